@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const studio: ViteUserConfig = {
+  root: inProject('app'),
+  base: './',
+  publicDir: inProject('public'),
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: { outDir: inProject('dist/studio'), emptyOutDir: true, reportCompressedSize: false },
+};
+
+/** The command is bundled whole but for DuckDB's native module, which is the package's only dependency. */
+const command: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, external: ['@duckdb/node-api'] },
+  build: {
+    ssr: inProject('packages/cli/src/main.ts'),
+    outDir: inProject('dist/cli'),
+    emptyOutDir: true,
+    target: 'node20',
+    reportCompressedSize: false,
+  },
+};
+
+const tests: ViteUserConfig = {
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['{app,packages}/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
+      { test: { name: 'interop', include: ['e2e/interop/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+    ],
+  },
+};
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'test') return tests;
+  return mode === 'cli' ? command : studio;
+});
