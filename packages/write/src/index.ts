@@ -1,0 +1,3 @@
+export { type OutputFormat, outputFormatOf, outputFormats } from './output-format.ts';
+export type { OutputRow, OutputTable, WriteOptions } from './output-table.ts';
+export { writeTable } from './write-table.ts';

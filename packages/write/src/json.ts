@@ -1,0 +1,97 @@
+import type { ColumnType, NamedType } from '@schema-studio/schema';
+import type { Emit, Encoder } from './encoder.ts';
+import { compact, entriesOf, partsOf } from './json-text.ts';
+import { wroteNotice } from './notice.ts';
+import { TextBuffer } from './text-buffer.ts';
+
+function isNonFinite(text: string): boolean {
+  return text === 'NaN' || text === 'Infinity' || text === '-Infinity';
+}
+
+/** Nested floats arrive as strings already, so only their type tells them from the text "NaN". */
+function nonFiniteCount(type: ColumnType | undefined, json: string): number {
+  if (!json.includes('NaN"') && !json.includes('Infinity"')) return 0;
+  switch (type?.type) {
+    case 'float32':
+    case 'float64':
+      return 1;
+    case 'list':
+      return partsOf(json).reduce((sum, item) => sum + nonFiniteCount(type.items, item), 0);
+    case 'map':
+      return entriesOf(json).reduce((sum, [, value]) => sum + nonFiniteCount(type.values, value), 0);
+    case 'struct':
+      return entriesOf(json).reduce((sum, [key, value]) => {
+        const field = type.fields.find(({ name }) => name === key);
+        return sum + nonFiniteCount(field, value);
+      }, 0);
+    default:
+      return 0;
+  }
+}
+
+/** Both formats put one compact record on a line; JSON wraps them in an array. */
+export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedType[], emit: Emit): Encoder {
+  const output = new TextBuffer(emit);
+  let nonFinite = 0;
+  let isEmpty = true;
+
+  function valueWriter(column: NamedType): (text: string) => string {
+    switch (column.type) {
+      case 'string':
+        return (text) => JSON.stringify(text);
+      case 'boolean':
+      case 'int8':
+      case 'int16':
+      case 'int32':
+      case 'int64':
+      case 'decimal':
+        return (text) => text;
+      case 'float32':
+      case 'float64':
+        return (text) => {
+          if (!isNonFinite(text)) return text;
+          nonFinite++;
+          return `"${text}"`;
+        };
+      case 'date':
+      case 'time':
+      case 'timestamp':
+      case 'timestamptz':
+      case 'duration':
+      case 'binary':
+        return (text) => `"${text}"`;
+      case 'list':
+      case 'map':
+      case 'struct':
+      case 'any':
+        return (text) => {
+          const json = compact(text);
+          nonFinite += nonFiniteCount(column, json);
+          return json;
+        };
+    }
+  }
+
+  const members = columns.map((column, index) => ({
+    key: `${index === 0 ? '' : ','}${JSON.stringify(column.name)}:`,
+    write: valueWriter(column),
+  }));
+
+  return {
+    add(row): void {
+      let record = '{';
+      let index = 0;
+      for (const { key, write } of members) {
+        const cell = row[index++];
+        record += key + (typeof cell === 'string' ? write(cell) : 'null');
+      }
+      output.append(format === 'jsonl' ? `${record}}\n` : `${isEmpty ? '[' : ','}\n${record}}`);
+      isEmpty = false;
+    },
+    finish(): string[] {
+      if (format === 'json') output.append(isEmpty ? '[]\n' : '\n]\n');
+      output.flush();
+      return wroteNotice(nonFinite, 'value', 'as text, since JSON has no number for NaN or Infinity.');
+    },
+  };
+}

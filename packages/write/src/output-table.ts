@@ -1,0 +1,17 @@
+import type { NamedType } from '@schema-studio/schema';
+
+/**
+ * One cell for each column: null, or the canonical text of the column's type. That is exact digits for numbers,
+ * ISO 8601 for dates, times and durations, base64 for bytes, and JSON for lists, structs, maps and `any`.
+ */
+export type OutputRow = readonly (string | null)[];
+
+export interface OutputTable {
+  columns: readonly NamedType[];
+  batches: AsyncIterable<readonly OutputRow[]>;
+}
+
+export interface WriteOptions {
+  /** In CSV, leaves text as it is even where a spreadsheet would take it for a formula. */
+  exactText?: boolean;
+}

@@ -1,0 +1,67 @@
+import { type NamedType, UserError } from '@schema-studio/schema';
+import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import type { Emit, Encoder } from '../encoder.ts';
+import { footerSchema, parquetSchema, placesStoredAsText } from './schema.ts';
+import { converterOf } from './values.ts';
+
+const rowGroupRows = 100_000;
+/** Ends a row group early where rows are wide. Each cell counts its text and the slot that holds it. */
+const rowGroupBytes = 32 << 20;
+const slotBytes = 8;
+
+function storageNotices(columns: readonly NamedType[]): string[] {
+  const reasons = [
+    ['duration', 'as ISO 8601 text, since Parquet has no type that holds every duration'],
+    ['struct', 'as JSON, since Parquet has no struct without fields'],
+  ] as const;
+  return reasons.flatMap(([kind, reason]) => {
+    const places = new Set(columns.flatMap((column) => placesStoredAsText(kind, column.name, column)));
+    return places.size === 0 ? [] : [`Wrote ${[...places].map((place) => `"${place}"`).join(', ')} ${reason}.`];
+  });
+}
+
+export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encoder {
+  if (columns.length === 0) throw new UserError('A Parquet file needs at least one column, and this table has none.');
+  const bytes = new ByteWriter();
+  const file = new ParquetWriter({ writer: bytes, schema: parquetSchema(columns) });
+  const group = columns.map((column) => ({
+    name: column.name,
+    convert: converterOf(column, column.name),
+    data: [] as unknown[],
+  }));
+  let rowCount = 0;
+  let size = 0;
+
+  /** The writer's `offset` goes on counting through the file while its buffer starts again. */
+  function flush(): void {
+    emit(new Uint8Array(bytes.getBuffer()));
+    bytes.index = 0;
+  }
+
+  function writeRowGroup(): void {
+    file.write({ columnData: group.map(({ name, data }) => ({ name, data })), rowGroupSize: rowCount });
+    flush();
+    for (const column of group) column.data = [];
+    rowCount = 0;
+    size = 0;
+  }
+
+  return {
+    add(row): void {
+      let index = 0;
+      for (const { convert, data } of group) {
+        const cell = row[index++];
+        data.push(typeof cell === 'string' ? convert(cell) : null);
+        size += slotBytes + (cell?.length ?? 0);
+      }
+      if (++rowCount >= rowGroupRows || size >= rowGroupBytes) writeRowGroup();
+    },
+    finish(): string[] {
+      if (rowCount > 0) writeRowGroup();
+      file.schema = footerSchema(file.schema);
+      file.finish();
+      flush();
+      return storageNotices(columns);
+    },
+  };
+}

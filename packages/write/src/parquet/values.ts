@@ -1,0 +1,133 @@
+import type { ColumnType, NamedType } from '@schema-studio/schema';
+import { CellError } from '../encoder.ts';
+import { compact, entriesOf, partsOf, unquoted } from '../json-text.ts';
+import { daysOf, microsecondsPerDay, timeOf, timestampOf } from '../temporal.ts';
+
+/** From canonical text to the value that hyparquet-writer stores exactly; undefined where the text does not fit. */
+type Convert = (text: string) => unknown;
+
+const integerPattern = /^-?\d+$/;
+const decimalPattern = /^(-?\d+)(?:\.(\d+))?$/;
+
+function integer(bits: 8 | 16 | 32 | 64): Convert {
+  return (text) => {
+    if (!integerPattern.test(text)) return undefined;
+    const value = BigInt(text);
+    if (BigInt.asIntN(bits, value) !== value) return undefined;
+    return bits === 64 ? value : Number(value);
+  };
+}
+
+function decimal(precision: number, scale: number): Convert {
+  const limit = 10n ** BigInt(precision);
+  return (text) => {
+    const [, whole, fraction = ''] = decimalPattern.exec(text) ?? [];
+    if (whole === undefined || /[1-9]/.test(fraction.slice(scale))) return undefined;
+    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0'));
+    return -limit < unscaled && unscaled < limit ? unscaled : undefined;
+  };
+}
+
+function float(round: (value: number) => number): Convert {
+  return (text) => {
+    const value = round(Number(text));
+    return text !== '' && (Number.isFinite(value) || String(value) === text) ? value : undefined;
+  };
+}
+
+function bytesOf(base64: string): Uint8Array | undefined {
+  if (base64.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(base64)) return undefined;
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+function struct(fields: readonly NamedType[], path: string): Convert {
+  const converters = new Map(fields.map((field) => [field.name, nested(field, `${path}.${field.name}`)]));
+  return (json) => {
+    if (!json.startsWith('{')) return undefined;
+    // Without a prototype, an absent field named `constructor` is absent.
+    const record: Record<string, unknown> = Object.create(null);
+    for (const [key, value] of entriesOf(json)) {
+      const convert = converters.get(key);
+      if (!convert) throw new CellError(path, `its type has no field "${key}", so Parquet would lose that value.`);
+      if (key in record) throw new CellError(path, `the key "${key}" occurs twice, so Parquet would lose a value.`);
+      record[key] = convert(value);
+    }
+    return fields.length === 0 ? '{}' : record;
+  };
+}
+
+function unchecked(type: ColumnType, path: string): Convert {
+  switch (type.type) {
+    case 'string':
+    case 'duration':
+      return (text) => (text.isWellFormed() ? text : undefined);
+    case 'any':
+      return (json) => (json.isWellFormed() ? compact(json) : undefined);
+    case 'boolean':
+      return (text) => (text === 'true' || text === 'false' ? text === 'true' : undefined);
+    case 'int8':
+      return integer(8);
+    case 'int16':
+      return integer(16);
+    case 'int32':
+      return integer(32);
+    case 'int64':
+      return integer(64);
+    case 'float32':
+      return float(Math.fround);
+    case 'float64':
+      return float((value) => value);
+    case 'decimal':
+      return decimal(type.precision, type.scale);
+    case 'date':
+      return daysOf;
+    case 'time':
+      return (text) => {
+        const time = timeOf(text);
+        return time === undefined ? undefined : BigInt(time);
+      };
+    case 'timestamp':
+    case 'timestamptz':
+      return (text) => {
+        const moment = timestampOf(text);
+        return moment && BigInt(moment.days) * BigInt(microsecondsPerDay) + BigInt(moment.time);
+      };
+    case 'binary':
+      return bytesOf;
+    case 'list': {
+      const item = nested(type.items, `${path}[]`);
+      return (json) => (json.startsWith('[') ? partsOf(json).map(item) : undefined);
+    }
+    case 'map': {
+      const key = converterOf(type.keys.type === 'any' ? { type: 'string' } : type.keys, `${path}[]`);
+      const value = nested(type.values, `${path}[]`);
+      return (json) =>
+        json.startsWith('{')
+          ? entriesOf(json).map(([name, part]) => ({ key: key(name), value: value(part) }))
+          : undefined;
+    }
+    case 'struct':
+      return struct(type.fields, path);
+  }
+}
+
+/** For a value inside JSON, where null is spelt out and text has its quotes. */
+function nested(type: ColumnType, path: string): Convert {
+  const convert = converterOf(type, path);
+  return (json) => (json === 'null' ? null : convert(type.type === 'any' ? json : unquoted(json)));
+}
+
+/** Throws for a value that the type cannot hold exactly. */
+export function converterOf(type: ColumnType, path: string): Convert {
+  const convert = unchecked(type, path);
+  const typeName = type.type === 'decimal' ? `decimal(${type.precision}, ${type.scale})` : type.type;
+  return (text) => {
+    const value = convert(text);
+    if (value !== undefined) return value;
+    const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+    throw new CellError(path, `${JSON.stringify(shown)} does not fit Parquet's ${typeName}.`);
+  };
+}
