@@ -1,5 +1,5 @@
 import { type NamedType, UserError } from '@schema-studio/schema';
-import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import { ByteWriter, type ColumnSource, ParquetWriter } from 'hyparquet-writer';
 import type { Emit, Encoder } from '../encoder.ts';
 import { footerSchema, parquetSchema, placesStoredAsText } from './schema.ts';
 import { converterOf } from './values.ts';
@@ -18,6 +18,16 @@ function storageNotices(columns: readonly NamedType[]): string[] {
     const places = new Set(columns.flatMap((column) => placesStoredAsText(kind, column.name, column)));
     return places.size === 0 ? [] : [`Wrote ${[...places].map((place) => `"${place}"`).join(', ')} ${reason}.`];
   });
+}
+
+function holdsNegativeZero(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return Object.is(value, -0);
+  return (Array.isArray(value) ? value : Object.values(value)).some(holdsNegativeZero);
+}
+
+/** The library's dictionaries take -0 for 0. */
+function columnSource(name: string, data: unknown[]): ColumnSource {
+  return holdsNegativeZero(data) ? { name, data, encoding: 'PLAIN' } : { name, data };
 }
 
 export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encoder {
@@ -39,7 +49,7 @@ export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encod
   }
 
   function writeRowGroup(): void {
-    file.write({ columnData: group.map(({ name, data }) => ({ name, data })), rowGroupSize: rowCount });
+    file.write({ columnData: group.map(({ name, data }) => columnSource(name, data)), rowGroupSize: rowCount });
     flush();
     for (const column of group) column.data = [];
     rowCount = 0;

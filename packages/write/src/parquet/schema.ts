@@ -8,8 +8,9 @@ const text: Annotation = { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_t
 const plainAnnotations: Record<PlainType, Annotation> = {
   string: text,
   boolean: { type: 'BOOLEAN' },
-  int8: { type: 'INT32', converted_type: 'INT_8', logical_type: { type: 'INTEGER', bitWidth: 8, isSigned: true } },
-  int16: { type: 'INT32', converted_type: 'INT_16', logical_type: { type: 'INTEGER', bitWidth: 16, isSigned: true } },
+  // The library writes the logical type INTEGER with a wrong Thrift type, which DuckDB and Arrow refuse.
+  int8: { type: 'INT32', converted_type: 'INT_8' },
+  int16: { type: 'INT32', converted_type: 'INT_16' },
   int32: { type: 'INT32' },
   int64: { type: 'INT64' },
   float32: { type: 'FLOAT' },
