@@ -1,0 +1,30 @@
+import { messageOf, UserError } from '@schema-studio/schema';
+
+/** Bytes that can be read from the start any number of times. */
+export type ByteSource = () => AsyncGenerator<Chunk, void>;
+
+export interface Chunk {
+  readonly bytes: Uint8Array;
+  /** The share of the file that has been read with this chunk. */
+  readonly progress: number;
+}
+
+const chunkBytes = 2 ** 20;
+
+export async function readRange(file: Blob, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    return new Uint8Array(await file.slice(start, Math.min(end, file.size)).arrayBuffer());
+  } catch (error) {
+    throw new UserError(`The file could not be read. It may have been changed or moved. (${messageOf(error)})`);
+  }
+}
+
+export function fileSource(file: Blob, signal?: AbortSignal, size = chunkBytes): ByteSource {
+  return async function* () {
+    for (let start = 0; start < file.size; start += size) {
+      const bytes = await readRange(file, start, start + size);
+      signal?.throwIfAborted();
+      yield { bytes, progress: Math.min(1, (start + size) / file.size) };
+    }
+  };
+}

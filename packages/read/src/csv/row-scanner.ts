@@ -1,0 +1,149 @@
+import { batchDialect } from '../batch/batch-dialect.ts';
+import type { BatchWriter } from '../batch/batch-writer.ts';
+import type { ByteWindow } from '../bytes/byte-window.ts';
+import { Byte, hasAt, textOf } from '../bytes/bytes.ts';
+import { counted } from '../wording.ts';
+import { type Dialect, isBlank, type ParsedRow, parseRow } from './parse-row.ts';
+
+export interface RowRules {
+  readonly dialect: Dialect;
+  readonly width: number;
+  readonly hasHeader: boolean;
+  /** How many empty cells past the last column a row may have, in a file whose lines end with delimiters. */
+  readonly trailing: number;
+  /** Whether a line that starts with `#` and is no row of the table is a comment. */
+  readonly comments: boolean;
+}
+
+/** Copies the rows of delimited text into batches. */
+export class RowScanner {
+  /** The line on which the next row starts. */
+  line: number;
+  blankRows = 0;
+  commentLines = 0;
+  strayQuotes = 0;
+  private readonly rules: RowRules;
+  /** The bytes at which plain copying stops, outside quotes and within. */
+  private readonly stopsPlain = new Uint8Array(256);
+  private readonly stopsQuoted = new Uint8Array(256);
+
+  constructor(rules: RowRules, line: number) {
+    this.rules = rules;
+    this.line = line;
+    for (const byte of [Byte.lineFeed, Byte.carriageReturn, batchDialect.delimiter, batchDialect.quote]) {
+      this.stopsPlain[byte] = 1;
+      this.stopsQuoted[byte] = 1;
+    }
+    const { delimiter, quote, backslash } = rules.dialect;
+    this.stopsPlain[delimiter[0] ?? 0] = 1;
+    if (quote >= 0) this.stopsQuoted[quote] = 1;
+    if (backslash) this.stopsQuoted[Byte.backslash] = 1;
+  }
+
+  /** Goes on until the batch is full or the window has no whole row left. */
+  scan(window: ByteWindow, writer: BatchWriter): void {
+    const { bytes } = window;
+    // Plain rows stop at a line feed at the latest, so the inner loops need not look for the end of the window.
+    const lastBreak = Math.max(bytes.lastIndexOf(Byte.lineFeed), this.lastReturn(bytes));
+    while (window.at < bytes.length && !writer.isFull) {
+      writer.reserve(window.unread + this.rules.width + 2);
+      const next = window.at <= lastBreak ? this.copyPlainRow(bytes, window.at, lastBreak, writer) : -1;
+      if (next >= 0) {
+        window.at = next;
+        continue;
+      }
+      const row = parseRow(bytes, window.at, window.done, this.rules.dialect);
+      if (!row) return;
+      this.writeOddRow(row, textOf(bytes, window.at, row.end), writer);
+      this.line += row.lineCount;
+      window.at = row.next;
+    }
+  }
+
+  private lastReturn(bytes: Uint8Array): number {
+    return bytes.includes(Byte.lineFeed) ? -1 : bytes.lastIndexOf(Byte.carriageReturn);
+  }
+
+  /** The fast way, for well-formed rows. Gives where the next row starts, or -1 to leave this one to `parseRow`. */
+  private copyPlainRow(bytes: Uint8Array, start: number, lastBreak: number, writer: BatchWriter): number {
+    const { stopsPlain, stopsQuoted } = this;
+    const { dialect, width, trailing } = this.rules;
+    const { quote, delimiter } = dialect;
+    const delimiterByte = delimiter[0];
+    const delimiterLength = delimiter.length;
+    const out = writer.bytes;
+    let to = writer.at;
+    let at = start;
+    let cells = 0;
+    let lines = 1;
+    let visible = false;
+    let byte = 0;
+    for (;;) {
+      out[to++] = 0x1f;
+      cells++;
+      byte = bytes[at] as number;
+      if (byte === quote) {
+        const open = to;
+        out[to++] = 0x1e;
+        visible ||= (bytes[at + 1] as number) > 0x20 && bytes[at + 1] !== quote;
+        for (;;) {
+          byte = bytes[++at] as number;
+          if (stopsQuoted[byte] === 0) out[to++] = byte;
+          else if (byte === quote) {
+            byte = bytes[++at] as number;
+            if (byte !== quote) break;
+            out[to++] = byte;
+          } else if ((byte === 0x0a || byte === 0x0d) && at < lastBreak) {
+            if (byte === 0x0a || bytes[at + 1] !== 0x0a) lines++;
+            out[to++] = byte;
+          } else return -1;
+        }
+        if (to === open + 1) to = open;
+        else out[to++] = 0x1e;
+      } else {
+        if (byte === 0x20) {
+          while (bytes[at] === 0x20 && delimiterByte !== 0x20) out[to++] = bytes[at++] as number;
+          byte = bytes[at] as number;
+          if (byte === quote) return -1;
+        }
+        visible ||= byte > 0x20 && byte !== delimiterByte;
+        while (stopsPlain[byte] === 0) {
+          out[to++] = byte;
+          byte = bytes[++at] as number;
+        }
+      }
+      if (byte !== delimiterByte) break;
+      if (delimiterLength > 1 && !hasAt(bytes, at, delimiter)) return -1;
+      at += delimiterLength;
+      if (cells < width) continue;
+      for (let extra = 1; extra < trailing && hasAt(bytes, at, delimiter); extra++) at += delimiterLength;
+      byte = trailing > 0 ? (bytes[at] as number) : 0;
+      break;
+    }
+    if ((byte !== 0x0a && byte !== 0x0d) || cells !== width || !visible) return -1;
+    writer.at = to;
+    writer.endRow(this.line);
+    this.line += lines;
+    return at + (byte === 0x0d && bytes[at + 1] === 0x0a ? 2 : 1);
+  }
+
+  private writeOddRow({ cells, unclosed, strayQuotes }: ParsedRow, text: string, writer: BatchWriter): void {
+    const { width, trailing, hasHeader, comments } = this.rules;
+    if (cells.every(isBlank)) {
+      this.blankRows++;
+      return;
+    }
+    const fits = cells.length >= width && cells.length <= width + trailing && cells.slice(width).every(isBlank);
+    if (!fits && comments && text.startsWith('#')) {
+      this.commentLines++;
+      return;
+    }
+    if (unclosed) writer.markMalformed(this.line, text, 'opens a quote that is never closed');
+    else if (!fits) {
+      const reason = `has ${counted(cells.length, 'cell')}, and the ${hasHeader ? 'header' : 'table'} has ${width}`;
+      writer.markMalformed(this.line, text, reason);
+    } else this.strayQuotes += strayQuotes;
+    for (let index = 0; index < width; index++) writer.cell(cells[index] || null);
+    writer.endRow(this.line);
+  }
+}

@@ -1,0 +1,4 @@
+export { batchDialect } from './batch/batch-dialect.ts';
+export { limits } from './limits.ts';
+export { openTable } from './open-table.ts';
+export type * from './table.ts';

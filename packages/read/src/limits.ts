@@ -1,0 +1,34 @@
+import { UserError } from '@schema-studio/schema';
+
+const megabyte = 2 ** 20;
+const gigabyte = 2 ** 30;
+
+export const limits = {
+  columns: 5_000,
+  /** For one cell, and so for all the cells of one row or record. */
+  rowBytes: 32 * megabyte,
+  jsonDepth: 64,
+  gunzippedBytes: 16 * gigabyte,
+  /** Tables shrink to a tenth or so; a file made to exhaust memory shrinks to a thousandth. */
+  gzipRatio: 500,
+  gzipRatioFromBytes: 256 * megabyte,
+  /** For each part of a workbook, such as one sheet. */
+  xlsxPartBytes: 2 * gigabyte,
+} as const;
+
+export const sizeText = (bytes: number): string =>
+  bytes >= gigabyte ? `${+(bytes / gigabyte).toFixed(1)} GB` : `${+(bytes / megabyte).toFixed(1)} MB`;
+
+export function checkColumnCount(count: number): void {
+  if (count <= limits.columns) return;
+  throw new UserError(`The table has more than ${limits.columns.toLocaleString('en')} columns, which is the limit.`);
+}
+
+/** `place` is such as `Line 12`. */
+export function rowTooLong(place: string): UserError {
+  return new UserError(`${place} is longer than ${sizeText(limits.rowBytes)}, the limit for one cell or row.`);
+}
+
+export function nestedTooDeeply(place: string): UserError {
+  return new UserError(`${place} is nested more than ${limits.jsonDepth} levels deep, which is the limit.`);
+}
