@@ -30,7 +30,15 @@ const tests: ViteUserConfig = {
   test: {
     projects: [
       { test: { name: 'unit', include: ['{app,packages}/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
-      { test: { name: 'interop', include: ['e2e/interop/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: 'interop',
+          globalSetup: 'e2e/interop/python.ts',
+          include: ['e2e/interop/**/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 };

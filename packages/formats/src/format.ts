@@ -1,0 +1,62 @@
+import type { Schema, SchemaDocument } from '@schema-studio/schema';
+
+/** Something that a conversion dropped or weakened. */
+export interface Loss {
+  /** As problems name it (`items[].sku`); null for the table. */
+  readonly column: string | null;
+  /** The check's kind, or the document's key. */
+  readonly check: string;
+  /** A whole sentence that does not repeat the column's name. */
+  readonly message: string;
+}
+
+export interface ExportInput {
+  readonly schema: Schema;
+  /** The same as a document that stands alone. */
+  readonly merged: SchemaDocument;
+  /** The YAML that the user wrote, comments and all, if there is any. */
+  readonly text?: string;
+}
+
+export interface Exported {
+  readonly text: string;
+  readonly losses: readonly Loss[];
+}
+
+export interface ImportedTable {
+  /** What to call it where a file has several. */
+  readonly name: string;
+  readonly document: SchemaDocument;
+  readonly losses: readonly Loss[];
+}
+
+/** A choice that an export offers. The first is the default. */
+export interface ExportOption {
+  readonly name: string;
+  readonly label: string;
+  readonly choices: readonly { readonly value: string; readonly label: string }[];
+}
+
+export interface Importer {
+  /** Whether the text looks like this format. It is asked of data files too, so it is quick and strict. */
+  recognises(text: string): boolean;
+  /** Every table in the text, at least one. Throws a `UserError` that gives the place of what cannot be read. */
+  read(text: string): readonly ImportedTable[];
+}
+
+export interface Format {
+  /** As `--to` and `--from` take it. */
+  readonly id: string;
+  readonly title: string;
+  readonly group: 'Schema Studio' | 'TypeScript' | 'Spark' | 'Python' | 'Standards' | 'SQL';
+  readonly language: 'yaml' | 'json' | 'typescript' | 'python' | 'sql';
+  /** What follows the schema's name in a downloaded file's: `.schema.yaml`, `_model.py`. */
+  readonly ending: string;
+  /** A line or a few on what it is and how to use it. Code stands in backticks. */
+  readonly usage: string;
+  readonly options?: readonly ExportOption[];
+  export(input: ExportInput, options: Readonly<Record<string, string>>): Exported;
+  readonly importer?: Importer;
+}
+
+export const describeLoss = ({ column, message }: Loss): string => `${column ?? 'The table'}: ${message}`;

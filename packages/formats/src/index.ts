@@ -1,0 +1,3 @@
+export * from './convert.ts';
+export * from './format.ts';
+export * from './registry.ts';

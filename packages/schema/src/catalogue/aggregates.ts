@@ -1,0 +1,44 @@
+import { aggregate, cast } from '../expression/build.ts';
+import { type Expression, types } from '../expression/tree.ts';
+
+export interface AggregateFunction {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly description: string;
+  readonly takesNumbers: boolean;
+  build(value: Expression): Expression;
+}
+
+const ofFloats = (name: 'mean' | 'stddev' | 'median', description: string, aliases?: string[]): AggregateFunction => ({
+  name,
+  ...(aliases && { aliases }),
+  description,
+  takesNumbers: true,
+  build: (value) => aggregate(name, cast(value, types.float)),
+});
+
+/** The functions of an `aggregate` check. All of them leave out nulls. */
+export const aggregateFunctions: readonly AggregateFunction[] = [
+  {
+    name: 'count',
+    description: 'How many values are not null. `count(*)` counts rows, and `count(DISTINCT x)` different values.',
+    takesNumbers: false,
+    build: (value) => aggregate('count', value),
+  },
+  {
+    name: 'sum',
+    description: 'The total, exact for whole numbers and decimals.',
+    takesNumbers: true,
+    build: (value) => aggregate('sum', value),
+  },
+  { name: 'min', description: 'The least value.', takesNumbers: false, build: (value) => aggregate('min', value) },
+  { name: 'max', description: 'The greatest value.', takesNumbers: false, build: (value) => aggregate('max', value) },
+  ofFloats('mean', 'The arithmetic mean.', ['avg']),
+  ofFloats('median', 'The middle value, or the mean of the middle two.'),
+  ofFloats('stddev', 'The standard deviation of a sample.', ['std']),
+];
+
+export function findAggregate(name: string): AggregateFunction | undefined {
+  const wanted = name.toLowerCase();
+  return aggregateFunctions.find((entry) => entry.name === wanted || entry.aliases?.includes(wanted));
+}

@@ -1,0 +1,250 @@
+import type { z } from 'zod';
+import { and, call, search, share, TRUE, term } from '../expression/build.ts';
+import { among, type Comparison, compare } from '../expression/compare.ts';
+import type { Expression } from '../expression/tree.ts';
+import { at, Mistake } from '../mistake.ts';
+import { groupPattern } from '../pattern.ts';
+import { approximate, type Scalar, spell } from '../scalar.ts';
+import { counted, listed, quoted } from '../wording.ts';
+import { type ArgumentsOf, argument } from './arguments.ts';
+import type { Test } from './test.ts';
+import type { Family } from './types.ts';
+
+export interface ColumnCheckContext {
+  /** The converted cell. */
+  readonly value: Expression;
+  /** An argument as a literal of the column's type. */
+  literal(value: Scalar, ...path: (string | number)[]): Expression;
+  condition(text: string, key: string): Expression;
+}
+
+export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  readonly title: string;
+  readonly description: string;
+  readonly args: Shape;
+  readonly fits: readonly Family[];
+  /** Follows the column's name, and starts with "must". `show` spells a value of the column. */
+  sentence(args: ArgumentsOf<Shape>, show: (value: Scalar) => string): string;
+  /** What is true of a cell that passes, or the tests of a check that looks beyond the cell. */
+  test(args: ArgumentsOf<Shape>, context: ColumnCheckContext): Expression | readonly Test[];
+}
+
+const define = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): ColumnCheckEntry<Shape> => entry;
+
+const ordered: readonly Family[] = ['number', 'moment', 'time', 'duration', 'text'];
+const scalars: readonly Family[] = [...ordered, 'boolean', 'binary'];
+
+const valueArgs = { value: argument.value('value', 'What to compare with.') };
+const comparison = (
+  title: string,
+  words: string,
+  operator: Comparison,
+  fits = ordered,
+): ColumnCheckEntry<typeof valueArgs> =>
+  define({
+    title,
+    description: `The cell must ${words} \`value\`.`,
+    args: valueArgs,
+    fits,
+    sentence: ({ value }, show) => `must ${words} ${show(value)}`,
+    test: (args, { value, literal }) => compare(operator, value, literal(args.value, 'value')),
+  });
+
+const literals = (values: readonly Scalar[], { literal }: ColumnCheckContext): Expression[] =>
+  values.map((value, index) => literal(value, 'values', index));
+
+const patternArgs = { pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.') };
+const pattern = (
+  title: string,
+  description: string,
+  words: string,
+  wrap: (group: string) => string,
+): ColumnCheckEntry<typeof patternArgs> =>
+  define({
+    title,
+    description,
+    args: patternArgs,
+    fits: ['text'],
+    sentence: (args) => `must ${words} the pattern ${args.pattern}`,
+    test: (args, { value }) => search(value, wrap(at(['pattern'], () => groupPattern(args.pattern)))),
+  });
+
+const affixArgs = { value: argument.text('text', 'Taken literally.') };
+const affix = (title: string, end: 'start' | 'end'): ColumnCheckEntry<typeof affixArgs> =>
+  define({
+    title,
+    description: `The text must ${end} with \`value\`, taken literally.`,
+    args: affixArgs,
+    fits: ['text'],
+    sentence: ({ value }) => `must ${end} with ${quoted(value)}`,
+    test: (args, { value }) => call(`${end}s_with`, value, args.value),
+  });
+
+export const countArgs = {
+  min: argument.count('from', 'The least that is allowed.').optional(),
+  max: argument.count('to', 'The most that is allowed.').optional(),
+};
+type Counts = ArgumentsOf<typeof countArgs>;
+
+export function countWords({ min, max }: Counts, unit: string): string {
+  if (min === undefined || max === undefined)
+    return `at ${min === undefined ? 'most' : 'least'} ${counted(min ?? max ?? 0, unit)}`;
+  return min === max
+    ? `exactly ${counted(min, unit)}`
+    : `${counted(min, '').replace(/ s?$/, '')} to ${counted(max, unit)}`;
+}
+
+export function checkBounds(min: number | string | undefined, max: number | string | undefined): void {
+  if (min === undefined && max === undefined) throw new Mistake('Give "min", "max" or both.');
+  if (min !== undefined && max !== undefined && min > max)
+    throw new Mistake('"min" is above "max", so nothing could pass.', undefined, ['min']);
+}
+
+export function countWithin(count: Expression, { min, max }: Counts): Expression {
+  checkBounds(min, max);
+  const value = min === undefined || max === undefined ? count : share(count);
+  return and(
+    min === undefined ? TRUE : call('greater_or_equal', value, term(min)),
+    max === undefined ? TRUE : call('less_or_equal', value, term(max)),
+  );
+}
+
+const octet = '(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])';
+const label = '[^\\s@.,;:<>()\\[\\]\\\\"/]+';
+
+/** Each pattern is for the whole text, and means the same in RE2, JavaScript, Python and Java. */
+export const textFormats = {
+  email: {
+    noun: 'an e-mail address',
+    pattern: `[^\\s@.,;:<>()\\[\\]\\\\"]+(?:\\.[^\\s@.,;:<>()\\[\\]\\\\"]+)*@${label}(?:\\.${label})+`,
+  },
+  url: { noun: 'a URL', pattern: '[A-Za-z][A-Za-z0-9+.-]*://[^\\s/?#]+(?:[/?#]\\S*)?' },
+  uuid: { noun: 'a UUID', pattern: '[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}' },
+  ipv4: { noun: 'an IPv4 address', pattern: `${octet}(?:\\.${octet}){3}` },
+} as const;
+
+/** For the order of two bounds: numbers, times and durations by size, dates and text by their spelling. */
+const sizeOf = (bound: Expression | undefined): number | string | undefined => {
+  if (bound?.kind !== 'literal') return undefined;
+  return ['string', 'date', 'timestamp'].includes(bound.type.name)
+    ? String(bound.value)
+    : approximate(String(bound.value));
+};
+
+export const columnChecks = {
+  in_range: define({
+    title: 'In range',
+    description: 'The cell must lie between `min` and `max`. Either may be left out.',
+    args: {
+      min: argument.value('from', 'The lower bound.').optional(),
+      max: argument.value('to', 'The upper bound.').optional(),
+      include_min: argument.boolean('include the lower bound', 'Whether `min` itself passes.', true).optional(),
+      include_max: argument.boolean('include the upper bound', 'Whether `max` itself passes.', true).optional(),
+    },
+    fits: ordered,
+    sentence: ({ min, max, include_min = true, include_max = true }, show) => {
+      if (min !== undefined && max !== undefined && include_min && include_max)
+        return `must be between ${show(min)} and ${show(max)}`;
+      const lower = min === undefined ? [] : [`${include_min ? 'at least' : 'greater than'} ${show(min)}`];
+      const upper = max === undefined ? [] : [`${include_max ? 'at most' : 'less than'} ${show(max)}`];
+      return `must be ${[...lower, ...upper].join(' and ')}`;
+    },
+    test: ({ min, max, include_min = true, include_max = true }, { value, literal }) => {
+      const lower = min === undefined ? undefined : literal(min, 'min');
+      const upper = max === undefined ? undefined : literal(max, 'max');
+      checkBounds(sizeOf(lower), sizeOf(upper));
+      return and(
+        lower ? compare(include_min ? 'greater_or_equal' : 'greater', value, lower) : TRUE,
+        upper ? compare(include_max ? 'less_or_equal' : 'less', value, upper) : TRUE,
+      );
+    },
+  }),
+  greater_than: comparison('Greater than', 'be greater than', 'greater'),
+  greater_than_or_equal_to: comparison('At least', 'be at least', 'greater_or_equal'),
+  less_than: comparison('Less than', 'be less than', 'less'),
+  less_than_or_equal_to: comparison('At most', 'be at most', 'less_or_equal'),
+  equal_to: comparison('Equal to', 'be', 'equal', scalars),
+  not_equal_to: comparison('Not equal to', 'not be', 'not_equal', scalars),
+  isin: define({
+    title: 'One of',
+    description: 'The cell must be one of `values`.',
+    args: { values: argument.values('values', 'The values that are allowed.') },
+    fits: scalars,
+    sentence: ({ values }, show) =>
+      values.length === 0 ? 'must be empty, since no value is allowed' : `must be ${listed(values.map(show), 'or')}`,
+    test: ({ values }, context) => among(context.value, literals(values, context)),
+  }),
+  notin: define({
+    title: 'None of',
+    description: 'The cell must be none of `values`.',
+    args: { values: argument.values('values', 'The values that are forbidden.') },
+    fits: scalars,
+    sentence: ({ values }, show) => `must not be ${listed(values.map(show), 'or')}`,
+    test: ({ values }, context) => among(context.value, literals(values, context), false),
+  }),
+  unique_values_eq: define({
+    title: 'Exactly these values',
+    description: 'The column must hold each of `values`, and no other. A row with another is rejected.',
+    args: { values: argument.values('values', 'The values that must all occur.') },
+    fits: scalars,
+    sentence: ({ values }, show) => `must hold exactly the values ${listed(values.map(show), 'and')}`,
+    test: ({ values }, context) => {
+      const wanted = literals(values, context);
+      const options = wanted.map((one, index) => ({
+        name: spell(values[index] ?? ''),
+        found: compare('equal', context.value, one),
+      }));
+      return [
+        { kind: 'row', passes: among(context.value, wanted) },
+        { kind: 'presence', options },
+      ];
+    },
+  }),
+  str_length: define({
+    title: 'Length',
+    description: 'The number of code points must lie between `min` and `max`.',
+    args: countArgs,
+    fits: ['text'],
+    sentence: (args) => `must have ${countWords(args, 'character')}`,
+    test: (args, { value }) => countWithin(call('length', value), args),
+  }),
+  str_format: define({
+    title: 'Format',
+    description: 'The text must have a well-known format.',
+    args: { format: argument.choice('format', 'Which format.', ['email', 'url', 'uuid', 'ipv4']) },
+    fits: ['text'],
+    sentence: ({ format }) => `must be ${textFormats[format].noun}`,
+    test: ({ format }, { value }) => search(value, `^${textFormats[format].pattern}$`),
+  }),
+  str_fullmatch: pattern('Matches wholly', 'The whole text must match `pattern`.', 'match', (group) => `^${group}$`),
+  str_matches: pattern(
+    'Matches from the start',
+    'The text must match `pattern` from its start, as in pandera.',
+    'start with',
+    (group) => `^${group}`,
+  ),
+  str_contains: pattern(
+    'Contains a match',
+    '`pattern` must be found somewhere in the text.',
+    'contain',
+    (group) => group,
+  ),
+  str_startswith: affix('Starts with', 'start'),
+  str_endswith: affix('Ends with', 'end'),
+  list_length: define({
+    title: 'Number of items',
+    description: 'The number of items must lie between `min` and `max`.',
+    args: countArgs,
+    fits: ['list'],
+    sentence: (args) => `must have ${countWords(args, 'item')}`,
+    test: (args, { value }) => countWithin(call('list_length', value), args),
+  }),
+  expr: define({
+    title: 'Expression',
+    description: '`expr` must be true. `$value` is the cell, and other columns go by their names.',
+    args: { expr: argument.expression('expression', 'True for a cell that passes, as in `$value % 5 = 0`.') },
+    fits: [...scalars, 'list', 'map', 'struct', 'any'],
+    sentence: ({ expr }) => `must satisfy ${expr}`,
+    test: ({ expr }, { condition }) => condition(expr, 'expr'),
+  }),
+};

@@ -1,0 +1,169 @@
+import type { ColumnType } from '../column-type.ts';
+import type { Parse } from '../document/model.ts';
+import {
+  and,
+  bind,
+  call,
+  choose,
+  coalesce,
+  FALSE,
+  isIn,
+  isNull,
+  isPresent,
+  not,
+  nullOf,
+  or,
+  retype,
+  sameType,
+  search,
+  share,
+  TRUE,
+  when,
+} from '../expression/build.ts';
+import { type Expression, types, type ValueType } from '../expression/tree.ts';
+import { at } from '../mistake.ts';
+import { Kind } from '../shape.ts';
+import { type Cell, isKind, textKinds } from './cell.ts';
+import { fromFormat } from './date-format.ts';
+import { containerOf, jsonOfCell } from './json.ts';
+import { dateAt, timeAt, toDate, toDuration, toTime, toTimestamp } from './moments.ts';
+import { toDecimal, toFloat, toInteger, withoutMarks } from './numbers.ts';
+
+export interface Conversion {
+  /** Null where the cell is empty or does not fit. For a list, a map or a struct, the cell's JSON. */
+  readonly value: Expression;
+  /** Whether the cell holds something that does not fit. Never null. */
+  readonly failed: Expression;
+}
+
+export function valueTypeOf(column: ColumnType): ValueType {
+  switch (column.type) {
+    case 'int8':
+    case 'int16':
+    case 'int32':
+    case 'int64':
+      return types.integer;
+    case 'float32':
+    case 'float64':
+      return types.float;
+    case 'decimal':
+      return { name: 'decimal', precision: column.precision, scale: column.scale };
+    case 'timestamptz':
+      return { name: 'timestamp', zoned: true };
+    case 'binary':
+      return types.string;
+    case 'list':
+      return { name: 'list', items: valueTypeOf(column.items) };
+    case 'map':
+    case 'struct':
+    case 'any':
+      return types.json;
+    default:
+      return types[column.type];
+  }
+}
+
+export function toBoolean(text: Expression, yes: readonly string[], no: readonly string[]): Expression {
+  const among = (word: Expression, spell: (word: string) => string): Expression =>
+    choose([
+      [isIn(word, yes.map(spell)), TRUE],
+      [isIn(word, no.map(spell)), FALSE],
+    ]);
+  const folded = bind(call('lower', call('trim', text)), (word) => among(word, (known) => known.trim().toLowerCase()));
+  return coalesce(among(text, String), folded);
+}
+
+const base64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';
+
+/** `parse` says how text is spelt. A value that was stored as a number, a boolean or a date has no spelling. */
+function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
+  const { text } = cell;
+  const isText = isKind(cell, ...textKinds);
+  const plainNumber = (): Expression => share(when(isText, withoutMarks(text, parse), text));
+  const moment = (plain: (text: Expression) => Expression, narrow: (moment: Expression) => Expression): Expression => {
+    const { format } = parse;
+    if (format === undefined) return plain(text);
+    // A spreadsheet keeps 20240131 as a number, so only what is stored as a date is spared the format.
+    const formatted = at(['parse', 'format'], () => narrow(fromFormat(text, format)));
+    return when(isKind(cell, Kind.temporal), plain(text), formatted);
+  };
+  switch (column.type) {
+    case 'string':
+      return choose(
+        [
+          [isKind(cell, Kind.object, Kind.array), nullOf(types.string)],
+          [isKind(cell, Kind.binary), call('decode_base64', text)],
+        ],
+        text,
+      );
+    case 'boolean': {
+      const spelt = toBoolean(text, parse.true_values ?? ['true', '1'], parse.false_values ?? ['false', '0']);
+      return when(isKind(cell, Kind.boolean), call('equal', text, 'true'), spelt);
+    }
+    case 'int8':
+    case 'int16':
+    case 'int32':
+    case 'int64':
+      return toInteger(plainNumber(), Number(column.type.slice(3)));
+    case 'float32':
+    case 'float64':
+      return toFloat(plainNumber(), column.type === 'float32' ? 32 : 64);
+    case 'decimal':
+      return toDecimal(plainNumber(), column.precision, column.scale);
+    case 'date':
+      return moment(toDate, dateAt);
+    case 'time':
+      return moment(toTime, timeAt);
+    case 'timestamp':
+    case 'timestamptz':
+      return retype(
+        moment(toTimestamp, (same) => same),
+        valueTypeOf(column),
+      );
+    case 'duration':
+      return toDuration(text);
+    case 'binary': {
+      const spelt = and(isText, search(call('trim', text), base64));
+      return choose([
+        [isKind(cell, Kind.binary), text],
+        [spelt, call('trim', text)],
+      ]);
+    }
+    case 'list':
+      return containerOf(cell, Kind.array);
+    case 'map':
+    case 'struct':
+      return containerOf(cell, Kind.object);
+    case 'any':
+      return retype(jsonOfCell(cell), types.json);
+  }
+}
+
+/** Whether a value that a step has already typed is sure to be one of this type. */
+function isAlready({ type }: Expression, column: ColumnType): boolean {
+  return (
+    /^(int64|float64|decimal|boolean|date|time|timestamp|duration)$/.test(column.type) &&
+    sameType(type, valueTypeOf(column))
+  );
+}
+
+/** The cell with the words of `parse.nulls` taken as empty. */
+export function withoutNullWords(cell: Cell, column: ColumnType, { nulls = [] }: Parse): Cell {
+  if (nulls.length === 0) return cell;
+  const { typed: _typed, ...untyped } = cell;
+  const word = column.type === 'string' ? cell.text : call('trim', cell.text);
+  return { ...untyped, text: share(when(isIn(word, nulls), nullOf(types.string), cell.text)) };
+}
+
+/** Converts a cell exactly, or finds that it does not fit. It looks no deeper than the cell's own level. */
+export function convert(given: Cell, column: ColumnType, parse: Parse = {}): Conversion {
+  const cell = withoutNullWords(given, column, parse);
+  if (cell.typed && isAlready(cell.typed, column))
+    return { value: retype(cell.typed, valueTypeOf(column)), failed: FALSE };
+  const result = read(cell, column, parse);
+  if (cell.kinds.length === 0) return { value: nullOf(result.type), failed: FALSE };
+  const value = share(result);
+  if (value === cell.text || column.type === 'any') return { value, failed: FALSE };
+  const settled = or(isPresent(value), isNull(cell.text));
+  return { value, failed: share(when(settled, FALSE, not(call('equal', call('trim', cell.text), '')))) };
+}

@@ -1,0 +1,127 @@
+// Engines' casts round, and take hexadecimal and underscores. Here a cast sees only text that it reads exactly.
+import type { Parse } from '../document/model.ts';
+import {
+  and,
+  bind,
+  call,
+  cast,
+  choose,
+  coalesce,
+  concat,
+  extract,
+  literal,
+  not,
+  or,
+  rewrite,
+  search,
+  share,
+  when,
+} from '../expression/build.ts';
+import { type Expression, types, type ValueType } from '../expression/tree.ts';
+import { escapePattern } from '../pattern.ts';
+
+const mantissa = '[+-]?(?:\\d+\\.?\\d*|\\.\\d+)';
+export const numberPattern = `^${mantissa}(?:[eE][+-]?\\d{1,3})?$`;
+const notFinite = '(?i:[+-]?(?:nan|inf|infinity))';
+
+/** A number spelt with these marks, in the plain spelling; null where the marks stand wrongly. */
+export function withoutMarks(text: Expression, { decimal_mark, group_mark }: Parse): Expression {
+  const point = decimal_mark ?? (group_mark === '.' ? ',' : '.');
+  if (point === '.' && !group_mark) return text;
+  const group = group_mark === ' ' ? '[ \u00a0\u202f]' : escapePattern(group_mark ?? '');
+  // Groups of two before the last are India's: 12,34,567.
+  const grouped = group && `[1-9]\\d{0,2}(?:${group}\\d{3})+|[1-9]\\d?(?:${group}\\d{2})+${group}\\d{3}|`;
+  const pattern = `^(?:[+-]?(?:${grouped}\\d*)(?:${escapePattern(point)}\\d*)?(?:[eE][+-]?\\d+)?|${notFinite})$`;
+  const trimmed = share(call('trim', text));
+  const ungroup = group_mark === ' ' ? rewrite(trimmed, group, '') : call('replace', trimmed, group_mark ?? '', '');
+  const ungrouped = group ? ungroup : trimmed;
+  return when(search(trimmed, pattern), point === '.' ? ungrouped : call('replace', ungrouped, point, '.'));
+}
+
+/** `1.5e3` as `1500.`, by moving the point. DuckDB's own reading of an exponent rounds and overflows too early. */
+function withoutExponent(text: Expression): Expression {
+  const zeros = 40;
+  const padding = '0'.repeat(zeros);
+  const digits = concat(padding, rewrite(text, '^[+-]|\\.|[eE].*', ''), padding);
+  const exponent = cast(extract(text, '[eE]\\+?(.*)'), types.integer);
+  const point = call('add', call('add', call('length', extract(text, '\\d*(?:[.eE])', 0)), zeros - 1), exponent);
+  return bind(point, (place) =>
+    when(
+      and(call('greater_or_equal', place, 0), call('less_or_equal', place, call('length', digits))),
+      concat(
+        extract(text, '^-?', 0),
+        '0',
+        call('substring', digits, 1, place),
+        '.',
+        call('substring', digits, call('add', place, 1)),
+      ),
+    ),
+  );
+}
+
+/** Any spelling of a number that has no more than `scale` digits after the point, zeros aside. */
+function exactly(text: Expression, type: ValueType, scale: number): Expression {
+  const plain = choose([
+    [search(text, `^${mantissa}$`), text],
+    [search(text, numberPattern), withoutExponent(text)],
+  ]);
+  const fitting = `^(?:\\+|(-))?0*(\\d*)(?:\\.(\\d{0,${scale}})0*)?$`;
+  return bind(plain, (number) =>
+    when(search(number, fitting), cast(rewrite(number, fitting, scale === 0 ? '\\10\\2' : '\\10\\2.\\30'), type)),
+  );
+}
+
+/** The usual spelling is told by a cheap test, and only the other rows take the long way. */
+const otherwiseTrimmed = (usual: Expression, text: Expression, rest: (text: Expression) => Expression): Expression =>
+  coalesce(usual, bind(call('trim', text), rest));
+
+export function toInteger(text: Expression, bits: number): Expression {
+  const lenient = share(cast(text, types.integer));
+  const usual = when(call('equal', cast(lenient, types.string), text), lenient);
+  const value = otherwiseTrimmed(usual, text, (trimmed) => exactly(trimmed, types.integer, 0));
+  if (bits === 64) return value;
+  const [wide, bound] = [share(value), 2 ** (bits - 1)];
+  return when(and(call('greater_or_equal', wide, -bound), call('less', wide, bound)), wide);
+}
+
+export function toDecimal(text: Expression, precision: number, scale: number): Expression {
+  const type: ValueType = { name: 'decimal', precision, scale };
+  const usual = when(search(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type));
+  return otherwiseTrimmed(usual, text, (trimmed) => exactly(trimmed, type, scale));
+}
+
+const floats = {
+  32: { exactDigits: 7, significand: 24, least: '1.4e-45', most: '3.4028235e38' },
+  64: { exactDigits: 15, significand: 53, least: '5e-324', most: '1.7976931348623157e308' },
+} as const;
+
+/**
+ * A fraction is taken as the nearest float, since that is what the type is for. What the float would not give back
+ * does not fit: a number too large or too small, and a whole number past its digits, such as a long identifier.
+ */
+export function toFloat(text: Expression, bits: 32 | 64): Expression {
+  const { exactDigits, significand, least, most } = floats[bits];
+  const float = (value: string): Expression => literal(types.float, value);
+  const usual = when(search(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float));
+  const checked = (trimmed: Expression, value: Expression): Expression => {
+    const size = call('abs', value);
+    const inRange = and(call('greater_or_equal', size, float(least)), call('less_or_equal', size, float(most)));
+    const givenBack = call(
+      'equal',
+      rewrite(cast(value, types.string), '^-|\\.|0*(?:\\.0)?(?:[eE].*)?$', ''),
+      rewrite(trimmed, '^[+-]?0*|0*$', ''),
+    );
+    const held = bits === 64 ? givenBack : search(trimmed, `^[+-]?\\d{1,${exactDigits - 1}}0*$`);
+    const tooLong = and(search(trimmed, '^[+-]?\\d+$'), call('greater_or_equal', size, float(`${2 ** significand}`)));
+    const limit = search(trimmed, `^[+-]?${2 ** significand}$`);
+    return when(or(and(inRange, or(not(tooLong), held, limit)), search(trimmed, '^[^1-9eE]*(?:[eE]|$)')), value);
+  };
+  return otherwiseTrimmed(usual, text, (trimmed) =>
+    choose([
+      [search(trimmed, numberPattern), bind(cast(trimmed, types.float), (value) => checked(trimmed, value))],
+      [search(trimmed, '^(?i:[+-]?nan)$'), float('NaN')],
+      [search(trimmed, '^-(?i:inf|infinity)$'), float('-Infinity')],
+      [search(trimmed, `^${notFinite}$`), float('Infinity')],
+    ]),
+  );
+}

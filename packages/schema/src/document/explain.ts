@@ -1,0 +1,101 @@
+// Zod's issues in plain words.
+import type { z } from 'zod';
+import { columnChecks } from '../catalogue/column-checks.ts';
+import { steps } from '../catalogue/steps.ts';
+import { tableChecks } from '../catalogue/table-checks.ts';
+import { transforms } from '../catalogue/transforms.ts';
+import type { DocumentPath } from '../mistake.ts';
+import { didYouMean } from '../names.ts';
+import { isScalar, spell } from '../scalar.ts';
+import { listed, quoted } from '../wording.ts';
+
+export interface Explained {
+  readonly message: string;
+  readonly path: DocumentPath;
+  readonly atKey?: boolean;
+}
+
+const expectations: Readonly<Record<string, string>> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of keys and values',
+  record: 'a set of keys and values',
+};
+
+const usualNames: Readonly<Record<string, string>> = {
+  int: 'int64',
+  integer: 'int64',
+  bigint: 'int64',
+  long: 'int64',
+  float: 'float64',
+  double: 'float64',
+  number: 'float64',
+  text: 'string',
+  varchar: 'string',
+  datetime: 'timestamp',
+  array: 'list',
+  object: 'struct',
+};
+
+export function valueAt(root: unknown, path: DocumentPath): unknown {
+  return path.reduce(
+    (value, step) => (typeof value === 'object' && value !== null ? Reflect.get(value, step) : undefined),
+    root,
+  );
+}
+
+function unknownChoice(key: string, given: unknown, choices: readonly string[]): string {
+  if (!isScalar(given)) return `${quoted(key)} must be ${listed(choices, 'or', 20)}.`;
+  const usual = usualNames[spell(given).toLowerCase()];
+  const hint = didYouMean(usual && choices.includes(usual) ? usual : spell(given), choices);
+  return `Unknown ${key} ${quoted(spell(given))}.${hint || ` It must be ${listed(choices, 'or', 30)}.`}`;
+}
+
+function unknownEntry(tag: string, given: unknown, path: DocumentPath): string {
+  const onTable = path[0] === 'checks';
+  const [here, elsewhere] = onTable ? [tableChecks, columnChecks] : [columnChecks, tableChecks];
+  if (tag === 'check' && typeof given === 'string' && Object.hasOwn(elsewhere, given)) {
+    return `${given} is a check on ${onTable ? 'a column: put it under that column\'s "checks"' : 'the table: put it under the top-level "checks"'}.`;
+  }
+  return unknownChoice(tag, given, Object.keys(tag === 'check' ? here : tag === 'step' ? steps : transforms));
+}
+
+export function explain(issue: z.core.$ZodIssue, root: unknown): Explained[] {
+  const path = issue.path.filter((step) => typeof step !== 'symbol');
+  if (issue.code === 'unrecognized_keys') {
+    const messages = issue.message.split('\n');
+    return issue.keys.map((key, index) => ({
+      message: messages[index] ?? issue.message,
+      path: [...path, key],
+      atKey: true,
+    }));
+  }
+  const key = path.findLast((step) => typeof step === 'string') ?? 'document';
+  const subject = typeof path.at(-1) === 'number' ? `Each item of ${quoted(key)}` : quoted(key);
+  const given = valueAt(root, path);
+  const say = (message: string): Explained[] => [{ message, path }];
+  if (given === undefined) return say(`${subject} is missing.`);
+  if (given === null)
+    return say(
+      `${subject} has no value.${typeof path.at(-1) === 'number' ? ' To allow empty cells, use "nullable".' : ''}`,
+    );
+  switch (issue.code) {
+    case 'invalid_type':
+      return say(`${subject} must be ${expectations[issue.expected] ?? issue.expected}.`);
+    case 'invalid_value':
+      return say(unknownChoice(key, given, issue.values.map(String)));
+    case 'too_small':
+      return say(
+        issue.origin === 'array' ? `${subject} cannot be empty.` : `${subject} must be at least ${issue.minimum}.`,
+      );
+    case 'too_big':
+      return say(`${subject} must be at most ${issue.maximum}.`);
+    case 'invalid_union':
+      return say(issue.discriminator ? unknownEntry(key, given, path) : `${subject} ${issue.message}.`);
+    default:
+      return say(`${subject} ${issue.message}.`);
+  }
+}

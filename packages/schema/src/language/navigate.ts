@@ -1,0 +1,115 @@
+import { type Cell, nullCell } from '../conversion/cell.ts';
+import { convert } from '../conversion/convert.ts';
+import { arrayCell, fieldCell, itemCell, itemsIn, keysIn } from '../conversion/json.ts';
+import { convertPart, failedWithin, fieldParts, itemPart, type Part } from '../conversion/part.ts';
+import { call, FALSE, mapItems, or, share, someItem } from '../expression/build.ts';
+import type { Expression } from '../expression/tree.ts';
+import { Mistake } from '../mistake.ts';
+import { didYouMean, matchNames } from '../names.ts';
+import { UserError } from '../user-error.ts';
+import { quoted } from '../wording.ts';
+import { asCell, describe, known, type Operand, ofCell, ofPart } from './operand.ts';
+import type { PathStep } from './syntax.ts';
+
+/** The file has nothing at a path. That is no mistake in the document: the mapping's `missing` says what follows. */
+export class MissingSource extends UserError {
+  readonly key: string;
+  /** The names that the file has at that place. */
+  readonly offered: readonly string[];
+  /** Several of them, if they are all alike to the key. */
+  readonly rivals: readonly string[];
+
+  constructor(key: string, offered: readonly string[], rivals: readonly string[] = []) {
+    super(`There is no ${quoted(key)}.${didYouMean(key, offered, true)}`);
+    this.key = key;
+    this.offered = offered;
+    this.rivals = rivals;
+  }
+}
+
+export interface Reached {
+  readonly operand: Operand;
+  /** Whether a declared part on the way failed its conversion, which was reported there. */
+  readonly unusable: Expression;
+}
+
+/** Follows a path into untyped data. The fault is that of a value that is no object or list where the path needs one. */
+export function followCell(cell: Cell, [step, ...rest]: readonly PathStep[]): { cell: Cell; fault: Expression } {
+  if (!step) return { cell, fault: FALSE };
+  if (cell.kinds.length === 0) return { cell: nullCell, fault: FALSE };
+  const container =
+    'key' in step ? ({ type: 'struct', fields: [] } as const) : ({ type: 'list', items: { type: 'any' } } as const);
+  const failed = cell.fields ? FALSE : convert(cell, container).failed;
+  if ('each' in step) {
+    const inner = (json: Expression): { cell: Cell; fault: Expression } => followCell(itemCell(cell, json), rest);
+    const fault = or(
+      failed,
+      someItem(itemsIn(cell), (json) => inner(json).fault),
+    );
+    return { cell: arrayCell(itemsIn(cell), (json) => inner(json).cell), fault };
+  }
+  const next =
+    'key' in step
+      ? fieldCell(cell, keyIn(cell, step.key))
+      : itemCell(cell, call('list_get', itemsIn(cell), step.index));
+  const reached = followCell(next, rest);
+  return { cell: reached.cell, fault: or(failed, reached.fault) };
+}
+
+function keyIn(cell: Cell, key: string): string {
+  const keys = keysIn(cell);
+  const [match] = keys ? matchNames([{ name: key, aliases: [] }], keys, true) : [];
+  if (match?.by === 'none') throw new MissingSource(key, keys ?? [], match.rivals);
+  return match?.name ?? key;
+}
+
+function innerPart(part: Part, step: PathStep): Part {
+  const { field } = part;
+  if (field.type === 'list' && 'index' in step) {
+    return itemPart(part, field.items, call('list_get', itemsIn(part.cell), step.index));
+  }
+  if (field.type === 'map' && 'key' in step) return convertPart(fieldCell(part.cell, step.key), field.values);
+  if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, describe(part.value.type));
+  const found = fieldParts(part, field.fields).find(({ column }) => column.name === step.key);
+  const names = field.fields.map(({ name }) => name);
+  if (!found) throw new Mistake(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
+  return found.part;
+}
+
+function wrongStep(step: PathStep, found: string): Mistake {
+  if (!('key' in step)) return new Mistake(`Square brackets need a list, but this is ${found}.`);
+  const cure =
+    found === 'a list' ? ` Write [].${step.key} for that of each item, or [0].${step.key} for the first.` : '';
+  return new Mistake(`There is no field ${quoted(step.key)} in ${found}.${cure}`);
+}
+
+export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
+  const [step, ...rest] = steps;
+  const { part, cell, value, fault } = operand;
+  if (!step) return { operand, unusable: part?.field.type === 'list' ? failedWithin(part) : (part?.failed ?? FALSE) };
+  if (cell) {
+    const reached = followCell(cell, steps);
+    return { operand: ofCell(reached.cell, or(fault, reached.fault)), unusable: FALSE };
+  }
+  if (!part) {
+    if (value.type.name === 'list' && 'index' in step)
+      return follow(known(call('list_get', value, step.index), fault), rest);
+    if (value.type.name !== 'list' && value.type.name !== 'json') throw wrongStep(step, describe(value.type));
+    const { typed: _typed, ...untyped } = asCell(operand);
+    return follow(ofCell(untyped, fault), steps);
+  }
+  const { field } = part;
+  if ('each' in step && field.type === 'list') {
+    const items = itemsIn(part.cell);
+    const inner = (json: Expression): Reached => follow(ofPart(itemPart(part, field.items, json)), rest);
+    return {
+      operand: known(share(mapItems(items, (json) => inner(json).operand.value))),
+      unusable: or(
+        part.failed,
+        someItem(items, (json) => inner(json).unusable),
+      ),
+    };
+  }
+  const reached = follow(ofPart(innerPart(part, step)), rest);
+  return { operand: reached.operand, unusable: or(part.failed, reached.unusable) };
+}

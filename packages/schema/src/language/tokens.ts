@@ -1,0 +1,60 @@
+import { Mistake, type Span } from '../mistake.ts';
+import { quoted } from '../wording.ts';
+
+export interface Token extends Span {
+  /** A `word` is bare, and may be a keyword; a `name` stood in quotes. */
+  readonly kind: 'word' | 'name' | 'parameter' | 'number' | 'text' | 'symbol' | 'end';
+  /** Without its quotes or its `$`. */
+  readonly text: string;
+}
+
+const word = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u.source;
+const lexemes: readonly (readonly [Token['kind'], RegExp])[] = [
+  ['word', new RegExp(word, 'uy')],
+  ['parameter', new RegExp(`\\$${word}`, 'uy')],
+  ['number', /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?/iy],
+  ['text', /'[^']*(?:''[^']*)*'/y],
+  ['name', /"[^"]*(?:""[^"]*)*"|`[^`]*(?:``[^`]*)*`/y],
+  ['symbol', /<=|>=|<>|!=|==|\|\||::|-(?!-)|\/(?!\*)|[+*%=<>(),.[\]]/y],
+];
+
+export const keywords: ReadonlySet<string> = new Set(
+  'and or not in between like ilike is null true false case when then else end as distinct from select'.split(' '),
+);
+
+const bareName = new RegExp(`^${word}$`, 'u');
+export const isIdentifier = (name: string): boolean => bareName.test(name) && !keywords.has(name.toLowerCase());
+
+/** A column's name as an expression spells it. */
+export const spellName = (name: string): string => (isIdentifier(name) ? name : `"${name.replaceAll('"', '""')}"`);
+export const spellText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+function complaintAt(source: string, from: number): string {
+  const character = String.fromCodePoint(source.codePointAt(from) ?? 0);
+  if (/['"`]/.test(character)) return `This ${character} is never closed.`;
+  if (character === ';') return 'An expression is no statement: it has no ";".';
+  if (/[-/]/.test(character)) return 'An expression has no comments.';
+  if (character === '&') return 'Write AND for "&".';
+  if (character === '|') return 'Write OR for "|"; "||" joins text.';
+  return `${quoted(character)} cannot stand here. A name with such characters goes in double quotes.`;
+}
+
+export function tokenise(source: string): Token[] {
+  const tokens: Token[] = [];
+  let from = 0;
+  for (;;) {
+    while (/\s/.test(source[from] ?? '')) from += 1;
+    if (from >= source.length) return [...tokens, { kind: 'end', text: '', from, to: from }];
+    const found = lexemes.find(([, pattern]) => {
+      pattern.lastIndex = from;
+      return pattern.test(source);
+    });
+    if (!found) throw new Mistake(complaintAt(source, from), { from, to: from + 1 });
+    const [kind, { lastIndex: to }] = found;
+    const quote = source.charAt(from);
+    const inQuotes = kind === 'text' || kind === 'name';
+    const text = inQuotes ? source.slice(from + 1, to - 1).replaceAll(quote + quote, quote) : source.slice(from, to);
+    tokens.push({ kind, text: kind === 'parameter' ? text.slice(1) : text, from, to });
+    from = to;
+  }
+}

@@ -1,0 +1,42 @@
+// The small spellings inside a mapping's lists.
+import type { Column, Field } from '../document/schema.ts';
+import { splitPath } from '../language/path.ts';
+import { Mistake } from '../mistake.ts';
+import { didYouMean } from '../names.ts';
+import { quoted } from '../wording.ts';
+
+/** `total DESC`. */
+export function sortTerm(text: string, isColumn: (name: string) => boolean): { text: string; descending: boolean } {
+  const [, rest, direction] = (!isColumn(text) && /^(.*\S)\s+(asc|desc)\s*$/is.exec(text)) || [];
+  return { text: rest ?? text, descending: direction?.toLowerCase() === 'desc' };
+}
+
+/** `id`, or `customer_id = id`. */
+export function joinKey(text: string): { ours: string; theirs: string } {
+  const [, ours = text, theirs = text] = /^(.*?\S)\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  return { ours, theirs };
+}
+
+/** The declared column or struct field that a field's `to` names, and the keys that lead to it. */
+export function targetOf(to: string, columns: readonly Column[]): { keys: string[]; field: Field } {
+  const { name, steps } = splitPath(to, (wanted) => columns.some((column) => column.name === wanted));
+  const keys = [name, ...steps.map((step) => ('key' in step ? step.key : '[]'))];
+  let field: Field | undefined;
+  for (const [index, key] of keys.entries()) {
+    if (field && field.type !== 'struct') {
+      throw new Mistake(`${quoted(keys.slice(0, index).join('.'))} is no struct, so a field cannot fill a part of it.`);
+    }
+    const offered: readonly Column[] = field?.fields ?? columns;
+    field = offered.find((column) => column.name === key && !column.regex);
+    if (!field) {
+      const hint = didYouMean(
+        key,
+        offered.map((column) => column.name),
+      );
+      throw new Mistake(
+        `No ${index === 0 ? 'column' : 'field'} ${quoted(key)} is declared.${hint || ' Add it under "columns".'}`,
+      );
+    }
+  }
+  return { keys, field: field as Field };
+}

@@ -1,0 +1,178 @@
+// Finds a schema's mistakes before any data is read, by lowering all of it against columns that are only imagined.
+import { typeNoun } from '../catalogue/types.ts';
+import { type Cell, cellOfKind, valueKinds } from '../conversion/cell.ts';
+import { valueTypeOf } from '../conversion/convert.ts';
+import { cellOfPart, convertPart, isNested, type Part } from '../conversion/part.ts';
+import { allFields, below, type Field, type Mapping, type Origin, type Schema } from '../document/schema.ts';
+import { column } from '../expression/build.ts';
+import { literalFor } from '../expression/literals.ts';
+import { types } from '../expression/tree.ts';
+import { evaluate, evaluateCondition, evaluateKey } from '../language/evaluate.ts';
+import { MissingSource } from '../language/navigate.ts';
+import { ofCell } from '../language/operand.ts';
+import { parseExpression } from '../language/parse.ts';
+import { spellName } from '../language/tokens.ts';
+import { at, Mistake, type Span } from '../mistake.ts';
+import { lowerColumnCheck, lowerTableCheck } from '../rules/checks.ts';
+import { cellAtPath, lowerField, type SourceScope } from '../rules/mapping-field.ts';
+import { joinKey, sortTerm, targetOf } from '../rules/mapping-keys.ts';
+import { declaredScope } from '../rules/scope.ts';
+import { digitsOf, isScalar, type Value } from '../scalar.ts';
+import { Kind } from '../shape.ts';
+import { quoted, shown } from '../wording.ts';
+
+export interface Finding {
+  readonly message: string;
+  readonly origin: Origin;
+  readonly span: Span | undefined;
+}
+
+type Attempt = (origin: Origin, work: () => unknown) => void;
+
+const imagined = (name: string): Cell => ({
+  text: column(name, types.string),
+  kind: column(`${name} kind`, types.string),
+  kinds: valueKinds,
+});
+
+function verifyDefault(value: Value | undefined, field: Field): void {
+  if (value === undefined || value === null || field.type === 'any') return;
+  const unfit = new Mistake(`The default${isScalar(value) ? ` ${shown(value)}` : ''} is not ${typeNoun(field)}.`);
+  if (isScalar(value) === isNested(field) || Array.isArray(value) !== (field.type === 'list')) throw unfit;
+  if (!isScalar(value)) return;
+  const type = valueTypeOf(field);
+  const given = literalFor(value, type);
+  const [whole = '', fraction = ''] = (digitsOf(value) ?? 'x.x')
+    .replace(/^-?0*/, '')
+    .replace(/(\.\d*?)0*$/, '$1')
+    .split('.');
+  if (
+    field.type === 'decimal' &&
+    (fraction.length > field.scale || whole.length > field.precision - field.scale || whole === 'x')
+  )
+    throw unfit;
+  if (type.name === 'date' && given.type.name !== 'date') throw unfit;
+  if (type.name !== 'integer') return;
+  const number = fraction === '' ? BigInt(digitsOf(value)?.split('.')[0] ?? 0) : undefined;
+  if (number === undefined || BigInt.asIntN(Number(field.type.slice(3)), number) !== number) throw unfit;
+}
+
+function verifyFunctions(schema: Schema, attempt: Attempt): void {
+  for (const { name, args = [], expr, origin } of schema.functions) {
+    attempt(below(origin, 'expr'), () => {
+      parseExpression(expr);
+      // The types of its arguments are known only where it is called, so here they are null, which fits every use.
+      const scope = {
+        ...schema,
+        has: () => false,
+        column: (other: string) => ofCell(imagined(other)),
+        value: ofCell(imagined('value')),
+      };
+      try {
+        evaluate(`${name}(${args.map(() => 'NULL').join(', ')})`, scope);
+      } catch (error) {
+        if (!(error instanceof Mistake)) throw error;
+        if (/calls itself|no function|no parameter|limit of/.test(error.message))
+          throw new Mistake(error.message.replace(`In ${name}: `, ''));
+      }
+    });
+  }
+}
+
+function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void {
+  const { source, steps, fields, group_by, sort_by } = mapping;
+  const made = new Set(
+    steps.flatMap((step) => ('as' in step && step.as ? [step.as] : step.step === 'explode' ? [step.path] : [])),
+  );
+  const isClosed = source?.strict && !steps.some(({ step }) => step === 'join' || step === 'patch');
+  const cell = (name: string): Cell => {
+    const declared = made.has(name) ? undefined : source?.columns.find((one) => one.name === name);
+    if (declared) return cellOfPart(convertPart(imagined(name), declared));
+    if (isClosed && !made.has(name) && !source.columns.some(({ regex }) => regex))
+      throw new MissingSource(
+        name,
+        source.columns.map((one) => one.name),
+      );
+    return imagined(name);
+  };
+  const has = (name: string): boolean => source?.columns.some((one) => one.name === name) ?? false;
+  const scope: SourceScope = {
+    params: schema.params,
+    functions: schema.functions,
+    has,
+    cell,
+    column: (name) => ofCell(cell(name)),
+  };
+  const keys = (origin: Origin, texts: readonly string[]): void => {
+    for (const [index, text] of texts.entries())
+      attempt(below(origin, index), () =>
+        evaluateKey(sortTerm(text, has).text, { ...scope, column: (name) => ofCell(imagined(name)) }),
+      );
+  };
+  for (const step of steps) {
+    const { origin } = step;
+    if (step.step === 'filter') attempt(below(origin, 'expr'), () => evaluateCondition(step.expr, scope));
+    if (step.step === 'explode') attempt(below(origin, 'path'), () => cellAtPath(step.path, scope));
+    if (step.step === 'newest') for (const key of ['by', 'order_by'] as const) keys(below(origin, key), step[key]);
+    if ('on' in step)
+      for (const key of step.on) attempt(below(origin, 'on'), () => cellAtPath(joinKey(key).ours, scope));
+  }
+  keys({ path: ['mapping', 'group_by'] }, group_by);
+  keys({ path: ['mapping', 'sort_by'] }, sort_by);
+  for (const field of fields) {
+    attempt(field.origin, () => {
+      const target = at(['to'], () => targetOf(field.to, schema.columns));
+      const outer = fields.find(({ to }) => target.keys.length > 1 && to === target.keys[0]);
+      if (outer) throw new Mistake(`Another field fills all of ${quoted(outer.to)}.`, undefined, ['to']);
+      if (field.aggregate && group_by.length === 0)
+        throw new Mistake('"aggregate" needs "group_by" in the mapping.', undefined, ['aggregate']);
+      if (field.aggregate !== 'count' || (field.from ?? field.expr) !== undefined) lowerField(field, scope);
+    });
+  }
+}
+
+export function verifyMeaning(schema: Schema): Finding[] {
+  const findings: Finding[] = [];
+  const attempt: Attempt = (origin, work) => {
+    try {
+      work();
+    } catch (error) {
+      if (error instanceof Mistake)
+        findings.push({ message: error.message, origin: below(origin, ...error.path), span: error.span });
+      else if (!(error instanceof MissingSource)) throw error;
+      else if (schema.mapping?.missing === 'error' && schema.mapping.source?.strict) {
+        findings.push({ message: `In the source schema: ${error.message}`, origin, span: undefined });
+      }
+    }
+  };
+  const parts = new Map<Field, Part>();
+  const partOf = (field: Field, name: string): Part => {
+    if (!parts.has(field))
+      parts.set(field, convertPart(cellOfKind(column(spellName(name), types.string), Kind.untyped), field));
+    return parts.get(field) as Part;
+  };
+  const fields = allFields(schema.columns);
+  for (const { name, field } of fields) {
+    if (field.parse.format !== undefined) attempt(field.origin, () => partOf(field, name));
+    attempt(below(field.origin, 'default'), () => verifyDefault(field.default, field));
+  }
+  verifyFunctions(schema, attempt);
+  if (findings.length > 0) return findings;
+
+  const scope = declaredScope(schema, partOf);
+  for (const { name, field } of fields) {
+    for (const [index, check] of field.checks.entries()) {
+      attempt(below(field.origin, 'checks', index), () => {
+        const { tests } = lowerColumnCheck(check, partOf(field, name), scope);
+        if (/\[\]|\{/.test(name) && field.origin.path.length > 2 && tests.some(({ kind }) => kind !== 'row')) {
+          throw new Mistake(
+            `${check.check} looks at a whole column, so it cannot stand inside a list or a map. Use isin.`,
+          );
+        }
+      });
+    }
+  }
+  for (const check of schema.checks) attempt(check.origin, () => lowerTableCheck(check, scope));
+  if (schema.mapping) verifyMapping(schema, schema.mapping, attempt);
+  return findings;
+}
