@@ -1,0 +1,59 @@
+import type { Column, Field } from '@schema-studio/schema';
+import type { Exported, ExportInput } from '../format.ts';
+import { Ledger } from '../shared/ledger.ts';
+import { carryColumns, mayBeNull, namedColumns } from './carry.ts';
+import { sparkTypes } from './types.ts';
+
+/** The words that Spark reserves under `spark.sql.ansi.enforceReservedKeywords`, or reads as a table's constraint. */
+const reserved = new Set(
+  `all and anti any as authorization both call case cast check collate collation column constraint create cross
+  current_date current_path current_time current_timestamp current_user distinct else end escape except execute false
+  fetch filter for foreign from full grant group having in inner intersect into is join lateral leading left like local
+  minus natural not null offset on only or order outer overlaps primary recursive references right select semi
+  session_user some sql table then time to trailing union unique unknown user using when where with within`.split(
+    /\s+/,
+  ),
+);
+
+export const sqlName = (name: string): string =>
+  /^[A-Za-z_]\w*$/.test(name) && !reserved.has(name.toLowerCase()) ? name : `\`${name.replaceAll('`', '``')}\``;
+
+const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Spark fills in `${name}` before it parses, even inside quotes, so that brace is escaped too. */
+export function sqlText(text: string): string {
+  const escaped = (character: string): string =>
+    escapes[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `'${text.replace(/[\\'\p{Cc}\p{Zl}\p{Zp}]|(?<=\$)\{/gu, escaped)}'`;
+}
+
+function sqlType(field: Field, indent: string): string {
+  switch (field.type) {
+    case 'decimal':
+      return `DECIMAL(${field.precision},${field.scale})`;
+    case 'list':
+      return `ARRAY<${sqlType(field.items, indent)}>`;
+    case 'map':
+      return `MAP<${sqlType(field.keys, indent)}, ${sqlType(field.values, indent)}>`;
+    case 'struct': {
+      const members = namedColumns(field.fields).map((inner) => sqlColumn(inner, `${indent}  `, ':'));
+      const line = members.join(', ');
+      if (line.length <= 60 && !line.includes('\n')) return `STRUCT<${line}>`;
+      return `STRUCT<\n${members.map((member) => `${indent}  ${member}`).join(',\n')}\n${indent}>`;
+    }
+    default:
+      return sparkTypes[field.type].sql;
+  }
+}
+
+export function sqlColumn(column: Column, indent: string, separator = ''): string {
+  const comment = column.description === undefined ? '' : ` COMMENT ${sqlText(column.description)}`;
+  return `${sqlName(column.name)}${separator} ${sqlType(column, indent)}${mayBeNull(column) ? '' : ' NOT NULL'}${comment}`;
+}
+
+export function writeDdl({ schema }: ExportInput): Exported {
+  const ledger = new Ledger(schema);
+  carryColumns(schema, ledger, 'sql');
+  const columns = namedColumns(schema.columns).map((column) => sqlColumn(column, ''));
+  return { text: `${columns.join(',\n') || 'STRUCT<>'}\n`, losses: ledger.losses() };
+}
