@@ -1,0 +1,4 @@
+// Reads Python source with a grammar. Nothing in it is ever run.
+export * from './model.ts';
+export { readPython } from './module.ts';
+export * from './values.ts';
