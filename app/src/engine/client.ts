@@ -1,0 +1,61 @@
+import type { Draft, DraftChecks } from '@schema-studio/engine';
+import type { ReadOptions } from '@schema-studio/schema';
+import { proxy } from 'comlink';
+import { call } from './connection.ts';
+import type { TableInfo, ValidationInfo, ValidationRequest } from './types.ts';
+import { type Priority, WorkQueue } from './work-queue.ts';
+import type { Queries } from './worker/session.ts';
+
+export type QueryName = keyof Queries;
+export type QueryArguments<Name extends QueryName> =
+  Parameters<Queries[Name]> extends [unknown, ...infer Rest] ? Readonly<Rest> : never;
+export type QueryResult<Name extends QueryName> = Awaited<ReturnType<Queries[Name]>>;
+
+const queue = new WorkQueue(40);
+
+const callNow: typeof call = (send, signal) => queue.run('now', () => call(send, signal), signal);
+
+export async function loadTable(
+  file: File,
+  read: ReadOptions,
+  report: (progress: number, firstRows?: TableInfo) => void,
+  signal: AbortSignal,
+): Promise<TableInfo> {
+  let isOver = false;
+  // Reports come over a channel of their own, so one can arrive after the answer.
+  const whileLoading: typeof report = (...news) => (isOver ? undefined : report(...news));
+  try {
+    return await callNow(async (session, number) => {
+      const table = await session.load(number, file, read, proxy(whileLoading));
+      if (signal.aborted) unloadTable(table);
+      return table;
+    }, signal);
+  } finally {
+    isOver = true;
+  }
+}
+
+export function unloadTable({ id }: TableInfo): void {
+  // It fails only with the engine, which frees the table too.
+  call((session) => session.unload(id)).catch(() => undefined);
+}
+
+export const draftTable = (table: TableInfo, checks: DraftChecks, name: string, signal: AbortSignal): Promise<Draft> =>
+  callNow((session, number) => session.draft(number, table.id, { checks, name }), signal);
+
+export const validateTable = (request: ValidationRequest, signal: AbortSignal): Promise<ValidationInfo> =>
+  callNow((session, number) => session.validate(number, request), signal);
+
+/** Runs one of the worker's queries on a validation. In a component, use `useEngineQuery`. */
+export function ask<Name extends QueryName>(
+  validation: number,
+  name: Name,
+  parameters: QueryArguments<Name>,
+  { priority = 'now', signal }: { readonly priority?: Priority; readonly signal?: AbortSignal } = {},
+): Promise<QueryResult<Name>> {
+  const work = (either?: AbortSignal): Promise<unknown> =>
+    call((session, number) => session.query(number, validation, name, parameters), either);
+  return queue.run(priority, work, signal) as Promise<QueryResult<Name>>;
+}
+
+export const isAbort = (error: unknown): boolean => error instanceof Error && error.name === 'AbortError';

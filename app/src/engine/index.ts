@@ -1,0 +1,2 @@
+export { ask } from './client.ts';
+export { useEngineQuery } from './use-engine-query.ts';

@@ -1,0 +1,58 @@
+import {
+  type Example,
+  type FieldPreview,
+  htmlReport,
+  type Page,
+  type RowFilter,
+  type ValueCount,
+} from '@schema-studio/engine';
+import type { OutputFormat } from '@schema-studio/write';
+import type { QueryContext } from '../query-context.ts';
+
+/** With the number of rows that the filter lets through. */
+export async function page(
+  { validation, signal }: QueryContext,
+  filter: RowFilter,
+  offset: number,
+  limit: number,
+  columns?: readonly string[],
+): Promise<Page & { readonly count: number }> {
+  return { ...(await validation.page(filter, offset, limit, columns, signal)), count: validation.count(filter) };
+}
+
+export const examples = ({ validation, signal }: QueryContext, problem: string): Promise<Example[]> =>
+  validation.examples(problem, signal);
+
+export const offenders = ({ validation, signal }: QueryContext, problem: string): Promise<ValueCount[]> =>
+  validation.offenders(problem, signal);
+
+export const preview = (
+  { validation, signal }: QueryContext,
+  target: string,
+  filter: RowFilter,
+  limit: number,
+): Promise<FieldPreview[]> => validation.preview(target, filter, limit, signal);
+
+export const removedRows = (
+  { validation, signal }: QueryContext,
+  step: number,
+  offset: number,
+  limit: number,
+): Promise<Page> => validation.removedRows(step, offset, limit, signal);
+
+export async function rowsFile(
+  { validation, signal }: QueryContext,
+  filter: RowFilter,
+  format: OutputFormat,
+  exactText: boolean,
+): Promise<{ readonly content: Blob; readonly rowCount: number; readonly notices: readonly string[] }> {
+  // Each chunk becomes a blob at once, since the browser can keep those on disk.
+  const parts: Blob[] = [];
+  const sink = (bytes: Uint8Array): void => void parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+  const written = await validation.write(filter, format, sink, { exactText, signal });
+  return { ...written, content: new Blob(parts) };
+}
+
+export async function reportPage({ validation, table }: QueryContext, schemaName: string): Promise<string> {
+  return htmlReport(await validation.report(), { fileName: table.fileName, schemaName });
+}

@@ -1,0 +1,9 @@
+import type { RawTable, Validation } from '@schema-studio/engine';
+
+/** The first argument of every query. */
+export interface QueryContext {
+  readonly validation: Validation;
+  /** The data file that was validated. */
+  readonly table: RawTable;
+  readonly signal: AbortSignal;
+}

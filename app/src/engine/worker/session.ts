@@ -1,0 +1,118 @@
+import type { Draft, DraftChecks, Engine, RawTable } from '@schema-studio/engine';
+import type { ReadOptions } from '@schema-studio/schema';
+import type { TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
+import * as queries from './queries/index.ts';
+import type { QueryContext } from './query-context.ts';
+
+const answers = { ...queries };
+
+export type Queries = typeof answers;
+
+/** The page may still ask about a validation while the next ones are on their way to it. */
+const validationsKept = 3;
+
+const stale = (): DOMException => new DOMException('The work is no longer needed.', 'AbortError');
+
+function describe(id: number, { fileName, columns, rowCount, reading }: RawTable, partial: boolean): TableInfo {
+  return { id, fileName, columns, rowCount, reading, partial };
+}
+
+/**
+ * The engine as the page sees it. A signal cannot cross to a worker, so each call has a number by which it can be
+ * aborted. A table or a validation stays here, known by the number of the call that made it.
+ */
+export class Session {
+  private readonly engine: Promise<Engine>;
+  private readonly calls = new Map<number, AbortController>();
+  private readonly tables = new Map<number, RawTable>();
+  private readonly validations = new Map<number, Omit<QueryContext, 'signal'>>();
+
+  constructor(engine: Promise<Engine>) {
+    this.engine = engine;
+  }
+
+  abort(call: number): void {
+    this.calls.get(call)?.abort();
+  }
+
+  /** `report` gets the first rows once, as a table that can be drafted and validated. */
+  load(
+    call: number,
+    file: File,
+    read: ReadOptions,
+    report: (progress: number, firstRows?: TableInfo) => void,
+  ): Promise<TableInfo> {
+    const onProgress = (partial: RawTable, progress: number): void => {
+      const isFirst = !this.tables.has(call) && partial.rowCount > 0;
+      if (isFirst) this.tables.set(call, partial);
+      report(progress, isFirst ? describe(call, partial, true) : undefined);
+    };
+    return this.run(call, async (engine, signal) => {
+      try {
+        const table = await engine.load(file, read, { signal, onProgress });
+        this.tables.set(call, table);
+        return describe(call, table, false);
+      } catch (error) {
+        // The load's own error says more than any that clearing up after it could give.
+        await this.unload(call).catch(() => undefined);
+        throw error;
+      }
+    });
+  }
+
+  async unload(id: number): Promise<void> {
+    const table = this.tables.get(id);
+    if (!table) return;
+    this.tables.delete(id);
+    for (const [key, kept] of this.validations) if (kept.table.sqlName === table.sqlName) this.validations.delete(key);
+    await (await this.engine).unload(table);
+  }
+
+  draft(call: number, table: number, options: { checks: DraftChecks; name: string }): Promise<Draft> {
+    return this.run(call, (engine, signal) => engine.draft(this.table(table), options, signal));
+  }
+
+  validate(call: number, request: ValidationRequest): Promise<ValidationInfo> {
+    return this.run(call, async (engine, signal) => {
+      const table = this.table(request.table);
+      const tables = Object.fromEntries(Object.entries(request.tables).map(([name, id]) => [name, this.table(id)]));
+      const validation = await engine.validate({ schema: request.schema, table, tables }, signal);
+      signal.throwIfAborted();
+      this.validations.set(call, { validation, table });
+      return { id: call, outcome: validation.outcome };
+    });
+  }
+
+  query(call: number, validation: number, name: keyof Queries, parameters: readonly unknown[]): Promise<unknown> {
+    return this.run(call, async (_, signal) => {
+      const kept = this.validations.get(validation);
+      if (!kept) throw stale();
+      // Only what is asked about has reached the page, so only that makes older validations spare.
+      const upToThis = [...this.validations.keys()].filter((id) => id <= validation);
+      for (const id of upToThis.slice(0, -validationsKept)) this.validations.delete(id);
+      const answer = answers[name] as (context: QueryContext, ...parameters: readonly unknown[]) => unknown;
+      return answer({ ...kept, signal }, ...parameters);
+    });
+  }
+
+  private table(id: number): RawTable {
+    const table = this.tables.get(id);
+    if (!table) throw stale();
+    return table;
+  }
+
+  private async run<Result>(
+    call: number,
+    work: (engine: Engine, signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    const controller = new AbortController();
+    this.calls.set(call, controller);
+    try {
+      const engine = await this.engine;
+      controller.signal.throwIfAborted();
+      return await work(engine, controller.signal);
+    } finally {
+      this.calls.delete(call);
+    }
+  }
+}

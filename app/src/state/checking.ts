@@ -1,0 +1,42 @@
+import { messageOf, schemaOf } from '@schema-studio/schema';
+import { isAbort, validateTable } from '../engine/client.ts';
+import { type Result, type StudioState, shownTable, useStudio } from './store.ts';
+
+let running: AbortController | undefined;
+
+/** A filter on a problem that is cured, or on a column that is gone, would show nothing and say nothing. */
+function filterFor({ outcome }: Result): StudioState['filter'] {
+  const { filter } = useStudio.getState();
+  const isLive =
+    (filter.problem === undefined || outcome.problems.some(({ id }) => id === filter.problem)) &&
+    (filter.column === undefined || outcome.columns.some(({ name }) => name === filter.column));
+  return isLive ? filter : { rows: filter.rows };
+}
+
+/** Checks all rows against the schema in force, in place of any check that is under way. */
+export async function check(): Promise<void> {
+  running?.abort();
+  const state = useStudio.getState();
+  const table = shownTable(state);
+  const last = state.result?.table.id === table?.id ? state.result : undefined;
+  useStudio.setState({ result: last, checking: { status: table ? 'running' : 'idle' } });
+  if (!table) return;
+
+  running = new AbortController();
+  const { signal } = running;
+  const schema = state.good?.schema;
+  const tables = Object.fromEntries(Object.entries(state.tables).map(([name, second]) => [name, second.table.id]));
+  try {
+    const request = { schema: schema ?? schemaOf({ version: 1 }), table: table.id, tables };
+    const result = { ...(await validateTable(request, signal)), table, schema, file: state.file };
+    if (!signal.aborted) useStudio.setState({ result, checking: { status: 'done' }, filter: filterFor(result) });
+  } catch (error) {
+    if (signal.aborted || isAbort(error)) return;
+    useStudio.setState({ checking: { status: 'failed', message: messageOf(error) } });
+  }
+}
+
+export function cancelCheck(): void {
+  running?.abort();
+  useStudio.setState({ checking: { status: 'cancelled' } });
+}

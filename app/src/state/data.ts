@@ -1,0 +1,96 @@
+import type { ReadOptions } from '@schema-studio/schema';
+import { loadTable, unloadTable } from '../engine/client.ts';
+import type { TableInfo } from '../engine/types.ts';
+import { toast } from '../ui/toast.ts';
+import { draftAnew, isUntouchedDraft, makeDraft, type OpenDraft, openDraft, replaceDraft } from './drafts.ts';
+import { changeSchema, closeSchema } from './schemas.ts';
+import { type DataFile, type OpenSchema, useStudio } from './store.ts';
+import { cancelTask, runTask, type TaskControl } from './tasks.ts';
+
+/** A smaller file is whole before its first rows would have been of use. */
+const firstRowsFromBytes = 8 * 2 ** 20;
+
+export const dataSlot = 'data';
+
+export const readInForce = (): ReadOptions => useStudio.getState().good?.schema.read ?? {};
+
+const openAs = (file: string | undefined): OpenSchema | undefined =>
+  useStudio.getState().schemas.find((open) => open.file === file);
+
+export function readFile(
+  file: File,
+  read: ReadOptions,
+  { signal, update }: TaskControl,
+  onFirstRows?: (table: TableInfo) => void,
+): Promise<TableInfo> {
+  const report = (progress: number, firstRows?: TableInfo): void => {
+    update({ label: `Reading ${file.name}`, progress });
+    if (firstRows && progress < 1 && file.size >= firstRowsFromBytes) onFirstRows?.(firstRows);
+  };
+  return loadTable(file, read, report, signal);
+}
+
+export function putData(data: DataFile | undefined): void {
+  const old = useStudio.getState().data;
+  useStudio.setState({ data, firstRows: undefined, readFailure: undefined, crash: undefined });
+  if (old) unloadTable(old.table);
+}
+
+/** Clears up after a provisional draft, given the final one, or none where the load did not end. */
+function settleProvisional(file: string, final: OpenDraft | undefined): void {
+  if (isUntouchedDraft(openAs(file))) {
+    if (final) replaceDraft(file, final);
+    else closeSchema(file);
+  } else if (openAs(file)) {
+    changeSchema(file, (open) => ({ ...open, draft: undefined }));
+    const actions = [{ label: 'Draft from all rows', run: () => void draftAnew() }];
+    if (final) toast({ message: 'Your edits are kept, so the schema still rests on the first rows.', actions });
+  }
+}
+
+/**
+ * Makes a file the data, and drafts a schema for it where none is open or `draft` asks for one.
+ * Where it fails or is cancelled, the open work is as it was.
+ */
+export function loadData(file: File, { draft = useStudio.getState().file === undefined } = {}): Promise<boolean> {
+  const task = { label: `Reading ${file.name}`, failure: `${file.name} could not be opened`, slot: dataSlot };
+  return runTask(task, async (control) => {
+    const read = draft ? {} : readInForce();
+    const early = new AbortController();
+    let provisional: string | undefined;
+    let shown: TableInfo | undefined;
+    let table: TableInfo | undefined;
+
+    const showFirstRows = async (firstRows: TableInfo): Promise<void> => {
+      const first = draft ? await makeDraft(firstRows, read, early.signal) : undefined;
+      early.signal.throwIfAborted();
+      if (first) provisional = openDraft(first);
+      shown = firstRows;
+      useStudio.setState({ firstRows });
+    };
+
+    try {
+      // Whatever keeps the first rows from showing will be met again, and reported, with the whole file.
+      table = await readFile(file, read, control, (rows) => void showFirstRows(rows).catch(() => undefined));
+      if (draft) control.update({ label: 'Drafting a schema from all rows' });
+      const final = draft ? await makeDraft(table, read, control.signal) : undefined;
+      early.abort();
+      if (provisional) settleProvisional(provisional, final);
+      else if (final) openDraft(final);
+      useStudio.setState(({ data }) => ({ replaced: draft ? undefined : data?.file }));
+      putData({ file, table, read });
+    } catch (error) {
+      early.abort();
+      if (useStudio.getState().firstRows === shown) useStudio.setState({ firstRows: undefined });
+      if (provisional) settleProvisional(provisional, undefined);
+      if (table) unloadTable(table);
+      throw error;
+    }
+  });
+}
+
+export function closeData(): void {
+  cancelTask(dataSlot);
+  putData(undefined);
+  useStudio.setState({ replaced: undefined });
+}

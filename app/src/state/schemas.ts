@@ -1,0 +1,87 @@
+import { loadSchema, printDocument, type SchemaFile } from '@schema-studio/schema';
+import { baseName, freeSchemaFile, stemOf } from './file-names.ts';
+import { record, startHistory } from './history.ts';
+import { currentSchema, type OpenSchema, type SchemaState, useStudio } from './store.ts';
+
+/** The browser knows no folders, so a path finds the open schema that has its last part as its name. */
+export function findAmong(schemas: readonly OpenSchema[]): (path: string) => SchemaFile | undefined {
+  return (path) => {
+    const found = schemas.find(({ file }) => file === baseName(path));
+    return found && { id: found.file, text: found.history.text };
+  };
+}
+
+function derive(schemas: readonly OpenSchema[], file: string | undefined): SchemaState {
+  const current = schemas.find((open) => open.file === file);
+  if (!current) return { schemas, file: undefined, text: '', loaded: undefined, good: undefined };
+  const { text } = current.history;
+  const loaded = loadSchema(text, { file, find: findAmong(schemas) });
+  const { schema, document, merged } = loaded;
+  const good = schema && document && merged ? { text, schema, document, merged } : current.lastGood;
+  const kept = schemas.map((open) => (open === current ? { ...open, lastGood: good } : open));
+  return { schemas: kept, file, text, loaded, good };
+}
+
+function commit(schemas: readonly OpenSchema[], file: string | undefined): void {
+  const isOther = file !== useStudio.getState().file;
+  useStudio.setState({ ...derive(schemas, file), ...(isOther && { selection: null, filter: { rows: 'all' } }) });
+}
+
+export function changeSchema(file: string | undefined, change: (open: OpenSchema) => OpenSchema): void {
+  const state = useStudio.getState();
+  commit(
+    state.schemas.map((open) => (open.file === file ? change(open) : open)),
+    state.file,
+  );
+}
+
+/**
+ * Opens a schema, and puts it to use unless it is only a base or a source. Where one of that name is open, the new
+ * text is a step in its history, so the old can be had back.
+ */
+export function openSchema(file: string, text: string, { use = true, draft }: OpenOptions = {}): void {
+  const state = useStudio.getState();
+  const old = state.schemas.find((open) => open.file === file);
+  const opened = { file, draft, history: old ? record(old.history, text) : startHistory(text) };
+  const schemas = old ? state.schemas.map((open) => (open === old ? opened : open)) : [...state.schemas, opened];
+  commit(schemas, use ? file : state.file);
+}
+
+interface OpenOptions {
+  readonly use?: boolean;
+  readonly draft?: OpenSchema['draft'];
+}
+
+export function unusedFile(name: string): string {
+  return freeSchemaFile(
+    name,
+    useStudio.getState().schemas.map(({ file }) => file),
+  );
+}
+
+export function newSchema(): void {
+  const file = unusedFile('untitled');
+  openSchema(file, printDocument({ version: 1, name: stemOf(file) }));
+}
+
+export function switchSchema(file: string): void {
+  commit(useStudio.getState().schemas, file);
+}
+
+/** Returns the way to have it back, history and all. */
+export function closeSchema(file: string): () => void {
+  const state = useStudio.getState();
+  const closed = state.schemas.find((open) => open.file === file);
+  const rest = state.schemas.filter((open) => open !== closed);
+  commit(rest, state.file === file ? rest.at(-1)?.file : state.file);
+  return () => {
+    if (!closed) return;
+    const { schemas } = useStudio.getState();
+    const free = schemas.some((open) => open.file === file) ? unusedFile(stemOf(file)) : file;
+    commit([...schemas, { ...closed, file: free }], free);
+  };
+}
+
+/** What the schema in use is called, on screen and in the names of downloads. */
+export const schemaName = (state: SchemaState): string =>
+  state.good?.document.name || stemOf(currentSchema(state)?.file ?? '');

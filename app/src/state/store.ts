@@ -1,0 +1,120 @@
+// The state alone. Its actions are plain functions in the files beside this one, so the first screen loads none of them.
+import type { Draft, RowFilter } from '@schema-studio/engine';
+import type { Loaded, ReadOptions, Schema, SchemaDocument } from '@schema-studio/schema';
+import { create } from 'zustand';
+import type { TableInfo, ValidationInfo } from '../engine/types.ts';
+import type { History } from './history.ts';
+
+export interface OpenSchema {
+  /** `orders.schema.yaml`: what `extends` and `mapping.source` find it by. */
+  readonly file: string;
+  readonly history: History;
+  /** Where it began as a draft: the text as drafted, and what the draft had to say. */
+  readonly draft?: Draft & { readonly text: string; readonly provisional: boolean };
+  /** The last version that had no mistake. */
+  readonly lastGood?: GoodSchema;
+}
+
+export interface GoodSchema {
+  readonly text: string;
+  readonly schema: Schema;
+  readonly document: SchemaDocument;
+  readonly merged: SchemaDocument;
+}
+
+export interface SchemaState {
+  readonly schemas: readonly OpenSchema[];
+  /** The file of the schema in use. The next three follow from it and from `schemas`. */
+  readonly file: string | undefined;
+  readonly text: string;
+  /** What `text` gives: its diagnostics, and the schemas that it misses. */
+  readonly loaded: Loaded | undefined;
+  /** The schema in force. It is that of `text` unless `loaded` has diagnostics. */
+  readonly good: GoodSchema | undefined;
+}
+
+export interface DataFile {
+  readonly file: File;
+  readonly table: TableInfo;
+  /** The overrides that it was read with. */
+  readonly read: ReadOptions;
+}
+
+/** Long work that the user waits for. */
+export interface Task {
+  readonly label: string;
+  /** From 0 to 1, where it is known. */
+  readonly progress?: number;
+  cancel(): void;
+}
+
+export interface DataState {
+  readonly data: DataFile | undefined;
+  /** The first rows of a large file that is still loading. They are shown in place of `data`. */
+  readonly firstRows: TableInfo | undefined;
+  /** Second files, by the names that checks and steps know them by. */
+  readonly tables: Readonly<Record<string, DataFile>>;
+  readonly tasks: readonly Task[];
+  /** Why the document's `read` could not be applied. `data` is then as it was read before. */
+  readonly readFailure: string | undefined;
+  /** The data file that the present one took the place of, until the user has said what the new one is for. */
+  readonly replaced: File | undefined;
+  /** Set after the engine has failed, with the files that were lost with it. */
+  readonly crash: { readonly message: string; readonly data?: File; readonly tables: Record<string, File> } | undefined;
+}
+
+export interface Result extends ValidationInfo {
+  readonly table: TableInfo;
+  /** What was checked against; undefined where there was no sound schema, so that the rows are only shown. */
+  readonly schema: Schema | undefined;
+  readonly file: string | undefined;
+}
+
+export type Checking =
+  | { readonly status: 'idle' | 'running' | 'done' | 'cancelled' }
+  | { readonly status: 'failed'; readonly message: string };
+
+export interface ResultState {
+  /** The last result for this data. It is up to date only while `checking` is `done`. */
+  readonly result: Result | undefined;
+  readonly checking: Checking;
+}
+
+export type View = 'checks' | 'mapping' | 'compare';
+
+export interface ViewState {
+  readonly view: View;
+  /** A column or a part of one, as problems name it; null for the table. */
+  readonly selection: string | null;
+  readonly filter: RowFilter;
+}
+
+export type StudioState = SchemaState & DataState & ResultState & ViewState;
+
+export const useStudio = create<StudioState>(() => ({
+  schemas: [],
+  file: undefined,
+  text: '',
+  loaded: undefined,
+  good: undefined,
+
+  data: undefined,
+  firstRows: undefined,
+  tables: {},
+  tasks: [],
+  readFailure: undefined,
+  replaced: undefined,
+  crash: undefined,
+
+  result: undefined,
+  checking: { status: 'idle' },
+
+  view: 'checks',
+  selection: null,
+  filter: { rows: 'all' },
+}));
+
+export const currentSchema = ({ schemas, file }: SchemaState): OpenSchema | undefined =>
+  schemas.find((open) => open.file === file);
+
+export const shownTable = ({ firstRows, data }: DataState): TableInfo | undefined => firstRows ?? data?.table;

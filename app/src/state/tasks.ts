@@ -1,0 +1,49 @@
+import { toastFailure } from '../ui/toast.ts';
+import { type Task, useStudio } from './store.ts';
+
+export interface TaskControl {
+  readonly signal: AbortSignal;
+  update(news: Pick<Task, 'label' | 'progress'>): void;
+}
+
+interface TaskOptions {
+  readonly label: string;
+  /** Heads the message where the work fails. */
+  readonly failure: string;
+  /** A task cancels the one before it in the same slot. */
+  readonly slot?: string;
+}
+
+const slots = new Map<string, AbortController>();
+
+export const cancelTask = (slot: string): void => slots.get(slot)?.abort();
+
+export const isRunning = (slot: string): boolean => slots.has(slot);
+
+/** Runs long work with its progress and a Cancel button on screen. Returns whether it came to its end. */
+export async function runTask(
+  { label, failure, slot }: TaskOptions,
+  work: (control: TaskControl) => Promise<void>,
+): Promise<boolean> {
+  const controller = new AbortController();
+  if (slot) {
+    cancelTask(slot);
+    slots.set(slot, controller);
+  }
+  const cancel = (): void => controller.abort();
+  const update: TaskControl['update'] = (news) =>
+    useStudio.setState(({ tasks }) => ({
+      tasks: tasks.map((task) => (task.cancel === cancel ? { ...news, cancel } : task)),
+    }));
+  useStudio.setState(({ tasks }) => ({ tasks: [...tasks, { label, cancel }] }));
+  try {
+    await work({ signal: controller.signal, update });
+    return true;
+  } catch (error) {
+    if (!controller.signal.aborted) toastFailure(failure, error);
+    return false;
+  } finally {
+    if (slot && slots.get(slot) === controller) slots.delete(slot);
+    useStudio.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.cancel !== cancel) }));
+  }
+}

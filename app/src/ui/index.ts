@@ -1,0 +1,18 @@
+export { Badge } from './badge.tsx';
+export { Button } from './button.tsx';
+export { Checkbox } from './checkbox.tsx';
+export { classNames } from './class-names.ts';
+export { ComboBox } from './combo-box.tsx';
+export { Dialog } from './dialog.tsx';
+export { IconButton } from './icon-button.tsx';
+export { Menu, MenuItem, MenuSection, MenuSeparator } from './menu.tsx';
+export type { Option } from './option-list.tsx';
+export { pickFiles } from './pick-files.ts';
+export { Popover } from './popover.tsx';
+export { saveFile } from './save-file.ts';
+export { Segmented } from './segmented.tsx';
+export { Select } from './select.tsx';
+export { TagField } from './tag-field.tsx';
+export { TextField } from './text-field.tsx';
+export { toast, toastFailure } from './toast.ts';
+export { Tooltip } from './tooltip.tsx';

@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+
+export interface Toast {
+  readonly message: string;
+  readonly title?: string;
+  /** An error stays until it is dismissed, and so does a message that asks to. */
+  readonly tone?: 'error';
+  readonly stays?: boolean;
+  readonly actions?: readonly { readonly label: string; run(): void }[];
+}
+
+const mostAtOnce = 4;
+const shownMs = 6_000;
+
+export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+
+export function dismissToast(gone: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== gone) }));
+}
+
+export function toast(added: Toast): void {
+  const differs = ({ message, title }: Toast): boolean => message !== added.message || title !== added.title;
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter(differs), added].slice(-mostAtOnce) }));
+  if (!added.tone && !added.stays) setTimeout(() => dismissToast(added), added.actions ? 2 * shownMs : shownMs);
+}
+
+/** Shows why something failed. Work that was cancelled has not. */
+export function toastFailure(title: string, error: unknown): void {
+  if (error instanceof Error && error.name === 'AbortError') return;
+  toast({ tone: 'error', title, message: error instanceof Error ? error.message : String(error) });
+}

@@ -1,0 +1,42 @@
+import { CircleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
+import { dismissToast, useToasts } from './toast.ts';
+import styles from './toasts.module.css';
+
+export function Toasts(): ReactNode {
+  const toasts = useToasts((state) => state.toasts);
+  return (
+    // The attribute keeps it within reach while a modal dialog is open.
+    <section aria-label="Messages" aria-live="polite" data-react-aria-top-layer className={styles.region}>
+      {toasts.map((toast) => (
+        <div key={`${toast.title}${toast.message}`} role={toast.tone && 'alert'} className={styles.toast}>
+          {toast.tone && <CircleAlert size={16} aria-hidden className={styles.alarm} />}
+          <div className={styles.words}>
+            {toast.title && <strong>{toast.title}</strong>}
+            <p>{toast.message}</p>
+            {toast.actions && (
+              <div className={styles.actions}>
+                {toast.actions.map(({ label, run }) => (
+                  <Button
+                    key={label}
+                    variant="link"
+                    onPress={() => {
+                      dismissToast(toast);
+                      run();
+                    }}
+                  >
+                    {label}
+                  </Button>
+                ))}
+              </div>
+            )}
+          </div>
+          <Button variant="quiet" size="small" aria-label="Dismiss" onPress={() => dismissToast(toast)}>
+            <X size={14} aria-hidden />
+          </Button>
+        </div>
+      ))}
+    </section>
+  );
+}
