@@ -12,8 +12,10 @@ export const limits = {
   /** Tables shrink to a tenth or so; a file made to exhaust memory shrinks to a thousandth. */
   gzipRatio: 500,
   gzipRatioFromBytes: 256 * megabyte,
-  /** For each part of a workbook, such as one sheet. */
-  xlsxPartBytes: 2 * gigabyte,
+  /** The XML of a workbook's sheets and strings, which must fit in one JavaScript string. */
+  xlsxBytes: 400 * megabyte,
+  /** For what is held in memory whole: an Arrow file, a workbook, a gzipped file that is not text. */
+  wholeFileBytes: 2 * gigabyte,
 } as const;
 
 export const sizeText = (bytes: number): string =>

@@ -1,45 +1,80 @@
-import type { ReadOptions } from '@schema-studio/schema';
-import { BatchWriter } from './batch/batch-writer.ts';
-import { scanBatches } from './batch/scan-batches.ts';
-import { fileSource } from './bytes/byte-source.ts';
+import { type ReadOptions, UserError } from '@schema-studio/schema';
+import { type ByteSource, fileSource, readRange } from './bytes/byte-source.ts';
 import { ByteWindow } from './bytes/byte-window.ts';
-import { Byte, bytesOf } from './bytes/bytes.ts';
-import { parseRow } from './csv/parse-row.ts';
-import { RowScanner } from './csv/row-scanner.ts';
-import { distinctColumns } from './header/column-names.ts';
-import { RecordScanner } from './json/record-scanner.ts';
-import { RecordWriter } from './json/record-writer.ts';
+import { openCsv } from './csv/open-csv.ts';
+import { type Container, detectContainer } from './detect-format.ts';
+import { findJsonStart } from './json/json-start.ts';
+import { openJson } from './json/open-json.ts';
 import type { TableReader } from './table.ts';
+import { TextSource } from './text/text-source.ts';
 
+const headBytes = 4_096;
+const textHeadBytes = 2 ** 19;
+
+const formatNames = { parquet: 'Parquet', arrow: 'Arrow', xlsx: 'an Excel workbook', text: 'text' } as const;
+
+/** Finds the table in a file of any format. The name matters only where the content could be two formats. */
 export async function openTable(file: File, options: ReadOptions, signal?: AbortSignal): Promise<TableReader> {
-  const window = new ByteWindow(fileSource(file, signal)());
-  await window.extend(2 ** 21);
-  const writer = new BatchWriter();
-  const isArray = window.bytes[0] === Byte.openBracket;
-  if (isArray || window.bytes[0] === Byte.openBrace) {
-    const records = new RecordWriter(writer, { kind: 'objects' });
-    window.at = isArray ? 1 : 0;
-    return {
-      hasKinds: true,
-      reading: () => ({ format: isArray ? 'json' : 'jsonl', gzip: false, settings: {}, skipped: [], notices: [] }),
-      async *batches() {
-        const scanner = new RecordScanner(records, isArray ? 'array' : 'lines', 1, 0);
-        yield* scanBatches(window, scanner, writer, () => records.columns());
-        yield writer.take(records.columns(), 1);
-      },
-    };
+  signal?.throwIfAborted();
+  const head = await readRange(file, 0, headBytes);
+  const container = detectContainer(head);
+  checkFormat(container, file.name, options);
+  if (container === 'text') return openText(fileSource(file, signal), head, file.name, options);
+  if (container !== 'gzip') return openBinary(container, file, options, signal);
+
+  const { gunzipSource, gunzipWhole } = await import('./bytes/gunzip.ts');
+  const source = gunzipSource(file, signal);
+  const window = new ByteWindow(source());
+  await window.extend(headBytes);
+  const innerHead = window.bytes.subarray(0, headBytes);
+  const inner = detectContainer(innerHead);
+  if (inner === 'gzip') throw new UserError('The file is gzipped twice. Unpack it first.');
+  const name = file.name.replace(/\.gz$/i, '');
+  checkFormat(inner, name, options);
+  const reader = await (inner === 'text'
+    ? openText(source, innerHead, name, options)
+    : openBinary(inner, await gunzipWhole(source), options, signal));
+  return { ...reader, reading: () => ({ ...reader.reading(), gzip: true }) };
+}
+
+export async function openText(
+  source: ByteSource,
+  head: Uint8Array,
+  name: string,
+  options: ReadOptions,
+): Promise<TableReader> {
+  const text = new TextSource(source, head, options.encoding);
+  const window = await text.open(textHeadBytes);
+  if (options.format === 'csv' || options.format === 'tsv') return openCsv(text, window, options);
+  const start = findJsonStart(window);
+  const opensWithBracket = /[[{]/.test(String.fromCharCode(window.bytes[start.offset - window.offset] ?? 0));
+  const isNamedLines = /\.(jsonl|ndjson)$/i.test(name) && (start.isLines || opensWithBracket);
+  const isJson = start.opensAsJson || isNamedLines || (/\.(geo)?json$/i.test(name) && opensWithBracket);
+  if (!isJson && options.format === undefined) return openCsv(text, window, options);
+  const isLines = options.format === 'jsonl' || (isNamedLines && start.mayBeLines && options.records === undefined);
+  return openJson(text, window, { ...start, isLines: start.isLines || isLines }, options);
+}
+
+async function openBinary(
+  format: 'parquet' | 'arrow' | 'xlsx',
+  file: Blob,
+  options: ReadOptions,
+  signal?: AbortSignal,
+): Promise<TableReader> {
+  switch (format) {
+    case 'parquet':
+      return (await import('./parquet/open-parquet.ts')).openParquet(file, signal);
+    case 'arrow':
+      return (await import('./arrow/open-arrow.ts')).openArrow(file, signal);
+    case 'xlsx':
+      return (await import('./xlsx/open-xlsx.ts')).openXlsx(file, options, signal);
   }
-  const dialect = { delimiter: bytesOf(options.delimiter ?? ','), quote: Byte.quote, backslash: false };
-  const header = parseRow(window.bytes, 0, true, dialect);
-  const columns = distinctColumns(header?.cells ?? []);
-  window.at = header?.next ?? 0;
-  const scanner = new RowScanner({ dialect, width: columns.length, hasHeader: true, trailing: 0, comments: false }, 2);
-  return {
-    hasKinds: false,
-    reading: () => ({ format: 'csv', gzip: false, settings: {}, skipped: [], notices: [] }),
-    async *batches() {
-      yield* scanBatches(window, scanner, writer, () => columns);
-      yield writer.take(columns, 1);
-    },
-  };
+}
+
+function checkFormat(container: Container, name: string, { format }: ReadOptions): void {
+  if (container === 'gzip' || format === undefined) return;
+  const expected = format === 'parquet' || format === 'arrow' || format === 'xlsx' ? format : 'text';
+  if (expected !== container) {
+    throw new UserError(`The format is set to ${format}, but ${name} is ${formatNames[container]}.`);
+  }
 }

@@ -1,4 +1,4 @@
-import { Byte } from '../bytes/bytes.ts';
+import { Byte, textOf } from '../bytes/bytes.ts';
 import { limits, rowTooLong } from '../limits.ts';
 import type { Batch, LineMark, MalformedRow, RawColumn } from '../table.ts';
 import { batchDialect } from './batch-dialect.ts';
@@ -19,6 +19,7 @@ export class BatchWriter {
   /** Of the whole table. */
   rowCount = 0;
   private rowStart = 0;
+  private lastRowStart = 0;
   private rowsTaken = 0;
   private target = firstBatch;
   private malformed: MalformedRow[] = [];
@@ -91,11 +92,19 @@ export class BatchWriter {
     }
     this.reserve(1);
     this.bytes[this.at++] = rowEnd;
+    this.lastRowStart = this.rowStart;
     this.rowStart = this.at;
     this.rowCount++;
     if (line === undefined) return;
     if (line !== this.nextLine) this.lines.push({ row: this.rowCount, line });
     this.nextLine = line + 1;
+  }
+
+  /** The first cell with any text in the last row written. */
+  lastRowLabel(): string {
+    const text = textOf(this.bytes, this.lastRowStart, this.lastRowStart + 200).split('\n')[0] ?? '';
+    const cells = text.replaceAll(quoteText, '').split(String.fromCharCode(delimiter));
+    return cells.slice(1).find((cell) => cell !== '') ?? '';
   }
 
   /** Forgets the cells written since the last row ended. */

@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '@schema-studio/schema';
+import { limits, sizeText } from '../limits.ts';
 
 /** Bytes that can be read from the start any number of times. */
 export type ByteSource = () => AsyncGenerator<Chunk, void>;
@@ -17,6 +18,12 @@ export async function readRange(file: Blob, start: number, end: number): Promise
   } catch (error) {
     throw new UserError(`The file could not be read. It may have been changed or moved. (${messageOf(error)})`);
   }
+}
+
+export async function readWhole(file: Blob, format: string): Promise<Uint8Array<ArrayBuffer>> {
+  if (file.size < limits.wholeFileBytes) return readRange(file, 0, file.size);
+  const limit = sizeText(limits.wholeFileBytes);
+  throw new UserError(`The file is larger than ${limit}, the limit for ${format}. Save it as Parquet or CSV.`);
 }
 
 export function fileSource(file: Blob, signal?: AbortSignal, size = chunkBytes): ByteSource {

@@ -24,6 +24,15 @@ export class ByteWindow {
     return this.bytes.length - this.at;
   }
 
+  /** Moves on to a place in the stream. */
+  async seek(offset: number): Promise<void> {
+    while (!this.done && this.offset + this.bytes.length <= offset) {
+      this.at = this.bytes.length;
+      await this.extend();
+    }
+    this.at = offset - this.offset;
+  }
+
   /** Drops what is used and at least doubles the rest, so that a long row is not scanned over and over. */
   async extend(atLeast = 0): Promise<void> {
     const parts = [this.bytes.subarray(this.at)];

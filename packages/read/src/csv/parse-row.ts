@@ -3,6 +3,8 @@ import { limits } from '../limits.ts';
 
 export interface Dialect {
   readonly delimiter: Uint8Array;
+  /** Whether one space after the delimiter belongs to it. */
+  readonly spaced: boolean;
   /** -1 where no character quotes. */
   readonly quote: number;
   /** Whether a backslash escapes a quote or a backslash within quotes. */
@@ -55,10 +57,9 @@ export function parseRow(bytes: Uint8Array, start: number, isLast: boolean, dial
       return { cells, end, next: afterLineBreak(bytes, end), lineCount, quotedCells, strayQuotes, unclosed };
     }
     at = end + dialect.delimiter.length;
+    if (dialect.spaced && bytes[at] === Byte.space) at++;
   }
 }
-
-export const isBlank = (cell: string): boolean => cell.trim() === '';
 
 function skipSpaces(bytes: Uint8Array, from: number, { delimiter }: Dialect): number {
   let at = from;

@@ -2,8 +2,9 @@ import { batchDialect } from '../batch/batch-dialect.ts';
 import type { BatchWriter } from '../batch/batch-writer.ts';
 import type { ByteWindow } from '../bytes/byte-window.ts';
 import { Byte, hasAt, textOf } from '../bytes/bytes.ts';
+import { isBlank } from '../header/cell-look.ts';
 import { counted } from '../wording.ts';
-import { type Dialect, isBlank, type ParsedRow, parseRow } from './parse-row.ts';
+import { type Dialect, type ParsedRow, parseRow } from './parse-row.ts';
 
 export interface RowRules {
   readonly dialect: Dialect;
@@ -11,11 +12,13 @@ export interface RowRules {
   readonly hasHeader: boolean;
   /** How many empty cells past the last column a row may have, in a file whose lines end with delimiters. */
   readonly trailing: number;
-  /** Whether a line that starts with `#` and is no row of the table is a comment. */
-  readonly comments: boolean;
+  /** A line that starts with one of these, and does not fit the table, is a comment. */
+  readonly commentMarks: readonly string[];
 }
 
-/** Copies the rows of delimited text into batches. */
+const dosEndOfFile = '\x1a';
+
+/** Copies the rows of delimited text into batches. Its inner loops spell bytes as numbers, which is faster. */
 export class RowScanner {
   /** The line on which the next row starts. */
   line: number;
@@ -68,7 +71,7 @@ export class RowScanner {
   private copyPlainRow(bytes: Uint8Array, start: number, lastBreak: number, writer: BatchWriter): number {
     const { stopsPlain, stopsQuoted } = this;
     const { dialect, width, trailing } = this.rules;
-    const { quote, delimiter } = dialect;
+    const { quote, delimiter, spaced } = dialect;
     const delimiterByte = delimiter[0];
     const delimiterLength = delimiter.length;
     const out = writer.bytes;
@@ -115,6 +118,7 @@ export class RowScanner {
       if (byte !== delimiterByte) break;
       if (delimiterLength > 1 && !hasAt(bytes, at, delimiter)) return -1;
       at += delimiterLength;
+      if (spaced && bytes[at] === 0x20) at++;
       if (cells < width) continue;
       for (let extra = 1; extra < trailing && hasAt(bytes, at, delimiter); extra++) at += delimiterLength;
       byte = trailing > 0 ? (bytes[at] as number) : 0;
@@ -128,13 +132,13 @@ export class RowScanner {
   }
 
   private writeOddRow({ cells, unclosed, strayQuotes }: ParsedRow, text: string, writer: BatchWriter): void {
-    const { width, trailing, hasHeader, comments } = this.rules;
-    if (cells.every(isBlank)) {
+    const { width, trailing, hasHeader, commentMarks } = this.rules;
+    if (cells.every(isBlank) || text === dosEndOfFile) {
       this.blankRows++;
       return;
     }
     const fits = cells.length >= width && cells.length <= width + trailing && cells.slice(width).every(isBlank);
-    if (!fits && comments && text.startsWith('#')) {
+    if (!fits && commentMarks.some((mark) => text.startsWith(mark))) {
       this.commentLines++;
       return;
     }

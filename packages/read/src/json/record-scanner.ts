@@ -12,6 +12,11 @@ import type { RecordWriter } from './record-writer.ts';
 export type Framing = 'array' | 'lines' | 'blocks';
 
 const recordSeparator = 0x1e;
+const backtick = 0x60;
+
+/** Text copied from Markdown ends with one. */
+export const isClosingFence = ({ bytes, at, unread }: ByteWindow): boolean =>
+  unread < 16 && textOf(bytes, at).trimEnd() === '```';
 
 /** Finds the records in a stream of JSON and hands each to a `RecordWriter`. */
 export class RecordScanner {
@@ -47,7 +52,8 @@ export class RecordScanner {
       if (byte === (this.framing === 'array' ? Byte.closeBracket : recordSeparator)) {
         this.finished = this.framing === 'array';
         window.at++;
-      } else if (!this.scanRecord(window)) {
+      } else if (byte === backtick && this.framing !== 'array' && isClosingFence(window)) window.at += 3;
+      else if (!this.scanRecord(window)) {
         this.records.discard();
         return;
       }

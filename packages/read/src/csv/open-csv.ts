@@ -1,0 +1,138 @@
+import { type ReadOptions, UserError } from '@schema-studio/schema';
+import { BatchWriter } from '../batch/batch-writer.ts';
+import { scanBatches } from '../batch/scan-batches.ts';
+import type { ByteWindow } from '../bytes/byte-window.ts';
+import { afterLineBreak, endOfLine, textOf } from '../bytes/bytes.ts';
+import { commonestOf, isBlank } from '../header/cell-look.ts';
+import { commentMarkOf, findHeader } from '../header/find-header.ts';
+import { headerColumns } from '../header/header-columns.ts';
+import { headerNotices, totalsNotices } from '../header/table-notices.ts';
+import { checkColumnCount, limits, rowTooLong } from '../limits.ts';
+import type { ReadNotice, TableReader } from '../table.ts';
+import type { TextSource } from '../text/text-source.ts';
+import { counted } from '../wording.ts';
+import { detectDialect } from './detect-dialect.ts';
+import { dialectOf } from './dialect.ts';
+import { RowScanner } from './row-scanner.ts';
+import { type Head, sampleRows, type TextRow } from './sample-rows.ts';
+
+const sampleCells = 8_000;
+const mostSkippedShown = 100;
+
+/** `window` stands at the top of the text. */
+export async function openCsv(text: TextSource, window: ByteWindow, options: ReadOptions): Promise<TableReader> {
+  const hint = /^"?sep=(.)"?[,;\t]*$/i.exec(
+    textOf(window.bytes, window.at, Math.min(window.at + 200, endOfLine(window.bytes, window.at))),
+  )?.[1];
+  const { head, skipped } = await skipLines(window, Math.max(options.skip_rows ?? 0, hint ? 1 : 0));
+  const given = options.delimiter === '\\t' ? '\t' : options.delimiter;
+  const { notices: dialectNotices, ...spelling } = detectDialect(head, {
+    delimiter: given ?? (options.format === 'tsv' ? '\t' : hint),
+    quote: options.quote,
+  });
+  const dialect = dialectOf(spelling);
+  const rows = sampleRows(head, dialect, sampleCells);
+  checkColumnCount(rows[0]?.cells.length ?? 0);
+  const place = findHeader(rows, options);
+  const top = rows[place.start];
+  if (!top)
+    throw new UserError(
+      `The file is empty${skipped.length > 0 ? ` below line ${head.line - 1}` : ': it has only blank lines'}.`,
+    );
+  const header = rows.slice(place.start, place.start + place.size);
+  const broken = header.find((row) => row.unclosed);
+  if (broken && options.quote === undefined) {
+    throw new UserError(
+      `The header on line ${broken.line} opens a quote that is never closed. If quotes are plain text in this file, set the quote to none.`,
+    );
+  }
+  const { width, trailing } = measure(header, rows.slice(place.start + place.size));
+  const columns = headerColumns(
+    header.map((row) => row.cells),
+    width,
+  );
+  if (top.start > head.start)
+    skipped.push(
+      ...textOf(head.bytes, head.start, top.start)
+        .split(/\r\n?|\n/)
+        .slice(0, -1),
+    );
+
+  const last = header.at(-1);
+  window.at = last?.next ?? top.start;
+  const commentMarks = rows.slice(0, place.start).flatMap((row) => commentMarkOf(row.cells[0]) ?? []);
+  const rules = { dialect, width, trailing, hasHeader: place.size > 0, commentMarks: [...new Set(commentMarks)] };
+  const scanner = new RowScanner(rules, last ? last.line + last.lineCount : top.line);
+  const notices = [...dialectNotices, ...headerNotices(rows, place, columns, options)];
+  if (trailing > 0) notices.push({ message: 'Lines end with a delimiter. The empty cells after it are no column.' });
+
+  return {
+    hasKinds: false,
+    reading: () => ({
+      format: 'csv',
+      gzip: false,
+      settings: {
+        format: 'csv',
+        encoding: text.encoding,
+        ...spelling,
+        header: place.size > 1 ? place.size : place.size === 1,
+        skip_rows: top.line - 1,
+      },
+      skipped: skipped.slice(0, mostSkippedShown),
+      notices: [...text.notices(), ...notices, ...scanNotices(scanner)],
+    }),
+    async *batches() {
+      const writer = new BatchWriter();
+      yield* scanBatches(window, scanner, writer, () => columns);
+      notices.push(...totalsNotices(writer.lastRowLabel(), writer.rowCount));
+      yield writer.take(columns, 1);
+    },
+  };
+}
+
+async function skipLines(window: ByteWindow, count: number): Promise<{ head: Head; skipped: string[] }> {
+  const skipped: string[] = [];
+  let line = 1;
+  for (;;) {
+    const end = endOfLine(window.bytes, window.at);
+    if (end === window.bytes.length && !window.done) {
+      if (window.unread > limits.rowBytes) throw rowTooLong(`Line ${line}`);
+      await window.extend();
+    } else if (line <= count && window.unread > 0) {
+      if (line++ <= mostSkippedShown) skipped.push(textOf(window.bytes, window.at, end));
+      window.at = afterLineBreak(window.bytes, end);
+    } else break;
+  }
+  if (window.unread < 2 ** 19) await window.extend(2 ** 19);
+  return { head: { bytes: window.bytes, start: window.at, line, isWhole: window.done }, skipped };
+}
+
+/** Columns at the end that have neither a name nor a value come from trailing delimiters. */
+function measure(header: readonly TextRow[], body: readonly TextRow[]): { width: number; trailing: number } {
+  const lengths = body.map((row) => row.cells.length);
+  const usual = commonestOf(lengths) ?? 0;
+  const full = header.length > 0 ? Math.max(...header.map((row) => row.cells.length)) : usual;
+  const rows = [...header, ...body.filter((row) => row.cells.length <= Math.max(full, usual))];
+  const isEmptyFrom = (column: number): boolean => rows.every((row) => row.cells.slice(column).every(isBlank));
+  let width = full;
+  while (width > 1 && isEmptyFrom(width - 1) && (header.length > 0 || width === full)) width--;
+  const bodyTrails =
+    usual > full && isEmptyFrom(full) && lengths.filter((length) => length === usual).length >= 0.8 * lengths.length;
+  return { width, trailing: (bodyTrails ? usual : full) - width };
+}
+
+function scanNotices({ blankRows, commentLines, strayQuotes }: RowScanner): ReadNotice[] {
+  const notices: ReadNotice[] = [];
+  if (blankRows > 0) notices.push({ message: `Skipped ${counted(blankRows, 'blank row')}.` });
+  if (commentLines > 0) notices.push({ message: `Skipped ${counted(commentLines, 'comment line')} among the rows.` });
+  if (strayQuotes > 0) {
+    notices.push({
+      message: `Kept the quotes of ${counted(strayQuotes, 'cell')} in which text follows the closing quote.`,
+      choices: [
+        { label: 'No character quotes', read: { quote: '' } },
+        { label: 'A backslash escapes quotes', read: { quote: '\\"' } },
+      ],
+    });
+  }
+  return notices;
+}

@@ -1,0 +1,122 @@
+import { UserError } from '@schema-studio/schema';
+import type { ByteWindow } from '../bytes/byte-window.ts';
+import { Byte } from '../bytes/bytes.ts';
+import type { ReadNotice } from '../table.ts';
+import { listed } from '../wording.ts';
+import type { JsonStart } from './json-start.ts';
+import { JsonTokens } from './json-tokens.ts';
+import { type ArrayPlace, type Outline, outlineObject } from './outline.ts';
+import { cutShort, type Framing, isClosingFence } from './record-scanner.ts';
+
+export interface RecordsPlace {
+  readonly format: 'json' | 'jsonl';
+  readonly framing: Framing;
+  readonly offset: number;
+  readonly line: number;
+  /** For records within an object: their path, all such paths, and any list of column names beside them. */
+  readonly path?: string;
+  readonly paths?: readonly string[];
+  readonly names?: ArrayPlace;
+  readonly notices: readonly ReadNotice[];
+}
+
+/** As `records`, takes the top-level value as it is. */
+export const wholeDocument = '$';
+
+const usualName = /(^|\.)(data|features|records|results?|rows|items|values?|hits|entries)$/i;
+
+/** `window` stands at the top of the text, and is used up. */
+export async function findRecords(
+  window: ByteWindow,
+  start: JsonStart,
+  isLines: boolean,
+  records: string | undefined,
+): Promise<RecordsPlace> {
+  const { offset, line } = start;
+  const wanted =
+    records?.replace(/^\$\.|^\.(?=.)/, '').replace(/\[\*?\]$/, '') ||
+    (records === undefined ? undefined : wholeDocument);
+  const atTop = (format: 'json' | 'jsonl', framing: Framing): RecordsPlace => {
+    if (wanted === undefined || wanted === wholeDocument) {
+      return { format, framing, offset: offset + (framing === 'array' ? 1 : 0), line, notices: [] };
+    }
+    throw new UserError(`The records cannot be at "${records}": this file has them at its top level.`);
+  };
+  await window.seek(offset);
+  const first = window.bytes[window.at];
+  if (first === undefined) throw new UserError('The file is empty: it has only blank lines.');
+  if (isLines) return atTop('jsonl', 'lines');
+  if (first === Byte.openBracket) return atTop('json', 'array');
+  if (first !== Byte.openBrace) throw new UserError(`The file is not JSON: line ${line} starts with neither { nor [.`);
+
+  const outline = await outlineObject(window, line);
+  if (!outline.isClosed) throw cutShort(outline.line);
+  if (await hasMore(window)) return atTop('jsonl', outline.line === line ? 'lines' : 'blocks');
+  return withinObject(outline, start, wanted);
+}
+
+/** Moves the window past white space, and says whether anything follows. */
+export async function hasMore(window: ByteWindow, onLineBreaks?: (count: number) => void): Promise<boolean> {
+  for (;;) {
+    const tokens = Object.assign(new JsonTokens(), { bytes: window.bytes, at: window.at });
+    const found = tokens.peek() >= 0;
+    window.at = tokens.at;
+    onLineBreaks?.(tokens.lineBreaks);
+    if (found || window.done) return found && !isClosingFence(window);
+    await window.extend();
+  }
+}
+
+function withinObject({ arrays, keys }: Outline, start: JsonStart, wanted: string | undefined): RecordsPlace {
+  const tables = arrays.filter((each) => each.objects > 0 || (each.arrays > 0 && usualName.test(each.path)));
+  const paths = tables.slice(0, 50).map((each) => each.path);
+  const weight = (each: ArrayPlace): number =>
+    (each.objects + each.arrays + 0.5) * (usualName.test(each.path) ? 1e9 : 1);
+  const emptyTable = arrays.filter((each) => /^(data|features|records|results|rows)$/.test(each.path));
+  const chosen =
+    wanted === undefined
+      ? (tables.length > 0 ? tables : emptyTable).toSorted((a, b) => weight(b) - weight(a))[0]
+      : arrays.find((each) => each.path === wanted);
+  if (!chosen) {
+    if (wanted !== undefined && wanted !== wholeDocument) {
+      const known = paths.length > 0 ? ` It has records at ${listed(paths)}.` : '';
+      throw new UserError(`The JSON has no array at "${wanted}".${known}`);
+    }
+    const notices = wanted === undefined ? [{ message: 'The file holds one object, which was read as one row.' }] : [];
+    return {
+      format: 'json',
+      framing: 'blocks',
+      offset: start.offset,
+      line: start.line,
+      path: wholeDocument,
+      paths,
+      notices,
+    };
+  }
+  if (arrays.some((each) => each !== chosen && each.path === chosen.path)) {
+    throw new UserError(`The JSON has the key "${chosen.path}" twice, so it is not clear which holds the records.`);
+  }
+  const names = arrays.find((each) => each.path === chosen.path.replace(/[^.]*$/, 'columns'));
+  const outside = keys.filter((key) => key !== chosen.path && !chosen.path.startsWith(`${key}.`));
+  const notice = {
+    message: `The records were taken from "${chosen.path}"${outside.length > 0 ? `, leaving out ${listed(outside)}` : ''}.`,
+    choices: [
+      ...paths
+        .filter((path) => path !== chosen.path)
+        .slice(0, 8)
+        .map((path) => ({ label: `Take "${path}"`, read: { records: path } })),
+      { label: 'Read the whole object as one row', read: { records: wholeDocument } },
+    ],
+  };
+  const { offset, line, path } = chosen;
+  return {
+    format: 'json',
+    framing: 'array',
+    offset,
+    line,
+    path,
+    paths,
+    names,
+    notices: wanted === undefined ? [notice] : [],
+  };
+}

@@ -1,0 +1,99 @@
+import { type ReadOptions, UserError } from '@schema-studio/schema';
+import { BatchWriter } from '../batch/batch-writer.ts';
+import { scanBatches } from '../batch/scan-batches.ts';
+import type { ByteWindow } from '../bytes/byte-window.ts';
+import { Byte } from '../bytes/bytes.ts';
+import { limits } from '../limits.ts';
+import type { ReadNotice, TableReader } from '../table.ts';
+import type { TextSource } from '../text/text-source.ts';
+import { counted } from '../wording.ts';
+import { findRecords, hasMore, type RecordsPlace } from './find-records.ts';
+import type { JsonStart } from './json-start.ts';
+import { findForm, sampleValues } from './record-form.ts';
+import { cutShort, RecordScanner } from './record-scanner.ts';
+import { RecordWriter } from './record-writer.ts';
+
+const sampleBytes = 2 ** 19;
+
+/** `top` stands at the top of the text. */
+export async function openJson(
+  text: TextSource,
+  top: ByteWindow,
+  start: JsonStart,
+  options: ReadOptions,
+): Promise<TableReader> {
+  const openAt = async (offset: number): Promise<ByteWindow> => {
+    const window = await text.open();
+    await window.seek(offset);
+    if (window.unread < sampleBytes) await window.extend(sampleBytes);
+    return window;
+  };
+  const place = await findRecords(top, start, start.isLines, options.records);
+  const names = place.names
+    ? sampleValues(await openAt(place.names.offset), 'array', place.names.line, limits.columns)
+    : [];
+  const window = await openAt(place.offset);
+  const found = findForm(sampleValues(window, place.framing, place.line, 30), names, options);
+  const writer = new BatchWriter();
+  const records = new RecordWriter(writer, found.form);
+  const scanner = new RecordScanner(records, place.framing, place.line, found.header ? 1 : 0);
+  const notices = [...place.notices, ...found.notices];
+  if (start.skipped.some((line) => line.trim() !== '')) {
+    notices.push({ message: `Skipped ${counted(start.skipped.length, 'line')} above the JSON.` });
+  }
+
+  return {
+    hasKinds: true,
+    reading: () => ({
+      format: place.format,
+      gzip: false,
+      settings: {
+        format: place.format,
+        encoding: text.encoding,
+        ...(place.path !== undefined && { records: place.path }),
+        ...(found.header !== undefined && { header: found.header }),
+      },
+      skipped: start.skipped,
+      ...(place.paths && { recordPaths: place.paths }),
+      notices: [...text.notices(), ...notices, ...brokenCharacterNotices(records.brokenCharacters)],
+    }),
+    async *batches() {
+      do yield* scanBatches(window, scanner, writer, () => records.columns());
+      while (await goesOn(window, scanner, place));
+      const columns = records.columns();
+      const batch = writer.take(columns, 1);
+      if (columns.length === 0) throw noColumns(writer.rowCount, batch.malformed[0]);
+      yield batch;
+    },
+  };
+}
+
+/** Checks the end of an array of records, and steps into the next where several follow one another. */
+async function goesOn(window: ByteWindow, scanner: RecordScanner, place: RecordsPlace): Promise<boolean> {
+  if (place.framing !== 'array') return false;
+  if (!scanner.finished) throw cutShort(scanner.line);
+  const countLines = (count: number): void => {
+    scanner.line += count;
+  };
+  if (place.path !== undefined || !(await hasMore(window, countLines))) return false;
+  if (window.bytes[window.at++] !== Byte.openBracket) {
+    throw new UserError(`The JSON is broken on line ${scanner.line}: more text follows the end of its array.`);
+  }
+  scanner.finished = false;
+  return true;
+}
+
+function noColumns(
+  rowCount: number,
+  malformed: { readonly line: number; readonly reason: string } | undefined,
+): UserError {
+  if (malformed)
+    return new UserError(`No record could be read. The one on line ${malformed.line} ${malformed.reason}.`);
+  return new UserError(`The JSON is empty: ${rowCount === 0 ? 'it has no records' : 'its records have no keys'}.`);
+}
+
+function brokenCharacterNotices(count: number): ReadNotice[] {
+  return count === 0
+    ? []
+    : [{ message: `Half a character (a lone surrogate) is shown as \ufffd in ${counted(count, 'cell')}.` }];
+}

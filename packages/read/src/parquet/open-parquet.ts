@@ -1,0 +1,118 @@
+import { UserError } from '@schema-studio/schema';
+import {
+  type AsyncBuffer,
+  type FileMetaData,
+  type ParquetReadOptions,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+} from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import { readRange } from '../bytes/byte-source.ts';
+import { textOf } from '../bytes/bytes.ts';
+import { checkColumnCount } from '../limits.ts';
+import type { Speller } from '../stored/spellers.ts';
+import { damaged, storedReader } from '../stored/stored-reader.ts';
+import type { TableReader } from '../table.ts';
+import { classifyUtf8 } from '../text/utf8.ts';
+import { keyOf, spellerOf } from './parquet-spellers.ts';
+import { plainMetadata } from './plain-metadata.ts';
+
+/** Read by themselves, so that they can be shown before a large row group is decoded. */
+const firstRows = 2_048;
+
+export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<TableReader> {
+  const file: AsyncBuffer = {
+    byteLength: blob.size,
+    slice: async (start, end = blob.size) => {
+      signal?.throwIfAborted();
+      return (await readRange(blob, start, end)).buffer;
+    },
+  };
+  const stored = await readMetadata(blob, file, signal);
+  const root = parquetSchema(stored);
+  checkColumnCount(root.children.length);
+  const metadata = plainMetadata(stored, root);
+  const durations = await durationSpellers(stored);
+  const fields = root.children.map((child, index) => ({
+    name: child.element.name,
+    speller: (child.element.type === 'INT64' && durations[index]) || spellerOf(child),
+  }));
+
+  let hasBrokenText = false;
+  const stringFromBytes = (bytes: Uint8Array | undefined): string | undefined => {
+    const text = bytes && textOf(bytes);
+    if (bytes && text?.includes('\ufffd')) hasBrokenText ||= classifyUtf8(bytes) === 'invalid';
+    return text;
+  };
+  const parsers = { stringFromBytes, timestampFromNanoseconds: (nanoseconds: bigint) => nanoseconds };
+  const options = { file, metadata, compressors, parsers, utf8: false };
+  const groupSizes = metadata.row_groups.map((group) => Number(group.num_rows));
+
+  return storedReader(
+    {
+      format: 'parquet',
+      fields,
+      rowCount: groupSizes.reduce((sum, size) => sum + size, 0),
+      async *slices() {
+        let start = 0;
+        for (const size of groupSizes) {
+          const cut = start === 0 && size > 8 * firstRows ? firstRows : 0;
+          if (cut > 0) yield await readColumns(options, fields.length, 0, cut);
+          if (size > 0) yield await readColumns(options, fields.length, start + cut, start + size);
+          start += size;
+        }
+      },
+      notices: () =>
+        hasBrokenText ? [{ message: 'Some text is not valid UTF-8. Its bad bytes are shown as \ufffd.' }] : [],
+    },
+    signal,
+  );
+}
+
+async function readMetadata(blob: Blob, file: AsyncBuffer, signal?: AbortSignal): Promise<FileMetaData> {
+  const ending = textOf(await readRange(blob, blob.size - 4, blob.size));
+  const encrypted = new UserError('The Parquet file is encrypted. Decrypt it first.');
+  if (ending === 'PARE') throw encrypted;
+  if (ending !== 'PAR1' || blob.size < 12) throw new UserError('The Parquet file is cut short: its footer is missing.');
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false }).catch((error: unknown) => {
+    signal?.throwIfAborted();
+    throw damaged('parquet', error);
+  });
+  if (metadata.row_groups.some((group) => group.columns.some((chunk) => chunk.crypto_metadata))) throw encrypted;
+  return metadata;
+}
+
+async function readColumns(
+  options: ParquetReadOptions,
+  width: number,
+  rowStart: number,
+  rowEnd: number,
+): Promise<unknown[][]> {
+  const columns = new Map(Array.from({ length: width }, (_, index) => [keyOf(index), [] as unknown[]]));
+  await parquetRead({
+    ...options,
+    rowStart,
+    rowEnd,
+    // Chunks are whole pages, in order, and may reach beyond the rows asked for.
+    onChunk: ({ columnName, columnData, rowStart: first }) => {
+      const values = columns.get(columnName);
+      const end = Math.min(columnData.length, rowEnd - first);
+      for (let at = Math.max(0, rowStart - first); at < end; at++) values?.push(columnData[at]);
+    },
+  });
+  return [...columns.values()];
+}
+
+/** Parquet has no duration. pandas and Polars store an integer, and its meaning in an Arrow schema beside it. */
+async function durationSpellers(metadata: FileMetaData): Promise<(Speller | undefined)[]> {
+  const schema = metadata.key_value_metadata?.find(({ key }) => key === 'ARROW:schema')?.value;
+  if (!schema) return [];
+  const { durationsOfSchema } = await import('../arrow/arrow-spellers.ts');
+  try {
+    return durationsOfSchema(Uint8Array.from(atob(schema), (character) => character.charCodeAt(0)));
+  } catch {
+    // The Parquet schema is complete without it.
+    return [];
+  }
+}

@@ -1,0 +1,92 @@
+import type { SchemaElement, SchemaTree } from 'hyparquet';
+import * as spell from '../stored/spellers.ts';
+import { durationText } from '../stored/temporal-text.ts';
+
+const digitsOf = { MILLIS: 3, MICROS: 6, NANOS: 9 } as const;
+
+/** The name under which a field is decoded: hyparquet confuses real names that repeat or hold a dot. */
+export const keyOf = (index: number): string => `f${index}`;
+
+export const isVariant = ({ element }: SchemaTree): boolean => element.logical_type?.type === 'VARIANT';
+
+export function isText({ converted_type: converted, logical_type: logical }: SchemaElement): boolean {
+  return /^(UTF8|STRING|ENUM|JSON)$/.test(logical?.type ?? converted ?? '');
+}
+
+/** Spells a field's values as they are decoded with the plain schema: numbers, bytes, objects and arrays. */
+export function spellerOf(node: SchemaTree): spell.Speller {
+  return node.element.repetition_type === 'REPEATED' ? spell.list(singleSpeller(node)) : singleSpeller(node);
+}
+
+type Group = Record<string, unknown>;
+
+function singleSpeller(node: SchemaTree): spell.Speller {
+  const { element, children } = node;
+  const [entry] = children;
+  if (!entry) return leafSpeller(element);
+  if (isVariant(node)) return spell.mixed;
+  const annotation = element.logical_type?.type ?? element.converted_type;
+  const wrapsRepeated = children.length === 1 && entry.element.repetition_type === 'REPEATED';
+  const entriesOf = (group: Group): Group[] => group[keyOf(0)] as Group[];
+  const [first, second] = entry.children;
+
+  if (wrapsRepeated && first && second && (annotation === 'MAP' || annotation === 'MAP_KEY_VALUE')) {
+    const pairsOf = (group: Group): unknown[][] => entriesOf(group).map((pair) => [pair[keyOf(0)], pair[keyOf(1)]]);
+    return spell.decoding(spell.map(spellerOf(first), spellerOf(second)), pairsOf);
+  }
+  if (wrapsRepeated && (annotation === 'LIST' || annotation === 'MAP')) {
+    // Older writers repeat the item itself, with no group around it.
+    const isItem = !first || second || entry.element.name === 'array' || entry.element.name === `${element.name}_tuple`;
+    if (isItem) return spell.decoding(spellerOf(entry), entriesOf);
+    return spell.decoding(spell.list(spellerOf(first)), (group: Group) =>
+      entriesOf(group).map((each) => each[keyOf(0)]),
+    );
+  }
+  return spell.struct(
+    children.map((child, index) => ({ name: child.element.name, key: keyOf(index), speller: spellerOf(child) })),
+  );
+}
+
+function leafSpeller(element: SchemaElement): spell.Speller {
+  const { type, logical_type: logical, converted_type: converted = '' } = element;
+  if (isText(element) || logical?.type === 'NULL') return spell.string;
+  if (logical?.type === 'DECIMAL') return decimalSpeller(logical.precision, logical.scale);
+  if (converted === 'DECIMAL') return decimalSpeller(element.precision ?? 38, element.scale ?? 0);
+  if (logical?.type === 'DATE' || converted === 'DATE') return spell.date;
+  if (logical?.type === 'TIME') return spell.time(digitsOf[logical.unit]);
+  if (logical?.type === 'TIMESTAMP') return spell.timestamp(digitsOf[logical.unit], logical.isAdjustedToUTC);
+  if (converted.startsWith('TIME_')) return spell.time(converted === 'TIME_MILLIS' ? 3 : 6);
+  if (converted.startsWith('TIMESTAMP_')) return spell.timestamp(converted === 'TIMESTAMP_MILLIS' ? 3 : 6, true);
+  if (logical?.type === 'INTEGER') return integerSpeller(logical.bitWidth, logical.isSigned);
+  if (/^U?INT_/.test(converted)) return integerSpeller(Number(converted.split('_')[1]), converted.startsWith('I'));
+  if (logical?.type === 'UUID') return spell.uuid;
+  if (converted === 'INTERVAL') return spell.quoted('duration', intervalText);
+  if (type === 'FLOAT' || logical?.type === 'FLOAT16') return spell.float('float32');
+  if (type === 'DOUBLE') return spell.float('float64');
+  if (type === 'BOOLEAN') return spell.boolean;
+  if (type === 'INT96') return spell.timestamp(9, false);
+  return type === 'INT32' || type === 'INT64' ? spell.integer(type === 'INT32' ? 32 : 64, true) : spell.binary;
+}
+
+function integerSpeller(bits: number, signed: boolean): spell.Speller {
+  const speller = spell.integer(bits, signed);
+  if (signed) return speller;
+  return spell.decoding(speller, (value: number | bigint) =>
+    typeof value === 'bigint' ? BigInt.asUintN(64, value) : value >>> 0,
+  );
+}
+
+function decimalSpeller(precision: number, scale: number): spell.Speller {
+  return spell.decoding(spell.decimal(precision, scale), (value: number | bigint | Uint8Array) => {
+    if (!(value instanceof Uint8Array)) return value;
+    return BigInt.asIntN(
+      8 * value.length,
+      value.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n),
+    );
+  });
+}
+
+function intervalText(bytes: Uint8Array): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return durationText(BigInt(view.getUint32(8, true)), 3, view.getUint32(0, true), view.getUint32(4, true));
+}

@@ -1,0 +1,79 @@
+import { analyse } from 'chardet';
+import { createDecoder } from './decoder.ts';
+
+export interface EncodingGuess {
+  readonly encoding: string;
+  /** The first word beyond ASCII, as this encoding reads it. */
+  readonly example: string;
+}
+
+/** In order of how common they are, each with the names under which chardet knows it. */
+const candidates: Readonly<Record<string, readonly string[]>> = {
+  'windows-1252': ['ISO-8859-1'],
+  'windows-1250': [],
+  'windows-1251': [],
+  'windows-1253': [],
+  'iso-8859-7': [],
+  shift_jis: ['Shift_JIS'],
+  gb18030: ['GB18030'],
+  'euc-kr': ['EUC-KR'],
+  big5: ['Big5'],
+  'euc-jp': ['EUC-JP'],
+  'iso-8859-2': [],
+  'windows-1254': ['ISO-8859-9'],
+  macintosh: [],
+  'koi8-r': ['KOI8-R'],
+  'windows-1255': ['ISO-8859-8'],
+  'windows-1256': [],
+  'windows-1257': [],
+  'windows-874': [],
+};
+
+/** What real text seldom has, and text in the wrong encoding often does. */
+const oddities = [
+  /[\ufffd\u0080-\u009f\p{Co}\uff61-\uff9f\u2500-\u25ff]/gu,
+  /\p{L}(?![’´·–—…\u00a0\u00ad°®™\u3000-\u303f\u30fb\uff01-\uff60])[^\p{L}\p{M}\p{ASCII}](?=\p{L})/gu,
+  /(?<![\d])[¹³£¥¿¡±¶¼¾ˆ˜¸¯¨¦¬](?=\p{L})(?<![¿¡])|(?<=\p{L}{2})[¹³¥¿¡¶¸¯¨¦¬ˆ˜]/gu,
+  /\p{Ll}(?!\p{ASCII})\p{Lu}|(?!\p{ASCII})\p{Ll}\p{Lu}|\p{Lu}(?!\p{ASCII})\p{Lu}\p{Ll}/gu,
+  /[a-z](?=[^\p{sc=Latin}\P{L}])(?![µμ])|[^\p{sc=Latin}\P{L}](?<![µμº])(?=[a-z])/gu,
+  /(?=[^\P{sc=Latin}\p{ASCII}]{3})./gu,
+  /[ςךםןףץ](?=\p{L})|σ(?!\p{L})|(?<!\p{L})[ъыь]/gu,
+];
+
+/**
+ * The encodings that may have made these bytes, the likeliest first. chardet alone misjudges the few words that a
+ * table has beyond ASCII, so it only decides between encodings that read them equally well.
+ */
+export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
+  const sample = foreignWords(bytes);
+  const matches = analyse(sample);
+  const guesses = Object.entries(candidates).map(([encoding, names]) => {
+    const text = createDecoder(encoding).decode(sample);
+    const match = matches.find(({ name }) => name.toLowerCase() === encoding || names.includes(name));
+    return {
+      encoding,
+      example: [...(text.split(' ')[0] ?? '')].slice(0, 24).join(''),
+      oddness: oddities.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0),
+      confidence: (match?.confidence ?? 0) + (encoding === 'windows-1252' ? 30 : 0),
+    };
+  });
+  const least = Math.min(...guesses.map((guess) => guess.oddness));
+  const excess = (oddness: number): number => Math.max(0, oddness - least - Math.floor(sample.length / 500));
+  return guesses.sort((a, b) => excess(a.oddness) - excess(b.oddness) || b.confidence - a.confidence);
+}
+
+/** The words that have a byte beyond ASCII, each followed by a space. No multi-byte character holds a digit or sign. */
+function foreignWords(bytes: Uint8Array): Uint8Array {
+  const words: number[] = [];
+  let start = 0;
+  let foreign = false;
+  for (let at = 0; at <= bytes.length && words.length < 8192; at++) {
+    const byte = bytes[at] ?? 0;
+    foreign ||= byte >= 0x80;
+    if (byte >= 0x40) continue;
+    if (foreign) words.push(...bytes.subarray(start, Math.min(at, start + 512)), 0x20);
+    start = at + 1;
+    foreign = false;
+  }
+  return Uint8Array.from(words);
+}

@@ -1,0 +1,120 @@
+import { UserError } from '@schema-studio/schema';
+import type { ByteSource, Chunk } from '../bytes/byte-source.ts';
+import { ByteWindow } from '../bytes/byte-window.ts';
+import { bytesOf, concatBytes, hasAt } from '../bytes/bytes.ts';
+import type { ReadNotice } from '../table.ts';
+import { counted } from '../wording.ts';
+import { createDecoder, type Decoder, wideEncodingOf } from './decoder.ts';
+import type { EncodingGuess } from './guess-encoding.ts';
+import { classifyUtf8, mendUtf8, wholeCharacters } from './utf8.ts';
+
+const byteOrderMark = bytesOf('\ufeff');
+
+/**
+ * Text in any encoding, as valid UTF-8 without a byte order mark. UTF-8 passes through untouched. A file is taken for
+ * UTF-8 until a byte says otherwise, however late: up to there, ASCII reads the same in the other encodings.
+ */
+export class TextSource {
+  private readonly source: ByteSource;
+  private readonly given: string | undefined;
+  /** That of the latest pass over the text. */
+  private pass: Transcoder;
+
+  constructor(source: ByteSource, head: Uint8Array, encoding: string | undefined) {
+    this.source = source;
+    const wide = wideEncodingOf(head);
+    this.given = encoding === undefined || /^utf[-_]?16$/i.test(encoding) ? (wide ?? encoding) : encoding;
+    this.pass = new Transcoder(this.given);
+  }
+
+  get encoding(): string {
+    return this.pass.decoder?.encoding ?? 'utf-8';
+  }
+
+  /** Starts a pass from the top. */
+  async open(atLeast = 0): Promise<ByteWindow> {
+    this.pass = new Transcoder(this.given);
+    const window = new ByteWindow(this.chunks(this.pass));
+    await window.extend(Math.max(atLeast, 2 * byteOrderMark.length));
+    while (hasAt(window.bytes, window.at, byteOrderMark)) window.at += byteOrderMark.length;
+    return window;
+  }
+
+  notices(): ReadNotice[] {
+    const { guesses, strayBytes, replaced } = this.pass;
+    const notices: ReadNotice[] = [];
+    const [best] = guesses;
+    if (best) {
+      const others = guesses.filter((guess, at) => guesses.findIndex((each) => each.example === guess.example) === at);
+      notices.push({
+        message: `The text is not UTF-8. It was read as ${best.encoding}, which gives "${best.example}".`,
+        choices: others
+          .slice(1, 5)
+          .map(({ encoding, example }) => ({ label: `${encoding}: ${example}`, read: { encoding } })),
+      });
+    }
+    if (strayBytes > 0) {
+      notices.push({
+        message: `The text is UTF-8 but for ${counted(strayBytes, 'byte')}, read as windows-1252.`,
+        choices: [{ label: 'Read all of it as windows-1252', read: { encoding: 'windows-1252' } }],
+      });
+    }
+    if (replaced > 0) {
+      const message = `The text has ${counted(replaced, 'character')} that the encoding ${this.encoding} cannot read, shown as \ufffd.`;
+      notices.push({ message });
+    }
+    return notices;
+  }
+
+  private async *chunks(transcoder: Transcoder): AsyncGenerator<Chunk, void> {
+    for await (const { bytes, progress } of this.source()) yield { bytes: await transcoder.push(bytes), progress };
+    yield { bytes: await transcoder.push(), progress: 1 };
+  }
+}
+
+class Transcoder {
+  /** None while the text is UTF-8. */
+  decoder: Decoder | undefined;
+  guesses: readonly EncodingGuess[] = [];
+  strayBytes = 0;
+  replaced = 0;
+  private readonly mustBeUtf8: boolean;
+  private hasShownUtf8 = false;
+  private held: Uint8Array = new Uint8Array(0);
+
+  constructor(encoding: string | undefined) {
+    const decoder = encoding === undefined ? undefined : createDecoder(encoding);
+    this.mustBeUtf8 = decoder?.encoding === 'utf-8';
+    this.decoder = this.mustBeUtf8 ? undefined : decoder;
+  }
+
+  /** Without a chunk, gives what is left at the end. */
+  async push(chunk?: Uint8Array): Promise<Uint8Array> {
+    if (this.decoder) return this.encode(this.decoder.decode(chunk));
+    const all = chunk ? concatBytes([this.held, chunk]) : this.held;
+    const bytes = all.subarray(0, chunk ? wholeCharacters(all) : all.length);
+    this.held = all.subarray(bytes.length);
+    const found = classifyUtf8(bytes);
+    this.hasShownUtf8 ||= found === 'utf-8';
+    if (found !== 'invalid') return bytes;
+    if (this.mustBeUtf8) {
+      throw new UserError(
+        'The text is not valid UTF-8, the encoding that was asked for. Leave it out to have it detected.',
+      );
+    }
+    const { text, valid, stray } = mendUtf8(bytes);
+    this.hasShownUtf8 ||= valid >= stray;
+    if (this.hasShownUtf8) {
+      this.strayBytes += stray;
+      return bytesOf(text);
+    }
+    this.guesses = (await import('./guess-encoding.ts')).guessEncodings(all);
+    this.decoder = createDecoder(this.guesses[0]?.encoding ?? 'windows-1252');
+    return this.encode(this.decoder.decode(all) + (chunk ? '' : this.decoder.decode()));
+  }
+
+  private encode(text: string): Uint8Array {
+    for (let at = text.indexOf('\ufffd'); at >= 0; at = text.indexOf('\ufffd', at + 1)) this.replaced++;
+    return bytesOf(text);
+  }
+}

@@ -1,0 +1,83 @@
+import type { ReadOptions } from '@schema-studio/schema';
+import { BatchWriter } from '../batch/batch-writer.ts';
+import { pause } from '../batch/pause.ts';
+import { readWhole } from '../bytes/byte-source.ts';
+import { totalsNotices } from '../header/table-notices.ts';
+import { ShapeTally, Slot, slotLetters } from '../shape-tally.ts';
+import type { Batch, RawColumn, ReadNotice, TableReader } from '../table.ts';
+import { counted } from '../wording.ts';
+import { chooseSheet, type Sheet } from './sheet.ts';
+import { layOut, type SheetLayout } from './sheet-layout.ts';
+import { unpackWorkbook } from './unpack-workbook.ts';
+
+export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortSignal): Promise<TableReader> {
+  const workbook = unpackWorkbook(await readWhole(file, 'xlsx'));
+  await pause(signal);
+  const { sheet, names } = chooseSheet(workbook, options.sheet);
+  await pause(signal);
+  const layout = layOut(sheet, options);
+  const { headerSize, firstLine } = layout;
+  const skipped = sheet.rows
+    .filter((row) => row.line < firstLine)
+    .map((row) => row.cells.flatMap((cell) => cell?.text ?? []).join('\t'));
+  const notices = [
+    ...(options.sheet === undefined ? sheetNotices(sheet, names) : []),
+    ...layout.notices,
+    ...bodyNotices(sheet, layout),
+  ];
+  const header = headerSize > 1 ? headerSize : headerSize === 1;
+  const settings = { format: 'xlsx', sheet: sheet.name, header, skip_rows: firstLine - 1 } as const;
+  return {
+    hasKinds: true,
+    reading: () => ({ format: 'xlsx', gzip: false, settings, skipped, sheets: names, notices }),
+    batches: () => batchesOf(layout, signal),
+  };
+}
+
+async function* batchesOf({ columns, places, body }: SheetLayout, signal?: AbortSignal): AsyncGenerator<Batch> {
+  const writer = new BatchWriter();
+  const letters = new Uint8Array(places.length);
+  const tallies = places.map(() => new ShapeTally());
+  const shaped = (): RawColumn[] => columns.map((column, index) => ({ ...column, shape: tallies[index]?.shape() }));
+  const hasTimes = places.map((place) =>
+    body.some(({ cells }) => cells[place]?.slot === Slot.temporal && /\dT/.test(cells[place].text)),
+  );
+  for (const { line, cells } of body) {
+    for (const [index, place] of places.entries()) {
+      const cell = cells[place];
+      const slot = cell?.slot ?? Slot.null;
+      writer.cell((hasTimes[index] && cell?.atMidnight) || (cell?.text ?? null));
+      tallies[index]?.add(slot);
+      letters[index] = slotLetters[slot] as number;
+    }
+    writer.kinds(letters, places.length);
+    writer.endRow(line);
+    if (!writer.isFull) continue;
+    yield writer.take(shaped(), writer.rowCount / body.length);
+    await pause(signal);
+  }
+  yield writer.take(shaped(), 1);
+}
+
+function sheetNotices(sheet: Sheet, names: readonly string[]): ReadNotice[] {
+  if (names.length < 2) return [];
+  const others = names.filter((name) => name !== sheet.name);
+  const choices = others.slice(0, 8).map((name) => ({ label: `Read "${name}"`, read: { sheet: name } }));
+  return [{ message: `The workbook has ${names.length} sheets, and "${sheet.name}" was read.`, choices }];
+}
+
+function bodyNotices({ merges, uncomputed }: Sheet, { body }: SheetLayout): ReadNotice[] {
+  const [first] = body;
+  const last = body.at(-1);
+  if (!first || !last) return [];
+  const blankRows = last.line - first.line + 1 - body.length;
+  const merged = merges.filter(({ s }) => s.r + 1 >= first.line).length;
+  const messages = [
+    blankRows > 0 && `Skipped ${counted(blankRows, 'blank row')}.`,
+    merged > 0 && `The rows have ${counted(merged, 'merged range')}. Only the first cell of each has the value.`,
+    uncomputed > 0 &&
+      `No result is saved for ${counted(uncomputed, 'formula')}, read as empty. Open the workbook in Excel and save it again.`,
+  ];
+  const totals = totalsNotices(last.cells.find(Boolean)?.text ?? '', body.length);
+  return [...messages.flatMap((message) => (message ? [{ message }] : [])), ...totals];
+}
