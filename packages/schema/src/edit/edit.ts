@@ -1,8 +1,12 @@
-import { type Document, isCollection, isNode, isScalar, isSeq, type Node } from 'yaml';
-import { printYaml, styleNode } from '../document/print.ts';
-import { parseYaml } from '../document/yaml.ts';
+import { isMap } from 'yaml';
+import { printYaml } from '../document/print.ts';
 import type { DocumentPath } from '../mistake.ts';
 import { UserError } from '../user-error.ts';
+import { finerEdits, isSame, plainAt, plainEdit, settled } from './plain.ts';
+import { nodeFor } from './render.ts';
+import { nodeAt, readSource, type Source } from './source.ts';
+import { pathOf, splice } from './splice.ts';
+import { unshare } from './unshare.ts';
 
 /** A change to a document. Keys on the way that are not there yet are made. */
 export type Edit =
@@ -11,49 +15,60 @@ export type Edit =
   | { readonly remove: DocumentPath }
   /** At the end of the list, unless `index` is given. */
   | { readonly insert: DocumentPath; readonly value: unknown; readonly index?: number }
-  | { readonly move: DocumentPath; readonly from: number; readonly to: number };
+  | { readonly move: DocumentPath; readonly from: number; readonly to: number }
+  /** Gives a key another name, in its place. */
+  | { readonly rename: DocumentPath; readonly name: string };
 
-function nodeFor(yaml: Document, value: unknown): Node {
-  const node = yaml.createNode(value, { aliasDuplicateObjects: false });
-  styleNode(node);
-  return node;
-}
+/** Above this many, the parts of a value without comments are not worth a parse each. */
+const mostFinerEdits = 6;
 
-function apply(yaml: Document, edit: Edit): void {
-  if ('set' in edit) {
-    const [old, node] = [yaml.getIn(edit.set, true), nodeFor(yaml, edit.value)];
-    if (isNode(old))
-      Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore, spaceBefore: old.spaceBefore });
-    yaml.setIn(edit.set, node);
-  } else if ('remove' in edit) {
-    if (!yaml.hasIn(edit.remove)) return;
-    yaml.deleteIn(edit.remove);
-    const outer = edit.remove.slice(0, -1);
-    const holder = yaml.getIn(outer, true);
-    const isSection = ['checks', 'parse', 'read', 'transforms', 'steps', 'aliases', 'params', 'functions'].includes(
-      String(outer.at(-1)),
-    );
-    if (isSection && isCollection(holder) && holder.items.length === 0) yaml.deleteIn(outer);
-  } else if ('insert' in edit) {
-    const list = yaml.getIn(edit.insert, true);
-    if (!isSeq(list)) {
-      apply(yaml, { set: edit.insert, value: [edit.value] });
-      return;
-    }
-    const node = nodeFor(yaml, edit.value);
-    if (list.items.length === 0) list.flow = isScalar(node);
-    list.items.splice(edit.index ?? list.items.length, 0, node);
-  } else {
-    const list = yaml.getIn(edit.move, true);
-    if (isSeq(list)) list.items.splice(edit.to, 0, ...list.items.splice(edit.from, 1));
-  }
-}
-
-/** The text with these edits made, and its comments and order kept. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const yaml = parseYaml(text);
-  if (yaml.errors.length > 0)
-    throw new UserError('The YAML is broken, so a form cannot change it. Mend the text first.');
-  for (const edit of edits) apply(yaml, edit);
+/** For layouts that no splice fits, such as explicit `? key` entries: the library prints the document anew. */
+function reprint({ text }: Source, edit: Edit, wanted: unknown): string | undefined {
+  const yaml = readSource(text)?.yaml;
+  if (!yaml) return undefined;
+  const path = pathOf(edit);
+  const holder = 'remove' in edit || 'rename' in edit ? path.slice(0, -1) : path;
+  if ('remove' in edit) yaml.deleteIn(path);
+  else if (holder.length > 0) yaml.setIn(holder, nodeFor(yaml, plainAt(wanted, holder)));
+  else yaml.contents = nodeFor(yaml, wanted);
   return printYaml(yaml);
+}
+
+function isWorthRefining(source: Source, path: DocumentPath, finer: readonly Edit[]): boolean {
+  const node = nodeAt(source, path);
+  const [from, to] = node?.range ?? [0, 0];
+  return finer.length <= mostFinerEdits || isMap(node) || source.text.slice(from, to).includes('#');
+}
+
+/** Each way to write the edit is read back, and counts only if the document then means just what was asked. */
+function applyEdit(source: Source, given: Edit): Source {
+  const edit = settled(source.value, given);
+  if (!edit) return source;
+  if ('set' in edit) {
+    const finer = finerEdits(edit.set, plainAt(source.value, edit.set), edit.value);
+    if (finer && isWorthRefining(source, edit.set, finer)) return finer.reduce(applyEdit, source);
+  }
+  const wanted = plainEdit(source.value, edit);
+  const verified = (text: string | undefined): Source | undefined => {
+    const result = text === undefined ? undefined : readSource(text);
+    return result && isSame(result.value, wanted) ? result : undefined;
+  };
+  const spliced = (from: Source): Source | undefined =>
+    verified(splice(from, edit, 'house')) ?? verified(splice(from, edit, 'line'));
+  const direct = spliced(source);
+  if (direct) return direct;
+  const alone = unshare(source, edit);
+  const result = spliced(alone) ?? verified(reprint(alone, edit, wanted));
+  if (result) return result;
+  throw new UserError('A form cannot make this change without changing something else. Make it in the YAML.');
+}
+
+/**
+ * The text with these edits made, and every byte outside them as it was. Where an edit would reach other places
+ * through an anchor, those get a copy of what they had.
+ */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const source = readSource(text);
+  if (!source) throw new UserError('The YAML is broken, so a form cannot change it. Mend the text first.');
+  return edits.reduce(applyEdit, source).text;
 }

@@ -1,0 +1,80 @@
+// New values as text, in the manner of the document that they go into.
+import { Document, isMap, isScalar, isSeq, type Node, Scalar, visit } from 'yaml';
+import { printYaml, styleNode } from '../document/print.ts';
+import { yamlOptions } from '../document/yaml.ts';
+import { isNumeric, spell } from '../scalar.ts';
+import { entriesOf, isRecord } from './plain.ts';
+import { columnOf, entriesIn, type Source } from './source.ts';
+
+/** `line` is the plainest way to write a value, and fits where the house style's blocks do not. */
+export type Manner = 'house' | 'line';
+
+export function nodeFor(yaml: Document, value: unknown): Node {
+  const node = yaml.createNode(value, { aliasDuplicateObjects: false });
+  styleNode(node);
+  return node;
+}
+
+export const isJson = ({ text }: Source): boolean => /^\s*\{\s*"/.test(text);
+
+/** With an `indent`, a map takes a line for each key. Numerals stay as they are spelt, which `printJson` does not. */
+export function jsonText(value: unknown, indent = ''): string {
+  if (isNumeric(value)) return spell(value);
+  if (!Array.isArray(value) && !isRecord(value)) return JSON.stringify(value ?? null);
+  const parts = Array.isArray(value)
+    ? value.map((item) => jsonText(item, indent))
+    : entriesOf(value).map(([key, item]) => `${JSON.stringify(key)}: ${jsonText(item, indent)}`);
+  const isTall = indent !== '' && parts.length > 0 && (isRecord(value) || value.some(isRecord));
+  const body = isTall ? `${`\n${parts.join(',\n')}`.replaceAll('\n', `\n${indent}`)}\n` : parts.join(', ');
+  return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+}
+
+function print(value: unknown, style: (root: Node) => void, options: Parameters<typeof printYaml>[1] = {}): string {
+  const yaml = new Document(undefined, yamlOptions);
+  yaml.contents = nodeFor(yaml, value);
+  style(yaml.contents);
+  return printYaml(yaml, { doubleQuotedMinMultiLineLength: Infinity, ...options }).replace(/\n$/, '');
+}
+
+/** A value on one line, as it may stand anywhere. Text keeps the kind of quotes that `old` had. */
+export function lineText(value: unknown, old?: Node): string {
+  const quotes = isScalar(old) && old.type?.startsWith('QUOTE') ? old.type : undefined;
+  const flatten = (root: Node): void =>
+    visit(root, {
+      Collection: (_, node) => {
+        node.flow = true;
+      },
+      Scalar: (_, node) => {
+        if (typeof node.value !== 'string') return;
+        if (/[\n\r]/.test(node.value)) node.type = Scalar.QUOTE_DOUBLE;
+        else if (quotes && node.value === value) node.type = quotes;
+      },
+    });
+  return print([value], flatten).replace(/^\[ ?| ?\]$/g, '');
+}
+
+/** How far the document indents, and whether it indents a list under its key. */
+function layoutOf({ text, yaml }: Source): { indent: number; indentSeq: boolean } {
+  const entries = isMap(yaml.contents) ? entriesIn(text, yaml.contents) : [];
+  const blocks = entries.flatMap(({ from, node }) =>
+    (isMap(node) || isSeq(node)) && !node.flow
+      ? [{ isList: isSeq(node), depth: columnOf(text, node.range?.[0] ?? from) - columnOf(text, from) }]
+      : [],
+  );
+  return {
+    indent: blocks.find(({ depth }) => depth > 0)?.depth ?? 2,
+    indentSeq: blocks.find(({ isList }) => isList)?.depth !== 0,
+  };
+}
+
+/** What follows the colon or the dash of an entry at the left edge; it begins with a space or a line break. */
+export function bodyText(source: Source, value: unknown, under: 'key' | 'dash', manner: Manner, old?: Node): string {
+  const keepsQuotes = isScalar(old) && old.type?.startsWith('QUOTE') && typeof value === 'string';
+  if (manner === 'line' || keepsQuotes) return ` ${lineText(value, old)}`;
+  const unfold = (root: Node): void => {
+    if (isSeq(root)) root.flow = false;
+  };
+  return under === 'key'
+    ? print({ _: value }, unfold, layoutOf(source)).slice('_:'.length)
+    : print([value], unfold, layoutOf(source)).slice('-'.length);
+}

@@ -1,0 +1,103 @@
+// Changes to a column that other parts of the document may not survive.
+import { familyOf } from '../catalogue/types.ts';
+import type { TypeName } from '../column-type.ts';
+import type { FieldDocument, SchemaDocument } from '../document/model.ts';
+import { resolveField } from '../document/resolve.ts';
+import { allFields, below, type Column, type Field, type Origin, type Schema } from '../document/schema.ts';
+import type { DocumentPath } from '../mistake.ts';
+import { printJson } from '../scalar.ts';
+import { parseKeyFamilies } from '../verify/form.ts';
+import { verifyMeaning } from '../verify/meaning.ts';
+import { counted } from '../wording.ts';
+import type { Edit } from './edit.ts';
+import { plainAt } from './plain.ts';
+import { checksOf, type Dependent, referencesTo } from './references.ts';
+
+export interface Reshaping {
+  /** The change itself. While there are casualties, these alone leave the document unsound. */
+  readonly edits: readonly Edit[];
+  /** What cannot stay as it is. People are shown these first: see `withRemovals`. */
+  readonly casualties: readonly Dependent[];
+}
+
+const isWithin = (inner: Origin, outer: Origin): boolean =>
+  inner.file === outer.file && outer.path.every((step, index) => inner.path[index] === step);
+
+function lastFirst(one: DocumentPath, other: DocumentPath): number {
+  const at = one.findIndex((step, index) => step !== other[index]);
+  return String(other[at]).localeCompare(String(one[at]), 'en', { numeric: true });
+}
+
+/** The change, with its casualties removed. Later items go first, so that no removal shifts another's place. */
+export function withRemovals({ edits, casualties }: Reshaping): Edit[] {
+  const removed = [
+    ...casualties.filter(({ origin }) => origin.file === undefined).map(({ origin }) => origin.path),
+    ...edits.flatMap((edit) => ('remove' in edit ? [edit.remove] : [])),
+  ];
+  return [...edits.filter((edit) => !('remove' in edit)), ...removed.sort(lastFirst).map((remove) => ({ remove }))];
+}
+
+export function removeColumn(schema: Schema, column: Column): Reshaping {
+  const holders = referencesTo(schema, column).map(({ holder }) => holder);
+  const casualties = [...new Set(holders)].filter(({ origin }) => !isWithin(origin, column.origin));
+  return { edits: [{ remove: column.origin.path }], casualties };
+}
+
+function replaced<Outer extends Field>(outer: Outer, old: Field, field: Field): Outer {
+  const within: Field = outer;
+  const swap = <Inner extends Field>(inner: Inner): Inner => replaced(inner, old, field);
+  if (within === old) return { ...outer, ...field };
+  if (within.type === 'list') return { ...outer, items: swap(within.items) };
+  if (within.type === 'map') return { ...outer, keys: swap(within.keys), values: swap(within.values) };
+  return within.type === 'struct' ? { ...outer, fields: within.fields.map(swap) } : outer;
+}
+
+/** Only keys that describe the old type are dropped unasked; checks, parts and a default become casualties. */
+export function changeType(
+  { schema, document }: { readonly schema: Schema; readonly document: SchemaDocument },
+  field: Field,
+  type: TypeName,
+): Reshaping {
+  if (type === field.type) return { edits: [], casualties: [] };
+  const { origin } = field;
+  const written = plainAt(document, origin.path) as FieldDocument;
+  const { precision, scale, items, keys, values, fields, parse = {}, ...kept } = written;
+  const fits = ([key]: [string, unknown]): boolean =>
+    parseKeyFamilies[key as keyof typeof parse]?.includes(familyOf({ type })) ?? true;
+  const dropped = [
+    ...Object.entries({ precision, scale }).flatMap(([key, value]) => (value === undefined ? [] : [[key]])),
+    ...Object.entries(parse).flatMap((entry) => (fits(entry) ? [] : [['parse', entry[0]]])),
+  ];
+  const casualties: Dependent[] = Object.entries({ items, keys, values, fields })
+    .filter(([, part]) => part !== undefined)
+    .map(([key, part]) => ({
+      origin: below(origin, key),
+      description: `its ${Array.isArray(part) ? counted(part.length, 'field') : key}`,
+    }));
+
+  const mistakesWith = (changed: FieldDocument): Origin[] => {
+    const columns = schema.columns.map((column) => replaced(column, field, resolveField(changed, origin)));
+    return verifyMeaning({ ...schema, columns }).map((finding) => finding.origin);
+  };
+  const retyped = { ...kept, type, parse: Object.fromEntries(Object.entries(parse).filter(fits)) };
+  const fallback = { origin: below(origin, 'default'), description: `the default ${printJson(kept.default)}` };
+  const mistakes = mistakesWith(retyped);
+  // A wrong default stops the search before it comes to the checks.
+  if (mistakes.some((one) => isWithin(one, fallback.origin)))
+    mistakes.push(...mistakesWith({ ...retyped, default: undefined }));
+  const own = allFields(schema.columns).find((one) => one.field === field);
+  const users = referencesTo(schema, field).map(({ holder }) => holder);
+  const suspects = [
+    fallback,
+    ...checksOf(own?.name ?? '', field),
+    ...users.filter((one) => !isWithin(one.origin, origin)),
+  ];
+  casualties.push(...new Set(suspects.filter((suspect) => mistakes.some((one) => isWithin(one, suspect.origin)))));
+  return {
+    edits: [
+      { set: [...origin.path, 'type'], value: type },
+      ...dropped.map((key) => ({ remove: [...origin.path, ...key] })),
+    ],
+    casualties,
+  };
+}

@@ -1,0 +1,55 @@
+// Writes out the aliases and merges through which an edit would reach more than its own place.
+import { isAlias, isMap, isNode, type Node, visit } from 'yaml';
+import type { DocumentPath } from '../mistake.ts';
+import type { Edit } from './edit.ts';
+import { isRecord, plainAt } from './plain.ts';
+import { lineText } from './render.ts';
+import { entriesIn, indexIn, nodeAt, type Patch, patched, readSource, type Source } from './source.ts';
+import { pathOf, splice } from './splice.ts';
+
+const prefixesOf = (path: DocumentPath): DocumentPath[] =>
+  Array.from({ length: path.length + 1 }, (_, length) => path.slice(0, length));
+
+/** The aliases on the way to the edit, and those of any anchor on that way or inside what is edited. */
+function copies(source: Source, edit: Edit): Patch[] {
+  const { yaml } = source;
+  const way = prefixesOf(pathOf(edit)).map((path) => nodeAt(source, path));
+  const touched = new Set<Node | undefined>(way.filter(isNode));
+  const target = 'move' in edit ? nodeAt(source, edit.move) : 'insert' in edit ? undefined : way.at(-1);
+  if (target) visit(target, { Value: (_, node) => void touched.add(node) });
+  const patches: Patch[] = [];
+  visit(yaml, {
+    Alias: (_, alias) => {
+      const anchored = alias.resolve(yaml);
+      if (!anchored || !alias.range || !(way.some((node) => isAlias(node) && node === alias) || touched.has(anchored)))
+        return;
+      patches.push({ from: alias.range[0], to: alias.range[1], text: lineText(anchored.toJS(yaml)) });
+    },
+  });
+  return patches;
+}
+
+/** Gives the map at `path` the keys that it has through `<<`, in place of that. */
+function withoutMerge(source: Source, path: DocumentPath): Source {
+  const [node, value] = [nodeAt(source, path), plainAt(source.value, path)];
+  if (!isMap(node) || !isRecord(value) || indexIn(node, '<<') < 0) return source;
+  const own = entriesIn(source.text, node).map(({ key }) => key);
+  const edits: Edit[] = Object.keys(value)
+    .filter((key) => !own.includes(key))
+    .map((key) => ({ set: [...path, key], value: value[key] }));
+  return [...edits, { remove: [...path, '<<'] }].reduce(
+    (result, edit) => readSource(splice(result, edit, 'house') ?? result.text) ?? result,
+    source,
+  );
+}
+
+export function unshare(source: Source, edit: Edit): Source {
+  const patches = copies(source, edit);
+  const copied = patches.length > 0 ? (readSource(patched(source.text, patches)) ?? source) : source;
+  const path = pathOf(edit);
+  const merging = prefixesOf(path).filter(({ length }) => {
+    const isLast = length === path.length - 1 && ('remove' in edit || 'rename' in edit);
+    return length < path.length && (isLast || !nodeAt(copied, path.slice(0, length + 1)));
+  });
+  return merging.reduce(withoutMerge, copied);
+}
