@@ -1,0 +1,36 @@
+import { type Field, type Params, type Schema, spellName, typeText, type UserFunction } from '@schema-studio/schema';
+
+export interface NamedValue {
+  /** As an expression spells it: `"Unit Price"`, `customer.email`. */
+  readonly spelling: string;
+  /** Its type, in short. */
+  readonly detail?: string;
+  readonly description?: string;
+}
+
+/** What an expression may name, for completion and help. */
+export interface ExpressionNames {
+  readonly columns: readonly NamedValue[];
+  readonly params: Params;
+  readonly functions: readonly UserFunction[];
+  /** Whether `$value` stands for the cell. */
+  readonly hasValue?: boolean;
+  readonly hasAggregates?: boolean;
+}
+
+function valuesIn(spelling: string, field: Field): NamedValue[] {
+  const own = { spelling, detail: typeText(field), description: field.description ?? field.title };
+  if (field.type === 'list') return [own, ...valuesIn(`${spelling}[]`, field.items).slice(1)];
+  if (field.type !== 'struct') return [own];
+  return [own, ...field.fields.flatMap((inner) => valuesIn(`${spelling}.${spellName(inner.name)}`, inner))];
+}
+
+/** The names of a schema's checks: its declared columns. */
+export function declaredNames(schema: Schema | undefined): ExpressionNames {
+  const { columns = [], params = {}, functions = [] } = schema ?? {};
+  return {
+    columns: columns.flatMap((column) => (column.regex ? [] : valuesIn(spellName(column.name), column))),
+    params,
+    functions,
+  };
+}
