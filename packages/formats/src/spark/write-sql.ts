@@ -1,5 +1,6 @@
-import type { Column, Field } from '@schema-studio/schema';
+import { type Column, type Field, listed, quoted, type Schema, UserError } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
+import { styled } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { carryColumns, mayBeNull, namedColumns } from './carry.ts';
 import { sparkTypes } from './types.ts';
@@ -15,13 +16,13 @@ const reserved = new Set(
   ),
 );
 
-export const sqlName = (name: string): string =>
+const sqlName = (name: string): string =>
   /^[A-Za-z_]\w*$/.test(name) && !reserved.has(name.toLowerCase()) ? name : `\`${name.replaceAll('`', '``')}\``;
 
 const escapes: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Spark fills in `${name}` before it parses, even inside quotes, so that brace is escaped too. */
-export function sqlText(text: string): string {
+function sqlText(text: string): string {
   const escaped = (character: string): string =>
     escapes[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `'${text.replace(/[\\'\p{Cc}\p{Zl}\p{Zp}]|(?<=\$)\{/gu, escaped)}'`;
@@ -46,7 +47,7 @@ function sqlType(field: Field, indent: string): string {
   }
 }
 
-export function sqlColumn(column: Column, indent: string, separator = ''): string {
+function sqlColumn(column: Column, indent: string, separator = ''): string {
   const comment = column.description === undefined ? '' : ` COMMENT ${sqlText(column.description)}`;
   return `${sqlName(column.name)}${separator} ${sqlType(column, indent)}${mayBeNull(column) ? '' : ' NOT NULL'}${comment}`;
 }
@@ -56,4 +57,47 @@ export function writeDdl({ schema }: ExportInput): Exported {
   carryColumns(schema, ledger, 'sql');
   const columns = namedColumns(schema.columns).map((column) => sqlColumn(column, ''));
   return { text: `${columns.join(',\n') || 'STRUCT<>'}\n`, losses: ledger.losses() };
+}
+
+/** Spark refuses these as properties, or takes them as settings of the table. */
+const isReservedProperty = (key: string): boolean =>
+  /^(?:(?:provider|location|owner|external|comment|collation|path|table_type|is_managed_location)$|(?:spark|option|delta)\.)/i.test(
+    key,
+  );
+
+function tableProperties(schema: Schema, ledger: Ledger): string[] {
+  const entries = Object.entries(schema.metadata ?? {});
+  const kept = entries.flatMap(([key, value]) =>
+    typeof value === 'string' && !isReservedProperty(key) ? [[key, value] as const] : [],
+  );
+  const left = entries.filter(([key]) => !kept.some(([other]) => other === key)).map(([key]) => quoted(key));
+  if (left.length === 0) ledger.carry(schema, 'metadata');
+  else
+    ledger.weaken(
+      schema,
+      'metadata',
+      `The metadata ${listed(left, 'and')} is left out: a property is text, under a key that Spark does not reserve.`,
+    );
+  const lines = kept.map(([key, value]) => `  ${sqlText(key)} = ${sqlText(value)}`);
+  return lines.length > 0 ? [`TBLPROPERTIES (\n${lines.join(',\n')}\n)`] : [];
+}
+
+export function writeCreateTable(
+  { schema }: ExportInput,
+  { using = 'parquet' }: Readonly<Record<string, string>>,
+): Exported {
+  const ledger = new Ledger(schema);
+  carryColumns(schema, ledger, 'sql');
+  ledger.carry(schema, 'description');
+  const columns = namedColumns(schema.columns).map((column) => `  ${sqlColumn(column, '  ')}`);
+  if (columns.length === 0) throw new UserError('A table needs at least one column with a name that is no pattern.');
+  // Spark's own catalogue takes only letters, digits and underscores in a table's name.
+  const name = /^\w+$/.test(schema.name ?? '') ? (schema.name ?? '') : styled(schema.name ?? '', 'snake', 'data');
+  const lines = [
+    `CREATE TABLE ${sqlName(name)} (\n${columns.join(',\n')}\n)`,
+    `USING ${using.toUpperCase()}`,
+    ...(schema.description === undefined ? [] : [`COMMENT ${sqlText(schema.description)}`]),
+    ...tableProperties(schema, ledger),
+  ];
+  return { text: `${lines.join('\n')};\n`, losses: ledger.losses() };
 }

@@ -29,7 +29,7 @@ export function combine(left: PythonNode, operator: string, right: PythonNode, s
   const [first, second] = [integerOf(left), integerOf(right)];
   const result = first === undefined || second === undefined ? undefined : integerArithmetic(first, operator, second);
   return result === undefined
-    ? { kind: 'other', ...span }
+    ? { kind: 'other', ...(operator === '+' && { joined: [left, right] }), ...span }
     : { kind: 'number', value: numberFrom(String(result)), ...span };
 }
 
@@ -161,7 +161,9 @@ export class ExpressionReader {
       const last = rest.at(-1);
       if (!last) return [this.read(first)];
       const spread = first.name === '*' ? this.read(last) : undefined;
-      return spread?.kind === 'list' ? spread.items : [{ kind: 'other', from: first.from, to: last.to }];
+      return spread?.kind === 'list'
+        ? spread.items
+        : [{ kind: 'other', ...(spread && { joined: [spread] }), from: first.from, to: last.to }];
     });
   }
 

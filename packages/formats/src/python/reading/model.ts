@@ -28,7 +28,11 @@ export type PythonNode = Span & {
     | { readonly kind: 'list'; readonly items: readonly PythonNode[] }
     | { readonly kind: 'dict'; readonly entries: readonly (readonly [key: PythonNode, value: PythonNode])[] }
     /** What only running it would tell: a lambda, a comprehension, a comparison. */
-    | { readonly kind: 'other' }
+    | {
+        readonly kind: 'other';
+        /** The sides of a `+`, or what a `*` spreads. */
+        readonly joined?: readonly PythonNode[];
+      }
   );
 
 export type PythonNodeOf<Kind extends PythonNode['kind']> = PythonNode & { readonly kind: Kind };
@@ -63,7 +67,7 @@ export interface PythonClass extends Span {
 
 /** A value that is assigned, returned or merely worked out, outside the body of a class. */
 export interface PythonStatement {
-  /** What it is assigned to, or the function that returns it. */
+  /** What it is assigned to, the constant that its `.add(…)` calls build on, or the function that returns it. */
   readonly name: string | undefined;
   readonly value: PythonNode;
   /** Whether it stands in a loop or a branch. */

@@ -19,6 +19,13 @@ function bind({ bindings, conditional }: Block, name: string, value: PythonNode,
   bindings.set(name, { node: conditional && bindings.has(name) ? { kind: 'other', ...spanOf(value) } : node, size });
 }
 
+/** The constant at the root of `schema.add(…).add(…)`. */
+function builtOn(node: PythonNode): string | undefined {
+  if (node.kind !== 'call' || node.callee.kind !== 'attribute' || node.callee.name !== 'add') return undefined;
+  const { owner } = node.callee;
+  return owner.kind === 'list' ? undefined : (owner.constant ?? builtOn(owner));
+}
+
 /** The list or dictionary that a call such as `fields.append(…)` changes, and what it then holds. */
 function changeBy(call: PythonNode): readonly [name: string, value: PythonNode] | undefined {
   if (call.kind !== 'call' || call.callee.kind !== 'attribute') return undefined;
@@ -83,9 +90,10 @@ export function readPython(text: string): PythonModule {
       note(block.inFunction, reader.read(second));
     } else if (statement.name === 'ExpressionStatement' && first) {
       const value = reader.read(first);
-      const change = changeBy(value);
+      const [change, built] = [changeBy(value), builtOn(value)];
       if (change) keep(...change);
-      else note(undefined, value);
+      else note(built, value);
+      if (built) keep(built, value);
     } else {
       const inner = { ...block, conditional: conditional || statement.name !== 'WithStatement' };
       for (const member of statement.getChildren('Body').flatMap(statementsOf)) walk(member, inner);

@@ -60,3 +60,11 @@ export function requireSource(text: string): SyntaxNode {
   const rest = excerptOf(text.slice(error.from).trimStart().split('\n', 1)[0] ?? '', { from: 0, to: 30 });
   return refuseAt(text, error, `This is not valid Python: ${rest ? `look before "${rest}"` : 'it ends too early'}.`);
 }
+
+/** Whether the first line that is no comment starts as Python does, which no data file's does. */
+export function looksLikePython(text: string): boolean {
+  const [line = ''] = /^[^\s#].*/m.exec(text.slice(0, 20_000).replace(/^\ufeff/, '')) ?? [];
+  return /^(?:from [\w.]+ import\b|import [\w.]+|(?:class|def) \w+ ?[(:[]|@\w|try:|r?"""|r?'''|\w+(?:: ?[\w.]+)? ?= ?\S|[\w.]+\()/.test(
+    line,
+  );
+}

@@ -1,0 +1,142 @@
+import {
+  type ColumnDocument,
+  didYouMean,
+  type FieldDocument,
+  type PlainType,
+  quoted,
+  type SchemaDocument,
+  withoutDefaults,
+} from '@schema-studio/schema';
+import type { ImportedTable, Loss } from '../format.ts';
+import { accepted } from './accepted.ts';
+import type { Dropped, Refuse, SparkField, SparkStruct, SparkType } from './model.ts';
+
+const spellings: readonly (readonly [PlainType | 'decimal', string])[] = [
+  ['string', 'string varchar char character'],
+  ['boolean', 'boolean'],
+  ['int8', 'tinyint byte'],
+  ['int16', 'smallint short'],
+  ['int32', 'int integer'],
+  ['int64', 'bigint long'],
+  ['float32', 'float real'],
+  ['float64', 'double'],
+  ['decimal', 'decimal dec numeric'],
+  ['date', 'date'],
+  ['time', 'time'],
+  ['timestamp', 'timestamp_ntz'],
+  ['timestamptz', 'timestamp timestamp_ltz'],
+  ['binary', 'binary'],
+  ['any', 'variant'],
+];
+const atomicTypes = new Map(
+  spellings.flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
+);
+
+const dayTime = /^interval (day|hour|minute|second)( to (hour|minute|second))?$/;
+const withoutEqual = /^(void|null|geometry|geography|interval( (year|month)( to month)?)?)$/;
+
+export const isSparkType = (name: string): boolean =>
+  atomicTypes.has(name) || dayTime.test(name) || withoutEqual.test(name);
+
+export interface SparkTable {
+  readonly name: string | undefined;
+  readonly struct: SparkStruct;
+  readonly settings?: Pick<SchemaDocument, 'description' | 'metadata' | 'checks'>;
+  readonly dropped?: readonly Dropped[];
+}
+
+export function toDocument({ name, struct, settings, dropped = [] }: SparkTable, refuse: Refuse): ImportedTable {
+  const losses: Loss[] = [];
+  const drop = (column: string | null, [check, what]: Dropped): void => {
+    losses.push({ column, check, message: `${what} is left out.` });
+  };
+  const loosen = (column: string, message: string): FieldDocument => {
+    losses.push({ column, check: 'type', message });
+    return { type: 'any' };
+  };
+
+  const atomic = (spark: SparkType & { kind: 'atomic' }, path: string): FieldDocument => {
+    const type = atomicTypes.get(spark.name);
+    const [size, scale = 0] = spark.sizes;
+    if (spark.collation && spark.collation.toUpperCase() !== 'UTF8_BINARY')
+      drop(path, ['type', `The collation ${spark.collation}`]);
+    if (withoutEqual.test(spark.name))
+      return loosen(path, `Spark's ${spark.name} has no equal here, so any value passes.`);
+    if (dayTime.test(spark.name)) {
+      if (!spark.name.endsWith('second')) drop(path, ['type', `That it counts whole ${spark.name.split(' ').at(-1)}s`]);
+      return { type: 'duration' };
+    }
+    if (!type)
+      return refuse(spark, `Spark has no type ${quoted(spark.name)}.${didYouMean(spark.name, atomicTypes.keys())}`);
+    const sizes = type === 'decimal' ? 2 : Number(/char|^time/.test(spark.name));
+    if (spark.sizes.length > sizes)
+      refuse(spark, `The type ${spark.name} takes ${['no size', 'one size', 'two sizes'][sizes]}.`);
+    if (type === 'decimal') {
+      const precision = size ?? 10;
+      if (precision < 1 || precision > 38 || scale < 0 || scale > precision)
+        refuse(spark, 'A decimal has a precision from 1 to 38, and a scale from 0 to its precision.');
+      return { type, precision, scale };
+    }
+    if (size === undefined) return { type };
+    if (type !== 'string') {
+      if (size !== 6) drop(path, ['type', `That it has ${size} digits after the second`]);
+      return { type };
+    }
+    if (spark.name !== 'varchar') drop(path, ['type', 'That it is padded with spaces']);
+    return { type, checks: [{ check: 'str_length', max: size }] };
+  };
+
+  const field = (spark: SparkType, path: string): FieldDocument => {
+    if (spark.kind === 'atomic') return atomic(spark, path);
+    if (spark.kind === 'struct') return { type: 'struct', fields: columns(spark.fields, `${path}.`) };
+    if (spark.kind === 'array')
+      return { type: 'list', items: { ...field(spark.element, `${path}[]`), nullable: spark.containsNull } };
+    const keys = field(spark.key, `${path}{key}`);
+    if (['list', 'map', 'struct', 'any'].includes(keys.type))
+      return loosen(path, "A map's keys have a plain type here, so any value passes.");
+    return { type: 'map', keys, values: { ...field(spark.value, `${path}{}`), nullable: spark.containsNull } };
+  };
+
+  const column = (spark: SparkField, path: string): ColumnDocument => {
+    const { comment, title } = spark.metadata;
+    const isTaken = (key: string): boolean =>
+      ['comment', 'title'].includes(key) && typeof spark.metadata[key] === 'string';
+    const { checks, ...type } = field(spark.type, path);
+    for (const one of spark.dropped) drop(path, one);
+    if (Object.hasOwn(spark.metadata, '__COLLATIONS')) drop(path, ['type', 'The collation']);
+    const metadata = Object.entries(spark.metadata).filter(([key]) => !isTaken(key) && key !== '__COLLATIONS');
+    if (spark.default !== undefined)
+      losses.push({
+        column: path,
+        check: 'default',
+        message: 'The default now fills every empty cell, not only an absent one.',
+      });
+    return {
+      name: spark.name,
+      ...type,
+      nullable: spark.nullable,
+      ...(spark.unique && { unique: true }),
+      ...(spark.default !== undefined && { default: spark.default }),
+      ...(typeof title === 'string' && { title }),
+      ...(typeof comment === 'string' && { description: comment }),
+      metadata: Object.fromEntries(metadata),
+      ...(checks && { checks }),
+    };
+  };
+
+  const columns = (fields: readonly SparkField[], prefix: string): ColumnDocument[] => {
+    const seen = new Set<string>();
+    return fields.map((spark) => {
+      if (spark.name.trim() === '') refuse(spark, 'This field has no name.');
+      if (seen.has(spark.name)) refuse(spark, `There is already a field ${quoted(spark.name)}.`);
+      seen.add(spark.name);
+      return column(spark, prefix + spark.name);
+    });
+  };
+
+  if (struct.fields.length === 0) refuse(struct, 'This schema has no fields.');
+  const { checks, ...described } = settings ?? {};
+  const document = withoutDefaults({ version: 1, name, ...described, columns: columns(struct.fields, ''), checks });
+  for (const one of dropped) drop(null, one);
+  return accepted({ name: name ?? 'schema', document, losses });
+}
