@@ -45,6 +45,8 @@ export interface Example {
   readonly line?: number;
   /** The original text. */
   readonly value: string | null;
+  /** What the mapping made of it, where that differs. */
+  readonly mapped?: string | null;
 }
 
 /** A way to change the document, offered in one click. */

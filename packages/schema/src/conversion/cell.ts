@@ -14,6 +14,8 @@ export interface Cell {
   readonly kinds: readonly Kind[];
   /** Whether the record lacks the key, where that can be told. */
   readonly absent?: Expression;
+  /** Whether the mapping failed to fill it, which was reported there. Never null. */
+  readonly spoilt?: Expression;
   /** What the file was seen to hold here, or declares. */
   readonly shape?: Shape;
   readonly stored?: ColumnType;

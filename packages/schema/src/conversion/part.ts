@@ -6,6 +6,7 @@ import {
   concat,
   FALSE,
   filterItems,
+  holds,
   isIn,
   isNull,
   isPresent,
@@ -22,8 +23,8 @@ import {
 import { type Expression, types } from '../expression/tree.ts';
 import { matchNames, type NameMatch } from '../names.ts';
 import { Kind } from '../shape.ts';
-import { type Cell, cellOfKind, chooseCell, constantCell, nullCell } from './cell.ts';
-import { convert, valueTypeOf } from './convert.ts';
+import { type Cell, cellOfKind, chooseCell, constantCell, isKind, kindOfType, nullCell } from './cell.ts';
+import { convert, valueTypeOf, withoutNullWords } from './convert.ts';
 import {
   cellOfJson,
   fieldCell,
@@ -55,8 +56,20 @@ export interface Part {
 export const isNested = ({ type }: Pick<Field, 'type'>): boolean =>
   type === 'list' || type === 'map' || type === 'struct';
 
+/** Under `coerce: false`: whether a JSON value or a spreadsheet's cell is stored as something else. */
+function isStoredOtherwise(cell: Cell, field: Field): Expression {
+  if (field.coerce || field.type === 'any' || cell.stored) return FALSE;
+  const wanted = kindOfType(field);
+  // JSON has no dates and no bytes, so text is the way to store them.
+  const spelt = wanted === Kind.temporal || wanted === Kind.binary ? [Kind.string] : [];
+  return holds(and(isPresent(cell.text), not(isKind(cell, wanted, Kind.untyped, ...spelt))));
+}
+
 export function convertPart(given: Cell, field: Field): Part {
-  const { value: own, failed } = convert(given, field, field.parse);
+  const conversion = convert(given, field, field.parse);
+  const refused = isStoredOtherwise(withoutNullWords(given, field, field.parse), field);
+  const own = share(when(not(refused), conversion.value));
+  const failed = or(conversion.failed, refused, given.spoilt ?? FALSE);
   const missing = and(isNull(own), not(failed));
   const hasDefault = field.default !== undefined && field.default !== null;
   if (!isNested(field)) {
@@ -88,10 +101,11 @@ export interface StructField {
 }
 
 /** A struct's fields are found as a table's columns are, where the file tells its keys; else by name and alias. */
-export function fieldParts(struct: Part, fields: readonly Column[]): StructField[] {
+export function fieldParts(struct: Part, fields: readonly Column[], only?: number): StructField[] {
   const keys = keysIn(struct.cell);
   const matches = keys && matchNames(fields, keys, true);
-  return fields.map((column, index) => {
+  return fields.flatMap((column, index) => {
+    if (only !== undefined && index !== only) return [];
     const match = matches?.[index] ?? { by: 'name', name: column.name };
     const under = (name: string): Cell => fieldCell(struct.cell, name);
     const own = under(match.by === 'none' ? column.name : match.name);

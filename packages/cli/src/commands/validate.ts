@@ -1,0 +1,98 @@
+import { basename } from 'node:path';
+import { type Depth, htmlReport, junitReport, type RawTable } from '@schema-studio/engine';
+import { listed, quoted, type Schema, UserError } from '@schema-studio/schema';
+import { outputFormatOf } from '@schema-studio/write';
+import { exitCodes } from '../exit-codes.ts';
+import { canonical, Outputs } from '../files.ts';
+import { openSchema } from '../schema-file.ts';
+import { print, sayNotices, showProgress } from '../terminal.ts';
+import { textReport } from '../text-report.ts';
+import { type DataOptions, loadFile, withEngine } from '../with-engine.ts';
+
+export interface ValidateOptions extends DataOptions {
+  readonly schema: string;
+  readonly json?: boolean;
+  readonly valid?: string;
+  readonly rejected?: string;
+  readonly all?: string;
+  readonly errorsColumn?: string;
+  readonly exactText?: boolean;
+  readonly table?: Readonly<Record<string, string>>;
+  readonly param?: Readonly<Record<string, string>>;
+  readonly depth: Depth;
+  readonly failFast?: boolean;
+  readonly html?: string;
+  readonly junit?: string;
+}
+
+function tablesNamedIn({ checks, mapping }: Schema): string[] {
+  const own = [...checks, ...(mapping?.steps ?? [])].flatMap((one) =>
+    'table' in one && one.table !== undefined ? [one.table] : [],
+  );
+  return [...new Set([...own, ...(mapping?.source ? tablesNamedIn(mapping.source) : [])])];
+}
+
+function checkPaths(inputs: readonly string[], outputs: readonly string[]): void {
+  const taken = new Map(inputs.map((path) => [canonical(path), 'is also an input, and would be overwritten']));
+  for (const path of outputs) {
+    const clash = taken.get(canonical(path));
+    if (clash) throw new UserError(`The output ${path} ${clash}.`);
+    taken.set(canonical(path), 'is given twice');
+  }
+}
+
+export async function validate(path: string, options: ValidateOptions): Promise<void> {
+  const { table: given = {}, depth, failFast, errorsColumn, exactText } = options;
+  const { schema } = await openSchema(options.schema, { params: options.param });
+  const needed = tablesNamedIn(schema);
+  const lacking = needed.filter((name) => !Object.hasOwn(given, name));
+  if (lacking.length > 0) {
+    throw new UserError(
+      `The schema needs the table ${listed(lacking.map(quoted), 'and')}. Give it with --table ${lacking[0]}=FILE.`,
+    );
+  }
+  sayNotices(
+    Object.keys(given).flatMap((name) =>
+      needed.includes(name) ? [] : `The schema does not use the table ${quoted(name)}.`,
+    ),
+  );
+  const wanted = (['valid', 'rejected', 'all'] as const).flatMap((rows) => {
+    const out = options[rows];
+    return out === undefined ? [] : [{ rows, out, format: outputFormatOf(out) }];
+  });
+  const reports = [options.html, options.junit].filter((out) => out !== undefined);
+  checkPaths([path, options.schema, ...Object.values(given)], [...wanted.map(({ out }) => out), ...reports]);
+
+  await withEngine(options, async (engine) => {
+    const table = await loadFile(engine, path, { ...schema.mapping?.source?.read, ...schema.read, ...options.read });
+    const tables: Record<string, RawTable> = {};
+    for (const name of needed) tables[name] = await loadFile(engine, given[name] ?? '');
+    showProgress('Checking');
+    const validation = await engine.validate({ schema, table, tables, depth, failFast });
+    const checked = await validation.report();
+    const notices = [...checked.notices];
+
+    const outputs = new Outputs();
+    const stoppedEarly = failFast && !checked.valid;
+    if (stoppedEarly)
+      notices.push(
+        `Stopped at the first error, so more rows may fail${wanted.length > 0 ? ', and none are written' : ''}.`,
+      );
+    for (const { rows, out, format } of stoppedEarly ? [] : wanted) {
+      const onProgress = (share: number): void => showProgress(`Writing ${basename(out)}`, share);
+      const written = await outputs.write(out, (sink) =>
+        validation.write({ rows }, format, sink, { errorsColumn, exactText, onProgress }),
+      );
+      notices.push(...written.notices.map((notice) => `${basename(out)}: ${notice}`));
+    }
+    const report = { ...checked, notices };
+    const subject = { fileName: table.fileName, schemaName: schema.title ?? schema.name ?? basename(options.schema) };
+    if (options.html !== undefined) await outputs.writeText(options.html, htmlReport(report, subject));
+    if (options.junit !== undefined) await outputs.writeText(options.junit, junitReport(validation, report, subject));
+    await outputs.commit();
+
+    process.exitCode = report.valid ? exitCodes.fine : exitCodes.failed;
+    sayNotices(notices);
+    await print(options.json ? `${JSON.stringify(report, null, 2)}\n` : textReport(report, table.fileName, depth));
+  });
+}

@@ -1,0 +1,98 @@
+import { randomBytes } from 'node:crypto';
+import { openAsBlob, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { chmod, open, readFile, rename } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Sink } from '@schema-studio/engine';
+import { messageOf, UserError } from '@schema-studio/schema';
+
+const causes: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is no folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function failure(verb: 'read' | 'write', path: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'code' in error && 'syscall' in error)) return error;
+  return new UserError(`Cannot ${verb} ${path}: ${causes[String(error.code)] ?? messageOf(error)}.`);
+}
+
+/** A file as the browser would hand it over. A pipe, which cannot be read twice, is taken in whole. */
+export async function openFile(path: string): Promise<File> {
+  try {
+    const content = statSync(path).isFile() ? await openAsBlob(path) : await readFile(path);
+    return new File([content], basename(path));
+  } catch (error) {
+    throw failure('read', path, error);
+  }
+}
+
+/** UTF-8, or UTF-16 as Windows saves it. */
+export function readText(path: string): string {
+  try {
+    const bytes = readFileSync(path);
+    const encoding =
+      bytes[0] === 0xff && bytes[1] === 0xfe
+        ? 'utf-16le'
+        : bytes[0] === 0xfe && bytes[1] === 0xff
+          ? 'utf-16be'
+          : 'utf-8';
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    throw error instanceof TypeError
+      ? new UserError(`Cannot read ${path}: it is not text in UTF-8.`)
+      : failure('read', path, error);
+  }
+}
+
+/** The same for all paths that lead to one file. */
+export function canonical(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Files that are written beside their places, and take them only once all are whole. */
+export class Outputs {
+  readonly #pending = new Map<string, string>();
+
+  constructor() {
+    process.on('exit', () => {
+      for (const temporary of this.#pending.keys()) rmSync(temporary, { force: true });
+    });
+  }
+
+  async write<Result>(path: string, fill: (sink: Sink) => Promise<Result>): Promise<Result> {
+    try {
+      const target = canonical(path);
+      const old = statSync(target, { throwIfNoEntry: false });
+      // A device or a pipe cannot be replaced, and a folder refuses to be opened.
+      const isReplaced = !old || old.isFile();
+      const temporary = isReplaced
+        ? join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}`)
+        : path;
+      const handle = await open(temporary, isReplaced ? 'wx' : 'w');
+      if (isReplaced) this.#pending.set(temporary, target);
+      if (old && isReplaced) await chmod(temporary, old.mode);
+      return await fill((bytes) => handle.writeFile(bytes)).finally(() => handle.close());
+    } catch (error) {
+      throw failure('write', path, error);
+    }
+  }
+
+  writeText(path: string, text: string): Promise<void> {
+    return this.write(path, async (sink) => sink(new TextEncoder().encode(text)));
+  }
+
+  async commit(): Promise<void> {
+    for (const [temporary, target] of this.#pending) {
+      await rename(temporary, target).catch((error: unknown) => Promise.reject(failure('write', target, error)));
+    }
+    this.#pending.clear();
+  }
+}

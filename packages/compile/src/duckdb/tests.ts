@@ -1,0 +1,123 @@
+// The queries that run a plan's rules.
+import { build, type Expression, textOf, types } from '@schema-studio/schema';
+import type { RuleTest } from '../plan/plan.ts';
+import { position } from './print.ts';
+import { type Relation, select, selectAs } from './select.ts';
+
+type TestOf<Kind extends RuleTest['kind']> = Extract<RuleTest, { kind: Kind }>;
+
+export const rulesPerMask = 31;
+
+const numbered = (prefix: string, items: readonly unknown[]): string[] => items.map((_, index) => `${prefix}${index}`);
+
+/** One scan for many row rules. Gives each failing row's position, then masks in which each rule has one bit. */
+export function failingRowsSql(conditions: readonly Expression[], relation: Relation): string {
+  const { values, from } = select(conditions, relation);
+  const masks = Array.from({ length: Math.ceil(values.length / rulesPerMask) }, (_, mask) =>
+    values
+      .slice(mask * rulesPerMask, (mask + 1) * rulesPerMask)
+      .map((sql, bit) => `CASE WHEN ${sql} THEN ${2 ** bit} ELSE 0 END`),
+  );
+  const columns = masks.map((bits, index) => `${bits.join(' | ')} AS m${index}`);
+  return `WITH scanned AS MATERIALIZED (SELECT CAST(${position} AS INTEGER), ${columns.join(', ')} FROM ${from})
+    SELECT * FROM scanned WHERE ${numbered('m', masks).join(' | ')} <> 0`;
+}
+
+const keysWhere = (applies: Expression, keys: readonly Expression[]): Expression[] =>
+  keys.map((key, index) => (index === 0 ? build.when(applies, key) : key));
+
+export function duplicatesSql({ applies, keys, duplicates }: TestOf<'unique'>, relation: Relation): string {
+  const names = numbered('k', keys).join(', ');
+  const spared = { all: '-1', exclude_first: `min(${position})`, exclude_last: `max(${position})` }[duplicates];
+  return `WITH keyed AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)})
+    SELECT CAST(${position} AS INTEGER) FROM keyed
+    JOIN (SELECT ${names}, ${spared} AS spared FROM keyed GROUP BY ${names} HAVING count(*) > 1) USING (${names})
+    WHERE ${position} <> spared`;
+}
+
+export function danglingSql(
+  { applies, keys, targets }: TestOf<'reference'>,
+  relation: Relation,
+  other: Relation,
+): string {
+  const names = numbered('k', keys);
+  return `WITH ours AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)}),
+      theirs AS MATERIALIZED (${selectAs('k', targets, other)})
+    SELECT CAST(${position} AS INTEGER) FROM ours ANTI JOIN theirs USING (${names.join(', ')})
+    WHERE ${names.map((name) => `${name} IS NOT NULL`).join(' AND ')}`;
+}
+
+/** Each aggregate's input becomes a column, so that the grouping query holds nothing but the aggregates. */
+function liftAggregates(node: Expression, inputs: Expression[]): Expression {
+  const lift = (inner: Expression): Expression => liftAggregates(inner, inputs);
+  switch (node.kind) {
+    case 'aggregate':
+      return build.column(`a${inputs.push(node) - 1}`, node.type);
+    case 'call':
+      return { ...node, args: node.args.map(lift) };
+    case 'case':
+      return {
+        ...node,
+        branches: node.branches.map(([condition, result]) => [lift(condition), lift(result)]),
+        otherwise: lift(node.otherwise),
+      };
+    case 'cast':
+    case 'shared':
+      return { ...node, value: lift(node.value) };
+    case 'let':
+    case 'map':
+    case 'filter':
+      return { ...node, input: lift(node.input), body: lift(node.body) };
+    default:
+      return node;
+  }
+}
+
+/** For the first failing groups: how many fail in all, the group's first position, its keys and its measures as text. */
+export function failingGroupsSql(
+  { applies, by, passes, measures }: TestOf<'groups'>,
+  relation: Relation,
+  most: number,
+): string {
+  const found: Expression[] = [];
+  const keys = by.map(({ value }, index) => build.column(`i${index + 1}`, value.type));
+  const results = [passes, ...keys.map(textOf), ...measures.map(({ value }) => textOf(value))].map((value) =>
+    liftAggregates(value, found),
+  );
+  const aggregates = found.filter((node) => node.kind === 'aggregate');
+  const inputs = selectAs(
+    'i',
+    [applies, ...by.map(({ value }) => value), ...aggregates.map(({ value }) => value)],
+    relation,
+  );
+  const over = aggregates.map((node, index) => ({
+    ...node,
+    value: build.column(`i${by.length + 1 + index}`, node.value.type),
+  }));
+  const summed = select(over, { sqlName: 'inputs' }).values.map((sql, index) => `${sql} AS a${index}`);
+  const keyNames = by.map((_, index) => `i${index + 1}`);
+  return `WITH inputs AS MATERIALIZED (${inputs}),
+      summed AS (SELECT ${[`min(${position}) AS rowid`, ...keyNames, ...summed].join(', ')} FROM inputs WHERE i0
+        ${keyNames.length > 0 ? `GROUP BY ${keyNames.join(', ')}` : ''}),
+      judged AS MATERIALIZED (${selectAs('r', results, { sqlName: 'summed' })})
+    SELECT count(*) OVER (), * EXCLUDE (r0) FROM judged WHERE NOT r0 ORDER BY ${position} LIMIT ${most}`;
+}
+
+/** One row: for each value, whether it occurs. */
+export function presenceSql({ applies, options }: TestOf<'presence'>, relation: Relation): string {
+  const { values, from } = select(
+    options.map(({ found }) => build.and(applies, found)),
+    relation,
+  );
+  return `SELECT ${[...values.map((sql) => `count_if(${sql}) > 0`), 'count(*)'].join(', ')} FROM ${from}`;
+}
+
+/** One row: for each sample, its count, its mean and its variance. The variance of a sample with NaN or Infinity is null. */
+export function momentsSql({ applies, samples }: TestOf<'ttest'>, relation: Relation): string {
+  const inputs = samples.map(({ value }) => build.cast(build.when(applies, value), types.float));
+  const moments = numbered('x', samples).map(
+    (x) =>
+      `count(${x}), favg(${x}), CASE WHEN bool_and(isfinite(${x})) THEN var_samp(${x}) FILTER (isfinite(${x})) END`,
+  );
+  return `WITH inputs AS MATERIALIZED (${selectAs('x', inputs, relation)}) SELECT ${moments.join(', ')} FROM inputs`;
+}

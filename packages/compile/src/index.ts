@@ -1,0 +1,3 @@
+export * as duckdb from './duckdb/index.ts';
+export * from './plan/make-plan.ts';
+export type * from './plan/plan.ts';

@@ -1,0 +1,67 @@
+import { build, type Expression, type Origin, type Schema, types } from '@schema-studio/schema';
+import type { Complaint, Finding, PlanNotice, Rule, Source, Stage } from './plan.ts';
+
+type Said = Pick<Complaint, 'column' | 'check' | 'message'> & Partial<Omit<Complaint, 'id'>>;
+
+/** A plan while it is being made. */
+export class DraftPlan {
+  readonly schema: Schema;
+  readonly stages: Stage[] = [];
+  readonly findings: Finding[] = [];
+  readonly usedSources = new Set<string>();
+  readonly missingTables = new Set<string>();
+  rules: Rule[] = [];
+  /** Rows that are already rejected. They pass every stage untouched, and no check sees them. Never null. */
+  broken: Expression = build.FALSE;
+  readonly #tables: Readonly<Record<string, Source>>;
+  readonly #notices = new Map<string, PlanNotice>();
+  readonly #ids = new Map<string, number>();
+  #columnCount = 0;
+
+  constructor(schema: Schema, tables: Readonly<Record<string, Source>>) {
+    this.schema = schema;
+    this.#tables = tables;
+  }
+
+  get notices(): PlanNotice[] {
+    return [...this.#notices.values()];
+  }
+
+  notice(message: string, column?: string): void {
+    this.#notices.set(message, { message, ...(column !== undefined && { column }) });
+  }
+
+  find(said: Said & Pick<Finding, 'nearMiss'>): void {
+    this.findings.push({ ...said, ...this.#complaint(said) });
+  }
+
+  rule(said: Said & Omit<Rule, keyof Complaint>): void {
+    if (said.test.kind === 'row' && build.isFalse(said.test.fails)) return;
+    this.rules.push({ ...said, ...this.#complaint(said) });
+  }
+
+  /** A second file. Where it was not given, that is a finding, and what needs it is not done. */
+  table(name: string, check: string, origin: Origin): Source | undefined {
+    if (Object.hasOwn(this.#tables, name)) return this.#tables[name];
+    this.missingTables.add(name);
+    this.find({ column: null, check, origin, message: `needs the table ${JSON.stringify(name)}, which was not given` });
+    return undefined;
+  }
+
+  /** For looking into a second file, whose columns are not the source's. */
+  aside(): DraftPlan {
+    return new DraftPlan(this.schema, {});
+  }
+
+  /** A name for a column that a stage adds. */
+  newColumn(type: Expression['type'] = types.string): Expression & { kind: 'column' } {
+    return { kind: 'column', type, name: `added_${++this.#columnCount}` };
+  }
+
+  #complaint(said: Said): Complaint {
+    const key = JSON.stringify([said.column, said.check, said.origin?.file, said.origin?.path]);
+    const count = (this.#ids.get(key) ?? 0) + 1;
+    this.#ids.set(key, count);
+    return { severity: 'error', marks: [], ...said, id: `${key}${count}` };
+  }
+}

@@ -1,0 +1,104 @@
+// The mapping's fields: what fills each column, or each part of one.
+import {
+  below,
+  build,
+  type Cell,
+  constantCell,
+  type Field,
+  type LoweredField,
+  lowerField,
+  type Mapping,
+  type MappingField,
+  MissingSource,
+  nullCell,
+  type Placed,
+  quoted,
+  targetOf,
+} from '@schema-studio/schema';
+import { describeValues } from './carry.ts';
+import type { DraftPlan } from './draft-plan.ts';
+import type { Filling } from './plan.ts';
+import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
+
+const { and, FALSE, not, or } = build;
+
+export interface FilledField {
+  readonly to: string;
+  /** The column's name, then those of the struct fields that lead to the target. */
+  readonly keys: readonly string[];
+  readonly target: Field;
+  readonly aggregate: MappingField['aggregate'];
+  /** Undefined where the source is missing, and the target is left out. */
+  readonly filling: Filling | undefined;
+}
+
+export const plainFilling = (cell: Cell): Filling => ({ cell, stages: [cell], original: cell });
+
+function fillingOf(
+  field: Placed<MappingField>,
+  lowered: LoweredField,
+  column: string,
+  used: readonly Offered[],
+  plan: DraftPlan,
+): Filling {
+  const { stages, faults, cell } = lowered;
+  const [first = cell] = stages;
+  const hides = field.transforms?.some(({ transform }) => transform === 'hash' || transform === 'nullify');
+  const isRejecting = field.on_error !== 'nullify';
+  for (const { when, complaint, path } of faults) {
+    plan.rule({
+      column: field.to,
+      check: 'transform',
+      message: isRejecting ? complaint : `became null, as on_error asks: the value ${complaint}`,
+      origin: below(field.origin, ...path),
+      marks: [column],
+      test: { kind: 'row', fails: and(not(plan.broken), when) },
+      shown: hides ? nullCell.text : path[0] === 'transforms' ? first.text : describeValues(used),
+      onlyCounts: !isRejecting,
+    });
+  }
+  const spoilt = isRejecting ? or(...faults.map(({ when }) => when)) : FALSE;
+  return { cell: { ...cell, spoilt }, stages, original: hides ? cell : first };
+}
+
+function withoutSource(
+  field: Placed<MappingField>,
+  target: Field,
+  missing: MissingSource,
+  mapping: Mapping,
+  plan: DraftPlan,
+): Filling | undefined {
+  const policy = missing.rivals.length > 1 ? mapping.ambiguous : mapping.missing;
+  const { message, ...near } = describeMissing(missing);
+  const isOptional = 'required' in target && !target.required && missing.rivals.length < 2;
+  const isAdded =
+    plan.schema.add_missing_columns && (target.nullable || target.default !== undefined) && missing.rivals.length < 2;
+  if (policy === 'error' && !isOptional && !isAdded) {
+    plan.find({ column: field.to, check: 'required', message, origin: field.origin, ...near });
+    return undefined;
+  }
+  const isNull = policy === 'nullify' || (policy === 'error' && !isOptional);
+  plan.notice(
+    `${quoted(field.to)} is ${isNull ? 'left empty' : 'left out'}: it ${message}${message.endsWith('?') ? '' : '.'}`,
+    field.to,
+  );
+  return isNull ? plainFilling(nullCell) : undefined;
+}
+
+export function planFields(mapping: Mapping, columns: readonly Offered[], plan: DraftPlan): FilledField[] {
+  return mapping.fields.map((field) => {
+    const { keys, field: target } = targetOf(field.to, plan.schema.columns);
+    const filled = { to: field.to, keys, target, aggregate: field.aggregate };
+    const hasSource = (field.from ?? field.expr) !== undefined || field.value !== undefined;
+    if (field.aggregate === 'count' && !hasSource) return { ...filled, filling: plainFilling(constantCell(1)) };
+    const used: Offered[] = [];
+    const scope = sourceScope(columns, plan, (column) => used.push(column));
+    // A field that names no source takes the one of its own name or, failing that, of an alias.
+    const aliases = 'aliases' in target && Array.isArray(target.aliases) ? target.aliases : [];
+    const named = hasSource ? field : { ...field, from: [field.to, ...aliases].find(scope.has) ?? field.to };
+    const lowered = orMissing(() => lowerField(named, scope));
+    if (lowered instanceof MissingSource)
+      return { ...filled, filling: withoutSource(field, target, lowered, mapping, plan) };
+    return { ...filled, filling: fillingOf(field, lowered, keys[0] ?? '', used, plan) };
+  });
+}

@@ -1,0 +1,176 @@
+// `group_by` and `sort_by`, as stages.
+import {
+  arrayCell,
+  build,
+  type Cell,
+  cellOf,
+  cellOfJson,
+  cellOfKind,
+  convert,
+  type Expression,
+  evaluateKey,
+  type Field,
+  isNested,
+  jsonOfCell,
+  Kind,
+  type MappingField,
+  MissingSource,
+  type Operand,
+  sortTerm,
+  textOf,
+  types,
+  withoutEndZeros,
+} from '@schema-studio/schema';
+import { carry, carryCell, keyText, sortKeys } from './carry.ts';
+import type { DraftPlan } from './draft-plan.ts';
+import { plainFilling } from './fields.ts';
+import type { Filling, NamedValue } from './plan.ts';
+import { describeMissing, type Offered, orMissing } from './source-scope.ts';
+import { StepPlanning } from './steps.ts';
+
+const { aggregate, and, call, cast, coalesce, FALSE, isFalse, not, or, share, when } = build;
+
+export interface Member {
+  readonly name: string;
+  /** The planned column that it is, or is in. */
+  readonly column: string;
+  readonly target: Field | undefined;
+  readonly aggregate: MappingField['aggregate'];
+  readonly filling: Filling;
+}
+
+interface Summary {
+  /** Whether a member does not fit the aggregate. */
+  readonly fault: Expression;
+  /** `keep` puts an aggregate in a column of the group. */
+  cell(keep: (value: Expression) => Expression): Cell;
+}
+
+/** Sums are exact where every member is a decimal of ordinary size, and floats otherwise. */
+function total(cell: Cell, operation: 'sum' | 'mean', target: Field | undefined): Summary {
+  const parse = target?.parse ?? {};
+  const exact = convert(cell, { type: 'decimal', precision: 30, scale: 9 }, parse);
+  const float = convert(cell, { type: 'float64' }, parse);
+  return {
+    fault: and(exact.failed, float.failed),
+    cell: (keep) => {
+      const isExact = not(keep(aggregate('max', exact.failed)));
+      const members = coalesce(float.value, cast(exact.value, types.float));
+      const [exactSum, floatSum] = [keep(aggregate('sum', exact.value)), keep(aggregate('sum', members))];
+      if (operation === 'sum')
+        return cellOfKind(share(withoutEndZeros(when(isExact, textOf(exactSum), textOf(floatSum)))), Kind.number);
+      const sum = when(isExact, cast(textOf(exactSum), types.float), floatSum);
+      return cellOf(call('divide', sum, cast(keep(aggregate('count', members)), types.float)));
+    },
+  };
+}
+
+function summarise({ aggregate: operation = 'first', filling: { cell }, target }: Member): Summary {
+  switch (operation) {
+    case 'first':
+    case 'last':
+      return { fault: FALSE, cell: (keep) => carryCell(cell, (value) => keep(aggregate(operation, value))) };
+    case 'count':
+      return { fault: FALSE, cell: (keep) => cellOf(keep(aggregate('count', cell.text))) };
+    case 'list':
+      return {
+        fault: FALSE,
+        cell: (keep) => arrayCell(keep(aggregate('list', coalesce(jsonOfCell(cell), 'null'))), cellOfJson),
+      };
+    case 'sum':
+    case 'mean':
+      return total(cell, operation, target);
+    case 'min':
+    case 'max': {
+      const type = target && !isNested(target) && target.type !== 'any' ? target : ({ type: 'float64' } as const);
+      const { value, failed } = convert(cell, type, target?.parse);
+      return { fault: failed, cell: (keep) => cellOf(keep(aggregate(operation, value))) };
+    }
+  }
+}
+
+function keysOf(key: 'group_by' | 'sort_by', texts: readonly string[], planning: StepPlanning): Operand[] | undefined {
+  const keys = orMissing(() => texts.map((text) => evaluateKey(text, planning.scope)));
+  if (!(keys instanceof MissingSource)) return keys;
+  const { message, ...near } = describeMissing(keys);
+  planning.plan.find({
+    column: null,
+    check: 'required',
+    origin: { path: ['mapping', key] },
+    message: `${key} ${message}`,
+    ...near,
+  });
+  return undefined;
+}
+
+/** Makes groups of the rows, and gives each member's filling for its group. `sorted` is what `sort_by` may need after. */
+export function planGroups(
+  groupBy: readonly string[],
+  members: readonly Member[],
+  columns: readonly Offered[],
+  plan: DraftPlan,
+): { fillings: Filling[]; columns: Offered[] } | undefined {
+  const planning = new StepPlanning(plan, columns, { path: ['mapping', 'group_by'] });
+  const keys = keysOf('group_by', groupBy, planning);
+  if (!keys) return undefined;
+  planning.reject(or(...keys.map(({ fault }) => fault)), 'could not be grouped: a value does not fit group_by');
+  if (planning.adds.length > 0) plan.stages.push({ kind: 'filter', adds: planning.adds, keep: build.TRUE });
+
+  const summaries = members.map((member) => {
+    const summary = summarise(member);
+    const { name, column, filling, target } = member;
+    const message = `does not fit the aggregate ${member.aggregate}`;
+    const test = { kind: 'row', fails: and(not(plan.broken), summary.fault) } as const;
+    plan.rule({
+      column: name,
+      check: 'transform',
+      message,
+      marks: [column],
+      origin: target?.origin,
+      test,
+      shown: filling.original.text,
+    });
+    return { ...summary, member, spoilt: or(filling.cell.spoilt ?? FALSE, summary.fault) };
+  });
+  const kept: NamedValue[] = [];
+  const keep = (value: Expression): Expression => carry(value, kept, plan);
+  const anyRow = (condition: Expression): Expression =>
+    isFalse(condition) ? FALSE : keep(aggregate('max', condition));
+  const ofFirst = (cell: Cell): Cell => ({
+    ...carryCell(cell, (value) => keep(aggregate('first', value))),
+    inferred: cell.inferred,
+  });
+  const fillings = summaries.map(({ cell, member, spoilt }): Filling => {
+    const [result, isSpoilt] = [cell(keep), anyRow(spoilt)];
+    if (isFalse(isSpoilt)) return plainFilling(result);
+    const original = cellOfKind(when(isSpoilt, ofFirst(member.filling.original).text, result.text), Kind.untyped);
+    return { cell: { ...result, spoilt: isSpoilt }, stages: [result], original };
+  });
+  plan.rules = plan.rules.map((rule) => {
+    if (rule.test.kind !== 'row') return rule;
+    const shown = keep(aggregate('min', when(rule.test.fails, rule.shown)));
+    return { ...rule, test: { kind: 'row', fails: anyRow(rule.test.fails) }, shown };
+  });
+  const isSorted = (plan.schema.mapping?.sort_by.length ?? 0) > 0;
+  const firsts = isSorted ? columns.map(({ name, cell }) => ({ name, cell: ofFirst(cell) })) : [];
+  const alone = or(plan.broken, ...summaries.map(({ spoilt }) => spoilt));
+  plan.broken = anyRow(plan.broken);
+  plan.stages.push({ kind: 'group', adds: [], by: keys.map(keyText), alone, columns: kept });
+  return { fillings, columns: firsts };
+}
+
+export function planSort(sortBy: readonly string[], columns: readonly Offered[], plan: DraftPlan): void {
+  const planning = new StepPlanning(plan, columns, { path: ['mapping', 'sort_by'] });
+  const terms = sortBy.map((text) => sortTerm(text, planning.scope.has));
+  const operands = keysOf(
+    'sort_by',
+    terms.map(({ text }) => text),
+    planning,
+  );
+  if (!operands) return;
+  planning.reject(or(...operands.map(({ fault }) => fault)), 'could not be sorted: a value does not fit sort_by');
+  const keys = operands.flatMap((operand, index) =>
+    sortKeys(operand).map((value) => ({ value, descending: terms[index]?.descending ?? false })),
+  );
+  plan.stages.push({ kind: 'sort', adds: planning.adds, keys });
+}

@@ -1,0 +1,163 @@
+// What an engine must do for one schema and one file. It holds expressions, and no text of any dialect.
+import type { Cell, Duplicates, Expression, Field, Origin, Part, Severity, Test } from '@schema-studio/schema';
+
+export interface SourceColumn {
+  readonly name: string;
+  /** The header's name, where this column repeats an earlier one. */
+  readonly repeats?: string;
+  readonly cell: Cell;
+}
+
+/** A table as the engine has loaded it. The cells refer to the engine's own columns. */
+export interface Source {
+  readonly columns: readonly SourceColumn[];
+  /** Never null. */
+  readonly malformed: Expression;
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Expression;
+}
+
+/**
+ * Makes one table from the last. Each keeps the order of the rows, their numbers in the source and, but for `group`,
+ * all the columns that it was given. `adds` are more columns, worked out on its input.
+ */
+export type Stage = {
+  readonly adds: readonly NamedValue[];
+  /** Set where the stage is one of the mapping's steps. */
+  readonly step?: Origin;
+} & (
+  | /** Adds a column that is true for the rows that `Plan.input` rejects, and false for the others. */
+  { readonly kind: 'screen'; readonly as: string }
+  | { readonly kind: 'filter'; readonly keep: Expression }
+  /** One row for each item, which goes in a new column; none for an empty or null list. */
+  | { readonly kind: 'explode'; readonly list: Expression; readonly as: string }
+  /** Of the rows that it applies to, keeps for each key the greatest, with nulls least; of equals, the last. */
+  | {
+      readonly kind: 'newest';
+      readonly applies: Expression;
+      readonly by: readonly Expression[];
+      readonly order: readonly Expression[];
+    }
+  /** Adds `takes` from a row of the other table whose keys are equal, and as `matches`, how many such rows there are. */
+  | {
+      readonly kind: 'join';
+      readonly table: string;
+      readonly keys: readonly (readonly [ours: Expression, theirs: Expression])[];
+      readonly takes: readonly NamedValue[];
+      readonly matches: string;
+      /** Whether a row of the other table that finds no row here is worth a notice. */
+      readonly expectsUse: boolean;
+    }
+  /** Has only `columns`, which are aggregates. A row for which `alone` is true is a group by itself. */
+  | {
+      readonly kind: 'group';
+      readonly by: readonly Expression[];
+      readonly alone: Expression;
+      readonly columns: readonly NamedValue[];
+    }
+  /** Stable, with nulls last. */
+  | { readonly kind: 'sort'; readonly keys: readonly { readonly value: Expression; readonly descending: boolean }[] }
+);
+
+/** Conditions are never null. */
+export type RuleTest =
+  | { readonly kind: 'row'; readonly fails: Expression }
+  | ({ readonly applies: Expression } & (
+      | { readonly kind: 'unique'; readonly keys: readonly Expression[]; readonly duplicates: Duplicates }
+      | {
+          readonly kind: 'reference';
+          readonly keys: readonly Expression[];
+          /** Undefined for the checked table itself. */
+          readonly table: string | undefined;
+          /** Over that table, and of the keys' types. */
+          readonly targets: readonly Expression[];
+        }
+      | Extract<Test, { kind: 'groups' | 'presence' | 'ttest' }>
+    ));
+
+/** What a problem says. */
+export interface Complaint {
+  readonly id: string;
+  readonly column: string | null;
+  readonly check: string;
+  readonly name?: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly origin?: Origin;
+  /** The planned columns whose cells it marks. */
+  readonly marks: readonly string[];
+}
+
+export interface Rule extends Complaint {
+  readonly test: RuleTest;
+  /** The original text of what fails in a row. */
+  readonly shown: Expression;
+  /** What the mapping made of that, if it may differ. */
+  readonly mapped?: Expression;
+  /** Such a rule makes no problem: its count goes into a notice, after which comes `message`. */
+  readonly onlyCounts?: boolean;
+}
+
+/** A problem that the header, or the stored types, show. */
+export interface Finding extends Complaint {
+  readonly nearMiss?: string;
+}
+
+export interface PlanNotice {
+  readonly message: string;
+  readonly column?: string;
+}
+
+/** How a column, or a part of one, was filled. */
+export interface Filling {
+  /** What is converted. */
+  readonly cell: Cell;
+  /** The source's value, then what each transform made of it. */
+  readonly stages: readonly Cell[];
+  /** What a rejected row keeps: the source's value, unless the mapping is there to hide it. */
+  readonly original: Cell;
+}
+
+export interface PlannedColumn extends Filling {
+  readonly name: string;
+  /** Undefined where the column is not declared, and passes through. */
+  readonly part: Part | undefined;
+  readonly source?: string;
+  readonly matchedBy?: 'name' | 'alias' | 'likeness';
+}
+
+/** A declared column or a part of one, which may stand inside lists and maps. */
+export interface Place {
+  /** `items[].sku`. */
+  readonly name: string;
+  /** The planned column that it is in. */
+  readonly column: string;
+  readonly field: Field;
+  /** How many lists and maps it stands in. */
+  readonly depth: number;
+  /** Something of each of its values, in lists nested `depth` deep. `present`: whether there is a value to speak of. */
+  collect(pick: (part: Part, present: Expression) => Expression): Expression;
+}
+
+export interface Plan {
+  /** The plan of `mapping.source`, for the table as it was loaded. */
+  readonly input?: Plan;
+  readonly stages: readonly Stage[];
+  /** What follows is about the table that the last stage gives. */
+  readonly columns: readonly PlannedColumn[];
+  /** By each mapping field's `to`. */
+  readonly fillings: ReadonlyMap<string, Filling>;
+  readonly places: readonly Place[];
+  readonly rules: readonly Rule[];
+  /** Rows that are rejected before any check sees them. Never null. */
+  readonly broken: Expression;
+  readonly findings: readonly Finding[];
+  readonly notices: readonly PlanNotice[];
+  /** Whether keys that a struct does not declare are written. */
+  readonly keepsOthers: boolean;
+  readonly usedSources: readonly string[];
+  readonly missingTables: readonly string[];
+}

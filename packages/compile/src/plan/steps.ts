@@ -1,0 +1,240 @@
+// The mapping's steps, as stages.
+import {
+  build,
+  cellAtPath,
+  cellWhere,
+  chooseCell,
+  convert,
+  type Expression,
+  evaluateCondition,
+  evaluateKey,
+  itemCell,
+  itemsIn,
+  joinKey,
+  MissingSource,
+  matchNames,
+  type Origin,
+  objectCell,
+  ofCell,
+  type Placed,
+  quoted,
+  type SourceScope,
+  type Step,
+  sortTerm,
+  types,
+} from '@schema-studio/schema';
+import { carry, carryCell, describeValues, keyText, sortKeys } from './carry.ts';
+import type { DraftPlan } from './draft-plan.ts';
+import type { NamedValue, Source } from './plan.ts';
+import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
+
+const { and, call, coalesce, FALSE, holds, isFalse, isPresent, listOf, not, nullOf, or, when } = build;
+
+type StepOf<Kind extends Step['step']> = Placed<Extract<Step, { step: Kind }>>;
+
+/** What the planning of one step needs. */
+export class StepPlanning {
+  readonly plan: DraftPlan;
+  readonly columns: readonly Offered[];
+  readonly scope: SourceScope;
+  readonly adds: NamedValue[] = [];
+  readonly #origin: Origin;
+  readonly #used: Offered[] = [];
+
+  constructor(plan: DraftPlan, columns: readonly Offered[], origin: Origin) {
+    this.plan = plan;
+    this.columns = columns;
+    this.#origin = origin;
+    this.scope = sourceScope(columns, plan, (column) => this.#used.push(column));
+  }
+
+  /** Rejects the rows that this step cannot handle, and gives the rows that it must leave alone. */
+  reject(fault: Expression, message: string): Expression {
+    const { plan } = this;
+    const fails = and(not(plan.broken), fault);
+    const spared = or(plan.broken, fault);
+    if (isFalse(fails)) return spared;
+    const shown = carry(when(fails, coalesce(describeValues(this.#used), '')), this.adds, plan);
+    plan.rule({
+      column: null,
+      check: 'transform',
+      message,
+      origin: this.#origin,
+      test: { kind: 'row', fails: isPresent(shown) },
+      shown,
+    });
+    plan.broken = or(plan.broken, isPresent(shown));
+    return spared;
+  }
+}
+
+function withColumn(columns: readonly Offered[], added: Offered): Offered[] {
+  const isThere = columns.some(({ name }) => name === added.name);
+  return isThere ? columns.map((column) => (column.name === added.name ? added : column)) : [...columns, added];
+}
+
+function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): readonly Offered[] {
+  const { value, fault } = evaluateCondition(expr, planning.scope);
+  const spared = planning.reject(fault, `could not be filtered: a value does not fit ${expr}`);
+  planning.plan.stages.push({ kind: 'filter', step: origin, adds: planning.adds, keep: or(spared, holds(value)) });
+  return planning.columns;
+}
+
+function explode(
+  { path, as = path, keep_empty, origin }: StepOf<'explode'>,
+  planning: StepPlanning,
+): readonly Offered[] {
+  const { plan, adds } = planning;
+  const { cell, fault } = cellAtPath(path, planning.scope);
+  const { failed } = convert(cell, { type: 'list', items: { type: 'any' } });
+  const spared = planning.reject(or(fault, failed), `could not be exploded: ${path} is not a list`);
+  const items = itemsIn(cell);
+  const isEmpty = not(holds(call('greater', call('list_length', items), 0)));
+  const list = when(or(spared, keep_empty ? isEmpty : FALSE), listOf(types.string, [nullOf(types.string)]), items);
+  const item = plan.newColumn();
+  plan.stages.push({ kind: 'explode', step: origin, adds, list, as: item.name });
+  return withColumn(planning.columns, { name: as, cell: itemCell(cell, item) });
+}
+
+function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanning): readonly Offered[] {
+  const { scope, adds } = planning;
+  const keys = by.map((text) => evaluateKey(text, scope));
+  const terms = order_by.map((text) => sortTerm(text, scope.has));
+  const order = terms.map(({ text }) => evaluateKey(text, scope));
+  const spared = planning.reject(
+    or(...[...keys, ...order].map(({ fault }) => fault)),
+    'could not be compared with the other rows of its key',
+  );
+  const applies = and(not(spared), ...keys.map(({ value }) => isPresent(value)));
+  planning.plan.stages.push({
+    kind: 'newest',
+    step: origin,
+    adds,
+    applies,
+    by: keys.map(keyText),
+    order: order.flatMap(sortKeys),
+  });
+  return planning.columns;
+}
+
+/** Adds the join, and gives the other table's columns as they then are, with whether a row found its match. */
+function lookUp(
+  step: StepOf<'join' | 'patch'>,
+  other: Source,
+  planning: StepPlanning,
+): { columns: Offered[]; found: Expression } | undefined {
+  const { plan, adds, scope } = planning;
+  const { table, origin } = step;
+  const keys = step.on.map(joinKey);
+  const theirScope = sourceScope(other.columns, plan.aside());
+  const theirs = orMissing(() => keys.map((key) => cellAtPath(key.theirs, theirScope).cell));
+  if (theirs instanceof MissingSource) {
+    plan.find({
+      column: null,
+      check: 'required',
+      origin,
+      message: `the step ${step.step} ${describeMissing(theirs, `the table ${quoted(table)}`).message}`,
+    });
+    return undefined;
+  }
+  const ours = keys.map((key) => cellAtPath(key.ours, scope));
+  const ourKeys = ours.map(({ cell }) => keyText(ofCell(cell)));
+  const shown = describeValues(ours.map(({ cell }, index) => ({ name: keys[index]?.ours ?? '', cell })));
+  const spared = planning.reject(
+    or(...ours.map(({ fault }) => fault)),
+    `could not be looked up in ${table}: its key cannot be read`,
+  );
+  const takes: NamedValue[] = [];
+  const keep = (value: Expression): Expression => carry(value, takes, plan);
+  const matches = plan.newColumn(types.integer);
+  const found = holds(call('equal', matches, 1));
+  const columns = other.columns.map(({ name, cell }) => ({
+    name,
+    cell: { ...carryCell(cell, keep), ...(cell.absent && { absent: keep(cell.absent) }) },
+  }));
+  plan.stages.push({
+    kind: 'join',
+    step: origin,
+    adds,
+    table,
+    keys: theirs.map((cell, index) => [
+      when(not(spared), ourKeys[index] as Expression),
+      when(not(other.malformed), keyText(ofCell(cell))),
+    ]),
+    takes,
+    matches: matches.name,
+    expectsUse: step.step === 'patch',
+  });
+  const repeats = holds(call('greater', matches, 1));
+  const message = `has a key that repeats in ${table}, so there is no one row to ${step.step === 'join' ? 'look up' : 'patch it from'}`;
+  plan.rule({ column: null, check: 'transform', message, origin, test: { kind: 'row', fails: repeats }, shown });
+  plan.broken = or(plan.broken, repeats);
+  return { columns, found };
+}
+
+function join(
+  step: StepOf<'join'>,
+  theirs: readonly Offered[],
+  found: Expression,
+  ours: readonly Offered[],
+): readonly Offered[] {
+  const whole = objectCell(new Map(theirs.map(({ name, cell }) => [name, cell])));
+  const named = { name: step.as ?? step.table, cell: { ...whole, text: cellWhere(found, whole).text }, borrowed: true };
+  const isNew = ({ name }: Offered): boolean => name !== named.name && !ours.some((column) => column.name === name);
+  return [...withColumn(ours, named), ...(step.as === undefined ? theirs.filter(isNew) : [])];
+}
+
+function patch(
+  step: StepOf<'patch'>,
+  theirs: readonly Offered[],
+  found: Expression,
+  planning: StepPlanning,
+): readonly Offered[] {
+  const keys = step.on.map((text) => joinKey(text).theirs);
+  const changes = theirs.filter(({ name }) => !keys.includes(name));
+  const matches = matchNames(
+    changes.map(({ name }) => ({ name, aliases: [] })),
+    planning.columns.map(({ name }) => name),
+    true,
+  );
+  return changes.reduce((columns, { name: theirName, cell }, index) => {
+    const match = matches[index];
+    const name = match && match.by !== 'none' ? match.name : theirName;
+    const old = columns.find((column) => column.name === name)?.cell;
+    const says = step.skip_nulls ? isPresent(cell.text) : not(holds(cell.absent ?? FALSE));
+    return withColumn(columns, { name, cell: old ? chooseCell([[and(found, says), cell]], old) : cell });
+  }, planning.columns);
+}
+
+function planStep(step: Placed<Step>, planning: StepPlanning): readonly Offered[] {
+  if (step.step === 'filter') return filter(step, planning);
+  if (step.step === 'explode') return explode(step, planning);
+  if (step.step === 'newest') return newest(step, planning);
+  const other = planning.plan.table(step.table, 'required', step.origin);
+  const joined = other && lookUp(step, other, planning);
+  if (!joined) return planning.columns;
+  return step.step === 'join'
+    ? join(step, joined.columns, joined.found, planning.columns)
+    : patch(step, joined.columns, joined.found, planning);
+}
+
+/** Gives the source's columns as the steps leave them. A step that lacks its source is reported, and not done. */
+export function planSteps(
+  steps: readonly Placed<Step>[],
+  source: readonly Offered[],
+  plan: DraftPlan,
+): readonly Offered[] {
+  return steps.reduce((columns, step) => {
+    const result = orMissing(() => planStep(step, new StepPlanning(plan, columns, step.origin)));
+    if (!(result instanceof MissingSource)) return result;
+    const { message, ...near } = describeMissing(result);
+    plan.find({
+      column: null,
+      check: 'required',
+      origin: step.origin,
+      message: `the step ${step.step} ${message}`,
+      ...near,
+    });
+    return columns;
+  }, source);
+}

@@ -1,0 +1,121 @@
+import {
+  build,
+  cellAtPath,
+  commonType,
+  convert,
+  type Expression,
+  evaluateKey,
+  lowerTableCheck,
+  MissingSource,
+  type Placed,
+  quoted,
+  type Scope,
+  type TableCheck,
+  type Test,
+  tableCheckSentence,
+  textOf,
+  widen,
+} from '@schema-studio/schema';
+import { describeValues } from './carry.ts';
+import { couldNotBeChecked } from './column-rules.ts';
+import type { DraftPlan } from './draft-plan.ts';
+import type { PlannedColumn, RuleTest } from './plan.ts';
+import { describeMissing, orMissing, sourceScope } from './source-scope.ts';
+
+const { and, coalesce, not, when } = build;
+
+type Reference = Extract<Test, { kind: 'reference' }>;
+type Keys = Pick<Extract<RuleTest, { kind: 'reference' }>, 'keys' | 'targets'>;
+
+function ownTargets({ keys, references }: Reference, scope: Scope): Keys {
+  const pairs = references.map((name, index) => {
+    const [key, target] = [keys[index] as Expression, evaluateKey(name, scope).value];
+    const type = commonType([key, target]) ?? key.type;
+    return [widen(key, type), widen(target, type)] as const;
+  });
+  return { keys: pairs.map(([key]) => key), targets: pairs.map(([, target]) => target) };
+}
+
+/** The other file has no schema, so its cells are converted to the types of the columns that refer to them. */
+function otherTargets(
+  test: Reference,
+  table: string,
+  check: Placed<TableCheck>,
+  scope: Scope,
+  plan: DraftPlan,
+): Keys | undefined {
+  const other = plan.table(table, check.check, check.origin);
+  if (!other) return undefined;
+  const cells = orMissing(() =>
+    test.references.map((path) => cellAtPath(path, sourceScope(other.columns, plan.aside())).cell),
+  );
+  if (cells instanceof MissingSource) {
+    plan.find({
+      column: null,
+      check: check.check,
+      origin: check.origin,
+      ...describeMissing(cells, `the table ${quoted(table)}`),
+    });
+    return undefined;
+  }
+  const fields = test.columns.map((name) => evaluateKey(name, scope).part?.field);
+  const targets = cells.map((cell, index) => {
+    const field = fields[index];
+    return when(
+      not(other.malformed),
+      field ? coalesce(convert(cell, field, field.parse).value, convert(cell, field).value) : cell.text,
+    );
+  });
+  return { keys: test.keys.map((key, index) => (fields[index] ? key : textOf(key))), targets };
+}
+
+/** `watch` gives a scope that tells which columns a check uses; undefined stands for a required one that is missing. */
+export function planTableRules(
+  watch: (seen: (column: PlannedColumn | undefined) => void) => Scope,
+  plan: DraftPlan,
+): void {
+  for (const check of plan.schema.checks) {
+    const seen: (PlannedColumn | undefined)[] = [];
+    const lowered = lowerTableCheck(
+      check,
+      watch((column) => seen.push(column)),
+    );
+    const scope = watch(() => undefined);
+    const isKey = (column: PlannedColumn): boolean =>
+      check.check !== 'foreign_key' || check.columns.some((name) => name.startsWith(column.name));
+    const used = [...new Set(seen)].filter((column) => column !== undefined).filter(isKey);
+    if (seen.includes(undefined)) continue;
+    const message = tableCheckSentence(check);
+    const shown = describeValues(used);
+    const said = {
+      column: null,
+      check: check.check,
+      name: check.name,
+      severity: check.severity ?? 'error',
+      origin: check.origin,
+      marks: used.map(({ name }) => name),
+      shown,
+    };
+    const applies = and(not(plan.broken), lowered.applies);
+    for (const test of lowered.tests) {
+      if (test.kind === 'row')
+        plan.rule({ ...said, message, test: { kind: 'row', fails: and(applies, not(test.passes)) } });
+      else if (test.kind !== 'reference')
+        plan.rule({
+          ...said,
+          message,
+          test: { ...test, applies: check.check === 'row_count' && check.where === undefined ? build.TRUE : applies },
+        });
+      else {
+        const keys =
+          test.table === undefined ? ownTargets(test, scope) : otherTargets(test, test.table, check, scope, plan);
+        if (keys) plan.rule({ ...said, message, test: { kind: 'reference', applies, table: test.table, ...keys } });
+      }
+    }
+    plan.rule({
+      ...said,
+      message: `${couldNotBeChecked}: it ${message}`,
+      test: { kind: 'row', fails: and(not(plan.broken), lowered.breaks) },
+    });
+  }
+}

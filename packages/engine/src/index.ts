@@ -1,0 +1,14 @@
+export type { Database } from './database/database.ts';
+export { DatabaseFailure } from './database/database-failure.ts';
+export { Engine, type ValidationRequest } from './engine.ts';
+export type { LoadHooks } from './load/load-table.ts';
+export type { RawTable } from './load/raw-table.ts';
+export { htmlReport } from './report/html.ts';
+export { junitReport } from './report/junit.ts';
+export type { Report, ReportProblem } from './report/report.ts';
+export * as reportWording from './report/wording.ts';
+export type { Sink, WriteRowsOptions, Written } from './report/write-rows.ts';
+export type * from './results.ts';
+export { readingNotices } from './validate/outcome.ts';
+export type { Depth } from './validate/run-plan.ts';
+export type { Validation } from './validate/validation.ts';

@@ -1,0 +1,39 @@
+import type { Source } from '@schema-studio/compile';
+import type { RawColumn } from '@schema-studio/read';
+import {
+  build,
+  type Cell,
+  cellOfKind,
+  type Field,
+  Kind,
+  kindOfType,
+  kindsIn,
+  types,
+  valueKinds,
+} from '@schema-studio/schema';
+import type { RawTable } from './raw-table.ts';
+
+const { call, column, FALSE, isIn, isPresent, share, term } = build;
+
+function cellOfColumn({ stored, shape }: RawColumn, index: number, { hasKinds, reading }: RawTable): Cell {
+  const text = column(`c${index}`, types.string);
+  if (stored) return { ...cellOfKind(text, kindOfType(stored)), stored };
+  if (!hasKinds) return cellOfKind(text, Kind.untyped);
+  const letter = share(call('substring', column('kinds', types.string), index + 1, 1));
+  const kinds = shape ? kindsIn(shape) : valueKinds;
+  const [only] = kinds;
+  const absent = reading.format === 'xlsx' ? FALSE : isIn(letter, [Kind.absent, '']);
+  return { text, kind: only && kinds.length === 1 ? term(only) : letter, kinds, absent, shape };
+}
+
+/** A loaded table as the planner takes it. `inferred` answers for a column whose use does not say its type. */
+export function sourceOf(table: RawTable, inferred?: (name: string) => Field | undefined): Source {
+  return {
+    columns: table.columns.map((raw, index) => ({
+      name: raw.name,
+      repeats: raw.repeats,
+      cell: { ...cellOfColumn(raw, index, table), ...(inferred && { inferred: () => inferred(raw.name) }) },
+    })),
+    malformed: table.malformed.length > 0 ? isPresent(column('malformed', types.boolean)) : FALSE,
+  };
+}

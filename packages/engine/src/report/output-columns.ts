@@ -1,0 +1,74 @@
+// The columns of a written file: each with its type, and the text that the writers take for it.
+import type { Plan, PlannedColumn } from '@schema-studio/compile';
+import {
+  build,
+  type Cell,
+  type ColumnType,
+  type Expression,
+  failedWithin,
+  fieldParts,
+  itemPart,
+  jsonOfCell,
+  jsonOfPart,
+  keysIn,
+  memberPart,
+  type NamedType,
+  type Part,
+  textOfPart,
+  types,
+} from '@schema-studio/schema';
+import { bareType, typeAsRead } from '../validate/outcome.ts';
+
+export interface OutputColumn {
+  readonly type: NamedType;
+  readonly text: Expression;
+}
+
+const imagined = build.column('imagined', types.string);
+
+/** The declared type, with room for the keys that a struct passes through. */
+function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
+  const { field, cell } = part;
+  if (field.type === 'list')
+    return { type: 'list', items: typeOfPart(itemPart(part, field.items, imagined), keepsOthers) };
+  if (field.type === 'map') {
+    return {
+      type: 'map',
+      keys: bareType(field.keys),
+      values: typeOfPart(memberPart(part, field.values, imagined), keepsOthers),
+    };
+  }
+  if (field.type !== 'struct') return bareType(field);
+  const declared = fieldParts(part, field.fields);
+  const taken = new Set(
+    declared.flatMap(({ column, match }) => [column.name, match.by === 'none' ? column.name : match.name]),
+  );
+  const stored = cell.stored?.type === 'struct' ? cell.stored.fields : [];
+  const others = keepsOthers ? (keysIn(cell) ?? []).filter((key) => !taken.has(key)) : [];
+  return {
+    type: 'struct',
+    fields: [
+      ...declared.map((inner) => ({ name: inner.column.name, ...typeOfPart(inner.part, keepsOthers) })),
+      ...others.map((name) => stored.find((one) => one.name === name) ?? { name, type: 'any' as const }),
+    ],
+  };
+}
+
+export function asRead(name: string, cell: Cell): OutputColumn {
+  const type = typeAsRead(cell);
+  return { type: { ...bareType(type), name }, text: type.type === 'any' ? jsonOfCell(cell) : cell.text };
+}
+
+export function converted({ name, part, cell }: PlannedColumn, { keepsOthers }: Plan): OutputColumn {
+  return part
+    ? { type: { ...typeOfPart(part, keepsOthers), name }, text: textOfPart(part, keepsOthers) }
+    : asRead(name, cell);
+}
+
+/** Converted where the value fits, and the original where it does not. */
+export function convertedOrOriginal(column: PlannedColumn, plan: Plan): OutputColumn {
+  const { name, part, original } = column;
+  if (!part) return converted(column, plan);
+  const text = build.when(failedWithin(part), jsonOfCell(original), jsonOfPart(part, plan.keepsOthers));
+  return { type: { name, type: 'any' }, text };
+}

@@ -1,0 +1,40 @@
+import { counted, formatCount } from '@schema-studio/schema';
+import type { Example } from '../results.ts';
+import type { Report, ReportProblem } from './report.ts';
+
+export const verdictLine = ({ rows }: Pick<Report, 'rows'>): string =>
+  `${formatCount(rows.valid)} of ${formatCount(rows.total)} rows valid`;
+
+/** What the message follows: the column, the check's name, or what the check is about. */
+export function subjectOf({ column, name, unit }: ReportProblem): string {
+  if (column !== null) return name === undefined ? column : `${column} (${name})`;
+  return name ?? (unit === undefined ? 'row' : 'table');
+}
+
+export function countOf({ count, unit }: ReportProblem): string {
+  if (unit === 'table' || unit === 'columns') return '';
+  return counted(count, unit === undefined ? 'row' : unit.slice(0, -1));
+}
+
+export function summaryOf({ problems }: Report): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const parts = [
+    errors > 0 && counted(errors, 'error'),
+    problems.length > errors && counted(problems.length - errors, 'warning'),
+  ];
+  return parts.filter(Boolean).join(', ') || 'No problems';
+}
+
+/** Text in quotes and with its escapes, so that spaces and control characters show, and do nothing. */
+export function exampleText({ value, mapped }: Example, longest: number): string {
+  const shown = (text: string | null): string => {
+    if (text === null) return 'empty';
+    const spelt = JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text);
+    return spelt.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+  };
+  return mapped === undefined ? shown(value) : `${shown(value)} → ${shown(mapped)}`;
+}
+
+export function placeText({ row, line }: Example): string {
+  return row === undefined ? '' : `row ${formatCount(row)}${line === undefined ? '' : ` (line ${formatCount(line)})`}`;
+}

@@ -1,0 +1,134 @@
+import { type NamedType, quoted, UserError } from '@schema-studio/schema';
+import { type OutputFormat, type OutputRow, writeTable } from '@schema-studio/write';
+import { malformedAt } from '../load/malformed-at.ts';
+import type { RowFilter } from '../results.ts';
+import { placeOf, valuesAt } from '../validate/frame.ts';
+import type { Validation } from '../validate/validation.ts';
+import { asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
+
+export type Sink = (bytes: Uint8Array) => void | Promise<void>;
+
+export interface WriteRowsOptions {
+  /** `_errors` unless the table has such a column. */
+  readonly errorsColumn?: string;
+  readonly exactText?: boolean;
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?(progress: number): void;
+}
+
+export interface Written {
+  readonly rowCount: number;
+  readonly notices: readonly string[];
+}
+
+const cellsPerBatch = 1_000_000;
+
+function errorsType(names: readonly string[], wanted: string | undefined): NamedType {
+  if (wanted !== undefined && names.includes(wanted))
+    throw new UserError(`The table already has a column ${quoted(wanted)}. Give the errors column another name.`);
+  let name = wanted ?? '_errors';
+  for (let count = 2; names.includes(name); count++) name = `_errors_${count}`;
+  const texts = ['column', 'check', 'severity', 'message', 'value'].map((key) => ({
+    name: key,
+    type: 'string' as const,
+  }));
+  return { name, type: 'list', items: { type: 'struct', fields: [{ name: 'row', type: 'int64' }, ...texts] } };
+}
+
+function columnsFor(validation: Validation, { rows }: RowFilter, format: OutputFormat): OutputColumn[] {
+  const { plan, run } = validation;
+  // Values that were never checked may not fit their types, so they are written as they came.
+  if (!run.isComplete) return plan.columns.map(({ name, cell }) => asRead(name, cell));
+  if (rows === 'rejected') return plan.columns.map(({ name, original }) => asRead(name, original));
+  const isSuspect = (name: string): boolean =>
+    run.verdicts.some(
+      ({ problem: { check, marks, column, inSource } }) =>
+        inSource ||
+        (['type', 'transform', 'malformed_row'].includes(check) && (column === null || marks.includes(name))),
+    );
+  // Parquet has one type for a column, so there a value that does not fit is null, and stands in the errors column.
+  const keepsOriginals = rows === 'all' && format !== 'parquet';
+  return plan.columns.map((column) =>
+    (keepsOriginals && isSuspect(column.name) ? convertedOrOriginal : converted)(column, plan),
+  );
+}
+
+/** For each of these rows, its problems as JSON; null where it has none. */
+async function errorsAt(
+  validation: Validation,
+  positions: readonly number[],
+  signal: AbortSignal | undefined,
+): Promise<(string | null)[]> {
+  const { database, frame, run } = validation;
+  const errors = new Map<number, object[]>();
+  for (const { problem, rows, found } of run.verdicts) {
+    const failing = positions.filter((position) => rows?.has(position));
+    if (!found || failing.length === 0) continue;
+    const whereFound = (position: number): number =>
+      found.frame === frame ? position : placeOf(frame, position).row - 1;
+    const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
+    const values = await valuesAt(database, found.frame, sought, [found.rule.shown], signal);
+    const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
+    const { column, check, severity, message } = problem;
+    for (const position of failing) {
+      const { row } = placeOf(frame, position);
+      const malformed = check === 'malformed_row' ? malformedAt(frame.file, row) : undefined;
+      const error = {
+        row,
+        column,
+        check,
+        severity,
+        message: malformed?.reason ?? message,
+        value: malformed?.text ?? shown.get(whereFound(position)),
+      };
+      errors.set(position, [...(errors.get(position) ?? []), error]);
+    }
+  }
+  return positions.map((position) => (errors.has(position) ? JSON.stringify(errors.get(position)) : null));
+}
+
+/** Valid rows are written converted. Rejected rows keep their original values; they, and all rows, get the errors column. */
+export async function writeRows(
+  validation: Validation,
+  filter: RowFilter,
+  format: OutputFormat,
+  sink: Sink,
+  options: WriteRowsOptions,
+): Promise<Written> {
+  const { database, frame, run } = validation;
+  const { signal } = options;
+  const unrun = run.verdicts.find(({ problem, rows }) => !rows && problem.level === 'data' && problem.check === 'type');
+  if (unrun)
+    throw new UserError(`No rows are written, since ${quoted(unrun.problem.column ?? '')} ${unrun.problem.message}.`);
+  const rows = validation.rowsOf(filter);
+  const columns = columnsFor(validation, filter, format);
+  const types = columns.map(({ type }) => type);
+  const errors =
+    filter.rows === 'valid'
+      ? []
+      : [
+          errorsType(
+            types.map(({ name }) => name),
+            options.errorsColumn,
+          ),
+        ];
+  const batchSize = Math.min(100_000, Math.ceil(cellsPerBatch / (columns.length + 1)));
+
+  async function* batches(): AsyncGenerator<OutputRow[]> {
+    for (let offset = 0; offset < rows.size; offset += batchSize) {
+      options.onProgress?.(offset / rows.size);
+      const positions = rows.slice(offset, batchSize);
+      const values = await valuesAt(
+        database,
+        frame,
+        positions,
+        columns.map(({ text }) => text),
+        signal,
+      );
+      const found = errors.length > 0 ? await errorsAt(validation, positions, signal) : undefined;
+      yield found ? values.map((row, index) => [...row, found[index] ?? null]) : values;
+    }
+  }
+  return writeTable(format, { columns: [...types, ...errors], batches: batches() }, sink, options);
+}

@@ -1,0 +1,72 @@
+import { printDocument, requireSchema } from '@schema-studio/schema';
+import { afterAll, describe } from 'vitest';
+import { builds } from '../database/testing/builds.ts';
+import { Engine } from '../engine.ts';
+
+export const column = (name, type, rest = {}) => ({ name, type, ...rest });
+export const lines = (...rows) => `${rows.join('\n')}\n`;
+export const jsonLines = (...records) => lines(...records.map((record) => JSON.stringify(record)));
+
+const textOf = (document) => (typeof document === 'string' ? document : printDocument({ version: 1, ...document }));
+
+export async function written(validation, filter, format = 'jsonl', options = {}) {
+  const chunks = [];
+  await validation.write(filter, format, (bytes) => void chunks.push(bytes), options);
+  return Buffer.concat(chunks).toString();
+}
+
+export const parseLines = (text) =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+
+function toolsFor(open) {
+  let opened;
+  const engine = () => {
+    opened ??= open().then((database) => new Engine(database));
+    return opened;
+  };
+  afterAll(async () => (await opened)?.close());
+
+  const load = async (content, read = {}) => (await engine()).load(new File([content], 'data'), read);
+
+  /** `files` are other schemas by path, and `tables` the content of second files by name. */
+  async function validate(document, content, { files = {}, tables = {}, params, ...request } = {}) {
+    const find = (path) => files[path] && { id: path, text: textOf(files[path]) };
+    const { schema } = requireSchema(textOf(document), { find, params });
+    const others = {};
+    for (const [name, text] of Object.entries(tables)) others[name] = await load(text);
+    return (await engine()).validate({ schema, table: await load(content, schema.read), tables: others, ...request });
+  }
+
+  /** `problems` has each problem as `column:check`, with its rows, or `true` where it has none. */
+  async function check(document, content, options) {
+    const validation = await validate(document, content, options);
+    const problems = {};
+    for (const { id, column, check, unit } of validation.outcome.problems) {
+      const key = `${column ?? ''}:${check}`;
+      const rows = [
+        ...(problems[key] === true ? [] : (problems[key] ?? [])),
+        ...validation.sourceRows({ rows: 'all', problem: id }),
+      ];
+      problems[key] = (unit !== 'rows' && rows.length === 0) || rows.sort((a, b) => a - b);
+    }
+    const text = await written(validation, { rows: 'valid' });
+    return {
+      validation,
+      ...validation.outcome,
+      problems,
+      messages: validation.outcome.problems.map(({ message }) => message),
+      text,
+      valid: parseLines(text),
+    };
+  }
+
+  return { engine, load, validate, check };
+}
+
+/** Runs a suite on both builds of DuckDB: the native one has extensions that the browser's lacks. */
+export function onBothBuilds(suite) {
+  describe.each(builds)('$name', ({ open }) => suite(toolsFor(open)));
+}

@@ -1,0 +1,82 @@
+import type { Plan, PlannedColumn } from '@schema-studio/compile';
+import { type Cell, type ColumnType, counted, Kind } from '@schema-studio/schema';
+import type { RawTable } from '../load/raw-table.ts';
+import type { Notice, Outcome, StepOutcome } from '../results.ts';
+import type { RowSet } from './row-set.ts';
+import type { PlanRun } from './run-plan.ts';
+
+/** The type that holds a cell as it is. */
+export function typeAsRead({ stored, kinds }: Cell): ColumnType {
+  if (stored) return stored;
+  if (kinds.every((kind) => kind === Kind.untyped || kind === Kind.string)) return { type: 'string' };
+  return { type: kinds.join() === Kind.boolean ? 'boolean' : 'any' };
+}
+
+/** A type without the checks and settings that stand beside it in a field. */
+export function bareType(field: ColumnType): ColumnType {
+  switch (field.type) {
+    case 'decimal':
+      return { type: field.type, precision: field.precision, scale: field.scale };
+    case 'list':
+      return { type: field.type, items: bareType(field.items) };
+    case 'map':
+      return { type: field.type, keys: bareType(field.keys), values: bareType(field.values) };
+    case 'struct':
+      return { type: field.type, fields: field.fields.map((inner) => ({ name: inner.name, ...bareType(inner) })) };
+    default:
+      return { type: field.type };
+  }
+}
+
+export function readingNotices({ reading }: RawTable): Notice[] {
+  return reading.notices.map(({ message, choices }) => ({
+    message,
+    ...(choices && {
+      choices: choices.map(({ label, read }) => ({
+        label,
+        edits: Object.entries(read).map(([key, value]) => ({ set: ['read', key], value })),
+      })),
+    }),
+  }));
+}
+
+export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
+  const { frame, hypotheses } = run;
+  const problems = run.verdicts.map(({ problem }) => problem);
+  const steps = run.stages.flatMap(({ input, frame: output, removed }, index): StepOutcome[] => {
+    const origin = plan.stages[index]?.step;
+    return origin ? [{ origin, rowsIn: input.rowCount, rowsOut: output.rowCount, removed: removed.size }] : [];
+  });
+  const removals = run.stages.flatMap(({ removed }, index): Notice[] => {
+    const stage = plan.stages[index];
+    const place = Number(stage?.step?.path.at(-1)) + 1;
+    return stage?.step && removed.size > 0
+      ? [{ message: `Step ${place} (${stage.kind}) removed ${counted(removed.size, 'row')}.` }]
+      : [];
+  });
+  const column = ({ name, part, cell, source, matchedBy }: PlannedColumn): Outcome['columns'][number] => ({
+    name,
+    type: bareType(part?.field ?? typeAsRead(cell)),
+    origin: part?.field.origin,
+    source,
+    matchedBy,
+  });
+  return {
+    valid: problems.every(({ severity }) => severity !== 'error'),
+    rows: {
+      read: frame.file.rowCount,
+      total: frame.rowCount,
+      valid: frame.rowCount - rejected.size,
+      rejected: rejected.size,
+    },
+    problems: problems.toSorted(
+      (one, other) => Number(one.severity === 'warning') - Number(other.severity === 'warning'),
+    ),
+    hypotheses,
+    notices: [...readingNotices(frame.file), ...run.notices, ...removals],
+    columns: plan.columns.map(column),
+    steps,
+    usedSources: plan.usedSources,
+    missingTables: plan.missingTables,
+  };
+}

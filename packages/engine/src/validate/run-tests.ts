@@ -1,0 +1,147 @@
+import { duckdb, type RuleTest } from '@schema-studio/compile';
+import { type Expression, messageOf } from '@schema-studio/schema';
+import type { Database } from '../database/database.ts';
+import { DatabaseFailure } from '../database/database-failure.ts';
+import type { Example, Statistics } from '../results.ts';
+import { type Frame, placeOf } from './frame.ts';
+import type { Recent } from './recent.ts';
+import { RowSet } from './row-set.ts';
+import { tTest } from './t-test.ts';
+
+export const examplesShown = 20;
+
+/** What a test found. */
+export interface TestResult {
+  readonly count: number;
+  /** Set by the tests that fail rows; the others bring their examples. */
+  readonly rows?: RowSet;
+  readonly examples?: readonly Example[];
+  readonly statistics?: Statistics;
+  /** The engine's own words, where the test broke as it ran. */
+  readonly error?: string;
+}
+
+export interface TestContext {
+  readonly database: Database;
+  readonly frame: Frame;
+  readonly cache: Recent<TestResult>;
+  readonly signal: AbortSignal | undefined;
+  table(name: string): Frame;
+}
+
+/** Planning a statement takes more than its share as it grows, so a very wide table is scanned in a few parts. */
+const rulesPerScan = 4 * duckdb.rulesPerMask;
+
+function keyOf(test: RuleTest, { frame, table }: TestContext): string {
+  const other = test.kind === 'reference' && test.table !== undefined ? table(test.table).key : '';
+  const isExpression = (value: unknown): value is Expression =>
+    typeof value === 'object' && value !== null && 'kind' in value && 'type' in value;
+  return `${frame.key} ${other} ${JSON.stringify(test, (_, value) => (isExpression(value) ? duckdb.fingerprint(value) : value))}`;
+}
+
+/** A cancelled run and a failed database end everything; any other error is that test's own problem. */
+function broken(error: unknown, signal: AbortSignal | undefined): TestResult {
+  if (signal?.aborted || error instanceof DatabaseFailure) throw error;
+  return { count: 1, error: messageOf(error).split('\n')[0] ?? '' };
+}
+
+const ofRows = (rows: RowSet): TestResult => ({ count: rows.size, rows });
+
+async function scan(conditions: readonly Expression[], context: TestContext): Promise<TestResult[]> {
+  const { database, frame, signal } = context;
+  const sets = conditions.map(() => new RowSet(frame.rowCount));
+  const take = ([positions = new Int32Array(), ...masks]: readonly Int32Array[]): void => {
+    for (const [index, mask] of masks.entries()) {
+      for (let row = 0; row < mask.length; row++) {
+        for (let bits = mask[row] as number; bits !== 0; bits &= bits - 1) {
+          sets[index * duckdb.rulesPerMask + 31 - Math.clz32(bits & -bits)]?.add(positions[row] as number);
+        }
+      }
+    }
+  };
+  try {
+    await database.integers(duckdb.failingRowsSql(conditions, frame), take, signal);
+    return sets.map(ofRows);
+  } catch (error) {
+    const result = broken(error, signal);
+    if (conditions.length === 1) return [result];
+    const half = conditions.length >> 1;
+    return [...(await scan(conditions.slice(0, half), context)), ...(await scan(conditions.slice(half), context))];
+  }
+}
+
+async function rowsOf(sql: string, { database, frame, signal }: TestContext): Promise<TestResult> {
+  const rows = new RowSet(frame.rowCount);
+  const take = ([positions = new Int32Array()]: readonly Int32Array[]): void => {
+    for (const position of positions) rows.add(position);
+  };
+  await database.integers(sql, take, signal);
+  return ofRows(rows);
+}
+
+async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: TestContext): Promise<TestResult> {
+  const { database, frame, signal } = context;
+  switch (test.kind) {
+    case 'unique':
+      return rowsOf(duckdb.duplicatesSql(test, frame), context);
+    case 'reference':
+      return rowsOf(
+        duckdb.danglingSql(test, frame, test.table === undefined ? frame : context.table(test.table)),
+        context,
+      );
+    case 'groups': {
+      const groups = await database.rows<[number, number | null, ...(string | null)[]]>(
+        duckdb.failingGroupsSql(test, frame, examplesShown),
+        signal,
+      );
+      const names = [...test.by, ...test.measures].map(({ name }) => name);
+      const examples = groups.map(([, first, ...values]) => ({
+        ...(test.by.length > 0 && first !== null && placeOf(frame, first)),
+        value: values.map((value, index) => `${names[index]} = ${value}`).join(', '),
+      }));
+      return { count: groups[0]?.[0] ?? 0, examples };
+    }
+    case 'presence': {
+      const [found = []] = await database.rows(duckdb.presenceSql(test, frame), signal);
+      const absent = test.options.filter((_, index) => !found[index]);
+      return { count: absent.length, examples: absent.slice(0, examplesShown).map(({ name }) => ({ value: name })) };
+    }
+    case 'ttest': {
+      const [found = []] = await database.rows<(number | null)[]>(duckdb.momentsSql(test, frame), signal);
+      const samples = test.samples.map(({ name }, index) => {
+        const [count, mean = null, variance = null] = found.slice(index * 3);
+        return { name, count: count ?? 0, mean, variance };
+      });
+      const { holds, statistics } = await tTest(samples, test);
+      return { count: Number(!holds), examples: [], statistics };
+    }
+  }
+}
+
+/** Runs the tests whose results are not known yet: all row tests in one scan, and the others one by one. */
+export async function runTests(tests: readonly RuleTest[], context: TestContext): Promise<TestResult[]> {
+  const { cache, signal } = context;
+  const keys = tests.map((test) => keyOf(test, context));
+  const results = new Map(keys.map((key) => [key, cache.get(key)]));
+  const open = [...new Map(tests.map((test, index) => [keys[index] as string, test]))].filter(
+    ([key]) => !results.get(key),
+  );
+  const settle = (key: string, result: TestResult): void => {
+    results.set(key, result);
+    cache.set(key, result);
+  };
+  const conditions = open.flatMap(([key, test]) => (test.kind === 'row' ? [{ key, fails: test.fails }] : []));
+  for (let start = 0; start < conditions.length; start += rulesPerScan) {
+    const part = conditions.slice(start, start + rulesPerScan);
+    const found = await scan(
+      part.map(({ fails }) => fails),
+      context,
+    );
+    for (const [index, { key }] of part.entries()) settle(key, found[index] as TestResult);
+  }
+  for (const [key, test] of open) {
+    if (test.kind !== 'row')
+      settle(key, await runOverTable(test, context).catch((error: unknown) => broken(error, signal)));
+  }
+  return keys.map((key) => results.get(key) as TestResult);
+}

@@ -1,0 +1,198 @@
+import { duckdb, type Filling, type Plan } from '@schema-studio/compile';
+import { build, type Cell, type Expression, type Schema, textOfPart } from '@schema-studio/schema';
+import type { OutputFormat } from '@schema-studio/write';
+import type { Database } from '../database/database.ts';
+import { malformedAt } from '../load/malformed-at.ts';
+import { sourceOf } from '../load/source-of.ts';
+import { type Report, reportOf } from '../report/report.ts';
+import { type Sink, type WriteRowsOptions, type Written, writeRows } from '../report/write-rows.ts';
+import type { Example, FieldPreview, Outcome, Page, RowFilter, ValueCount } from '../results.ts';
+import { type Frame, only, placeOf, valuesAt } from './frame.ts';
+import { outcomeOf } from './outcome.ts';
+import { RowSet } from './row-set.ts';
+import type { PlanRun } from './run-plan.ts';
+import { examplesShown } from './run-tests.ts';
+import { rejectedBy, type Verdict } from './verdict.ts';
+
+const { FALSE, holds, when } = build;
+
+/** What the grid shows: the mapped text, or the source's where the mapping failed on it. */
+const displayed = ({ cell, original }: Filling): Expression => when(cell.spoilt ?? FALSE, original.text, cell.text);
+
+/** The result of checking one file against one schema. The counts are known; rows and values are fetched on demand. */
+export class Validation {
+  readonly database: Database;
+  readonly schema: Schema;
+  readonly plan: Plan;
+  readonly run: PlanRun;
+  readonly outcome: Outcome;
+  readonly #rejected: RowSet;
+  readonly #verdicts: ReadonlyMap<string, Verdict>;
+
+  constructor(database: Database, schema: Schema, plan: Plan, run: PlanRun) {
+    this.database = database;
+    this.schema = schema;
+    this.plan = plan;
+    this.run = run;
+    this.#rejected = rejectedBy(run.verdicts, run.frame.rowCount);
+    this.#verdicts = new Map(run.verdicts.map((verdict) => [verdict.problem.id, verdict]));
+    this.outcome = outcomeOf(plan, run, this.#rejected);
+  }
+
+  /** The checked table. */
+  get frame(): Frame {
+    return this.run.frame;
+  }
+
+  rowsOf({ rows, problem, column }: RowFilter): RowSet {
+    const { rowCount } = this.frame;
+    const having = (wanted: (verdict: Verdict) => boolean): RowSet =>
+      RowSet.union(
+        rowCount,
+        this.run.verdicts.flatMap((verdict) => (verdict.rows && wanted(verdict) ? [verdict.rows] : [])),
+      );
+    let set =
+      rows === 'rejected' ? this.#rejected : (rows === 'valid' ? this.#rejected : new RowSet(rowCount)).complement();
+    if (problem !== undefined) set = set.intersection(having((verdict) => verdict.problem.id === problem));
+    if (column !== undefined)
+      set = set.intersection(
+        having((verdict) => verdict.problem.marks.includes(column) || verdict.problem.column === column),
+      );
+    return set;
+  }
+
+  count(filter: RowFilter): number {
+    return this.rowsOf(filter).size;
+  }
+
+  /** The numbers of these rows in the file. */
+  sourceRows(filter: RowFilter): number[] {
+    return this.rowsOf(filter)
+      .slice(0, Number.POSITIVE_INFINITY)
+      .map((position) => placeOf(this.frame, position).row);
+  }
+
+  #problemsAt(position: number): Verdict['problem'][] {
+    return this.run.verdicts.filter(({ rows }) => rows?.has(position)).map(({ problem }) => problem);
+  }
+
+  async #rows(
+    frame: Frame,
+    positions: readonly number[],
+    columns: readonly { name: string; text: Expression; cell: Cell }[],
+    signal?: AbortSignal,
+  ): Promise<Page> {
+    const optional = columns.filter(({ cell }) => cell.absent && !build.isFalse(cell.absent));
+    const expressions = [
+      ...columns.map(({ text }) => text),
+      ...optional.map(({ cell }) => holds(cell.absent ?? FALSE)),
+    ];
+    const values = await valuesAt(this.database, frame, positions, expressions, signal);
+    const rows = positions.map((position, index) => {
+      const found = values[index] ?? [];
+      const absent = new Set(optional.filter((_, place) => found[columns.length + place]));
+      const place = placeOf(frame, position);
+      const cells = columns.map((column, at) => (absent.has(column) ? undefined : found[at]));
+      return { ...place, cells, rejected: false, problems: [], text: malformedAt(frame.file, place.row)?.text };
+    });
+    return { columns: columns.map(({ name }) => name), rows };
+  }
+
+  async page(
+    filter: RowFilter,
+    offset: number,
+    limit: number,
+    names?: readonly string[],
+    signal?: AbortSignal,
+  ): Promise<Page> {
+    const byName = new Map(this.plan.columns.map((column) => [column.name, column]));
+    const columns = (names ?? [...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
+    const positions = this.rowsOf(filter).slice(offset, limit);
+    const page = await this.#rows(
+      this.frame,
+      positions,
+      columns.map((column) => ({ ...column, text: displayed(column) })),
+      signal,
+    );
+    const rows = page.rows.map((row, index) => {
+      const position = positions[index] as number;
+      return {
+        ...row,
+        rejected: this.#rejected.has(position),
+        problems: this.#problemsAt(position).map(({ id }) => id),
+      };
+    });
+    return { ...page, rows };
+  }
+
+  /** The rows that one of `outcome.steps` removed, with the source's columns. */
+  async removedRows(step: number, offset: number, limit: number, signal?: AbortSignal): Promise<Page> {
+    const stage = this.run.stages.filter((_, index) => this.plan.stages[index]?.step)[step];
+    if (!stage) return { columns: [], rows: [] };
+    const columns = sourceOf(stage.input.file).columns.map((column) => ({ ...column, text: column.cell.text }));
+    return this.#rows(stage.input, stage.removed.slice(offset, limit), columns, signal);
+  }
+
+  async examples(problem: string, signal?: AbortSignal): Promise<Example[]> {
+    const { examples = [], found } = this.#verdicts.get(problem) ?? {};
+    if (!found) return [...examples];
+    const { rule, frame } = found;
+    const positions = found.rows.slice(0, examplesShown);
+    const values = await valuesAt(this.database, frame, positions, [rule.shown, rule.mapped ?? rule.shown], signal);
+    return positions.map((position, index) => {
+      const place = placeOf(frame, position);
+      const [value = null, mapped = null] = values[index] ?? [];
+      if (rule.check === 'malformed_row') return { ...place, value: malformedAt(frame.file, place.row)?.text ?? null };
+      return { ...place, value, ...(mapped !== value && { mapped }) };
+    });
+  }
+
+  /** The most frequent values that fail, as the check saw them. Past 100,000 failing rows, of the first so many. */
+  async offenders(problem: string, signal?: AbortSignal): Promise<ValueCount[]> {
+    const { found } = this.#verdicts.get(problem) ?? {};
+    if (!found) return [];
+    const failing = duckdb.selectAs(
+      'x',
+      [found.rule.mapped ?? found.rule.shown],
+      only(found.frame, found.rows.slice(0, 100_000)),
+    );
+    const sql = `SELECT x0, count(*) FROM (${failing}) GROUP BY x0 ORDER BY 2 DESC, min(${duckdb.position}) LIMIT 50`;
+    return (await this.database.rows<[string | null, number]>(sql, signal)).map(([value, count]) => ({ value, count }));
+  }
+
+  /** `target` is a mapping field's `to`, or a column's name. */
+  async preview(target: string, filter: RowFilter, limit: number, signal?: AbortSignal): Promise<FieldPreview[]> {
+    const filling = this.plan.fillings.get(target) ?? this.plan.columns.find(({ name }) => name === target);
+    if (!filling) return [];
+    const place = this.plan.places.find(({ name, depth }) => name === target && depth === 0);
+    const result = place?.collect((part) => textOfPart(part, this.plan.keepsOthers)) ?? filling.cell.text;
+    const positions = this.rowsOf(filter).slice(0, limit);
+    const values = await valuesAt(
+      this.database,
+      this.frame,
+      positions,
+      [result, ...filling.stages.map(({ text }) => text)],
+      signal,
+    );
+    return positions.map((position, index) => {
+      const [converted = null, ...stages] = values[index] ?? [];
+      const problems = this.#problemsAt(position).filter(
+        ({ column, marks }) => column === target || marks.includes(target),
+      );
+      return {
+        row: placeOf(this.frame, position).row,
+        stages,
+        result: converted,
+        problems: problems.map(({ id }) => id),
+      };
+    });
+  }
+
+  write(filter: RowFilter, format: OutputFormat, sink: Sink, options: WriteRowsOptions = {}): Promise<Written> {
+    return writeRows(this, filter, format, sink, options);
+  }
+
+  report(): Promise<Report> {
+    return reportOf(this);
+  }
+}
