@@ -117,7 +117,7 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
             props.onBlur?.();
           }}
         />
-        {error && errorSpan && (
+        {error && errorSpan && !offer && (
           <div aria-hidden className={classNames(field.mono, styles.mirror)}>
             {text.slice(0, errorSpan.from)}
             <mark>{text.slice(errorSpan.from, errorSpan.to) || ' '}</mark>

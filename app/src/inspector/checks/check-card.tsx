@@ -1,0 +1,117 @@
+import { type Argument, argumentsOf, checkSettingKeys, type Edit, type Origin } from '@schema-studio/schema';
+import { Ellipsis, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button, IconButton, Select } from '../../ui/index.ts';
+import { type ArgumentContext, ArgumentField, ArgumentsForm, pick } from '../form/arguments-form.tsx';
+import { AddButton, Lock } from '../form/parts.tsx';
+import { useForm, type Values } from '../form/use-form.ts';
+import { textOf } from '../form/values.ts';
+import { CheckCount } from './check-count.tsx';
+import styles from './checks.module.css';
+import { Hypothesis } from './hypothesis.tsx';
+
+export interface CheckEntry {
+  readonly title: string;
+  readonly description: string;
+  readonly args: Parameters<typeof argumentsOf>[0];
+}
+
+interface CheckCardProps {
+  readonly entry: CheckEntry;
+  readonly check: Values;
+  readonly origin: Origin;
+  /** It is not in the document until its arguments make sense. */
+  readonly isPending: boolean;
+  readonly autoFocus: boolean;
+  contextFor(values: Values): ArgumentContext;
+  onRemove(): void;
+}
+
+const settings = argumentsOf(checkSettingKeys);
+const severities = [
+  { value: 'error', label: 'Error', description: 'Rejects the rows that fail' },
+  { value: 'warning', label: 'Warning', description: 'Is reported, and rejects nothing' },
+];
+
+export function CheckCard(props: CheckCardProps): ReactNode {
+  const { entry, check, origin, isPending, autoFocus } = props;
+  const insertion = (changes: Values): Edit[] => [
+    { insert: origin.path.slice(0, -1), value: { ...check, ...changes } },
+  ];
+  const form = useForm(origin.path, check, isPending ? insertion : undefined);
+  const card = useRef<HTMLElement>(null);
+  const [where, setWhere] = useState<'asked' | 'entered'>();
+  const [showsMore, setShowsMore] = useState(false);
+  // Once in sight a field stays, even if it is emptied.
+  const [seen] = useState(() => new Set<string>());
+  useEffect(() => {
+    if (!autoFocus) return;
+    // The menu gives the focus back to its button as it closes.
+    const timer = setTimeout(
+      () => card.current?.querySelector<HTMLElement>('fieldset :is(input, textarea, button)')?.focus(),
+      50,
+    );
+    return () => clearTimeout(timer);
+  }, [autoFocus]);
+
+  for (const [key, value] of Object.entries(form.values)) if (value !== undefined) seen.add(key);
+  const args = argumentsOf(entry.args);
+  const isRare = ({ input, required }: Argument): boolean => input === 'boolean' && !required;
+  const rare = [...args.filter(isRare), ...pick(settings, 'ignore_nulls', 'name', 'message')];
+  const context = props.contextFor(form.values);
+  const [whereArgument] = pick(settings, 'where');
+  const hasWhere = where !== undefined || seen.has('where');
+  const isInherited = origin.file !== undefined;
+
+  return (
+    <article ref={card} aria-label={entry.title} className={styles.card}>
+      <header>
+        <h4 title={entry.description.replaceAll('`', '')}>{textOf(check.name) || entry.title}</h4>
+        {isPending || form.refusal ? <span className={styles.quiet}>not applied</span> : <CheckCount origin={origin} />}
+        {!isInherited && <IconButton icon={X} size="small" label="Remove check" onPress={props.onRemove} />}
+      </header>
+      {isPending && <p className={styles.quiet}>{entry.description.replaceAll('`', '')}</p>}
+      <Lock isLocked={isInherited}>
+        <ArgumentsForm args={args.filter((one) => !isRare(one))} form={form} {...context} />
+        {hasWhere && whereArgument && (
+          <ArgumentField
+            argument={whereArgument}
+            form={form}
+            names={context.names && { ...context.names, hasAggregates: false }}
+            autoFocus={where === 'asked'}
+            onBlur={() => {
+              if (form.values.where === undefined) seen.delete('where');
+              setWhere(form.values.where === undefined ? undefined : 'entered');
+            }}
+          />
+        )}
+        <ArgumentsForm args={rare.filter(({ name }) => showsMore || seen.has(name))} form={form} />
+        <footer>
+          {!hasWhere && <AddButton onPress={() => setWhere('asked')}>Only where…</AddButton>}
+          {form.refusal && !isPending && (
+            <Button variant="link" onPress={form.revert}>
+              Revert
+            </Button>
+          )}
+          <Select
+            label="Severity"
+            hideLabel
+            options={severities}
+            value={textOf(form.values.severity) || 'error'}
+            onChange={(severity) => form.change('severity', severity === 'error' ? undefined : severity)}
+            className={styles.severity}
+          />
+          <IconButton
+            icon={Ellipsis}
+            size="small"
+            label="More settings"
+            aria-expanded={showsMore}
+            onPress={() => setShowsMore(!showsMore)}
+          />
+        </footer>
+      </Lock>
+      {isInherited && origin.path[0] === 'checks' && <p className={styles.quiet}>From {origin.file}</p>}
+      {!isPending && 'relationship' in entry.args && <Hypothesis origin={origin} />}
+    </article>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Origin } from '@schema-studio/schema';
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { countWords } from '../../editor/count-words.ts';
+import { setFilter, useStudio } from '../../state/index.ts';
+import styles from './checks.module.css';
+
+export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boolean =>
+  inner !== undefined && inner.file === file && path.every((step, index) => inner.path[index] === step);
+
+/** How a check fares on the open file. A count of rows filters the grid to them. */
+export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
+  const result = useStudio((state) => state.result);
+  const isStale = useStudio((state) => state.result?.schema !== state.good?.schema);
+  const filtered = useStudio((state) => state.filter.problem);
+  if (!result?.schema) return null;
+  const problems = result.outcome.problems.filter((problem) => isFrom(problem.origin, origin));
+  const isRun =
+    origin.path[0] !== 'columns' ||
+    result.outcome.columns.some((column) => column.origin && isFrom(origin, column.origin));
+  return (
+    <span className={styles.counts} data-stale={isStale || undefined}>
+      {problems.length === 0 && !isRun && <span className={styles.quiet}>not in the file</span>}
+      {problems.length === 0 && isRun && (
+        <span className={styles.passes}>
+          <Check size={13} aria-hidden /> passes
+        </span>
+      )}
+      {problems.map((problem) =>
+        problem.unit === 'rows' ? (
+          <button
+            key={problem.id}
+            type="button"
+            title="Show these rows"
+            aria-pressed={filtered === problem.id}
+            data-tone={problem.severity}
+            onClick={() => setFilter({ rows: 'all', ...(filtered !== problem.id && { problem: problem.id }) })}
+          >
+            {countWords(problem)}
+          </button>
+        ) : (
+          <span key={problem.id} title={problem.message} data-tone={problem.severity}>
+            {countWords(problem)}
+          </span>
+        ),
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,96 @@
+import {
+  below,
+  type Column,
+  type ColumnCheckEntry,
+  columnChecks,
+  type Edit,
+  type Field,
+  fitsField,
+  plainAt,
+} from '@schema-studio/schema';
+import type { ReactNode } from 'react';
+import { declaredNames } from '../../editor/expression-names.ts';
+import { useEngineQuery } from '../../engine/index.ts';
+import { useStudio } from '../../state/index.ts';
+import type { GoodSchema } from '../../state/store.ts';
+import { Button } from '../../ui/index.ts';
+import { isFrom } from '../checks/check-count.tsx';
+import { CheckList } from '../checks/check-list.tsx';
+import { columnStart } from '../checks/starting-values.ts';
+import { Suggestions } from '../checks/suggestions.tsx';
+import { perform } from '../form/attempt.ts';
+import { Lock, Note } from '../form/parts.tsx';
+import { ProfileView } from '../profile/profile-view.tsx';
+import type { Selected } from '../selection.ts';
+import { ColumnName } from './column-name.tsx';
+import { FieldFlags, FieldSettings } from './field-settings.tsx';
+import { InnerFields } from './inner-fields.tsx';
+import { SourceField } from './source-field.tsx';
+import { TypeField } from './type-field.tsx';
+
+const isColumn = (field: Field): field is Column => 'name' in field;
+
+/** For a field that this document does not write: why not, and the edit after which it does. */
+function Adoption({
+  good: { schema, merged },
+  field,
+}: {
+  readonly good: GoodSchema;
+  readonly field: Field;
+}): ReactNode {
+  const { origin, type, nullable } = field;
+  const root = schema.columns.findIndex((column) => isFrom(origin, column.origin));
+  const edit: Edit = origin.file
+    ? { insert: ['columns'], value: merged.columns?.[root] }
+    : { set: origin.path, value: { type, nullable: nullable || undefined } };
+  return (
+    <Note
+      action={
+        <Button size="small" onPress={() => perform([edit])}>
+          {origin.file ? 'Override here' : 'Declare it'}
+        </Button>
+      }
+    >
+      {origin.file
+        ? `Inherited from ${origin.file}. A copy in this schema would take its place.`
+        : 'This part is not declared.'}
+    </Note>
+  );
+}
+
+export function ColumnForm({ good, selected }: { readonly good: GoodSchema; readonly selected: Selected }): ReactNode {
+  const { name, field, outer } = selected;
+  const { schema, document } = good;
+  const { origin } = field;
+  const canEdit = origin.file === undefined && plainAt(document, origin.path) !== undefined;
+  const isInFile = useStudio(({ result }) =>
+    result?.outcome.columns.some((one) => name === one.name || (outer !== null && name.startsWith(one.name))),
+  );
+  const profile = useEngineQuery('profile', isInFile ? [name] : undefined);
+  const fitting = Object.entries<ColumnCheckEntry>(columnChecks).filter(([, entry]) => fitsField(entry, field));
+
+  return (
+    <>
+      {!canEdit && <Adoption good={good} field={field} />}
+      <Lock isLocked={!canEdit}>
+        {isColumn(field) && <ColumnName good={good} column={field} outer={outer} />}
+        <TypeField good={good} field={field} />
+        {isColumn(field) && outer === null && !field.regex && canEdit && <SourceField schema={schema} column={field} />}
+        <FieldFlags field={field} />
+      </Lock>
+      {isColumn(field) && outer === null && !field.regex && !canEdit && <SourceField schema={schema} column={field} />}
+      <InnerFields name={name} field={field} canEdit={canEdit} />
+      <ProfileView field={field} query={profile} canEdit={canEdit} />
+      <CheckList
+        title="Checks"
+        checks={field.checks.map((check, index) => ({ check, origin: below(origin, 'checks', index) }))}
+        catalogue={Object.fromEntries(fitting)}
+        path={canEdit ? [...origin.path, 'checks'] : undefined}
+        startOf={(check) => columnStart(check, field, profile.data)}
+        contextFor={() => ({ names: { ...declaredNames(schema), hasValue: true }, type: field.type })}
+      />
+      {isInFile && canEdit && <Suggestions name={name} />}
+      <FieldSettings field={field} canEdit={canEdit} />
+    </>
+  );
+}

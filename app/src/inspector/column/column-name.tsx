@@ -1,0 +1,61 @@
+import { type Column, messageOf, plainAt, quoted, removeColumn, renameColumn } from '@schema-studio/schema';
+import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { select, shownTable, useStudio } from '../../state/index.ts';
+import type { GoodSchema } from '../../state/store.ts';
+import { IconButton } from '../../ui/index.ts';
+import { attempt, perform } from '../form/attempt.ts';
+import { NameField } from '../form/name-field.tsx';
+import { listOf } from '../form/values.ts';
+import styles from '../inspector.module.css';
+import { useReshaping } from './reshape-dialog.tsx';
+
+interface ColumnNameProps {
+  readonly good: GoodSchema;
+  readonly column: Column;
+  /** What is selected once the column is gone. */
+  readonly outer: string | null;
+}
+
+function rename(good: GoodSchema, column: Column, name: string): string | undefined {
+  const state = useStudio.getState();
+  const isTop = good.schema.columns.includes(column);
+  const inFile = shownTable(state)?.columns.map((one) => one.name) ?? [];
+  const matched = state.result?.outcome.columns.find((one) => one.name === column.name)?.source;
+  const known = isTop ? (matched ?? inFile.find((one) => one === column.name)) : (column.aliases[0] ?? column.name);
+  const isDeclared = good.schema.columns.some((one) => one.name === name);
+  // A name counts before an alias, so the column would take the other's values.
+  if (isTop && known !== undefined && known !== name && inFile.includes(name) && !isDeclared)
+    return `The file has another column ${quoted(name)}. To read that one, choose it as the source column.`;
+  try {
+    return attempt(renameColumn(good, column, name, known))?.message;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The name of a column or of a struct's field, and the buttons that move and remove it. */
+export function ColumnName({ good, column, outer }: ColumnNameProps): ReactNode {
+  const { dialog, propose } = useReshaping();
+  const list = column.origin.path.slice(0, -1);
+  const from = Number(column.origin.path.at(-1));
+  const last = listOf(plainAt(good.document, list)).length - 1;
+  const move = (to: number): unknown => perform([{ move: list, from, to }]);
+  const remove = (): void =>
+    propose({
+      change: removeColumn(good.schema, column),
+      title: `Remove ${column.name}?`,
+      lead: 'These refer to it, and would be removed with it:',
+      confirm: 'Remove them all',
+      onDone: () => select(outer),
+    });
+  return (
+    <div className={styles.nameRow}>
+      <NameField label="Name" value={column.name} onRename={(name) => rename(good, column, name)} />
+      <IconButton icon={ArrowUp} label="Move up" isDisabled={from === 0} onPress={() => move(from - 1)} />
+      <IconButton icon={ArrowDown} label="Move down" isDisabled={from >= last} onPress={() => move(from + 1)} />
+      <IconButton icon={Trash2} label={outer === null ? 'Remove column' : 'Remove field'} onPress={remove} />
+      {dialog}
+    </div>
+  );
+}

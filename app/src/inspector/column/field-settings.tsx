@@ -1,0 +1,81 @@
+import {
+  argumentsOf,
+  columnKeys,
+  type Family,
+  type Field,
+  familyOf,
+  isNested,
+  parseKeyFamilies,
+  parseKeys,
+} from '@schema-studio/schema';
+import type { ReactNode } from 'react';
+import { TextField } from '../../ui/index.ts';
+import { ArgumentsForm, pick } from '../form/arguments-form.tsx';
+import { DictionaryField } from '../form/dictionary-field.tsx';
+import { Fold, Lock } from '../form/parts.tsx';
+import { saidIn } from '../form/said-in.ts';
+import { errorAt, useForm } from '../form/use-form.ts';
+import { scalarFrom, spellValue, textOf, valueFrom } from '../form/values.ts';
+
+const keys = argumentsOf(columnKeys);
+const families: Readonly<Record<string, readonly Family[] | undefined>> = parseKeyFamilies;
+
+export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
+  const form = useForm(field.origin.path, field);
+  const isInList = field.origin.path.some((step) => step === 'items' || step === 'values');
+  const names = 'name' in field ? ['required', 'nullable', ...(isInList ? [] : ['unique'])] : ['nullable'];
+  const duplicates = pick(keys, 'duplicates').map((argument) => ({ ...argument, label: 'Which duplicates fail' }));
+  return (
+    <>
+      <ArgumentsForm args={pick(keys, ...names)} form={form} />
+      {form.values.unique === true && <ArgumentsForm args={duplicates} form={form} />}
+    </>
+  );
+}
+
+/** What is seldom set, folded away. */
+export function FieldSettings({ field, canEdit }: { readonly field: Field; readonly canEdit: boolean }): ReactNode {
+  const { path } = field.origin;
+  const form = useForm(path, field);
+  const parse = useForm([...path, 'parse'], field.parse);
+  const spelling = argumentsOf(parseKeys).filter(({ name }) => families[name]?.includes(familyOf(field)) ?? true);
+  const matching = pick(
+    keys,
+    ...('name' in field ? ['aliases'] : []),
+    ...(path.length === 2 ? ['regex'] : []),
+    'coerce',
+  );
+  const described = pick(keys, 'title', 'description');
+  const isFree = isNested(field) || field.type === 'any';
+  const readDefault = (text: string): unknown => (isFree ? valueFrom(text) : scalarFrom(text, field.type));
+  return (
+    <div>
+      <Fold
+        title="Reading values"
+        summary={[...saidIn(field.parse, spelling), ...(field.default === undefined ? [] : ['default'])]}
+      >
+        <Lock isLocked={!canEdit}>
+          <ArgumentsForm args={spelling} form={parse} />
+          <TextField
+            label="Default"
+            description="Fills empty cells."
+            value={(isFree ? spellValue : textOf)(form.values.default)}
+            error={errorAt(form, 'default')}
+            onChange={(text) => form.change('default', text === '' ? undefined : readDefault(text))}
+          />
+        </Lock>
+      </Fold>
+      <Fold title="Matching the file" summary={saidIn(field, matching)}>
+        <Lock isLocked={!canEdit}>
+          <ArgumentsForm args={matching} form={form} />
+        </Lock>
+      </Fold>
+      <Fold title="Documentation" summary={[...saidIn(field, described), ...(field.metadata ? ['metadata'] : [])]}>
+        <Lock isLocked={!canEdit}>
+          <ArgumentsForm args={described} form={form} />
+          <DictionaryField label="Metadata" noun="key" path={[...path, 'metadata']} entries={field.metadata} />
+        </Lock>
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { type Argument, changeType, type Field, type TypeName, typeCatalogue } from '@schema-studio/schema';
+import type { ReactNode } from 'react';
+import type { GoodSchema } from '../../state/store.ts';
+import { Select } from '../../ui/index.ts';
+import { ArgumentsForm } from '../form/arguments-form.tsx';
+import { useForm } from '../form/use-form.ts';
+import { useReshaping } from './reshape-dialog.tsx';
+
+const typeOptions = Object.entries(typeCatalogue).map(([value, { title }]) => ({
+  value: value as TypeName,
+  label: title.toLowerCase() === value ? title : `${title} (${value})`,
+}));
+
+const digits = (name: string, label: string): Argument => ({
+  name,
+  label,
+  description: '',
+  input: 'integer',
+  required: true,
+});
+const decimalArguments = [digits('precision', 'Digits in all'), digits('scale', 'After the point')];
+
+function Digits({ field }: { readonly field: Field & { type: 'decimal' } }): ReactNode {
+  const sizes = { precision: field.precision, scale: field.scale };
+  // Both are written, since the default of each depends on the other; an empty one is refused.
+  const form = useForm(field.origin.path, sizes, (changes) =>
+    Object.entries({ ...sizes, ...changes }).map(([key, value]) => ({
+      set: [...field.origin.path, key],
+      value: value ?? null,
+    })),
+  );
+  return <ArgumentsForm args={decimalArguments} form={form} />;
+}
+
+export function TypeField({ good, field }: { readonly good: GoodSchema; readonly field: Field }): ReactNode {
+  const { dialog, propose } = useReshaping();
+  const choose = (type: TypeName): void =>
+    propose({
+      change: changeType(good, field, type),
+      title: `Change the type to ${type}?`,
+      lead: `These do not fit ${type}, and would be removed:`,
+      confirm: 'Change and remove them',
+    });
+  return (
+    <>
+      <Select label="Type" options={typeOptions} value={field.type} onChange={choose} />
+      {field.type === 'decimal' && <Digits field={field} />}
+      {dialog}
+    </>
+  );
+}

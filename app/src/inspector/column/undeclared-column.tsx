@@ -1,0 +1,57 @@
+import { resolveField, type Schema } from '@schema-studio/schema';
+import type { ReactNode } from 'react';
+import { draftTable } from '../../engine/client.ts';
+import { useEngineQuery } from '../../engine/index.ts';
+import { runTask, select, shownTable, useStudio } from '../../state/index.ts';
+import { Button, Select } from '../../ui/index.ts';
+import { perform } from '../form/attempt.ts';
+import { Note } from '../form/parts.tsx';
+import { ProfileView } from '../profile/profile-view.tsx';
+import { sourceEdits } from './source-edits.ts';
+
+/** The column is declared as a draft of the whole file would have it. */
+function declare(name: string): Promise<boolean> {
+  const task = { label: `Drafting ${name}`, failure: `${name} could not be declared`, slot: 'declare' };
+  return runTask(task, async ({ signal }) => {
+    const table = shownTable(useStudio.getState());
+    const draft = table && (await draftTable(table, 'safe', name, signal));
+    const drafted = draft?.document.columns?.find((column) => column.name === name);
+    perform([{ insert: ['columns'], value: drafted ?? { name, type: 'any', nullable: true } }]);
+  });
+}
+
+function fateOf({ strict, mapping }: Schema): string {
+  if (strict === 'filter' || mapping?.mode === 'replace') return 'is left out of the result';
+  return strict ? 'is a problem, since the schema is strict' : 'passes through unchecked';
+}
+
+export function UndeclaredColumn({ schema, name }: { readonly schema: Schema; readonly name: string }): ReactNode {
+  const columns = useStudio(({ result }) => result?.outcome.columns);
+  const own = columns?.find((column) => column.name === name);
+  const profile = useEngineQuery('profile', own && [name]);
+  const unfilled = schema.columns.filter(
+    (column) => !column.regex && !columns?.some((one) => one.name === column.name),
+  );
+  return (
+    <>
+      <Note
+        action={
+          <Button variant="primary" onPress={() => declare(name)}>
+            Declare this column
+          </Button>
+        }
+      >
+        This column is not in the schema, and {fateOf(schema)}.
+      </Note>
+      {unfilled.length > 0 && (
+        <Select
+          label="Or use it for a column that the file lacks"
+          options={unfilled.map((column) => ({ value: column.name, label: column.name }))}
+          value={undefined}
+          onChange={(target) => perform(sourceEdits(schema, target, name)) && select(target)}
+        />
+      )}
+      {own && <ProfileView field={resolveField(own.type)} query={profile} canEdit={false} />}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { type DocumentPath, quoted } from '@schema-studio/schema';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton, TextField } from '../../ui/index.ts';
+import { attempt, perform } from './attempt.ts';
+import styles from './form.module.css';
+import { NameField } from './name-field.tsx';
+import { AddButton } from './parts.tsx';
+import { errorAt, useForm, type Values } from './use-form.ts';
+import { spellValue, unusedName, valueFrom } from './values.ts';
+
+interface DictionaryProps {
+  readonly label: string;
+  /** What one entry is called. */
+  readonly noun: string;
+  readonly path: DocumentPath;
+  readonly entries: Values | undefined;
+}
+
+/** Keys and values of the user's own choosing. */
+export function DictionaryField({ label, noun, path, entries = {} }: DictionaryProps): ReactNode {
+  const form = useForm(path, entries);
+  const keys = Object.keys(entries);
+  const rename = (key: string, name: string): string | undefined =>
+    keys.includes(name)
+      ? `There is already a ${noun} ${quoted(name)}.`
+      : attempt([{ rename: [...path, key], name }])?.message;
+  return (
+    <fieldset className={styles.rows}>
+      <legend>{label}</legend>
+      {[...keys.entries()].map(([place, key]) => (
+        <div key={place} className={styles.pair}>
+          <NameField
+            label={`Name of ${noun} ${place + 1}`}
+            hideLabel
+            value={key}
+            onRename={(name) => rename(key, name)}
+          />
+          <TextField
+            label={`Value of ${key}`}
+            hideLabel
+            placeholder="5, text or [a, b]"
+            value={spellValue(form.values[key])}
+            error={errorAt(form, key)}
+            onChange={(text) => form.change(key, valueFrom(text))}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove ${key}`}
+            onPress={() => perform([{ remove: keys.length > 1 ? [...path, key] : path }])}
+          />
+        </div>
+      ))}
+      <AddButton
+        onPress={() => perform([{ set: [...path, unusedName(noun, keys)], value: '' }])}
+      >{`Add ${noun}`}</AddButton>
+    </fieldset>
+  );
+}

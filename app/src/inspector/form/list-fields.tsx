@@ -1,0 +1,136 @@
+// The controls of arguments that take more than one input.
+import { plainAt } from '@schema-studio/schema';
+import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ExpressionField } from '../../editor/expression-field.tsx';
+import type { ExpressionNames } from '../../editor/expression-names.ts';
+import { chooseSecondTable, useStudio } from '../../state/index.ts';
+import { ComboBox, IconButton, Menu, MenuItem, TagField, TextField } from '../../ui/index.ts';
+import styles from './form.module.css';
+import { AddButton } from './parts.tsx';
+import { spellValue, valueFrom } from './values.ts';
+
+interface Labelled {
+  readonly label: string;
+  readonly error: string | undefined;
+}
+
+interface ListProps extends Labelled {
+  readonly values: readonly string[];
+  onChange(values: readonly string[]): void;
+}
+
+export function ColumnsField({ columns, ...list }: ListProps & { readonly columns: readonly string[] }): ReactNode {
+  const offered = columns.filter((name) => !list.values.includes(name));
+  return (
+    <div className={styles.withButton}>
+      <TagField {...list} />
+      <Menu
+        placement="bottom end"
+        trigger={<IconButton icon={Plus} label={`Choose for ${list.label}`} isDisabled={offered.length === 0} />}
+      >
+        {offered.map((name) => (
+          <MenuItem key={name} label={name} onAction={() => list.onChange([...list.values, name])} />
+        ))}
+      </Menu>
+    </div>
+  );
+}
+
+/** There is always an empty field at the end, for the next one. */
+export function ExpressionsField(props: ListProps & { readonly names: ExpressionNames }): ReactNode {
+  const { label, error, values, names, onChange } = props;
+  const rows = [...values, ''].map((text, index) => ({ text, index }));
+  return (
+    <div className={styles.rows}>
+      {rows.map(({ text, index }) => (
+        <ExpressionField
+          key={index}
+          label={index === 0 ? label : `${label} ${index + 1}`}
+          hideLabel={index > 0}
+          placeholder={index > 0 ? 'And…' : undefined}
+          value={text}
+          names={names}
+          onChange={(typed) =>
+            onChange(values.toSpliced(index, 1, ...(typed === '' && index >= values.length - 1 ? [] : [typed])))
+          }
+          onBlur={() => values.includes('') && onChange(values.filter(Boolean))}
+        />
+      ))}
+      {error && <p className={styles.error}>{error}</p>}
+    </div>
+  );
+}
+
+interface PairsProps extends Labelled {
+  readonly pairs: readonly unknown[];
+  onChange(pairs: readonly unknown[]): void;
+}
+
+export function PairsField({ label, error, pairs, onChange }: PairsProps): ReactNode {
+  const rows = pairs.map((pair, index) => ({
+    pair: { from: plainAt(pair, ['from']), to: plainAt(pair, ['to']) },
+    index,
+  }));
+  return (
+    <fieldset className={styles.rows}>
+      <legend>{label}</legend>
+      {rows.map(({ pair, index }) => {
+        const side = (key: 'from' | 'to'): ReactNode => (
+          <TextField
+            label={`${key} ${index + 1}`}
+            hideLabel
+            placeholder="empty"
+            value={spellValue(pair[key])}
+            onChange={(text) => onChange(pairs.with(index, { ...pair, [key]: text === '' ? null : valueFrom(text) }))}
+          />
+        );
+        return (
+          <div key={index} className={styles.pair}>
+            {side('from')}
+            <ArrowRight size={14} aria-hidden />
+            {side('to')}
+            <IconButton
+              icon={X}
+              label={`Remove pair ${index + 1}`}
+              onPress={() => onChange(pairs.toSpliced(index, 1))}
+            />
+          </div>
+        );
+      })}
+      {error && <p className={styles.error}>{error}</p>}
+      <AddButton onPress={() => onChange([...pairs, { from: null, to: null }])}>Add pair</AddButton>
+    </fieldset>
+  );
+}
+
+interface TableProps extends Labelled {
+  readonly value: string;
+  readonly isOptional: boolean;
+  onChange(name: string): void;
+}
+
+export function TableField({ isOptional, ...field }: TableProps): ReactNode {
+  const tables = useStudio((state) => state.tables);
+  const isMissing = field.value !== '' && !Object.hasOwn(tables, field.value);
+  const open = async (): Promise<void> => {
+    const name = await chooseSecondTable(isMissing ? field.value : undefined);
+    if (name !== undefined) field.onChange(name);
+  };
+  return (
+    <div className={styles.withButton}>
+      <ComboBox
+        {...field}
+        allowsCustomValue
+        placeholder={isOptional ? 'This file' : undefined}
+        description={isMissing ? 'No file is open under this name yet.' : undefined}
+        options={Object.entries(tables).map(([name, { file }]) => ({
+          value: name,
+          label: name,
+          description: file.name,
+        }))}
+      />
+      <IconButton icon={FolderOpen} label="Open a second file" onPress={open} />
+    </div>
+  );
+}

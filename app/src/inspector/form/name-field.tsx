@@ -1,0 +1,39 @@
+import { type ReactNode, useState } from 'react';
+import { TextField } from '../../ui/index.ts';
+import styles from './form.module.css';
+
+interface NameFieldProps {
+  readonly label: string;
+  readonly hideLabel?: boolean;
+  readonly value: string;
+  /** Returns why the name cannot be taken, if it cannot. */
+  onRename(name: string): string | undefined;
+}
+
+/** A name changes on Enter or on leaving the field: each letter on the way would be a rename of its own. */
+export function NameField({ value, onRename, ...labelled }: NameFieldProps): ReactNode {
+  const [draft, setDraft] = useState<{ readonly over: string; readonly text: string; readonly error?: string }>();
+  if (draft && draft.over !== value) setDraft(undefined);
+  const commit = (): void => {
+    const error = draft && draft.text !== value ? onRename(draft.text) : undefined;
+    setDraft(draft && error ? { ...draft, error } : undefined);
+  };
+  return (
+    <form
+      className={styles.name}
+      onSubmit={(event) => {
+        event.preventDefault();
+        commit();
+      }}
+      onKeyDown={({ key }) => key === 'Escape' && setDraft(undefined)}
+    >
+      <TextField
+        {...labelled}
+        value={draft?.text ?? value}
+        error={draft?.error}
+        onChange={(text) => setDraft({ over: value, text })}
+        onBlur={commit}
+      />
+    </form>
+  );
+}

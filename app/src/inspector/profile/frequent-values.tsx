@@ -1,0 +1,111 @@
+import type { Profile } from '@schema-studio/engine';
+import {
+  columnChecks,
+  digitsOf,
+  type Field,
+  familyOf,
+  fitsField,
+  formatCount,
+  parseMoment,
+  type Scalar,
+  spell,
+} from '@schema-studio/schema';
+import { type ReactNode, useState } from 'react';
+import { Button, Checkbox } from '../../ui/index.ts';
+import { perform } from '../form/attempt.ts';
+import { scalarFrom } from '../form/values.ts';
+import styles from './profile.module.css';
+
+const shownAtFirst = 6;
+
+/** The same for every spelling of one value: `1.50` and `1.5`. */
+function identity(value: Scalar, field: Field): string {
+  const family = familyOf(field);
+  const digits =
+    family === 'number'
+      ? digitsOf(value)
+          ?.replace(/(\.\d*?)0*$/, '$1')
+          .replace(/\.$/, '')
+      : undefined;
+  return digits ?? (family === 'moment' ? parseMoment(spell(value)) : undefined) ?? spell(value);
+}
+
+interface FrequentValuesProps {
+  readonly field: Field;
+  readonly profile: Profile;
+  readonly canEdit: boolean;
+}
+
+/** Ticking a value puts it into the field's `isin`. */
+export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const frequent = profile.frequent.flatMap(({ value, count }) => (value === null ? [] : [{ value, count }]));
+  const index = field.checks.findIndex(({ check, where }) => check === 'isin' && where === undefined);
+  const check = field.checks[index];
+  const allowed = check?.check === 'isin' ? check.values : [];
+  const canTick = canEdit && fitsField(columnChecks.isin, field);
+  const path = [...field.origin.path, 'checks'];
+  const placeOf = (value: string): number =>
+    allowed.findIndex((one) => identity(one, field) === identity(value, field));
+
+  const allow = (texts: readonly string[]): void => {
+    const values = texts.map((text) => scalarFrom(text, field.type));
+    perform(
+      check
+        ? values.map((value) => ({ insert: [...path, index, 'values'], value }))
+        : [{ insert: path, value: { check: 'isin', values } }],
+    );
+  };
+  const forbid = (text: string): void => {
+    const isAllItSays = allowed.length === 1 && Object.keys(check ?? {}).length === 2;
+    perform([{ remove: isAllItSays ? [...path, index] : [...path, index, 'values', placeOf(text)] }]);
+  };
+  const unticked = frequent.map(({ value }) => value).filter((value) => placeOf(value) < 0);
+  const isCut = frequent.length > shownAtFirst + 2;
+
+  return (
+    <div>
+      <ul
+        aria-label={canTick ? 'Frequent values: tick those that are allowed' : 'Frequent values'}
+        className={styles.values}
+      >
+        {(isCut && !showsAll ? frequent.slice(0, shownAtFirst) : frequent).map(({ value, count }) => {
+          const text = (
+            <span className={styles.value} title={value}>
+              {value.trim() === value && value !== '' ? value : JSON.stringify(value)}
+            </span>
+          );
+          return (
+            <li key={value} data-outside={(check && placeOf(value) < 0) || undefined}>
+              {canTick ? (
+                <Checkbox isSelected={placeOf(value) >= 0} onChange={(isOn) => (isOn ? allow([value]) : forbid(value))}>
+                  {text}
+                </Checkbox>
+              ) : (
+                text
+              )}
+              <span
+                aria-hidden
+                className={styles.share}
+                style={{ width: `${(100 * count) / (frequent[0]?.count ?? count)}%` }}
+              />
+              <span className={styles.count}>{formatCount(count)}</span>
+            </li>
+          );
+        })}
+      </ul>
+      <div className={styles.links}>
+        {isCut && (
+          <Button variant="link" size="small" onPress={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show fewer' : `Show ${frequent.length - shownAtFirst} more`}
+          </Button>
+        )}
+        {canTick && unticked.length > 1 && frequent.length >= profile.distinct && (
+          <Button variant="link" size="small" onPress={() => allow(unticked)}>
+            Tick all {frequent.length}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

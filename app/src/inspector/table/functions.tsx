@@ -1,0 +1,67 @@
+import { argumentsOf, functionKeys, type Placed, type Schema, type UserFunction } from '@schema-studio/schema';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { declaredNames } from '../../editor/expression-names.ts';
+import { IconButton } from '../../ui/index.ts';
+import styles from '../checks/checks.module.css';
+import { ArgumentsForm } from '../form/arguments-form.tsx';
+import { perform } from '../form/attempt.ts';
+import { AddButton, Lock } from '../form/parts.tsx';
+import { useForm } from '../form/use-form.ts';
+import { listOf, unusedName } from '../form/values.ts';
+
+function FunctionCard({
+  schema,
+  written,
+}: {
+  readonly schema: Schema;
+  readonly written: Placed<UserFunction>;
+}): ReactNode {
+  const { name, args = [], origin } = written;
+  const form = useForm(origin.path, written);
+  const names = declaredNames(schema);
+  const locals = listOf(form.values.args).map((local) => ({ spelling: String(local), detail: 'argument' }));
+  return (
+    <article aria-label={`Function ${name}`} className={styles.card}>
+      <header>
+        <h4>
+          {name}({args.join(', ')})
+        </h4>
+        {origin.file ? (
+          <span className={styles.quiet}>From {origin.file}</span>
+        ) : (
+          <IconButton
+            icon={X}
+            size="small"
+            label="Remove function"
+            onPress={() => perform([{ remove: origin.path }])}
+          />
+        )}
+      </header>
+      <Lock isLocked={origin.file !== undefined}>
+        <ArgumentsForm
+          args={argumentsOf(functionKeys)}
+          form={form}
+          names={{ ...names, columns: [...locals, ...names.columns] }}
+        />
+      </Lock>
+    </article>
+  );
+}
+
+export function Functions({ schema }: { readonly schema: Schema }): ReactNode {
+  const name = unusedName(
+    'is_positive',
+    schema.functions.map((one) => one.name),
+  );
+  return (
+    <>
+      {schema.functions.map((written) => (
+        <FunctionCard key={JSON.stringify(written.origin)} schema={schema} written={written} />
+      ))}
+      <AddButton onPress={() => perform([{ insert: ['functions'], value: { name, args: ['x'], expr: 'x > 0' } }])}>
+        Add function
+      </AddButton>
+    </>
+  );
+}
