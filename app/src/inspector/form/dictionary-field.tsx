@@ -21,10 +21,11 @@ interface DictionaryProps {
 export function DictionaryField({ label, noun, path, entries = {} }: DictionaryProps): ReactNode {
   const form = useForm(path, entries);
   const keys = Object.keys(entries);
-  const rename = (key: string, name: string): string | undefined =>
-    keys.includes(name)
-      ? `There is already a ${noun} ${quoted(name)}.`
-      : attempt([{ rename: [...path, key], name }])?.message;
+  const rename = (key: string, name: string): string | undefined => {
+    if (keys.includes(name)) return `There is already a ${noun} ${quoted(name)}.`;
+    const value = Object.fromEntries(keys.map((one) => [one === key ? name : one, entries[one]]));
+    return attempt([{ set: path, value }])?.message;
+  };
   return (
     <fieldset className={styles.rows}>
       <legend>{label}</legend>

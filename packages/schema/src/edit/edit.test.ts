@@ -30,7 +30,7 @@ describe('applyEdits', () => {
     ['leaves other lists empty', 'columns:\n  - x\n', { remove: ['columns', 0] }, 'columns: []\n'],
     ['removes from a flow map', 'a: { x: 1, z: 2 } # c\n', { remove: ['a', 'z'] }, 'a: { x: 1 } # c\n'],
     ['moves comments with their item', 'a:\n  # one\n  - 1\n\n  - 2 # two\n', { move: ['a'], from: 0, to: 1 }, 'a:\n  - 2 # two\n\n  # one\n  - 1\n'],
-    ['renames a key in place', 'a: 1 # c\nb: 2\n', { rename: ['a'], name: 'z' }, 'z: 1 # c\nb: 2\n'],
+    ['renames a key in place', 'a: 1 # c\nb: 2\n', { set: [], value: { z: 1, b: 2 } }, 'z: 1 # c\nb: 2\n'],
     ['keeps JSON', '{\n  "a": 1\n}\n', { insert: ['checks'], value: range }, '{\n  "a": 1,\n  "checks": [\n    {\n      "check": "in_range",\n      "min": 1\n    }\n  ]\n}\n'],
     ['removes the last key of JSON', '{\n  "a": 1,\n  "b": 2\n}', { remove: ['b'] }, '{\n  "a": 1\n}'],
     ['copies before it edits through an alias', 'a: &x [1]\nb: *x\nc: *x\n', { insert: ['b'], value: 2 }, 'a: &x [1]\nb: [1, 2]\nc: *x\n'],

@@ -2,7 +2,7 @@ import { isMap } from 'yaml';
 import { printYaml } from '../document/print.ts';
 import type { DocumentPath } from '../mistake.ts';
 import { UserError } from '../user-error.ts';
-import { finerEdits, isSame, plainAt, plainEdit, settled } from './plain.ts';
+import { type Change, finerEdits, isSame, plainAt, plainEdit, settled } from './plain.ts';
 import { nodeFor } from './render.ts';
 import { nodeAt, readSource, type Source } from './source.ts';
 import { pathOf, splice } from './splice.ts';
@@ -10,20 +10,19 @@ import { unshare } from './unshare.ts';
 
 /** A change to a document. Keys on the way that are not there yet are made. */
 export type Edit =
+  /** A map that differs from the old one in the name of one key has that key renamed in its place. */
   | { readonly set: DocumentPath; readonly value: unknown }
   /** Also removes a list or a map that is left empty, such as the last check's `checks`. */
   | { readonly remove: DocumentPath }
   /** At the end of the list, unless `index` is given. */
   | { readonly insert: DocumentPath; readonly value: unknown; readonly index?: number }
-  | { readonly move: DocumentPath; readonly from: number; readonly to: number }
-  /** Gives a key another name, in its place. */
-  | { readonly rename: DocumentPath; readonly name: string };
+  | { readonly move: DocumentPath; readonly from: number; readonly to: number };
 
 /** Above this many, the parts of a value without comments are not worth a parse each. */
 const mostFinerEdits = 6;
 
 /** For layouts that no splice fits, such as explicit `? key` entries: the library prints the document anew. */
-function reprint({ text }: Source, edit: Edit, wanted: unknown): string | undefined {
+function reprint({ text }: Source, edit: Change, wanted: unknown): string | undefined {
   const yaml = readSource(text)?.yaml;
   if (!yaml) return undefined;
   const path = pathOf(edit);
@@ -34,14 +33,14 @@ function reprint({ text }: Source, edit: Edit, wanted: unknown): string | undefi
   return printYaml(yaml);
 }
 
-function isWorthRefining(source: Source, path: DocumentPath, finer: readonly Edit[]): boolean {
+function isWorthRefining(source: Source, path: DocumentPath, finer: readonly Change[]): boolean {
   const node = nodeAt(source, path);
   const [from, to] = node?.range ?? [0, 0];
   return finer.length <= mostFinerEdits || isMap(node) || source.text.slice(from, to).includes('#');
 }
 
 /** Each way to write the edit is read back, and counts only if the document then means just what was asked. */
-function applyEdit(source: Source, given: Edit): Source {
+function applyEdit(source: Source, given: Change): Source {
   const edit = settled(source.value, given);
   if (!edit) return source;
   if ('set' in edit) {

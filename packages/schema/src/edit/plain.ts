@@ -3,6 +3,8 @@ import type { DocumentPath } from '../mistake.ts';
 import { approximate, digitsOf, isNumeral, isNumeric, spell } from '../scalar.ts';
 import type { Edit } from './edit.ts';
 
+export type Change = Edit | { readonly rename: DocumentPath; readonly name: string };
+
 type Entries = Readonly<Record<string, unknown>>;
 
 const sections = ['checks', 'parse', 'read', 'transforms', 'steps', 'aliases', 'params', 'functions'];
@@ -38,7 +40,7 @@ function changed(value: unknown, [step, ...rest]: DocumentPath, change: (old: un
   return isRecord(value) || typeof step === 'string' ? { ...(isRecord(value) && value), [step]: inner } : [inner];
 }
 
-export function plainEdit(value: unknown, edit: Edit): unknown {
+export function plainEdit(value: unknown, edit: Change): unknown {
   if ('set' in edit) return changed(value, edit.set, () => edit.value);
   if ('insert' in edit)
     return changed(value, edit.insert, (list) => (list as unknown[]).toSpliced(edit.index ?? Infinity, 0, edit.value));
@@ -59,7 +61,7 @@ export function plainEdit(value: unknown, edit: Edit): unknown {
   });
 }
 
-function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Edit | undefined {
+function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Change | undefined {
   if (wanted === undefined) return settled(value, { remove: path });
   if (isSame(plainAt(value, path), wanted)) return undefined;
   const [outer, last] = [path.slice(0, -1), path.at(-1)];
@@ -75,7 +77,7 @@ function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Edit |
 }
 
 /** The same edit, aimed at a collection that is there and keeps an entry. Undefined where it changes nothing. */
-export function settled(value: unknown, edit: Edit): Edit | undefined {
+export function settled(value: unknown, edit: Change): Change | undefined {
   if ('set' in edit) return settledSet(value, edit.set, edit.value);
   if ('rename' in edit) return plainAt(value, edit.rename) === undefined ? undefined : edit;
   if ('remove' in edit) {
@@ -98,17 +100,21 @@ export function settled(value: unknown, edit: Edit): Edit | undefined {
 }
 
 /** Setting a list or a map as edits to its parts, so that those that stay keep their comments and spelling. */
-export function finerEdits(path: DocumentPath, old: unknown, wanted: unknown): Edit[] | undefined {
+export function finerEdits(path: DocumentPath, old: unknown, wanted: unknown): Change[] | undefined {
   if (isRecord(old) && isRecord(wanted) && entriesOf(old).length > 0 && entriesOf(wanted).length > 0) {
     const entries = entriesOf(wanted).filter(([key, value]) => !isSame(child(old, key), value));
     const gone = Object.keys(old).filter((key) => child(wanted, key) === undefined);
+    const [[name, moved] = [], [former]] = [entries[0], gone];
+    const isOneKey = entries.length === 1 && gone.length === 1 && name !== undefined && former !== undefined;
+    if (isOneKey && !Object.hasOwn(old, name) && isSame(old[former], moved))
+      return [{ rename: [...path, former], name }];
     return [
       ...entries.map(([key, value]) => ({ set: [...path, key], value })),
       ...gone.map((key) => ({ remove: [...path, key] })),
     ];
   }
   if (!Array.isArray(old) || !Array.isArray(wanted) || old.length === 0 || wanted.length === 0) return undefined;
-  const edits: Edit[] = [];
+  const edits: Change[] = [];
   const rest = [...old];
   for (const [index, value] of wanted.entries()) {
     const found = rest.findIndex((item) => isSame(item, value));

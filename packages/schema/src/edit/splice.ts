@@ -1,8 +1,7 @@
 import { isCollection, isMap, isNode } from 'yaml';
 import type { DocumentPath } from '../mistake.ts';
-import type { Edit } from './edit.ts';
 import { placeOfKey } from './key-order.ts';
-import { isRecord } from './plain.ts';
+import { type Change, isRecord } from './plain.ts';
 import { bodyText, isJson, jsonText, lineText, type Manner } from './render.ts';
 import {
   type Collection,
@@ -64,7 +63,7 @@ function move({ source: { text }, holder, entries }: Site, from: number, to: num
   return patches.slice(Math.min(from, to), Math.max(from, to) + 1);
 }
 
-function patchesFor(site: Site, edit: Edit, path: DocumentPath): Patch[] {
+function patchesFor(site: Site, edit: Change, path: DocumentPath): Patch[] {
   const { source, holder, entries } = site;
   if ('insert' in edit) return add(site, edit.index ?? entries.length, undefined, edit.value);
   if ('move' in edit) return move(site, edit.from, edit.to);
@@ -83,14 +82,14 @@ function patchesFor(site: Site, edit: Edit, path: DocumentPath): Patch[] {
   return [{ from, to, text: keyText(source, edit.name) }];
 }
 
-export function pathOf(edit: Edit): DocumentPath {
+export function pathOf(edit: Change): DocumentPath {
   if ('set' in edit) return edit.set;
   if ('remove' in edit) return edit.remove;
   return 'insert' in edit ? edit.insert : 'move' in edit ? edit.move : edit.rename;
 }
 
 /** The text with a settled edit written in place. The caller verifies it. */
-export function splice(source: Source, edit: Edit, manner: Manner): string | undefined {
+export function splice(source: Source, edit: Change, manner: Manner): string | undefined {
   const path = pathOf(edit);
   const holder = nodeAt(source, 'insert' in edit || 'move' in edit ? path : path.slice(0, -1));
   if (('set' in edit && path.length === 0) || !isCollection(holder) || holder.items.length === 0) return undefined;

@@ -1,8 +1,7 @@
 // Writes out the aliases and merges through which an edit would reach more than its own place.
 import { isAlias, isMap, isNode, type Node, visit } from 'yaml';
 import type { DocumentPath } from '../mistake.ts';
-import type { Edit } from './edit.ts';
-import { isRecord, plainAt } from './plain.ts';
+import { type Change, isRecord, plainAt } from './plain.ts';
 import { lineText } from './render.ts';
 import { entriesIn, indexIn, nodeAt, type Patch, patched, readSource, type Source } from './source.ts';
 import { pathOf, splice } from './splice.ts';
@@ -11,7 +10,7 @@ const prefixesOf = (path: DocumentPath): DocumentPath[] =>
   Array.from({ length: path.length + 1 }, (_, length) => path.slice(0, length));
 
 /** The aliases on the way to the edit, and those of any anchor on that way or inside what is edited. */
-function copies(source: Source, edit: Edit): Patch[] {
+function copies(source: Source, edit: Change): Patch[] {
   const { yaml } = source;
   const way = prefixesOf(pathOf(edit)).map((path) => nodeAt(source, path));
   const touched = new Set<Node | undefined>(way.filter(isNode));
@@ -34,7 +33,7 @@ function withoutMerge(source: Source, path: DocumentPath): Source {
   const [node, value] = [nodeAt(source, path), plainAt(source.value, path)];
   if (!isMap(node) || !isRecord(value) || indexIn(node, '<<') < 0) return source;
   const own = entriesIn(source.text, node).map(({ key }) => key);
-  const edits: Edit[] = Object.keys(value)
+  const edits: Change[] = Object.keys(value)
     .filter((key) => !own.includes(key))
     .map((key) => ({ set: [...path, key], value: value[key] }));
   return [...edits, { remove: [...path, '<<'] }].reduce(
@@ -43,7 +42,7 @@ function withoutMerge(source: Source, path: DocumentPath): Source {
   );
 }
 
-export function unshare(source: Source, edit: Edit): Source {
+export function unshare(source: Source, edit: Change): Source {
   const patches = copies(source, edit);
   const copied = patches.length > 0 ? (readSource(patched(source.text, patches)) ?? source) : source;
   const path = pathOf(edit);
