@@ -4,7 +4,7 @@ export { closeData, loadData } from './data.ts';
 export { draftAnew } from './drafts.ts';
 export { edit, redo, setText, undo } from './edits.ts';
 export { closeSchema, findAmong, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';
-export { currentSchema, shownTable, useStudio } from './store.ts';
+export { currentSchema, isEditable, isStale, shownTable, useStudio } from './store.ts';
 export { chooseSecondTable } from './tables.ts';
 export { runTask } from './tasks.ts';
 export { select, setFilter, setView } from './view.ts';

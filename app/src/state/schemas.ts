@@ -39,17 +39,16 @@ export function changeSchema(file: string | undefined, change: (open: OpenSchema
  * Opens a schema, and puts it to use unless it is only a base or a source. Where one of that name is open, the new
  * text is a step in its history, so the old can be had back.
  */
-export function openSchema(file: string, text: string, { use = true, draft }: OpenOptions = {}): void {
+export function openSchema(file: string, text: string, { use = true, ...source }: OpenOptions = {}): void {
   const state = useStudio.getState();
   const old = state.schemas.find((open) => open.file === file);
-  const opened = { file, draft, history: old ? record(old.history, text) : startHistory(text) };
+  const opened = { file, ...source, history: old ? record(old.history, text) : startHistory(text) };
   const schemas = old ? state.schemas.map((open) => (open === old ? opened : open)) : [...state.schemas, opened];
   commit(schemas, use ? file : state.file);
 }
 
-interface OpenOptions {
+interface OpenOptions extends Pick<OpenSchema, 'draft' | 'imported'> {
   readonly use?: boolean;
-  readonly draft?: OpenSchema['draft'];
 }
 
 export function unusedFile(name: string): string {

@@ -1,5 +1,6 @@
 // The state alone. Its actions are plain functions in the files beside this one, so the first screen loads none of them.
 import type { Draft, RowFilter } from '@schema-studio/engine';
+import type { Loss } from '@schema-studio/formats';
 import type { Loaded, ReadOptions, Schema, SchemaDocument } from '@schema-studio/schema';
 import { create } from 'zustand';
 import type { TableInfo, ValidationInfo } from '../engine/types.ts';
@@ -11,6 +12,8 @@ export interface OpenSchema {
   readonly history: History;
   /** Where it began as a draft: the text as drafted, and what the draft had to say. */
   readonly draft?: Draft & { readonly text: string; readonly provisional: boolean };
+  /** Where it was imported: from what, and what did not carry over. */
+  readonly imported?: { readonly format: string; readonly losses: readonly Loss[] };
   /** The last version that had no mistake. */
   readonly lastGood?: GoodSchema;
 }
@@ -42,9 +45,12 @@ export interface DataFile {
 
 /** Long work that the user waits for. */
 export interface Task {
+  readonly id: number;
   readonly label: string;
   /** From 0 to 1, where it is known. */
   readonly progress?: number;
+  /** A task cancels the one before it in the same slot. */
+  readonly slot?: string;
   cancel(): void;
 }
 
@@ -118,3 +124,10 @@ export const currentSchema = ({ schemas, file }: SchemaState): OpenSchema | unde
   schemas.find((open) => open.file === file);
 
 export const shownTable = ({ firstRows, data }: DataState): TableInfo | undefined => firstRows ?? data?.table;
+
+/** Whether the places that the schema in force gives for its parts are those of the text, so that a form may edit it. */
+export const isEditable = ({ good, loaded }: SchemaState): boolean =>
+  good !== undefined && loaded?.schema === good.schema;
+
+/** Whether the result on screen is not, or not yet, that of the schema in force. */
+export const isStale = ({ checking }: ResultState): boolean => checking.status !== 'done';

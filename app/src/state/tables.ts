@@ -1,6 +1,6 @@
 import { unloadTable } from '../engine/client.ts';
 import { pickFiles } from '../ui/pick-files.ts';
-import { readFile } from './data.ts';
+import { loadData, readFile } from './data.ts';
 import { stemOf } from './file-names.ts';
 import { useStudio } from './store.ts';
 import { runTask } from './tasks.ts';
@@ -27,4 +27,13 @@ export function closeSecondTable(name: string): void {
   const { [name]: closed, ...tables } = useStudio.getState().tables;
   useStudio.setState({ tables });
   if (closed) unloadTable(closed.table);
+}
+
+/** Makes the data file a second table, and brings back the file that it took the place of. */
+export async function takeAsSecondTable(name: string): Promise<void> {
+  const { data, replaced } = useStudio.getState();
+  if (!data || !replaced) return;
+  useStudio.setState({ replaced: undefined });
+  if ((await loadSecondTable(data.file, name)) && (await loadData(replaced)))
+    useStudio.setState({ replaced: undefined });
 }

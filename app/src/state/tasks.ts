@@ -6,15 +6,13 @@ export interface TaskControl {
   update(news: Pick<Task, 'label' | 'progress'>): void;
 }
 
-interface TaskOptions {
-  readonly label: string;
+interface TaskOptions extends Pick<Task, 'label' | 'slot'> {
   /** Heads the message where the work fails. */
   readonly failure: string;
-  /** A task cancels the one before it in the same slot. */
-  readonly slot?: string;
 }
 
 const slots = new Map<string, AbortController>();
+let taskCount = 0;
 
 export const cancelTask = (slot: string): void => slots.get(slot)?.abort();
 
@@ -25,7 +23,7 @@ export async function runTask(
   { label, failure, slot }: TaskOptions,
   work: (control: TaskControl) => Promise<void>,
 ): Promise<boolean> {
-  const controller = new AbortController();
+  const [id, controller] = [++taskCount, new AbortController()];
   if (slot) {
     cancelTask(slot);
     slots.set(slot, controller);
@@ -33,9 +31,9 @@ export async function runTask(
   const cancel = (): void => controller.abort();
   const update: TaskControl['update'] = (news) =>
     useStudio.setState(({ tasks }) => ({
-      tasks: tasks.map((task) => (task.cancel === cancel ? { ...news, cancel } : task)),
+      tasks: tasks.map((task) => (task.id === id ? { ...news, id, slot, cancel } : task)),
     }));
-  useStudio.setState(({ tasks }) => ({ tasks: [...tasks, { label, cancel }] }));
+  useStudio.setState(({ tasks }) => ({ tasks: [...tasks, { id, label, slot, cancel }] }));
   try {
     await work({ signal: controller.signal, update });
     return true;
@@ -44,6 +42,6 @@ export async function runTask(
     return false;
   } finally {
     if (slot && slots.get(slot) === controller) slots.delete(slot);
-    useStudio.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.cancel !== cancel) }));
+    useStudio.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.id !== id) }));
   }
 }

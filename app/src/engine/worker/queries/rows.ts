@@ -9,16 +9,15 @@ import {
 import type { OutputFormat } from '@schema-studio/write';
 import type { QueryContext } from '../query-context.ts';
 
-/** With the number of rows that the filter lets through. */
-export async function page(
+export const rowCount = ({ validation }: QueryContext, filter: RowFilter): number => validation.count(filter);
+
+export const page = (
   { validation, signal }: QueryContext,
   filter: RowFilter,
   offset: number,
   limit: number,
   columns?: readonly string[],
-): Promise<Page & { readonly count: number }> {
-  return { ...(await validation.page(filter, offset, limit, columns, signal)), count: validation.count(filter) };
-}
+): Promise<Page> => validation.page(filter, offset, limit, columns, signal);
 
 export const examples = ({ validation, signal }: QueryContext, problem: string): Promise<Example[]> =>
   validation.examples(problem, signal);

@@ -1,0 +1,28 @@
+import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
+import { Intake } from './intake/intake.tsx';
+import { useTableChoice } from './intake/table-choice.ts';
+import { shownTable, useStudio } from './state/store.ts';
+import { Toasts } from './ui/toasts.tsx';
+import { Welcome } from './welcome/welcome.tsx';
+import { Tasks } from './workspace/tasks.tsx';
+
+const Workspace = lazy(async () => ({ default: (await import('./workspace/workspace.tsx')).Workspace }));
+const TableChoiceDialog = lazy(async () => ({
+  default: (await import('./intake/table-choice-dialog.tsx')).TableChoiceDialog,
+}));
+
+export function App(): ReactNode {
+  const hasWork = useStudio((state) => Boolean(state.file ?? shownTable(state) ?? state.crash));
+  // Deferred, so that the first screen stays until the workspace's code has come.
+  const showsWork = useDeferredValue(hasWork);
+  const choice = useTableChoice((state) => state.choice);
+  return (
+    <>
+      <Intake />
+      <Suspense>{showsWork ? <Workspace /> : <Welcome />}</Suspense>
+      <Suspense>{choice && <TableChoiceDialog key={choice.fileName} choice={choice} />}</Suspense>
+      <Tasks />
+      <Toasts />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import type { OutcomeColumn } from '@schema-studio/engine';
+import { formatCount } from '@schema-studio/schema';
+import { TriangleAlert, X } from 'lucide-react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
+import { subjectOf } from '../problems/problem-words.ts';
+import { indentJson, wholeText } from './cell-text.ts';
+import styles from './grid.module.css';
+import { isNested, problemsAt } from './grid-columns.ts';
+import type { GridRow } from './use-page.ts';
+
+interface CellCardProps {
+  readonly id: string;
+  /** The id of the cell's element. */
+  readonly anchor: string;
+  readonly row: GridRow;
+  /** Undefined for the row as a whole. */
+  readonly column: OutcomeColumn | undefined;
+}
+
+const mostReasons = 8;
+const margin = 8;
+
+/** Says why a cell fails, and shows the whole of a value that its cell cannot. */
+export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode {
+  const card = useRef<HTMLDivElement>(null);
+  const problems = problemsAt(row, column?.name);
+  const value = column ? row.cells.get(column.name) : row.text;
+  const nested = column && value && isNested(column, value);
+
+  useLayoutEffect(() => {
+    const [element, cell] = [card.current, document.getElementById(anchor)];
+    const whole = element?.querySelector('pre');
+    if (!element) return;
+    const isCut = Boolean(value) && (nested || !column || (cell !== null && cell.scrollWidth > cell.clientWidth));
+    if (whole) whole.hidden = !isCut;
+    element.style.display = cell && (isCut || problems.length > 0) ? '' : 'none';
+    if (!cell) return;
+    const { left, top, bottom } = cell.getBoundingClientRect();
+    const fitsBelow = bottom + element.offsetHeight + margin < window.innerHeight;
+    element.style.top = `${fitsBelow ? bottom + 4 : Math.max(top - element.offsetHeight - 4, margin)}px`;
+    element.style.left = `${Math.max(Math.min(left, window.innerWidth - element.offsetWidth - margin), margin)}px`;
+  });
+
+  return createPortal(
+    <div ref={card} id={id} role="tooltip" className={styles.card}>
+      {problems.slice(0, mostReasons).map((problem) => (
+        <p key={problem.id} data-severity={problem.severity} className={styles.reason}>
+          {problem.severity === 'error' ? (
+            <X size={13} strokeWidth={3} aria-hidden className={styles.mark} />
+          ) : (
+            <TriangleAlert size={13} aria-hidden className={styles.mark} />
+          )}
+          <span>
+            <strong>{subjectOf(problem)}</strong> {problem.message}
+          </span>
+        </p>
+      ))}
+      {problems.length > mostReasons && <p>and {formatCount(problems.length - mostReasons)} more</p>}
+      {!column && row.line !== undefined && <p className={styles.blank}>Line {formatCount(row.line)} of the file</p>}
+      {value && <pre>{nested ? indentJson(value) : wholeText(value)}</pre>}
+    </div>,
+    document.body,
+  );
+}

@@ -1,0 +1,85 @@
+import type { RowFilter } from '@schema-studio/engine';
+import { counted } from '@schema-studio/schema';
+import { type OutputFormat, outputFormats } from '@schema-studio/write';
+import { Download, FileText } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { ask } from '../engine/index.ts';
+import { stemOf } from '../state/file-names.ts';
+import { isStale, runTask, schemaName, useStudio } from '../state/index.ts';
+import type { Result } from '../state/store.ts';
+import { Button, Menu, MenuItem, MenuSection, MenuSeparator, saveFile, toast } from '../ui/index.ts';
+import styles from './grid.module.css';
+
+const contents: Readonly<Record<RowFilter['rows'], string>> = {
+  all: 'These rows, with a column of their errors',
+  valid: 'These rows, converted to their types',
+  rejected: 'These rows as they were, with their errors',
+};
+
+function downloadRows({ id, table }: Result, filter: RowFilter, format: OutputFormat, exactText: boolean): void {
+  const which = filter.rows === 'all' && (filter.problem ?? filter.column) !== undefined ? 'failing' : filter.rows;
+  const name = `${stemOf(table.fileName)}-${which}${outputFormats.find((each) => each.id === format)?.extensions[0]}`;
+  void runTask({ label: `Writing ${name}`, failure: `${name} could not be written` }, async ({ signal }) => {
+    const { content, rowCount, notices } = await ask(id, 'rowsFile', [filter, format, exactText], { signal });
+    saveFile(name, content);
+    const wrote = `Wrote ${counted(rowCount, 'row')} to ${name}`;
+    toast(notices.length > 0 ? { title: wrote, message: notices.join('\n'), stays: true } : { message: `${wrote}.` });
+  });
+}
+
+function downloadReport({ id, table }: Result): void {
+  const name = `${stemOf(table.fileName)}-report.html`;
+  void runTask({ label: `Writing ${name}`, failure: 'The report could not be written' }, async ({ signal }) => {
+    saveFile(name, await ask(id, 'reportPage', [schemaName(useStudio.getState())], { signal }));
+  });
+}
+
+export function DownloadMenu({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
+  const [exactText, setExactText] = useState(false);
+  // What is written is the verdict on the whole file under the schema in force, and nothing less.
+  const isDisabled = useStudio(isStale) || result.table.partial;
+  return (
+    <Menu
+      placement="bottom end"
+      trigger={
+        <Button variant="link" aria-label="Download these rows">
+          <Download size={14} aria-hidden />
+          <span className={styles.wide}>Download these rows</span>
+        </Button>
+      }
+    >
+      <MenuSection title={contents[filter.rows]}>
+        {outputFormats.map(({ id, label }) => (
+          <MenuItem
+            key={id}
+            label={label}
+            isDisabled={isDisabled}
+            onAction={() => downloadRows(result, filter, id, exactText)}
+          />
+        ))}
+      </MenuSection>
+      <MenuSeparator />
+      <MenuSection
+        aria-label="Options"
+        selectionMode="multiple"
+        shouldCloseOnSelect={false}
+        selectedKeys={exactText ? ['exact'] : []}
+        onSelectionChange={() => setExactText(!exactText)}
+      >
+        <MenuItem
+          id="exact"
+          label={`Exact text in CSV: ${exactText ? 'on' : 'off'}`}
+          description="Do not escape text that starts with =, +, - or @"
+        />
+      </MenuSection>
+      <MenuSeparator />
+      <MenuItem
+        icon={FileText}
+        label="HTML report"
+        description="All problems, to send to whoever made the file"
+        isDisabled={isDisabled || !result.schema}
+        onAction={() => downloadReport(result)}
+      />
+    </Menu>
+  );
+}

@@ -1,0 +1,142 @@
+// biome-ignore-all lint/a11y: the grid holds the focus and takes the keys, since its cells come and go.
+import type { OutcomeColumn } from '@schema-studio/engine';
+import { formatCount } from '@schema-studio/schema';
+import type { Header, Row } from '@tanstack/react-table';
+import { TriangleAlert, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { classNames } from '../ui/index.ts';
+import { oneLine } from './cell-text.ts';
+import { CellValue } from './cell-value.tsx';
+import styles from './grid.module.css';
+import { type features, isNumeric, problemsAt, severityOf } from './grid-columns.ts';
+import { headerHeight, rowHeight } from './row-geometry.ts';
+import type { GridRow } from './use-page.ts';
+
+/** A column that is in sight. */
+export interface PlacedColumn {
+  readonly index: number;
+  readonly column: OutcomeColumn;
+  readonly header: Header<typeof features, GridRow>;
+  readonly style: { readonly left: number; readonly width: number };
+}
+
+interface LineProps {
+  readonly gridId: string;
+  readonly columns: readonly PlacedColumn[];
+  readonly numberWidth: number;
+  /** The cursor's column, if the cursor is in this row. */
+  readonly active: number | undefined;
+}
+
+export const cellId = (gridId: string, row: number, column: number): string => `${gridId}:${row}:${column}`;
+
+function cellProps(
+  { gridId, active }: LineProps,
+  row: number,
+  column: number,
+): Record<string, string | number | boolean> {
+  return { id: cellId(gridId, row, column), 'aria-colindex': column + 2, 'data-active': active === column };
+}
+
+export function HeaderRow(props: LineProps & { readonly width: number; readonly selected: number }): ReactNode {
+  return (
+    <div role="row" aria-rowindex={1} className={styles.head} style={{ height: headerHeight, width: props.width }}>
+      <div
+        role="columnheader"
+        {...cellProps(props, -1, -1)}
+        className={classNames(styles.cell, styles.number)}
+        style={{ width: props.numberWidth }}
+      >
+        row
+      </div>
+      {props.columns.map(({ index, column, header, style }) => (
+        <div
+          key={header.id}
+          role="columnheader"
+          {...cellProps(props, -1, index)}
+          aria-selected={index === props.selected}
+          data-numeric={isNumeric(column)}
+          title={column.source && column.source !== column.name ? `${column.name}, from ${column.source}` : column.name}
+          className={styles.cell}
+          style={style}
+        >
+          {oneLine(column.name)}
+          <span
+            onMouseDown={header.getResizeHandler()}
+            onTouchStart={header.getResizeHandler()}
+            onDoubleClick={() => header.column.resetSize()}
+            className={styles.resizer}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+interface BodyRowProps extends LineProps {
+  readonly index: number;
+  readonly top: number;
+  /** Undefined until its page has come. */
+  readonly row: Row<typeof features, GridRow> | undefined;
+}
+
+export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
+  const { index, row, top, columns, numberWidth } = props;
+  const record = row?.original;
+  const Mark = record?.rejected ? X : TriangleAlert;
+  return (
+    <div
+      role="row"
+      aria-rowindex={index + 2}
+      aria-busy={!row}
+      className={styles.row}
+      style={{ top, height: rowHeight }}
+    >
+      <div
+        role="rowheader"
+        {...cellProps(props, index, -1)}
+        data-rejected={record?.rejected}
+        className={classNames(styles.cell, styles.number)}
+        style={{ width: numberWidth }}
+      >
+        {record && record.problems.length > 0 && (
+          <Mark size={12} strokeWidth={2.5} role="img" aria-label={record.rejected ? 'rejected' : 'warning'} />
+        )}
+        {record && formatCount(record.row)}
+      </div>
+      {record?.text !== undefined ? (
+        <div
+          role="gridcell"
+          {...cellProps(props, index, Math.max(props.active ?? 0, 0))}
+          aria-invalid
+          data-severity="error"
+          className={classNames(styles.cell, styles.malformed)}
+        >
+          {oneLine(record.text)}
+        </div>
+      ) : (
+        columns.map(({ index: position, column, header, style }) => {
+          const severity = record && severityOf(problemsAt(record, column.name));
+          return (
+            <div
+              key={header.id}
+              role="gridcell"
+              {...cellProps(props, index, position)}
+              aria-invalid={severity === 'error' || undefined}
+              data-severity={severity}
+              data-numeric={isNumeric(column)}
+              className={styles.cell}
+              style={style}
+            >
+              {row?.original.cells.has(column.name) ? (
+                <CellValue column={column} value={row.getValue(header.column.id)} />
+              ) : (
+                <span className={styles.waiting} />
+              )}
+            </div>
+          );
+        })
+      )}
+    </div>
+  );
+});

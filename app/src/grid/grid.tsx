@@ -1,0 +1,158 @@
+import type { RowFilter } from '@schema-studio/engine';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { select, useStudio } from '../state/index.ts';
+import type { Result } from '../state/store.ts';
+import { classNames, EmptyState, toastFailure } from '../ui/index.ts';
+import panel from '../ui/panel.module.css';
+import { CellCard } from './cell-card.tsx';
+import styles from './grid.module.css';
+import { BodyRow, cellId, HeaderRow } from './grid-row.tsx';
+import { type Cursor, moveCursor } from './move-cursor.ts';
+import { useGridTable } from './use-grid-table.ts';
+import { useRowScroll } from './use-row-scroll.ts';
+
+interface GridProps {
+  readonly result: Result;
+  readonly filter: RowFilter;
+  /** How many rows the filter lets through. */
+  readonly count: number;
+  readonly isStale: boolean;
+}
+
+function cursorAt({ target }: SyntheticEvent): Cursor | undefined {
+  const [row, column] = (target as Element).closest('[aria-colindex]')?.id.split(':').slice(-2).map(Number) ?? [];
+  return row === undefined || column === undefined ? undefined : { row, column };
+}
+
+/** The column that a name is, or is a part of. */
+function columnOf(name: string | null, { outcome }: Result): number {
+  const exact = outcome.columns.findIndex((column) => column.name === name);
+  if (exact >= 0 || name === null) return exact;
+  return outcome.columns.findIndex(
+    (column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)),
+  );
+}
+
+/** The rows of the whole file, drawn and fetched only where they are in sight. The keys are a spreadsheet's. */
+export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useRowScroll(scroller, count);
+  const table = useGridTable(scroller, result, filter, rows);
+  const { columns } = result.outcome;
+  const selected = columnOf(
+    useStudio((state) => state.selection),
+    result,
+  );
+  const [moved, setCursor] = useState<Cursor>({ row: 0, column: 0 });
+  const cursor = { row: Math.min(moved.row, count - 1), column: Math.min(moved.column, columns.length - 1) };
+  const [explained, setExplained] = useState<Cursor>();
+
+  const showColumn = useEffectEvent(table.showColumn);
+  const isFitted = table.rowAt(rows.start) !== undefined;
+  const hasShown = useRef<number>(undefined);
+  useEffect(() => {
+    if (!isFitted || hasShown.current === selected) return;
+    hasShown.current = selected;
+    if (selected >= 0) showColumn(selected);
+  }, [selected, isFitted]);
+
+  const selectColumn = ({ column }: Cursor): void => select(columns[column]?.name ?? null);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, altKey } = event;
+    const far = event.ctrlKey || event.metaKey;
+    const next = moveCursor(cursor, key, far, { rows: count, columns: columns.length, pageSize: rows.pageSize });
+    if (altKey && (key === 'ArrowLeft' || key === 'ArrowRight')) {
+      table.widenColumn(cursor.column, key === 'ArrowLeft' ? -24 : 24);
+    } else if (next) {
+      setCursor(next);
+      setExplained(next);
+      if (next.row >= 0) rows.show(next.row);
+      if (next.column >= 0) table.showColumn(next.column);
+    } else if (key === 'Enter') {
+      selectColumn(cursor);
+    } else if (key === 'Escape') {
+      setExplained(undefined);
+    } else if (far && key === 'c' && !getSelection()?.toString()) {
+      const record = table.rowAt(cursor.row)?.original;
+      const value = record?.text ?? record?.cells.get(columns[cursor.column]?.name ?? '');
+      navigator.clipboard.writeText(value ?? '').catch((error: unknown) => toastFailure('Nothing was copied', error));
+    } else return;
+    event.preventDefault();
+  };
+
+  if (table.error) {
+    return (
+      <EmptyState title="The rows could not be shown" tone="error">
+        {table.error}
+      </EmptyState>
+    );
+  }
+  const line = { gridId: id, columns: table.columns, numberWidth: table.numberWidth };
+  const activeIn = (row: number): number | undefined => (cursor.row === row ? cursor.column : undefined);
+  const isDrawn = ({ row, column }: Cursor): boolean =>
+    (row < 0 || (row >= rows.start && row < rows.end)) &&
+    (column < 0 || table.columns.some(({ index }) => index === column));
+  const told = explained && isDrawn(explained) ? table.rowAt(explained.row)?.original : undefined;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a table cannot place its rows and cells at will.
+    <div
+      ref={scroller}
+      role="grid"
+      aria-label="Rows"
+      aria-readonly
+      aria-rowcount={count + 1}
+      aria-colcount={columns.length + 1}
+      aria-activedescendant={isDrawn(cursor) ? cellId(id, cursor.row, cursor.column) : undefined}
+      aria-describedby={told && `${id}-card`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && setExplained(cursor)}
+      onBlur={() => setExplained(undefined)}
+      onPointerMove={(event) => {
+        const over = cursorAt(event);
+        if (over?.row !== explained?.row || over?.column !== explained?.column) setExplained(over);
+      }}
+      onPointerLeave={() => setExplained(undefined)}
+      onWheel={() => setExplained(undefined)}
+      onPointerDown={(event) => setCursor(cursorAt(event) ?? cursor)}
+      onClick={(event) => {
+        const clicked = cursorAt(event);
+        if (clicked && clicked.column >= 0) selectColumn(clicked);
+      }}
+      className={classNames(panel.scroller, styles.grid, isStale && panel.stale)}
+    >
+      <HeaderRow {...line} width={table.width} active={activeIn(-1)} selected={selected} />
+      <div className={styles.body} style={{ height: rows.height, width: table.width }}>
+        {Array.from({ length: rows.end - rows.start }, (_, position) => rows.start + position).map((index) => (
+          <BodyRow
+            key={index}
+            {...line}
+            index={index}
+            top={rows.topOf(index)}
+            row={table.rowAt(index)}
+            active={activeIn(index)}
+          />
+        ))}
+      </div>
+      {explained && told && (
+        <CellCard
+          id={`${id}-card`}
+          anchor={cellId(id, explained.row, explained.column)}
+          row={told}
+          column={told.text === undefined ? columns[explained.column] : undefined}
+        />
+      )}
+    </div>
+  );
+}

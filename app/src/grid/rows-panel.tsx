@@ -1,0 +1,88 @@
+import type { RowFilter } from '@schema-studio/engine';
+import { counted } from '@schema-studio/schema';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useEngineQuery } from '../engine/index.ts';
+import { subjectOf } from '../problems/problem-words.ts';
+import { isStale, setFilter, useStudio } from '../state/index.ts';
+import type { Result } from '../state/store.ts';
+import { Button, classNames, EmptyState, Segmented } from '../ui/index.ts';
+import panel from '../ui/panel.module.css';
+import { DownloadMenu } from './download-menu.tsx';
+import styles from './grid.module.css';
+import { Grid } from './grid.tsx';
+
+const choices = [
+  { value: 'all', label: 'All rows' },
+  { value: 'valid', label: 'Valid' },
+  { value: 'rejected', label: 'Rejected' },
+] as const;
+
+function NoRows({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
+  const { read, total } = result.outcome.rows;
+  if (total === 0) return <EmptyState title={read === 0 ? 'The file has no rows' : 'The mapping leaves no rows'} />;
+  const isNarrowed = (filter.problem ?? filter.column) !== undefined;
+  const title = isNarrowed ? 'No row fits this filter' : `No row is ${filter.rows}`;
+  return (
+    <EmptyState title={title} tone={!isNarrowed && filter.rows === 'rejected' ? 'success' : undefined}>
+      <Button variant="link" onPress={() => setFilter({ rows: 'all' })}>
+        Show all rows
+      </Button>
+    </EmptyState>
+  );
+}
+
+function Rows({ result }: { readonly result: Result }): ReactNode {
+  const filter = useStudio((state) => state.filter);
+  const stale = useStudio(isStale);
+  const { rows, problems } = result.outcome;
+  const problem = problems.find(({ id }) => id === filter.problem);
+  const narrowing = problem
+    ? `${subjectOf(problem)} ${problem.message}`
+    : filter.column && `Problems in ${filter.column}`;
+  const { data: narrowed } = useEngineQuery('rowCount', narrowing ? [filter] : undefined, 'now');
+  const count = narrowing ? narrowed : filter.rows === 'all' ? rows.total : rows[filter.rows];
+  return (
+    <>
+      <div className={panel.bar}>
+        <Segmented
+          label="Which rows"
+          options={choices}
+          value={filter.rows}
+          onChange={(which) => setFilter({ rows: which })}
+        />
+        {narrowing && (
+          <Button
+            aria-label={`Clear the filter: ${narrowing}`}
+            onPress={() => setFilter({ rows: filter.rows })}
+            className={styles.chip}
+          >
+            <span title={narrowing}>{narrowing}</span>
+            <X size={13} aria-hidden />
+          </Button>
+        )}
+        <span className={classNames(panel.note, styles.count)}>{count !== undefined && counted(count, 'row')}</span>
+        <DownloadMenu result={result} filter={filter} />
+      </div>
+      {count === 0 ? (
+        <NoRows result={result} filter={filter} />
+      ) : (
+        <Grid key={JSON.stringify(filter)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
+      )}
+    </>
+  );
+}
+
+export function RowsPanel(): ReactNode {
+  const result = useStudio((state) => state.result);
+  const isWorking = useStudio((state) => state.checking.status === 'running');
+  return (
+    <section aria-label="Data" className={panel.panel}>
+      {result ? (
+        <Rows key={result.table.id} result={result} />
+      ) : (
+        <EmptyState title={isWorking ? 'Checking the rows…' : 'The rows have not been checked'} />
+      )}
+    </section>
+  );
+}

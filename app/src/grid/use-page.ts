@@ -1,0 +1,64 @@
+import type { PageRow, Problem, RowFilter } from '@schema-studio/engine';
+import { messageOf } from '@schema-studio/schema';
+import { useEffect, useState } from 'react';
+import { ask, isAbort } from '../engine/client.ts';
+import type { Result } from '../state/store.ts';
+
+export interface GridRow extends Omit<PageRow, 'cells' | 'problems'> {
+  /** Its place among the rows that the filter lets through. */
+  readonly index: number;
+  /** Only the columns that were fetched. */
+  readonly cells: ReadonlyMap<string, string | null | undefined>;
+  readonly problems: readonly Problem[];
+}
+
+export interface FetchedPage {
+  readonly rows: readonly GridRow[];
+  readonly error?: string;
+}
+
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A range grown to whole blocks, with some to spare, so that scrolling within them asks for nothing. */
+function inBlocks({ start, end }: Range, block: number): Range {
+  return { start: Math.max(Math.floor(start / block - 0.5), 0) * block, end: Math.ceil(end / block + 0.5) * block };
+}
+
+/** The rows and columns around those in sight. The last page stays until the next has come. */
+export function usePage(
+  result: Result,
+  filter: RowFilter,
+  rowRange: Range,
+  columnRange: Range,
+): FetchedPage | undefined {
+  const [page, setPage] = useState<FetchedPage>();
+  const { start, end } = inBlocks(rowRange, 64);
+  const { start: left, end: right } = inBlocks(columnRange, 16);
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const names = result.outcome.columns.slice(left, right).map(({ name }) => name);
+    const problems = new Map(result.outcome.problems.map((problem) => [problem.id, problem]));
+    ask(result.id, 'page', [filter, start, end - start, names], { signal }).then(
+      ({ rows, columns }) => {
+        if (signal.aborted) return;
+        setPage({
+          rows: rows.map((row, position) => ({
+            ...row,
+            index: start + position,
+            cells: new Map(columns.map((name, at) => [name, row.cells[at]])),
+            problems: row.problems.flatMap((id) => problems.get(id) ?? []),
+          })),
+        });
+      },
+      (error: unknown) => isAbort(error) || setPage({ rows: [], error: messageOf(error) }),
+    );
+    return () => controller.abort();
+  }, [result, filter, start, end, left, right]);
+
+  return page;
+}

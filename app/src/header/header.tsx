@@ -1,0 +1,50 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { currentSchema, redo, setView, undo, useStudio } from '../state/index.ts';
+import { Button, IconButton, Segmented } from '../ui/index.ts';
+import type { ViewEntry } from '../workspace/views.ts';
+import { FileMenu } from './file-menu.tsx';
+import styles from './header.module.css';
+import { SchemaMenu } from './schema-menu.tsx';
+import { Verdict } from './verdict.tsx';
+
+const ExportDialog = lazy(async () => ({ default: (await import('../export/export-dialog.tsx')).ExportDialog }));
+
+export function Header({ views }: { readonly views: readonly ViewEntry[] }): ReactNode {
+  const view = useStudio((state) => state.view);
+  const canUndo = useStudio((state) => Boolean(currentSchema(state)?.history.past.length));
+  const canRedo = useStudio((state) => Boolean(currentSchema(state)?.history.future.length));
+  const canExport = useStudio((state) => state.good !== undefined);
+  const [isExporting, setExporting] = useState(false);
+  return (
+    <header className={styles.header}>
+      <div className={styles.side}>
+        <h1 className={styles.brand}>
+          <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
+          Schema Studio
+        </h1>
+        <SchemaMenu />
+        <FileMenu />
+      </div>
+      {views.length > 1 && (
+        <Segmented
+          label="View"
+          options={views.map(({ id, label }) => ({ value: id, label }))}
+          value={view}
+          onChange={setView}
+        />
+      )}
+      <div className={styles.side}>
+        <Verdict />
+        <div className={styles.history}>
+          <IconButton icon={Undo2} label="Undo" isDisabled={!canUndo} onPress={undo} />
+          <IconButton icon={Redo2} label="Redo" isDisabled={!canRedo} onPress={redo} />
+        </div>
+        <Button variant="primary" isDisabled={!canExport} onPress={() => setExporting(true)}>
+          Export
+        </Button>
+      </div>
+      <Suspense>{isExporting && <ExportDialog onClose={() => setExporting(false)} />}</Suspense>
+    </header>
+  );
+}

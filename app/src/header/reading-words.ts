@@ -1,0 +1,33 @@
+import type { Reading } from '@schema-studio/read';
+import { type DataFormat, quoted } from '@schema-studio/schema';
+
+export const formatNames: Readonly<Record<DataFormat, string>> = {
+  csv: 'Delimited text',
+  json: 'JSON',
+  jsonl: 'JSON Lines',
+  parquet: 'Parquet',
+  arrow: 'Arrow',
+  xlsx: 'Excel',
+};
+
+export const delimiterNames: ReadonlyMap<string, string> = new Map([
+  [',', 'comma'],
+  [';', 'semicolon'],
+  ['\t', 'tab'],
+  ['|', 'pipe'],
+  [':', 'colon'],
+  [' ', 'space'],
+]);
+
+export const encodingName = (label: string): string =>
+  label.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_JIS', 'Shift JIS');
+
+/** The few words that say how a file was read: `UTF-8`, `comma`. */
+export function readingSummary({ format, gzip, settings }: Reading): string[] {
+  const { encoding, delimiter, sheet, records } = settings;
+  const words =
+    format === 'csv'
+      ? [encoding && encodingName(encoding), delimiter && (delimiterNames.get(delimiter) ?? quoted(delimiter))]
+      : [formatNames[format], sheet === undefined ? records : String(sheet)];
+  return [gzip && 'gzip', ...words].filter((word): word is string => Boolean(word));
+}

@@ -1,0 +1,23 @@
+import { createRef } from 'react';
+import { toastFailure } from '../ui/toast.ts';
+
+export const fileInput = createRef<HTMLInputElement>();
+
+export const chooseFiles = (): void => fileInput.current?.click();
+
+/** Fetches the code that a file will need, at the first sign that one is coming. */
+export function expectFiles(): void {
+  // Where this fails, so will taking the file, and that is reported.
+  Promise.all([import('./open-files.ts'), import('../workspace/workspace.tsx')]).catch(() => undefined);
+}
+
+/** Opens data files and schemas alike, each as what its content shows it to be. */
+export async function takeFiles(files: readonly File[], options?: { readonly afresh: boolean }): Promise<void> {
+  if (files.length === 0) return;
+  expectFiles();
+  try {
+    await (await import('./open-files.ts')).openFiles(files, options);
+  } catch (error) {
+    toastFailure('The file could not be opened', error);
+  }
+}

@@ -1,0 +1,28 @@
+import type { DocumentPath, Edit, SchemaDocument } from '@schema-studio/schema';
+
+function pathOf(edit: Edit): [verb: string, path: DocumentPath] {
+  if ('set' in edit) return ['set', edit.set];
+  if ('remove' in edit) return ['remove', edit.remove];
+  if ('insert' in edit) return ['insert', edit.insert];
+  return 'move' in edit ? ['move', edit.move] : ['rename', edit.rename];
+}
+
+/**
+ * Edits that were meant for a draft, aimed at where its columns stand now.
+ * Undefined where one of those columns has been renamed or removed.
+ */
+export function followColumns(edits: readonly Edit[], draft: SchemaDocument, now: SchemaDocument): Edit[] | undefined {
+  const followed: Edit[] = [];
+  for (const edit of edits) {
+    const [verb, path] = pathOf(edit);
+    const [section, position, ...rest] = path;
+    if (section !== 'columns' || typeof position !== 'number') {
+      followed.push(edit);
+      continue;
+    }
+    const index = now.columns?.findIndex(({ name }) => name === draft.columns?.[position]?.name) ?? -1;
+    if (index < 0) return undefined;
+    followed.push({ ...edit, [verb]: [section, index, ...rest] });
+  }
+  return followed;
+}

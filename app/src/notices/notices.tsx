@@ -1,0 +1,115 @@
+import type { Notice } from '@schema-studio/engine';
+import { counted, formatCount } from '@schema-studio/schema';
+import { type ReactNode, useState } from 'react';
+import { create } from 'zustand';
+import { currentSchema, edit, isEditable, shownTable, useStudio } from '../state/index.ts';
+import { overrideReading } from '../state/reading.ts';
+import { Button } from '../ui/index.ts';
+import { followColumns } from './follow-columns.ts';
+import { LossList } from './loss-list.tsx';
+import styles from './notice-bar.module.css';
+import { type Choice, NoticeBar } from './notice-bar.tsx';
+
+interface Item {
+  readonly message: string;
+  readonly column?: string;
+  readonly tone?: 'warning';
+  readonly choices?: readonly Choice[];
+  readonly details?: ReactNode;
+}
+
+const shownAtFirst = 2;
+
+const useDismissed = create<{ readonly keys: readonly string[] }>(() => ({ keys: [] }));
+
+const dismiss = (key: string): void => useDismissed.setState(({ keys }) => ({ keys: [...keys, key] }));
+
+function useItems(): Item[] {
+  const open = useStudio(currentSchema);
+  const table = useStudio(shownTable);
+  const outcome = useStudio((state) => state.result?.outcome);
+  const document = useStudio((state) => (isEditable(state) ? state.good?.document : undefined));
+  const { draft, imported } = open ?? {};
+
+  const withChoices = ({ choices = [], ...notice }: Notice, isOfDraft: boolean): Item => ({
+    ...notice,
+    choices: choices.flatMap(({ label, edits }) => {
+      const aimed = document && (isOfDraft && draft ? followColumns(edits, draft.document, document) : edits);
+      return aimed ? { label, run: () => edit(aimed) } : [];
+    }),
+  });
+
+  const items: Item[] = [];
+  if (imported && imported.losses.length > 0) {
+    const message = `Imported from ${imported.format}. ${counted(imported.losses.length, 'thing')} did not carry over:`;
+    items.push({ tone: 'warning', message, details: <LossList losses={imported.losses} /> });
+  } else if (imported) {
+    items.push({ message: `Imported from ${imported.format}, with nothing lost.` });
+  }
+  if (table?.partial) return items;
+  for (const { message, choices = [] } of table?.reading.notices ?? []) {
+    items.push({ message, choices: choices.map(({ label, read }) => ({ label, run: () => overrideReading(read) })) });
+  }
+  items.push(...(draft?.notices ?? []).map((notice) => withChoices(notice, true)));
+  items.push(...(outcome?.notices ?? []).map((notice) => withChoices(notice, false)));
+  return items;
+}
+
+/** What was assumed in reading, drafting, importing and checking, each with the other ways to take it. */
+export function Notices(): ReactNode {
+  const scope = useStudio((state) => `${state.file} ${shownTable(state)?.fileName}`);
+  const firstRows = useStudio((state) => state.firstRows);
+  const isProvisional = useStudio((state) => currentSchema(state)?.draft?.provisional);
+  const dismissed = useDismissed((state) => state.keys);
+  const [showsAll, setShowsAll] = useState(false);
+
+  const unique = new Map<string, Item>();
+  for (const item of useItems()) {
+    const key = JSON.stringify([scope, item.column, item.message]);
+    if (!unique.has(key) && !dismissed.includes(key)) unique.set(key, item);
+  }
+  const asks = ({ choices, tone }: Item): number => Number(Boolean(tone || choices?.length));
+  const items = [...unique].sort(([, one], [, other]) => asks(other) - asks(one));
+  const shown = showsAll ? items : items.slice(0, shownAtFirst);
+  if (items.length === 0 && !firstRows) return null;
+
+  return (
+    <section aria-label="Notices" className={styles.list}>
+      {firstRows && (
+        <NoticeBar
+          tone="warning"
+          message={
+            <>
+              <strong>{isProvisional ? 'Provisional draft.' : 'Provisional.'}</strong> All that you see rests on the
+              first {counted(firstRows.rowCount, 'row')}, while the rest is read.
+            </>
+          }
+        />
+      )}
+      {shown.map(([key, { message, column, tone, choices, details }], index) => (
+        <NoticeBar
+          key={key}
+          tone={tone}
+          message={
+            <>
+              {column !== undefined && !message.includes(column) && <strong>{column} </strong>}
+              {message}
+            </>
+          }
+          choices={choices?.map(({ label, run }) => ({ label, run: () => run() !== false && dismiss(key) }))}
+          aside={
+            index === shownAtFirst - 1 &&
+            items.length > shownAtFirst && (
+              <Button variant="quiet" size="small" aria-expanded={showsAll} onPress={() => setShowsAll(!showsAll)}>
+                {showsAll ? 'Fewer' : `${formatCount(items.length - shownAtFirst)} more`}
+              </Button>
+            )
+          }
+          onDismiss={() => dismiss(key)}
+        >
+          {details}
+        </NoticeBar>
+      ))}
+    </section>
+  );
+}

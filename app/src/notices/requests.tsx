@@ -1,0 +1,88 @@
+import { quoted } from '@schema-studio/schema';
+import type { ReactNode } from 'react';
+import { chooseMissingSchema } from '../intake/open-schemas.ts';
+import { stemOf } from '../state/file-names.ts';
+import { chooseSecondTable, draftAnew, useStudio } from '../state/index.ts';
+import { retryReading } from '../state/reading.ts';
+import { reloadAfterCrash } from '../state/recovery.ts';
+import { takeAsSecondTable } from '../state/tables.ts';
+import styles from './notice-bar.module.css';
+import { NoticeBar } from './notice-bar.tsx';
+
+function Crash(): ReactNode {
+  const crash = useStudio((state) => state.crash);
+  if (!crash) return null;
+  const lost = crash.data ?? Object.values(crash.tables)[0];
+  return (
+    <NoticeBar
+      tone="error"
+      message={
+        <>
+          <strong>{crash.message}</strong> It has been restarted, and your schema is kept. For a file too large for the
+          browser, use the command <code>schema-studio validate</code>.
+        </>
+      }
+      choices={lost && [{ label: `Load ${lost.name} again`, run: reloadAfterCrash }]}
+      onDismiss={() => useStudio.setState({ crash: undefined })}
+    />
+  );
+}
+
+/** A new file is checked against the schema in use, but it may have been meant otherwise. */
+function NewFile(): ReactNode {
+  const replaced = useStudio((state) => state.replaced);
+  const name = useStudio((state) => state.data?.file.name);
+  const missing = useStudio((state) => state.result?.outcome.missingTables[0]);
+  if (!replaced || name === undefined || replaced.name === name) return null;
+  const table = missing ?? stemOf(name);
+  return (
+    <NoticeBar
+      message={`${name} is checked against the schema in use.`}
+      choices={[
+        { label: 'Draft a new schema from it', run: draftAnew },
+        { label: `Use it as the second table ${quoted(table)}`, run: () => takeAsSecondTable(table) },
+      ]}
+      onDismiss={() => useStudio.setState({ replaced: undefined })}
+    />
+  );
+}
+
+/** What the studio needs from the user, whichever view is open. */
+export function Requests(): ReactNode {
+  const schemas = useStudio((state) => state.loaded?.missing);
+  const tables = useStudio((state) => state.result?.outcome.missingTables);
+  const readFailure = useStudio((state) => state.readFailure);
+  const failure = useStudio(({ checking }) => (checking.status === 'failed' ? checking.message : undefined));
+  const lacksSchema = useStudio((state) => state.file === undefined && state.data !== undefined);
+  return (
+    <div className={styles.list}>
+      <Crash />
+      {failure && <NoticeBar tone="error" message={`The rows could not be checked. ${failure}`} />}
+      {readFailure && (
+        <NoticeBar
+          tone="error"
+          message={`The file is still read as it was before, not as the schema says. ${readFailure}`}
+          choices={[{ label: 'Try again', run: retryReading }]}
+        />
+      )}
+      {schemas?.map((path) => (
+        <NoticeBar
+          key={path}
+          tone="warning"
+          message={`This schema builds on ${path}, which is not open.`}
+          choices={[{ label: 'Choose the schema…', run: () => chooseMissingSchema(path) }]}
+        />
+      ))}
+      {tables?.map((name) => (
+        <NoticeBar
+          key={name}
+          tone="warning"
+          message={`This schema needs a second table, ${quoted(name)}.`}
+          choices={[{ label: 'Choose its file…', run: () => chooseSecondTable(name) }]}
+        />
+      ))}
+      {lacksSchema && <NoticeBar message="No schema is open." choices={[{ label: 'Draft one', run: draftAnew }]} />}
+      <NewFile />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Example, Problem } from '@schema-studio/engine';
+import { counted, formatCount, quoted } from '@schema-studio/schema';
+
+const mostExamples = 4;
+const longestValue = 24;
+
+/** What a problem's sentence is about. */
+export function subjectOf({ column, name, check, unit, inSource }: Problem): string {
+  const subject = column ?? name ?? (unit === 'rows' || check === 'malformed_row' ? 'Row' : 'Table');
+  return inSource ? `Source: ${subject}` : subject;
+}
+
+/** "35 rows", for whoever cannot see the badge. */
+export function extentOf({ count, unit, severity }: Problem): string {
+  return unit === 'table' ? severity : `${severity} in ${counted(count, unit.slice(0, -1))}`;
+}
+
+export function tallyWords(problems: readonly Problem[]): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const warnings = problems.length - errors;
+  return [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function shown(value: string, isWrongType: boolean): string {
+  const short = value.length > longestValue ? `${value.slice(0, longestValue)}…` : value;
+  return !isWrongType && /^[-+]?\d[\d.:T-]*$/.test(short) ? short : quoted(short);
+}
+
+/** A few of the failing values or, where those would say nothing, the rows that they are in. */
+export function exampleWords({ count, column, check, unit }: Problem, examples: readonly Example[]): string {
+  const values = [...new Set(examples.flatMap(({ value }) => value ?? []))];
+  const rows = examples.flatMap(({ row }) => (row === undefined ? [] : formatCount(row)));
+  const byValue = values.length > 0 && (column !== null || unit !== 'rows');
+  const items = byValue ? values.map((value) => shown(value, check === 'type')) : rows;
+  if (items.length === 0) return '';
+  const more = items.length > mostExamples || count > examples.length ? ' …' : '';
+  const lead = byValue ? '' : rows.length > 1 ? 'rows ' : 'row ';
+  return `${lead}${items.slice(0, mostExamples).join(byValue ? ', ' : '; ')}${more}`;
+}

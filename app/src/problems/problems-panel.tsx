@@ -1,0 +1,70 @@
+import type { Problem } from '@schema-studio/engine';
+import { counted } from '@schema-studio/schema';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, useRef } from 'react';
+import { isStale, useStudio } from '../state/index.ts';
+import type { Result } from '../state/store.ts';
+import { classNames, EmptyState } from '../ui/index.ts';
+import panel from '../ui/panel.module.css';
+import { ProblemRow } from './problem-row.tsx';
+import { tallyWords } from './problem-words.ts';
+import styles from './problems.module.css';
+
+function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const stale = useStudio(isStale);
+  const virtualizer = useVirtualizer({
+    count: problems.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: (index) => problems[index]?.id ?? index,
+    estimateSize: () => 38,
+    overscan: 6,
+  });
+  return (
+    <div ref={scroller} className={classNames(panel.scroller, styles.list, stale && panel.stale)}>
+      <ul style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+          <li
+            key={key}
+            ref={virtualizer.measureElement}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={problems.length}
+            className={styles.row}
+            style={{ top: start }}
+          >
+            {problems[index] && <ProblemRow problem={problems[index]} />}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function NoProblems({ result: { schema, table, outcome } }: { readonly result: Result }): ReactNode {
+  const stale = useStudio(isStale);
+  const rows = counted(outcome.rows.total, 'row');
+  if (!schema) return <EmptyState title="Nothing is checked">No schema is in force.</EmptyState>;
+  if (table.partial) return <EmptyState title="No problems so far">Only the first {rows} are checked.</EmptyState>;
+  return (
+    <div className={classNames(panel.scroller, stale && panel.stale)}>
+      <EmptyState title="No problems" tone="success">
+        Every check holds for the {rows} of this file.
+      </EmptyState>
+    </div>
+  );
+}
+
+export function ProblemsPanel(): ReactNode {
+  const result = useStudio((state) => state.result);
+  const problems = result?.outcome.problems ?? [];
+  return (
+    <section aria-label="Problems" className={panel.panel}>
+      <div className={panel.bar}>
+        <h2>Problems</h2>
+        <span className={panel.note}>{tallyWords(problems)}</span>
+      </div>
+      {problems.length > 0 ? <ProblemList problems={problems} /> : result && <NoProblems result={result} />}
+    </section>
+  );
+}

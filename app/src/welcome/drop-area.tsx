@@ -1,0 +1,24 @@
+import { FileUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { chooseFiles, expectFiles } from '../intake/take-files.ts';
+import styles from './drop-area.module.css';
+
+/** The whole page takes a drop. This says so, and is the file button. */
+export function DropArea({ title }: { readonly title: string }): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={chooseFiles}
+      onPointerEnter={expectFiles}
+      onFocus={expectFiles}
+      className={styles.area}
+    >
+      <span className={styles.icon}>
+        <FileUp size={22} aria-hidden />
+      </span>
+      <strong>{title}</strong>
+      <span className={styles.hint}>or click to choose one, or paste a table</span>
+      <span className={styles.hint}>CSV · JSON · JSON Lines · Parquet · Arrow · Excel</span>
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+import { Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { expectFiles } from '../intake/take-files.ts';
+import { DropArea } from './drop-area.tsx';
+import { examples, openExample } from './examples.ts';
+import styles from './welcome.module.css';
+
+export function Welcome(): ReactNode {
+  return (
+    <main className={styles.page}>
+      <div className={styles.sheet}>
+        <h1 className={styles.title}>
+          <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={34} height={34} />
+          Schema Studio
+        </h1>
+        <p className={styles.lead}>
+          Draft a schema from a data file, see every row checked as you edit it, and export it to the tools you use.
+        </p>
+        <DropArea title="Drop a data file or a schema" />
+        <p className={styles.privacy}>
+          <Lock size={13} aria-hidden />
+          Your data stays in this browser
+        </p>
+        <section className={styles.section} onPointerEnter={expectFiles}>
+          <h2>Or try an example</h2>
+          <ul className={styles.cards}>
+            {examples.map((example) => (
+              <li key={example.title}>
+                <button type="button" onClick={() => void openExample(example)} className={styles.card}>
+                  <strong>{example.title}</strong>
+                  <span>{example.description}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      </div>
+    </main>
+  );
+}
