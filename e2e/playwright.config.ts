@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './studio/support/chromium.ts';
+
+const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const port = Number(process.env.STUDIO_PORT ?? 4319);
+/** The folder that holds the build's `cli` and `studio`. */
+const dist = process.env.STUDIO_DIST ?? inProject('dist');
+
+export default defineConfig({
+  testDir: 'studio',
+  testMatch: '*.spec.ts',
+  outputDir: inProject(`test-results/${port}`),
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Each test starts DuckDB afresh, which is slow on a small, busy machine.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    permissions: ['clipboard-read', 'clipboard-write'],
+    launchOptions: { executablePath: findChromium() },
+    screenshot: 'only-on-failure',
+  },
+  webServer: { command: `node "${dist}/cli/main.js" --port ${port}`, url: `http://127.0.0.1:${port}/` },
+});

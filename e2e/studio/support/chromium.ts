@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** $CHROMIUM, or else one on the PATH, or else Playwright's own. */
+export function findChromium(): string {
+  const named = process.env.CHROMIUM;
+  if (named && !existsSync(named)) throw new Error(`CHROMIUM is set to ${named}, and there is no such file.`);
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = named || [...onPath, chromium.executablePath()].find(existsSync);
+  if (found) return found;
+  throw new Error(
+    [
+      "The studio's tests need Chromium, and none was found. Do one of these:",
+      '  npx playwright install --with-deps chromium',
+      '  sudo apt-get install chromium',
+      '  export CHROMIUM=/path/to/chrome',
+    ].join('\n'),
+  );
+}
