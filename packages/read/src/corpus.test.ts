@@ -36,6 +36,7 @@ describe.skipIf(!folder)('the corpus', () => {
     ['parquet/list_columns.parquet', 1, ['[null,1]', null]],
     ['parquet/nulls.snappy.parquet', 0, ['{"b_c_int":null}']],
     ['parquet/int96_from_spark.parquet', 0, ['2024-01-01T20:34:56.123456']],
+    ['parquet/int96_from_spark.parquet', 5, ['290000-12-30T23:00:00']],
   ])('%s has its values in row %i', async (path, row, cells) => {
     expect((await read(path)).rows[row].slice(0, cells.length)).toEqual(cells);
   });

@@ -7,7 +7,7 @@ export type Container = 'gzip' | 'parquet' | 'arrow' | 'xlsx' | 'text';
 const readable: readonly (readonly [Container, RegExp])[] = [
   ['gzip', /^1f8b/],
   // PAR1 and PARE, unless they start a header such as PARENT or PAR1,PAR2.
-  ['parquet', /^504152(31(?!2c|3b|09|7c|0a|0d|5f|3\d|[4-5][1-9a])|45(?=..{0,8}(00|1\d)))/],
+  ['parquet', /^504152(31(?!2c|3b|09|7c|0a|0d|5f|3\d|[4-5][1-9a])|45(..){0,3}00)/],
   ['arrow', /^(4152524f57310000|ffffffff.{6}00)/],
   // A zip archive, or the older container in which Excel keeps .xls and encrypted workbooks.
   ['xlsx', /^(504b0304|504b0506|d0cf11e0)/],

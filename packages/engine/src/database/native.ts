@@ -6,6 +6,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { messageOf, UserError } from '@schema-studio/schema';
 import { rowsOf } from './chunk-rows.ts';
 import type { Database, SqlValue } from './database.ts';
+import { settings } from './settings.ts';
 import { StatementQueue } from './statement-queue.ts';
 
 /** An in-memory database. What does not fit in `memoryLimit` (such as `1GB`) spills to a temporary folder. */
@@ -67,9 +68,7 @@ export async function openNativeDatabase(options: { readonly memoryLimit?: strin
 async function createInstance(folder: string, memoryLimit: string | undefined): Promise<DuckDBInstance> {
   try {
     return await DuckDBInstance.create(':memory:', {
-      autoinstall_known_extensions: 'false',
-      autoload_known_extensions: 'false',
-      preserve_insertion_order: 'true',
+      ...settings,
       temp_directory: join(folder, 'spill'),
       ...(memoryLimit === undefined ? {} : { memory_limit: memoryLimit }),
     });

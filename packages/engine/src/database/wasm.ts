@@ -2,14 +2,8 @@ import { AsyncDuckDB, VoidLogger } from '@duckdb/duckdb-wasm';
 import { type RecordBatch, rowsOf, vectorsOf } from './arrow-rows.ts';
 import type { Database, SqlValue } from './database.ts';
 import { DatabaseFailure, recogniseFailure } from './database-failure.ts';
+import { settings } from './settings.ts';
 import { StatementQueue } from './statement-queue.ts';
-
-/** Without ICU this build knows no time zone but UTC, so there is none to set. */
-const settings = [
-  'SET autoinstall_known_extensions = false',
-  'SET autoload_known_extensions = false',
-  'SET preserve_insertion_order = true',
-];
 
 /** `worker` runs DuckDB's `eh` worker script, and `wasmUrl` is the absolute address of its module. */
 export async function openWasmDatabase(worker: Worker, wasmUrl: string): Promise<Database> {
@@ -20,7 +14,8 @@ export async function openWasmDatabase(worker: Worker, wasmUrl: string): Promise
     // A statement can be cancelled only between two polls.
     await duckdb.open({ query: { queryPollingInterval: 25 } });
     const opened = await duckdb.connect();
-    for (const setting of settings) await opened.query(setting);
+    // Without ICU this build knows no time zone but UTC, so there is none to set.
+    for (const [name, value] of Object.entries(settings)) await opened.query(`SET ${name} = '${value}'`);
     return opened;
   }).catch((error: unknown) => {
     worker.terminate();

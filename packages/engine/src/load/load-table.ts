@@ -1,6 +1,7 @@
 import { type Batch, type LineMark, type MalformedRow, openTable, type TableReader } from '@schema-studio/read';
 import type { ReadOptions } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
+import { attachSql, catalog, compressionSchedule, compressSql } from './compression.ts';
 import { cellNames, createTableSql, insertBatchSql } from './load-sql.ts';
 import type { RawTable } from './raw-table.ts';
 
@@ -9,10 +10,6 @@ export interface LoadHooks {
   /** Called after each batch, with a table that can be queried. It goes on growing: its first `rowCount` rows stay. */
   onProgress?(table: RawTable, progress: number): void;
 }
-
-/** Compression makes a table five times smaller and its load half as long again, which only large files repay. */
-const compressFromBytes = 400 * 2 ** 20;
-const compressedCatalog = 'compressed';
 
 let tableCount = 0;
 
@@ -24,9 +21,8 @@ export async function loadTable(
   hooks: LoadHooks = {},
 ): Promise<RawTable> {
   const reader = await openTable(file, options, hooks.signal);
-  const compress = file.size >= compressFromBytes;
-  if (compress) await database.rows(`ATTACH IF NOT EXISTS ':memory:' AS ${compressedCatalog} (COMPRESS)`);
-  const sqlName = `${compress ? `${compressedCatalog}.` : ''}raw_${++tableCount}`;
+  await database.rows(attachSql);
+  const sqlName = `${catalog}.raw_${++tableCount}`;
   try {
     return await fill(database, reader, sqlName, file.name, hooks);
   } catch (error) {
@@ -48,6 +44,7 @@ async function fill(
   { signal, onProgress }: LoadHooks,
 ): Promise<RawTable> {
   const { hasKinds } = reader;
+  const isCompressionDue = compressionSchedule();
   let table: RawTable | undefined;
 
   const append = async (batch: Batch): Promise<void> => {
@@ -63,6 +60,7 @@ async function fill(
       );
       if (inserted !== batch.rowCount) throw new Error(`The engine took ${inserted} of ${batch.rowCount} rows.`);
     }
+    if (isCompressionDue(size, batch.progress)) await database.rows(compressSql);
     table = {
       sqlName,
       fileName,

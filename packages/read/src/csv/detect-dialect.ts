@@ -1,7 +1,7 @@
 import { textOf } from '../bytes/bytes.ts';
 import { columnLooks, commonestOf, isValue, lookOf } from '../header/cell-look.ts';
 import { commentMarkOf } from '../header/find-header.ts';
-import { standsOut } from '../header/header-evidence.ts';
+import { hasCommonName, standsOut } from '../header/header-evidence.ts';
 import type { ReadNotice } from '../table.ts';
 import { delimiterName, dialectOf, type Spelling } from './dialect.ts';
 import { type Head, sampleRows, type TextRow } from './sample-rows.ts';
@@ -97,7 +97,10 @@ function tryDialect(head: Head, spelling: Spelling): Trial {
   const clean =
     cells.filter((cell) => !/[\t;|,"]/.test(cell) || lookOf(cell) === 'number').length / (cells.length || 1);
   const topFits = rows.slice(0, 2).every((row) => fits(row, width));
-  const score = (fitting.length + split.length / 2) / rows.length + (topFits ? 0.3 : 0) + 0.3 * clean;
+  // `a||b` splits at single pipes too, but into columns without a name.
+  const isDoubled = spelling.delimiter === '||' && topFits && rows[0]?.cells.every((cell) => !cell.includes('|'));
+  const score =
+    (fitting.length + split.length / 2) / rows.length + (topFits ? 0.3 : 0) + 0.3 * clean + (isDoubled ? 0.3 : 0);
   return { ...spelling, rows, width, fit, score };
 }
 
@@ -112,8 +115,8 @@ function isTable({ rows, width, fit, delimiter }: Trial, head: Head): boolean {
   if (fit < 0.7 || split.length < 2) return false;
   if (split[0]?.afterBlank || delimiter === '\t') return true;
   if (delimiter === ',' && split.every((row) => isProse(row, head))) return false;
-  const isName = second?.cells.length !== 1 && /^[\p{Ll}\d_.-]+$/u.test(first.cells[0] ?? '');
-  return !isName;
+  const isOneWord = second?.cells.length !== 1 && /^\S+$/.test(first.cells[0] ?? '');
+  return !isOneWord || hasCommonName(cells[0] ?? []);
 }
 
 function isPlainlyTable({ rows, width, delimiter }: Trial): boolean {

@@ -85,10 +85,15 @@ function startsTable(
   const areSingle = above.every((row) => filledCount(row.cells) === 1);
   const areNarrow = above.every((row) => row.cells.length < cells.length || 2 * filledCount(row.cells) <= filled + 1);
   if (standsOut(cells, below)) return afterBlank || areSingle || areNarrow;
+  // What could be the header of this very table is not given up without that contrast.
+  if (afterBlank ? isBlank(top[0] ?? '') && filled === 2 : isLoneName(top)) return false;
   if (!isNames(cells)) return areSingle && (afterBlank || top.length === 1) && below.length > 0;
   if (afterBlank) return areSingle || (areNarrow && below.length > 0) || top[0]?.trim().endsWith(':') === true;
   return areSingle && below.length > 0 && (top.length === 1 || (filled > 2 && !isBlank(top[0] ?? '')));
 }
+
+const isLoneName = (cells: readonly string[]): boolean =>
+  filledCount(cells) === 1 && /^[\p{Ll}\d_.-]+$/u.test(cells[0] ?? '');
 
 /** A header may start with `#` too, as in `#,name` or `# of items,price`. */
 function isComment(rows: readonly SampleRow[], index: number): boolean {

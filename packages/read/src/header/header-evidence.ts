@@ -4,7 +4,9 @@ type Cells = readonly string[];
 
 const commonName = /^(id|no|nr|key|name|code|label|title|type|date|time|year|month|value|index|country|region|item)$/i;
 const unit =
-  /^([([].*[)\]]|[%‰$€£°]|°[cfk]|[kmcµn]?(m|g|l|s|w|wh|v|a|hz|pa|j)[23²³]?(\/(h|s|l|d|kg|m[23²³]))?|h|min|sec|days?|years?|t|lbs?|ft|mph|hpa|ppm|pcs|units?|deg[cf]?|percent|eur|usd|gbp|chf|jpy|[ymd]+([-/.][ymd]+){2})$/i;
+  /^([([](?!none|null|blank|empty|missing|unknown|n\/?a).*[)\]]|[%‰$€£°]|°[cfk]|[kmcµn]?(m|g|l|s|w|wh|v|a|hz|pa|j)[23²³]?(\/(h|s|l|d|kg|m[23²³]))?|h|min|sec|days?|years?|t|lbs?|ft|mph|hpa|ppm|pcs|units?|deg[cf]?|percent|eur|usd|gbp|chf|jpy|[ymd]+([-/.][ymd]+){2})$/i;
+
+export const hasCommonName = (cells: Cells): boolean => cells.some((cell) => commonName.test(cell.trim()));
 
 export const filledCount = (cells: Cells): number => cells.filter((cell) => !isBlank(cell)).length;
 
@@ -21,7 +23,7 @@ export function standsOut(cells: Cells, below: readonly Cells[]): boolean {
 export function isData(cells: Cells, below: readonly Cells[]): boolean {
   const looks = cells.map((cell) => lookOf(cell));
   const valueColumns = looks.flatMap((look, column) => (isValue(look) ? [column] : []));
-  if (valueColumns.length === 0 || cells.some((cell) => commonName.test(cell.trim()))) return false;
+  if (valueColumns.length === 0 || hasCommonName(cells)) return false;
   const isYearOverOthers = (column: number): boolean =>
     isYear(cells[column]) && !below.some((row) => isYear(row[column]));
   if (valueColumns.every(isYearOverOthers)) return false;
@@ -38,7 +40,7 @@ export function isData(cells: Cells, below: readonly Cells[]): boolean {
  */
 export function secondLineOdds(first: Cells, second: Cells, below: readonly Cells[]): 'likely' | 'possible' | 'none' {
   const overValues = cellsOverValues(second, below);
-  if (overValues.length === 0 || second.length > first.length || !isNames(second)) return 'none';
+  if (overValues.length === 0 || first.length < 2 || second.length > first.length || !isNames(second)) return 'none';
   if (splitsGroups(first, second, below)) return 'likely';
   if (overValues.some((cell) => isYear(cell))) return 'none';
   const filled = second.map((cell) => cell.trim()).filter((cell) => lookOf(cell) !== 'blank');
@@ -63,7 +65,9 @@ function splitsGroups(first: Cells, second: Cells, below: readonly Cells[]): boo
   });
   const isSplit = (column: number): boolean =>
     lookOf(second[column - 1]) !== 'blank' && second[column] !== second[column - 1];
-  return grouped.length > 0 && grouped.every(isSplit) && standsOut(second, below);
+  const looks = columnLooks(below, second.length);
+  const isClear = second.some(isBlank) || grouped.every((column) => isValue(looks[column] ?? 'blank'));
+  return grouped.length > 0 && grouped.every(isSplit) && isClear && standsOut(second, below);
 }
 
 function cellsOverValues(cells: Cells, below: readonly Cells[]): string[] {

@@ -30,7 +30,8 @@ export function findJsonStart(window: ByteWindow): JsonStart {
   // Lines that each hold an array of records are pages of one list.
   const mayBeLines = !/[[{]\s*$/.test(first) && !/^\[\s*\{/.test(rest);
   const isMostlyRecords = records.filter(Boolean).length >= lines.length / 2 && !/^\s*[\]}]/.test(lines.at(-1) ?? '');
-  const isLines = mayBeLines && lines.length > 1 && (records[0] === true || isMostlyRecords);
+  const isFirstCut = first.startsWith('{') && lines.length > 2 && records.slice(1).every(Boolean);
+  const isLines = isFirstCut || (mayBeLines && lines.length > 1 && (records[0] === true || isMostlyRecords));
   return {
     offset: window.offset + window.at + bytesOf(before).length,
     line: skipped.length + 1,

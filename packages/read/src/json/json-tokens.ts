@@ -38,6 +38,12 @@ export class JsonTokens {
 
   /** Steps over white space to the next byte, which is -1 at the end. */
   peek(): number {
+    // Kept this short so that it is inlined.
+    const byte = this.at < this.bytes.length ? (this.bytes[this.at] as number) : 0;
+    return byte > 0x20 ? byte : this.passSpace();
+  }
+
+  private passSpace(): number {
     const { bytes } = this;
     for (; this.at < bytes.length; this.at++) {
       const byte = bytes[this.at] as number;

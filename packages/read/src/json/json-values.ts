@@ -1,4 +1,4 @@
-import { Byte, bytesOf, hasAt } from '../bytes/bytes.ts';
+import { Byte, bytesOf } from '../bytes/bytes.ts';
 import { limits, nestedTooDeeply } from '../limits.ts';
 import { type ShapeTally, Slot } from '../shape-tally.ts';
 import { JsonTokens, SyntaxFault } from './json-tokens.ts';
@@ -38,8 +38,7 @@ export class JsonValues extends JsonTokens {
   /** Reads a key and its colon. */
   readField(parent: ShapeTally, previous: ShapeTally | undefined, object: number): ShapeTally {
     let field = previous ? previous.next : parent.first;
-    if (this.peek() === Byte.quote && field && hasAt(this.bytes, this.at, field.key)) this.at += field.key.length;
-    else {
+    if (!field || !this.passKey(field.key)) {
       field = parent.field(this.readKey());
       if (previous) previous.next = field;
       else parent.first = field;
@@ -74,6 +73,16 @@ export class JsonValues extends JsonTokens {
     this.putAll(word.bytes);
     if (quoted) this.put(Byte.quote);
     return this.count(tally, word.slot);
+  }
+
+  private passKey(key: Uint8Array): boolean {
+    this.peek();
+    const { bytes, at } = this;
+    const { length } = key;
+    if (at + length > bytes.length) return false;
+    for (let index = 0; index < length; index++) if (bytes[at + index] !== key[index]) return false;
+    this.at = at + length;
+    return true;
   }
 
   private readKey(): string {

@@ -82,7 +82,7 @@ export class RecordScanner {
       if (!(fault instanceof SyntaxFault)) throw fault;
       if (!window.done && fault.at + longestWord >= bytes.length) return false;
       if (this.framing !== 'array') return this.rejectBroken(window, fault);
-      if (fault.at >= bytes.length) throw cutShort(this.line);
+      if (fault.at + longestWord >= bytes.length && /^[a-z]*$/.test(textOf(bytes, fault.at))) throw cutShort(this.line);
       const line = this.line + countLineBreaks(bytes, start, fault.at);
       throw new UserError(`The JSON is broken on line ${line}: ${describe(fault, bytes, endOfLine(bytes, fault.at))}.`);
     }

@@ -20,6 +20,7 @@ import { plainMetadata } from './plain-metadata.ts';
 
 /** Read by themselves, so that they can be shown before a large row group is decoded. */
 const firstRows = 2_048;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<TableReader> {
   const file: AsyncBuffer = {
@@ -41,12 +42,11 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
 
   let hasBrokenText = false;
   const stringFromBytes = (bytes: Uint8Array | undefined): string | undefined => {
-    const text = bytes && textOf(bytes);
+    const text = bytes && decoder.decode(bytes);
     if (bytes && text?.includes('\ufffd')) hasBrokenText ||= classifyUtf8(bytes) === 'invalid';
     return text;
   };
-  const parsers = { stringFromBytes, timestampFromNanoseconds: (nanoseconds: bigint) => nanoseconds };
-  const options = { file, metadata, compressors, parsers, utf8: false };
+  const options = { file, metadata, compressors, parsers: { stringFromBytes }, utf8: false };
   const groupSizes = metadata.row_groups.map((group) => Number(group.num_rows));
 
   return storedReader(
@@ -88,20 +88,30 @@ async function readColumns(
   width: number,
   rowStart: number,
   rowEnd: number,
-): Promise<unknown[][]> {
-  const columns = new Map(Array.from({ length: width }, (_, index) => [keyOf(index), [] as unknown[]]));
+): Promise<ArrayLike<unknown>[]> {
+  const chunks = new Map(Array.from({ length: width }, (_, index) => [keyOf(index), [] as ArrayLike<unknown>[]]));
   await parquetRead({
     ...options,
     rowStart,
     rowEnd,
     // Chunks are whole pages, in order, and may reach beyond the rows asked for.
     onChunk: ({ columnName, columnData, rowStart: first }) => {
-      const values = columns.get(columnName);
-      const end = Math.min(columnData.length, rowEnd - first);
-      for (let at = Math.max(0, rowStart - first); at < end; at++) values?.push(columnData[at]);
+      const isWithin = first >= rowStart && first + columnData.length <= rowEnd;
+      const wanted = isWithin
+        ? columnData
+        : columnData.slice(Math.max(0, rowStart - first), Math.max(0, rowEnd - first));
+      chunks.get(columnName)?.push(wanted);
     },
   });
-  return [...columns.values()];
+  return [...chunks.values()].map(joined);
+}
+
+function joined(chunks: readonly ArrayLike<unknown>[]): ArrayLike<unknown> {
+  if (chunks.length === 1 && chunks[0]) return chunks[0];
+  const values: unknown[] = new Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let to = 0;
+  for (const chunk of chunks) for (let at = 0; at < chunk.length; at++) values[to++] = chunk[at];
+  return values;
 }
 
 /** Parquet has no duration. pandas and Polars store an integer, and its meaning in an Arrow schema beside it. */

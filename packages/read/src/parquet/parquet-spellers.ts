@@ -64,7 +64,7 @@ function leafSpeller(element: SchemaElement): spell.Speller {
   if (type === 'FLOAT' || logical?.type === 'FLOAT16') return spell.float('float32');
   if (type === 'DOUBLE') return spell.float('float64');
   if (type === 'BOOLEAN') return spell.boolean;
-  if (type === 'INT96') return spell.timestamp(9, false);
+  if (type === 'INT96') return spell.decoding(spell.timestamp(9, false), int96Nanoseconds);
   return type === 'INT32' || type === 'INT64' ? spell.integer(type === 'INT32' ? 32 : 64, true) : spell.binary;
 }
 
@@ -84,6 +84,15 @@ function decimalSpeller(precision: number, scale: number): spell.Speller {
       value.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n),
     );
   });
+}
+
+const julianEpoch = 2_440_588n;
+
+/** Spark lets its microseconds overflow on the way to a Julian day, and undoes that by overflowing back. */
+function int96Nanoseconds(bytes: Uint8Array): bigint {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const nanoseconds = (BigInt(view.getInt32(8, true)) - julianEpoch) * 86_400_000_000_000n + view.getBigInt64(0, true);
+  return BigInt.asIntN(64, nanoseconds / 1000n) * 1000n + (nanoseconds % 1000n);
 }
 
 function intervalText(bytes: Uint8Array): string {

@@ -2,6 +2,9 @@ import type { FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
 import { limits, nestedTooDeeply } from '../limits.ts';
 import { isText, isVariant, keyOf } from './parquet-spellers.ts';
 
+/** hyparquet loses the day of an INT96 timestamp whose time is negative. */
+const int96Bytes = 'FIXED_LEN_BYTE_ARRAY' as const;
+
 /**
  * The file's metadata without its logical types, so that values are decoded as they are stored.
  * hyparquet's own conversions round decimals to doubles and timestamps to milliseconds, and reorder the keys of maps.
@@ -15,6 +18,7 @@ export function plainMetadata(metadata: FileMetaData, root: SchemaTree): FileMet
     const keepsType = inVariant || isVariant(node);
     const { element } = node;
     const plain = {
+      ...(element.type === 'INT96' && { type: int96Bytes, type_length: 12 }),
       converted_type: isText(element) ? ('UTF8' as const) : undefined,
       logical_type: element.logical_type?.type === 'FLOAT16' ? element.logical_type : undefined,
     };
@@ -30,7 +34,11 @@ export function plainMetadata(metadata: FileMetaData, root: SchemaTree): FileMet
     ...group,
     columns: group.columns.map((chunk, index) => ({
       ...chunk,
-      meta_data: chunk.meta_data && { ...chunk.meta_data, path_in_schema: leafPaths[index] ?? [] },
+      meta_data: chunk.meta_data && {
+        ...chunk.meta_data,
+        type: chunk.meta_data.type === 'INT96' ? int96Bytes : chunk.meta_data.type,
+        path_in_schema: leafPaths[index] ?? [],
+      },
     })),
   }));
   return { ...metadata, schema, row_groups: rowGroups };

@@ -33,7 +33,7 @@ export function decoding<Value>(speller: Speller, decode: (value: Value) => unkn
   };
 }
 
-export const string: Speller = quoted('string', String);
+export const string: Speller = quoted('string', (text: string) => text);
 export const boolean: Speller = bare({ type: 'boolean' }, String);
 export const date: Speller = quoted('date', dateText);
 

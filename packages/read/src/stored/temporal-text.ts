@@ -6,8 +6,21 @@ const twoDigits = Array.from({ length: 60 }, (_, value) => pad(value));
 const secondsInDay = 86_400;
 const daysIn400Years = 146_097;
 
+/** A column has few different days, and spelling one takes far longer than looking it up. */
+const spelledDays = new Map<number, string>();
+const mostSpelledDays = 50_000;
+
 /** Any day since 1970-01-01, also beyond the years that `Date` can hold. */
 export function dateText(days: number): string {
+  let text = spelledDays.get(days);
+  if (text === undefined) {
+    text = spellDate(days);
+    if (spelledDays.size < mostSpelledDays) spelledDays.set(days, text);
+  }
+  return text;
+}
+
+function spellDate(days: number): string {
   const sinceMarch = days + 719_468;
   const era = Math.floor(sinceMarch / daysIn400Years);
   const dayOfEra = sinceMarch - era * daysIn400Years;
@@ -49,13 +62,16 @@ export function durationText(ticks: bigint, digits: Digits, months = 0, days = 0
 }
 
 function clockText(seconds: number): string {
-  return `${pad(Math.floor(seconds / 3600))}:${twoDigits[Math.floor(seconds / 60) % 60]}:${twoDigits[seconds % 60]}`;
+  const hours = Math.floor(seconds / 3600);
+  return `${twoDigits[hours] ?? hours}:${twoDigits[Math.floor(seconds / 60) % 60]}:${twoDigits[seconds % 60]}`;
 }
 
 const ticksInSecond = Array.from({ length: 10 }, (_, digits) => 10n ** BigInt(digits));
 
 /** Whole seconds, rounded down, and the rest as `.25`, or as nothing where it is zero. */
 function split(ticks: bigint, digits: Digits): [number, string] {
+  const count = Number(ticks);
+  if (Number.isSafeInteger(count) && count % 10 ** digits === 0) return [count / 10 ** digits, ''];
   const second = ticksInSecond[digits] as bigint;
   let rest = ticks % second;
   if (rest < 0n) rest += second;

@@ -3,14 +3,14 @@ import { createDecoder } from './decoder.ts';
 
 export interface EncodingGuess {
   readonly encoding: string;
-  /** The first word beyond ASCII, as this encoding reads it. */
-  readonly example: string;
+  /** Some of the words beyond ASCII, as this encoding reads them. */
+  readonly words: readonly string[];
 }
 
 /** In order of how common they are, each with the names under which chardet knows it. */
 const candidates: Readonly<Record<string, readonly string[]>> = {
   'windows-1252': ['ISO-8859-1'],
-  'windows-1250': [],
+  'windows-1250': ['ISO-8859-2'],
   'windows-1251': [],
   'windows-1253': [],
   'iso-8859-7': [],
@@ -29,6 +29,9 @@ const candidates: Readonly<Record<string, readonly string[]>> = {
   'windows-874': [],
 };
 
+/** Korean reads as everyday Chinese too, while Chinese seldom stays within the range of Korean. */
+const headStarts: Readonly<Record<string, number>> = { 'windows-1252': 30, 'windows-1251': 11, 'euc-kr': 1 };
+
 /** What real text seldom has, and text in the wrong encoding often does. */
 const oddities = [
   /[\ufffd\u0080-\u009f\p{Co}\uff61-\uff9f\u2500-\u25ff]/gu,
@@ -37,6 +40,7 @@ const oddities = [
   /\p{Ll}(?!\p{ASCII})\p{Lu}|(?!\p{ASCII})\p{Ll}\p{Lu}|\p{Lu}(?!\p{ASCII})\p{Lu}\p{Ll}/gu,
   /[a-z](?=[^\p{sc=Latin}\P{L}])(?![µμ])|[^\p{sc=Latin}\P{L}](?<![µμº])(?=[a-z])/gu,
   /(?=[^\P{sc=Latin}\p{ASCII}]{3})./gu,
+  /[¡-¿×÷†‡‰](?=[^\p{ASCII}\p{sc=Latin}])|[ìùò](?=\p{L})|[ÈÝ](?=\p{Ll})/gu,
   /[ςךםןףץ](?=\p{L})|σ(?!\p{L})|(?<!\p{L})[ъыь]/gu,
 ];
 
@@ -48,18 +52,43 @@ export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
   const sample = foreignWords(bytes);
   const matches = analyse(sample);
   const guesses = Object.entries(candidates).map(([encoding, names]) => {
-    const text = createDecoder(encoding).decode(sample);
+    const decoder = createDecoder(encoding);
+    const text = decoder.decode(sample) + decoder.decode();
     const match = matches.find(({ name }) => name.toLowerCase() === encoding || names.includes(name));
     return {
       encoding,
-      example: [...(text.split(' ')[0] ?? '')].slice(0, 24).join(''),
-      oddness: oddities.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0),
-      confidence: (match?.confidence ?? 0) + (encoding === 'windows-1252' ? 30 : 0),
+      words: text.split(' ', 200).map((word) => [...word].slice(0, 24).join('')),
+      oddness: oddities.reduce(
+        (sum, pattern) => sum + (text.match(pattern)?.length ?? 0),
+        rareCharacters(encoding, sample),
+      ),
+      confidence: (match?.confidence ?? 0) + (headStarts[encoding] ?? 0),
     };
   });
   const least = Math.min(...guesses.map((guess) => guess.oddness));
   const excess = (oddness: number): number => Math.max(0, oddness - least - Math.floor(sample.length / 500));
   return guesses.sort((a, b) => excess(a.oddness) - excess(b.oddness) || b.confidence - a.confidence);
+}
+
+/** Almost any two bytes are a Chinese character, but those in everyday use lie in one range of each encoding. */
+const everydayRanges: Readonly<Record<string, (lead: number, trail: number) => boolean>> = {
+  gb18030: (lead, trail) => trail >= 0xa1 && (lead === 0xa1 || lead === 0xa3 || (lead >= 0xb0 && lead <= 0xd7)),
+  big5: (lead) => lead >= 0xa1 && lead <= 0xc6,
+  'euc-kr': (lead, trail) => trail >= 0xa1 && lead >= 0xa1 && lead <= 0xc8 && (lead <= 0xa3 || lead >= 0xb0),
+  'euc-jp': (lead) => lead >= 0xa1 && lead <= 0xcf,
+  shift_jis: (lead) => lead <= 0x98,
+};
+
+function rareCharacters(encoding: string, sample: Uint8Array): number {
+  const isEveryday = everydayRanges[encoding];
+  let count = 0;
+  for (let at = 0; isEveryday && at < sample.length; at++) {
+    const lead = sample[at] as number;
+    if (lead >= 0x80 && !isEveryday(lead, sample[++at] ?? 0)) count++;
+  }
+  // Kana are what marks Japanese, whose bytes are everyday Chinese too.
+  const hasKana = encoding === 'euc-jp' && /[\u3041-\u30f6]{3}/.test(createDecoder(encoding).decode(sample));
+  return count / 2 - (hasKana && count === 0 ? 1 : 0);
 }
 
 /** The words that have a byte beyond ASCII, each followed by a space. No multi-byte character holds a digit or sign. */

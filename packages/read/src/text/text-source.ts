@@ -42,17 +42,7 @@ export class TextSource {
 
   notices(): ReadNotice[] {
     const { guesses, strayBytes, replaced } = this.pass;
-    const notices: ReadNotice[] = [];
-    const [best] = guesses;
-    if (best) {
-      const others = guesses.filter((guess, at) => guesses.findIndex((each) => each.example === guess.example) === at);
-      notices.push({
-        message: `The text is not UTF-8. It was read as ${best.encoding}, which gives "${best.example}".`,
-        choices: others
-          .slice(1, 5)
-          .map(({ encoding, example }) => ({ label: `${encoding}: ${example}`, read: { encoding } })),
-      });
-    }
+    const notices = guessNotices(guesses);
     if (strayBytes > 0) {
       notices.push({
         message: `The text is UTF-8 but for ${counted(strayBytes, 'byte')}, read as windows-1252.`,
@@ -70,6 +60,17 @@ export class TextSource {
     for await (const { bytes, progress } of this.source()) yield { bytes: await transcoder.push(bytes), progress };
     yield { bytes: await transcoder.push(), progress: 1 };
   }
+}
+
+/** Offers the next likeliest encodings, each with a word that it reads differently. */
+function guessNotices([best, ...others]: readonly EncodingGuess[]): ReadNotice[] {
+  if (!best) return [];
+  const choices = others.flatMap(({ encoding, words }) => {
+    const word = words.find((each, index) => each !== best.words[index]);
+    return word === undefined ? [] : [{ label: `${encoding}: ${word}`, read: { encoding } }];
+  });
+  const message = `The text is not UTF-8. It was read as ${best.encoding}, which gives "${best.words[0]}".`;
+  return [{ message, choices: choices.slice(0, 4) }];
 }
 
 class Transcoder {

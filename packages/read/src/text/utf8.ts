@@ -4,11 +4,22 @@ import { createDecoder } from './decoder.ts';
 const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function classifyUtf8(bytes: Uint8Array): 'ascii' | 'utf-8' | 'invalid' {
+  if (isAscii(bytes)) return 'ascii';
   try {
-    return strict.decode(bytes).length === bytes.length ? 'ascii' : 'utf-8';
+    strict.decode(bytes);
+    return 'utf-8';
   } catch {
     return 'invalid';
   }
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  for (const end = bytes.length - 8; at <= end; at += 8) {
+    if ((view.getInt32(at, true) | view.getInt32(at + 4, true)) & 0x80808080) return false;
+  }
+  return bytes.subarray(at).every((byte) => byte < 0x80);
 }
 
 /** The length without a last character that the next chunk may have to complete. */

@@ -4,6 +4,7 @@ import { bytesOf, hasAt, textOf } from '../bytes/bytes.ts';
 import { crc32 } from '../bytes/crc32.ts';
 import { limits, sizeText } from '../limits.ts';
 import { listed } from '../wording.ts';
+import { readZipDirectory } from './zip-directory.ts';
 
 /** Starts the text of a cell that holds a number with more digits than a double keeps. */
 export const exactNumberMark = '\uf8ff#';
@@ -20,31 +21,30 @@ export const damagedWorkbook = (): UserError =>
  */
 export function unpackWorkbook(bytes: Uint8Array): Uint8Array {
   if (hasAt(bytes, 0, compoundMagic)) throw compoundRefusal(bytes);
-  const entries = readDirectory(bytes);
+  const entries = readZipDirectory(bytes);
+  if (!entries) throw damagedWorkbook();
   if ([...entries.values()].some((entry) => entry.isEncrypted))
     throw new UserError('The zip archive is encrypted. Unpack it first.');
   checkIsWorkbook([...entries.keys()]);
-  let size = 0;
+  checkSize([...entries].reduce((sum, [name, entry]) => sum + (neededPart.test(name) ? entry.size : 0), 0));
   let parts: Unzipped;
   try {
-    parts = unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        if (!neededPart.test(name)) return false;
-        size += originalSize;
-        if (size <= limits.xlsxBytes) return true;
-        throw new UserError(
-          `The workbook unpacks to more than ${sizeText(limits.xlsxBytes)}, the limit for xlsx. Save the sheet as CSV.`,
-        );
-      },
-    });
-  } catch (error) {
-    throw error instanceof UserError ? error : damagedWorkbook();
+    // fflate unpacks no more than the size that the directory states.
+    parts = unzipSync(bytes, { filter: ({ name }) => neededPart.test(name) });
+  } catch {
+    throw damagedWorkbook();
   }
   for (const [name, part] of Object.entries(parts)) {
     if (crc32(part) !== (entries.get(name)?.crc ?? crc32(part))) throw damagedWorkbook();
-    if (/worksheets\/[^/]+$/.test(name)) parts[name] = markLongNumbers(part);
+    if (/worksheets\/[^/]+$/.test(name)) parts[name] = withExactValues(part);
   }
   return zipSync(parts, { level: 0 });
+}
+
+function checkSize(size: number): void {
+  if (size <= limits.xlsxBytes) return;
+  const limit = sizeText(limits.xlsxBytes);
+  throw new UserError(`The workbook unpacks to more than ${limit}, the limit for xlsx. Save the sheet as CSV.`);
 }
 
 function compoundRefusal(bytes: Uint8Array): UserError {
@@ -64,38 +64,19 @@ function checkIsWorkbook(names: readonly string[]): void {
   );
 }
 
-/** What fflate does not pass on from the zip's central directory. */
-function readDirectory(bytes: Uint8Array): Map<string, { crc: number; isEncrypted: boolean }> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const entries = new Map<string, { crc: number; isEncrypted: boolean }>();
-  try {
-    let end = bytes.length - 22;
-    while (view.getUint32(end, true) !== 0x06054b50) end--;
-    let at = view.getUint32(end + 16, true);
-    // Zip64 keeps the directory's place in a record of its own.
-    if (at === 0xffffffff) at = view.getUint32(view.getUint32(end - 12, true) + 48, true);
-    while (view.getUint32(at, true) === 0x02014b50) {
-      const nameEnd = at + 46 + view.getUint16(at + 28, true);
-      const entry = { crc: view.getUint32(at + 16, true), isEncrypted: (view.getUint16(at + 8, true) & 1) === 1 };
-      entries.set(textOf(bytes, at + 46, nameEnd), entry);
-      at = nameEnd + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
-    }
-  } catch {
-    throw damagedWorkbook();
-  }
-  return entries;
-}
-
 /** Integers of 16 digits and more, and fractions with more than the 17 that a double prints. */
 const longNumber = /<v>(-?(?:[1-9]\d{15,}|(?=[\d.]{22})[1-9]\d*\.\d+|[1-9]\d{9,}\.\d{8,}))<\/v>/;
 const longNumberCell = new RegExp(`<c ([^<>]*)>${longNumber.source}`, 'g');
 
-function markLongNumbers(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+/** SheetJS shifts an ISO date before 1900 by a day, so it is kept as text. */
+const earlyDate = / t="d"(?=[^<>]*><v>(0\d|1[0-8])\d\d-)/g;
+
+function withExactValues(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const xml = textOf(part);
-  if (!longNumber.test(xml)) return part;
+  if (!longNumber.test(xml) && !xml.includes(' t="d"')) return part;
   const marked = xml.replace(longNumberCell, (cell, attributes: string, digits: string) => {
     if (/\bt="(?!n")/.test(attributes)) return cell;
     return `<c ${attributes.replace(/\s*\bt="n"/, '')} t="str"><v>${exactNumberMark}${digits}</v>`;
   });
-  return bytesOf(marked) as Uint8Array<ArrayBuffer>;
+  return bytesOf(marked.replace(earlyDate, ' t="str"')) as Uint8Array<ArrayBuffer>;
 }

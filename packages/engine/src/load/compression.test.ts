@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { compressionSchedule } from './compression.ts';
+
+test.each([
+  [100, []],
+  [340, []],
+  [400, [100]],
+  [1000, [100, 200, 300, 400, 500, 600, 700]],
+])('a table of %i MB is compressed after %j', (size, expected) => {
+  const isDue = compressionSchedule();
+  const steps = Array.from({ length: size / 10 }, (_, index) => 10 * (index + 1));
+  expect(steps.filter((loaded) => isDue(10 * 2 ** 20, loaded / size))).toEqual(expected);
+});
