@@ -1,0 +1,105 @@
+// What Pydantic and marshmallow share: the checks that their own constraints cannot say, as code on one record.
+import {
+  type CheckSettings,
+  type ColumnCheck,
+  columnCheckSentence,
+  type Field,
+  type Schema,
+  tableCheckSentence,
+} from '@schema-studio/schema';
+import type { Ledger } from '../shared/ledger.ts';
+import { indented } from './layout.ts';
+import type { Block } from './module.ts';
+import { plainNotation } from './rules/plain.ts';
+import { type Notation, printTerm } from './rules/print.ts';
+import { columnsIn, ifPrintable, not, type Term, variableOf } from './rules/term.ts';
+import { cellViolation, placesOf, rowViolation } from './rules/violations.ts';
+import { pythonString } from './text.ts';
+
+/** A check that needs more than its own value. */
+export interface RecordRule {
+  /** What to call its method. */
+  readonly name: string;
+  /** The column that it is on. */
+  readonly column: string | undefined;
+  /** `fail` gives the statement that rejects the record, from the message's literal. */
+  body(fail: (message: string) => string): Block;
+}
+
+export class RecordRules {
+  readonly #schema: Schema;
+  readonly #ledger: Ledger;
+  readonly #notation: Notation;
+  readonly #done = new Set<ColumnCheck>();
+
+  constructor(schema: Schema, ledger: Ledger, read: Notation['read']) {
+    this.#schema = schema;
+    this.#ledger = ledger;
+    this.#notation = plainNotation(read);
+  }
+
+  carry(check: ColumnCheck): void {
+    this.#done.add(check);
+    if (check.check === 'unique_values_eq')
+      this.#ledger.weaken(
+        check,
+        'check',
+        'That each of the values must occur is left out; any other is still refused.',
+      );
+    else this.#ledger.carry(check);
+  }
+
+  /** A call of the helper `require` or `advise`, for a check that needs only a value that is there. */
+  validator(check: ColumnCheck, field: Field): string | undefined {
+    if (check.ignore_nulls === false && field.nullable) return undefined;
+    return ifPrintable(() => {
+      const violation = cellViolation(check, variableOf(field, 'value', false), this.#schema);
+      if (columnsIn(violation).length > 0) return undefined;
+      const passes = printTerm(not(violation), this.#notation);
+      this.carry(check);
+      return `${check.severity === 'warning' ? 'advise' : 'require'}(lambda value: ${passes}, ${pythonString(columnCheckSentence(check, field))})`;
+    });
+  }
+
+  #rule(
+    name: string,
+    column: string | undefined,
+    message: string,
+    check: CheckSettings,
+    violation: () => Term,
+  ): RecordRule | undefined {
+    const condition = ifPrintable(() => printTerm(violation(), this.#notation));
+    if (condition === undefined) return undefined;
+    const text = pythonString(message);
+    const body = (fail: (message: string) => string): Block => [
+      `if ${condition}:`,
+      ...indented([check.severity === 'warning' ? `warnings.warn(${text}, stacklevel=2)` : fail(text)]),
+    ];
+    return { name: check.name ?? name, column, body };
+  }
+
+  /** For the checks that no field has taken, so it is asked last. */
+  remaining(): RecordRule[] {
+    const schema = this.#schema;
+    const ofCells = placesOf(schema).flatMap(({ name, part, inRow }) =>
+      part.field.checks.flatMap((check) => {
+        if (this.#done.has(check)) return [];
+        const message = check.message ?? `${name} ${columnCheckSentence(check, part.field)}`;
+        const column = part.kind === 'part' && !part.of ? name : undefined;
+        const rule = this.#rule(`check ${name}`, column, message, check, () =>
+          inRow(cellViolation(check, part, schema)),
+        );
+        if (rule) this.carry(check);
+        return rule ?? [];
+      }),
+    );
+    const ofRows = schema.checks.flatMap((check) => {
+      const rule =
+        check.check === 'expr' &&
+        this.#rule('check row', undefined, tableCheckSentence(check), check, () => rowViolation(check, schema));
+      if (rule) this.#ledger.carry(check);
+      return rule || [];
+    });
+    return [...ofCells, ...ofRows];
+  }
+}
