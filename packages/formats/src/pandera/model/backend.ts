@@ -1,0 +1,50 @@
+import type { Column, ColumnCheck, Duplicates } from '@schema-studio/schema';
+import type { Block, Library } from '../../python/module.ts';
+import type { Flavour } from '../../python/patterns.ts';
+import type { Part, Term } from '../../python/rules/term.ts';
+import type { Ledger } from '../../shared/ledger.ts';
+
+/** One column of the summary that an aggregate check is asked of. Without a value, it counts rows. */
+export interface Measure {
+  readonly name: string;
+  readonly aggregate: string;
+  readonly value: Term | undefined;
+}
+
+/** What differs between pandera's back ends. In each method, `rows` is the condition that selects rows; it is never null. */
+export interface Backend {
+  readonly library: Library;
+  readonly flavour: Flavour;
+  /** What `Field` and `Config` can say there. */
+  readonly can: ReadonlySet<'default' | 'unique' | 'regex' | 'ordered' | 'add_missing_columns'>;
+  /** Reports what the type weakens. Undefined if the column cannot be declared at all. */
+  declare(column: Column, ledger: Ledger): { annotation: string; dtypeKeywords?: string } | undefined;
+  hasBuiltIn(check: ColumnCheck, column: Column): boolean;
+  /** A check's parameter, and what it gives for each row. */
+  readonly frame: { readonly parameter: string; readonly result: string; readonly columns: string };
+  /** A check that is attached to one column. Where pandera `dropsNulls` before it, it needs no guard for them. */
+  readonly cell?: {
+    readonly parameter: string;
+    readonly dropsNulls: boolean;
+    check(violation: Term, column: string): Block;
+  };
+  check(violation: Term): Block;
+  unique(keys: readonly Part[], rows: Term, duplicates: Duplicates): Block;
+  reference(keys: readonly Part[], references: readonly Part[], rows: Term): Block;
+  /** An expression for their number. */
+  count(rows: Term): string;
+  groups(by: readonly Part[], measures: readonly Measure[], rows: Term, violation: Term): Block;
+  /** Statements that give `t` and `p`. One sample is compared with `mean`. */
+  tTest(samples: readonly { value: Term; rows: Term }[], mean: string, equalVariance: boolean): Block;
+}
+
+export const sampleNames = (samples: readonly unknown[]): string[] =>
+  samples.length > 1 ? ['first', 'second'] : ['sample'];
+
+/** SciPy's test on samples that are in memory. */
+export const tTestOf = (samples: readonly string[], mean: string, equalVariance: boolean): Block => [
+  ...samples.map((sample, index) => `${sampleNames(samples)[index]} = ${sample}`),
+  samples.length > 1
+    ? `t, p = stats.ttest_ind(first, second${equalVariance ? '' : ', equal_var=False'})`
+    : `t, p = stats.ttest_1samp(sample, ${mean})`,
+];

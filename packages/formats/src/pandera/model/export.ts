@@ -1,0 +1,162 @@
+import { type Column, type ColumnCheck, isScalar, type Schema } from '@schema-studio/schema';
+import type { Exported, ExportInput } from '../../format.ts';
+import { indented } from '../../python/layout.ts';
+import {
+  hasLiterals,
+  keywords,
+  optionalString,
+  pythonLiteral,
+  pythonValue,
+  typedValue,
+} from '../../python/literals.ts';
+import { type Block, isTaken, pythonClass, pythonModule } from '../../python/module.ts';
+import { hasDefault, isUnconditional } from '../../python/native-checks.ts';
+import { respellPattern } from '../../python/patterns.ts';
+import { placesOf } from '../../python/rules/violations.ts';
+import { pythonDocstring, pythonPattern, pythonString } from '../../python/text.ts';
+import { Namer } from '../../shared/identifiers.ts';
+import { Ledger } from '../../shared/ledger.ts';
+import { type BuiltInCheck, builtInChecks, builtInsFor } from '../built-in-checks.ts';
+import type { Backend } from './backend.ts';
+import { Methods } from './methods.ts';
+import { pandas } from './pandas.ts';
+import { polars } from './polars.ts';
+import { spark } from './spark.ts';
+
+const backends: Readonly<Record<string, Backend>> = { pandas, polars, pyspark: spark };
+
+const modelMembers = new Set(
+  `Config build_schema_ empty example from_json from_yaml get_metadata pydantic_validate strategy to_ddl to_json
+  to_json_schema to_schema to_structtype to_yaml validate`.split(/\s+/),
+);
+
+interface Model {
+  readonly schema: Schema;
+  readonly backend: Backend;
+  readonly ledger: Ledger;
+  readonly methods: Methods;
+  readonly coercesAll: boolean;
+}
+
+function keywordsOf({ name, args }: BuiltInCheck): [string, string][] {
+  const given = Object.entries(args).map(([key, arg]): [string, string] => {
+    if (!('kind' in arg)) return [key, `[${arg.map(pythonLiteral).join(', ')}]`];
+    return [key, key === 'pattern' ? pythonPattern(String(arg.value)) : pythonLiteral(arg)];
+  });
+  const { keyword, args: names } = builtInChecks[name];
+  const { min_value = '', max_value = '', include_min, include_max } = Object.fromEntries(given);
+  if (name === 'in_range')
+    return [
+      [include_min ? 'gt' : 'ge', min_value],
+      [include_max ? 'lt' : 'le', max_value],
+    ];
+  const [first] = given;
+  return [
+    [keyword, first?.[0] === names[0] ? first[1] : `{${given.map(([key, value]) => `"${key}": ${value}`).join(', ')}}`],
+  ];
+}
+
+/** Adds the check to the keywords of its `Field`, if they can say it and have room for it. */
+function addToField(check: ColumnCheck, column: Column, taken: Record<string, string>, backend: Backend): boolean {
+  const isPlain =
+    isUnconditional(check, column) && (check.name ?? check.message) === undefined && backend.hasBuiltIn(check, column);
+  // On Spark, pandera counts null among a column's values.
+  const countsNull = backend === spark && check.check === 'unique_values_eq' && column.nullable;
+  const added = isPlain && !countsNull ? builtInsFor(check, column, backend.flavour)?.flatMap(keywordsOf) : undefined;
+  if (!added || added.some(([keyword]) => keyword in taken)) return false;
+  Object.assign(taken, Object.fromEntries(added));
+  return true;
+}
+
+function fieldOf(
+  column: Column,
+  identifier: string,
+  { schema, backend, ledger, methods, coercesAll }: Model,
+): string | undefined {
+  const name = column.regex
+    ? backend.can.has('regex') && respellPattern(column.name, 'both', backend.flavour)
+    : column.name;
+  const declared = name ? backend.declare(column, ledger) : undefined;
+  if (!name || !declared) return undefined;
+  ledger.carry(column, 'nullable', 'required', 'coerce', 'regex', 'title', 'description', 'metadata');
+  const checks: Record<string, string> = {};
+  const [place] = placesOf({ ...schema, columns: [column] });
+  for (const check of column.checks) {
+    if (addToField(check, column, checks, backend)) ledger.carry(check);
+    else methods.cellCheck(check, column, name, place);
+  }
+  // pandera's own `unique` counts repeated nulls, and fails every row of a value.
+  const isUnique =
+    column.unique &&
+    backend.can.has('unique') &&
+    !column.nullable &&
+    column.duplicates === 'all' &&
+    hasLiterals(column);
+  if (isUnique) ledger.carry(column, 'unique');
+  else if (column.unique && !column.regex) methods.unique(column);
+  const fills =
+    backend.can.has('default') && hasDefault(column) && hasLiterals(column) && !column.regex && column.required;
+  if (fills) ledger.carry(column, 'default');
+  const given = keywords({
+    alias: identifier !== name && (column.regex ? pythonPattern(name) : pythonString(name)),
+    regex: column.regex && 'True',
+    dtype_kwargs: declared.dtypeKeywords,
+    nullable: column.nullable && 'True',
+    required: !column.required && 'False',
+    unique: isUnique && 'True',
+    coerce: column.coerce && !coercesAll && declared.annotation !== 'Any' && 'True',
+    default: fills && isScalar(column.default) && typedValue(column.default, column),
+    ...checks,
+    title: optionalString(column.title),
+    description: optionalString(column.description),
+    metadata: column.metadata && pythonValue(column.metadata),
+  });
+  return `${identifier}: ${declared.annotation}${given.length > 0 ? ` = pa.Field(${given.join(', ')})` : ''}`;
+}
+
+function configOf({ schema, backend, ledger, coercesAll }: Model, hasAllColumns: boolean): Block {
+  const flag = (key: 'ordered' | 'add_missing_columns'): 'True' | false => {
+    if (!backend.can.has(key)) return false;
+    ledger.carry(schema, key);
+    return schema[key] && 'True';
+  };
+  ledger.carry(schema, 'title', 'description', 'metadata', ...(hasAllColumns ? ['strict' as const] : []));
+  const settings = Object.entries({
+    name: optionalString(schema.name),
+    title: optionalString(schema.title),
+    coerce: coercesAll && 'True',
+    strict: hasAllColumns && schema.strict && pythonValue(schema.strict),
+    ordered: flag('ordered'),
+    add_missing_columns: flag('add_missing_columns'),
+    metadata: schema.metadata && pythonValue(schema.metadata),
+  }).flatMap(([key, value]) => (value ? [`${key}${key === 'metadata' ? ': ClassVar[dict]' : ''} = ${value}`] : []));
+  return settings.length > 0 ? indented(['class Config:', ...indented(settings)]) : [];
+}
+
+export function exportModel({ schema }: ExportInput, options: Readonly<Record<string, string>>): Exported {
+  const backend = backends[options.backend ?? ''] ?? pandas;
+  const ledger = new Ledger(schema);
+  const namer = new Namer((name) => isTaken(name, backend.library) || modelMembers.has(name));
+  const identifiers = namer.fields(schema.columns.map(({ name }) => name));
+  const methods = new Methods(schema, backend, ledger, namer);
+  // On Spark, pandera breaks on coercing a column that has no type.
+  const isTyped = (column: Column): boolean => backend.declare(column, new Ledger(schema))?.annotation !== 'Any';
+  const model = {
+    schema,
+    backend,
+    ledger,
+    methods,
+    coercesAll: schema.columns.every((column) => column.coerce && isTyped(column)),
+  };
+  const fields = schema.columns.map((column, index) => fieldOf(column, identifiers[index] ?? '', model));
+  methods.innerParts(schema.columns.filter((_, index) => fields[index]));
+  for (const check of schema.checks) methods.tableCheck(check);
+  const name = new Namer((one) => isTaken(one, backend.library)).name(schema.name ?? 'table', 'pascal', 'table');
+  const body = pythonClass(`${name}(pa.DataFrameModel)`, [
+    schema.description?.trim() ? [pythonDocstring(schema.description, '    ')] : [],
+    indented(fields.filter((field) => field !== undefined)),
+    configOf(model, !fields.includes(undefined)),
+    ...methods.blocks,
+  ]);
+  return { text: pythonModule([body], backend.library), losses: ledger.losses() };
+}

@@ -1,0 +1,140 @@
+// The checks that `Field` cannot say, as methods of the model.
+import {
+  type CheckSettings,
+  type Column,
+  type ColumnCheck,
+  columnCheckSentence,
+  type Field,
+  type Schema,
+  tableCheckSentence,
+} from '@schema-studio/schema';
+import { indented } from '../../python/layout.ts';
+import { keywords } from '../../python/literals.ts';
+import type { Block } from '../../python/module.ts';
+import { comparedValues } from '../../python/native-checks.ts';
+import { absent, holds } from '../../python/rules/logic.ts';
+import { operandOf } from '../../python/rules/lower.ts';
+import { compare } from '../../python/rules/operators.ts';
+import { and, columnsIn, ifPrintable, type Part, partOf, TRUE } from '../../python/rules/term.ts';
+import { cellViolation, type Place, placesOf, selected } from '../../python/rules/violations.ts';
+import { pythonString } from '../../python/text.ts';
+import type { Namer } from '../../shared/identifiers.ts';
+import type { Ledger } from '../../shared/ledger.ts';
+import type { Backend } from './backend.ts';
+import { type Body, tableBody, uniqueBody } from './table-checks.ts';
+
+export class Methods {
+  readonly blocks: Block[] = [];
+  readonly #schema: Schema;
+  readonly #backend: Backend;
+  readonly #ledger: Ledger;
+  readonly #namer: Namer;
+
+  constructor(schema: Schema, backend: Backend, ledger: Ledger, namer: Namer) {
+    this.#schema = schema;
+    this.#backend = backend;
+    this.#ledger = ledger;
+    this.#namer = namer;
+  }
+
+  /** `on` is the column that the check is attached to, as the model names it. */
+  #add(wanted: string, error: string, check: CheckSettings, { lines, reads, isWhole }: Body, on?: string): void {
+    const { frame, cell } = this.#backend;
+    const name = this.#namer.name(check.name ?? wanted, 'snake', 'check');
+    const settings = keywords({
+      name: check.name !== undefined && check.name !== name && pythonString(check.name),
+      error: pythonString(error),
+      raise_warning: check.severity === 'warning' && 'True',
+      ignore_na: check.ignore_nulls === false && 'False',
+    });
+    const optional = on === undefined ? reads.filter(({ field }) => 'required' in field && !field.required) : [];
+    const missing = [...new Set(optional.map((column) => `${pythonString(column.name)} not in ${frame.columns}`))];
+    const result = isWhole
+      ? 'bool'
+      : missing.length > 0 && frame.result !== 'bool'
+        ? `${frame.result} | bool`
+        : frame.result;
+    this.blocks.push(
+      indented([
+        on === undefined
+          ? `@pa.dataframe_check(${settings.join(', ')})`
+          : `@pa.check(${[pythonString(on), ...settings].join(', ')})`,
+        `def ${name}(cls, ${on === undefined ? frame.parameter : cell?.parameter}) -> ${result}:`,
+        ...indented([...(missing.length > 0 ? [`if ${missing.join(' or ')}:`, '    return True'] : []), ...lines]),
+      ]),
+    );
+  }
+
+  /** As a check on its column alone, where it needs no other. */
+  #cellBody(check: ColumnCheck, column: Column): Body | undefined {
+    const { cell } = this.#backend;
+    const part = {
+      ...partOf(column, column.name),
+      nullable: check.ignore_nulls === false || (column.nullable && !cell?.dropsNulls),
+    };
+    const violation = cellViolation(check, part, this.#schema);
+    const isAlone = columnsIn(violation).every(({ name }) => name === column.name);
+    return cell && isAlone ? { lines: cell.check(violation, column.name), reads: [] } : undefined;
+  }
+
+  #rowBody(check: ColumnCheck, { part, inRow }: Place): Body {
+    const violation = inRow(cellViolation(check, part, this.#schema));
+    return { lines: this.#backend.check(violation), reads: columnsIn(violation) };
+  }
+
+  #presenceBody(check: ColumnCheck, part: Part): Body {
+    const rows = selected(check, { schema: this.#schema, value: part });
+    const counts = comparedValues(check, part.field).map(
+      (value) => `${this.#backend.count(and(rows, holds(compare('equal', operandOf(part), value))))} > 0`,
+    );
+    return {
+      lines: [`return ${counts.join(' and ') || 'True'}`],
+      reads: [part, rows].flatMap(columnsIn),
+      isWhole: true,
+    };
+  }
+
+  /** `on` is given for a column, and `place` for anything that has one. */
+  cellCheck(check: ColumnCheck, field: Column | Field, on: string | undefined, place: Place | undefined): void {
+    const name = place?.name ?? on ?? '';
+    const alone = on !== undefined && 'name' in field ? ifPrintable(() => this.#cellBody(check, field)) : undefined;
+    const body = alone ?? (place && ifPrintable(() => this.#rowBody(check, place)));
+    const needsAll = check.check === 'unique_values_eq';
+    const presence = needsAll && place ? ifPrintable(() => this.#presenceBody(check, place.part)) : undefined;
+    if (!body || (needsAll && !presence)) return;
+    const sentence = columnCheckSentence(check, field);
+    const error = alone || check.message !== undefined ? sentence : `${name} ${sentence}`;
+    this.#add(`${name} ${check.check}`, error, check, body, alone && on);
+    if (presence) this.#add(`${name} has all values`, error, check, presence);
+    this.#ledger.carry(check);
+  }
+
+  unique(column: Column): void {
+    const body = ifPrintable(() => uniqueBody([column.name], TRUE, column.duplicates, this.#schema, this.#backend));
+    if (!body) return;
+    this.#add(`${column.name} is unique`, `${column.name} must be unique`, {}, body);
+    this.#ledger.carry(column, 'unique', 'duplicates');
+  }
+
+  innerParts(columns: readonly Column[]): void {
+    for (const place of placesOf({ ...this.#schema, columns })) {
+      const { name, part, inRow } = place;
+      if (part.kind === 'part' && !part.of) continue;
+      const empty = inRow(absent({ ...part, nullable: true }));
+      const mayBeAbsent = 'required' in part.field && !part.field.required;
+      const lines = part.field.nullable || mayBeAbsent ? undefined : ifPrintable(() => this.#backend.check(empty));
+      if (lines) {
+        this.#add(`${name} not null`, `${name} must not be empty`, {}, { lines, reads: columnsIn(empty) });
+        this.#ledger.carry(part.field, 'nullable');
+      }
+      for (const check of part.field.checks) this.cellCheck(check, part.field, undefined, place);
+    }
+  }
+
+  tableCheck(check: Schema['checks'][number]): void {
+    const body = ifPrintable(() => tableBody(check, this.#schema, this.#backend));
+    if (!body) return;
+    this.#add(check.check === 'expr' ? 'row rule' : check.check, tableCheckSentence(check), check, body);
+    this.#ledger.carry(check);
+  }
+}

@@ -1,0 +1,87 @@
+import { whiteSpaceText } from '../../python/rules/plain.ts';
+import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
+import { type Call, constantOf, isWritten, unprintable } from '../../python/rules/term.ts';
+import { pythonString } from '../../python/text.ts';
+
+const ifWritten =
+  (template: string) =>
+  ({ args }: Call): string =>
+    isWritten(args[1]) ? template : unprintable();
+
+const pandasDtypes: Readonly<Record<string, string>> = {
+  integer: 'Int64',
+  float: 'float64',
+  boolean: 'boolean',
+  string: 'str',
+};
+
+/** `own` is the column that the check is given as `series`. Dates are objects to pandas, so they are made timestamps. */
+export const pandasNotation = (frame: string, own?: string): Notation => ({
+  flavour: 'python',
+  connectives: columnConnectives,
+  read: ({ kind, name, field }, holder) => {
+    if (kind === 'variable' || holder !== undefined) unprintable();
+    const series = name === own ? frame : `${frame}[${pythonString(name)}]`;
+    return field.type === 'date' ? `${series}.astype("datetime64[us]")` : series;
+  },
+  literal: ({ type, value }) => {
+    if (value === null || (type.name !== 'date' && type.name !== 'timestamp')) return undefined;
+    return `pd.Timestamp("${value}"${type.name === 'timestamp' && type.zoned ? ', tz="UTC"' : ''})`;
+  },
+  lift: (code, { type }) =>
+    `pd.Series(${code}, ${frame}.index${pandasDtypes[type.name] ? `, "${pandasDtypes[type.name]}"` : ''})`,
+  operations: {
+    not: ['~$0', Binds.sign],
+    is_null: '$0.isna()',
+    is_present: '$0.notna()',
+    is_nan: '$0.isna()',
+    in: '$0.isin([…])',
+    not_in: ['~$0.isin([…])', Binds.sign],
+    if: ({ args: [, one, other] }) => {
+      if (constantOf(one) === null) return '$2.mask(#0)';
+      return constantOf(other) === null ? '$1.where(#0)' : '$1.where(#0, #2)';
+    },
+    remainder: ({ type, args }) =>
+      type.name === 'decimal'
+        ? isWritten(args[1])
+          ? '$0.map(lambda number: number % #1, na_action="ignore")'
+          : unprintable()
+        : isWritten(args[1])
+          ? ['np.sign(#0) * ($0.abs() % abs(#1))', Binds.product]
+          : ['np.sign(#0) * ($0.abs() % $1.abs())', Binds.product],
+    abs: '$0.abs()',
+    round: '$0.map(lambda number: round_half_up(number, #1), na_action="ignore")',
+    floor: ({ type }) => (type.name === 'float' ? 'np.floor(#0)' : unprintable()),
+    ceil: ({ type }) => (type.name === 'float' ? 'np.ceil(#0)' : unprintable()),
+    sqrt: '$0.pow(0.5)',
+    length: '$0.str.len()',
+    lower: '$0.str.lower()',
+    upper: '$0.str.upper()',
+    trim: `$0.str.strip(${whiteSpaceText})`,
+    replace: '$0.str.replace(#1, #2, regex=False)',
+    slice: ({ args: [, from] }) => (constantOf(from) === '0' ? '$0.str[:#2]' : '$0.str[#1:].str[:#2]'),
+    starts_with: ifWritten('$0.str.startswith(#1, na=False)'),
+    ends_with: ifWritten('$0.str.endswith(#1, na=False)'),
+    contains: ifWritten('$0.str.contains(#1, regex=False, na=False)'),
+    search: '$0.str.contains(#1, na=False)',
+    year: '$0.dt.year',
+    month: '$0.dt.month',
+    day: '$0.dt.day',
+    hour: '$0.dt.hour',
+    minute: '$0.dt.minute',
+    second: '$0.dt.second',
+    day_of_week: ['$0.dt.dayofweek + 1', Binds.sum],
+    now: `pd.Series(pd.Timestamp.now("UTC"), ${frame}.index)`,
+    add_days: ['$0 + pd.to_timedelta(#1, unit="D")', Binds.sum],
+    days_between: '($0 - $1).dt.days',
+    to_int64: '$0.astype("Int64")',
+    to_float: '$0.astype("Float64")',
+    from_float32: '$0.astype("str").astype("float64")',
+    to_decimal: '$0.astype(object)',
+    to_text: '$0.astype("Int64").astype("str")',
+    to_date: '$0.dt.tz_localize(None).dt.normalize()',
+    to_timestamp: unchanged,
+    to_naive: '$0.dt.tz_localize(None)',
+    list_length: '$0.map(len, na_action="ignore")',
+  },
+});

@@ -1,0 +1,75 @@
+import { whiteSpaceText } from '../../python/rules/plain.ts';
+import { Binds, columnConnectives, type Notation } from '../../python/rules/print.ts';
+import { columnsIn, type Term, unprintable } from '../../python/rules/term.ts';
+import { pythonString } from '../../python/text.ts';
+
+const scaleOf = ({ type }: Term): number => (type.name === 'decimal' ? type.scale : 0);
+
+/** `own` is the column that a check is attached to, which may stand for each that its pattern matches. */
+export const polarsNotation = (own?: string): Notation => ({
+  flavour: 'rust',
+  connectives: columnConnectives,
+  read: ({ kind, name }, holder) => {
+    if (kind === 'variable') return 'pl.element()';
+    if (holder !== undefined) return `${holder}.struct.field(${pythonString(name)})`;
+    return `pl.col(${name === own ? 'data.key' : pythonString(name)})`;
+  },
+  lift: (code) => `pl.lit(${code})`,
+  operations: {
+    not: ['~$0', Binds.sign],
+    is_null: '$0.is_null()',
+    is_present: '$0.is_not_null()',
+    is_nan: '$0.is_nan()',
+    in: '$0.is_in([…])',
+    not_in: ['~$0.is_in([…])', Binds.sign],
+    if: 'pl.when(#0).then($1).otherwise($2)',
+    some: ({ args: [, , body] }) =>
+      body && columnsIn(body).length === 0 ? '$0.list.eval($2).list.any()' : unprintable(),
+    // Polars rounds a product of decimals to the larger of their scales.
+    multiply: (product) => [
+      product.type.name === 'decimal' && product.args.every(scaleOf)
+        ? `$0.cast(pl.Decimal(38, ${scaleOf(product)})) * <1`
+        : '<0 * <1',
+      Binds.product,
+    ],
+    remainder: ({ type }) =>
+      type.name === 'decimal' ? unprintable() : ['$0.sign() * ($0.abs() % $1.abs())', Binds.product],
+    abs: '$0.abs()',
+    round: '$0.round(#1, mode="half_away_from_zero")',
+    floor: '$0.floor()',
+    ceil: '$0.ceil()',
+    sqrt: '$0.sqrt()',
+    length: '$0.str.len_chars().cast(pl.Int64)',
+    lower: '$0.str.to_lowercase()',
+    upper: '$0.str.to_uppercase()',
+    trim: `$0.str.strip_chars(${whiteSpaceText})`,
+    replace: '$0.str.replace_all(#1, #2, literal=True)',
+    slice: '$0.str.slice(#1, #2)',
+    starts_with: '$0.str.starts_with(#1)',
+    ends_with: '$0.str.ends_with(#1)',
+    contains: '$0.str.contains(#1, literal=True)',
+    search: '$0.str.contains(#1)',
+    year: '$0.dt.year().cast(pl.Int64)',
+    month: '$0.dt.month().cast(pl.Int64)',
+    day: '$0.dt.day().cast(pl.Int64)',
+    hour: '$0.dt.hour().cast(pl.Int64)',
+    minute: '$0.dt.minute().cast(pl.Int64)',
+    second: '$0.dt.second().cast(pl.Int64)',
+    day_of_week: '$0.dt.weekday().cast(pl.Int64)',
+    now: 'pl.lit(dt.datetime.now(dt.UTC))',
+    add_days: ['$0 + pl.duration(days=#1)', Binds.sum],
+    days_between: '($0 - $1).dt.total_days()',
+    to_int64: '$0.cast(pl.Int64)',
+    to_float: '$0.cast(pl.Float64)',
+    from_float32: '$0.cast(pl.String).cast(pl.Float64)',
+    to_decimal: '$0.cast(pl.Decimal(38, 0))',
+    to_text: '$0.cast(pl.String)',
+    to_date: '$0.dt.date()',
+    to_timestamp: '$0.cast(pl.Datetime)',
+    to_naive: '$0.dt.replace_time_zone(None)',
+    list_length: '$0.list.len().cast(pl.Int64)',
+    list_contains: '$0.list.contains(#1)',
+    list_sum: '$0.list.sum()',
+    list_count_distinct: '$0.list.drop_nulls().list.n_unique()',
+  },
+});

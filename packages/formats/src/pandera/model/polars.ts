@@ -1,0 +1,99 @@
+import { allFields, type Field, typeText } from '@schema-studio/schema';
+import { printOperand, printTerm } from '../../python/rules/print.ts';
+import { constantOf, not, type Part, type Term } from '../../python/rules/term.ts';
+import { pythonString } from '../../python/text.ts';
+import { meetsFloat32Badly } from '../built-in-checks.ts';
+import { noteRounding } from '../pandas-types.ts';
+import { type Backend, type Measure, tTestOf } from './backend.ts';
+import { polarsNotation } from './polars-notation.ts';
+
+const notation = polarsNotation();
+const names: Readonly<Partial<Record<Field['type'], string>>> = {
+  timestamp: 'Datetime',
+  timestamptz: 'Datetime("us", "UTC")',
+};
+
+function dtypeOf(field: Field): string {
+  if (field.type === 'decimal') return `pl.Decimal(${field.precision}, ${field.scale})`;
+  if (field.type === 'list') return `pl.List(${dtypeOf(field.items)})`;
+  if (field.type === 'map') return `pl.Map(${dtypeOf(field.keys)}, ${dtypeOf(field.values)})`;
+  if (field.type === 'struct')
+    return `pl.Struct({${field.fields.map((inner) => `${pythonString(inner.name)}: ${dtypeOf(inner)}`).join(', ')}})`;
+  return `pl.${names[field.type] ?? field.type.replace(/^./, (first) => first.toUpperCase())}`;
+}
+
+const selection = (rows: Term): string =>
+  `data.lazyframe${constantOf(rows) === true ? '' : `.filter(${printTerm(rows, notation)})`}`;
+
+/** The fields of structs are compared by name, so the keys take their places for names. */
+const keyOf = (parts: readonly Part[]): string =>
+  parts.length === 1 && parts[0]
+    ? printTerm(parts[0], notation)
+    : `pl.struct(${parts.map((part, index) => `key_${index + 1}=${printTerm(part, notation)}`).join(', ')})`;
+
+const passing = (rows: Term, passes: (over: string) => string): string[] =>
+  constantOf(rows) === true
+    ? [`return data.lazyframe.select(${passes('')})`]
+    : [`rows = ${printTerm(rows, notation)}`, `return data.lazyframe.select(~rows | ${passes('.over(rows)')})`];
+
+const distinct = { all: 'is_unique', exclude_first: 'is_first_distinct', exclude_last: 'is_last_distinct' } as const;
+const methods: Readonly<Record<string, string>> = {
+  count: 'count().cast(pl.Int64)',
+  count_distinct: 'drop_nulls().n_unique().cast(pl.Int64)',
+  stddev: 'std()',
+};
+
+function measure({ name, aggregate, value }: Measure): string {
+  if (!value) return `${name}=pl.len().cast(pl.Int64)`;
+  const values = printOperand(value, notation);
+  // The sum of no values is null, not 0.
+  if (aggregate === 'sum') return `${name}=pl.when(${values}.count() > 0).then(${values}.sum())`;
+  return `${name}=${values}.${methods[aggregate] ?? `${aggregate}()`}`;
+}
+
+export const polars: Backend = {
+  library: {
+    imports: { pa: 'import pandera.polars as pa', pl: 'import polars as pl', stats: 'from scipy' },
+    helpers: {},
+  },
+  flavour: 'rust',
+  can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
+  declare: (column, ledger) => {
+    const isPattern = !column.regex && /^\^.*\$$|^\*$/s.test(column.name);
+    if (isPattern || allFields([column]).some(({ field }) => field.type === 'any')) {
+      const cause = isPattern
+        ? 'Polars takes this name for a pattern'
+        : `Polars has no dtype for ${typeText(column)}${column.type === 'struct' ? ' with any in it' : ''}`;
+      ledger.weaken(column, 'type', `${cause}, so the column is left out.`);
+      return undefined;
+    }
+    noteRounding(column, ledger);
+    return { annotation: dtypeOf(column) };
+  },
+  hasBuiltIn: (check, column) => !('values' in check && meetsFloat32Badly(check, column)),
+  frame: { parameter: 'data: pa.PolarsData', result: 'pl.LazyFrame', columns: 'data.lazyframe.collect_schema()' },
+  cell: {
+    parameter: 'data: pa.PolarsData',
+    dropsNulls: false,
+    check: (violation, column) => [
+      `return data.lazyframe.select(${printTerm(not(violation), polarsNotation(column))})`,
+    ],
+  },
+  check: (violation) => [`return data.lazyframe.select(${printTerm(not(violation), notation)})`],
+  unique: (keys, rows, duplicates) => passing(rows, (over) => `${keyOf(keys)}.${distinct[duplicates]}()${over}`),
+  reference: (keys, references, rows) => passing(rows, () => `${keyOf(keys)}.is_in(${keyOf(references)}.implode())`),
+  count: (rows) => `${selection(rows)}.select(pl.len()).collect().item()`,
+  groups: (by, measures, rows, violation) => [
+    `groups = ${selection(rows)}.${by.length > 0 ? `group_by(key=${keyOf(by)}).agg` : 'select'}(${measures.map(measure).join(', ')})`,
+    `return groups.filter(${printTerm(violation, notation)}).collect().is_empty()`,
+  ],
+  tTest: (samples, mean, equalVariance) =>
+    tTestOf(
+      samples.map(
+        ({ value, rows }) =>
+          `${selection(rows)}.select(${printTerm(value, notation)}).collect().to_series().drop_nulls()`,
+      ),
+      mean,
+      equalVariance,
+    ),
+};

@@ -1,0 +1,79 @@
+import { type Literal, pythonLiteral } from '../../python/literals.ts';
+import { whiteSpaceText } from '../../python/rules/plain.ts';
+import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
+import { constantOf, isWritten, unprintable } from '../../python/rules/term.ts';
+import { pythonString } from '../../python/text.ts';
+
+export const sparkName = (name: string): string =>
+  pythonString(/[.`]/.test(name) ? `\`${name.replaceAll('`', '``')}\`` : name);
+
+/** PySpark would read a datetime without a zone in the machine's. */
+function sparkLiteral(literal: Literal): string | undefined {
+  const { type, value } = literal;
+  if (type.name === 'time') unprintable();
+  return type.name === 'timestamp' && !type.zoned && value !== null
+    ? `F.lit("${value}").cast("timestamp")`
+    : pythonLiteral(literal);
+}
+
+export const sparkNotation: Notation = {
+  flavour: 'java',
+  connectives: columnConnectives,
+  read: ({ kind, name }, holder) => {
+    if (kind === 'variable') return name;
+    return holder === undefined ? `F.col(${sparkName(name)})` : `${holder}[${pythonString(name)}]`;
+  },
+  literal: sparkLiteral,
+  lift: (code) => (code.startsWith('F.lit(') ? code : `F.lit(${code})`),
+  operations: {
+    not: ['~$0', Binds.sign],
+    is_null: '$0.isNull()',
+    is_present: '$0.isNotNull()',
+    is_nan: 'F.isnan($0)',
+    in: '$0.isin([…])',
+    not_in: ['~$0.isin([…])', Binds.sign],
+    if: 'F.when(#0, #1).otherwise(#2)',
+    some: 'F.exists(#0, lambda #1: #2)',
+    concat: 'F.concat($0, $1)',
+    divide: 'F.try_divide($0, $1)',
+    remainder: 'F.try_mod($0, $1)',
+    abs: 'F.abs($0)',
+    round: 'F.round($0, #1)',
+    floor: 'F.floor($0)',
+    ceil: 'F.ceil($0)',
+    sqrt: 'F.sqrt($0)',
+    length: 'F.length($0)',
+    lower: 'F.lower($0)',
+    upper: 'F.upper($0)',
+    trim: `F.btrim($0, F.lit(${whiteSpaceText}))`,
+    replace: 'F.replace($0, $1, $2)',
+    slice: ({ args: [, from] }) => `$0.substr(${Number(constantOf(from)) + 1}, #2)`,
+    starts_with: '$0.startswith(#1)',
+    ends_with: '$0.endswith(#1)',
+    contains: '$0.contains(#1)',
+    search: '$0.rlike(#1)',
+    year: 'F.year($0)',
+    month: 'F.month($0)',
+    day: 'F.day($0)',
+    hour: 'F.hour($0)',
+    minute: 'F.minute($0)',
+    second: 'F.second($0)',
+    day_of_week: ['F.weekday($0) + 1', Binds.sum],
+    now: 'F.current_timestamp()',
+    add_days: ({ args }) => (isWritten(args[1]) ? 'F.date_add($0, #1)' : 'F.date_add($0, $1.cast("int"))'),
+    days_between: 'F.datediff($0, $1)',
+    to_int64: '$0.cast("long")',
+    to_float: '$0.cast("double")',
+    from_float32: '$0.cast("string").cast("double")',
+    to_decimal: unchanged,
+    to_text: '$0.cast("string")',
+    to_date: 'F.to_date($0)',
+    to_timestamp: '$0.cast("timestamp")',
+    to_naive: unchanged,
+    list_length: 'F.size($0)',
+    list_contains: 'F.array_contains(F.array_compact($0), #1)',
+    list_count_distinct: 'F.size(F.array_distinct(F.array_compact($0)))',
+    map_keys: 'F.map_keys($0)',
+    map_values: 'F.map_values($0)',
+  },
+};

@@ -1,0 +1,109 @@
+import { type Field, familyOf, typeText } from '@schema-studio/schema';
+import { boundsOf } from '../../python/native-checks.ts';
+import { printTerm } from '../../python/rules/print.ts';
+import { constantOf, type Part, type Term } from '../../python/rules/term.ts';
+import { meetsFloat32Badly } from '../built-in-checks.ts';
+import { noteRounding } from '../pandas-types.ts';
+import { type Backend, type Measure, sampleNames } from './backend.ts';
+import { sparkName, sparkNotation } from './spark-notation.ts';
+
+/** Those that pandera can check. */
+const names: Readonly<Partial<Record<Field['type'], string>>> = {
+  string: 'String',
+  boolean: 'Boolean',
+  int8: 'Byte',
+  int16: 'Short',
+  int32: 'Integer',
+  int64: 'Long',
+  float32: 'Float',
+  float64: 'Double',
+  date: 'Date',
+  timestamp: 'Timestamp',
+  timestamptz: 'Timestamp',
+  binary: 'Binary',
+};
+
+function dtypeOf(field: Field): string | undefined {
+  if (field.type === 'decimal') return `T.DecimalType(${field.precision}, ${field.scale})`;
+  if (field.type !== 'list' && field.type !== 'map') return names[field.type] && `T.${names[field.type]}Type()`;
+  const inner = (field.type === 'list' ? [field.items] : [field.keys, field.values]).map(dtypeOf);
+  return inner.includes(undefined)
+    ? undefined
+    : `T.${field.type === 'list' ? 'Array' : 'Map'}Type(${inner.join(', ')})`;
+}
+
+const print = (term: Term): string => printTerm(term, sparkNotation);
+const selection = (rows: Term): string => (constantOf(rows) === true ? 'df' : `df.where(${print(rows)})`);
+const namesOf = (parts: readonly Part[]): string => parts.map(({ name }) => sparkName(name)).join(', ');
+const measure = ({ name, aggregate, value }: Measure): string =>
+  `F.${aggregate}(${value ? print(value) : '"*"'}).alias("${name}")`;
+
+export const spark: Backend = {
+  library: {
+    imports: {
+      pa: 'import pandera.pyspark as pa',
+      F: 'import pyspark.sql.functions as F',
+      T: 'import pyspark.sql.types as T',
+      Column: 'from pyspark.sql',
+      DataFrame: 'from pyspark.sql',
+      stats: 'from scipy',
+    },
+    helpers: {
+      describe: [
+        'def describe(df: DataFrame, value: Column) -> tuple[float, float, int]:',
+        '    return df.agg(F.mean(value), F.stddev(value), F.count(value)).first()',
+      ],
+    },
+  },
+  flavour: 'java',
+  can: new Set(),
+  declare: (column, ledger) => {
+    if (/[.`]/.test(column.name) && !column.regex) {
+      ledger.weaken(
+        column,
+        'name',
+        'pandera cannot find a Spark column with a dot or a backtick in its name, so it is left out.',
+      );
+      return undefined;
+    }
+    const dtype = dtypeOf(column);
+    if (dtype) noteRounding(column, ledger);
+    else if (column.type !== 'any')
+      ledger.weaken(column, 'type', `pandera cannot check Spark's type for ${typeText(column)}, so any type passes.`);
+    return { annotation: dtype?.replace(/\(\)$/, '') ?? 'Any' };
+  },
+  hasBuiltIn: (check, column) => {
+    if (['timestamp', 'time', 'duration'].includes(column.type) || meetsFloat32Badly(check, column)) return false;
+    if (boundsOf(check).length > 0) return ['number', 'moment'].includes(familyOf(column));
+    return column.type !== 'boolean' || !('values' in check);
+  },
+  frame: { parameter: 'df: DataFrame', result: 'bool', columns: 'df.columns' },
+  check: (violation) => [`return df.filter(${print(violation)}).isEmpty()`],
+  unique: (keys, rows) => [
+    `keys = ${selection(rows)}.select(${namesOf(keys)})`,
+    'return keys.distinct().count() == keys.count()',
+  ],
+  reference: (keys, references, rows) => [
+    `keys = ${selection(rows)}.select(${namesOf(keys)})`,
+    `return keys.subtract(df.select(${namesOf(references)})).isEmpty()`,
+  ],
+  count: (rows) => `${selection(rows)}.count()`,
+  groups: (by, measures, rows, violation) => [
+    `groups = ${selection(rows)}${by.length > 0 ? `.groupBy(${namesOf(by)})` : ''}.agg(${measures.map(measure).join(', ')})`,
+    `return groups.filter(${print(violation)}).isEmpty()`,
+  ],
+  tTest: (samples, mean, equalVariance) => {
+    const summaries = samples.map(({ value, rows }) => `describe(${selection(rows)}, ${print(value)})`);
+    if (samples.length === 1) {
+      return [
+        `mean, deviation, count = ${summaries[0]}`,
+        `t = (mean - ${mean}) / deviation * count**0.5`,
+        'p = 2 * stats.t.sf(abs(t), count - 1)',
+      ];
+    }
+    return [
+      ...summaries.map((summary, index) => `${sampleNames(samples)[index]} = ${summary}`),
+      `t, p = stats.ttest_ind_from_stats(*first, *second${equalVariance ? '' : ', equal_var=False'})`,
+    ];
+  },
+};
