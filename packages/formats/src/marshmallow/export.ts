@@ -1,0 +1,158 @@
+import type { Column, Field, Schema } from '@schema-studio/schema';
+import type { Exported, ExportInput } from '../format.ts';
+import { indented } from '../python/layout.ts';
+import { defaultOf, keywords, pythonValue } from '../python/literals.ts';
+import { type Block, isTaken, pythonClass, pythonModule } from '../python/module.ts';
+import { hasDefault } from '../python/native-checks.ts';
+import { RecordRules } from '../python/record-rules.ts';
+import { pythonDocstring, pythonString } from '../python/text.ts';
+import { Namer } from '../shared/identifiers.ts';
+import { Ledger } from '../shared/ledger.ts';
+import { isSchemaMember, library } from './library.ts';
+import { limitsOf, ownValidator } from './validators.ts';
+
+const plainFields: Readonly<Record<string, readonly [string, ...string[]]>> = {
+  string: ['fields.String'],
+  boolean: ['fields.Boolean'],
+  float32: ['fields.Float', 'allow_nan=True'],
+  float64: ['fields.Float', 'allow_nan=True'],
+  decimal: ['fields.Decimal'],
+  date: ['fields.Date'],
+  time: ['fields.Time'],
+  timestamp: ['fields.NaiveDateTime', 'timezone=dt.UTC'],
+  timestamptz: ['UtcDateTime'],
+  duration: ['fields.TimeDelta'],
+  binary: ['Base64'],
+  any: ['fields.Raw'],
+};
+
+const mayBeAbsent = (column: Column): boolean => (column.nullable || !column.required) && !hasDefault(column);
+
+/** A field's own default is neither checked nor put in for a null, and it knows one name only. */
+function preparation(columns: readonly Column[]): Block {
+  const steps = columns.flatMap((column) => {
+    const name = pythonString(column.name);
+    return [
+      ...column.aliases
+        .map(pythonString)
+        .flatMap((alias) => [`if ${name} not in data and ${alias} in data:`, `    data[${name}] = data.pop(${alias})`]),
+      ...(hasDefault(column) ? [`if data.get(${name}) is None:`, `    data[${name}] = ${defaultOf(column)}`] : []),
+    ];
+  });
+  if (steps.length === 0) return [];
+  const start = ['if not isinstance(data, dict):', '    return data', 'data = dict(data)'];
+  return ['@pre_load', 'def prepare(self, data, **kwargs):', ...indented([...start, ...steps, 'return data'])];
+}
+
+class Schemas {
+  readonly classes: Block[] = [];
+  readonly ledger: Ledger;
+  readonly #schema: Schema;
+  readonly #rules: RecordRules;
+  readonly #classNames = new Namer((name) => isTaken(name, library));
+  readonly #identifiers = new Map<Field, string>();
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+    this.ledger = new Ledger(schema);
+    this.#rules = new RecordRules(schema, this.ledger, ({ field, name, nullable }, holder = 'data') => {
+      const key = pythonString(this.#identifiers.get(field) ?? name);
+      return nullable ? `${holder}.get(${key})` : `${holder}[${key}]`;
+    });
+  }
+
+  #constructorOf(field: Field, name: string): readonly [string, ...string[]] {
+    if (field.type === 'list') return ['fields.List', this.#field(field.items, `${name} item`)];
+    if (field.type === 'map')
+      return [
+        'fields.Dict',
+        `keys=${this.#field(field.keys, `${name} key`)}`,
+        `values=${this.#field(field.values, `${name} value`)}`,
+      ];
+    if (field.type === 'struct') return ['fields.Nested', this.schemaClass(name, field.fields, false)];
+    if (field.type === 'duration')
+      this.ledger.weaken(field, 'type', 'marshmallow reads a duration as a number of seconds, not as text.');
+    return plainFields[field.type] ?? ['Whole'];
+  }
+
+  #spelling(field: Field): string[] {
+    const { format, ...others } = field.parse;
+    const isSame = format !== undefined && Object.keys(others).length === 0 && /^([^%]|%[YmdHMS%])*$/.test(format);
+    if (isSame) this.ledger.carry(field, 'parse');
+    return keywords({ format: isSame && pythonString(format) });
+  }
+
+  #field(field: Field, name: string, ofColumn: readonly string[] = []): string {
+    const [callee, ...args] = this.#constructorOf(field, name);
+    this.ledger.carry(field, 'nullable', 'title', 'description', 'metadata');
+    const checks = field.checks.flatMap((check) => {
+      const own = ownValidator(check, field);
+      if (own) this.#rules.carry(check);
+      return own ?? this.#rules.validator(check, field) ?? [];
+    });
+    const validators = [...limitsOf(field), ...checks];
+    const { title, description } = field;
+    const metadata = {
+      ...field.metadata,
+      ...(title !== undefined && { title }),
+      ...(description !== undefined && { description }),
+    };
+    const given = keywords({
+      allow_none: field.nullable && 'True',
+      validate: validators.length > 1 ? `[${validators.join(', ')}]` : validators[0],
+      metadata: Object.keys(metadata).length > 0 && pythonValue(metadata),
+    });
+    return `${callee}(${[...args, ...this.#spelling(field), ...ofColumn, ...given].join(', ')})`;
+  }
+
+  #meta(): Block {
+    const { columns, strict } = this.#schema;
+    const hasPatterns = columns.some(({ regex }) => regex);
+    if (!hasPatterns) this.ledger.carry(this.#schema, 'strict');
+    if (strict === true && !hasPatterns) return [];
+    return ['class Meta:', `    unknown = ${strict && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
+  }
+
+  /** Adds the class after those that it uses, and gives its name. */
+  schemaClass(wanted: string, all: readonly Column[], isRoot: boolean): string {
+    const columns = all.filter(({ regex }) => !regex);
+    const name = this.#classNames.name(`${wanted} schema`, 'pascal', 'record');
+    const namer = new Namer((one) => isTaken(one, library) || isSchemaMember(one) || /^[A-Z]\w*Schema\d*$/.test(one));
+    const identifiers = namer.fields(columns.map((column) => column.name));
+    const attributes = columns.map((column, index) => {
+      const identifier = identifiers[index] ?? '';
+      this.#identifiers.set(column, identifier);
+      this.ledger.carry(column, 'required', 'aliases', 'default');
+      const own = keywords({
+        data_key: identifier !== column.name && pythonString(column.name),
+        required: !mayBeAbsent(column) && 'True',
+      });
+      return `${identifier} = ${this.#field(column, column.name, own)}`;
+    });
+    const methods = (isRoot ? this.#rules.remaining() : []).map((rule) => {
+      const target = identifiers[columns.findIndex((column) => column.name === rule.column)];
+      return [
+        '@validates_schema',
+        `def ${namer.name(rule.name, 'snake', 'check')}(self, data, **kwargs):`,
+        ...indented(
+          rule.body((message) => `raise ValidationError(${message}${target ? `, ${pythonString(target)}` : ''})`),
+        ),
+      ];
+    });
+    const description = isRoot ? this.#schema.description?.trim() : undefined;
+    this.classes.push(
+      pythonClass(`${name}(Schema)`, [
+        description ? [pythonDocstring(description, '    ')] : [],
+        ...[attributes, this.#meta(), preparation(columns), ...methods].map(indented),
+      ]),
+    );
+    return name;
+  }
+}
+
+export function exportMarshmallow({ schema }: ExportInput): Exported {
+  const schemas = new Schemas(schema);
+  schemas.ledger.carry(schema, 'description', 'add_missing_columns');
+  schemas.schemaClass(schema.name ?? 'record', schema.columns, true);
+  return { text: pythonModule(schemas.classes, library), losses: schemas.ledger.losses() };
+}

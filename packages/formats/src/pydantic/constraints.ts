@@ -1,0 +1,55 @@
+// The checks and the bounds of types that Pydantic's `Field` can say.
+import { type ColumnCheck, type Field, familyOf } from '@schema-studio/schema';
+import { pythonLiteral, typedValue } from '../python/literals.ts';
+import { boundsOf, comparedValues, comparesAlike, integerBounds, isUnconditional } from '../python/native-checks.ts';
+import { patternOf, respellPattern } from '../python/patterns.ts';
+import { pythonPattern } from '../python/text.ts';
+
+export type Constraints = Record<string, string>;
+
+const isPlain = (check: ColumnCheck, field: Field): boolean =>
+  isUnconditional(check, field) && check.message === undefined && comparesAlike(check, field);
+
+export function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
+  if (!isPlain(check, field)) return undefined;
+  const search = patternOf(check);
+  const pattern = search && respellPattern(search.pattern, search.anchors, 'rust');
+  if (pattern) return { pattern: pythonPattern(pattern) };
+  if (check.check === 'str_length' || check.check === 'list_length') {
+    const { min, max } = check;
+    return {
+      ...(min !== undefined && { min_length: String(min) }),
+      ...(max !== undefined && { max_length: String(max) }),
+    };
+  }
+  const bounds = boundsOf(check);
+  // A timestamp is compared once it is in UTC, which is after Pydantic's own constraints.
+  if (bounds.length === 0 || familyOf(field) === 'text' || field.type.startsWith('timestamp')) return undefined;
+  return Object.fromEntries(bounds.map(({ key, value }) => [key, typedValue(value, field)]));
+}
+
+/** `Literal` converts nothing, so it is for text alone. */
+export function literalType(check: ColumnCheck, field: Field): string | undefined {
+  const isSet =
+    ['isin', 'equal_to', 'unique_values_eq'].includes(check.check) && field.type === 'string' && isPlain(check, field);
+  const values = isSet ? [...new Set(comparedValues(check, field).map(pythonLiteral))] : [];
+  return values.length > 0 ? `Literal[${values.join(', ')}]` : undefined;
+}
+
+/** The type's own limits, where the checks have set none that are tighter. */
+export function withLimits(field: Field, given: Constraints): Constraints {
+  if (field.type === 'decimal')
+    return { max_digits: String(field.precision), decimal_places: String(field.scale), ...given };
+  const width = integerBounds(field);
+  if (!width) return given;
+  const { ge, gt, le, lt } = given;
+  const [lower, upper] = [ge ?? gt, le ?? lt];
+  const [hasLower, hasUpper] = [
+    lower !== undefined && BigInt(lower) >= width.least,
+    upper !== undefined && BigInt(upper) <= width.most,
+  ];
+  return {
+    ...(hasLower ? { ge, gt } : { ge: width.leastText }),
+    ...(hasUpper ? { le, lt } : { le: width.mostText }),
+  } as Constraints;
+}

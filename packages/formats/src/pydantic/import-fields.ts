@@ -1,0 +1,140 @@
+// From an annotation to a document's field.
+import { didYouMean, type FieldDocument, isNumeric, isScalar, quoted, spell, type Value } from '@schema-studio/schema';
+import type { Loss } from '../format.ts';
+import {
+  annotationOf,
+  lineageOf,
+  literalOf,
+  nameOf,
+  type PythonClass,
+  type PythonModule,
+  type PythonNode,
+} from '../python/reading/index.ts';
+import { addSettings, type Report, reportUnused, type Settings, withSettings } from './import-settings.ts';
+import { plainTypes } from './import-types.ts';
+
+export interface Reading {
+  readonly module: PythonModule;
+  readonly losses: Loss[];
+  /** The fields of a model that another holds, under this name. */
+  struct(model: PythonClass, name: string): FieldDocument;
+}
+
+export const reporter =
+  ({ losses }: Pick<Reading, 'losses'>, column: string | null): Report =>
+  (check, message) =>
+    void losses.push({ column, check, message });
+
+export const baseNames = (module: PythonModule, heir: PythonClass): string[] =>
+  lineageOf(module, heir).flatMap(({ bases }) => bases.map((base) => nameOf(base) ?? ''));
+
+const isEnum = (module: PythonModule, one: PythonClass): boolean =>
+  baseNames(module, one).some((name) => /^(Int|Str)?Enum$/.test(name));
+
+/** As `literalOf`, and a member of an enumeration is its value. */
+export function memberValue(node: PythonNode, module: PythonModule): Value | undefined {
+  if (node.kind !== 'name') return literalOf(node);
+  const owner = module.classes.find(({ name }) => node.path.endsWith(`${name}.${node.name}`));
+  const member = owner?.attributes.find(({ name }) => name === node.name);
+  return owner && member?.value && isEnum(module, owner)
+    ? enumValues(owner, module)[owner.attributes.indexOf(member)]
+    : undefined;
+}
+
+const enumValues = (one: PythonClass, module: PythonModule): (Value | undefined)[] =>
+  one.attributes.map(({ name, value }, index) => {
+    if (nameOf(value) !== 'auto') return literalOf(value);
+    if (baseNames(module, one).includes('StrEnum')) return name.toLowerCase();
+    return one.attributes.every((other) => nameOf(other.value) === 'auto') ? index + 1 : undefined;
+  });
+
+function choiceOf(given: readonly (Value | undefined)[], report: Report): FieldDocument {
+  const values = given.filter(isScalar);
+  const nullable = given.includes(null) || undefined;
+  const kinds = new Set(values.map((value) => (isNumeric(value) ? 'number' : typeof value)));
+  if (kinds.size !== 1 || given.some((value) => value !== null && !isScalar(value))) {
+    report('type', 'Its choices are not plain values of one type, so any value passes.');
+    return { type: 'any', nullable };
+  }
+  const number = values.every((value) => /^-?\d+$/.test(spell(value))) ? 'int64' : 'float64';
+  return {
+    type: kinds.has('number') ? number : kinds.has('string') ? 'string' : 'boolean',
+    nullable,
+    checks: [{ check: 'isin', values }],
+  };
+}
+
+function containerOf(node: PythonNode, name: string, reading: Reading): FieldDocument | undefined {
+  const [first, second] = node.kind === 'subscript' || node.kind === 'call' ? node.args : [];
+  const inner = (part: PythonNode | undefined, suffix: string): FieldDocument => {
+    const settings: Settings = new Map();
+    const field = part ? readField(part, name + suffix, settings, reading) : ({ type: 'any', nullable: true } as const);
+    const filler = literalOf(settings.get('fills'));
+    settings.delete('fills');
+    reportUnused(settings, reporter(reading, name + suffix));
+    return { ...field, default: filler };
+  };
+  const kind = (nameOf(node) ?? '').toLowerCase().replace(/^con/, '');
+  const report = reporter(reading, name);
+  if (/^(dict|mapping|mutablemapping|defaultdict|ordereddict)$/.test(kind)) {
+    const { nullable: _, ...keys } = inner(first, '{key}');
+    const isPlain = !['any', 'list', 'map', 'struct'].includes(keys.type);
+    return { type: 'map', keys: isPlain ? keys : { type: 'string' }, values: inner(second, '{}') };
+  }
+  if (!/^(list|sequence|mutablesequence|iterable|deque|set|frozenset|tuple)$/.test(kind)) return undefined;
+  if (kind.endsWith('set')) report('type', 'A set becomes a list, which keeps repeated items.');
+  if (kind !== 'tuple' || node.kind !== 'subscript' || second?.kind === 'ellipsis')
+    return { type: 'list', items: inner(first, '[]') };
+  const isAlike = new Set(node.args.map((arg) => reading.module.excerpt(arg))).size === 1;
+  if (!isAlike) report('type', 'A tuple becomes a list, whose items are of any type.');
+  return {
+    type: 'list',
+    items: inner(isAlike ? first : undefined, '[]'),
+    checks: [{ check: 'list_length', min: node.args.length, max: node.args.length }],
+  };
+}
+
+function typeOf(node: PythonNode, name: string, settings: Settings, reading: Reading): FieldDocument {
+  const { module } = reading;
+  const report = reporter(reading, name);
+  const word = nameOf(node) ?? '';
+  const own = module.classes.findLast((one) => one.name === word);
+  if (own) return isEnum(module, own) ? choiceOf(enumValues(own, module), report) : reading.struct(own, name);
+  if (word === 'Literal' && node.kind === 'subscript')
+    return choiceOf(
+      node.args.map((arg) => memberValue(arg, module)),
+      report,
+    );
+  if (node.kind === 'call') for (const [key, value] of node.keywords) if (!settings.has(key)) settings.set(key, value);
+  const plain = plainTypes.get(word);
+  if (plain?.loss) report('type', plain.loss);
+  const found = plain?.field ?? containerOf(node, name, reading);
+  return (
+    found ??
+    module.refuse(
+      node,
+      `The type ${quoted(module.excerpt(node))} is not known, nor defined in this file.${didYouMean(word, plainTypes.keys())}`,
+    )
+  );
+}
+
+/** Takes from `settings` what it uses, after adding those of `Annotated`. */
+export function readField(annotation: PythonNode, name: string, settings: Settings, reading: Reading): FieldDocument {
+  const { module } = reading;
+  const report = reporter(reading, name);
+  const { options, nullable, extras } = annotationOf(module, annotation);
+  const outer = [...settings];
+  const normaliser = extras.find((extra) => /^AfterValidator\(to_(naive_)?utc\)$/.test(module.excerpt(extra)));
+  for (const extra of extras) if (extra !== normaliser) addSettings(settings, extra, module, report);
+  for (const [key, value] of outer) settings.set(key, value);
+  const [only] = options;
+  const areNumbers = options.every((option) => ['int', 'float'].includes(nameOf(option) ?? ''));
+  let base: FieldDocument = { type: areNumbers && only ? 'float64' : 'any' };
+  if (only && options.length === 1) base = typeOf(only, name, settings, reading);
+  else if (base.type === 'any') report('type', `The type ${module.excerpt(annotation)} is left out; any value passes.`);
+  if (base.type === 'timestamp' && normaliser && !module.excerpt(normaliser).includes('naive'))
+    base = { type: 'timestamptz' };
+  const isNullable =
+    nullable || base.nullable || (base.type === 'any' && options.length === 1 && plainTypes.has(nameOf(only) ?? ''));
+  return { ...withSettings(base, settings, module, report), nullable: isNullable || undefined };
+}
