@@ -10,7 +10,13 @@ const studio: ViteUserConfig = {
   publicDir: inProject('public'),
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: inProject('dist/studio'), emptyOutDir: true, reportCompressedSize: false },
+  // Monaco is one chunk of about 3 MB, fetched when it is first shown.
+  build: {
+    outDir: inProject('dist/studio'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4_000,
+  },
 };
 
 /** The command is bundled whole but for DuckDB's native module, which is the package's only dependency. */
@@ -22,6 +28,7 @@ const command: ViteUserConfig = {
     outDir: inProject('dist/cli'),
     emptyOutDir: true,
     target: 'node20',
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
     reportCompressedSize: false,
   },
 };

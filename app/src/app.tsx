@@ -13,13 +13,14 @@ const TableChoiceDialog = lazy(async () => ({
 
 export function App(): ReactNode {
   const hasWork = useStudio((state) => Boolean(state.file ?? shownTable(state) ?? state.crash));
+  const isHome = useStudio((state) => state.isHome);
   // Deferred, so that the first screen stays until the workspace's code has come.
-  const showsWork = useDeferredValue(hasWork);
+  const showsWork = useDeferredValue(hasWork && !isHome);
   const choice = useTableChoice((state) => state.choice);
   return (
     <>
       <Intake />
-      <Suspense>{showsWork ? <Workspace /> : <Welcome />}</Suspense>
+      <Suspense>{showsWork ? <Workspace /> : <Welcome hasWork={hasWork && isHome} />}</Suspense>
       <Suspense>{choice && <TableChoiceDialog key={choice.fileName} choice={choice} />}</Suspense>
       <Tasks />
       <Toasts />

@@ -46,15 +46,24 @@ export const draftTable = (table: TableInfo, checks: DraftChecks, name: string, 
 export const validateTable = (request: ValidationRequest, signal: AbortSignal): Promise<ValidationInfo> =>
   callNow((session, number) => session.validate(number, request), signal);
 
+interface AskOptions {
+  readonly priority?: Priority;
+  readonly signal?: AbortSignal;
+  onProgress?(progress: number): void;
+}
+
 /** Runs one of the worker's queries on a validation. In a component, use `useEngineQuery`. */
 export function ask<Name extends QueryName>(
   validation: number,
   name: Name,
   parameters: QueryArguments<Name>,
-  { priority = 'now', signal }: { readonly priority?: Priority; readonly signal?: AbortSignal } = {},
+  { priority = 'now', signal, onProgress }: AskOptions = {},
 ): Promise<QueryResult<Name>> {
   const work = (either?: AbortSignal): Promise<unknown> =>
-    call((session, number) => session.query(number, validation, name, parameters), either);
+    call(
+      (session, number) => session.query(number, validation, name, parameters, onProgress && proxy(onProgress)),
+      either,
+    );
   return queue.run(priority, work, signal) as Promise<QueryResult<Name>>;
 }
 

@@ -17,7 +17,10 @@ export function connect(): Connection {
   if (connection) return connection;
   const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module', name: 'engine' });
   const opened: Connection = { worker, session: wrap<Session>(worker), pending: new Set() };
-  worker.addEventListener('error', () => fail(opened, 'The engine stopped unexpectedly.'));
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    fail(opened, 'The engine stopped unexpectedly.');
+  });
   connection = opened;
   return opened;
 }

@@ -57,7 +57,7 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
         </p>
       ))}
       {problems.length > mostReasons && <p>and {formatCount(problems.length - mostReasons)} more</p>}
-      {!column && row.line !== undefined && <p className={styles.blank}>Line {formatCount(row.line)} of the file</p>}
+      {!column && row.line !== undefined && <p className={styles.blank}>Line {row.line} of the file</p>}
       {value && <pre>{nested ? indentJson(value) : wholeText(value)}</pre>}
     </div>,
     document.body,

@@ -19,8 +19,13 @@ const contents: Readonly<Record<RowFilter['rows'], string>> = {
 function downloadRows({ id, table }: Result, filter: RowFilter, format: OutputFormat, exactText: boolean): void {
   const which = filter.rows === 'all' && (filter.problem ?? filter.column) !== undefined ? 'failing' : filter.rows;
   const name = `${stemOf(table.fileName)}-${which}${outputFormats.find((each) => each.id === format)?.extensions[0]}`;
-  void runTask({ label: `Writing ${name}`, failure: `${name} could not be written` }, async ({ signal }) => {
-    const { content, rowCount, notices } = await ask(id, 'rowsFile', [filter, format, exactText], { signal });
+  const label = `Writing ${name}`;
+  void runTask({ label, failure: `${name} could not be written` }, async ({ signal, update }) => {
+    const onProgress = (progress: number): void => update({ label, progress });
+    const { content, rowCount, notices } = await ask(id, 'rowsFile', [filter, format, exactText], {
+      signal,
+      onProgress,
+    });
     saveFile(name, content);
     const wrote = `Wrote ${counted(rowCount, 'row')} to ${name}`;
     toast(notices.length > 0 ? { title: wrote, message: notices.join('\n'), stays: true } : { message: `${wrote}.` });

@@ -1,6 +1,5 @@
 // biome-ignore-all lint/a11y: the grid holds the focus and takes the keys, since its cells come and go.
 import type { OutcomeColumn } from '@schema-studio/engine';
-import { formatCount } from '@schema-studio/schema';
 import type { Header, Row } from '@tanstack/react-table';
 import { TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -102,7 +101,7 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
         {record && record.problems.length > 0 && (
           <Mark size={12} strokeWidth={2.5} role="img" aria-label={record.rejected ? 'rejected' : 'warning'} />
         )}
-        {record && formatCount(record.row)}
+        {record?.row}
       </div>
       {record?.text !== undefined ? (
         <div

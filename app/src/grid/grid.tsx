@@ -91,13 +91,6 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
     event.preventDefault();
   };
 
-  if (table.error) {
-    return (
-      <EmptyState title="The rows could not be shown" tone="error">
-        {table.error}
-      </EmptyState>
-    );
-  }
   const line = { gridId: id, columns: table.columns, numberWidth: table.numberWidth };
   const activeIn = (row: number): number | undefined => (cursor.row === row ? cursor.column : undefined);
   const isDrawn = ({ row, column }: Cursor): boolean =>
@@ -145,6 +138,13 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
           />
         ))}
       </div>
+      {table.error && !isStale && (
+        <div className={styles.failure}>
+          <EmptyState title="The rows could not be shown" tone="error">
+            {table.error}
+          </EmptyState>
+        </div>
+      )}
       {explained && told && (
         <CellCard
           id={`${id}-card`}

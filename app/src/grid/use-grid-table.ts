@@ -1,5 +1,4 @@
 import type { RowFilter } from '@schema-studio/engine';
-import { formatCount } from '@schema-studio/schema';
 import { type Row, useTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
@@ -29,7 +28,7 @@ export function useGridTable(
   rows: RowScroll,
 ): GridTable {
   const { columns: all, rows: totals } = result.outcome;
-  const numberWidth = 40 + 8 * Math.max(formatCount(totals.read).length, 3);
+  const numberWidth = 40 + 9 * Math.max(String(totals.read).length, 3);
   // A column is fitted once, to the first values seen, so that scrolling does not shift it.
   const [fitted, setFitted] = useState<ReadonlyMap<string, number>>(new Map());
   const definitions = useMemo(() => all.map(({ name }) => columnDefinition(name, fitted.get(name))), [all, fitted]);

@@ -19,9 +19,16 @@ export function Header({ views }: { readonly views: readonly ViewEntry[] }): Rea
   return (
     <header className={styles.header}>
       <div className={styles.side}>
-        <h1 className={styles.brand}>
-          <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
-          Schema Studio
+        <h1>
+          <button
+            type="button"
+            title="Go to the first screen"
+            onClick={() => useStudio.setState({ isHome: true })}
+            className={styles.brand}
+          >
+            <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
+            Schema Studio
+          </button>
         </h1>
         <SchemaMenu />
         <FileMenu />

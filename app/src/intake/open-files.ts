@@ -5,6 +5,7 @@ import { loadSecondTable } from '../state/tables.ts';
 import { toast, toastFailure } from '../ui/index.ts';
 import { importForeignSchema, openOwnSchemas } from './open-schemas.ts';
 import { type Recognised, recognise } from './recognise.ts';
+import { useTableChoice } from './table-choice.ts';
 
 function tablesNamedBy(schema: Schema | undefined): string[] {
   if (!schema) return [];
@@ -14,18 +15,18 @@ function tablesNamedBy(schema: Schema | undefined): string[] {
 }
 
 /** A file that is called as a table that the schema names is that table. Of the rest, the first is the data. */
-async function openData(files: readonly File[], afresh: boolean): Promise<void> {
-  const names = tablesNamedBy(useStudio.getState().good?.schema);
+async function openData(files: readonly File[], schema: 'its own' | 'a draft' | 'the open one'): Promise<void> {
+  const names = schema === 'a draft' ? [] : tablesNamedBy(useStudio.getState().good?.schema);
   const tableFor = (file: File): string | undefined =>
     names.find((name) => name === file.name || looseName(name) === looseName(stemOf(file.name)));
   const [main, ...spare] = files.filter((file) => tableFor(file) === undefined);
 
   const kept: string[] = [];
   for (const file of files.filter((each) => each !== main)) {
-    const isLoaded = await loadSecondTable(file, tableFor(file));
-    if (isLoaded && spare.includes(file)) kept.push(quoted(stemOf(file.name)));
+    if ((await loadSecondTable(file, tableFor(file))) && spare.includes(file)) kept.push(quoted(stemOf(file.name)));
   }
-  if (main && (await loadData(main)) && afresh) useStudio.setState({ replaced: undefined });
+  const isLoaded = main && (await loadData(main, schema === 'a draft' ? { draft: true } : {}));
+  if (isLoaded && schema === 'its own') useStudio.setState({ replaced: undefined });
   if (main && kept.length > 0) {
     const tables = kept.length > 1 ? 'second tables' : 'a second table';
     toast({
@@ -34,8 +35,8 @@ async function openData(files: readonly File[], afresh: boolean): Promise<void> 
   }
 }
 
-/** Schemas come first, since they say how the data is to be read. `afresh`: the files owe nothing to the open work. */
-export async function openFiles(files: readonly File[], { afresh = false } = {}): Promise<void> {
+/** Opens the schemas among the files, and gives back the rest. */
+async function openSchemas(files: readonly File[]): Promise<{ data: File[]; hasSchema: boolean }> {
   const found: Recognised[] = [];
   for (const file of files) {
     try {
@@ -47,5 +48,18 @@ export async function openFiles(files: readonly File[], { afresh = false } = {})
   for (const each of found) if (each.kind === 'foreign') await importForeignSchema(each);
   openOwnSchemas(found.filter((each) => each.kind === 'schema'));
   const data = found.filter(({ kind }) => kind === 'data').map(({ file }) => file);
-  await openData(data, afresh || data.length < found.length);
+  return { data, hasSchema: data.length < found.length };
+}
+
+let earlier: Promise<unknown> = Promise.resolve();
+
+/** Schemas come first, even those of an earlier drop, since they say how the data is to be read. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const { isHome } = useStudio.getState();
+  useTableChoice.getState().choice?.answer([]);
+  const opening = earlier.then(() => openSchemas(files));
+  earlier = opening.catch(() => undefined);
+  const { data, hasSchema } = await opening;
+  // Data that is dropped on the first screen begins new work.
+  await openData(data, hasSchema ? 'its own' : isHome ? 'a draft' : 'the open one');
 }

@@ -12,7 +12,6 @@ export const useTableChoice = create<{ readonly choice?: TableChoice }>(() => ({
 
 /** Asks which of a file's tables to import. */
 export function chooseTables(fileName: string, tables: readonly ImportedTable[]): Promise<readonly ImportedTable[]> {
-  useTableChoice.getState().choice?.answer([]);
   return new Promise((resolve) => {
     const answer: TableChoice['answer'] = (chosen) => {
       useTableChoice.setState({ choice: undefined });

@@ -12,11 +12,11 @@ export function expectFiles(): void {
 }
 
 /** Opens data files and schemas alike, each as what its content shows it to be. */
-export async function takeFiles(files: readonly File[], options?: { readonly afresh: boolean }): Promise<void> {
+export async function takeFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   expectFiles();
   try {
-    await (await import('./open-files.ts')).openFiles(files, options);
+    await (await import('./open-files.ts')).openFiles(files);
   } catch (error) {
     toastFailure('The file could not be opened', error);
   }

@@ -9,7 +9,10 @@ export function LossList({ losses }: { readonly losses: readonly Loss[] }): Reac
     <ul className={styles.list}>
       {losses.map(({ column, message }, index) => (
         <li key={index}>
-          <strong>{column ?? 'The table'}</strong> <WithCode text={message} />
+          <strong>{column ?? 'The table'}</strong>{' '}
+          <span>
+            <WithCode text={message} />
+          </span>
         </li>
       ))}
     </ul>

@@ -1,5 +1,5 @@
 import type { Example, Problem } from '@schema-studio/engine';
-import { counted, formatCount, quoted } from '@schema-studio/schema';
+import { counted, quoted } from '@schema-studio/schema';
 
 const mostExamples = 4;
 const longestValue = 24;
@@ -31,11 +31,11 @@ function shown(value: string, isWrongType: boolean): string {
 /** A few of the failing values or, where those would say nothing, the rows that they are in. */
 export function exampleWords({ count, column, check, unit }: Problem, examples: readonly Example[]): string {
   const values = [...new Set(examples.flatMap(({ value }) => value ?? []))];
-  const rows = examples.flatMap(({ row }) => (row === undefined ? [] : formatCount(row)));
+  const rows = examples.flatMap(({ row }) => (row === undefined ? [] : String(row)));
   const byValue = values.length > 0 && (column !== null || unit !== 'rows');
   const items = byValue ? values.map((value) => shown(value, check === 'type')) : rows;
   if (items.length === 0) return '';
   const more = items.length > mostExamples || count > examples.length ? ' …' : '';
   const lead = byValue ? '' : rows.length > 1 ? 'rows ' : 'row ';
-  return `${lead}${items.slice(0, mostExamples).join(byValue ? ', ' : '; ')}${more}`;
+  return `${lead}${items.slice(0, mostExamples).join(', ')}${more}`;
 }

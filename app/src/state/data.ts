@@ -4,7 +4,7 @@ import type { TableInfo } from '../engine/types.ts';
 import { toast } from '../ui/toast.ts';
 import { draftAnew, isUntouchedDraft, makeDraft, type OpenDraft, openDraft, replaceDraft } from './drafts.ts';
 import { changeSchema, closeSchema } from './schemas.ts';
-import { type DataFile, type OpenSchema, useStudio } from './store.ts';
+import { currentSchema, type DataFile, type OpenSchema, useStudio } from './store.ts';
 import { cancelTask, runTask, type TaskControl } from './tasks.ts';
 
 /** A smaller file is whole before its first rows would have been of use. */
@@ -48,11 +48,17 @@ function settleProvisional(file: string, final: OpenDraft | undefined): void {
   }
 }
 
+/** A provisional draft goes when its load is cancelled, as it is by the next. */
+function lacksSchema(): boolean {
+  const open = currentSchema(useStudio.getState());
+  return open === undefined || (isUntouchedDraft(open) && open.draft?.provisional === true);
+}
+
 /**
  * Makes a file the data, and drafts a schema for it where none is open or `draft` asks for one.
  * Where it fails or is cancelled, the open work is as it was.
  */
-export function loadData(file: File, { draft = useStudio.getState().file === undefined } = {}): Promise<boolean> {
+export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<boolean> {
   const task = { label: `Reading ${file.name}`, failure: `${file.name} could not be opened`, slot: dataSlot };
   return runTask(task, async (control) => {
     const read = draft ? {} : readInForce();
@@ -60,24 +66,28 @@ export function loadData(file: File, { draft = useStudio.getState().file === und
     let provisional: string | undefined;
     let shown: TableInfo | undefined;
     let table: TableInfo | undefined;
+    const before = useStudio.getState().file;
+    // A schema that is opened while the file loads is the one that the user wants.
+    const wantsDraft = (): boolean => draft && [undefined, before].includes(useStudio.getState().file);
 
     const showFirstRows = async (firstRows: TableInfo): Promise<void> => {
-      const first = draft ? await makeDraft(firstRows, read, early.signal) : undefined;
+      const first = wantsDraft() ? await makeDraft(firstRows, read, early.signal) : undefined;
       early.signal.throwIfAborted();
-      if (first) provisional = openDraft(first);
+      if (first && wantsDraft()) provisional = openDraft(first);
       shown = firstRows;
-      useStudio.setState({ firstRows });
+      useStudio.setState({ firstRows, isHome: false });
     };
 
     try {
       // Whatever keeps the first rows from showing will be met again, and reported, with the whole file.
       table = await readFile(file, read, control, (rows) => void showFirstRows(rows).catch(() => undefined));
-      if (draft) control.update({ label: 'Drafting a schema from all rows' });
-      const final = draft ? await makeDraft(table, read, control.signal) : undefined;
+      const isDrafting = provisional !== undefined || wantsDraft();
+      if (isDrafting) control.update({ label: 'Drafting a schema from all rows' });
+      const final = isDrafting ? await makeDraft(table, read, control.signal) : undefined;
       early.abort();
       if (provisional) settleProvisional(provisional, final);
-      else if (final) openDraft(final);
-      useStudio.setState(({ data }) => ({ replaced: draft ? undefined : data?.file }));
+      else if (final && wantsDraft()) openDraft(final);
+      useStudio.setState(({ data }) => ({ replaced: draft ? undefined : data?.file, isHome: false }));
       putData({ file, table, read });
     } catch (error) {
       early.abort();

@@ -22,9 +22,13 @@ function derive(schemas: readonly OpenSchema[], file: string | undefined): Schem
   return { schemas: kept, file, text, loaded, good };
 }
 
-function commit(schemas: readonly OpenSchema[], file: string | undefined): void {
+function commit(schemas: readonly OpenSchema[], file: string | undefined, more?: { isHome: false }): void {
   const isOther = file !== useStudio.getState().file;
-  useStudio.setState({ ...derive(schemas, file), ...(isOther && { selection: null, filter: { rows: 'all' } }) });
+  useStudio.setState({
+    ...derive(schemas, file),
+    ...(isOther && { selection: null, filter: { rows: 'all' } }),
+    ...more,
+  });
 }
 
 export function changeSchema(file: string | undefined, change: (open: OpenSchema) => OpenSchema): void {
@@ -44,7 +48,8 @@ export function openSchema(file: string, text: string, { use = true, ...source }
   const old = state.schemas.find((open) => open.file === file);
   const opened = { file, ...source, history: old ? record(old.history, text) : startHistory(text) };
   const schemas = old ? state.schemas.map((open) => (open === old ? opened : open)) : [...state.schemas, opened];
-  commit(schemas, use ? file : state.file);
+  if (use) commit(schemas, file, { isHome: false });
+  else commit(schemas, state.file);
 }
 
 interface OpenOptions extends Pick<OpenSchema, 'draft' | 'imported'> {
@@ -64,7 +69,7 @@ export function newSchema(): void {
 }
 
 export function switchSchema(file: string): void {
-  commit(useStudio.getState().schemas, file);
+  commit(useStudio.getState().schemas, file, { isHome: false });
 }
 
 /** Returns the way to have it back, history and all. */

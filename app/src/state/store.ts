@@ -89,6 +89,8 @@ export interface ResultState {
 export type View = 'checks' | 'mapping' | 'compare';
 
 export interface ViewState {
+  /** Whether the user has gone back to the first screen. The work stays open behind it. */
+  readonly isHome: boolean;
   readonly view: View;
   /** A column or a part of one, as problems name it; null for the table. */
   readonly selection: string | null;
@@ -115,6 +117,7 @@ export const useStudio = create<StudioState>(() => ({
   result: undefined,
   checking: { status: 'idle' },
 
+  isHome: false,
   view: 'checks',
   selection: null,
   filter: { rows: 'all' },

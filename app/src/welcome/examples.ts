@@ -29,7 +29,7 @@ export async function openExample({ files, view = 'checks' }: Example): Promise<
   try {
     const fetched = await Promise.all(files.map(fetchFile));
     useStudio.setState({ view });
-    await takeFiles(fetched, { afresh: true });
+    await takeFiles(fetched);
   } catch (error) {
     toastFailure('The example could not be opened', error);
   }

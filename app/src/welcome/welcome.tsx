@@ -1,13 +1,22 @@
-import { Lock } from 'lucide-react';
+import { ArrowLeft, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { expectFiles } from '../intake/take-files.ts';
+import { useStudio } from '../state/store.ts';
+import { Button } from '../ui/button.tsx';
 import { DropArea } from './drop-area.tsx';
 import { examples, openExample } from './examples.ts';
 import styles from './welcome.module.css';
 
-export function Welcome(): ReactNode {
+/** `hasWork`: there is open work to go back to. */
+export function Welcome({ hasWork }: { readonly hasWork: boolean }): ReactNode {
   return (
     <main className={styles.page}>
+      {hasWork && (
+        <Button autoFocus onPress={() => useStudio.setState({ isHome: false })} className={styles.back}>
+          <ArrowLeft size={14} aria-hidden />
+          Back to your work
+        </Button>
+      )}
       <div className={styles.sheet}>
         <h1 className={styles.title}>
           <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={34} height={34} />

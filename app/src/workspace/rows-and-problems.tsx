@@ -22,7 +22,7 @@ export function RowsAndProblems(): ReactNode {
             </Boundary>
           </Panel>
           <Divider label="Resize the problems panel" />
-          <Panel defaultSize="31%" minSize={44}>
+          <Panel defaultSize="33%" minSize={44}>
             <Boundary>
               <ProblemsPanel />
             </Boundary>

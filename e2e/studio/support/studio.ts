@@ -70,7 +70,7 @@ export class Studio {
 
   /** The cells of the grid's row that has this number. */
   cells(row: number): Locator {
-    const number = this.page.getByRole('rowheader').getByText(row.toLocaleString('en-US'), { exact: true });
+    const number = this.page.getByRole('rowheader').getByText(String(row), { exact: true });
     return this.grid.getByRole('row').filter({ has: number }).getByRole('gridcell');
   }
 

@@ -1,10 +1,19 @@
 import databaseScript from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
 import databaseModule from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
-import { Engine } from '@schema-studio/engine';
+import { DatabaseFailure, Engine } from '@schema-studio/engine';
 import { openWasmDatabase } from '@schema-studio/engine/wasm';
+import { messageOf } from '@schema-studio/schema';
 import { expose } from 'comlink';
 import { Session } from './session.ts';
 
 const database = openWasmDatabase(new Worker(databaseScript), new URL(databaseModule, location.href).href);
 
-expose(new Session(database.then((opened) => new Engine(opened))));
+const engine = database.then(
+  (opened) => new Engine(opened),
+  (error: unknown) => {
+    // As a failure of the database, it makes the page start another worker.
+    throw Object.assign(new DatabaseFailure('stopped'), { message: `The engine could not start: ${messageOf(error)}` });
+  },
+);
+
+expose(new Session(engine));

@@ -6,4 +6,6 @@ export interface QueryContext {
   /** The data file that was validated. */
   readonly table: RawTable;
   readonly signal: AbortSignal;
+  /** From 0 to 1. Set where the page wants to hear. */
+  readonly onProgress?: (progress: number) => void;
 }

@@ -25,7 +25,7 @@ export class Session {
   private readonly engine: Promise<Engine>;
   private readonly calls = new Map<number, AbortController>();
   private readonly tables = new Map<number, RawTable>();
-  private readonly validations = new Map<number, Omit<QueryContext, 'signal'>>();
+  private readonly validations = new Map<number, Pick<QueryContext, 'validation' | 'table'>>();
 
   constructor(engine: Promise<Engine>) {
     this.engine = engine;
@@ -83,7 +83,13 @@ export class Session {
     });
   }
 
-  query(call: number, validation: number, name: keyof Queries, parameters: readonly unknown[]): Promise<unknown> {
+  query(
+    call: number,
+    validation: number,
+    name: keyof Queries,
+    parameters: readonly unknown[],
+    onProgress?: QueryContext['onProgress'],
+  ): Promise<unknown> {
     return this.run(call, async (_, signal) => {
       const kept = this.validations.get(validation);
       if (!kept) throw stale();
@@ -91,7 +97,7 @@ export class Session {
       const upToThis = [...this.validations.keys()].filter((id) => id <= validation);
       for (const id of upToThis.slice(0, -validationsKept)) this.validations.delete(id);
       const answer = answers[name] as (context: QueryContext, ...parameters: readonly unknown[]) => unknown;
-      return answer({ ...kept, signal }, ...parameters);
+      return answer({ ...kept, signal, onProgress }, ...parameters);
     });
   }
 

@@ -40,7 +40,7 @@ export const removedRows = (
 ): Promise<Page> => validation.removedRows(step, offset, limit, signal);
 
 export async function rowsFile(
-  { validation, signal }: QueryContext,
+  { validation, signal, onProgress }: QueryContext,
   filter: RowFilter,
   format: OutputFormat,
   exactText: boolean,
@@ -48,7 +48,7 @@ export async function rowsFile(
   // Each chunk becomes a blob at once, since the browser can keep those on disk.
   const parts: Blob[] = [];
   const sink = (bytes: Uint8Array): void => void parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
-  const written = await validation.write(filter, format, sink, { exactText, signal });
+  const written = await validation.write(filter, format, sink, { exactText, signal, onProgress });
   return { ...written, content: new Blob(parts) };
 }
 
