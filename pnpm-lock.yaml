@@ -310,6 +310,9 @@ importers:
       '@schema-studio/write':
         specifier: workspace:*
         version: link:../packages/write
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
       ajv:
         specifier: ^8
         version: 8.20.0
