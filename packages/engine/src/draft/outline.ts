@@ -1,0 +1,116 @@
+// The structure of a column, from what the file declares or was seen to hold.
+import {
+  build,
+  type Cell,
+  cellOfJson,
+  cellOfKind,
+  type DocumentPath,
+  fieldCell,
+  itemCell,
+  itemsIn,
+  Kind,
+  keyOfMember,
+  keysIn,
+  membersIn,
+  type Shape,
+  valueOfMember,
+} from '@schema-studio/schema';
+import { type Guess, given } from './guess/guess.ts';
+import { levelOfItems, type Spot } from './spot.ts';
+
+const { isPresent, share, TRUE } = build;
+
+export interface Outline {
+  readonly spot: Spot;
+  /** Where it will stand in the document. */
+  readonly path: DocumentPath;
+  /** Its type, where that needs no look at its values. */
+  readonly known?: Guess;
+  readonly fields?: readonly Outline[];
+  readonly inner?: Readonly<Partial<Record<'items' | 'keys' | 'values', Outline>>>;
+}
+
+/** What lies deeper is left as `any`. */
+const deepest = 12;
+
+const countOf = ({ counts }: Shape): number => Object.values(counts).reduce((total, count) => total + count, 0);
+
+function merged(shapes: readonly Shape[]): Shape {
+  const counts: Record<string, number> = {};
+  for (const [kind, count] of shapes.flatMap((shape) => Object.entries(shape.counts)))
+    counts[kind] = (counts[kind] ?? 0) + count;
+  const fields = new Map<string, Shape[]>();
+  for (const { name, shape } of shapes.flatMap((one) => one.fields ?? []))
+    fields.set(name, [...(fields.get(name) ?? []), shape]);
+  const [items, values] = [shapes.flatMap((one) => one.items ?? []), shapes.flatMap((one) => one.values ?? [])];
+  return {
+    counts,
+    ...(items.length > 0 && { items: merged(items) }),
+    ...(values.length > 0
+      ? { values: merged([...values, ...[...fields.values()].flat()]) }
+      : { fields: [...fields].map(([name, all]) => ({ name, shape: merged(all) })) }),
+  };
+}
+
+/** The shape of the values, if the keys are data rather than names: numbers or dates, or many and each of them rare. */
+function valuesOfMap(shape: Shape): Shape | undefined {
+  if (shape.values) return shape.values;
+  const { fields = [], counts } = shape;
+  const values = merged(fields.map((field) => field.shape));
+  const areData = fields.every(({ name }) => /^\d[\d.:TZ-]*$|^[\da-f-]{32,36}$/i.test(name));
+  const areRare = fields.length >= 30 && countOf(values) < 0.1 * fields.length * (counts[Kind.object] ?? 0);
+  // No field can be declared without a name.
+  return areData || areRare || fields.some(({ name }) => name === '') ? values : undefined;
+}
+
+function mapOutline(spot: Spot, path: DocumentPath, depth: number, shape: Shape | undefined): Outline {
+  const stored = spot.cell.stored?.type === 'map' ? spot.cell.stored : undefined;
+  const { level, items } = levelOfItems(spot.level, [membersIn(spot.cell)]);
+  const [member = build.term('')] = items;
+  const inside = (suffix: string, cell: Cell): Spot => ({
+    ...spot,
+    name: spot.name + suffix,
+    level,
+    cell,
+    exists: TRUE,
+  });
+  const isPlain = stored && !['list', 'map', 'struct', 'any', 'binary'].includes(stored.keys.type);
+  const key = {
+    ...cellOfKind(share(keyOfMember(member)), Kind.untyped),
+    stored: isPlain ? stored.keys : ({ type: 'string' } as const),
+  };
+  const value = cellOfJson(valueOfMember(member), { shape, stored: stored?.values });
+  const inner = {
+    keys: { spot: inside('{key}', key), path: [...path, 'keys'] },
+    values: outlineOf(inside('{}', value), [...path, 'values'], depth + 1),
+  };
+  return { spot, path, known: given({ type: 'map' }), inner };
+}
+
+export function outlineOf(spot: Spot, path: DocumentPath, depth = 0): Outline {
+  const { cell, name } = spot;
+  const { kinds, shape, stored } = cell;
+  const [kind] = kinds;
+  if (!kinds.includes(Kind.object) && !kinds.includes(Kind.array)) return { spot, path };
+  if (kinds.length > 1 || depth >= deepest || !(shape ?? stored)) return { spot, path, known: given({ type: 'any' }) };
+  if (kind === Kind.array) {
+    const { level, items } = levelOfItems(spot.level, [itemsIn(cell)]);
+    const item = { ...spot, name: `${name}[]`, level, cell: itemCell(cell, items[0] ?? build.term('')), exists: TRUE };
+    const inner = { items: outlineOf(item, [...path, 'items'], depth + 1) };
+    return { spot, path, known: given({ type: 'list' }), inner };
+  }
+  const values = stored ? undefined : shape && valuesOfMap(shape);
+  if (values || stored?.type === 'map') return mapOutline(spot, path, depth, values);
+  const exists = isPresent(cell.text);
+  const fields = (keysIn(cell) ?? []).map((key, index) => {
+    const field = { name: `${name}.${key}`, key, level: spot.level, cell: fieldCell(cell, key), exists };
+    return outlineOf(field, [...path, 'fields', index], depth + 1);
+  });
+  return { spot, path, known: given({ type: 'struct' }), fields };
+}
+
+/** The outline and all inside it, outer before inner. */
+export const partsOf = (outline: Outline): Outline[] => [
+  outline,
+  ...[...(outline.fields ?? []), ...Object.values(outline.inner ?? {})].flatMap(partsOf),
+];
