@@ -7,10 +7,10 @@ export { expect };
 
 /** Every test fails on a request to another origin, which is not let out, and on an error that the page left uncaught. */
 export const test = base.extend<{ studio: Studio }>({
-  context: async ({ context, baseURL = '' }, use) => {
+  context: async ({ context, baseURL }, use) => {
     const faults: string[] = [];
     const isForeign = ({ protocol, origin }: URL): boolean =>
-      protocol !== 'data:' && origin !== new URL(baseURL).origin;
+      protocol !== 'data:' && origin !== new URL(baseURL ?? '').origin;
     context.on('request', (request) => {
       if (isForeign(new URL(request.url()))) faults.push(`A request went to ${request.url()}`);
     });

@@ -23,6 +23,7 @@ export const file = (name: string, content: string | Uint8Array): TestFile => ({
 export class Studio {
   readonly page: Page;
   readonly verdict: Locator;
+  readonly fileMenu: Locator;
   readonly grid: Locator;
   readonly columns: Locator;
   readonly problems: Locator;
@@ -31,6 +32,7 @@ export class Studio {
   constructor(page: Page) {
     this.page = page;
     this.verdict = page.getByRole('status');
+    this.fileMenu = page.getByRole('banner').getByRole('button', { name: / · |^No data file/ });
     this.grid = page.getByRole('grid', { name: 'Rows' });
     this.columns = page.getByRole('tree', { name: 'Columns' });
     this.problems = page.getByRole('region', { name: 'Problems' });
