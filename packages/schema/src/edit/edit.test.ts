@@ -11,6 +11,7 @@ describe('applyEdits', () => {
   it.each<[string, string, Edit, string]>([
     ['keeps spacing and a comment', 'a:   1   # one\nb: 2\n', { set: ['a'], value: 5 }, 'a:   5   # one\nb: 2\n'],
     ['keeps quotes', "a: 'x'\nb: \"y\"", { set: ['a'], value: "it's" }, "a: 'it''s'\nb: \"y\""],
+    ['drops quotes that only the old text needed', 'a: "x "\n', { set: ['a'], value: 'x y' }, 'a: x y\n'],
     ['quotes what would not be text', 'a: x\n', { set: ['a'], value: 'no' }, 'a: "no"\n'],
     ['keeps digits', 'a: 1\nb: 1.50\n', { set: ['a'], value: { $numeral: '9007199254740993' } }, 'a: 9007199254740993\nb: 1.50\n'],
     ['fills an empty key', 'checks: # none\nb: 1\n', { insert: ['checks'], value: range }, 'checks: # none\n  - { check: in_range, min: 1 }\nb: 1\n'],

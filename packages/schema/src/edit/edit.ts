@@ -1,5 +1,6 @@
 import { isMap } from 'yaml';
 import { printYaml } from '../document/print.ts';
+import { parseYaml } from '../document/yaml.ts';
 import type { DocumentPath } from '../mistake.ts';
 import { UserError } from '../user-error.ts';
 import { type Change, finerEdits, isSame, plainAt, plainEdit, settled } from './plain.ts';
@@ -22,9 +23,8 @@ export type Edit =
 const mostFinerEdits = 6;
 
 /** For layouts that no splice fits, such as explicit `? key` entries: the library prints the document anew. */
-function reprint({ text }: Source, edit: Change, wanted: unknown): string | undefined {
-  const yaml = readSource(text)?.yaml;
-  if (!yaml) return undefined;
+function reprint({ text }: Source, edit: Change, wanted: unknown): string {
+  const yaml = parseYaml(text);
   const path = pathOf(edit);
   const holder = 'remove' in edit || 'rename' in edit ? path.slice(0, -1) : path;
   if ('remove' in edit) yaml.deleteIn(path);

@@ -36,9 +36,16 @@ function print(value: unknown, style: (root: Node) => void, options: Parameters<
   return printYaml(yaml, { doubleQuotedMinMultiLineLength: Infinity, ...options }).replace(/\n$/, '');
 }
 
-/** A value on one line, as it may stand anywhere. Text keeps the kind of quotes that `old` had. */
+/** Quotes that a text did not need were its author's choice, and pass to the next; others only if that needs some. */
+function quotesFor(value: unknown, old: Node | undefined): Scalar.Type | undefined {
+  if (typeof value !== 'string' || !isScalar(old) || !old.type?.startsWith('QUOTE')) return undefined;
+  const isPlain = (text: unknown): boolean => lineText(text) === text;
+  return isPlain(old.value) || !isPlain(value) ? old.type : undefined;
+}
+
+/** A value on one line, as it may stand anywhere, in the place of `old`. */
 export function lineText(value: unknown, old?: Node): string {
-  const quotes = isScalar(old) && old.type?.startsWith('QUOTE') ? old.type : undefined;
+  const quotes = quotesFor(value, old);
   const flatten = (root: Node): void =>
     visit(root, {
       Collection: (_, node) => {
@@ -69,8 +76,7 @@ function layoutOf({ text, yaml }: Source): { indent: number; indentSeq: boolean 
 
 /** What follows the colon or the dash of an entry at the left edge; it begins with a space or a line break. */
 export function bodyText(source: Source, value: unknown, under: 'key' | 'dash', manner: Manner, old?: Node): string {
-  const keepsQuotes = isScalar(old) && old.type?.startsWith('QUOTE') && typeof value === 'string';
-  if (manner === 'line' || keepsQuotes) return ` ${lineText(value, old)}`;
+  if (manner === 'line' || quotesFor(value, old)) return ` ${lineText(value, old)}`;
   const unfold = (root: Node): void => {
     if (isSeq(root)) root.flow = false;
   };

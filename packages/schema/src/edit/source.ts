@@ -35,8 +35,17 @@ export interface Patch extends Span {
   readonly text: string;
 }
 
-/** Undefined where the text is no sound YAML. */
+/** Parsing is most of an edit's cost, and an edit mostly starts from the text that the last one had or gave. */
+let recent: readonly Source[] = [];
+
+/** Undefined where the text is no sound YAML. The result is shared, and must not be changed. */
 export function readSource(text: string): Source | undefined {
+  const source = recent.find((known) => known.text === text) ?? parse(text);
+  if (source) recent = [source, ...recent.filter((known) => known !== source)].slice(0, 2);
+  return source;
+}
+
+function parse(text: string): Source | undefined {
   const yaml = parseDocument(text, { ...yamlOptions, keepSourceTokens: true });
   if (yaml.errors.length > 0) return undefined;
   try {
