@@ -33,7 +33,6 @@ export function CodeView({ text, language, label }: CodeViewProps): ReactNode {
   useEffect(() => {
     if (!module || !editor) return;
     const model = module.monaco.editor.createModel(text, language);
-    model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     editor.updateOptions({ ariaLabel: label });
     editor.setModel(model);
     return () => model.dispose();

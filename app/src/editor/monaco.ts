@@ -58,7 +58,6 @@ export function createEditor(host: HTMLElement, options: monaco.editor.IStandalo
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     renderLineHighlight: 'none',
-    bracketPairColorization: { enabled: false },
     fixedOverflowWidgets: true,
     contextmenu: false,
     ...options,

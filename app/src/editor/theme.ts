@@ -37,6 +37,8 @@ const parts = {
   'editorIndentGuide.activeBackground1': 'border-strong',
   'editorBracketMatch.background': 'surface-hover',
   'editorBracketMatch.border': 'border-strong',
+  // Monaco colours brackets by their depth, whatever its options say.
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, 'text-muted'])),
   'editorError.foreground': 'error',
   'editorWidget.background': 'surface-raised',
   'editorWidget.border': 'border-strong',

@@ -46,7 +46,6 @@ export function openSession(host: HTMLElement): YamlSession {
     insertSpaces: true,
     tabSize: 2,
     trimAutoWhitespace: false,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   const editor = createEditor(host, {
     model,

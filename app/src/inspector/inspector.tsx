@@ -72,7 +72,7 @@ export function Inspector(): ReactNode {
             onPress={() => select(outer)}
           />
         )}
-        <h2 title={name}>{name ?? 'Table'}</h2>
+        <h2 title={name}>{name ?? 'Whole table'}</h2>
         <Segmented
           label="Schema view"
           options={modes}

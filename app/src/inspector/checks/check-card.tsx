@@ -46,12 +46,10 @@ export function CheckCard(props: CheckCardProps): ReactNode {
   const [seen] = useState(() => new Set<string>());
   useEffect(() => {
     if (!autoFocus) return;
-    // The menu gives the focus back to its button as it closes.
-    const timer = setTimeout(
-      () => card.current?.querySelector<HTMLElement>('fieldset :is(input, textarea, button)')?.focus(),
-      50,
-    );
-    return () => clearTimeout(timer);
+    const first = card.current?.querySelector<HTMLElement>(':scope > fieldset :is(input, textarea, [aria-haspopup])');
+    // The menu that added the card holds the focus until it has closed.
+    const frame = requestAnimationFrame(() => first?.focus());
+    return () => cancelAnimationFrame(frame);
   }, [autoFocus]);
 
   for (const [key, value] of Object.entries(form.values)) if (value !== undefined) seen.add(key);
@@ -67,7 +65,11 @@ export function CheckCard(props: CheckCardProps): ReactNode {
     <article ref={card} aria-label={entry.title} className={styles.card}>
       <header>
         <h4 title={entry.description.replaceAll('`', '')}>{textOf(check.name) || entry.title}</h4>
-        {isPending || form.refusal ? <span className={styles.quiet}>not applied</span> : <CheckCount origin={origin} />}
+        {isPending || form.refusal ? (
+          <span className={styles.quiet}>{isPending ? 'not applied yet' : 'change not applied'}</span>
+        ) : (
+          <CheckCount origin={origin} />
+        )}
         {!isInherited && <IconButton icon={X} size="small" label="Remove check" onPress={props.onRemove} />}
       </header>
       {isPending && <p className={styles.quiet}>{entry.description.replaceAll('`', '')}</p>}
@@ -85,7 +87,12 @@ export function CheckCard(props: CheckCardProps): ReactNode {
             }}
           />
         )}
-        <ArgumentsForm args={rare.filter(({ name }) => showsMore || seen.has(name))} form={form} />
+        <ArgumentsForm
+          args={rare.filter(
+            ({ name }) => showsMore || (name !== 'name' && seen.has(name)) || name === form.refusal?.key,
+          )}
+          form={form}
+        />
         <footer>
           {!hasWhere && <AddButton onPress={() => setWhere('asked')}>Only where…</AddButton>}
           {form.refusal && !isPending && (

@@ -2,7 +2,7 @@ import type { Origin } from '@schema-studio/schema';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countWords } from '../../editor/count-words.ts';
-import { setFilter, useStudio } from '../../state/index.ts';
+import { isStale, setFilter, useStudio } from '../../state/index.ts';
 import styles from './checks.module.css';
 
 export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boolean =>
@@ -11,7 +11,7 @@ export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boole
 /** How a check fares on the open file. A count of rows filters the grid to them. */
 export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
   const result = useStudio((state) => state.result);
-  const isStale = useStudio((state) => state.result?.schema !== state.good?.schema);
+  const isDimmed = useStudio(isStale);
   const filtered = useStudio((state) => state.filter.problem);
   if (!result?.schema) return null;
   const problems = result.outcome.problems.filter((problem) => isFrom(problem.origin, origin));
@@ -19,7 +19,7 @@ export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
     origin.path[0] !== 'columns' ||
     result.outcome.columns.some((column) => column.origin && isFrom(origin, column.origin));
   return (
-    <span className={styles.counts} data-stale={isStale || undefined}>
+    <span className={styles.counts} data-stale={isDimmed || undefined}>
       {problems.length === 0 && !isRun && <span className={styles.quiet}>not in the file</span>}
       {problems.length === 0 && isRun && (
         <span className={styles.passes}>

@@ -68,6 +68,8 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
   );
   const profile = useEngineQuery('profile', isInFile ? [name] : undefined);
   const fitting = Object.entries<ColumnCheckEntry>(columnChecks).filter(([, entry]) => fitsField(entry, field));
+  // The mapping is this document's own, so even an inherited column can be given a source.
+  const source = isColumn(field) && outer === null && !field.regex && <SourceField schema={schema} column={field} />;
 
   return (
     <>
@@ -75,10 +77,10 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
       <Lock isLocked={!canEdit}>
         {isColumn(field) && <ColumnName good={good} column={field} outer={outer} />}
         <TypeField good={good} field={field} />
-        {isColumn(field) && outer === null && !field.regex && canEdit && <SourceField schema={schema} column={field} />}
+        {canEdit && source}
         <FieldFlags field={field} />
       </Lock>
-      {isColumn(field) && outer === null && !field.regex && !canEdit && <SourceField schema={schema} column={field} />}
+      {!canEdit && source}
       <InnerFields name={name} field={field} canEdit={canEdit} />
       <ProfileView field={field} query={profile} canEdit={canEdit} />
       <CheckList

@@ -26,7 +26,7 @@ function rename(good: GoodSchema, column: Column, name: string): string | undefi
   const isDeclared = good.schema.columns.some((one) => one.name === name);
   // A name counts before an alias, so the column would take the other's values.
   if (isTop && known !== undefined && known !== name && inFile.includes(name) && !isDeclared)
-    return `The file has another column ${quoted(name)}. To read that one, choose it as the source column.`;
+    return `The file has another column ${quoted(name)}. To read that one, choose it as the source.`;
   try {
     return attempt(renameColumn(good, column, name, known))?.message;
   } catch (error) {
@@ -51,7 +51,12 @@ export function ColumnName({ good, column, outer }: ColumnNameProps): ReactNode 
     });
   return (
     <div className={styles.nameRow}>
-      <NameField label="Name" value={column.name} onRename={(name) => rename(good, column, name)} />
+      <NameField
+        label="Name"
+        className={styles.inline}
+        value={column.name}
+        onRename={(name) => rename(good, column, name)}
+      />
       <IconButton icon={ArrowUp} label="Move up" isDisabled={from === 0} onPress={() => move(from - 1)} />
       <IconButton icon={ArrowDown} label="Move down" isDisabled={from >= last} onPress={() => move(from + 1)} />
       <IconButton icon={Trash2} label={outer === null ? 'Remove column' : 'Remove field'} onPress={remove} />

@@ -8,8 +8,9 @@ export function sourceEdits(schema: Schema, name: string, source: string | undef
   const { mapping } = schema;
   const { origin, ...feeder } = feederOf(schema, name) ?? { origin: undefined };
   if (!mapping) {
-    // A mapping's usual mode would drop the undeclared columns that pass through, or are reported, without one.
-    const mode = schema.strict === 'filter' ? undefined : 'append';
+    // A mapping's usual mode would drop the undeclared columns that pass through without one. A strict schema
+    // lets none through, and would find fault with the source column itself if that were kept.
+    const mode = schema.strict ? undefined : 'append';
     return source === undefined ? [] : [{ set: ['mapping'], value: { mode, fields: [{ to: name, from: source }] } }];
   }
   if (!origin && source === undefined) return [];
@@ -19,7 +20,7 @@ export function sourceEdits(schema: Schema, name: string, source: string | undef
     return [{ set: [...origin.path, 'from'], value: source }];
   const { mode, missing, ambiguous, fields, steps, group_by, sort_by } = mapping;
   const saysNoMore =
-    mode === 'append' &&
+    mode === (schema.strict ? 'replace' : 'append') &&
     missing === 'error' &&
     ambiguous === 'error' &&
     !mapping.source &&

@@ -38,14 +38,15 @@ export function SourceField({ schema, column }: { readonly schema: Schema; reado
   const drops = schema.mapping?.mode === 'replace' && schema.strict !== 'filter';
   return (
     <Select
-      label="Source column"
+      label="Source"
+      className={styles.inline}
       options={options}
       value={typeof from === 'string' ? prefix + from : byName}
       description={
         isAbsent
           ? 'The file has no such column. Choose the one that holds it.'
           : feeder && drops
-            ? 'This mapping keeps only the declared columns.'
+            ? "This mapping keeps only the declared columns. The file's others are dropped, and are no problem."
             : undefined
       }
       onChange={(key) =>

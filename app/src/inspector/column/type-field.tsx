@@ -4,11 +4,12 @@ import type { GoodSchema } from '../../state/store.ts';
 import { Select } from '../../ui/index.ts';
 import { ArgumentsForm } from '../form/arguments-form.tsx';
 import { useForm } from '../form/use-form.ts';
+import styles from '../inspector.module.css';
 import { useReshaping } from './reshape-dialog.tsx';
 
 const typeOptions = Object.entries(typeCatalogue).map(([value, { title }]) => ({
   value: value as TypeName,
-  label: title.toLowerCase() === value ? title : `${title} (${value})`,
+  label: title.toLowerCase().endsWith(value) ? title : `${title} (${value})`,
 }));
 
 const digits = (name: string, label: string): Argument => ({
@@ -29,7 +30,11 @@ function Digits({ field }: { readonly field: Field & { type: 'decimal' } }): Rea
       value: value ?? null,
     })),
   );
-  return <ArgumentsForm args={decimalArguments} form={form} />;
+  return (
+    <div className={styles.indented}>
+      <ArgumentsForm args={decimalArguments} form={form} />
+    </div>
+  );
 }
 
 export function TypeField({ good, field }: { readonly good: GoodSchema; readonly field: Field }): ReactNode {
@@ -43,7 +48,7 @@ export function TypeField({ good, field }: { readonly good: GoodSchema; readonly
     });
   return (
     <>
-      <Select label="Type" options={typeOptions} value={field.type} onChange={choose} />
+      <Select label="Type" className={styles.inline} options={typeOptions} value={field.type} onChange={choose} />
       {field.type === 'decimal' && <Digits field={field} />}
       {dialog}
     </>

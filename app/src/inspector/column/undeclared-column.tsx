@@ -1,8 +1,8 @@
 import { resolveField, type Schema } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
-import { draftTable } from '../../engine/client.ts';
 import { useEngineQuery } from '../../engine/index.ts';
-import { runTask, select, shownTable, useStudio } from '../../state/index.ts';
+import { makeDraft } from '../../state/drafts.ts';
+import { runTask, select, useStudio } from '../../state/index.ts';
 import { Button, Select } from '../../ui/index.ts';
 import { perform } from '../form/attempt.ts';
 import { Note } from '../form/parts.tsx';
@@ -11,10 +11,11 @@ import { sourceEdits } from './source-edits.ts';
 
 /** The column is declared as a draft of the whole file would have it. */
 function declare(name: string): Promise<boolean> {
-  const task = { label: `Drafting ${name}`, failure: `${name} could not be declared`, slot: 'declare' };
+  const task = { label: `Drafting ${name}`, failure: `${name} could not be declared`, slot: 'draft' };
   return runTask(task, async ({ signal }) => {
-    const table = shownTable(useStudio.getState());
-    const draft = table && (await draftTable(table, 'safe', name, signal));
+    const { data, file } = useStudio.getState();
+    const draft = data && (await makeDraft(data.table, data.read, signal));
+    if (useStudio.getState().file !== file) return;
     const drafted = draft?.document.columns?.find((column) => column.name === name);
     perform([{ insert: ['columns'], value: drafted ?? { name, type: 'any', nullable: true } }]);
   });

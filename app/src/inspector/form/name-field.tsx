@@ -5,6 +5,7 @@ import styles from './form.module.css';
 interface NameFieldProps {
   readonly label: string;
   readonly hideLabel?: boolean;
+  readonly className?: string;
   readonly value: string;
   /** Returns why the name cannot be taken, if it cannot. */
   onRename(name: string): string | undefined;
