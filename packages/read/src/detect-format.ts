@@ -1,6 +1,6 @@
 import { UserError } from '@schema-studio/schema';
-import { wideEncodingOf } from './text/decoder.ts';
 import { classifyUtf8, wholeCharacters } from './text/utf8.ts';
+import { wideEncodingOf } from './text/wide-encoding.ts';
 
 export type Container = 'gzip' | 'parquet' | 'arrow' | 'xlsx' | 'text';
 

@@ -2,6 +2,7 @@ import { AsyncDuckDB, VoidLogger } from '@duckdb/duckdb-wasm';
 import { type RecordBatch, rowsOf, vectorsOf } from './arrow-rows.ts';
 import type { Database, SqlValue } from './database.ts';
 import { DatabaseFailure, recogniseFailure } from './database-failure.ts';
+import { instantiate } from './instantiate.ts';
 import { settings } from './settings.ts';
 import { StatementQueue } from './statement-queue.ts';
 
@@ -10,7 +11,7 @@ export async function openWasmDatabase(worker: Worker, wasmUrl: string): Promise
   const whileAlive = watchWorker(worker);
   const duckdb = new AsyncDuckDB(new VoidLogger(), worker);
   const connection = await whileAlive(async () => {
-    await duckdb.instantiate(wasmUrl);
+    await instantiate(duckdb, wasmUrl);
     // A statement can be cancelled only between two polls.
     await duckdb.open({ query: { queryPollingInterval: 25 } });
     const opened = await duckdb.connect();

@@ -42,7 +42,7 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
 
   let hasBrokenText = false;
   const stringFromBytes = (bytes: Uint8Array | undefined): string | undefined => {
-    const text = bytes && decoder.decode(bytes);
+    const text = bytes && (shortAscii(bytes) ?? decoder.decode(bytes));
     if (bytes && text?.includes('\ufffd')) hasBrokenText ||= classifyUtf8(bytes) === 'invalid';
     return text;
   };
@@ -68,6 +68,13 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
     },
     signal,
   );
+}
+
+/** A call to the browser's decoder costs more than a short text does. */
+function shortAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length > 64) return undefined;
+  for (let at = 0; at < bytes.length; at++) if ((bytes[at] as number) > 0x7f) return undefined;
+  return Reflect.apply(String.fromCharCode, undefined, bytes);
 }
 
 async function readMetadata(blob: Blob, file: AsyncBuffer, signal?: AbortSignal): Promise<FileMetaData> {

@@ -1,3 +1,5 @@
+// Node's own decoder loses the euro sign of Windows-1252 and thousands of Korean and Chinese characters.
+import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { UserError } from '@schema-studio/schema';
 
 export interface Decoder {
@@ -25,7 +27,7 @@ const aliases: readonly (readonly [RegExp, string])[] = [
 export function createDecoder(name: string): Decoder {
   const spelt = name.trim().toLowerCase().replaceAll('_', '-');
   const alias = aliases.find(([pattern]) => pattern.test(spelt));
-  let decoder: TextDecoder;
+  let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(alias ? spelt.replace(...alias) : spelt, { ignoreBOM: true });
   } catch {
@@ -35,18 +37,6 @@ export function createDecoder(name: string): Decoder {
   }
   return {
     encoding: decoder.encoding,
-    // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign.
     decode: (bytes) => (bytes ? decoder.decode(bytes, { stream: true }) : decoder.decode()),
   };
-}
-
-/** UTF-16 shows itself by its byte order mark, or by a zero in every other byte. */
-export function wideEncodingOf(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  const sample = head.subarray(0, 2048);
-  const zeroShare = (parity: number): number =>
-    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length / (sample.length / 2);
-  if (zeroShare(1) > 0.4 && zeroShare(0) < 0.05) return 'utf-16le';
-  return zeroShare(0) > 0.4 && zeroShare(1) < 0.05 ? 'utf-16be' : undefined;
 }

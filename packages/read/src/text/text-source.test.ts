@@ -15,6 +15,7 @@ test.each([
   ['82b382a282bd82dc', 'さいたま', 'shift_jis'],
   ['b1b1bea920c9cfbaa320d6d8c7ec', '北京 上海 重庆', 'gb18030'],
   ['bcadbfef20bacebbea', '서울 부산', 'euc-kr'],
+  ['bcadbfef20bacebbea20b4ebb1b820b1a4c1d6208c63', '서울 부산 대구 광주 똠', 'euc-kr'],
   ['c3a9c3a9e9', 'ééé', 'utf-8'],
 ])('%s is "%s" in %s, with a notice', async (hex, text, encoding) => {
   const { rows, reading } = await readBack(withBytes(hex));

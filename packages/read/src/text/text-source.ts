@@ -4,9 +4,10 @@ import { ByteWindow } from '../bytes/byte-window.ts';
 import { bytesOf, concatBytes, hasAt } from '../bytes/bytes.ts';
 import type { ReadNotice } from '../table.ts';
 import { counted } from '../wording.ts';
-import { createDecoder, type Decoder, wideEncodingOf } from './decoder.ts';
+import type { Decoder } from './decoder.ts';
 import type { EncodingGuess } from './guess-encoding.ts';
-import { classifyUtf8, mendUtf8, wholeCharacters } from './utf8.ts';
+import { classifyUtf8, wholeCharacters } from './utf8.ts';
+import { wideEncodingOf } from './wide-encoding.ts';
 
 const byteOrderMark = bytesOf('\ufeff');
 
@@ -18,13 +19,12 @@ export class TextSource {
   private readonly source: ByteSource;
   private readonly given: string | undefined;
   /** That of the latest pass over the text. */
-  private pass: Transcoder;
+  private pass = new Transcoder();
 
   constructor(source: ByteSource, head: Uint8Array, encoding: string | undefined) {
     this.source = source;
     const wide = wideEncodingOf(head);
     this.given = encoding === undefined || /^utf[-_]?16$/i.test(encoding) ? (wide ?? encoding) : encoding;
-    this.pass = new Transcoder(this.given);
   }
 
   get encoding(): string {
@@ -33,7 +33,7 @@ export class TextSource {
 
   /** Starts a pass from the top. */
   async open(atLeast = 0): Promise<ByteWindow> {
-    this.pass = new Transcoder(this.given);
+    this.pass = new Transcoder(this.given === undefined ? undefined : await loadDecoder(this.given));
     const window = new ByteWindow(this.chunks(this.pass));
     await window.extend(Math.max(atLeast, 2 * byteOrderMark.length));
     while (hasAt(window.bytes, window.at, byteOrderMark)) window.at += byteOrderMark.length;
@@ -62,6 +62,10 @@ export class TextSource {
   }
 }
 
+async function loadDecoder(encoding: string): Promise<Decoder> {
+  return (await import('./decoder.ts')).createDecoder(encoding);
+}
+
 /** Offers the next likeliest encodings, each with a word that it reads differently. */
 function guessNotices([best, ...others]: readonly EncodingGuess[]): ReadNotice[] {
   if (!best) return [];
@@ -83,8 +87,7 @@ class Transcoder {
   private hasShownUtf8 = false;
   private held: Uint8Array = new Uint8Array(0);
 
-  constructor(encoding: string | undefined) {
-    const decoder = encoding === undefined ? undefined : createDecoder(encoding);
+  constructor(decoder?: Decoder) {
     this.mustBeUtf8 = decoder?.encoding === 'utf-8';
     this.decoder = this.mustBeUtf8 ? undefined : decoder;
   }
@@ -103,14 +106,14 @@ class Transcoder {
         'The text is not valid UTF-8, the encoding that was asked for. Leave it out to have it detected.',
       );
     }
-    const { text, valid, stray } = mendUtf8(bytes);
+    const { text, valid, stray } = (await import('./mend-utf8.ts')).mendUtf8(bytes);
     this.hasShownUtf8 ||= valid >= stray;
     if (this.hasShownUtf8) {
       this.strayBytes += stray;
       return bytesOf(text);
     }
     this.guesses = (await import('./guess-encoding.ts')).guessEncodings(all);
-    this.decoder = createDecoder(this.guesses[0]?.encoding ?? 'windows-1252');
+    this.decoder = await loadDecoder(this.guesses[0]?.encoding ?? 'windows-1252');
     return this.encode(this.decoder.decode(all) + (chunk ? '' : this.decoder.decode()));
   }
 
