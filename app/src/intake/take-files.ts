@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { toastFailure } from '../ui/toast.ts';
+import { dismissErrors, toastFailure } from '../ui/toast.ts';
 
 export const fileInput = createRef<HTMLInputElement>();
 
@@ -14,6 +14,7 @@ export function expectFiles(): void {
 /** Opens data files and schemas alike, each as what its content shows it to be. */
 export async function takeFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
+  dismissErrors();
   expectFiles();
   try {
     await (await import('./open-files.ts')).openFiles(files);

@@ -3,8 +3,7 @@ import type { DocumentPath, Edit, SchemaDocument } from '@schema-studio/schema';
 function pathOf(edit: Edit): [verb: string, path: DocumentPath] {
   if ('set' in edit) return ['set', edit.set];
   if ('remove' in edit) return ['remove', edit.remove];
-  if ('insert' in edit) return ['insert', edit.insert];
-  return 'move' in edit ? ['move', edit.move] : ['rename', edit.rename];
+  return 'insert' in edit ? ['insert', edit.insert] : ['move', edit.move];
 }
 
 /**

@@ -18,6 +18,10 @@ export function dismissToast(gone: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== gone) }));
 }
 
+export function dismissErrors(): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ tone }) => tone !== 'error') }));
+}
+
 export function toast(added: Toast): void {
   const differs = ({ message, title }: Toast): boolean => message !== added.message || title !== added.title;
   useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter(differs), added].slice(-mostAtOnce) }));
