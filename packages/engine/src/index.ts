@@ -3,6 +3,8 @@ export { DatabaseFailure } from './database/database-failure.ts';
 export { Engine, type ValidationRequest } from './engine.ts';
 export type { LoadHooks } from './load/load-table.ts';
 export type { RawTable } from './load/raw-table.ts';
+export { profileOf } from './profile/profile.ts';
+export { sampleBins } from './profile/sample-bins.ts';
 export { htmlReport } from './report/html.ts';
 export { junitReport } from './report/junit.ts';
 export type { Report, ReportProblem } from './report/report.ts';

@@ -24,7 +24,7 @@ export interface Spot {
 export const outside = '!';
 
 /** A cell's kind, which also tells an absent key and a spot that does not exist. Never null. */
-export function stateOf({ cell, exists }: Spot): Expression {
+export function stateOf({ cell, exists }: Pick<Spot, 'cell' | 'exists'>): Expression {
   return choose(
     [
       [not(exists), outside],
