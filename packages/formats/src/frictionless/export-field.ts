@@ -1,0 +1,166 @@
+import {
+  type ColumnCheck,
+  digitsOf,
+  type Field,
+  familyOf,
+  isNumeral,
+  numberFrom,
+  type Scalar,
+  spell,
+  type TypeName,
+  textFormats,
+  typeText,
+} from '@schema-studio/schema';
+import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
+import {
+  type Bounds,
+  boundsOf,
+  carryUnworded,
+  isInteger,
+  isPlain,
+  jsonValue,
+  patternOf,
+  spelledAll,
+  together,
+  withinWidth,
+} from '../shared/keywords.ts';
+import type { Ledger } from '../shared/ledger.ts';
+import { patternIn } from '../shared/pattern-dialects.ts';
+import { pythonFormat, toSpelt } from './spelt-moments.ts';
+
+interface Constraints extends Bounds {
+  readonly enum?: readonly Scalar[];
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: string;
+  /** Stands beside the constraints, not among them. */
+  readonly format?: string;
+}
+
+const typeNames: Readonly<Record<TypeName, string>> = {
+  string: 'string',
+  boolean: 'boolean',
+  int8: 'integer',
+  int16: 'integer',
+  int32: 'integer',
+  int64: 'integer',
+  float32: 'number',
+  float64: 'number',
+  decimal: 'number',
+  date: 'date',
+  time: 'time',
+  timestamp: 'datetime',
+  timestamptz: 'datetime',
+  duration: 'duration',
+  binary: 'string',
+  list: 'array',
+  map: 'object',
+  struct: 'object',
+  any: 'any',
+};
+
+const unsaid: Readonly<Partial<Record<TypeName, string>>> = {
+  float32: 'of any size',
+  decimal: 'with any number of digits',
+  timestamptz: 'which does not say that it is in UTC',
+  map: 'with any keys and values',
+  struct: 'with any fields',
+};
+
+/** `frictionless` reads each value of a constraint as it reads a cell of the field. */
+function constraintValue(given: Scalar, field: Field): Scalar | undefined {
+  const value = jsonValue(given, field);
+  const { format, decimal_mark = '.' } = field.parse;
+  if (value === undefined || field.type === 'any') return undefined;
+  if (format !== undefined) return toSpelt(spell(value), pythonFormat(format), field.type);
+  if (!isNumeral(value)) return isInteger(field) && !Number.isInteger(value) ? undefined : value;
+  const digits = spell(value).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+  if (!digits.includes('.')) return numberFrom(digits);
+  if (isInteger(field)) return undefined;
+  // As a JSON number it would be rounded to a double.
+  return digitsOf(Number(digits)) === digits ? numberFrom(digits) : digits.replace('.', decimal_mark);
+}
+
+function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
+  const spelt = (value: Scalar): Scalar | undefined => constraintValue(value, field);
+  const matching = (pattern: string | undefined): Constraints | undefined => (pattern ? { pattern } : undefined);
+  if (field.type === 'any') return undefined;
+  const pattern = patternOf(check);
+  if (pattern) return matching(patternIn('python', ...pattern, true));
+  switch (check.check) {
+    case 'equal_to':
+    case 'isin':
+    case 'unique_values_eq': {
+      const values = spelledAll('values' in check ? check.values : [check.value], spelt);
+      return values?.length ? { enum: [...new Set(values)] } : undefined;
+    }
+    case 'str_length':
+    case 'list_length':
+      return { minLength: check.min, maxLength: check.max };
+    case 'str_format':
+      if (check.format === 'ipv4') return matching(patternIn('python', textFormats.ipv4.pattern, 'whole', true));
+      return { format: check.format === 'url' ? 'uri' : check.format };
+    default:
+      return ['number', 'moment', 'time'].includes(familyOf(field)) ? boundsOf(check, spelt) : undefined;
+  }
+}
+
+function gatherConstraints(field: Field, ledger: Ledger): Constraints {
+  let gathered: Constraints = {};
+  for (const check of field.checks) {
+    const own = isPlain(check, field) ? constraintsOf(check, field) : undefined;
+    const merged = own && together(gathered, own);
+    if (!merged) continue;
+    gathered = merged;
+    carryUnworded(ledger, check);
+    if (own.format) ledger.weaken(check, 'check', `The format ${own.format} has slightly different rules there.`);
+    if (check.check === 'unique_values_eq') ledger.weaken(check, 'check', 'That each value must occur is left out.');
+  }
+  return withinWidth(gathered, field);
+}
+
+/** Words are matched in any case here, and exactly there. */
+const inUsualCases = (words: readonly string[] | undefined): string[] | undefined =>
+  words && [
+    ...new Set(
+      words.flatMap((word) => [
+        word,
+        word.toLowerCase(),
+        word.charAt(0).toUpperCase() + word.slice(1).toLowerCase(),
+        word.toUpperCase(),
+      ]),
+    ),
+  ];
+
+export function describeField(field: Field, ledger: Ledger, unique = false, isItem = false): object {
+  const { type, parse } = field;
+  const { format, ...constraints } = gatherConstraints(field, ledger);
+  const hasDefault = field.default !== undefined && field.default !== null;
+  const hasMarks = parse.decimal_mark !== undefined || parse.group_mark !== undefined;
+  const typeName = typeNames[type];
+  ledger.carry(field, 'nullable', 'title', 'description', 'metadata', 'parse');
+  if (unsaid[type]) ledger.weaken(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${unsaid[type]}.`);
+  if (isInteger(field) && hasMarks) ledger.weaken(field, 'parse', '`frictionless` reads no marks in an integer.');
+  if (hasDefault) ledger.weaken(field, 'default', 'The default is left out, so an empty cell stays empty.');
+  // `frictionless` looks only one level into an array.
+  const items = field.type === 'list' && !isItem ? field.items : undefined;
+  if (type === 'list' && isItem) ledger.weaken(field, 'type', 'The items of a list inside a list may be anything.');
+  const missingValues = parse.nulls ? [...new Set(['', ...parse.nulls])] : undefined;
+  return defined({
+    type: typeName,
+    format: type === 'binary' ? 'binary' : (format ?? (parse.format && pythonFormat(parse.format))),
+    title: field.title,
+    description: field.description,
+    // Inside an array, empty text is a value.
+    missingValues: isItem && type === 'string' ? (parse.nulls ?? []) : missingValues,
+    decimalChar: isInteger(field) ? undefined : parse.decimal_mark,
+    groupChar: parse.group_mark,
+    trueValues: inUsualCases(parse.true_values),
+    falseValues: inUsualCases(parse.false_values),
+    arrayItem: items && describeField(items, ledger, false, true),
+    constraints: unlessEmpty(
+      defined({ required: (!field.nullable && !hasDefault) || undefined, unique: unique || undefined, ...constraints }),
+    ),
+    metadata: field.metadata,
+  });
+}
