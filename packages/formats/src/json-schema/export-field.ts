@@ -1,0 +1,207 @@
+import {
+  approximate,
+  type Column,
+  type ColumnCheck,
+  type Field,
+  familyOf,
+  isScalar,
+  numberFrom,
+  type Scalar,
+  type Schema,
+  type TableCheck,
+  typeText,
+} from '@schema-studio/schema';
+import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
+import {
+  boundsOf,
+  carryUnworded,
+  isPlain,
+  jsonValue,
+  patternOf,
+  spelledAll,
+  together,
+  withinWidth,
+} from '../shared/keywords.ts';
+import type { Ledger } from '../shared/ledger.ts';
+import { patternIn } from '../shared/pattern-dialects.ts';
+import { annotations, localPatterns } from './spellings.ts';
+
+export type Subschema = Readonly<Record<string, unknown>>;
+
+export const hasDefault = (field: Field): boolean => (field.default ?? null) !== null;
+
+/** Whether a null passes: a default fills it, and a check that does not ignore it refuses it. */
+const takesNull = (field: Field): boolean =>
+  hasDefault(field) ||
+  (field.nullable &&
+    !field.checks.some(
+      (check) => check.ignore_nulls === false && check.check !== 'expr' && isPlain({ ...check, ignore_nulls: true }),
+    ));
+
+/** What a check demands of a value that is not null. */
+export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefined {
+  const spelt = (value: Scalar): Scalar | undefined => jsonValue(value, field);
+  if (field.type === 'any') return undefined;
+  const pattern = patternOf(check);
+  if (pattern) return unlessEmpty(defined({ pattern: patternIn('ecmascript', ...pattern) }));
+  const among = (given: readonly Scalar[], wanted: boolean): Subschema | undefined => {
+    const values = spelledAll(given, spelt);
+    if (!values) return undefined;
+    if (values.length === 0) return wanted ? { not: { type: jsonType(field) } } : {};
+    const list =
+      values.length === 1
+        ? { const: values[0] }
+        : { enum: [...new Map(values.map((value) => [JSON.stringify(value), value])).values()] };
+    return wanted ? list : { not: list };
+  };
+  switch (check.check) {
+    case 'equal_to':
+    case 'not_equal_to':
+      return among([check.value], check.check === 'equal_to');
+    case 'isin':
+    case 'notin':
+    case 'unique_values_eq':
+      return among(check.values, check.check !== 'notin');
+    case 'str_length':
+      return defined({ minLength: check.min, maxLength: check.max });
+    case 'list_length':
+      return defined({ minItems: check.min, maxItems: check.max });
+    case 'str_format':
+      return { format: check.format === 'url' ? 'uri' : check.format };
+    default:
+      return familyOf(field) === 'number' ? boundsOf(check, spelt) : undefined;
+  }
+}
+
+export function noteWeakening(check: ColumnCheck | TableCheck, ledger: Ledger): void {
+  if (check.check === 'unique_values_eq') ledger.weaken(check, 'check', 'That each value must occur is left out.');
+  if (check.check === 'str_format' && (check.format === 'email' || check.format === 'url')) {
+    ledger.weaken(check, 'check', `The format ${check.format} has slightly different rules in each validator.`);
+  }
+}
+
+export function jsonType(field: Field): string | undefined {
+  if (field.type.startsWith('int') || (field.type === 'decimal' && field.scale === 0)) return 'integer';
+  const family = familyOf(field);
+  if (family === 'number' || family === 'boolean') return family;
+  if (family === 'map' || family === 'struct') return 'object';
+  return family === 'any' ? undefined : family === 'list' ? 'array' : 'string';
+}
+
+function typeKeywords(field: Field, ledger: Ledger): Subschema {
+  switch (field.type) {
+    case 'float32':
+      ledger.weaken(field, 'type', 'The type float32 becomes number, of any size.');
+      return {};
+    case 'decimal': {
+      // Validators work out multipleOf in floats, by which 19.99 is no multiple of 0.01.
+      if (field.scale > 0)
+        ledger.weaken(field, 'type', `The type ${typeText(field)} becomes number, with any digits after the point.`);
+      const limit = `1${'0'.repeat(field.precision - field.scale)}`;
+      return { exclusiveMinimum: numberFrom(`-${limit}`), exclusiveMaximum: numberFrom(limit) };
+    }
+    case 'date':
+    case 'duration':
+      return { format: field.type };
+    case 'timestamptz':
+      return { format: 'date-time' };
+    case 'time':
+    case 'timestamp':
+      return { pattern: localPatterns[field.type] };
+    case 'binary':
+      return { contentEncoding: 'base64' };
+    case 'list':
+      return { items: unlessEmpty(describeField(field.items, ledger)) };
+    case 'map': {
+      const isText = jsonType(field.keys) === 'string';
+      if (!isText) ledger.weaken(field.keys, 'type', `The type ${typeText(field.keys)} is left out: keys are text.`);
+      ledger.carry(field.keys, 'nullable');
+      const keys = isText ? describeField(field.keys, ledger) : {};
+      return {
+        propertyNames: Object.keys(keys).length > 1 ? keys : undefined,
+        additionalProperties: unlessEmpty(describeField(field.values, ledger)),
+      };
+    }
+    case 'struct':
+      return describeMembers(field.fields, ledger);
+    default:
+      return {};
+  }
+}
+
+export function describeAnnotations(subject: Field | Schema, ledger: Ledger): Subschema {
+  const entries = Object.entries(subject.metadata ?? {});
+  const fits = ([key, value]: [string, unknown]): boolean =>
+    annotations.includes(key) &&
+    (key === 'examples' ? Array.isArray(value) : typeof value === (key === '$comment' ? 'string' : 'boolean'));
+  const others = entries.filter((entry) => !fits(entry)).map(([key]) => key);
+  ledger.carry(subject as Field, 'title', 'description', 'metadata');
+  // Strict validators refuse a schema that has a keyword of its own.
+  if (others.length > 0) ledger.weaken(subject, 'metadata', `The metadata ${others.join(', ')} is left out.`);
+  return { title: subject.title, description: subject.description, ...Object.fromEntries(entries.filter(fits)) };
+}
+
+function withNull({ const: only, ...keywords }: Subschema): Subschema {
+  const values = only === undefined ? keywords.enum : [only];
+  return Array.isArray(values) ? { ...keywords, enum: [...values, null] } : keywords;
+}
+
+export function describeField(field: Field, ledger: Ledger): Subschema {
+  const [type, isNullable] = [jsonType(field), takesNull(field)];
+  const adjust = (keywords: Subschema): Subschema => (isNullable ? withNull(keywords) : keywords);
+  let keywords = typeKeywords(field, ledger);
+  const others: Subschema[] = [];
+  for (const check of field.checks) {
+    const own = isPlain({ ...check, ignore_nulls: true }) ? keywordsOf(check, field) : undefined;
+    if (!own) continue;
+    const merged = together(keywords, adjust(own));
+    if (merged) keywords = merged;
+    else others.push(adjust(own));
+    carryUnworded(ledger, check);
+    noteWeakening(check, ledger);
+  }
+  ledger.carry(field, 'nullable', 'coerce');
+  if (hasDefault(field))
+    ledger.weaken(field, 'default', 'The default is only stated: a validator does not fill it in.');
+  const given = field.default ?? undefined;
+  return defined({
+    ...describeAnnotations(field, ledger),
+    type: type && isNullable ? [type, 'null'] : type,
+    ...(!type && !isNullable && { not: { type: 'null' } }),
+    ...withoutLooserBounds(withinWidth(keywords, field)),
+    allOf: unlessEmpty(others),
+    default: isScalar(given) ? (jsonValue(given, field) ?? given) : given,
+  });
+}
+
+/** Of an inclusive and an exclusive bound on one side, only the tighter says anything. */
+function withoutLooserBounds(keywords: Subschema): Subschema {
+  const gap = (one: string, other: string): number =>
+    approximate((keywords[one] ?? '') as Scalar) - approximate((keywords[other] ?? '') as Scalar);
+  return {
+    ...keywords,
+    ...(gap('minimum', 'exclusiveMinimum') > 0 && { exclusiveMinimum: undefined }),
+    ...(gap('maximum', 'exclusiveMaximum') < 0 && { exclusiveMaximum: undefined }),
+  };
+}
+
+/** An absent key of a required column is null, so only a column that refuses null demands its key. */
+export function describeMembers(columns: readonly Column[], ledger: Ledger): Subschema {
+  const [properties, patterns] = [new Map<string, Subschema>(), new Map<string, Subschema>()];
+  for (const column of columns) {
+    const key = column.regex ? patternIn('ecmascript', column.name, 'whole') : column.name;
+    if (key === undefined) {
+      ledger.weaken(column, 'regex', 'The column is left out, since JSON Schema cannot spell its pattern.');
+      continue;
+    }
+    (column.regex ? patterns : properties).set(key, describeField(column, ledger));
+    ledger.carry(column, 'required', 'regex');
+    if (column.regex && column.required) ledger.weaken(column, 'required', 'That a key must match it is left out.');
+  }
+  const demanded = columns.filter((column) => column.required && !column.regex && !takesNull(column));
+  return {
+    properties,
+    patternProperties: patterns.size > 0 ? patterns : undefined,
+    required: unlessEmpty(demanded.map(({ name }) => name)),
+  };
+}

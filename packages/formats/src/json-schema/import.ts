@@ -1,0 +1,88 @@
+import type { ColumnDocument, TableCheck } from '@schema-studio/schema';
+import type { ImportedTable } from '../format.ts';
+import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
+import { defined, Site, soundTable } from '../shared/descriptor-import.ts';
+import { searchCheck } from '../shared/keyword-checks.ts';
+import { patternFrom } from '../shared/pattern-dialects.ts';
+import { type Gathered, Gatherer } from './gather.ts';
+import { loseUnread, readAbout, readField, readMembers, typesOf, under } from './import-field.ts';
+
+function patternColumns(gatherer: Gatherer, row: Gathered, table: Site): ColumnDocument[] {
+  return under(row, 'patternProperties').flatMap((patterns) =>
+    patterns.keys().map((key) => {
+      const found = searchCheck(patternFrom('ecmascript', key));
+      const open = found.check === 'str_matches' ? `${found.pattern}.*` : `.*(?:${found.pattern}).*`;
+      const name = found.check === 'str_fullmatch' ? found.pattern : open;
+      return {
+        name,
+        regex: true,
+        required: false,
+        ...readField(gatherer, [patterns.at(key)], row.trail, table.field(name)),
+      };
+    }),
+  );
+}
+
+function rowCounts(list: Gathered): TableCheck[] {
+  const counts = list.parts.map((part) =>
+    defined({ min: part.at('minItems').count() || undefined, max: part.at('maxItems').count() }),
+  );
+  return counts.filter((count) => Object.keys(count).length > 0).map((count) => ({ check: 'row_count', ...count }));
+}
+
+/** A schema describes one row, or a list of them. Undefined where it has no columns. */
+function readTable(root: Descriptor, node: Descriptor, key?: string): ImportedTable | undefined {
+  const [gatherer, site] = [new Gatherer(root), new Site()];
+  const whole = gatherer.gather([node], [node], site);
+  const isList = typesOf(whole)?.join() === 'array';
+  const items = isList ? under(whole, 'items').filter(({ value }) => isObject(value)) : [];
+  const row = isList ? gatherer.gather(items, whole.trail, site) : whole;
+  const columns = [...readMembers(gatherer, row, site), ...patternColumns(gatherer, row, site)];
+  if (columns.length === 0) return undefined;
+  const rest = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => under(row, keyword));
+  if (rest.some(({ value }) => isObject(value) && Object.keys(value).length > 0)) {
+    site.lose('additionalProperties', 'Columns other than the declared ones pass unchecked.');
+  }
+  const checks = isList ? rowCounts(whole) : [];
+  const all = isList ? { ...whole, parts: [...whole.parts, ...row.parts] } : whole;
+  const { title, ...about } = readAbout(all);
+  loseUnread(all, site);
+  const name = key ?? title;
+  const strict = rest.some(({ value }) => value === false);
+  return soundTable({ name, title: title === name ? undefined : title, ...about, strict, columns, checks }, node, site);
+}
+
+export function importJsonSchema(text: string): ImportedTable[] {
+  const root = Descriptor.parse(text);
+  const own = readTable(root, root);
+  if (own) return [own];
+  const tables = ['$defs', 'definitions'].flatMap((key) =>
+    root
+      .at(key)
+      .keys()
+      .flatMap((name) => readTable(root, root.at(key).at(name), name) ?? []),
+  );
+  return tables.length > 0 ? tables : root.refuse('The schema has no properties, so it describes no table.');
+}
+
+const rootKeywords =
+  /^(\$(id|ref|defs|comment)|x-.*|id|definitions|title|description|type|items|(min|max|unique)Items|required|examples|(all|any|one)Of|properties|(additional|pattern|unevaluated)Properties|if|then|else|dependent\w+)$/;
+
+function describesRows(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (typeof value.$ref === 'string') return value.$ref.startsWith('#/');
+  if (value.type === 'array') return describesRows(value.items);
+  const members = isObject(value.properties) ? Object.values(value.properties) : [];
+  if (members.length === 0 || !members.every((member) => isObject(member) || typeof member === 'boolean')) return false;
+  return (
+    value.type === 'object' ||
+    (value.type === undefined && members.every((member) => isObject(member) && ('type' in member || '$ref' in member)))
+  );
+}
+
+export function isJsonSchema(text: string): boolean {
+  const root = glance(text, /json-schema\.org|\bproperties["']?\s*:/);
+  if (!root) return false;
+  if (/^https?:\/\/json-schema\.org\//.test(String(root.$schema))) return true;
+  return Object.keys(root).every((key) => rootKeywords.test(key)) && describesRows(root);
+}
