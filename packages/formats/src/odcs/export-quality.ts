@@ -1,0 +1,69 @@
+import {
+  type ColumnCheck,
+  columnCheckSentence,
+  type Field,
+  type TableCheck,
+  tableCheckSentence,
+} from '@schema-studio/schema';
+import { defined } from '../shared/descriptor-import.ts';
+import { jsonValue, patternOf, spelledAll } from '../shared/keywords.ts';
+import type { Ledger } from '../shared/ledger.ts';
+import { patternIn } from '../shared/pattern-dialects.ts';
+
+/** The engine of the custom rules that hold our own checks. */
+export const engine = 'schema-studio';
+
+export type Rule = Readonly<Record<string, unknown>>;
+
+function columnMetric(check: ColumnCheck, field: Field): Rule | undefined {
+  const invalid = (given: object): Rule => ({ metric: 'invalidValues', arguments: given, mustBe: 0 });
+  if (field.type === 'any') return undefined;
+  if (check.check === 'isin' || check.check === 'equal_to') {
+    const validValues = spelledAll('values' in check ? check.values : [check.value], (value) =>
+      jsonValue(value, field),
+    );
+    return validValues?.length ? invalid({ validValues }) : undefined;
+  }
+  const given = patternOf(check);
+  const pattern = given && patternIn('ecmascript', ...given);
+  return pattern ? invalid({ pattern }) : undefined;
+}
+
+function tableMetric(check: TableCheck, declares: (names: readonly string[]) => boolean): Rule | undefined {
+  if (check.check === 'unique' && declares(check.columns) && (check.duplicates ?? 'all') === 'all') {
+    return { metric: 'duplicateValues', arguments: { properties: check.columns }, mustBe: 0 };
+  }
+  if (check.check !== 'row_count') return undefined;
+  const { min, max } = check;
+  if (min === max) return { metric: 'rowCount', mustBe: min };
+  if (min !== undefined && max !== undefined) return { metric: 'rowCount', mustBeBetween: [min, max] };
+  return defined({ metric: 'rowCount', mustBeGreaterOrEqualTo: min, mustBeLessOrEqualTo: max });
+}
+
+/** A rule of the standard's library where there is one, and else a custom rule that holds the check itself. */
+function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentence: string, ledger: Ledger): Rule {
+  const { name, message, severity, origin: _origin, ...implementation } = { origin: undefined, ...check };
+  if (metric && check.where === undefined && check.ignore_nulls !== false) {
+    ledger.carry(check);
+    return defined({ name, description: message, type: 'library', ...metric, severity });
+  }
+  ledger.weaken(
+    check,
+    'check',
+    `The check ${check.check} (${sentence}) becomes a custom rule, which only Schema Studio runs.`,
+  );
+  return defined({
+    name,
+    description: sentence,
+    type: 'custom',
+    engine,
+    implementation: defined({ ...implementation, message }),
+    severity,
+  });
+}
+
+export const columnRule = (check: ColumnCheck, field: Field, ledger: Ledger): Rule =>
+  rule(check, columnMetric(check, field), columnCheckSentence(check, field), ledger);
+
+export const tableRule = (check: TableCheck, declares: (names: readonly string[]) => boolean, ledger: Ledger): Rule =>
+  rule(check, tableMetric(check, declares), tableCheckSentence(check), ledger);

@@ -1,0 +1,156 @@
+import {
+  allFields,
+  type Column,
+  type ColumnCheck,
+  type Field,
+  familyOf,
+  type Metadata,
+  type Schema,
+  type TableCheck,
+} from '@schema-studio/schema';
+import type { Exported } from '../format.ts';
+import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
+import { descriptorYaml } from '../shared/descriptor-text.ts';
+import { boundsOf, carryUnworded, isPlain, jsonValue, patternOf, together } from '../shared/keywords.ts';
+import { Ledger } from '../shared/ledger.ts';
+import { patternIn } from '../shared/pattern-dialects.ts';
+import { javaPattern } from './date-patterns.ts';
+import { columnRule, engine, type Rule, tableRule } from './export-quality.ts';
+import { spellType } from './types.ts';
+
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** Metadata goes under the standard's own key where it has one, and else among the custom properties. */
+function describeMetadata(metadata: Metadata = {}, isProperty = true): object {
+  const isNative = ([key, value]: [string, unknown]): boolean => {
+    if (key === 'tags') return isTexts(value);
+    if (key === 'physicalName' || key === 'physicalType') return typeof value === 'string';
+    if (key === 'classification') return isProperty && typeof value === 'string';
+    return key === 'examples' && isProperty && Array.isArray(value);
+  };
+  const entries = Object.entries(metadata);
+  const custom = entries.filter((entry) => !isNative(entry)).map(([property, value]) => ({ property, value }));
+  return { ...Object.fromEntries(entries.filter(isNative)), customProperties: unlessEmpty(custom) };
+}
+
+function optionsOf(check: ColumnCheck, field: Field): object | undefined {
+  if (field.type === 'any' || !isPlain(check, field)) return undefined;
+  const pattern = patternOf(check);
+  if (pattern) return unlessEmpty(defined({ pattern: patternIn('ecmascript', ...pattern) }));
+  if (check.check === 'str_length') return { minLength: check.min, maxLength: check.max };
+  if (check.check === 'list_length') return { minItems: check.min, maxItems: check.max };
+  if (check.check === 'str_format') return { format: check.format === 'url' ? 'uri' : check.format };
+  const isOrdered = ['number', 'moment', 'time'].includes(familyOf(field));
+  return isOrdered ? boundsOf(check, (value) => jsonValue(value, field)) : undefined;
+}
+
+function describeParts(field: Field, ledger: Ledger): object {
+  if (field.type === 'list') return { items: describeField(field.items, ledger) };
+  if (field.type === 'struct') return { properties: describeColumns(field.fields, ledger) };
+  return field.type === 'map'
+    ? { map: { key: describeField(field.keys, ledger), value: describeField(field.values, ledger) } }
+    : {};
+}
+
+function describeField(field: Field, ledger: Ledger, unique = false): object {
+  const [logicalType, physicalType, typeFormat] = spellType(field);
+  const dateFormat = field.parse.format && javaPattern(field.parse.format);
+  const timezone = logicalType === 'timestamp' ? field.type === 'timestamptz' : undefined;
+  let options: object = defined({ format: typeFormat ?? dateFormat, timezone });
+  const quality: Rule[] = [];
+  for (const check of field.checks) {
+    const own = optionsOf(check, field);
+    const merged = own && together(options, own);
+    if (merged) carryUnworded(ledger, check);
+    else quality.push(columnRule(check, field, ledger));
+    options = merged ?? options;
+  }
+  ledger.carry(field, 'nullable', 'title', 'description', 'metadata');
+  if (dateFormat && Object.keys(field.parse).length === 1) ledger.carry(field, 'parse');
+  if (field.type === 'any' || field.type === 'duration') {
+    ledger.weaken(
+      field,
+      'type',
+      `The type ${field.type} has the logical type ${logicalType}; only its physical type says more.`,
+    );
+  }
+  const { customProperties, ...metadata } = { customProperties: undefined, ...describeMetadata(field.metadata) };
+  return defined({
+    businessName: field.title,
+    description: field.description,
+    logicalType,
+    physicalType,
+    required: !field.nullable || undefined,
+    unique: unique || undefined,
+    ...metadata,
+    logicalTypeOptions: unlessEmpty(options),
+    ...describeParts(field, ledger),
+    quality: unlessEmpty(quality),
+    customProperties,
+  });
+}
+
+function describeColumns(columns: readonly Column[], ledger: Ledger): object[] {
+  return columns.flatMap((column) => {
+    if (column.regex) ledger.weaken(column, 'regex', 'The column is left out, since its name is a pattern.');
+    else ledger.carry(column, 'unique');
+    return column.regex ? [] : [{ name: column.name, ...describeField(column, ledger, column.unique) }];
+  });
+}
+
+/** A reference has no quotes, so it can be made only of plain names. */
+function relationshipOf(check: TableCheck, table: string): object | undefined {
+  if (check.check !== 'foreign_key' || !isPlain(check)) return undefined;
+  const target = check.table ?? table;
+  if (![table, target, ...check.columns, ...check.references].every((name) => /^[A-Za-z_][\w-]*$/.test(name)))
+    return undefined;
+  const paths = (owner: string, names: readonly string[]): string | string[] =>
+    names.length === 1 ? `${owner}.${names[0]}` : names.map((name) => `${owner}.${name}`);
+  return { type: 'foreignKey', from: paths(table, check.columns), to: paths(target, check.references) };
+}
+
+export function exportContract(schema: Schema): Exported {
+  const ledger = new Ledger(schema);
+  const { name = 'table', title, description, params } = schema;
+  const properties = describeColumns(schema.columns, ledger);
+  const declares = (names: readonly string[]): boolean =>
+    names.every((one) => schema.columns.some((column) => column.name === one && !column.regex));
+  const [relationships, quality]: [object[], Rule[]] = [[], []];
+  for (const check of schema.checks) {
+    const relationship = relationshipOf(check, name);
+    if (relationship) {
+      relationships.push(relationship);
+      carryUnworded(ledger, check);
+    } else quality.push(tableRule(check, declares, ledger));
+  }
+  ledger.carry(schema, 'title', 'description', 'metadata');
+  const functions = schema.functions.map(({ origin: _origin, ...rest }) => rest);
+  const definitions = unlessEmpty(defined({ params: unlessEmpty(params), functions: unlessEmpty(functions) }));
+  const hasMap = allFields(schema.columns).some(({ field }) => field.type === 'map');
+  const { customProperties, ...metadata } = {
+    customProperties: undefined,
+    ...describeMetadata({ ...schema.metadata, ...(definitions && { [engine]: definitions as Metadata }) }, false),
+  };
+  const table = {
+    name,
+    businessName: title,
+    description,
+    logicalType: 'object',
+    physicalType: 'table',
+    ...metadata,
+    properties,
+    relationships: unlessEmpty(relationships),
+    quality: unlessEmpty(quality),
+    customProperties,
+  };
+  const contract = {
+    apiVersion: hasMap ? 'v3.2.0' : 'v3.1.0',
+    kind: 'DataContract',
+    id: name,
+    name: title ?? name,
+    version: '1.0.0',
+    status: 'draft',
+    schema: [defined(table)],
+  };
+  return { text: descriptorYaml(contract), losses: ledger.losses() };
+}
