@@ -1,0 +1,104 @@
+import { type Column, type Field, quoted, type Schema } from '@schema-studio/schema';
+import type { Exported } from '../format.ts';
+import { styled } from '../shared/identifiers.ts';
+import { Ledger } from '../shared/ledger.ts';
+import { rowCondition } from './checks.ts';
+import { type Constraint, checkConstraint, columnSettings, fieldConstraints } from './column.ts';
+import type { Row } from './expression.ts';
+import { keysOf } from './keys.ts';
+import { attempt, legalNames, quoteName, quoteText, systemColumns } from './text.ts';
+import { fieldTerm, typeName } from './types.ts';
+
+function comment(target: string, subject: Field | Schema, ledger: Ledger): string[] {
+  const words = [subject.title, subject.description].filter(Boolean).join('\n\n');
+  const text = attempt(() => quoteText(words));
+  if (text) ledger.carry(subject as Field, 'title', 'description');
+  return text && words ? [`COMMENT ON ${target} IS ${text};`] : [];
+}
+
+function columnNames(schema: Schema, ledger: Ledger): Map<Column, string> {
+  for (const column of schema.columns.filter(({ regex }) => regex)) {
+    ledger.weaken(column, 'regex', 'The column is left out, since its name is a pattern.');
+  }
+  const columns = schema.columns.filter(({ regex }) => !regex);
+  const names = legalNames(
+    columns.map(({ name }) => name),
+    'column',
+    systemColumns,
+  );
+  return new Map(
+    columns.map((column, index) => {
+      const name = names[index] ?? '';
+      if (name !== column.name)
+        ledger.weaken(column, 'name', `PostgreSQL does not allow this name, so it becomes ${quoted(name)}.`);
+      return [column, quoteName(name)];
+    }),
+  );
+}
+
+/** A constraint has a name where its check has one, or has a message that a comment must find it by. */
+function constraintNames(constraints: readonly Constraint[], table: string, ledger: Ledger): Map<Constraint, string> {
+  const worded = constraints.filter(({ check }) => (check?.name ?? check?.message) !== undefined);
+  // The name of a key is that of its index too, and all tables share those.
+  const wanted = worded.map(({ sql, check }) => {
+    const name = check?.name ?? `${check?.check}`;
+    return sql.startsWith('CHECK') && check?.name ? name : styled(`${table} ${name}`, 'snake', 'table');
+  });
+  const names = legalNames(wanted, 'check', [table]);
+  for (const { check } of worded) {
+    if (check?.message && !attempt(() => quoteText(check.message ?? '')))
+      ledger.weaken(check, 'check', 'Its message is left out.');
+  }
+  return new Map(worded.map((constraint, index) => [constraint, quoteName(names[index] ?? '')]));
+}
+
+export function exportTable(schema: Schema): Exported {
+  const ledger = new Ledger(schema);
+  const [tableName = ''] = legalNames([schema.name ?? 'data'], 'table');
+  const table = quoteName(tableName);
+  if (tableName !== (schema.name ?? 'data'))
+    ledger.weaken(schema, 'name', `PostgreSQL does not allow its name, so it becomes ${quoted(tableName)}.`);
+  if (schema.strict === true && !schema.columns.some(({ regex }) => regex)) ledger.carry(schema, 'strict');
+  const names = columnNames(schema, ledger);
+  const columns = [...names].map(([column, name]) => ({ column, name, value: fieldTerm(name, column) }));
+  const row: Row = { schema, terms: new Map(columns.map(({ column, value }) => [column, value])) };
+  const own = columns.map(({ column, value }) => fieldConstraints(value, column, row, ledger));
+  const keys = keysOf(row, table, ledger);
+  const rules = schema.checks.flatMap((check) =>
+    check.check === 'expr' ? checkConstraint(check, () => rowCondition(check, row), ledger) : [],
+  );
+  const labels = constraintNames([...own.flat(), ...keys.constraints, ...rules, ...keys.indexes], tableName, ledger);
+  const spelt = (constraint: Constraint): string =>
+    (labels.has(constraint) ? `CONSTRAINT ${labels.get(constraint)} ` : '') + constraint.sql;
+  const definitions = columns.map(({ column, name }, index) => {
+    const [head, checks] = [
+      [name, typeName(column), ...columnSettings(column, ledger)].join(' '),
+      (own[index] ?? []).map(spelt),
+    ];
+    return [head, ...checks].join(checks.length === 1 && `${head} ${checks[0]}`.length <= 96 ? ' ' : '\n        ');
+  });
+  const lines = [...definitions, ...[...keys.constraints, ...rules].map(spelt)];
+  const messages = [...labels].flatMap(([constraint, label]) => {
+    const { message } = constraint.check ?? {};
+    const text = message && attempt(() => quoteText(message));
+    const target = keys.indexes.includes(constraint) ? `INDEX ${label}` : `CONSTRAINT ${label} ON ${table}`;
+    return text ? [`COMMENT ON ${target} IS ${text};`] : [];
+  });
+  const sections = [
+    [`CREATE TABLE ${table} (${lines.map((line) => `\n    ${line}`).join(',')}\n);`],
+    keys.indexes.map((index) =>
+      ['CREATE UNIQUE INDEX', labels.get(index), 'ON', table, `${index.sql};`].filter(Boolean).join(' '),
+    ),
+    [
+      ...comment(`TABLE ${table}`, schema, ledger),
+      ...columns.flatMap(({ column, name }) => comment(`COLUMN ${table}.${name}`, column, ledger)),
+      ...messages,
+    ],
+    keys.later.flatMap((statement) => statement.split(/[\r\n\0]/)).map((line) => `-- ${line}`),
+  ];
+  const text = sections
+    .filter((section) => section.length > 0)
+    .map((section) => `${section.join('\n')}\n`)
+    .join('\n');
+  return { text, losses: ledger.losses() };
+}

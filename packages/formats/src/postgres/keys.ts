@@ -1,0 +1,74 @@
+import type { Column, TableCheck } from '@schema-studio/schema';
+import { isPlain, spelledAll } from '../shared/keywords.ts';
+import type { Ledger } from '../shared/ledger.ts';
+import type { Constraint } from './column.ts';
+import { printCondition, type Row } from './expression.ts';
+import { attempt, quoteName } from './text.ts';
+import { typeName } from './types.ts';
+
+const columnsNamed = (names: readonly string[], { terms }: Row): Column[] | undefined =>
+  spelledAll(names, (name) => [...terms.keys()].find((column) => column.name === name));
+
+const listOf = (columns: readonly Column[], { terms }: Row): string =>
+  columns.map((column) => (terms.get(column)?.stored ?? terms.get(column))?.text).join(', ');
+
+const isKey = (columns: readonly Column[] | undefined): columns is Column[] =>
+  columns !== undefined && new Set(columns).size === columns.length;
+
+export interface Keys {
+  readonly constraints: Constraint[];
+  /** Each follows `ON table`. */
+  readonly indexes: Constraint[];
+  /** Each refers to another table, which the database may not have yet. */
+  readonly later: string[];
+}
+
+export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
+  const keys: Keys = { constraints: [], indexes: [], later: [] };
+  const unique = [...row.terms.keys()].filter((column) => column.unique).map((column) => [column]);
+  const enforced = row.schema.checks.filter(({ severity }) => severity !== 'warning');
+  const addUnique = (check: TableCheck & { check: 'unique' }): void => {
+    const [columns, { where }] = [columnsNamed(check.columns, row), check];
+    const filter = where === undefined ? '' : attempt(() => printCondition(where, row).text);
+    // An index's condition must give the same answer at any time and under any setting.
+    if (!isKey(columns) || filter === undefined || /now\(\)|concat\(|\)::(date|time|interval)/.test(filter)) return;
+    if (filter) keys.indexes.push({ sql: `(${listOf(columns, row)}) WHERE ${filter}`, check });
+    else {
+      keys.constraints.push({ sql: `UNIQUE (${listOf(columns, row)})`, check });
+      unique.push(columns);
+    }
+    ledger.carry(check);
+    if (check.duplicates === 'exclude_last')
+      ledger.weaken(check, 'check', 'The first of duplicates passes, not the last.');
+  };
+  const addReference = (check: TableCheck & { check: 'foreign_key' }): void => {
+    const [columns, targets] = [columnsNamed(check.columns, row), columnsNamed(check.references, row)];
+    if (!isKey(columns) || !isPlain(check)) return;
+    const from = `FOREIGN KEY (${listOf(columns, row)}) REFERENCES`;
+    if (check.table !== undefined) {
+      keys.later.push(
+        `ALTER TABLE ${table} ADD ${from} ${quoteName(check.table)} (${check.references.map(quoteName).join(', ')});`,
+      );
+      ledger.weaken(
+        check,
+        'check',
+        `The foreign key to ${check.table} stands in a comment, to be run once that table exists.`,
+      );
+      return;
+    }
+    const family = (column: Column | undefined): string | undefined =>
+      column &&
+      typeName(column).replace(/^(smallint|bigint)$|\(.*\)/, (found) => (found.startsWith('(') ? '' : 'integer'));
+    if (!isKey(targets) || columns.some((column, index) => family(column) !== family(targets[index]))) return;
+    if (!unique.some((key) => key.length === targets.length && key.every((column) => targets.includes(column)))) {
+      ledger.weaken(check, 'check', `The foreign key is left out, since ${check.references.join(', ')} is not unique.`);
+      return;
+    }
+    // A row may refer to one that comes after it.
+    keys.constraints.push({ sql: `${from} ${table} (${listOf(targets, row)}) DEFERRABLE INITIALLY DEFERRED`, check });
+    ledger.carry(check);
+  };
+  for (const check of enforced) if (check.check === 'unique') addUnique(check);
+  for (const check of enforced) if (check.check === 'foreign_key') addReference(check);
+  return keys;
+}
