@@ -8,7 +8,7 @@ import {
   withoutDefaults,
 } from '@schema-studio/schema';
 import type { ImportedTable, Loss } from '../format.ts';
-import { accepted } from './accepted.ts';
+import { soundDocument } from '../python/sound-document.ts';
 import type { Dropped, Refuse, SparkField, SparkStruct, SparkType } from './model.ts';
 
 const spellings: readonly (readonly [PlainType | 'decimal', string])[] = [
@@ -138,5 +138,6 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
   const { checks, ...described } = settings ?? {};
   const document = withoutDefaults({ version: 1, name, ...described, columns: columns(struct.fields, ''), checks });
   for (const one of dropped) drop(null, one);
-  return accepted({ name: name ?? 'schema', document, losses });
+  const sound = soundDocument(document);
+  return { name: name ?? 'schema', document: sound.document, losses: [...losses, ...sound.losses] };
 }

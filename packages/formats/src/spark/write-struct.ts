@@ -11,11 +11,13 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
+import { indented } from '../python/layout.ts';
+import { pythonValue } from '../python/literals.ts';
+import { pythonModule } from '../python/module.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { styled } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { carryColumns, mayBeNull, namedColumns } from './carry.ts';
-import { type Code, call, importFrom, layOut, led, pythonValue } from './python-layout.ts';
 import { sparkTypes } from './types.ts';
 
 /** Spark's `Metadata` holds longs, doubles, booleans, text and more of itself, and lists of any one of those. */
@@ -70,36 +72,36 @@ export function writeJson({ schema }: ExportInput): Exported {
   return { text: `${printJson(struct(schema.columns), '  ')}\n`, losses: ledger.losses() };
 }
 
+const classNames = [
+  ...Object.values(sparkTypes).map(({ python }) => python),
+  'ArrayType',
+  'DecimalType',
+  'MapType',
+  'StructField',
+  'StructType',
+];
+const imports = Object.fromEntries(classNames.map((name) => [name, 'from pyspark.sql.types']));
+
 export function writePyspark({ schema }: ExportInput): Exported {
   const ledger = new Ledger(schema);
   carryColumns(schema, ledger, 'struct');
-  ledger.carry(schema, 'description');
-  const used = new Set<string>();
-  const make = (name: string, ...items: Code[]): Code => {
-    used.add(name);
-    return call(name, ...items);
-  };
-  const flag = (name: string, value: boolean): Code => led(`${name}=`, pythonValue(value));
-  const member = (column: Column): Code => {
+  const member = (column: Column): string => {
     const metadata = metadataOf(column, ledger);
-    const rest = Object.keys(metadata).length > 0 ? [led('metadata=', pythonValue(metadata))] : [];
-    return make('StructField', pythonString(column.name), typeOf(column), flag('nullable', mayBeNull(column)), ...rest);
+    const rest = Object.keys(metadata).length > 0 ? `, metadata=${pythonValue(metadata)}` : '';
+    return `StructField(${pythonString(column.name)}, ${typeOf(column)}, nullable=${pythonValue(mayBeNull(column))}${rest})`;
   };
-  const struct = (columns: readonly Column[]): Code => {
-    const items = namedColumns(columns).map(member);
-    return make('StructType', { open: '[', items, close: ']', broken: items.length > 0 });
-  };
-  const typeOf = (field: Field): Code => {
-    if (field.type === 'decimal') return make('DecimalType', String(field.precision), String(field.scale));
-    if (field.type === 'struct') return struct(field.fields);
+  const typeOf = (field: Field): string => {
+    if (field.type === 'decimal') return `DecimalType(${field.precision}, ${field.scale})`;
+    if (field.type === 'struct') return `StructType([${field.fields.map(member).join(', ')}])`;
     if (field.type === 'list')
-      return make('ArrayType', typeOf(field.items), flag('containsNull', field.items.nullable));
-    if (field.type !== 'map') return make(sparkTypes[field.type].python);
-    return make('MapType', typeOf(field.keys), typeOf(field.values), flag('valueContainsNull', field.values.nullable));
+      return `ArrayType(${typeOf(field.items)}, containsNull=${pythonValue(field.items.nullable)})`;
+    if (field.type !== 'map') return `${sparkTypes[field.type].python}()`;
+    return `MapType(${typeOf(field.keys)}, ${typeOf(field.values)}, valueContainsNull=${pythonValue(field.values.nullable)})`;
   };
   const name = styled(`${schema.name ?? ''} schema`, 'snake', 'table');
-  const body = layOut(led(`${name} = `, struct(schema.columns)));
-  const docstring = schema.description?.trim() ? [pythonDocstring(schema.description, '')] : [];
-  const text = [...docstring, importFrom('pyspark.sql.types', used), body].join('\n\n');
-  return { text: `${text}\n`, losses: ledger.losses() };
+  const members = namedColumns(schema.columns).map((column) => `${member(column)},`);
+  const body = [`${name} = StructType(`, ...indented(['[', ...indented(members), ']']), ')'];
+  const docstring = schema.description?.trim() ? `${pythonDocstring(schema.description, '')}\n\n` : '';
+  ledger.carry(schema, 'description');
+  return { text: docstring + pythonModule([body], { imports, helpers: {} }), losses: ledger.losses() };
 }

@@ -128,6 +128,10 @@ export class ExpressionReader {
         return first && second && this.#signed(this.#source(first), this.read(second), span);
       case 'BinaryExpression':
         return first && second && third && combine(this.read(first), this.#source(second), this.read(third), span);
+      case 'LambdaExpression': {
+        const body = node.getChild('ParamList')?.firstChild ? undefined : parts.at(-1);
+        return body && { kind: 'other', returns: this.read(body), ...span };
+      }
       case 'CallExpression':
         return first && { kind: 'call', callee: this.read(first), ...this.arguments(second), ...span };
       case 'MemberExpression':

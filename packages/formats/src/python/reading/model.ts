@@ -32,6 +32,8 @@ export type PythonNode = Span & {
         readonly kind: 'other';
         /** The sides of a `+`, or what a `*` spreads. */
         readonly joined?: readonly PythonNode[];
+        /** The body of a lambda without parameters. */
+        readonly returns?: PythonNode;
       }
   );
 
