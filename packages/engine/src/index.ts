@@ -11,6 +11,8 @@ export type { Report, ReportProblem } from './report/report.ts';
 export * as reportWording from './report/wording.ts';
 export type { Sink, WriteRowsOptions, Written } from './report/write-rows.ts';
 export type * from './results.ts';
+export { curesFor } from './suggest/cures.ts';
+export { suggestionsFor } from './suggest/suggestions.ts';
 export { readingNotices } from './validate/outcome.ts';
 export type { Depth } from './validate/run-plan.ts';
 export type { Validation } from './validate/validation.ts';

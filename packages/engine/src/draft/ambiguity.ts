@@ -35,7 +35,7 @@ export function decide(readings: readonly Reading[], { habits, delimiter }: Cust
 }
 
 /** Completes "read …". */
-export function mannerOf({ guess: { habit, field } }: Reading): string {
+export function mannerOf({ guess: { habit, field } }: Pick<Reading, 'guess'>): string {
   if (habit?.endsWith('first')) return `with the ${habit}`;
   const group = field.parse?.group_mark;
   return group ? `with the ${group === ',' ? 'comma' : 'point'} as a thousands mark` : `with a ${habit}`;

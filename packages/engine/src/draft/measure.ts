@@ -38,6 +38,8 @@ export interface Facts {
   readonly absent: number;
   /** Cells that do not convert. */
   readonly failed: number;
+  /** Cells that convert, but speak against the guess. */
+  readonly doubted: number;
   /** Some of the values that do not convert, or that speak against the guess. */
   readonly odd: readonly Seen[];
   readonly notNumbers: number;
@@ -47,7 +49,7 @@ export interface Facts {
   readonly lengths?: readonly [min: number, max: number];
 }
 
-const nothing: Facts = { filled: 0, empty: 0, absent: 0, failed: 0, odd: [], notNumbers: 0, unmatched: 0 };
+const nothing: Facts = { filled: 0, empty: 0, absent: 0, failed: 0, doubted: 0, odd: [], notNumbers: 0, unmatched: 0 };
 const separator = '\u001f';
 
 function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<string, Expression> {
@@ -74,7 +76,7 @@ function factsSql(probe: Probe, stack: Stack): string {
   const { values, from } = duckdb.select(Object.values(parts), stack.relation);
   const cells = `SELECT ${Object.keys(parts).map((name, index) => `${values[index]} AS ${name}_`)} FROM ${from}`;
   const lossy = field.type === 'float64' && !isGiven ? losesDigitsSql('cell_', 'value_') : 'false';
-  const odd = `CASE WHEN failed_ OR doubted_ OR ${lossy} THEN left(state_ || cell_, ${longestSeen}) END`;
+  const odd = `CASE WHEN is_odd THEN left(state_ || cell_, ${longestSeen}) END`;
 
   const isOrdered = ['number', 'moment', 'time', 'duration'].includes(familyOf(field));
   const value = column('value_', (parts.value as Expression).type);
@@ -88,23 +90,38 @@ function factsSql(probe: Probe, stack: Stack): string {
     total(parts.empty, 'empty_'),
     total(not(parts.counts as Expression), `state_ = '${Kind.absent}'`),
     total(parts.failed, 'failed_'),
+    total(undefined, 'is_odd AND NOT failed_'),
     total(parts.nan, 'nan_'),
     total(parts.unmatched, 'counts_ AND unmatched_'),
     ...['min(length_)', 'max(length_)'],
     ...duckdb.select(ends, stack.relation).values,
     `array_to_string(list_distinct(list_concat(min(odd_, 50), max(odd_, 50))), chr(${separator.charCodeAt(0)}))`,
   ];
-  const rows = `(SELECT *, ${odd} AS odd_ FROM (${cells}))`;
+  const rows = `(SELECT *, ${odd} AS odd_ FROM (SELECT *, failed_ OR doubted_ OR ${lossy} AS is_odd FROM (${cells})))`;
   return `SELECT slot_, ${results.map((sql, index) => `${sql} AS r${index}`)} FROM ${rows} GROUP BY slot_`;
 }
 
 type Text = string | null;
-type Row = [number, number, number, number, number, number, number, number | null, number | null, Text, Text, Text];
+type Row = [
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  number | null,
+  number | null,
+  Text,
+  Text,
+  Text,
+];
 
-function factsOf([, filled, empty, absent, failed, notNumbers, unmatched, ...rest]: Row): Facts {
+function factsOf([, filled, empty, absent, failed, doubted, notNumbers, unmatched, ...rest]: Row): Facts {
   const [shortest, longest, min, max, odd] = rest;
   return {
-    ...{ filled, empty, absent, failed, notNumbers, unmatched },
+    ...{ filled, empty, absent, failed, doubted, notNumbers, unmatched },
     odd: (odd ? odd.split(separator).sort() : []).map((tagged) => seenOf(tagged)),
     ...(min !== null && max !== null && { range: [min, max] }),
     ...(shortest !== null && longest !== null && { lengths: [shortest, longest] }),

@@ -23,6 +23,8 @@ export interface Setting {
   readonly stored?: ColumnType | undefined;
   /** A sheet's cells are typed in by hand, so one column may have `12` both as a number and as text. */
   readonly isSheet: boolean;
+  /** Numbers are to be decimals, whatever they look like. */
+  readonly isExact?: boolean;
 }
 
 export const given = (field: FieldDocument): Guess => ({ field, isGiven: true });
@@ -39,18 +41,19 @@ export function lastResort({ kinds, stored, isSheet }: Setting): Guess {
   return given({ type: isText || isSheet ? 'string' : 'any' });
 }
 
-function guessTyped(texts: readonly string[], others: readonly Seen[], { name, kinds, isSheet }: Setting): Guess[] {
+function guessTyped(texts: readonly string[], others: readonly Seen[], setting: Setting): Guess[] {
+  const { name, kinds, isSheet } = setting;
   const [kind, ...more] = new Set(others.map((other) => other.kind));
   if (more.length > 0) return [];
   const stored = others.map(({ text }) => text);
   if (kind === Kind.temporal) return guessMoments(texts, stored, name);
   const isUntyped = kinds.includes(Kind.untyped);
   const isSpelt = isUntyped || isSheet;
-  if (kind === Kind.number) return isSpelt || texts.length === 0 ? guessNumbers(texts, stored, name) : [];
+  if (kind === Kind.number) return isSpelt || texts.length === 0 ? guessNumbers(texts, stored, setting) : [];
   const boolean = isSpelt || texts.length === 0 ? guessBoolean([...texts, ...stored]) : undefined;
   if (boolean) return [{ field: boolean }];
   if (kind !== undefined) return [];
-  if (isUntyped) return [...guessMoments(texts, [], name), ...guessNumbers(texts, [], name)];
+  if (isUntyped) return [...guessMoments(texts, [], name), ...guessNumbers(texts, [], setting)];
   return /^\d+$/.test(texts[0] ?? '') ? [] : guessMoments(texts, [], name);
 }
 

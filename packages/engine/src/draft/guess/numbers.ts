@@ -1,6 +1,6 @@
 import { digitsOf, escapePattern, type FieldDocument, type Parse } from '@schema-studio/schema';
 import { endsIn, hints } from '../hints.ts';
-import type { Guess } from './guess.ts';
+import type { Guess, Setting } from './guess.ts';
 
 /** A leading zero, or the plus of a telephone number. */
 export const codePattern = '^\\s*(?:[+-]?0\\d|\\+\\d{7}|\\+\\d{1,3} \\d)';
@@ -80,22 +80,27 @@ function isMoney(numbers: readonly string[], name: string, scale: number): boole
   return numbers.every((number) => /\.\d\d$/.test(number)) && numbers.some((number) => number.endsWith('0'));
 }
 
+function exactTypes(numbers: readonly string[]): FieldDocument[] {
+  const { whole, scale } = widthOf(numbers);
+  return whole + scale > 38 || numbers.some((number) => notFinite.test(number)) ? [] : [decimalFor(whole, scale, [])];
+}
+
 /** The types that hold these plainly spelt numbers, the best first. */
-function typesFor(numbers: readonly string[], name: string, isText: boolean): FieldDocument[] {
+function typesFor(numbers: readonly string[], { name, isExact }: Setting, isText: boolean): FieldDocument[] {
+  if (isExact) return exactTypes(numbers);
   const isWhole = numbers.every((number) => /^[+-]?\d+$/.test(number));
   if (isWhole && isText && isIdentifier(numbers, name)) return [];
   if (isWhole && numbers.every(isInt64)) return [{ type: 'int64' }];
   if (isWhole && isText && !hints(name, 'money')) return [];
   const floats: FieldDocument[] = !isWhole && numbers.every(isHeldByFloat) ? [{ type: 'float64' }] : [];
   const { whole, scale } = widthOf(numbers);
-  if (whole + scale > 38 || numbers.some((number) => notFinite.test(number))) return floats;
-  if (!isWhole && isMoney(numbers, name, scale) && whole + scale < 37)
-    return [decimalFor(whole, Math.max(2, scale), [18]), ...floats];
-  return [...floats, decimalFor(whole, scale, [])];
+  const exact = exactTypes(numbers);
+  const isCash = !isWhole && exact.length > 0 && whole + scale < 37 && isMoney(numbers, name, scale);
+  return isCash ? [decimalFor(whole, Math.max(2, scale), [18]), ...floats] : [...floats, ...exact];
 }
 
 /** `texts` were written by people, in any spelling; `stored` are numbers of a file that has such. */
-export function guessNumbers(texts: readonly string[], stored: readonly string[], name: string): Guess[] {
+export function guessNumbers(texts: readonly string[], stored: readonly string[], setting: Setting): Guess[] {
   if (texts.some((text) => code.test(text))) return [];
   const hasMark = texts.some((text) => /[.,]/.test(text));
   const habits = hasMark ? (['decimal point', 'decimal comma'] as const) : (['decimal point'] as const);
@@ -104,7 +109,7 @@ export function guessNumbers(texts: readonly string[], stored: readonly string[]
     if (!found) return [];
     const numbers = [...texts.map((text) => found.plain(text) ?? text), ...stored];
     const parse = Object.keys(found.parse).length > 0 && { parse: found.parse };
-    return typesFor(numbers, name, stored.length === 0).map((field) => ({
+    return typesFor(numbers, setting, stored.length === 0).map((field) => ({
       field: { ...field, ...parse },
       ...(hasMark && { habit }),
     }));

@@ -1,0 +1,72 @@
+// Offers that change a declared field.
+import {
+  allFields,
+  type Column,
+  type ColumnDocument,
+  changeType,
+  type DocumentPath,
+  documentVersion,
+  type Edit,
+  type Field,
+  type FieldDocument,
+  type Schema,
+  type TypeName,
+} from '@schema-studio/schema';
+import { editsBetween } from '../draft/retype.ts';
+import type { Offer } from '../results.ts';
+
+const defaults: Readonly<Record<string, string>> = {
+  ...{ nullable: 'false', coerce: 'true', parse: '{}', checks: '[]' },
+  ...{ required: 'true', unique: 'false', duplicates: '"all"', regex: 'false', aliases: '[]' },
+};
+
+/** A field as a document would have it. */
+export function writtenOf(field: Field): FieldDocument {
+  const { origin: _origin, ...settings } = field;
+  const entries = Object.entries(settings).filter(
+    ([key, value]) => !(key in defaults) || defaults[key] !== JSON.stringify(value),
+  );
+  return {
+    ...(Object.fromEntries(entries) as unknown as FieldDocument),
+    ...(field.type === 'list' && { items: writtenOf(field.items) }),
+    ...(field.type === 'map' && { keys: writtenOf(field.keys), values: writtenOf(field.values) }),
+    ...(field.type === 'struct' && { fields: field.fields.map((inner) => writtenOf(inner) as ColumnDocument) }),
+  };
+}
+
+/** The column that a field of the schema is, or is a part of. */
+export function columnOf({ columns }: Schema, field: Field): Column {
+  return columns.find((column) => allFields([column]).some((part) => part.field === field)) as Column;
+}
+
+/** An inherited column cannot be edited in place. It is copied into the document, where it replaces the base's. */
+export function offerOn(schema: Schema, field: Field, label: string, edit: (path: DocumentPath) => Edit[]): Offer {
+  const { file, path } = field.origin;
+  if (file === undefined) return { label, edits: edit(path) };
+  const place = schema.columns.filter(({ origin }) => origin.file === undefined).length;
+  const copy: Edit = { insert: ['columns'], value: writtenOf(columnOf(schema, field)) };
+  return { label: `${label}, overriding ${file}`, edits: [copy, ...edit(['columns', place, ...path.slice(2)])] };
+}
+
+/** Whether the field's checks, its default and all that names it would still be sound under another type. */
+function survives(schema: Schema, field: Field, type: TypeName): boolean {
+  const column = columnOf(schema, field);
+  const columns: ColumnDocument[] = [];
+  columns[Number(column.origin.path[1])] = writtenOf(column) as ColumnDocument;
+  return changeType({ schema, document: { version: documentVersion, columns } }, field, type).casualties.length === 0;
+}
+
+/** Gives the field the type, spelling and nullability of `to`, unless that would cost a rule. */
+export function retypeOffer(schema: Schema, field: Field, label: string, to: FieldDocument): Offer[] {
+  if (!survives(schema, field, to.type)) return [];
+  const from = writtenOf(field);
+  const edit = (path: DocumentPath): Edit[] =>
+    editsBetween(path, from, to, ['type', 'precision', 'scale', 'parse', 'nullable']);
+  return edit([]).length > 0 ? [offerOn(schema, field, label, edit)] : [];
+}
+
+/** What decides whether a cell converts, and nothing else of the field. */
+export function conversionOf(field: Field): FieldDocument {
+  const { type, precision, scale, parse } = writtenOf(field);
+  return { type, ...(type === 'decimal' && { precision, scale }), ...(parse && { parse }) };
+}
