@@ -1,4 +1,4 @@
-import { parseSchemaDocument, type ReadOptions } from '@schema-studio/schema';
+import { nearest, parseSchemaDocument, type ReadOptions } from '@schema-studio/schema';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json' with { type: 'json' };
 
@@ -39,10 +39,24 @@ export function program(): Command {
     .addHelpText('after', '\nExit codes: 0 valid; 1 the data has an error; 2 it could not run.');
 
   root
-    .command('serve', { isDefault: true })
-    .description('serve the studio on loopback')
-    .option('--port <number>', 'the port (default: 4173)', port)
-    .action(async (options) => (await import('./commands/serve.ts')).serve(options));
+    .option('--port <number>', 'the port to serve on (default: 4173)', port)
+    .helpCommand(true)
+    .action(async (options) => {
+      const [unknown] = root.args;
+      if (unknown === undefined) return (await import('./commands/serve.ts')).serve(options);
+      const known = nearest(
+        unknown,
+        root.commands.map((command) => command.name()),
+      );
+      root.error(
+        `error: unknown command '${unknown}'${
+          known
+            ? `
+(Did you mean ${known}?)`
+            : ''
+        }`,
+      );
+    });
 
   const onData = (name: string, description: string): Command =>
     root
@@ -107,5 +121,6 @@ export function program(): Command {
     .description('list the formats of convert, and their options')
     .action(async () => (await import('./commands/convert.ts')).listFormats());
 
-  return root;
+  // Set last, since commands inherit it: a stray word is then the action's to explain.
+  return root.allowExcessArguments();
 }

@@ -12,7 +12,7 @@ export interface DataOptions {
 }
 
 export async function withEngine({ memoryLimit }: DataOptions, work: (engine: Engine) => Promise<void>): Promise<void> {
-  const engine = new Engine(await openNativeDatabase({ memoryLimit }));
+  const engine = new Engine(await openNativeDatabase({ memoryLimit }), { once: true });
   try {
     await work(engine);
   } finally {

@@ -7,6 +7,7 @@ import type { RawTable } from './load/raw-table.ts';
 import { sourceOf } from './load/source-of.ts';
 import type { Draft } from './results.ts';
 import { type Frame, frameOf } from './validate/frame.ts';
+import { Keeper } from './validate/keeper.ts';
 import { type Depth, Memory, runPlan } from './validate/run-plan.ts';
 import { Validation } from './validate/validation.ts';
 
@@ -23,12 +24,15 @@ export interface ValidationRequest {
 /** Everything that the studio and the command do with data, over either build of DuckDB. */
 export class Engine {
   readonly #database: Database;
+  readonly #keeper: Keeper | undefined;
   readonly #ready: Promise<unknown>;
   readonly #memories = new Map<string, Memory>();
   readonly #inferred = new WeakMap<RawTable, Map<string, Field | undefined>>();
 
-  constructor(database: Database) {
+  /** `once`: each file is validated only once, so converted values are not worth keeping for the next edit. */
+  constructor(database: Database, { once = false } = {}) {
     this.#database = database;
+    this.#keeper = once ? undefined : new Keeper(database);
     this.#ready = Promise.all(duckdb.settings.map((sql) => database.rows(sql)));
   }
 
@@ -41,7 +45,7 @@ export class Engine {
   async unload(table: RawTable): Promise<void> {
     const stages = this.#memories.get(table.sqlName)?.stages.clear() ?? [];
     this.#memories.delete(table.sqlName);
-    for (const made of [...stages.map(({ frame }) => frame), table]) await dropTable(this.#database, made);
+    for (const made of [...stages.map(({ frame }) => frame), table]) await this.#drop(made);
   }
 
   draft(table: RawTable, options: DraftOptions, signal?: AbortSignal): Promise<Draft> {
@@ -55,9 +59,17 @@ export class Engine {
     this.#memories.set(table.sqlName, memory);
     const plan = await this.#plan(request, signal);
     const other = (name: string): Frame => frameOf(tables[name] as RawTable);
-    const run = await runPlan(plan, frameOf(table), { database, memory, depth, failFast, signal, table: other });
+    const run = await runPlan(plan, frameOf(table), {
+      database,
+      memory,
+      keeper: this.#keeper,
+      depth,
+      failFast,
+      signal,
+      table: other,
+    });
     memory.results.endRound();
-    for (const { frame } of memory.stages.endRound()) await dropTable(database, frame);
+    for (const { frame } of memory.stages.endRound()) await this.#drop(frame);
     const first = run.verdicts.findIndex(({ problem }) => problem.severity === 'error');
     const stopped =
       failFast && first >= 0 ? { ...run, verdicts: run.verdicts.slice(first, first + 1), isComplete: false } : run;
@@ -66,6 +78,11 @@ export class Engine {
 
   close(): Promise<void> {
     return this.#database.close();
+  }
+
+  async #drop(table: Pick<RawTable, 'sqlName'>): Promise<void> {
+    await this.#keeper?.forget(table.sqlName);
+    await dropTable(this.#database, table);
   }
 
   /** Where the planner asks what type a column seems to have, that is found out, and the plan is made again. */

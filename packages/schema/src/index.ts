@@ -1,11 +1,11 @@
 export * from './catalogue/aggregates.ts';
 export { type Argument, argumentsOf, type Input } from './catalogue/arguments.ts';
 export { type ColumnCheckEntry, columnChecks, textFormats } from './catalogue/column-checks.ts';
-export { type BuiltInFunction, builtInFunctions, findFunction } from './catalogue/functions.ts';
+export { type BuiltInFunction, builtInFunctions, findFunction } from './catalogue/functions/index.ts';
 export * from './catalogue/steps.ts';
 export { type TableCheckEntry, tableChecks } from './catalogue/table-checks.ts';
 export * from './catalogue/test.ts';
-export { type TransformEntry, transforms } from './catalogue/transforms.ts';
+export { type TransformEntry, transforms } from './catalogue/transforms/index.ts';
 export * from './catalogue/types.ts';
 export * from './column-type.ts';
 export * from './conversion/cell.ts';

@@ -1,6 +1,7 @@
 import { RE2JS } from 're2js';
 import { Mistake } from './mistake.ts';
 import { messageOf } from './user-error.ts';
+import { counted } from './wording.ts';
 
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -34,4 +35,23 @@ export function likePattern(like: string, ignoreCase: boolean): string {
     return all === '_' ? '.' : escapePattern(escaped ?? all);
   });
   return `(?${ignoreCase ? 'is' : 's'})^${body}$`;
+}
+
+export function checkedGroup(regex: string, group: number): number {
+  const groups = compilePattern(regex).groupCount();
+  if (group >= 0 && group <= Math.min(groups, 9)) return group;
+  throw new Mistake(
+    groups > 9
+      ? 'Only the groups 0 to 9 can be used.'
+      : `The pattern has ${counted(groups, 'group')}, so there is no group ${group}.`,
+  );
+}
+
+/** Takes `\1` or `$1` for a group, and any other character for itself. */
+export function replacementFor(regex: string, text: string): string {
+  return text.replace(/\\\\|\\(\d)|\$([1-9])|\\/g, (all, slashed?: string, dollared?: string) => {
+    if (dollared && Number(dollared) > compilePattern(regex).groupCount()) return all;
+    const group = slashed ?? dollared;
+    return group === undefined ? '\\\\' : `\\${checkedGroup(regex, Number(group))}`;
+  });
 }

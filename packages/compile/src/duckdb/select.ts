@@ -1,11 +1,13 @@
 import { childrenOf, type Expression } from '@schema-studio/schema';
-import { arrange, position, print, unmarked } from './print.ts';
+import { arrange, type Definition, position, print, unmarked } from './print.ts';
 
 /** A table of the database, and which of its rows. */
 export interface Relation {
   readonly sqlName: string;
   /** A condition on `rowid`. */
   readonly where?: string;
+  /** Shared values that an earlier scan kept: for each `keptName`, the table that has it as a column, row for row. */
+  readonly kept?: ReadonlyMap<string, string>;
 }
 
 export interface Selection {
@@ -28,14 +30,44 @@ function columnsIn(values: readonly Expression[]): Set<string> {
   return names;
 }
 
+function baseOf({ sqlName, where, kept }: Relation, columns: readonly string[], keptNames: readonly string[]): string {
+  const filter = where ? ` WHERE ${where}` : '';
+  if (keptNames.length === 0)
+    return `(SELECT ${[`rowid AS ${position}`, ...columns].join(', ')} FROM ${sqlName}${filter})`;
+  const tables = [...new Set(keptNames.map((name) => kept?.get(name)))].map((table) => ` POSITIONAL JOIN ${table}`);
+  const read = ['own.rowid AS rowid', ...columns, ...keptNames];
+  return `(SELECT rowid AS ${position}, * EXCLUDE (rowid) FROM (SELECT ${read.join(', ')} FROM ${sqlName} AS own${tables.join('')})${filter})`;
+}
+
+/** The column that a shared value is kept in. */
+export const keptName = (shared: Expression): string => unmarked(print(shared).sql);
+
+/** Those of the shared `candidates` that these values would have to work out. */
+export function workedOut(
+  candidates: readonly Expression[],
+  values: readonly Expression[],
+  { kept }: Relation,
+): Expression[] {
+  const names = new Set<string>();
+  const visit = ({ name, needs }: Definition): void => {
+    if (names.has(unmarked(name)) || kept?.has(unmarked(name))) return;
+    names.add(unmarked(name));
+    needs.forEach(visit);
+  };
+  for (const value of values) print(value).needs.forEach(visit);
+  return candidates.filter((candidate) => names.delete(keptName(candidate)));
+}
+
 /**
  * Prints values over a table. What they share is worked out once, in subqueries. A filter on the values must stand
  * outside a materialised CTE: pushed down through those subqueries, it would work everything out again.
  */
-export function select(expressions: readonly Expression[], { sqlName, where }: Relation, columns?: '*'): Selection {
-  const { texts, layers } = arrange(expressions.map(print), () => true);
-  const read = [`rowid AS ${position}`, ...(columns ? [columns] : columnsIn(expressions))];
-  const base = `(SELECT ${read.join(', ')} FROM ${sqlName}${where ? ` WHERE ${where}` : ''})`;
+export function select(expressions: readonly Expression[], relation: Relation, columns?: '*'): Selection {
+  const kept = columns ? undefined : relation.kept;
+  const { texts, layers, outer } = arrange(expressions.map(print), ({ name }) => !kept?.has(unmarked(name)));
+  const base = baseOf(relation, columns ? [columns] : [...columnsIn(expressions)], [
+    ...new Set(outer.map(({ name }) => unmarked(name))),
+  ]);
   const from = layers.reduce(
     (inner, layer) => `(SELECT *, ${layer.map(({ name, sql }) => `${sql} AS ${name}`).join(', ')} FROM ${inner})`,
     base,

@@ -2,7 +2,7 @@
 import { build, type Expression, textOf, types } from '@schema-studio/schema';
 import type { RuleTest } from '../plan/plan.ts';
 import { position } from './print.ts';
-import { type Relation, select, selectAs } from './select.ts';
+import { keptName, type Relation, select, selectAs } from './select.ts';
 
 type TestOf<Kind extends RuleTest['kind']> = Extract<RuleTest, { kind: Kind }>;
 
@@ -10,17 +10,36 @@ export const rulesPerMask = 31;
 
 const numbered = (prefix: string, items: readonly unknown[]): string[] => items.map((_, index) => `${prefix}${index}`);
 
-/** One scan for many row rules. Gives each failing row's position, then masks in which each rule has one bit. */
-export function failingRowsSql(conditions: readonly Expression[], relation: Relation): string {
-  const { values, from } = select(conditions, relation);
-  const masks = Array.from({ length: Math.ceil(values.length / rulesPerMask) }, (_, mask) =>
-    values
+export interface ScanQueries {
+  /** Every row's position, its masks, in which each rule has one bit, and the values to keep. */
+  readonly all: string;
+  /** From those rows: the position and the masks of each that fails a rule. */
+  failing(from: string): string;
+}
+
+/** One scan for many row rules. */
+export function scanQueries(
+  conditions: readonly Expression[],
+  keep: readonly Expression[],
+  relation: Relation,
+): ScanQueries {
+  const { values, from } = select([...keep, ...conditions], relation);
+  const tests = values.slice(keep.length);
+  const masks = Array.from({ length: Math.ceil(tests.length / rulesPerMask) }, (_, mask) =>
+    tests
       .slice(mask * rulesPerMask, (mask + 1) * rulesPerMask)
       .map((sql, bit) => `CASE WHEN ${sql} THEN ${2 ** bit} ELSE 0 END`),
   );
-  const columns = masks.map((bits, index) => `${bits.join(' | ')} AS m${index}`);
-  return `WITH scanned AS MATERIALIZED (SELECT CAST(${position} AS INTEGER), ${columns.join(', ')} FROM ${from})
-    SELECT * FROM scanned WHERE ${numbered('m', masks).join(' | ')} <> 0`;
+  const columns = [
+    `CAST(${position} AS INTEGER) AS scanned`,
+    ...masks.map((bits, index) => `${bits.join(' | ')} AS m${index}`),
+    ...keep.map((value, index) => `${values[index]} AS ${keptName(value)}`),
+  ];
+  const names = numbered('m', masks);
+  return {
+    all: `SELECT ${columns.join(', ')} FROM ${from}`,
+    failing: (table) => `SELECT scanned, ${names.join(', ')} FROM ${table} WHERE ${names.join(' | ')} <> 0`,
+  };
 }
 
 const keysWhere = (applies: Expression, keys: readonly Expression[]): Expression[] =>

@@ -6,6 +6,7 @@ import {
   type ColumnType,
   type Expression,
   failedWithin,
+  fieldCell,
   fieldParts,
   itemPart,
   jsonOfCell,
@@ -49,7 +50,9 @@ function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
     type: 'struct',
     fields: [
       ...declared.map((inner) => ({ name: inner.column.name, ...typeOfPart(inner.part, keepsOthers) })),
-      ...others.map((name) => stored.find((one) => one.name === name) ?? { name, type: 'any' as const }),
+      ...others.map(
+        (name) => stored.find((one) => one.name === name) ?? { name, ...typeAsRead(fieldCell(cell, name)) },
+      ),
     ],
   };
 }

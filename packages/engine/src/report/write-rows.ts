@@ -1,6 +1,9 @@
-import { type NamedType, quoted, UserError } from '@schema-studio/schema';
+import { duckdb, type PlannedColumn } from '@schema-studio/compile';
+import { convertPart, Kind, type NamedType, quoted, resolveColumn, UserError } from '@schema-studio/schema';
 import { type OutputFormat, type OutputRow, writeTable } from '@schema-studio/write';
+import { draftSchema } from '../draft/draft.ts';
 import { malformedAt } from '../load/malformed-at.ts';
+import { sourceOf } from '../load/source-of.ts';
 import type { RowFilter } from '../results.ts';
 import { placeOf, valuesAt } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
@@ -36,7 +39,35 @@ function errorsType(names: readonly string[], wanted: string | undefined): Named
   return { name, type: 'list', items: { type: 'struct', fields: [{ name: 'row', type: 'int64' }, ...texts] } };
 }
 
-function columnsFor(validation: Validation, { rows }: RowFilter, format: OutputFormat): OutputColumn[] {
+/** Parquet needs a type for JSON's numbers, also in a column that only passes through: they get that of the draft. */
+async function withNumberTypes(
+  { database, frame, plan }: Validation,
+  signal: AbortSignal | undefined,
+): Promise<PlannedColumn[]> {
+  const asLoaded = new Map(sourceOf(frame.file).columns.map(({ name, cell }) => [name, duckdb.fingerprint(cell.text)]));
+  const only = plan.columns
+    .filter(
+      ({ name, part, cell }) =>
+        !part &&
+        !cell.stored &&
+        cell.kinds.join() === Kind.number &&
+        asLoaded.get(name) === duckdb.fingerprint(cell.text),
+    )
+    .map(({ name }) => name);
+  const drafted =
+    only.length > 0 ? (await draftSchema(database, frame.file, { checks: 'none', only }, signal)).document.columns : [];
+  return plan.columns.map((column) => {
+    const found = only.includes(column.name) ? drafted?.find(({ name }) => name === column.name) : undefined;
+    return found && !found.parse ? { ...column, part: convertPart(column.cell, resolveColumn(found)) } : column;
+  });
+}
+
+async function columnsFor(
+  validation: Validation,
+  { rows }: RowFilter,
+  format: OutputFormat,
+  signal: AbortSignal | undefined,
+): Promise<OutputColumn[]> {
   const { plan, run } = validation;
   // Values that were never checked may not fit their types, so they are written as they came.
   if (!run.isComplete) return plan.columns.map(({ name, cell }) => asRead(name, cell));
@@ -48,7 +79,8 @@ function columnsFor(validation: Validation, { rows }: RowFilter, format: OutputF
         (['type', 'transform', 'malformed_row'].includes(check) && (column === null || marks.includes(name))),
     );
   // Parquet has one type for a column, so there a value that does not fit is null, and stands in the errors column.
-  const keepsOriginals = rows === 'all' && format !== 'parquet';
+  if (format === 'parquet') return (await withNumberTypes(validation, signal)).map((column) => converted(column, plan));
+  const keepsOriginals = rows === 'all';
   return plan.columns.map((column) =>
     (keepsOriginals && isSuspect(column.name) ? convertedOrOriginal : converted)(column, plan),
   );
@@ -66,7 +98,7 @@ async function errorsAt(
     const failing = positions.filter((position) => rows?.has(position));
     if (!found || failing.length === 0) continue;
     const whereFound = (position: number): number =>
-      found.frame === frame ? position : placeOf(frame, position).row - 1;
+      found.frame.key === frame.key ? position : placeOf(frame, position).row - 1;
     const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
     const values = await valuesAt(database, found.frame, sought, [found.rule.shown], signal);
     const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
@@ -102,7 +134,7 @@ export async function writeRows(
   if (unrun)
     throw new UserError(`No rows are written, since ${quoted(unrun.problem.column ?? '')} ${unrun.problem.message}.`);
   const rows = validation.rowsOf(filter);
-  const columns = columnsFor(validation, filter, format);
+  const columns = await columnsFor(validation, filter, format, signal);
   const types = columns.map(({ type }) => type);
   const errors =
     filter.rows === 'valid'

@@ -22,14 +22,15 @@ export const parseLines = (text) =>
     .map((line) => JSON.parse(line));
 
 function toolsFor(open) {
-  let opened;
+  let opened: Promise<Engine> | undefined;
   const engine = () => {
     opened ??= open().then((database) => new Engine(database));
     return opened;
   };
   afterAll(async () => (await opened)?.close());
 
-  const load = async (content, read = {}) => (await engine()).load(new File([content], 'data'), read);
+  const nameFor = (content) => (typeof content === 'string' && content.startsWith('{') ? 'data.jsonl' : 'data');
+  const load = async (content, read = {}) => (await engine()).load(new File([content], nameFor(content)), read);
 
   /** `files` are other schemas by path, and `tables` the content of second files by name. */
   async function validate(document, content, { files = {}, tables = {}, params, ...request } = {}) {

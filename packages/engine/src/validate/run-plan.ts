@@ -3,6 +3,7 @@ import { counted } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
 import type { Notice, Outcome } from '../results.ts';
 import type { Frame } from './frame.ts';
+import { convertedValues, type Keeper } from './keeper.ts';
 import { Recent } from './recent.ts';
 import type { RowSet } from './row-set.ts';
 import { runStages, type StageResult } from './run-stages.ts';
@@ -21,6 +22,7 @@ export class Memory {
 export interface RunContext {
   readonly database: Database;
   readonly memory: Memory;
+  readonly keeper: Keeper | undefined;
   readonly depth: Depth;
   readonly failFast: boolean;
   readonly signal: AbortSignal | undefined;
@@ -43,12 +45,14 @@ const hasError = (verdicts: readonly Verdict[]): boolean =>
 const keyOfRows = (rows: RowSet): string => rows.slice(0, Number.POSITIVE_INFINITY).join();
 
 export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): Promise<PlanRun> {
-  const { database, memory, depth, failFast, signal, table } = context;
+  const { database, memory, keeper, depth, failFast, signal, table } = context;
   const input = plan.input && (await runPlan(plan.input, loaded, context));
   const rejected = input && rejectedBy(input.verdicts, loaded.rowCount);
   const screened = rejected && { rows: rejected, key: keyOfRows(rejected) };
   const stages = await runStages(plan.stages, loaded, { database, cache: memory.stages, signal, screened, table });
-  const frame = stages.at(-1)?.frame ?? loaded;
+  const last = stages.at(-1)?.frame ?? loaded;
+  const frame = keeper?.attach(last) ?? last;
+  const converted = keeper ? convertedValues(plan) : [];
 
   const verdicts = [
     ...(input?.verdicts.map((verdict) => carriedOver(verdict, frame, plan)) ?? []),
@@ -75,7 +79,7 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
       return { frame, stages, verdicts, hypotheses, notices, isComplete: false };
     const results = await runTests(
       rules.map(({ test }) => test),
-      { database, frame, cache: memory.results, signal, table },
+      { database, frame, cache: memory.results, keeper, converted, signal, table },
     );
     for (const [index, rule] of rules.entries()) {
       const result = results[index] as TestResult;

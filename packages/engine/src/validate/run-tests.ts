@@ -4,6 +4,7 @@ import type { Database } from '../database/database.ts';
 import { DatabaseFailure } from '../database/database-failure.ts';
 import type { Example, Statistics } from '../results.ts';
 import { type Frame, placeOf } from './frame.ts';
+import type { Keeper } from './keeper.ts';
 import type { Recent } from './recent.ts';
 import { RowSet } from './row-set.ts';
 import { tTest } from './t-test.ts';
@@ -25,6 +26,9 @@ export interface TestContext {
   readonly database: Database;
   readonly frame: Frame;
   readonly cache: Recent<TestResult>;
+  readonly keeper: Keeper | undefined;
+  /** The converted values of the plan's columns. */
+  readonly converted: readonly Expression[];
   readonly signal: AbortSignal | undefined;
   table(name: string): Frame;
 }
@@ -48,7 +52,7 @@ function broken(error: unknown, signal: AbortSignal | undefined): TestResult {
 const ofRows = (rows: RowSet): TestResult => ({ count: rows.size, rows });
 
 async function scan(conditions: readonly Expression[], context: TestContext): Promise<TestResult[]> {
-  const { database, frame, signal } = context;
+  const { database, frame, keeper, signal } = context;
   const sets = conditions.map(() => new RowSet(frame.rowCount));
   const take = ([positions = new Int32Array(), ...masks]: readonly Int32Array[]): void => {
     for (const [index, mask] of masks.entries()) {
@@ -60,7 +64,11 @@ async function scan(conditions: readonly Expression[], context: TestContext): Pr
     }
   };
   try {
-    await database.integers(duckdb.failingRowsSql(conditions, frame), take, signal);
+    const keep = keeper?.worthKeeping(context.converted, conditions, frame) ?? [];
+    const { all, failing } = duckdb.scanQueries(conditions, keep, frame);
+    if (keeper && keep.length > 0)
+      await keeper.keep(all, keep, frame, (table) => database.integers(failing(table), take, signal), signal);
+    else await database.integers(`WITH every AS MATERIALIZED (${all}) ${failing('every')}`, take, signal);
     return sets.map(ofRows);
   } catch (error) {
     const result = broken(error, signal);

@@ -63,6 +63,7 @@ function withoutExponent(text: Expression): Expression {
 function exactly(text: Expression, type: ValueType, scale: number): Expression {
   const plain = choose([
     [search(text, `^${mantissa}$`), text],
+    [search(text, '^[+-]?(?:0+\\.?0*|\\.0+)[eE][+-]?\\d+$'), '0'],
     [search(text, numberPattern), withoutExponent(text)],
   ]);
   const fitting = `^(?:\\+|(-))?0*(\\d*)(?:\\.(\\d{0,${scale}})0*)?$`;

@@ -4,7 +4,7 @@ import { anyValue, argument, keys, scalar, text, wholeNumber } from '../catalogu
 import { columnChecks } from '../catalogue/column-checks.ts';
 import { steps } from '../catalogue/steps.ts';
 import { duplicatesArgument, tableChecks } from '../catalogue/table-checks.ts';
-import { transforms } from '../catalogue/transforms.ts';
+import { transforms } from '../catalogue/transforms/index.ts';
 import { typeCatalogue } from '../catalogue/types.ts';
 import { dataFormats } from '../read-options.ts';
 import { isNumeral } from '../scalar.ts';

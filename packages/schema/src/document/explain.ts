@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { columnChecks } from '../catalogue/column-checks.ts';
 import { steps } from '../catalogue/steps.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
-import { transforms } from '../catalogue/transforms.ts';
+import { transforms } from '../catalogue/transforms/index.ts';
 import type { DocumentPath } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
 import { isScalar, spell } from '../scalar.ts';

@@ -4,7 +4,7 @@ import type { columnChecks } from '../catalogue/column-checks.ts';
 import type { steps } from '../catalogue/steps.ts';
 import type { tableChecks } from '../catalogue/table-checks.ts';
 import type { Duplicates } from '../catalogue/test.ts';
-import type { transforms } from '../catalogue/transforms.ts';
+import type { transforms } from '../catalogue/transforms/index.ts';
 import type { TypeName } from '../column-type.ts';
 import type { ReadOptions } from '../read-options.ts';
 import type { Scalar, Value } from '../scalar.ts';

@@ -4,7 +4,7 @@ import { argumentsOf } from '../catalogue/arguments.ts';
 import { columnChecks } from '../catalogue/column-checks.ts';
 import { steps } from '../catalogue/steps.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
-import { transforms } from '../catalogue/transforms.ts';
+import { transforms } from '../catalogue/transforms/index.ts';
 import { printJson } from '../scalar.ts';
 import { checkSettingKeys, columnKeys, documentKeys, mappingFieldKeys, mappingKeys } from './definition.ts';
 import type { FieldDocument, MappingDocument, SchemaDocument } from './model.ts';

@@ -45,7 +45,7 @@ function typeNamed(name: string, [precision, scale]: readonly number[]): ColumnT
 function prepared(value: Expression, target: ColumnType): Expression {
   const to = valueTypeOf(target);
   const from = value.type;
-  if (from.name === 'string' || to.name === 'string') return value;
+  if (from.name === 'string') return value;
   if (from.name === 'boolean' && isNumber(to))
     return choose([
       [value, 1],
@@ -63,9 +63,14 @@ function prepared(value: Expression, target: ColumnType): Expression {
   throw new Mistake(`There is no cast from ${describe(from)} to ${describe(to)}.`);
 }
 
-export function castOperand(operand: Operand, { type, sizes, lenient }: SyntaxOf<'cast'>): Operand {
+export function castOperand(
+  operand: Operand,
+  { type, sizes, lenient }: SyntaxOf<'cast'>,
+  spell: (value: Expression) => Expression,
+): Operand {
   const target = typeNamed(type, sizes);
   if (!operand.cell && operand.value.type.name === 'null') return known(nullOf(valueTypeOf(target)), operand.fault);
+  if (!operand.cell && target.type === 'string') return known(spell(operand.value), operand.fault);
   const { value, failed } = convert(operand.cell ?? cellOf(prepared(share(operand.value), target)), target);
   return known(value, or(operand.fault, lenient ? FALSE : failed));
 }

@@ -1,9 +1,9 @@
 // Checks the types of a parsed expression, and lowers it to the expression tree.
 import { findAggregate } from '../catalogue/aggregates.ts';
-import { builtInFunctions, callFunction, findFunction } from '../catalogue/functions.ts';
+import { builtInFunctions, callFunction, findFunction } from '../catalogue/functions/index.ts';
 import type { ColumnType } from '../column-type.ts';
 import { chooseCell, nullCell } from '../conversion/cell.ts';
-import { textOf } from '../conversion/text.ts';
+import { textOf, withoutEndZeros } from '../conversion/text.ts';
 import type { UserFunction } from '../document/model.ts';
 import {
   aggregate,
@@ -16,6 +16,7 @@ import {
   FALSE,
   holds,
   isNull,
+  isNumber,
   listOf,
   literal,
   not,
@@ -84,6 +85,11 @@ export class Lowering {
     return this.#numbers;
   };
 
+  /** The scale of a number that was worked out from untyped text is an accident, and does not show. */
+  text(value: Expression): Expression {
+    return this.usedUntypedNumbers && isNumber(value.type) ? withoutEndZeros(textOf(value)) : textOf(value);
+  }
+
   need(operand: Operand, need: Need, use: string, span?: Span): Operand {
     return coerce(operand, need, this.numberType, use, span && { from: span.from, to: span.to });
   }
@@ -140,7 +146,7 @@ export class Lowering {
       }
       case 'concat': {
         const parts = node.operands.map(lower);
-        return known(concat(...parts.map(({ value }) => textOf(value))), faultOf(parts));
+        return known(concat(...parts.map(({ value }) => this.text(value))), faultOf(parts));
       }
       case 'list':
         return this.#list(node.operands.map(lower));
@@ -163,7 +169,7 @@ export class Lowering {
         return this.select(conditions, [...node.branches.map(([, result]) => lower(result)), otherwise]);
       }
       case 'cast':
-        return castOperand(lower(node.operand), node);
+        return castOperand(lower(node.operand), node, (value) => this.text(value));
       case 'call':
         return this.#call(node, frame);
     }

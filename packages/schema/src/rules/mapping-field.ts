@@ -1,5 +1,5 @@
 // From a field of the mapping to the cell that it gives.
-import { type TransformEntry, transforms } from '../catalogue/transforms.ts';
+import { type TransformEntry, transforms } from '../catalogue/transforms/index.ts';
 import { type Family, familyNames } from '../catalogue/types.ts';
 import { type Cell, cellWhere, constantCell, firstCell } from '../conversion/cell.ts';
 import type { MappingField } from '../document/model.ts';

@@ -1,0 +1,514 @@
+import { transforms } from '@schema-studio/schema';
+import { expect, test } from 'vitest';
+import { column, jsonLines, lines, onBothBuilds, parseLines, written } from '../testing/harness.ts';
+
+const NO = undefined;
+
+/** A target type, a transform, and pairs of a value and what it becomes, or NO where the transform rejects it. */
+const cases = [
+  [
+    'string',
+    { transform: 'trim' },
+    [
+      [' a\t', 'a'],
+      [5, '5'],
+      [[1], NO],
+    ],
+  ],
+  ['string', { transform: 'lower' }, [['ÄB', 'äb']]],
+  [
+    'string',
+    { transform: 'upper' },
+    [
+      ['äb', 'ÄB'],
+      [null, null],
+    ],
+  ],
+  ['string', { transform: 'replace', pattern: '(\\d)-', with: '\\1\\$1$' }, [['1-2-', '1\\1$2\\2$']]],
+  [
+    'int64',
+    { transform: 'extract', pattern: '#(\\d+)' },
+    [
+      ['no. #12', 12],
+      ['none', NO],
+    ],
+  ],
+  [
+    'list',
+    { transform: 'split' },
+    [
+      ['[a, b ,]', ['a', 'b', null]],
+      ['["a,b", 1]', ['a,b', 1]],
+      ['[]', []],
+      [[1], [1]],
+      [null, null],
+      [{ a: 1 }, NO],
+    ],
+  ],
+  ['list', { transform: 'split', separator: '|' }, [['a,b|"c"', ['a,b', '"c"']]]],
+  [
+    'string',
+    { transform: 'to_string' },
+    [
+      [1.5, '1.5'],
+      [{ a: 1 }, '{"a":1}'],
+    ],
+  ],
+  [
+    'string',
+    { transform: 'to_json' },
+    [
+      ['a"\n\u0002', '"a\\"\\n\\u0002"'],
+      [[1, null], '[1,null]'],
+      [null, null],
+    ],
+  ],
+  [
+    'float64',
+    { transform: 'to_number' },
+    [
+      ['1 000_0', 10000],
+      ['+.5', 0.5],
+      ['007.', 7],
+      [true, 1],
+      ['', null],
+      ['1,5', NO],
+      ['_', NO],
+    ],
+  ],
+  [
+    'float64',
+    { transform: 'to_number', decimal_mark: ',', group_mark: '.' },
+    [
+      ['1.234,5', 1234.5],
+      [1.5, 1.5],
+      ['1.5', NO],
+    ],
+  ],
+  [
+    'boolean',
+    { transform: 'to_bool', false_values: ['nein', 'on'] },
+    [
+      ['Enabled', true],
+      [0, false],
+      ['NEIN', false],
+      ['on', false],
+      ['2', NO],
+    ],
+  ],
+  [
+    'timestamp',
+    { transform: 'to_timestamp' },
+    [
+      [4102358400, '2099-12-31T00:00:00'],
+      [4102358401, '1970-02-17T11:32:38.401'],
+      [1.5, '1970-01-01T00:00:01.5'],
+      [-1, '1969-12-31T23:59:59'],
+      ['2024-05-06', '2024-05-06T00:00:00'],
+      [1e18, NO],
+      ['soon', NO],
+    ],
+  ],
+  [
+    'timestamp',
+    { transform: 'to_timestamp', unit: 'ms', min: '1970-01-01T00:00:01', max: 2000 },
+    [
+      [1500, '1970-01-01T00:00:01.5'],
+      [999, NO],
+      [2001, NO],
+    ],
+  ],
+  [
+    'date',
+    { transform: 'to_timestamp', format: '%Y%m%d' },
+    [
+      [20240131, '2024-01-31'],
+      ['20240230', NO],
+    ],
+  ],
+  [
+    'int64',
+    { transform: 'to_epoch' },
+    [
+      ['1970-01-01T00:00:01.9', 1],
+      ['1969-12-31T23:59:59.5', -1],
+      ['x', NO],
+    ],
+  ],
+  ['int64', { transform: 'to_epoch', unit: 'ms' }, [['1970-01-02', 86400000]]],
+  [
+    'string',
+    { transform: 'format_date', format: '%d.%m.%y %H%%' },
+    [
+      ['2024-03-01T09:00', '01.03.24 09%'],
+      [null, null],
+    ],
+  ],
+  ['timestamp', { transform: 'truncate_date', unit: 'hour' }, [['2024-03-01T09:59', '2024-03-01T09:00:00']]],
+  [
+    'string',
+    {
+      transform: 'map_values',
+      values: [
+        { from: 'M', to: 'male' },
+        { from: 1, to: 'one' },
+        { from: 'm', to: 'never' },
+        { from: '-', to: null },
+      ],
+      default: '?',
+    },
+    [
+      ['m', 'male'],
+      ['1.0', 'one'],
+      ['-', null],
+      ['x', '?'],
+      [null, null],
+    ],
+  ],
+  [
+    'string',
+    {
+      transform: 'map_values',
+      match: 'regex',
+      ignore_case: false,
+      values: [
+        { from: '^a|z', to: 'hit' },
+        { from: null, to: 'none' },
+      ],
+    },
+    [
+      ['ab', 'hit'],
+      ['Ab', 'Ab'],
+      [null, 'none'],
+    ],
+  ],
+  [
+    'float64',
+    { transform: 'scale', by: 100 },
+    [
+      [1.15, 115],
+      [0.123456789, 12.3456789],
+      [2, 200],
+      ['x', NO],
+    ],
+  ],
+  [
+    'boolean',
+    { transform: 'has_value' },
+    [
+      [0, true],
+      ['', false],
+      [null, false],
+    ],
+  ],
+  [
+    'float64',
+    { transform: 'clean_range', min: 0, max: 1.5, default: -1 },
+    [
+      [1.5, 1.5],
+      [2, -1],
+      [null, null],
+      ['x', NO],
+    ],
+  ],
+  [
+    'date',
+    { transform: 'clean_range', min: '2000-01-01' },
+    [
+      ['2000-1-2', '2000-01-02'],
+      ['1999-12-31', null],
+    ],
+  ],
+  [
+    'string',
+    { transform: 'clean_enum', allow: ['a'], default: 'other' },
+    [
+      ['a', 'a'],
+      ['A', 'other'],
+      [null, null],
+    ],
+  ],
+  [
+    'string',
+    { transform: 'clean_enum', deny: ['a'] },
+    [
+      ['a', null],
+      ['b', 'b'],
+    ],
+  ],
+  [
+    'int64',
+    { transform: 'fill_null', value: 0 },
+    [
+      [null, 0],
+      [1, 1],
+    ],
+  ],
+  ['string', { transform: 'nullify' }, [['secret', null]]],
+  [
+    'string',
+    { transform: 'hash' },
+    [
+      ['abc', 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'],
+      [null, null],
+    ],
+  ],
+  [
+    'string',
+    { transform: 'expr', expr: "k || ':' || ($value + 1)" },
+    [
+      ['1.5', '1:2.5'],
+      ['9007199254740993', '1:9007199254740994'],
+      ['x', NO],
+    ],
+  ],
+];
+
+test('every transform has a case', () => {
+  expect(new Set(cases.map(([, { transform }]) => transform))).toEqual(new Set(Object.keys(transforms)));
+});
+
+const free = (name, type) => column(name, type, { nullable: true });
+
+onBothBuilds(({ check }) => {
+  test.each(cases)('%s %j', async (type, transform, pairs) => {
+    const document = {
+      columns: [free('v', type)],
+      mapping: { fields: [{ to: 'v', from: 'from', transforms: [transform] }] },
+    };
+    const { problems, valid } = await check(document, jsonLines(...pairs.map(([from]) => ({ k: 1, from }))));
+    const rejected = pairs.flatMap(([, to], index) => (to === NO ? [index + 1] : []));
+    expect(problems).toEqual(rejected.length > 0 ? { 'v:transform': rejected } : {});
+    expect(valid).toEqual(pairs.filter(([, to]) => to !== NO).map(([, v]) => ({ v })));
+  });
+
+  test('money and long identifiers stay exact in expressions over untyped text', async () => {
+    const columns = [
+      column('total', 'decimal', { precision: 10, scale: 2 }),
+      column('next', 'int64'),
+      column('code', 'string'),
+    ];
+    const fields = [
+      { to: 'total', expr: 'price * qty' },
+      { to: 'next', expr: 'id + 1' },
+      { to: 'code', expr: 'coalesce(zip, id)' },
+    ];
+    const { text, problems } = await check(
+      { columns, mapping: { fields } },
+      lines('price,qty,id,zip', '19.99,3,9007199254740992,007', 'x,1,1,'),
+    );
+    expect(text).toBe('{"total":59.97,"next":9007199254740993,"code":"007"}\n');
+    expect(problems).toEqual({ 'total:transform': [2] });
+  });
+
+  test('a failure leads back to its source row and value, and nullify is counted', async () => {
+    const chain = [{ transform: 'to_number' }, { transform: 'scale', by: 100 }];
+    const document = {
+      columns: [
+        column('cm', 'int64', { default: 1, checks: [{ check: 'less_than', value: 300 }] }),
+        free('lenient', 'int64'),
+        column('secret', 'string'),
+      ],
+      mapping: {
+        steps: [{ step: 'filter', expr: "m <> 'skip'" }],
+        fields: [
+          { to: 'cm', from: 'm', transforms: chain },
+          { to: 'lenient', from: 'm', transforms: chain, on_error: 'nullify' },
+          { to: 'secret', transforms: [{ transform: 'hash' }] },
+        ],
+      },
+    };
+    const { validation } = await check(document, lines('m,secret', 'skip,s3', '1.8,s3', 'tall,s3', '4,s3'));
+    const { problems, notices, steps, rows } = await validation.report();
+    expect(problems.map(({ check, examples }) => [check, examples])).toEqual([
+      ['transform', [{ row: 3, line: 4, value: 'tall' }]],
+      ['less_than', [{ row: 4, line: 5, value: '4', mapped: '400' }]],
+    ]);
+    expect(notices.join()).toMatch(/In 1 row, "lenient" became null/);
+    expect([steps, rows]).toEqual([
+      [{ step: 'filter', rows_in: 4, rows_out: 3, removed: 1 }],
+      { read: 4, total: 3, valid: 1, rejected: 2 },
+    ]);
+    expect((await validation.removedRows(0, 0, 10)).rows).toMatchObject([{ row: 1, cells: ['skip', 's3'] }]);
+    expect((await validation.preview('cm', { rows: 'all' }, 1))[0]).toMatchObject({
+      row: 2,
+      stages: ['1.8', '1.8', '180'],
+      result: '180',
+    });
+    const rejected = await written(validation, { rows: 'rejected' });
+    expect(parseLines(rejected).map(({ cm }) => cm)).toEqual(['tall', '4']);
+    expect(rejected).not.toContain('s3');
+  });
+
+  test('paths in and out of nested values', async () => {
+    const place = column('place', 'struct', {
+      fields: [column('lon', 'float64'), column('at', 'date', { parse: { format: '%d.%m.%Y' } })],
+    });
+    const fields = [
+      { to: 'place.lon', from: 'geo.xy[0]' },
+      { to: 'place.at', from: 'a.b', transforms: [{ transform: 'to_timestamp' }] },
+      { to: 'skus', from: 'items[].sku' },
+    ];
+    const record = { geo: { xy: [1.5, 2] }, 'a.b': 0, items: [{ sku: 'a' }, {}] };
+    const { valid, problems } = await check(
+      { columns: [place, column('skus', 'list')], mapping: { fields } },
+      jsonLines(record, { ...record, geo: 'nowhere' }, { ...record, 'a.b': 'x' }),
+    );
+    expect(valid).toEqual([{ place: { lon: 1.5, at: '1970-01-01' }, skus: ['a', null] }]);
+    expect(problems).toEqual({ 'place.lon:transform': [2], 'place.at:transform': [3] });
+  });
+
+  test.each([
+    [{}, 'user.nmae', { 'z:required': true }, [{}], /needs "nmae".*Did you mean "name"/],
+    [{ missing: 'skip' }, 'gone', {}, [{}], /left out/],
+    [{ missing: 'nullify' }, 'gone', {}, [{ z: null }], /left empty/],
+    [{}, ['gone', 'user.name'], {}, [{ z: 'x' }], /^$/],
+    [{}, 'AB', { 'z:required': true }, [{}], /"a_b" and "a b" all fit/],
+    [{ ambiguous: 'skip' }, 'AB', {}, [{}], /left out/],
+  ])('a source that is missing or ambiguous: %j %j', async (policy, from, problems, valid, said) => {
+    const document = {
+      columns: [column('k', 'int64'), free('z', 'string')],
+      mapping: { ...policy, fields: [{ to: 'z', from }] },
+    };
+    const result = await check(document, jsonLines({ k: 1, user: { name: 'x' }, a_b: 1, 'a b': 2 }));
+    expect([result.problems, result.valid]).toEqual([problems, valid.map((row) => ({ k: 1, ...row }))]);
+    expect([...result.messages, ...result.notices.map(({ message }) => message)].join()).toMatch(said);
+  });
+
+  test('a column that exists keeps its place', async () => {
+    const document = {
+      columns: [column('z', 'string'), column('b', 'int64')],
+      mapping: {
+        mode: 'prepend',
+        fields: [
+          { to: 'z', value: 'new' },
+          { to: 'b', expr: 'b * 2' },
+        ],
+      },
+    };
+    expect((await check(document, lines('a,b,c', 'x,2,y'))).text).toBe('{"z":"new","a":"x","b":4,"c":"y"}\n');
+  });
+
+  const idAnd = (name, type = 'string') => [free('id', 'int64'), free(name, type)];
+
+  test('explode keeps the order, and rejects what is no list', async () => {
+    const rows = jsonLines({ id: 1, x: ['b', 'a'] }, { id: 2, x: [] }, { id: 3, x: 'text' }, { id: 4 });
+    const run = (keep_empty) =>
+      check({ columns: idAnd('x'), mapping: { steps: [{ step: 'explode', path: 'x', keep_empty }] } }, rows);
+    const [dropping, keeping] = [await run(false), await run(true)];
+    expect([dropping.valid, dropping.problems, dropping.steps[0].removed]).toEqual([
+      [
+        { id: 1, x: 'b' },
+        { id: 1, x: 'a' },
+      ],
+      { ':transform': [3] },
+      2,
+    ]);
+    expect(keeping.valid.map(({ id }) => id)).toEqual([1, 1, 2, 4]);
+  });
+
+  test('a filter rejects a value that does not fit, and keeps a malformed row', async () => {
+    const { problems, valid } = await check(
+      { columns: idAnd('n'), mapping: { steps: [{ step: 'filter', expr: 'n > 9' }] } },
+      lines('id,n', '1,10', '2,9', '3,x', '4', '5,'),
+    );
+    expect([problems, valid]).toEqual([{ ':transform': [3], ':malformed_row': [4] }, [{ id: 1, n: '10' }]]);
+  });
+
+  test('newest compares dates as dates, and keeps rows without a key', async () => {
+    const rows = lines('id,day', '1,31.01.2024', '1,01.02.2024', '1,', ',13.01.2024', ',13.01.2024');
+    const { valid } = await check(
+      { columns: idAnd('day'), mapping: { steps: [{ step: 'newest', by: ['id'], order_by: ['day'] }] } },
+      rows,
+    );
+    expect(valid.map(({ day }) => day)).toEqual(['01.02.2024', '13.01.2024', '13.01.2024']);
+  });
+
+  test('a join never multiplies rows', async () => {
+    const mapping = {
+      steps: [{ step: 'join', table: 'people', on: ['id = key'], as: 'who' }],
+      fields: [{ to: 'name', from: 'who.name' }],
+    };
+    const tables = { people: jsonLines({ key: 1, name: 'a' }, { key: 2, name: 'b' }, { key: 2, name: 'c' }) };
+    const { valid, problems, messages, rows } = await check(
+      { columns: idAnd('name'), mapping },
+      lines('id,x', '3,', '2,', '1,'),
+      { tables },
+    );
+    expect([valid, problems, rows.total]).toEqual([
+      [
+        { id: 3, name: null },
+        { id: 1, name: 'a' },
+      ],
+      { ':transform': [2] },
+      3,
+    ]);
+    expect(messages[0]).toContain('repeats in people');
+  });
+
+  test('a patch that skips nulls, and says what it could not place', async () => {
+    const mapping = { steps: [{ step: 'patch', table: 'changes', on: ['id'], skip_nulls: true }] };
+    const { valid, notices } = await check({ columns: idAnd('v'), mapping }, lines('id,v', '1,a', '2,b'), {
+      tables: { changes: lines('id,v', '1,', '2,z', '9,y') },
+    });
+    expect(valid.map(({ v }) => v)).toEqual(['a', 'z']);
+    expect(notices).toEqual([{ message: '1 row of changes found no row to patch.' }]);
+  });
+
+  test('groups, every aggregate, and sorting', async () => {
+    const kinds = ['first', 'last', 'min', 'max', 'sum', 'mean', 'count'];
+    const document = {
+      columns: [
+        free('g', 'string'),
+        ...kinds.map((name) => free(name, 'decimal')),
+        column('list', 'list', { items: { type: 'float64', nullable: true } }),
+        column('rows', 'int64'),
+      ],
+      mapping: {
+        group_by: ['g'],
+        sort_by: ['sum DESC'],
+        fields: [
+          ...[...kinds, 'list'].map((to) => ({ to, from: 'v', aggregate: to })),
+          { to: 'rows', aggregate: 'count' },
+        ],
+      },
+    };
+    const { valid, problems, rows } = await check(document, lines('g,v', 'a,0.1', ',9', 'a,0.2', ',10', 'a,', 'a,x'));
+    expect(valid).toEqual([
+      { g: null, first: 9, last: 10, min: 9, max: 10, sum: 19, mean: 9.5, count: 2, list: [9, 10], rows: 2 },
+      {
+        g: 'a',
+        first: 0.1,
+        last: null,
+        min: 0.1,
+        max: 0.2,
+        sum: 0.3,
+        mean: 0.15,
+        count: 2,
+        list: [0.1, 0.2, null],
+        rows: 3,
+      },
+    ]);
+    expect([problems['sum:transform'], rows]).toEqual([[6], { read: 6, total: 3, valid: 2, rejected: 1 }]);
+  });
+
+  test('the input must pass its own schema first, which gives its types', async () => {
+    const source = {
+      columns: [column('day', 'date', { parse: { format: '%d.%m.%Y' } }), column('n', 'int64', { unique: true })],
+    };
+    const document = {
+      columns: [column('next', 'date'), column('n', 'string')],
+      mapping: {
+        source: 'in.yaml',
+        steps: [{ step: 'filter', expr: 'n > 1' }],
+        fields: [{ to: 'next', expr: 'day + n' }],
+      },
+    };
+    const rows = lines('day,n', '31.01.2024,02', 'soon,0', '01.01.2024,5', '01.01.2024,5', '01.01.2024,1');
+    const { valid, problems, validation } = await check(document, rows, { files: { 'in.yaml': source } });
+    expect([valid, problems]).toEqual([[{ next: '2024-02-02', n: '2' }], { 'day:type': [2], 'n:unique': [3, 4] }]);
+    expect(parseLines(await written(validation, { rows: 'rejected' }))[0]._errors).toMatchObject([
+      { row: 2, column: 'day', value: 'soon' },
+    ]);
+  });
+});

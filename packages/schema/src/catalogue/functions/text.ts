@@ -1,0 +1,107 @@
+import { textOf } from '../../conversion/text.ts';
+import { bind, call, coalesce, concat, rewrite, search, share, type Term, term, when } from '../../expression/build.ts';
+import { type Expression, whiteSpace } from '../../expression/tree.ts';
+import { faultOf, known, type Operand } from '../../language/operand.ts';
+import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
+import { type Definition, define, direct, special, written } from './define.ts';
+
+function pattern(value: Expression | undefined): string {
+  compilePattern(written(value, 'pattern'));
+  return written(value, 'pattern');
+}
+
+const atLeast = (value: Term, least: number): Expression =>
+  bind(term(value), (number) => when(call('less', number, least), least, number));
+
+export const textFunctions: Definition[] = [
+  special(
+    'length len char_length',
+    ['text: any'],
+    'The number of code points, or of items in a list.',
+    ([given], lowering) => {
+      const operand = given as Operand;
+      const isList = operand.cell ? operand.cell.kinds.join() === 'a' : operand.value.type.name === 'list';
+      const { value, fault } = lowering.need(operand, isList ? 'list' : 'text', 'length');
+      return known(call(isList ? 'list_length' : 'length', value), fault);
+    },
+  ),
+  direct('lower', ['text: text'], 'In lower case.'),
+  direct('upper', ['text: text'], 'In upper case.'),
+  direct('trim', ['text: text'], 'Without white space at either end.'),
+  define('ltrim', ['text: text'], 'Without white space at the start.', (value) =>
+    rewrite(value, `^[${whiteSpace}]+`, ''),
+  ),
+  define('rtrim', ['text: text'], 'Without white space at the end.', (value) =>
+    rewrite(value, `[${whiteSpace}]+$`, ''),
+  ),
+  special('concat', ['value: any…'], 'The values as one text. Unlike `||`, it passes over nulls.', (operands) =>
+    known(concat('', ...operands.map(({ value }) => coalesce(textOf(value), ''))), faultOf(operands)),
+  ),
+  define(
+    'substring substr',
+    ['text: text', 'start: integer', 'length: integer?'],
+    'A part of the text; positions count from 1.',
+    (value, start, length?) => call('substring', value, atLeast(start, 1), ...(length ? [atLeast(length, 0)] : [])),
+  ),
+  define('left', ['text: text', 'length: integer'], 'The first characters.', (value, length) =>
+    call('substring', value, 1, atLeast(length, 0)),
+  ),
+  define('right', ['text: text', 'length: integer'], 'The last characters.', (value, length) =>
+    call('substring', share(value), atLeast(call('add', call('subtract', call('length', share(value)), length), 1), 1)),
+  ),
+  define(
+    'lpad',
+    ['text: text', 'length: integer', 'fill: text'],
+    'Filled from the left up to a length of at most 1,000; never cut.',
+    (value, length, fill) => {
+      const missing = share(
+        atLeast(call('subtract', when(call('less_or_equal', length, 1000), length), call('length', share(value))), 0),
+      );
+      return concat(call('substring', call('repeat', fill, missing), 1, missing), share(value));
+    },
+  ),
+  direct('replace', ['text: text', 'part: text', 'with: text'], 'With every occurrence of the part replaced.'),
+  direct('starts_with', ['text: text', 'start: text'], 'Whether it starts so.'),
+  direct('ends_with', ['text: text', 'end: text'], 'Whether it ends so.'),
+  direct('contains', ['text: text', 'part: text'], 'Whether the part is in it.'),
+  direct(
+    'strpos instr',
+    ['text: text', 'part: text'],
+    'Where the part first stands, from 1; 0 if nowhere.',
+    'position',
+  ),
+  direct('split string_split', ['text: text', 'separator: text'], 'The list of the pieces between separators.'),
+  define(
+    'split_part',
+    ['text: text', 'separator: text', 'position: integer'],
+    'One such piece, counted from 1.',
+    (value, separator, position) =>
+      when(
+        call('greater', position, 0),
+        call('list_get', call('split', value, separator), call('subtract', position, 1)),
+      ),
+  ),
+  define(
+    'regexp_matches regexp_like',
+    ['text: text', 'pattern: text'],
+    'Whether the RE2 pattern is found anywhere.',
+    (value, regex) => search(value, pattern(regex)),
+  ),
+  define(
+    'regexp_extract',
+    ['text: text', 'pattern: text', 'group: integer?'],
+    'The first match, or a group of it; null if there is none.',
+    (value, regex, group?) => {
+      const number = checkedGroup(pattern(regex), group ? Number(written(group, 'group')) : 0);
+      return when(search(share(value), pattern(regex)), call('regex_extract', share(value), regex, number));
+    },
+  ),
+  define(
+    'regexp_replace',
+    ['text: text', 'pattern: text', 'with: text'],
+    'With every match replaced; `\\1` is the first group.',
+    (value, regex, replacement) =>
+      rewrite(value, pattern(regex), replacementFor(pattern(regex), written(replacement, 'replacement'))),
+  ),
+  direct('sha256', ['text: text'], 'The SHA-256 of the text, in hex.'),
+];

@@ -1,0 +1,110 @@
+import { type Cell, isKind } from '../../conversion/cell.ts';
+import { convert } from '../../conversion/convert.ts';
+import { fromFormat, toFormat } from '../../conversion/date-format.ts';
+import { momentAt, toTimestamp } from '../../conversion/moments.ts';
+import { toDecimal } from '../../conversion/numbers.ts';
+import { cellOf } from '../../conversion/text.ts';
+import { and, call, cast, FALSE, search, share, TRUE, term, when } from '../../expression/build.ts';
+import { compare } from '../../expression/compare.ts';
+import { literalFor, microseconds } from '../../expression/literals.ts';
+import { type Expression, types } from '../../expression/tree.ts';
+import { calculate } from '../../language/arithmetic.ts';
+import { at } from '../../mistake.ts';
+import { isNumeric, type Scalar, spell } from '../../scalar.ts';
+import { Kind } from '../../shape.ts';
+import { argument } from '../arguments.ts';
+import { define, type Transformed, unlessLost } from './define.ts';
+
+function onMoment(cell: Cell, change: (moment: Expression) => Expression): Transformed {
+  const { value, failed } = convert(cell, { type: 'timestamp' });
+  return { cell: cellOf(change(value)), fault: failed };
+}
+
+/** The last second of 2099: a larger number is taken for milliseconds. */
+const lastEpochSecond = 4_102_358_400;
+
+function fromEpoch(text: Expression, unit: 's' | 'ms' | 'auto'): Expression {
+  const number = share(toDecimal(text, 24, 6));
+  const isSeconds =
+    unit === 'auto'
+      ? compare('less_or_equal', call('abs', number), term(lastEpochSecond))
+      : unit === 's'
+        ? TRUE
+        : FALSE;
+  const count = share(calculate('*', number, when(isSeconds, microseconds.second, microseconds.millisecond)));
+  const whole = share(cast(count, types.integer));
+  return momentAt(when(compare('equal', whole, count), whole));
+}
+
+export const dateTransforms = {
+  to_timestamp: define({
+    title: 'To date and time',
+    description: 'Reads text in `format`; without one, ISO text or a count since 1970.',
+    args: {
+      format: argument.dateFormat('format', 'A strptime format, such as `%d.%m.%Y`.').optional(),
+      unit: argument
+        .choice(
+          'unit',
+          `Of a count since 1970; \`auto\` is seconds up to ${lastEpochSecond}, then milliseconds.`,
+          ['auto', 's', 'ms'],
+          'auto',
+        )
+        .optional(),
+      min: argument.value('not before', 'An earlier moment does not fit.').optional(),
+      max: argument.value('not after', 'A later moment does not fit.').optional(),
+    },
+    takes: ['text', 'number', 'moment'],
+    complaint: 'is not a date and time that is allowed here',
+    apply: ({ format, unit = 'auto', min, max }, { cell }) => {
+      const iso = toTimestamp(cell.text);
+      const moment = share(
+        format === undefined
+          ? when(search(cell.text, '^\\s*[+-]?[\\d.]+(?:[eE]|\\s*$)'), fromEpoch(cell.text, unit), iso)
+          : when(
+              isKind(cell, Kind.temporal),
+              iso,
+              at(['format'], () => fromFormat(cell.text, format)),
+            ),
+      );
+      const bound = (value: Scalar, key: string): Expression =>
+        isNumeric(value) ? fromEpoch(term(spell(value)), unit) : at([key], () => literalFor(value, types.timestamp));
+      const allowed = and(
+        min === undefined ? TRUE : compare('greater_or_equal', moment, bound(min, 'min')),
+        max === undefined ? TRUE : compare('less_or_equal', moment, bound(max, 'max')),
+      );
+      return unlessLost(cell, cellOf(when(allowed, moment)));
+    },
+  }),
+  to_epoch: define({
+    title: 'To epoch',
+    description: 'Counts whole seconds or milliseconds since 1970.',
+    args: { unit: argument.choice('unit', 'Seconds or milliseconds.', ['s', 'ms'], 's').optional() },
+    takes: ['moment', 'text'],
+    complaint: 'is not a date',
+    apply: ({ unit = 's' }, { cell }) =>
+      onMoment(cell, (moment) => {
+        const [count, size] = [
+          share(call('to_microseconds', moment)),
+          unit === 's' ? microseconds.second : microseconds.millisecond,
+        ];
+        return call('quotient', call('subtract', count, when(call('less', count, 0), size - 1, 0)), size);
+      }),
+  }),
+  format_date: define({
+    title: 'Format a date',
+    description: 'Writes a date or a timestamp as text.',
+    args: { format: argument.dateFormat('format', 'A strftime format, such as `%d.%m.%Y`.') },
+    takes: ['moment', 'text'],
+    complaint: 'is not a date',
+    apply: ({ format }, { cell }) => onMoment(cell, (moment) => at(['format'], () => toFormat(moment, format))),
+  }),
+  truncate_date: define({
+    title: 'Truncate a date',
+    description: 'Goes back to the start of the year, month, day or hour.',
+    args: { unit: argument.choice('to the', 'What is kept.', ['year', 'month', 'day', 'hour']) },
+    takes: ['moment', 'text'],
+    complaint: 'is not a date',
+    apply: ({ unit }, { cell }) =>
+      onMoment(cell, (moment) => cast(call('truncate', moment, unit), unit === 'hour' ? types.timestamp : types.date)),
+  }),
+};

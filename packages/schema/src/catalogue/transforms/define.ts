@@ -1,0 +1,51 @@
+import type { z } from 'zod';
+import type { Cell } from '../../conversion/cell.ts';
+import { and, call, FALSE, holds, isNull, share } from '../../expression/build.ts';
+import type { Expression } from '../../expression/tree.ts';
+import { asCell, type Operand } from '../../language/operand.ts';
+import { spellText } from '../../language/tokens.ts';
+import { digitsOf, isNumeric, type Scalar, spell } from '../../scalar.ts';
+import type { ArgumentsOf } from '../arguments.ts';
+import type { Family } from '../types.ts';
+
+export interface Transformed {
+  readonly cell: Cell;
+  /** Whether the value did not fit the transform. Never null. */
+  readonly fault: Expression;
+}
+
+export interface TransformContext {
+  readonly cell: Cell;
+  /** Works out an expression in which `$value` is the cell. */
+  evaluate(text: string): Operand;
+  condition(text: string): Operand;
+}
+
+export interface TransformEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  readonly title: string;
+  readonly description: string;
+  readonly args: Shape;
+  /** What it works on, where the value's type is known; anything, if left out. */
+  readonly takes?: readonly Family[];
+  /** Says, after the column's name, what is wrong with a value that does not fit. */
+  readonly complaint?: string;
+  apply(args: ArgumentsOf<Shape>, context: TransformContext): Transformed;
+}
+
+export const define = <Shape extends z.ZodRawShape>(entry: TransformEntry<Shape>): TransformEntry<Shape> => entry;
+
+export const sure = (cell: Cell): Transformed => ({ cell, fault: FALSE });
+
+export const ofOperand = (operand: Operand): Transformed => ({ cell: asCell(operand), fault: operand.fault });
+
+/** A result that is null though its input held something is a fault: nothing becomes null without a word. */
+export function unlessLost(input: Cell, output: Cell): Transformed {
+  return {
+    cell: output,
+    fault: share(holds(and(isNull(output.text), call('not_equal', call('trim', input.text), '')))),
+  };
+}
+
+/** A bound or a constant as an expression spells it. */
+export const spelt = (value: Scalar): string =>
+  isNumeric(value) ? (digitsOf(value) ?? spellText(spell(value))) : spellText(spell(value));

@@ -1,0 +1,78 @@
+import { cellOfKind, isKind, textKinds } from '../../conversion/cell.ts';
+import { toBoolean } from '../../conversion/convert.ts';
+import { numberPattern, withoutMarks } from '../../conversion/numbers.ts';
+import { cellOf } from '../../conversion/text.ts';
+import { call, choose, coalesce, isPresent, rewrite, search, share, when } from '../../expression/build.ts';
+import { whiteSpace } from '../../expression/tree.ts';
+import { Kind } from '../../shape.ts';
+import { argument } from '../arguments.ts';
+import { define, ofOperand, spelt, unlessLost } from './define.ts';
+
+export const numberTransforms = {
+  to_number: define({
+    title: 'To number',
+    description: 'Reads a number, ignoring spaces and `_`. Every digit is kept.',
+    args: {
+      decimal_mark: argument.text('decimal mark', 'The mark before the fraction.', '.').optional(),
+      group_mark: argument.text('thousands mark', 'The mark between groups of digits.').optional(),
+    },
+    takes: ['text', 'number', 'boolean'],
+    complaint: 'is not a number',
+    apply: (marks, { cell }) => {
+      const bare = share(rewrite(cell.text, `[_${whiteSpace}]`, ''));
+      const plain = share(
+        choose(
+          [
+            [isKind(cell, ...textKinds), withoutMarks(bare, marks)],
+            [
+              isKind(cell, Kind.boolean),
+              choose([
+                [call('equal', cell.text, 'true'), '1'],
+                [isPresent(cell.text), '0'],
+              ]),
+            ],
+          ],
+          cell.text,
+        ),
+      );
+      const json = rewrite(rewrite(plain, '^(?:\\+|(-))?0*(\\d)', '\\1\\2'), '^\\+?(-?)\\.', '\\10.');
+      return unlessLost(
+        cell,
+        cellOfKind(share(when(search(plain, numberPattern), rewrite(json, '\\.([eE]|$)', '\\1'))), Kind.number),
+      );
+    },
+  }),
+  to_bool: define({
+    title: 'To true or false',
+    description: 'Reads true, t, yes, y, on, enabled and 1, and their opposites, in any case.',
+    args: {
+      true_values: argument.texts('also true', 'More words for true.').optional(),
+      false_values: argument.texts('also false', 'More words for false.').optional(),
+    },
+    takes: ['text', 'number', 'boolean'],
+    complaint: 'is no word for true or false',
+    apply: ({ true_values = [], false_values = [] }, { cell }) => {
+      const usual = toBoolean(
+        cell.text,
+        'true t yes y on enabled 1'.split(' '),
+        'false f no n off disabled 0'.split(' '),
+      );
+      const own = true_values.length + false_values.length > 0 ? [toBoolean(cell.text, true_values, false_values)] : [];
+      return unlessLost(cell, cellOf(coalesce(own[0] ?? usual, ...own.map(() => usual))));
+    },
+  }),
+  scale: define({
+    title: 'Scale',
+    description: 'Multiplies by `by`, in decimal arithmetic: 1.15 metres are 115 centimetres.',
+    args: {
+      by: argument.exactNumber('by', 'The factor.'),
+      round: argument.integer('round to digits', 'How many digits to keep after the point.').optional(),
+    },
+    takes: ['number'],
+    complaint: 'is not a number',
+    apply: ({ by, round }, { evaluate }) => {
+      const product = `$value * (${spelt(by)})`;
+      return ofOperand(evaluate(round === undefined ? product : `round(${product}, ${round})`));
+    },
+  }),
+};

@@ -1,0 +1,119 @@
+import { type Cell, cellOfKind, chooseCell, isKind } from '../../conversion/cell.ts';
+import { convert } from '../../conversion/convert.ts';
+import { arrayCell, itemsIn, jsonOfCell } from '../../conversion/json.ts';
+import { cellOf } from '../../conversion/text.ts';
+import { and, call, holds, isPresent, listOf, or, rewrite, search, share, when } from '../../expression/build.ts';
+import { type Expression, types } from '../../expression/tree.ts';
+import { at, Mistake } from '../../mistake.ts';
+import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
+import { Kind } from '../../shape.ts';
+import { argument } from '../arguments.ts';
+import { define, sure, type TransformEntry, type Transformed, unlessLost } from './define.ts';
+
+/** Text stays as untyped as it was, so that the column's `parse` still applies to it. */
+function onText(cell: Cell, change: (text: Expression) => Expression): Transformed {
+  const { value, failed } = convert(cell, { type: 'string' });
+  return {
+    cell: cellOfKind(
+      share(change(value)),
+      cell.typed || !cell.kinds.includes(Kind.untyped) ? Kind.string : Kind.untyped,
+    ),
+    fault: failed,
+  };
+}
+
+const plainText = (
+  title: string,
+  description: string,
+  operation: 'trim' | 'lower' | 'upper',
+): TransformEntry<Record<never, never>> =>
+  define({
+    title,
+    description,
+    args: {},
+    takes: ['text'],
+    complaint: 'is not text',
+    apply: (_, { cell }) => onText(cell, (text) => call(operation, text)),
+  });
+
+export const textTransforms = {
+  trim: plainText('Trim', 'Takes white space off both ends.', 'trim'),
+  lower: plainText('Lower case', 'Puts text in lower case.', 'lower'),
+  upper: plainText('Upper case', 'Puts text in upper case.', 'upper'),
+  replace: define({
+    title: 'Replace',
+    description: 'Replaces every match of `pattern`.',
+    args: {
+      pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.'),
+      with: argument.text('with', 'The replacement, in which `\\1` is the first group.', '').optional(),
+    },
+    takes: ['text'],
+    complaint: 'is not text',
+    apply: ({ pattern, with: replacement = '' }, { cell }) => {
+      at(['pattern'], () => compilePattern(pattern));
+      return onText(cell, (text) =>
+        rewrite(
+          text,
+          pattern,
+          at(['with'], () => replacementFor(pattern, replacement)),
+        ),
+      );
+    },
+  }),
+  extract: define({
+    title: 'Extract',
+    description: 'Takes the first match of `pattern`. Text without one does not fit.',
+    args: {
+      pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.'),
+      group: argument
+        .count('group', 'Which group to take, or 0 for the whole match. The first, if there is one.')
+        .optional(),
+    },
+    takes: ['text'],
+    complaint: 'has no match for the pattern',
+    apply: ({ pattern, group }, { cell }) => {
+      const first = Math.min(1, at(['pattern'], () => compilePattern(pattern)).groupCount());
+      const number = at(['group'], () => checkedGroup(pattern, group ?? first));
+      return unlessLost(
+        cell,
+        onText(cell, (text) => when(search(text, pattern), call('regex_extract', text, pattern, number))).cell,
+      );
+    },
+  }),
+  split: define({
+    title: 'Split',
+    description: 'Makes a list. Outer brackets, and spaces around the items, are dropped.',
+    args: { separator: argument.text('separator', 'What stands between the items.', ',').optional() },
+    takes: ['text', 'list'],
+    complaint: 'cannot be split',
+    apply: ({ separator = ',' }, { cell }) => {
+      if (separator === '') throw new Mistake('The separator cannot be empty.', undefined, ['separator']);
+      const inner = share(call('trim', rewrite(call('trim', cell.text), '(?s)^\\[(.*)\\]$', '\\1')));
+      const pieces = when(call('equal', inner, ''), listOf(types.string, []), call('split', inner, separator));
+      const item = (piece: Expression): Cell =>
+        cellOfKind(share(when(call('not_equal', call('trim', piece), ''), call('trim', piece))), Kind.untyped);
+      // A JSON array is taken apart as JSON, so that its strings lose their quotes and keep their commas.
+      const isJson = and(
+        isPresent(itemsIn(cell)),
+        separator === ',' ? or(isKind(cell, Kind.array), search(cell.text, '"')) : isKind(cell, Kind.array),
+      );
+      const list = chooseCell(
+        [[isJson, cellOfKind(rewrite(cell.text, '("(?:[^"\\\\]|\\\\.)*")|\\s+', '\\1'), Kind.array)]],
+        arrayCell(share(pieces), item),
+      );
+      return { cell: list, fault: holds(and(isPresent(cell.text), isKind(cell, Kind.object))) };
+    },
+  }),
+  to_string: define({
+    title: 'To text',
+    description: 'Takes any value as text; a list or an object as JSON.',
+    args: {},
+    apply: (_, { cell }) => sure({ ...cellOfKind(cell.text, Kind.string), typed: cell.text }),
+  }),
+  to_json: define({
+    title: 'To JSON',
+    description: 'Writes the value as JSON text.',
+    args: {},
+    apply: (_, { cell }) => sure(cellOf(jsonOfCell(cell))),
+  }),
+};

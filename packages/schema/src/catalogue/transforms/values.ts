@@ -1,0 +1,137 @@
+import { type Cell, cellWhere, chooseCell, constantCell, nullCell } from '../../conversion/cell.ts';
+import { convert } from '../../conversion/convert.ts';
+import { cellOf } from '../../conversion/text.ts';
+import { and, call, holds, isIn, isNull, isPresent, not, or, search, share } from '../../expression/build.ts';
+import { compare } from '../../expression/compare.ts';
+import { numberLiteral } from '../../expression/literals.ts';
+import type { Expression } from '../../expression/tree.ts';
+import { at, Mistake } from '../../mistake.ts';
+import { groupPattern, likePattern } from '../../pattern.ts';
+import { isNumeric, type Scalar, spell } from '../../scalar.ts';
+import { argument } from '../arguments.ts';
+import { define, ofOperand, spelt, sure } from './define.ts';
+
+/** Whether the cell is this value of the document: the same text, or the same number however it is spelt. */
+function equals(cell: Cell, values: readonly Scalar[], ignoreCase: boolean): Expression {
+  const folded = ignoreCase ? share(call('lower', cell.text)) : cell.text;
+  const asText = isIn(
+    folded,
+    values.map((value) => (ignoreCase ? spell(value).toLowerCase() : spell(value))),
+  );
+  const numbers = values
+    .filter((value) => isNumeric(value) && !/^0\d/.test(spell(value)))
+    .flatMap((value) => numberLiteral(value) ?? []);
+  const number = (): Expression => convert(cell, { type: 'decimal', precision: 38, scale: 12 }).value;
+  return holds(or(asText, ...numbers.map((value) => compare('equal', number(), value))));
+}
+
+const fallback = argument
+  .nullableValue('otherwise', 'What takes the place of such a value; null if left out.')
+  .optional();
+
+export const valueTransforms = {
+  map_values: define({
+    title: 'Value table',
+    description: 'Looks the value up in `values`; the first match wins.',
+    args: {
+      values: argument.pairs('values', 'Pairs of `from` and `to`.'),
+      match: argument
+        .choice(
+          'match',
+          'How `from` is compared; a `regex` may be found anywhere in the value.',
+          ['equals', 'like', 'regex'],
+          'equals',
+        )
+        .optional(),
+      ignore_case: argument.boolean('ignore case', 'Whether upper and lower case are the same.', true).optional(),
+      default: argument
+        .nullableValue('otherwise', 'For a value that nothing matches, which is kept if this is left out.')
+        .optional(),
+    },
+    apply: ({ values, match = 'equals', ignore_case = true, default: otherwise }, { cell }) => {
+      const matches = (from: Scalar | null): Expression => {
+        if (from === null) return isNull(cell.text);
+        if (match === 'equals') return equals(cell, [from], ignore_case);
+        return search(
+          cell.text,
+          match === 'like'
+            ? likePattern(spell(from), ignore_case)
+            : `${ignore_case ? '(?i)' : ''}${groupPattern(spell(from))}`,
+        );
+      };
+      const branches = values.map(
+        ({ from, to }, index) => [at(['values', index, 'from'], () => matches(from)), constantCell(to)] as const,
+      );
+      return sure(
+        chooseCell(branches, otherwise === undefined ? cell : cellWhere(isPresent(cell.text), constantCell(otherwise))),
+      );
+    },
+  }),
+  has_value: define({
+    title: 'Has a value',
+    description: 'False for null and the empty string, and true for all else.',
+    args: {},
+    apply: (_, { cell }) => sure(cellOf(holds(call('not_equal', cell.text, '')))),
+  }),
+  clean_range: define({
+    title: 'Keep a range',
+    description: 'Replaces a number or a date outside `min` and `max`.',
+    args: {
+      min: argument.value('from', 'The least that is kept.').optional(),
+      max: argument.value('to', 'The most that is kept.').optional(),
+      default: fallback,
+    },
+    takes: ['number', 'moment'],
+    complaint: 'cannot be compared with the range',
+    apply: ({ min, max, default: otherwise }, { cell, condition }) => {
+      const tests = [
+        min === undefined ? [] : `$value >= ${spelt(min)}`,
+        max === undefined ? [] : `$value <= ${spelt(max)}`,
+      ].flat();
+      if (tests.length === 0) throw new Mistake('Give "min", "max" or both.');
+      const { value, fault } = condition(tests.join(' AND '));
+      return { cell: chooseCell([[not(value), constantCell(otherwise)]], cell), fault };
+    },
+  }),
+  clean_enum: define({
+    title: 'Keep some values',
+    description: 'Replaces a value that is not in `allow`, or that is in `deny`.',
+    args: {
+      allow: argument.values('allow', 'The values that are kept.').optional(),
+      deny: argument.values('or deny', 'The values that are replaced.').optional(),
+      default: fallback,
+    },
+    apply: ({ allow, deny, default: otherwise }, { cell }) => {
+      if ((allow === undefined) === (deny === undefined)) throw new Mistake('Give either "allow" or "deny".');
+      const listed = equals(cell, allow ?? deny ?? [], false);
+      return sure(
+        chooseCell([[and(isPresent(cell.text), allow ? not(listed) : listed), constantCell(otherwise)]], cell),
+      );
+    },
+  }),
+  fill_null: define({
+    title: 'Fill empty',
+    description: 'Puts `value` where there is none.',
+    args: { value: argument.value('with', 'What takes the place of null.') },
+    apply: ({ value }, { cell }) => sure(chooseCell([[isNull(cell.text), constantCell(value)]], cell)),
+  }),
+  nullify: define({
+    title: 'Blank out',
+    description: 'Anonymises: every value becomes null.',
+    args: {},
+    apply: () => sure(nullCell),
+  }),
+  hash: define({
+    title: 'Hash',
+    description: "Anonymises: the SHA-256 of the value's text, in hex.",
+    args: {},
+    apply: (_, { cell }) => sure(cellOf(call('sha256', cell.text))),
+  }),
+  expr: define({
+    title: 'Expression',
+    description: "Works out `expr`, in which `$value` is the value so far and the source's columns go by their names.",
+    args: { expr: argument.expression('expression', 'As in `upper(left($value, 2))`.') },
+    complaint: 'does not fit the expression',
+    apply: ({ expr }, { evaluate }) => ofOperand(at(['expr'], () => evaluate(expr))),
+  }),
+};

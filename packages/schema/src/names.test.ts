@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { matchNames, nearest } from './names.ts';
+
+test.each([
+  [['id'], ['ID', 'id'], ['name id']],
+  [['id|key'], ['ID', 'key'], ['alias key']],
+  [['order_id'], ['Order-ID '], ['likeness Order-ID ']],
+  [['a_b'], ['ab', 'A B'], ['none ab,A B']],
+  [['ab', 'a_b'], ['ab'], ['name ab', 'none ']],
+  [['ab', 'a_b'], ['AB'], ['none AB', 'none AB']],
+])('%j among %j', (wanted, offered, expected) => {
+  const columns = wanted.map((names) => ({ name: names.split('|')[0], aliases: names.split('|').slice(1) }));
+  expect(matchNames(columns, offered, true).map((match) => `${match.by} ${match.name ?? match.rivals}`)).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  ['prize', 'price'],
+  ['emial', 'email'],
+  ['customer_email', 'email'],
+  ['total', undefined],
+  ['x', undefined],
+])('the nearest to %s is %s', (name, expected) => {
+  expect(nearest(name, ['price', 'email', 'y'])).toBe(expected);
+});
