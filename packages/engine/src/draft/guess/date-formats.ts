@@ -3,7 +3,7 @@ const months = 'january february march april may june july august september octo
 const days = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
 
 const clock =
-  /(?<![\d:])([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(?:([.,])\d{1,9})?)?(?:(\s?)([ap]m))?(?:(\s?)(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)(?![\da-z]))?/i;
+  /(?<!\d|(?<!\d{4}):)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(?:([.,])\d{1,9})?)?(?:(\s?)([ap]m))?(?:(\s?)(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)(?![\da-z]))?/i;
 
 function clockFormat([, , seconds, point, gap, half, zoneGap, zone]: RegExpExecArray): string {
   const parts = [half ? '%I:%M' : '%H:%M', seconds && ':%S', point && `${point}%f`];
@@ -50,7 +50,7 @@ export function formatsOf(text: string): string[] {
   const time = clock.exec(text);
   const date = (time ? text.replace(clock, clockMark) : text).replace(/\s+/g, ' ');
   if (time && date === clockMark) return [clockFormat(time)];
-  if (/[^\da-z ,./-]/i.test(date.replace(clockMark, ''))) return [];
+  if (/[^\da-z ,./-]/i.test(date.replace(`:${clockMark}`, '').replace(clockMark, ''))) return [];
   const words = (date.match(/[a-z]+/gi) ?? []).map(wordDirectives);
   if (words.some((options) => options.length === 0)) return [];
   const hasMonthName = words.some((options) => options.includes('%b'));
