@@ -3,9 +3,9 @@ import { compressionSchedule } from './compression.ts';
 
 test.each([
   [100, []],
-  [340, []],
-  [400, [100]],
-  [1000, [100, 200, 300, 400, 500, 600, 700]],
+  [690, []],
+  [750, [100]],
+  [960, [100, 200, 300]],
 ])('a table of %i MB is compressed after %j', (size, expected) => {
   const isDue = compressionSchedule();
   const steps = Array.from({ length: size / 10 }, (_, index) => 10 * (index + 1));

@@ -4,7 +4,7 @@ export const attachSql = `ATTACH IF NOT EXISTS ':memory:' AS ${catalog} (COMPRES
 export const compressSql = `CHECKPOINT ${catalog}`;
 
 const megabyte = 2 ** 20;
-const plainBytes = 350 * megabyte;
+const plainBytes = 700 * megabyte;
 const stepBytes = 100 * megabyte;
 
 /**

@@ -144,7 +144,8 @@ function oneColumnDelimiter(trials: readonly Trial[], head: Head): string {
 function isSpaced({ rows, width, delimiter }: Trial, head: Head): boolean {
   if (width < 2 || !/^[,;|]$/.test(delimiter)) return false;
   const table = rows.filter((row) => row.cells.length === width);
-  const unspaced = new RegExp(`[${delimiter}][^ ${delimiter}]`);
-  const texts = table.map((row) => textOf(head.bytes, row.start, row.end).replaceAll(/"[^"]*"/g, '_'));
+  // Some writers leave the space out before a quoted cell.
+  const unspaced = new RegExp(`[${delimiter}][^ "${delimiter}]`);
+  const texts = table.map((row) => textOf(head.bytes, row.start, row.end).replaceAll(/"[^"]*"/g, '""'));
   return texts[0]?.includes(`${delimiter} `) === true && !texts.some((text) => unspaced.test(text));
 }

@@ -12,6 +12,7 @@ describe('a table as saved', () => {
     ['double pipes', 'id||name\n1||Ann\n2||Bob'],
     ['tildes', 'id~name\n1~Ann\n2~Bob'],
     ['a space after each comma', 'id, name\n1, "Ann"\n2, Bob'],
+    ['a space before unquoted cells only', 'id, name\n1,"Ann"\n2, Bob'],
     ['single quotes', "'id','name'\n1,'Ann'\n2,'Bob'"],
     ['a hint', '\ufeffsep=;\r\nid;name\r\n1;Ann\n2;Bob\r\n\x1a'],
     ['a title', 'Staff\nid,name\n1,Ann\n2,Bob'],

@@ -1,7 +1,7 @@
 import { checkColumnCount } from '../limits.ts';
 import type { RawColumn } from '../table.ts';
 
-export const positionalName = (index: number): string => `column_${index + 1}`;
+const positionalName = (index: number): string => `column_${index + 1}`;
 
 /** Makes names distinct. A name that the file itself uses is never taken by a made-up one. */
 export function distinctColumns(names: readonly string[]): RawColumn[] {

@@ -21,7 +21,7 @@ export interface RecordsPlace {
 }
 
 /** As `records`, takes the top-level value as it is. */
-export const wholeDocument = '$';
+const wholeDocument = '$';
 
 const usualName = /(^|\.)(data|features|records|results?|rows|items|values?|hits|entries)$/i;
 
