@@ -91,9 +91,8 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
           ref={input}
           id={id}
           rows={1}
-          role="combobox"
           aria-autocomplete="list"
-          aria-expanded={offer !== undefined}
+          aria-haspopup="listbox"
           aria-controls={offer && `${id}-terms`}
           aria-activedescendant={offer && `${id}-${offer.active}`}
           aria-invalid={Boolean(error)}

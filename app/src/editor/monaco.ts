@@ -60,6 +60,7 @@ export function createEditor(host: HTMLElement, options: monaco.editor.IStandalo
     renderLineHighlight: 'none',
     fixedOverflowWidgets: true,
     contextmenu: false,
+    dropIntoEditor: { enabled: false },
     ...options,
   });
 }

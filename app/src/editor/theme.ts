@@ -32,6 +32,7 @@ const parts = {
   'editor.foreground': 'text',
   'editorCursor.foreground': 'text',
   'editorLineNumber.foreground': 'text-muted',
+  'editorLineNumber.dimmedForeground': 'text-muted',
   'editorLineNumber.activeForeground': 'text',
   'editorIndentGuide.background1': 'border-soft',
   'editorIndentGuide.activeBackground1': 'border-strong',

@@ -1,6 +1,6 @@
 import type { Span } from '@schema-studio/schema';
 import { ChevronLeft } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { YamlEditor } from '../editor/yaml-editor.tsx';
 import { select, shownTable, useStudio } from '../state/index.ts';
 import { IconButton, Segmented } from '../ui/index.ts';
@@ -47,6 +47,12 @@ export function Inspector(): ReactNode {
   const columns = useStudio(({ result }) => result?.outcome.columns);
   const table = useStudio(shownTable);
 
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led to another form, or removed its column, has gone with the old form.
+  useEffect(() => {
+    if (turn > 0 && document.activeElement === document.body) heading.current?.focus();
+  }, [turn]);
+
   const selected = good && selection !== null ? findSelected(good.schema, selection, columns) : undefined;
   const name =
     selected?.name ?? [...(columns ?? []), ...(table?.columns ?? [])].find((one) => one.name === selection)?.name;
@@ -72,7 +78,9 @@ export function Inspector(): ReactNode {
             onPress={() => select(outer)}
           />
         )}
-        <h2 title={name}>{name ?? 'Whole table'}</h2>
+        <h2 ref={heading} tabIndex={-1} title={name}>
+          {name ?? 'Whole table'}
+        </h2>
         <Segmented
           label="Schema view"
           options={modes}

@@ -67,6 +67,7 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
     result?.outcome.columns.some((one) => name === one.name || (outer !== null && name.startsWith(one.name))),
   );
   const profile = useEngineQuery('profile', isInFile ? [name] : undefined);
+  const isEmpty = profile.data !== undefined && profile.data.empty === profile.data.count;
   const fitting = Object.entries<ColumnCheckEntry>(columnChecks).filter(([, entry]) => fitsField(entry, field));
   // The mapping is this document's own, so even an inherited column can be given a source.
   const source = isColumn(field) && outer === null && !field.regex && <SourceField schema={schema} column={field} />;
@@ -75,7 +76,9 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
     <>
       {!canEdit && <Adoption good={good} field={field} />}
       <Lock isLocked={!canEdit}>
-        {isColumn(field) && <ColumnName good={good} column={field} outer={outer} />}
+        {isColumn(field) && (
+          <ColumnName good={good} column={field} outer={outer} isUnfilled={isEmpty && !field.required} />
+        )}
         <TypeField good={good} field={field} />
         {canEdit && source}
         <FieldFlags field={field} />

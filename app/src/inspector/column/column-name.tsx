@@ -15,14 +15,16 @@ interface ColumnNameProps {
   readonly column: Column;
   /** What is selected once the column is gone. */
   readonly outer: string | null;
+  /** An optional field of which the file has no value, so that no link to the file is to be kept. */
+  readonly isUnfilled: boolean;
 }
 
-function rename(good: GoodSchema, column: Column, name: string): string | undefined {
+function rename({ good, column, isUnfilled }: ColumnNameProps, name: string): string | undefined {
   const state = useStudio.getState();
   const isTop = good.schema.columns.includes(column);
   const inFile = shownTable(state)?.columns.map((one) => one.name) ?? [];
   const matched = state.result?.outcome.columns.find((one) => one.name === column.name)?.source;
-  const known = isTop ? (matched ?? inFile.find((one) => one === column.name)) : (column.aliases[0] ?? column.name);
+  const known = isTop ? (matched ?? inFile.find((one) => one === column.name)) : isUnfilled ? undefined : column.name;
   const isDeclared = good.schema.columns.some((one) => one.name === name);
   // A name counts before an alias, so the column would take the other's values.
   if (isTop && known !== undefined && known !== name && inFile.includes(name) && !isDeclared)
@@ -35,7 +37,8 @@ function rename(good: GoodSchema, column: Column, name: string): string | undefi
 }
 
 /** The name of a column or of a struct's field, and the buttons that move and remove it. */
-export function ColumnName({ good, column, outer }: ColumnNameProps): ReactNode {
+export function ColumnName(props: ColumnNameProps): ReactNode {
+  const { good, column, outer } = props;
   const { dialog, propose } = useReshaping();
   const list = column.origin.path.slice(0, -1);
   const from = Number(column.origin.path.at(-1));
@@ -51,12 +54,7 @@ export function ColumnName({ good, column, outer }: ColumnNameProps): ReactNode 
     });
   return (
     <div className={styles.nameRow}>
-      <NameField
-        label="Name"
-        className={styles.inline}
-        value={column.name}
-        onRename={(name) => rename(good, column, name)}
-      />
+      <NameField label="Name" className={styles.inline} value={column.name} onRename={(name) => rename(props, name)} />
       <IconButton icon={ArrowUp} label="Move up" isDisabled={from === 0} onPress={() => move(from - 1)} />
       <IconButton icon={ArrowDown} label="Move down" isDisabled={from >= last} onPress={() => move(from + 1)} />
       <IconButton icon={Trash2} label={outer === null ? 'Remove column' : 'Remove field'} onPress={remove} />

@@ -46,7 +46,7 @@ export function useForm(path: DocumentPath, written: object, editsFor?: (changes
       const wentAlone = held && Object.keys(others).length > 0 && !write({ [key]: value });
       const left = wentAlone ? others : changes;
       const named = path.every((step, index) => refusal.path[index] === step) ? refusal.path[path.length] : undefined;
-      const isNamed = typeof named === 'string' && named in left;
+      const isNamed = typeof named === 'string' && (named in left || editsFor !== undefined);
       const at = isNamed ? named : wentAlone ? held.refusal.key : key;
       setHeld({ changes: left, refusal: { ...refusal, key: at, span: isNamed ? refusal.span : undefined } });
     },

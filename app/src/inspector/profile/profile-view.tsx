@@ -1,5 +1,5 @@
 import type { Profile } from '@schema-studio/engine';
-import { type Field, formatCount } from '@schema-studio/schema';
+import { counted, type Field, formatCount, isNested } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
 import type { QueryState } from '../../engine/use-engine-query.ts';
 import { Button } from '../../ui/index.ts';
@@ -47,14 +47,16 @@ export function ProfileView({ field, query: { data: profile, status, error }, ca
           <>
             <Histogram field={field} profile={profile} canEdit={canEdit} />
             <p className={styles.axis}>
-              <span>min {isLengths ? bins[0]?.from : min}</span>
+              <span>{isLengths ? bins[0]?.from : `min ${min}`}</span>
               {!isLengths && median !== undefined && median.length <= 10 && (
                 <span>
                   median {estimated && 'about '}
                   {median}
                 </span>
               )}
-              <span>max {isLengths ? bins.at(-1)?.to : max}</span>
+              <span>
+                {isLengths ? counted(Number(bins.at(-1)?.to), isNested(field) ? 'item' : 'character') : `max ${max}`}
+              </span>
             </p>
           </>
         )}

@@ -39,6 +39,7 @@ describe('applyEdits', () => {
     ['copies before it removes an anchor', 'a: &x 1\nb: *x\n', { remove: ['a'] }, 'b: 1\n'],
     ['overrides a merged key', 'a: &x { k: 1 }\nb:\n  <<: *x\n', { set: ['b', 'k'], value: 2 }, 'a: &x { k: 1 }\nb:\n  <<: *x\n  k: 2\n'],
     ['removes a merged key', 'a: &x { k: 1, m: 2 }\nb:\n  <<: *x\n', { remove: ['b', 'k'] }, 'a: &x { k: 1, m: 2 }\nb:\n  m: 2\n'],
+    ['prints anew where no splice fits', '? a\n: 1\n? b\n: 2 # c\n', { remove: ['a'] }, 'b: 2 # c\n'],
     ['starts an empty document', '', { set: ['version'], value: 1 }, 'version: 1\n'],
     ['leaves alone what is so already', 'a:  [ 1,2 ]', { set: ['a'], value: [1, 2] }, 'a:  [ 1,2 ]'],
   ])('%s', (_, text, edit, expected) => expect(applyEdits(text, [edit])).toBe(expected));

@@ -46,7 +46,7 @@ export function readSource(text: string): Source | undefined {
 }
 
 function parse(text: string): Source | undefined {
-  const yaml = parseDocument(text, { ...yamlOptions, keepSourceTokens: true });
+  const yaml = parseDocument(text, { ...yamlOptions, keepSourceTokens: true, logLevel: 'error' });
   if (yaml.errors.length > 0) return undefined;
   try {
     return { text, yaml, value: valueOfYaml(yaml) };
