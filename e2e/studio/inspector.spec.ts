@@ -1,0 +1,128 @@
+import { expect, file, test } from './support/fixture.ts';
+import { Inspector, openSales, schema } from './support/inspector.ts';
+
+test('a value that does not fit stays in its field, and the rest of the form works on', async ({ studio, page }) => {
+  const inspector = await openSales(studio);
+  await studio.column('qty').click();
+  const card = inspector.card('In range');
+  await inspector.field('From').fill('95');
+  await expect(card).toContainText('"min" is above "max"');
+  await inspector.choose('Severity', 'Warning');
+  await studio.expectValid(100, 100);
+  await expect(inspector.field('From')).toHaveValue('95');
+  await inspector.field('To').fill('99');
+  await expect(card).toContainText('95 warn');
+
+  await inspector.press('Only where');
+  await page.keyboard.type('sh');
+  await expect(card.getByRole('option').first()).toContainText('shop');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(" = 'west' AND nope > 1");
+  await expect(card).toContainText('No column "nope" is declared');
+  await expect(card.locator('mark')).toHaveText('nope');
+  await inspector.field('Only where').fill("shop = 'west'");
+  await inspector.press('15 warn');
+  await expect(studio.cells(81).first()).toHaveText('81');
+  expect(await studio.yaml()).toContain(
+    "{check: in_range, min: 95, max: 99, severity: warning, where: shop = 'west'}  # by the crate",
+  );
+});
+
+test('a column is renamed, retyped, moved and removed with nothing lost unasked', async ({ studio, page }) => {
+  const inspector = await openSales(studio);
+  await studio.column('qty').click();
+  await inspector.field('Name').fill('shop');
+  await page.keyboard.press('Enter');
+  await expect(inspector.panel).toContainText('There is already a column "shop"');
+  await inspector.field('Name').fill('units');
+  await page.keyboard.press('Enter');
+  await expect(inspector.panel.getByRole('heading', { level: 2 })).toHaveText('units');
+  await inspector.press('Move up');
+  await expect(inspector.card('In range')).toContainText('10 fail');
+  const text = await studio.yaml();
+  expect(text).toContain('int64\n  # Never negative\n  - name: units\n    type: int64\n    aliases: [qty]\n');
+  expect(text).toContain('expr: units < 1000');
+
+  await inspector.choose('Type', 'True or false');
+  await expect(page.getByRole('dialog')).toContainText('units must be between 1 and 90');
+  await inspector.press('Cancel', page.getByRole('dialog'));
+  await inspector.choose('Type', 'Exact decimal');
+  await inspector.field('After the point').fill('0');
+  await inspector.field('Digits in all').fill('1');
+  await studio.expectValid(9, 100);
+
+  await inspector.press('Remove column');
+  await expect(page.getByRole('dialog')).toContainText('must satisfy units < 1000');
+  await inspector.press('Remove them all', page.getByRole('dialog'));
+  await studio.expectValid(100, 100);
+  expect(await studio.yaml()).not.toContain('units');
+});
+
+test('a source column of another name is mapped, and an undeclared one declared', async ({ studio }) => {
+  const inspector = await openSales(studio);
+  await studio.column('qty').click();
+  await inspector.choose('Source', 'Day No');
+  await studio.expectValid(85, 100);
+  expect(await studio.yaml()).toBe(`${schema}mapping:\n  mode: append\n  fields:\n    - { to: qty, from: Day No }\n`);
+  await inspector.choose('Source', 'Matched by name');
+  await studio.expectValid(90, 100);
+
+  await studio.column('Day No').click();
+  await inspector.press('Declare this column');
+  await expect(inspector.panel.getByRole('button', { name: /Type$/ })).toContainText('Whole number');
+});
+
+test('an inherited column is overridden, and a nested field has its own form', async ({ studio, page }) => {
+  const inspector = new Inspector(page);
+  const base = 'version: 1\ncolumns:\n  - { name: buyer, type: struct, fields: [{ name: age, type: int64 }] }\n';
+  await studio.open(file('base.schema.yaml', base));
+  await studio.open(
+    file('own.schema.yaml', 'version: 1\nextends: base.schema.yaml\n'),
+    file('buyers.jsonl', '{"buyer":{"age":3}}\n{"buyer":{"age":null}}\n'),
+  );
+  await studio.expectValid(1, 2);
+  await studio.column('buyer').click();
+  await expect(inspector.field('Name')).toBeDisabled();
+  await inspector.press('Override here');
+  await inspector.press('age int64');
+  await inspector.tick('May be empty');
+  await studio.expectValid(2, 2);
+  await inspector.field('Name').fill('years');
+  await page.keyboard.press('Enter');
+  await expect(inspector.panel.getByRole('heading', { level: 2 })).toHaveText('buyer.years');
+  expect(await studio.yaml()).toContain('aliases: [age]');
+});
+
+test('table checks are added in forms, with parameters and a t-test', async ({ studio, page }) => {
+  const inspector = await openSales(studio);
+  await inspector.press('Parameters');
+  await inspector.press('Add parameter');
+  await inspector.field('Name of parameter 1').fill('least');
+  await page.keyboard.press('Enter');
+  await inspector.field('Value of least').fill('25');
+
+  const aggregate = await inspector.addCheck('Aggregate');
+  await expect(aggregate).toContainText('not applied');
+  await page.keyboard.type('count(*) >= $le');
+  await page.keyboard.press('Enter');
+  await expect(aggregate).toContainText('passes');
+  await expect(inspector.field('Expression', aggregate)).toBeFocused();
+  await inspector.press('Choose for For each');
+  await page.getByRole('menuitem', { name: 'shop' }).click();
+  await expect(aggregate).toContainText('1 group fails');
+
+  const tTest = await inspector.addCheck('Two-sample t-test');
+  await page.keyboard.type('qty');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('shop');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('south\nwest\n');
+  await expect(tTest).toContainText(/t = -11\.12 · p = \S+ · df = 48/);
+  await expect(tTest).toContainText('n = 30 · mean 65.5');
+  await inspector.choose('Relationship', 'greater than', tTest);
+  await expect(tTest).toContainText('fails');
+
+  await inspector.press('Remove check', aggregate);
+  await expect(aggregate).toBeHidden();
+  expect(await studio.yaml()).toContain('params:\n  least: 25\n');
+});
