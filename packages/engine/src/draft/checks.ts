@@ -9,9 +9,8 @@ import {
   textFormats,
 } from '@schema-studio/schema';
 import { endsIn, hints } from './hints.ts';
-import type { Facts } from './measure.ts';
+import type { Facts, Tallied } from './measure.ts';
 import { type Seen, totalOf } from './sample.ts';
-import type { Tallied } from './tally.ts';
 
 export type TextFormat = keyof typeof textFormats;
 
@@ -20,8 +19,6 @@ export interface Evidence {
   readonly field: FieldDocument;
   readonly facts: Facts;
   readonly sample: readonly Seen[];
-  /** Of all rows, where the sample has few different texts. */
-  readonly frequent?: readonly Tallied[] | undefined;
 }
 
 export const largestSet = 24;
@@ -51,15 +48,15 @@ function isClosed(values: readonly Tallied[], name: string): boolean {
   return !isOpen && recur && values.length > 1 && total >= Math.max(enough, 8 * values.length);
 }
 
-export const setCheck = (values: readonly Tallied[]): ColumnCheck => ({
+const setCheck = (values: readonly Tallied[]): ColumnCheck => ({
   check: 'isin',
-  values: values.map(({ text }) => text).sort(),
+  values: [...new Set(values.map(({ text }) => text))].sort(),
 });
 
-function textChecks({ name, facts, sample, frequent }: Evidence, isTight: boolean): ColumnCheck[] {
+function textChecks({ name, facts, sample }: Evidence, isTight: boolean): ColumnCheck[] {
   const format = formatOf(sample);
   if (format && facts.unmatched === 0 && facts.filled >= 3) return [{ check: 'str_format', format }];
-  if (frequent && frequent.length <= largestSet && (isTight || isClosed(frequent, name))) return [setCheck(frequent)];
+  if (facts.texts && (isTight || isClosed(facts.texts, name))) return [setCheck(facts.texts)];
   if (!facts.lengths) return [];
   const [min, max] = facts.lengths;
   const isCode = min === max && sample.length >= 10 && sample.every(({ text }) => looksLikeCode(text));

@@ -13,12 +13,13 @@ import type { Draft, DraftChecks, Notice } from '../results.ts';
 import { frameOf } from '../validate/frame.ts';
 import { ambiguityMessage, mannerOf } from './ambiguity.ts';
 import { checksFor } from './checks.ts';
+import { findKey } from './key.ts';
 import { type Outline, outlineOf, partsOf } from './outline.ts';
 import { editsBetween, typeOf } from './retype.ts';
 import { narrowed, scannerOf } from './scanner.ts';
 import type { Reading } from './settle.ts';
 import { topLevel } from './spot.ts';
-import { evidenceOf, findKey, type Study, studyAll } from './study.ts';
+import { evidenceOf, type Study, studyAll } from './study.ts';
 
 export interface DraftOptions {
   readonly checks: DraftChecks;

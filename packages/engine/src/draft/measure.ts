@@ -1,24 +1,10 @@
 // Tries guesses on all rows, by the conversions that validation uses, and learns in the same scan what checks need.
-import { duckdb } from '@schema-studio/compile';
-import {
-  build,
-  convert,
-  type Expression,
-  familyOf,
-  itemsIn,
-  Kind,
-  resolveField,
-  textOf,
-  types,
-} from '@schema-studio/schema';
-import { doubtOf, losesDigitsSql } from './doubts.ts';
+import { type FactsRow, factsSql, itemsOf } from './facts-sql.ts';
 import type { Guess } from './guess/guess.ts';
-import { longestSeen, type Seen, seenOf } from './sample.ts';
+import { type Seen, seenOf } from './sample.ts';
 import type { Scanner } from './scanner.ts';
-import { outside, type Spot } from './spot.ts';
-import { type Stack, stackable, stackOf } from './stack.ts';
-
-const { aggregate, and, call, column, FALSE, holds, isIn, isNull, not, nullOf, search } = build;
+import type { Spot } from './spot.ts';
+import { stackable, stackOf } from './stack.ts';
 
 export interface Probe {
   readonly spot: Spot;
@@ -28,6 +14,13 @@ export interface Probe {
   /** Texts that do not match this are counted. */
   readonly pattern?: string;
   readonly wantsLengths?: boolean;
+  /** With `repeats`: each text is counted, if there are no more than this many. */
+  readonly mostTexts?: number;
+}
+
+export interface Tallied {
+  readonly text: string;
+  readonly count: number;
 }
 
 export interface Facts {
@@ -47,99 +40,32 @@ export interface Facts {
   /** Of values that have an order, other than text. */
   readonly range?: readonly [min: string, max: string];
   readonly lengths?: readonly [min: number, max: number];
+  readonly texts?: readonly Tallied[];
 }
 
 const nothing: Facts = { filled: 0, empty: 0, absent: 0, failed: 0, doubted: 0, odd: [], notNumbers: 0, unmatched: 0 };
-const separator = '\u001f';
 
-function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<string, Expression> {
-  const { cell, state, slot, weight } = stack;
-  const field = resolveField(guess.field);
-  const { value, failed } = convert(cell, field, field.parse);
-  const counts = not(isIn(state, [outside, Kind.absent]));
-  const length = field.type === 'list' ? call('list_length', itemsIn(cell)) : call('length', value);
-  const hasLength = wantsLengths && (field.type === 'list' || field.type === 'string');
-  return {
-    ...{ slot, weight, state, cell: cell.text, value, counts },
-    failed: and(counts, failed),
-    doubted: and(counts, holds(doubtOf(guess, cell))),
-    empty: and(counts, isNull(value), not(failed)),
-    nan: value.type.name === 'float' ? holds(call('is_nan', value)) : FALSE,
-    unmatched: pattern === undefined ? FALSE : holds(not(search(value, pattern))),
-    length: hasLength ? length : nullOf(types.integer),
-  };
-}
-
-function factsSql(probe: Probe, stack: Stack): string {
-  const { field, isGiven } = probe.guess;
-  const parts = perCell(probe, stack);
-  const { values, from } = duckdb.select(Object.values(parts), stack.relation);
-  const cells = `SELECT ${Object.keys(parts).map((name, index) => `${values[index]} AS ${name}_`)} FROM ${from}`;
-  const lossy = field.type === 'float64' && !isGiven ? losesDigitsSql('cell_', 'value_') : 'false';
-  const odd = `CASE WHEN is_odd THEN left(state_ || cell_, ${longestSeen}) END`;
-
-  const isOrdered = ['number', 'moment', 'time', 'duration'].includes(familyOf(field));
-  const value = column('value_', (parts.value as Expression).type);
-  const ends = (['min', 'max'] as const).map((end) =>
-    isOrdered ? textOf(aggregate(end, value)) : nullOf(types.string),
-  );
-  const total = (condition: Expression | undefined, sql: string): string =>
-    condition && build.isFalse(condition) ? '0' : `CAST(sum(CASE WHEN ${sql} THEN weight_ ELSE 0 END) AS BIGINT)`;
-  const results = [
-    total(parts.counts, 'counts_ AND value_ IS NOT NULL'),
-    total(parts.empty, 'empty_'),
-    total(not(parts.counts as Expression), `state_ = '${Kind.absent}'`),
-    total(parts.failed, 'failed_'),
-    total(undefined, 'is_odd AND NOT failed_'),
-    total(parts.nan, 'nan_'),
-    total(parts.unmatched, 'counts_ AND unmatched_'),
-    ...['min(length_)', 'max(length_)'],
-    ...duckdb.select(ends, stack.relation).values,
-    `array_to_string(list_distinct(list_concat(min(odd_, 50), max(odd_, 50))), chr(${separator.charCodeAt(0)}))`,
-  ];
-  const rows = `(SELECT *, ${odd} AS odd_ FROM (SELECT *, failed_ OR doubted_ OR ${lossy} AS is_odd FROM (${cells})))`;
-  return `SELECT slot_, ${results.map((sql, index) => `${sql} AS r${index}`)} FROM ${rows} GROUP BY slot_`;
-}
-
-type Text = string | null;
-type Row = [
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number | null,
-  number | null,
-  Text,
-  Text,
-  Text,
-];
-
-function factsOf([, filled, empty, absent, failed, doubted, notNumbers, unmatched, ...rest]: Row): Facts {
-  const [shortest, longest, min, max, odd] = rest;
+function factsOf(row: FactsRow, { mostTexts }: Probe): Facts {
+  const [, filled, empty, absent, failed, doubted, notNumbers, unmatched, shortest, longest, min, max, odd, all] = row;
+  const texts = itemsOf(all).map((item) => ({ text: item.replace(/^\d+ /, ''), count: Number.parseInt(item, 10) }));
   return {
     ...{ filled, empty, absent, failed, doubted, notNumbers, unmatched },
-    odd: (odd ? odd.split(separator).sort() : []).map((tagged) => seenOf(tagged)),
+    odd: itemsOf(odd).map((tagged) => seenOf(tagged)),
     ...(min !== null && max !== null && { range: [min, max] }),
     ...(shortest !== null && longest !== null && { lengths: [shortest, longest] }),
+    ...(mostTexts !== undefined && texts.length <= mostTexts && { texts }),
   };
 }
 
 /** The facts of each probe, in their order. */
 export async function measure(scanner: Scanner, probes: readonly Probe[]): Promise<Facts[]> {
-  const found = new Map<Probe | undefined, Facts>();
-  const question = ({ guess, repeats, pattern, wantsLengths }: Probe): unknown => [
-    ...[guess.field, guess.among, guess.isGiven],
-    ...[repeats, pattern, wantsLengths],
-  ];
-  for (const batch of stackable(probes, question)) {
+  const found = new Map<Probe, Facts>();
+  const question = ({ spot: _spot, guess: { habit: _habit, ...guess }, ...asks }: Probe): unknown => [guess, asks];
+  for (const batch of stackable(probes, question, scanner.rowCount)) {
     const [first] = batch as [Probe];
     const spots = batch.map(({ spot }) => spot);
     const sql = factsSql(first, stackOf(spots, scanner.table, first.repeats ?? false));
-    for (const row of await scanner.rows<Row>(sql)) found.set(batch[row[0]], factsOf(row));
+    for (const row of await scanner.rows<FactsRow>(sql)) found.set(batch[row[0]] as Probe, factsOf(row, first));
   }
   return probes.map((probe) => found.get(probe) ?? nothing);
 }

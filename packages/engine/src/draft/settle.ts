@@ -11,7 +11,7 @@ export interface Subject {
   /** Set where the type is known without a look at the values. */
   readonly known?: Guess;
   /** What to learn of it besides its type. */
-  readonly asks?: Pick<Probe, 'pattern' | 'wantsLengths'>;
+  readonly asks?: Pick<Probe, 'pattern' | 'wantsLengths' | 'mostTexts'>;
 }
 
 /** A guess that holds in every row. */
@@ -47,13 +47,13 @@ class Inquiry {
         best.habit && guess.habit && guess !== best && open.find(({ habit }) => habit === guess.habit) === guess,
     );
     this.#contenders = [best, ...rivals];
-    const repeats = sample.length * 2 < totalOf(sample);
+    const repeats = sample.length < 0.9 * totalOf(sample);
     return this.#contenders
       .filter((guess) => !this.#tried.has(keyOf(guess)))
       .map((guess) => {
         const isPlain = guess.field.type === 'string' || guess.field.type === 'list';
         return isPlain
-          ? { spot, guess, ...asks, repeats: repeats && Boolean(asks?.pattern) }
+          ? { spot, guess, ...asks, repeats: repeats && Boolean(asks?.pattern ?? asks?.mostTexts) }
           : { spot, guess, repeats };
       });
   }

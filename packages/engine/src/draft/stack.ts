@@ -2,14 +2,18 @@
 import { duckdb } from '@schema-studio/compile';
 import { build, type Cell, type Expression, types } from '@schema-studio/schema';
 import { batchesOf } from './scanner.ts';
-import { type Spot, stateOf } from './spot.ts';
+import { type Spot, stateOf, topLevel } from './spot.ts';
 
 const { column, constantOf, term } = build;
 
 const mostStacked = 250;
 
+/** Past this many rows, stacking a plain column costs more than planning a query for it. */
+const mostRowsStacked = 200_000;
+
 export interface Stack {
   readonly relation: duckdb.Relation;
+  readonly isSingle: boolean;
   /** Which of the spots a row is of. */
   readonly slot: Expression;
   readonly cell: Cell;
@@ -22,9 +26,12 @@ export interface Stack {
 export function stackable<Item extends { readonly spot: Spot }>(
   items: readonly Item[],
   question: (item: Item) => unknown,
+  rowCount: number,
 ): Item[][] {
-  const keyOf = (item: Item): string =>
-    JSON.stringify([item.spot.cell.kinds, constantOf(stateOf(item.spot)), question(item)]);
+  const isAlone = ({ level, cell }: Spot): boolean =>
+    rowCount > mostRowsStacked && level === topLevel && cell.text.kind === 'column';
+  const keyOf = (item: Item): unknown =>
+    isAlone(item.spot) ? item : JSON.stringify([item.spot.cell.kinds, constantOf(stateOf(item.spot)), question(item)]);
   return batchesOf(items, ({ spot }) => spot.level).flatMap((batch) => batchesOf(batch, keyOf, mostStacked));
 }
 
@@ -43,14 +50,17 @@ export function stackOf(spots: readonly Spot[], table: duckdb.Relation, merged: 
     return `${own.length > 1 ? `unnest([${own.join(', ')}])` : own[0]} AS ${name}`;
   });
   const cells = `(SELECT 0 AS rowid, ${columns.join(', ')} FROM ${from})`;
-  const names = Object.keys(parts).join(', ');
+  const names = Object.keys(parts)
+    .slice(spots.length > 1 ? 0 : 1)
+    .join(', ');
   const state = isFixed ? stateOf(first) : column('state', types.string);
   const { kinds } = first.cell;
   return {
     relation: {
       sqlName: merged ? `(SELECT 0 AS rowid, ${names}, count(*) AS weight FROM ${cells} GROUP BY ${names})` : cells,
     },
-    slot: column('slot', types.integer),
+    isSingle: spots.length === 1,
+    slot: spots.length > 1 ? column('slot', types.integer) : term(0),
     cell: { text: column('cell', types.string), kind: state, kinds },
     state,
     weight: merged ? column('weight', types.integer) : term(1),

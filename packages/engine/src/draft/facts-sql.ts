@@ -1,0 +1,97 @@
+import { duckdb } from '@schema-studio/compile';
+import {
+  build,
+  convert,
+  type Expression,
+  familyOf,
+  itemsIn,
+  Kind,
+  resolveField,
+  textOf,
+  types,
+} from '@schema-studio/schema';
+import { doubtOf, losesDigitsSql } from './doubts.ts';
+import type { Probe } from './measure.ts';
+import { longestSeen } from './sample.ts';
+import { outside } from './spot.ts';
+import type { Stack } from './stack.ts';
+
+const { aggregate, and, call, column, FALSE, holds, isIn, isNull, not, nullOf, search } = build;
+
+type Text = string | null;
+type Counts = [
+  filled: number,
+  empty: number,
+  absent: number,
+  failed: number,
+  doubted: number,
+  nan: number,
+  unmatched: number,
+];
+type Ends = [shortest: number | null, longest: number | null, min: Text, max: Text];
+
+/** `odd` and `texts` are lists for `itemsOf`: of a kind and a text, and of a count, a space and a text. */
+export type FactsRow = [slot: number, ...Counts, ...Ends, odd: Text, texts: Text];
+
+// Only text crosses from the database, so a list comes joined. A cell may hold any character, the joint too.
+const joined = (list: string): string =>
+  `array_to_string(list_transform(${list}, lambda item: replace(replace(item, '%', '%25'), ';', '%3B')), ';')`;
+export const itemsOf = (list: Text): string[] => (list ? list.split(';').map(decodeURIComponent).sort() : []);
+
+function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<string, Expression> {
+  const { cell, state, slot, weight } = stack;
+  const field = resolveField(guess.field);
+  const { value, failed } = convert(cell, field, field.parse);
+  const counts = not(isIn(state, [outside, Kind.absent]));
+  const length = field.type === 'list' ? call('list_length', itemsIn(cell)) : call('length', value);
+  const hasLength = wantsLengths && (field.type === 'list' || field.type === 'string');
+  return {
+    ...{ slot, weight, state, cell: cell.text, value, counts },
+    failed: and(counts, failed),
+    doubted: and(counts, holds(doubtOf(guess, cell))),
+    empty: and(counts, isNull(value), not(failed)),
+    nan: value.type.name === 'float' ? holds(call('is_nan', value)) : FALSE,
+    unmatched: pattern === undefined ? FALSE : holds(not(search(value, pattern))),
+    length: hasLength ? length : nullOf(types.integer),
+  };
+}
+
+/** One `FactsRow` for each spot of the stack that has rows. */
+export function factsSql(probe: Probe, stack: Stack): string {
+  const { guess, repeats, mostTexts } = probe;
+  const parts = perCell(probe, stack);
+  const { values, from } = duckdb.select(Object.values(parts), stack.relation);
+  const cells = `SELECT ${Object.keys(parts).map((name, index) => `${values[index]} AS ${name}_`)} FROM ${from}`;
+  const lossy = guess.field.type === 'float64' && !guess.isGiven ? losesDigitsSql('cell_', 'value_') : 'false';
+  const rows = `SELECT *, failed_ OR doubted_ OR ${lossy} AS odd_ FROM (${cells})`;
+
+  const total = (condition: string, part = parts.counts): string => {
+    if (part && build.isFalse(part)) return '0';
+    const count = repeats ? `sum(CASE WHEN ${condition} THEN weight_ END)` : `count_if(${condition})`;
+    return `CAST(coalesce(${count}, 0) AS BIGINT)`;
+  };
+  const isOrdered = ['number', 'moment', 'time', 'duration'].includes(familyOf(guess.field));
+  const value = column('value_', (parts.value as Expression).type);
+  const ends = (['min', 'max'] as const).map((end) =>
+    isOrdered ? textOf(aggregate(end, value)) : nullOf(types.string),
+  );
+  const odd = (end: string): string => `${end}(CASE WHEN odd_ THEN left(state_ || cell_, ${longestSeen}) END, 50)`;
+  const canBeOdd = lossy !== 'false' || [parts.failed, parts.doubted].some((part) => part && !build.isFalse(part));
+  const hasLengths = parts.length?.kind !== 'literal';
+  const results = [
+    stack.isSingle ? '0' : 'CAST(slot_ AS UTINYINT)',
+    total('counts_ AND value_ IS NOT NULL'),
+    total('empty_'),
+    stack.state.kind === 'literal' ? '0' : total(`state_ = '${Kind.absent}'`),
+    total('failed_', parts.failed),
+    canBeOdd ? total('odd_ AND NOT failed_') : '0',
+    total('nan_', parts.nan),
+    total('counts_ AND unmatched_', parts.unmatched),
+    ...['min', 'max'].map((end) => (hasLengths ? `${end}(length_)` : 'NULL::BIGINT')),
+    ...duckdb.select(ends, stack.relation).values,
+    canBeOdd ? joined(`list_distinct(list_concat(${odd('min')}, ${odd('max')}))`) : 'NULL::VARCHAR',
+    mostTexts ? joined(`min(CASE WHEN counts_ THEN weight_ || ' ' || value_ END, ${mostTexts + 1})`) : 'NULL::VARCHAR',
+  ];
+  // With so small a key, DuckDB needs no hash table.
+  return `SELECT ${results.map((sql, index) => `${sql} AS r${index}`)} FROM (${rows})${stack.isSingle ? '' : ' GROUP BY r0'}`;
+}
