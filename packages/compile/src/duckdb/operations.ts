@@ -1,20 +1,10 @@
 // How DuckDB spells each operation, with no extension: the browser's build has neither JSON nor ICU.
-import { type Expression, type Operation, type ValueType, whiteSpace } from '@schema-studio/schema';
+import { type Operation, type ValueType, whiteSpace } from '@schema-studio/schema';
+import { constantIn, infix, named, type Spelling, standardSpellings } from '../sql/spellings.ts';
 import { jsonParts, jsonQuote, jsonUnquote, jsonValid } from './json.ts';
 import { sqlText, sqlType } from './literals.ts';
 import { once } from './once.ts';
 
-type Call = Expression & { kind: 'call' };
-type Spelling = (args: readonly string[], call: Call) => string;
-
-const named =
-  (name: string): Spelling =>
-  (args) =>
-    `${name}(${args.join(', ')})`;
-const infix =
-  (operator: string): Spelling =>
-  (args) =>
-    `(${args.join(` ${operator} `)})`;
 /** TRY gives null where DuckDB would throw. */
 const tried =
   (spell: Spelling): Spelling =>
@@ -40,24 +30,8 @@ function arithmetic(operator: string): Spelling {
   };
 }
 
-function constantIn(call: Call, index: number): string | undefined {
-  const argument = call.args[index];
-  return argument?.kind === 'literal' && typeof argument.value === 'string' ? argument.value : undefined;
-}
-
 export const spellings: Readonly<Record<Operation, Spelling>> = {
-  and: infix('AND'),
-  or: infix('OR'),
-  not: ([value]) => `(NOT ${value})`,
-  is_null: ([value]) => `(${value} IS NULL)`,
-  coalesce: named('coalesce'),
-  equal: infix('='),
-  not_equal: infix('<>'),
-  less: infix('<'),
-  less_or_equal: infix('<='),
-  greater: infix('>'),
-  greater_or_equal: infix('>='),
-  in: ([value, ...options]) => `(${value} IN (${options.join(', ')}))`,
+  ...standardSpellings,
 
   add: arithmetic('+'),
   subtract: arithmetic('-'),

@@ -1,5 +1,6 @@
 import { childrenOf, type Expression } from '@schema-studio/schema';
-import { arrange, type Definition, position, print, unmarked } from './print.ts';
+import { arrange, type Definition, unmarked } from '../sql/definitions.ts';
+import { position, print } from './print.ts';
 
 /** A table of the database, and which of its rows. */
 export interface Relation {
@@ -72,7 +73,7 @@ export function select(expressions: readonly Expression[], relation: Relation, c
     (inner, layer) => `(SELECT *, ${layer.map(({ name, sql }) => `${sql} AS ${name}`).join(', ')} FROM ${inner})`,
     base,
   );
-  return { values: texts.map(unmarked), from: unmarked(from) };
+  return { values: texts.map((text) => unmarked(text)), from: unmarked(from) };
 }
 
 /** `SELECT position, a AS p0, b AS p1 FROM …`, to stand in a CTE. */

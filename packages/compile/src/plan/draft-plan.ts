@@ -1,4 +1,4 @@
-import { build, type Expression, type Origin, type Schema, types } from '@schema-studio/schema';
+import { build, type Expression, type Origin, type Schema, type Scope, types } from '@schema-studio/schema';
 import type { Complaint, Finding, PlanNotice, Rule, Source, Stage } from './plan.ts';
 
 type Said = Pick<Complaint, 'column' | 'check' | 'message'> & Partial<Omit<Complaint, 'id'>>;
@@ -6,6 +6,7 @@ type Said = Pick<Complaint, 'column' | 'check' | 'message'> & Partial<Omit<Compl
 /** A plan while it is being made. */
 export class DraftPlan {
   readonly schema: Schema;
+  readonly lateParams: Scope['lateParams'];
   readonly stages: Stage[] = [];
   readonly findings: Finding[] = [];
   readonly usedSources = new Set<string>();
@@ -18,7 +19,8 @@ export class DraftPlan {
   readonly #ids = new Map<string, number>();
   #columnCount = 0;
 
-  constructor(schema: Schema, tables: Readonly<Record<string, Source>>) {
+  constructor(schema: Schema, tables: Readonly<Record<string, Source>>, lateParams?: Scope['lateParams']) {
+    this.lateParams = lateParams;
     this.schema = schema;
     this.#tables = tables;
   }

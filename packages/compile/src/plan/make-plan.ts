@@ -17,10 +17,15 @@ import type { Filling, Plan, PlannedColumn, Source } from './plan.ts';
 import { planTableRules } from './table-rules.ts';
 
 /** Plans a sound schema for one file. `tables` are the second files, by name. */
-export function makePlan(schema: Schema, source: Source, tables: Readonly<Record<string, Source>> = {}): Plan {
-  const plan = new DraftPlan(schema, tables);
+export function makePlan(
+  schema: Schema,
+  source: Source,
+  tables: Readonly<Record<string, Source>> = {},
+  lateParams?: Scope['lateParams'],
+): Plan {
+  const plan = new DraftPlan(schema, tables, lateParams);
   const { mapping } = schema;
-  const input = mapping?.source && makePlan(mapping.source, source, tables);
+  const input = mapping?.source && makePlan(mapping.source, source, tables, lateParams);
   if (!input) {
     const test = { kind: 'row', fails: source.malformed } as const;
     plan.rule({ column: null, check: 'malformed_row', message: 'is not a whole row', test, shown: build.term('') });
@@ -44,13 +49,15 @@ export function makePlan(schema: Schema, source: Source, tables: Readonly<Record
     }),
   );
   const byName = new Map(columns.map((column) => [column.name, column]));
-  const watch = (seen: (column: PlannedColumn | undefined) => void): Scope =>
-    declaredScope(schema, (declared: Column, name): Part => {
+  const watch = (seen: (column: PlannedColumn | undefined) => void): Scope => ({
+    lateParams,
+    ...declaredScope(schema, (declared: Column, name): Part => {
       const column = byName.get(name);
       if (column || declared.required) seen(column);
       // A required column that is missing was reported, so checks that need it are skipped, as for a failed cell.
       return column?.part ?? { ...absentPart(declared), failed: declared.required ? build.TRUE : build.FALSE };
-    });
+    }),
+  });
 
   const scope = watch(() => undefined);
   const order = new Map(schema.columns.map((column, index) => [column as Part['field'], index]));

@@ -34,7 +34,14 @@ export function sourceScope(
     seen?.(column);
     return column.cell;
   };
-  return { params, functions, has: (name) => byName.has(name), cell, column: (name) => ofCell(cell(name)) };
+  return {
+    params,
+    lateParams: plan.lateParams,
+    functions,
+    has: (name) => byName.has(name),
+    cell,
+    column: (name) => ofCell(cell(name)),
+  };
 }
 
 /** Runs `work`, and gives what the source lacks instead of throwing it. */

@@ -11,7 +11,7 @@ export function quote(text: string): string {
     const digits = character.codePointAt(0)?.toString(16) ?? '';
     return escapes[character] ?? (digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}`);
   });
-  return `'${escaped}'`;
+  return text.includes("'") && !text.includes('"') ? `"${escaped.replaceAll("\\'", "'")}"` : `'${escaped}'`;
 }
 
 const isName = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
@@ -63,4 +63,16 @@ export function docComment(paragraphs: readonly (string | undefined)[]): string 
     .map((line) => line.replace(/\p{Cc}/gu, ' ').trimEnd());
   if (lines.length === 1) return lines[0] ? `/** ${lines[0]} */\n` : '';
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`;
+}
+
+export function arrowTo(parameters: string, result: string): string {
+  const flat = `${parameters} => ${result}`;
+  if (fits(flat) || /^[^\n]*[{([]\n/.test(result)) return flat;
+  return `${parameters} =>\n${indent(result.replaceAll('\n  ', '\n'))}`;
+}
+
+/** An arrow function with these statements. */
+export function arrow(parameters: string, lines: readonly string[]): string {
+  const [, result] = (lines.length === 1 && /^return (.*);$/s.exec(lines[0] ?? '')) || [];
+  return result === undefined ? `${parameters} => ${block(lines)}` : arrowTo(parameters, result);
 }

@@ -71,3 +71,5 @@ function toolsFor(open) {
 export function onBothBuilds(suite) {
   describe.each(builds)('$name', ({ open }) => suite(toolsFor(open)));
 }
+
+export const onNativeBuild = (suite) => suite(toolsFor(builds[0].open));

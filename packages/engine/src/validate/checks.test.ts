@@ -1,62 +1,18 @@
 import { columnChecks, requireSchema } from '@schema-studio/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkCases } from '../testing/cases/checks.ts';
 import { column, jsonLines, lines, onBothBuilds } from '../testing/harness.ts';
 
-/** A type, its values, a check, and the rows that fail. */
-const cases = [
-  ['int64', [1, 2, 3, null], { check: 'equal_to', value: 2 }, [1, 3]],
-  ['float64', [1, 2, 'NaN'], { check: 'not_equal_to', value: 2 }, [2, 3]],
-  ['int64', [1, 2, null], { check: 'less_than', value: 1.5, ignore_nulls: false }, [2, 3]],
-  ['float32', [0.1, 0.2], { check: 'less_than_or_equal_to', value: 0.1 }, [2]],
-  [
-    'int64',
-    ['9007199254740992', '9007199254740993'],
-    { check: 'greater_than', value: { $numeral: '9007199254740992' } },
-    [1],
-  ],
-  [
-    'timestamp',
-    ['2024-01-01T00:30+01', '2024-01-01T00:30'],
-    { check: 'greater_than_or_equal_to', value: '2024-01-01' },
-    [1],
-  ],
-  ['int64', [1, 2, 3], { check: 'in_range', min: 1, max: 3, include_min: false }, [1]],
-  ['time', ['08:59', '12:00'], { check: 'in_range', min: '09:00' }, [1]],
-  ['string', ['01067', '1067', '1.50'], { check: 'isin', values: [{ $numeral: '01067' }, { $numeral: '1.50' }] }, [2]],
-  ['string', ['a', null], { check: 'isin', values: [] }, [1]],
-  ['float64', [1, 2, 'NaN'], { check: 'notin', values: [2, 3] }, [2, 3]],
-  ['boolean', [true, false], { check: 'isin', values: [true] }, [2]],
-  ['string', ['a', 'c'], { check: 'unique_values_eq', values: ['a'] }, [2]],
-  ['string', ['ab', 'xab', 'cx', 'xc'], { check: 'str_matches', pattern: 'ab|c' }, [2, 4]],
-  ['string', ['a.', 'a.\n', 'ab'], { check: 'str_fullmatch', pattern: 'a\\Q.' }, [2, 3]],
-  ['string', ['xAx', 'b'], { check: 'str_contains', pattern: '(?i)a' }, [2]],
-  ['string', ['a%b', 'axb'], { check: 'str_startswith', value: 'a%' }, [2]],
-  ['string', ['b_', 'bx'], { check: 'str_endswith', value: '_' }, [2]],
-  ['string', ['😀é', 'abc', ''], { check: 'str_length', min: 1, max: 2 }, [2, 3]],
-  [
-    'string',
-    ["o'k+x@example.com", 'a@example', 'a b@example.com', 'a..b@example.com'],
-    { check: 'str_format', format: 'email' },
-    [2, 3, 4],
-  ],
-  ['string', ['https://example.com/a?b', 'example.com'], { check: 'str_format', format: 'url' }, [2]],
-  ['string', ['123e4567-e89b-12d3-a456-426614174000', '123e4567'], { check: 'str_format', format: 'uuid' }, [2]],
-  ['string', ['192.0.2.1', '256.0.2.1', '192.0.2'], { check: 'str_format', format: 'ipv4' }, [2, 3]],
-  ['list', [[], [1], [1, 2], null], { check: 'list_length', min: 1, max: 1 }, [1, 3]],
-  ['int64', [5, 6, null], { check: 'expr', expr: '$value % 5 = 0' }, [2]],
-  ['any', [5, -1, 'x', null], { check: 'greater_than', value: 0 }, [2, 3]],
-];
-
 test('every check has a case', () => {
-  expect(new Set(cases.map(([, , { check }]) => check))).toEqual(new Set(Object.keys(columnChecks)));
+  expect(new Set(checkCases.map(([, , { check }]) => check))).toEqual(new Set(Object.keys(columnChecks)));
 });
 
 const pair = [column('a', 'int64', { nullable: true }), column('b', 'int64', { nullable: true })];
 const positive = { checks: [{ check: 'greater_than', value: 0 }] };
 
 onBothBuilds(({ check, engine, load }) => {
-  test.each(cases)('%s %j %j', async (type, values, rule, rows) => {
+  test.each(checkCases)('%s %j %j', async (type, values, rule, rows) => {
     const { problems } = await check(
       { columns: [column('v', type, { nullable: true, checks: [rule] })] },
       jsonLines(...values.map((v) => ({ v }))),

@@ -79,9 +79,7 @@ export function explain(issue: z.core.$ZodIssue, root: unknown): Explained[] {
   const say = (message: string): Explained[] => [{ message, path }];
   if (given === undefined) return say(`${subject} is missing.`);
   if (given === null)
-    return say(
-      `${subject} has no value.${typeof path.at(-1) === 'number' ? ' To allow empty cells, use "nullable".' : ''}`,
-    );
+    return say(`${subject} has no value.${key === 'values' ? ' To allow empty cells, use "nullable".' : ''}`);
   switch (issue.code) {
     case 'invalid_type':
       return say(`${subject} must be ${expectations[issue.expected] ?? issue.expected}.`);

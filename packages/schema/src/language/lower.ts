@@ -48,6 +48,8 @@ import { agree, asMomentIfSpelt, compareNaturally, isNullLiteral, unify } from '
 /** What the names in an expression stand for. */
 export interface Scope {
   readonly params: Readonly<Record<string, Scalar | readonly Scalar[]>>;
+  /** Stand in for those `params` whose values are known only when an exported job runs. */
+  readonly lateParams?: ReadonlyMap<string, Expression>;
   readonly functions: readonly UserFunction[];
   /** Whether a column has exactly this name. */
   has(name: string): boolean;
@@ -195,8 +197,10 @@ export class Lowering {
   }
 
   #parameter(name: string): Operand {
-    const { params, value } = this.#scope;
+    const { params, lateParams, value } = this.#scope;
     if (name === 'value' && value) return value;
+    const late = lateParams?.get(name);
+    if (late) return known(late);
     const given = Object.hasOwn(params, name) ? params[name] : undefined;
     if (isScalar(given)) return known(ownLiteral(given));
     if (given) return this.#list(given.map((item) => known(ownLiteral(item))));

@@ -1,0 +1,25 @@
+import { UserError } from '@schema-studio/schema';
+import { respellPattern } from '../patterns/respell.ts';
+import { sqlText } from './literals.ts';
+
+/** Something that the schema says and Spark cannot. */
+export class NoSparkSpelling extends UserError {}
+
+/** Java recurses for each turn of an alternation, and overflows on a long JSON string unless the loop is possessive. */
+const jsonString = { plain: String.raw`"(?:[^"\\]|\\[^\n])*"`, possessive: String.raw`"(?:[^"\\]++|\\.)*+"` };
+
+export function javaPattern(pattern: string): string {
+  const respelt = respellPattern(pattern, 'none', 'java');
+  if (respelt === undefined || /\(\?[a-z-]*U/.test(pattern))
+    throw new NoSparkSpelling(`Java has no spelling for the pattern ${pattern}.`);
+  return sqlText(respelt.replaceAll(jsonString.plain, jsonString.possessive));
+}
+
+/** `\1` as `$1`. A digit after a group is escaped, or Java would read it as part of the group's number. */
+export function javaReplacement(replacement: string): string {
+  return sqlText(
+    replacement.replace(/\\(\d)(\d?)|\\\\|\$/g, (all, group, digit) =>
+      group ? `$${group}${digit && `\\${digit}`}` : all === '$' ? '\\$' : all,
+    ),
+  );
+}
