@@ -1,0 +1,157 @@
+// A job is written before any file is seen, so its plan is made for a source that has every column which is asked for.
+import type { Source } from '@schema-studio/compile';
+import {
+  allFields,
+  build,
+  type Cell,
+  type Column,
+  joinKey,
+  Kind,
+  looseName,
+  type Mapping,
+  type MappingField,
+  Mistake,
+  parseExpression,
+  printPath,
+  type Schema,
+  sortTerm,
+  splitPath,
+  types,
+  valueKinds,
+} from '@schema-studio/schema';
+import { Namer } from '../shared/identifiers.ts';
+
+/** A column and, where the path goes on, the key inside it. */
+export type Asked = readonly [name: string, key?: string];
+
+/** The columns that an expression names, also through the document's functions. */
+export function askedIn(text: string, { functions }: Schema, locals: readonly string[] = []): Asked[] {
+  const found: Asked[] = [];
+  const visit = (node: unknown): void => {
+    if (typeof node !== 'object' || node === null) return;
+    const syntax = node as ReturnType<typeof parseExpression>;
+    const root = syntax.kind === 'path' ? syntax.root : syntax;
+    const [step] = syntax.kind === 'path' ? syntax.steps : [];
+    if (root.kind === 'name') {
+      if (!locals.includes(root.name)) found.push([root.name, step && 'key' in step ? step.key : undefined]);
+      return;
+    }
+    const own = syntax.kind === 'call' ? functions.find(({ name }) => name === syntax.name) : undefined;
+    if (own) found.push(...askedIn(own.expr, { functions } as Schema, own.args));
+    Object.values(node).forEach(visit);
+  };
+  try {
+    visit(parseExpression(text));
+  } catch (error) {
+    // A key such as `by` may be a column's name without quotes.
+    if (!(error instanceof Mistake)) throw error;
+    return [[text]];
+  }
+  return found;
+}
+
+export function askedAt(path: string): Asked {
+  const {
+    name,
+    steps: [step],
+  } = splitPath(path, () => false);
+  return [name, step && 'key' in step ? step.key : undefined];
+}
+
+const pathsOf = ({ to, from, expr, value }: MappingField): string[] =>
+  expr !== undefined || value !== undefined ? [] : [from ?? to].flat();
+
+/** `a.b` may be a path, or the name of a column: only the file can tell. Both are tried. */
+export function withWholeNames<Field extends MappingField>(field: Field): Field {
+  const paths = pathsOf(field);
+  const both = paths.flatMap((path) =>
+    askedAt(path)[0] === path || path.startsWith('"') ? [path] : [printPath([{ key: path }]), path],
+  );
+  return both.length > paths.length ? { ...field, from: both } : field;
+}
+
+/** What a field cannot do without, and whether one of those is enough. */
+export function askedBy(field: MappingField, schema: Schema): { asked: Asked[]; anyOf: boolean } {
+  if (field.expr !== undefined) return { asked: askedIn(field.expr, schema), anyOf: false };
+  const isCount = field.aggregate === 'count' && field.from === undefined;
+  return { asked: isCount ? [] : pathsOf(field).map(askedAt), anyOf: true };
+}
+
+export function askedBySteps({ steps, group_by, sort_by }: Mapping, schema: Schema): Asked[] {
+  const inKeys = (texts: readonly string[]): Asked[] =>
+    texts.flatMap((text) => askedIn(sortTerm(text, () => false).text, schema));
+  const ofSteps = steps.flatMap((step) => {
+    if (step.step === 'filter') return askedIn(step.expr, schema);
+    if (step.step === 'explode') return [askedAt(step.path)];
+    return step.step === 'newest'
+      ? inKeys([...step.by, ...step.order_by])
+      : step.on.map((key) => askedAt(joinKey(key).ours));
+  });
+  const mapped = new Set(schema.columns.map(({ name }) => name));
+  return [...ofSteps, ...inKeys(group_by), ...inKeys(sort_by).filter(([name]) => !mapped.has(name))];
+}
+
+export function askedByChecks(schema: Schema): string[] {
+  const checks = [...schema.checks, ...allFields(schema.columns).flatMap(({ field }) => field.checks)];
+  const texts = checks.flatMap((check) =>
+    Object.entries(check).flatMap(([key, value]) =>
+      ['expr', 'where', 'column', 'columns', 'by'].includes(key) ? [value].flat() : [],
+    ),
+  );
+  return texts.flatMap((text) => askedIn(String(text), schema).map(([name]) => name));
+}
+
+export interface Input {
+  /** The job's SQL knows it as `<slot>_text` and `<slot>_kind`. */
+  readonly slot: string;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly cell: Cell;
+}
+
+export function cellOfSlot(slot: string): Cell {
+  const kind = build.column(`${slot}_kind`, types.string);
+  return {
+    text: build.column(`${slot}_text`, types.string),
+    kind,
+    kinds: valueKinds,
+    absent: build.isIn(kind, [Kind.absent]),
+  };
+}
+
+/** The columns that a job reads from one table. */
+export class Inputs {
+  readonly #inputs = new Map<string, Input>();
+  readonly #namer = new Namer();
+
+  get all(): Input[] {
+    return [...this.#inputs.values()];
+  }
+
+  /** The input of this name, or of one like it. */
+  find(name: string): Input | undefined {
+    return this.#inputs.get(name) ?? this.all.find((input) => looseName(input.name) === looseName(name));
+  }
+
+  add(name: string, aliases: Column['aliases'] = []): Input {
+    const known = this.#inputs.get(name);
+    const slot = known?.slot ?? this.#namer.name(name, 'snake', 'column');
+    const input = {
+      slot,
+      name,
+      aliases: [...new Set([...(known?.aliases ?? []), ...aliases])],
+      cell: known?.cell ?? cellOfSlot(slot),
+    };
+    this.#inputs.set(name, input);
+    return input;
+  }
+
+  /** A name with a dot in it is offered only in its quoted form, so that its bare form stays a path. */
+  source(quoted: ReadonlySet<string> = new Set()): Source {
+    const columns = this.all.map(({ name, cell }) => ({
+      name: quoted.has(name) ? printPath([{ key: name }]) : name,
+      cell,
+    }));
+    return { columns, malformed: build.isPresent(build.column('_malformed', types.string)) };
+  }
+}

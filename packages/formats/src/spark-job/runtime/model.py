@@ -1,0 +1,67 @@
+"""The types that the schema is written in."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Input:
+    """A column that is read. SQL knows it as <slot>_text and <slot>_kind."""
+
+    slot: str
+    name: str
+    aliases: list = field(default_factory=list)
+
+
+@dataclass
+class Need:
+    """The inputs that a column or a step needs, and what follows without them."""
+
+    column: str | None
+    slots: list
+    otherwise: str  # "error", "null" or "skip"
+    any_of: bool = False
+
+
+@dataclass
+class Rule:
+    """`kind` says how the table is looked at, and `test` holds the SQL for that."""
+
+    column: str | None
+    check: str
+    message: str
+    kind: str
+    test: dict
+    shown: str = "NULL"
+    severity: str = "error"
+    name: str | None = None
+    uses: list = field(default_factory=list)
+
+
+@dataclass
+class Output:
+    name: str
+    value: str
+    original: str
+    slot: str | None = None
+
+
+@dataclass
+class Checks:
+    """Rules and outputs, and the layers of `values` that their SQL refers to."""
+
+    rules: list
+    outputs: list
+    values: list
+
+
+@dataclass
+class Plan:
+    inputs: list
+    needs: list
+    checks: Checks
+    patterns: dict = field(default_factory=dict)
+    stages: list = field(default_factory=list)
+    source: "Plan | None" = None
+    strict: bool | str = False
+    ordered: bool = False
+    mode: str | None = None

@@ -1,0 +1,40 @@
+import { typescript } from '@schema-studio/compile';
+import type { Exported, ExportInput, Loss } from '../format.ts';
+import { Ledger } from '../shared/ledger.ts';
+import { patternIn } from '../shared/pattern-dialects.ts';
+import { typeNameOf } from '../typescript/names.ts';
+import { mapperHelpers } from './mapper-helpers.ts';
+import { schemaHelpers } from './schema-helpers.ts';
+import { type Mapper, writeMapper } from './write-mapper.ts';
+import { writeSchema } from './write-schema.ts';
+
+const { docComment, Program, Unprintable } = typescript;
+
+function mapperIfAny(mapper: Mapper): { sections: string[]; losses: Loss[] } {
+  try {
+    return writeMapper(mapper);
+  } catch (error) {
+    if (!(error instanceof Unprintable)) throw error;
+    mapper.ledger.weaken(
+      mapper.schema,
+      'mapping',
+      `The mapping is left out, and there is no map, since ${error.message}.`,
+    );
+    return { sections: [], losses: [] };
+  }
+}
+
+export function exportZod({ schema }: ExportInput): Exported {
+  const [name, ledger] = [typeNameOf(schema), new Ledger(schema)];
+  const program = new Program((pattern) => patternIn('ecmascript', pattern), [schemaHelpers, mapperHelpers]);
+  const code = writeSchema({ schema, program, ledger });
+  const { mapping } = schema;
+  const mapper = mapping && mapperIfAny({ name, schema, mapping, program, ledger });
+  const sections = [
+    "import { z } from 'zod';",
+    `${docComment([schema.title, schema.description])}export const ${name}Schema = ${code};`,
+    `export type ${name} = z.infer<typeof ${name}Schema>;`,
+    ...(mapper?.sections ?? []),
+  ];
+  return { text: program.link(sections.join('\n\n')), losses: [...ledger.losses(), ...(mapper?.losses ?? [])] };
+}

@@ -1,0 +1,206 @@
+import { typescript } from '@schema-studio/compile';
+import {
+  build,
+  type Column,
+  type ColumnCheck,
+  columnCheckSentence,
+  type Described,
+  type Field,
+  Mistake,
+  type PlainType,
+  typeNoun,
+} from '@schema-studio/schema';
+import { patternIn } from '../shared/pattern-dialects.ts';
+import { choicesOf, isAbsolute } from '../typescript/choices.ts';
+import { type Method, methodsFor, notFinitePassing } from './native-checks.ts';
+import { accessTo, hasDefault, isOptional, keyPartAt } from './parts.ts';
+import { refineRow, refineValue, type Step, type Writing } from './refinements.ts';
+import { valueCode } from './value-code.ts';
+
+const { block, docComment, enclose, fits, indent, invoke, objectKey, quote, regexCode, Unprintable, use } = typescript;
+
+const plainSchemas: Readonly<Record<Exclude<PlainType, 'float32'>, string>> = {
+  string: 'z.string()',
+  boolean: 'z.boolean()',
+  int8: 'z.int().gte(-128).lte(127)',
+  int16: 'z.int().gte(-32768).lte(32767)',
+  int32: 'z.int32()',
+  int64: `${use('int64')}()`,
+  float64: 'z.number()',
+  date: `${use('isoDate')}()`,
+  time: `${use('isoTime')}()`,
+  timestamp: `${use('isoTimestamp')}()`,
+  timestamptz: `${use('isoTimestamp')}('Z')`,
+  duration: `${use('isoDuration')}()`,
+  binary: 'z.base64()',
+  any: 'z.unknown()',
+};
+
+function chain(base: string, calls: readonly string[]): string {
+  const flat = base + calls.join('');
+  if (fits(flat) || calls.length === 0) return flat;
+  if (!base.includes('\n')) return `${base}\n${indent(calls.join('\n'))}`;
+  return fits(calls.join('')) ? flat : `${base}\n${indent(calls.join('\n'))}`;
+}
+
+function metaCalls({ metadata = {} }: Described): string[] {
+  return Object.keys(metadata).length > 0 ? [invoke('.meta', valueCode({ metadata }))] : [];
+}
+
+function objectCode(columns: readonly Column[], steps: readonly Step[], writing: Writing): string {
+  const { schema, ledger } = writing;
+  const members = columns.flatMap((column) => {
+    if (column.regex) return [];
+    ledger.carry(column, 'required', 'title', 'description');
+    if (column.name === '__proto__') ledger.weaken(column, 'name', 'Zod drops a key of this name, unchecked.');
+    const code = fieldCode(column, [...steps, { key: column }], writing);
+    return `${docComment([column.title, column.description])}${objectKey(column.name)}: ${code},`;
+  });
+  const isOpen = !schema.strict || columns.some(({ regex }) => regex);
+  return `${isOpen ? use('openObject') : schema.strict === true ? 'z.strictObject' : 'z.object'}(${block(members)})`;
+}
+
+function keysCode(keys: Field, steps: readonly Step[], writing: Writing): string {
+  writing.ledger.carry(keys, 'nullable');
+  const { value, failed } = keyPartAt('key', keys);
+  const typed = (): string =>
+    writing.program.test('(key)', build.and(build.not(failed), keys.nullable ? build.TRUE : build.isPresent(value)));
+  return chain('z.string()', [
+    ...(keys.type === 'string' ? [] : [invoke('.refine', typed(), quote(`must be ${typeNoun(keys)}`))]),
+    ...keys.checks.flatMap((check) => refineValue(check, keys, accessTo('key', keys), steps, writing)),
+  ]);
+}
+
+function typeCode(field: Field, steps: readonly Step[], writing: Writing): string {
+  const inner = (each: 'items' | 'values', part: Field): string =>
+    fieldCode(part, [...steps, { each, field: part }], writing);
+  switch (field.type) {
+    case 'decimal':
+      return `${use('decimal')}(${field.precision}, ${field.scale})`;
+    case 'float32':
+      // Only its spelling tells 16777217 from the fraction 16777217.0, and `map` has judged by that.
+      return `${use(writing.schema.mapping ? 'float32' : 'wholeFloat32')}()`;
+    case 'list':
+      return invoke('z.array', inner('items', field.items));
+    case 'map': {
+      const keys = keysCode(field.keys, [...steps, { each: 'keys', field: field.keys }], writing);
+      return invoke('z.record', keys, inner('values', field.values));
+    }
+    case 'struct':
+      return objectCode(field.fields, steps, writing);
+    default:
+      return plainSchemas[field.type];
+  }
+}
+
+function choiceCode(literals: readonly string[], { message }: ColumnCheck, { type }: Field): string {
+  if (literals.length === 0) return 'z.never()';
+  const options = literals.length > 1 || type === 'string' ? enclose('[', literals, ']') : literals.join();
+  const code = invoke(
+    type === 'string' ? 'z.enum' : 'z.literal',
+    options,
+    ...(message === undefined ? [] : [quote(message)]),
+  );
+  return type === 'int64' ? invoke(`${plainSchemas.int64}.pipe`, code) : code;
+}
+
+/** The type, with the checks that Zod has methods for. It takes those out of `checks`. */
+function nativeCode(
+  field: Field,
+  checks: Set<ColumnCheck>,
+  steps: readonly Step[],
+  writing: Writing,
+): [string, string[]] {
+  const settle = (check: ColumnCheck): void => {
+    // One that refuses null still needs its refinement.
+    if (check.ignore_nulls !== false || !field.nullable) checks.delete(check);
+    if (!checks.has(check)) writing.ledger.carry(check);
+  };
+  const choices = choicesOf(field);
+  if (choices) {
+    settle(choices.check);
+    return [choiceCode(choices.literals, choices.check, field), []];
+  }
+  const methods = field.checks.filter(isAbsolute).flatMap((check): Method[] => {
+    const own = check.ignore_nulls === false && field.nullable ? undefined : methodsFor(check, field);
+    if (own) settle(check);
+    // Zod's own message for a pattern only repeats it.
+    const isWorded = check.message !== undefined || check.check === 'str_format';
+    const error = isWorded ? `, ${quote(columnCheckSentence(check, field))}` : '';
+    return own?.map(({ name, argument }) => ({ name, argument: argument + error })) ?? [];
+  });
+  const calls = methods.map(({ name, argument }) => `.${name}(${argument})`);
+  const base = typeCode(field, steps, writing);
+  if (field.type === 'int64' && calls.length > 0) return [base, [invoke('.check', ...calls.map((call) => `z${call}`))]];
+  const [only, ...more] = field.type.startsWith('float') ? notFinitePassing(methods) : [];
+  return [base, only ? [...calls, `.or(${more.length > 0 ? `${use('notFinite')}()` : `z.literal(${only})`})`] : calls];
+}
+
+function filled(field: Field, code: string, { ledger }: Writing): string {
+  try {
+    const withDefault = invoke(use('withDefault'), valueCode(field.default ?? null, field), code);
+    ledger.carry(field, 'default');
+    return withDefault;
+  } catch (error) {
+    // The ledger reports a default that is not carried.
+    if (error instanceof Unprintable || error instanceof Mistake) return code;
+    throw error;
+  }
+}
+
+function fieldCode(field: Field, steps: readonly Step[], writing: Writing): string {
+  writing.ledger.carry(field, 'nullable', 'metadata');
+  if (field.type !== 'int64' && field.type !== 'decimal') writing.ledger.carry(field, 'coerce');
+  const checks = new Set(field.checks);
+  const [base, calls] = nativeCode(field, checks, steps, writing);
+  const value = accessTo('value', field);
+  const refine = (wanted: readonly ColumnCheck[], mayBeNull: boolean): string[] =>
+    wanted.flatMap((check) => refineValue(check, field, { ...value, mayBeNull }, steps, writing));
+  const seesNull = (check: ColumnCheck): boolean =>
+    value.mayBeNull &&
+    (check.ignore_nulls === false || check.check === 'expr' || check.where !== undefined || field.type === 'any');
+  if (field.type === 'any' && !value.mayBeNull) calls.push(".refine((value) => value != null, 'must not be empty')");
+  calls.push(
+    ...refine(
+      [...checks].filter((check) => !seesNull(check)),
+      false,
+    ),
+  );
+  if (value.mayBeNull && field.type !== 'any') calls.push('.nullable()');
+  const ofNull = refine([...checks].filter(seesNull), true);
+  calls.push(...ofNull);
+  if (isOptional(field)) calls.push('.optional()');
+  // An absent key of a required column is null.
+  else if (value.mayBeNull && 'required' in field) calls.push(ofNull.length > 0 ? '.prefault(null)' : '.default(null)');
+  const code = chain(base, [...calls, ...metaCalls(field)]);
+  return hasDefault(field) ? filled(field, code, writing) : code;
+}
+
+/** The pattern for the keys that a column with `regex` names. */
+export function keyPattern({ name }: Column): string | undefined {
+  const pattern = patternIn('ecmascript', name, 'whole');
+  return pattern && regexCode(pattern);
+}
+
+function patternCalls(column: Column, writing: Writing): string[] {
+  const { ledger } = writing;
+  const pattern = keyPattern(column);
+  if (!pattern) return [];
+  ledger.carry(column, 'regex', 'required');
+  if (column.required) ledger.weaken(column, 'required', 'A record passes even if no key matches the pattern.');
+  const code = fieldCode(column, [{ key: column }], writing);
+  return [invoke('.superRefine', invoke(use('keysMatching'), pattern, code))];
+}
+
+/** The Zod schema of a row. */
+export function writeSchema(given: Omit<Writing, 'ofRow'>): string {
+  const writing: Writing = { ...given, ofRow: [] };
+  const { schema, ledger } = writing;
+  const object = objectCode(schema.columns, [], writing);
+  const patterns = schema.columns.filter(({ regex }) => regex);
+  const ofPatterns = patterns.flatMap((column) => patternCalls(column, writing));
+  for (const check of schema.checks) refineRow(check, writing);
+  ledger.carry(schema, 'title', 'description', 'metadata', 'add_missing_columns');
+  if (patterns.length === 0) ledger.carry(schema, 'strict');
+  return chain(object, [...ofPatterns, ...writing.ofRow, ...metaCalls(schema)]);
+}
