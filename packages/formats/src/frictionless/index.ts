@@ -12,7 +12,8 @@ export const frictionlessFormats: readonly Format[] = [
     usage:
       'A Table Schema, version 2: `frictionless validate FILE --schema SCHEMA`. That tool passes the first row of a ' +
       'repeated value, takes integers of any size, and knows fewer spellings: `3.0` is no integer there, and a time ' +
-      'needs its seconds. Resources and packages are read too, with their dialect and encoding. A `number` becomes ' +
+      'needs its seconds; it also fails a blank line. Exclusive bounds need a version 2 `$schema` on any resource that ' +
+      'holds this one. Resources and packages are read too, with their dialect and encoding. A `number` becomes ' +
       '`float64`, and `\\d` in a pattern means 0 to 9.',
     export: ({ schema }) => exportTableSchema(schema),
     importer: { recognises: isFrictionless, read: importFrictionless },

@@ -88,7 +88,7 @@ export function jsonType(field: Field): string | undefined {
   return family === 'any' ? undefined : family === 'list' ? 'array' : 'string';
 }
 
-function typeKeywords(field: Field, ledger: Ledger): Subschema {
+function typeKeywords(field: Field, ledger: Ledger, isStrict: boolean): Subschema {
   switch (field.type) {
     case 'float32':
       ledger.weaken(field, 'type', 'The type float32 becomes number, of any size.');
@@ -111,19 +111,19 @@ function typeKeywords(field: Field, ledger: Ledger): Subschema {
     case 'binary':
       return { contentEncoding: 'base64' };
     case 'list':
-      return { items: unlessEmpty(describeField(field.items, ledger)) };
+      return { items: unlessEmpty(describeField(field.items, ledger, isStrict)) };
     case 'map': {
       const isText = jsonType(field.keys) === 'string';
       if (!isText) ledger.weaken(field.keys, 'type', `The type ${typeText(field.keys)} is left out: keys are text.`);
       ledger.carry(field.keys, 'nullable');
-      const keys = isText ? describeField(field.keys, ledger) : {};
+      const keys = isText ? describeField(field.keys, ledger, isStrict) : {};
       return {
         propertyNames: Object.keys(keys).length > 1 ? keys : undefined,
-        additionalProperties: unlessEmpty(describeField(field.values, ledger)),
+        additionalProperties: unlessEmpty(describeField(field.values, ledger, isStrict)),
       };
     }
     case 'struct':
-      return describeMembers(field.fields, ledger);
+      return describeMembers(field.fields, ledger, isStrict);
     default:
       return {};
   }
@@ -146,10 +146,10 @@ function withNull({ const: only, ...keywords }: Subschema): Subschema {
   return Array.isArray(values) ? { ...keywords, enum: [...values, null] } : keywords;
 }
 
-export function describeField(field: Field, ledger: Ledger): Subschema {
+function describeField(field: Field, ledger: Ledger, isStrict: boolean): Subschema {
   const [type, isNullable] = [jsonType(field), takesNull(field)];
   const adjust = (keywords: Subschema): Subschema => (isNullable ? withNull(keywords) : keywords);
-  let keywords = typeKeywords(field, ledger);
+  let keywords = typeKeywords(field, ledger, isStrict);
   const others: Subschema[] = [];
   for (const check of field.checks) {
     const own = isPlain({ ...check, ignore_nulls: true }) ? keywordsOf(check, field) : undefined;
@@ -186,7 +186,7 @@ function withoutLooserBounds(keywords: Subschema): Subschema {
 }
 
 /** An absent key of a required column is null, so only a column that refuses null demands its key. */
-export function describeMembers(columns: readonly Column[], ledger: Ledger): Subschema {
+export function describeMembers(columns: readonly Column[], ledger: Ledger, isStrict: boolean): Subschema {
   const [properties, patterns] = [new Map<string, Subschema>(), new Map<string, Subschema>()];
   for (const column of columns) {
     const key = column.regex ? patternIn('ecmascript', column.name, 'whole') : column.name;
@@ -194,7 +194,7 @@ export function describeMembers(columns: readonly Column[], ledger: Ledger): Sub
       ledger.weaken(column, 'regex', 'The column is left out, since JSON Schema cannot spell its pattern.');
       continue;
     }
-    (column.regex ? patterns : properties).set(key, describeField(column, ledger));
+    (column.regex ? patterns : properties).set(key, describeField(column, ledger, isStrict));
     ledger.carry(column, 'required', 'regex');
     if (column.regex && column.required) ledger.weaken(column, 'required', 'That a key must match it is left out.');
   }
@@ -203,5 +203,6 @@ export function describeMembers(columns: readonly Column[], ledger: Ledger): Sub
     properties,
     patternProperties: patterns.size > 0 ? patterns : undefined,
     required: unlessEmpty(demanded.map(({ name }) => name)),
+    additionalProperties: isStrict ? false : undefined,
   };
 }

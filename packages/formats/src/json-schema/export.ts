@@ -41,7 +41,7 @@ function rowRule(check: ColumnCheck | TableCheck, schema: Schema, column?: Colum
 
 export function exportJsonSchema(schema: Schema): Exported {
   const ledger = new Ledger(schema);
-  const members = describeMembers(schema.columns, ledger);
+  const members = describeMembers(schema.columns, ledger, schema.strict === true);
   const rules: Subschema[] = [];
   for (const column of [...schema.columns.filter(({ regex }) => !regex), undefined]) {
     for (const check of (column ?? schema).checks) {
@@ -60,7 +60,6 @@ export function exportJsonSchema(schema: Schema): Exported {
     title: about.title ?? schema.name,
     type: 'object',
     ...members,
-    additionalProperties: schema.strict === true ? false : undefined,
     allOf: unlessEmpty(rules),
   };
   return { text: `${descriptorJson(root)}\n`, losses: ledger.losses() };

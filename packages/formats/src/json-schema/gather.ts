@@ -42,6 +42,8 @@ const mostSubschemas = 20_000;
 export class Gatherer {
   readonly #root: Descriptor;
   #count = 0;
+  /** Each struct that was read, and whether it refuses other keys. We can say that only of all of them at once. */
+  readonly structs: { readonly site: Site; readonly isClosed: boolean }[] = [];
 
   constructor(root: Descriptor) {
     this.#root = root;

@@ -80,13 +80,22 @@ function readNumber(gathered: Gathered, given: 'integer' | 'number'): FieldDocum
   return { type, checks: [...[inferred.bounds, ...others].flatMap(boundChecks), ...steps] };
 }
 
+/** Whether an object with properties refuses any others. */
+export function isClosed(gathered: Gathered, site: Site): boolean {
+  const rest = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => under(gathered, keyword));
+  if (rest.some(({ value }) => isObject(value) && Object.keys(value).length > 0)) {
+    site.lose('additionalProperties', 'What other keys than the declared ones must hold is left out.');
+  }
+  return rest.some(({ value }) => value === false);
+}
+
 function readObject(gatherer: Gatherer, gathered: Gathered, site: Site): FieldDocument {
   const fields = readMembers(gatherer, gathered, site);
-  const rest = under(gathered, 'additionalProperties').filter(({ value }) => value !== true);
   if (fields.length > 0) {
-    if (rest.length > 0) site.lose('additionalProperties', 'Keys other than the declared ones pass unchecked.');
+    gatherer.structs.push({ site, isClosed: isClosed(gathered, site) });
     return { type: 'struct', fields };
   }
+  const rest = under(gathered, 'additionalProperties').filter(({ value }) => value !== true);
   const names = gatherer.gather(under(gathered, 'propertyNames'), gathered.trail, site.part('keys'));
   const keys =
     names.parts.length > 0

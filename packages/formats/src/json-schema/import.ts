@@ -5,7 +5,7 @@ import { defined, Site, soundTable } from '../shared/descriptor-import.ts';
 import { searchCheck } from '../shared/keyword-checks.ts';
 import { patternFrom } from '../shared/pattern-dialects.ts';
 import { type Gathered, Gatherer } from './gather.ts';
-import { loseUnread, readAbout, readField, readMembers, typesOf, under } from './import-field.ts';
+import { isClosed, loseUnread, readAbout, readField, readMembers, typesOf, under } from './import-field.ts';
 
 function patternColumns(gatherer: Gatherer, row: Gathered, table: Site): ColumnDocument[] {
   return under(row, 'patternProperties').flatMap((patterns) =>
@@ -39,16 +39,16 @@ function readTable(root: Descriptor, node: Descriptor, key?: string): ImportedTa
   const row = isList ? gatherer.gather(items, whole.trail, site) : whole;
   const columns = [...readMembers(gatherer, row, site), ...patternColumns(gatherer, row, site)];
   if (columns.length === 0) return undefined;
-  const rest = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => under(row, keyword));
-  if (rest.some(({ value }) => isObject(value) && Object.keys(value).length > 0)) {
-    site.lose('additionalProperties', 'Columns other than the declared ones pass unchecked.');
+  const strict = isClosed(row, site);
+  for (const struct of gatherer.structs.filter((one) => one.isClosed !== strict)) {
+    const effect = strict ? 'are refused, since the table is strict' : 'pass, since the table is not strict';
+    struct.site.lose('additionalProperties', `Other keys than the declared ones ${effect}.`);
   }
   const checks = isList ? rowCounts(whole) : [];
   const all = isList ? { ...whole, parts: [...whole.parts, ...row.parts] } : whole;
   const { title, ...about } = readAbout(all);
   loseUnread(all, site);
   const name = key ?? title;
-  const strict = rest.some(({ value }) => value === false);
   return soundTable({ name, title: title === name ? undefined : title, ...about, strict, columns, checks }, node, site);
 }
 

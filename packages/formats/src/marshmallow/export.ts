@@ -105,12 +105,13 @@ class Schemas {
     return `${callee}(${[...args, ...this.#spelling(field), ...ofColumn, ...given].join(', ')})`;
   }
 
-  #meta(): Block {
+  #meta(isRoot: boolean): Block {
     const { columns, strict } = this.#schema;
     const hasPatterns = columns.some(({ regex }) => regex);
     if (!hasPatterns) this.ledger.carry(this.#schema, 'strict');
-    if (strict === true && !hasPatterns) return [];
-    return ['class Meta:', `    unknown = ${strict && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
+    // A strict schema refuses other columns, but not other keys of a struct.
+    if (strict === true && !hasPatterns && isRoot) return [];
+    return ['class Meta:', `    unknown = ${strict === 'filter' && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
   }
 
   /** Adds the class after those that it uses, and gives its name. */
@@ -143,7 +144,7 @@ class Schemas {
     this.classes.push(
       pythonClass(`${name}(Schema)`, [
         description ? [pythonDocstring(description, '    ')] : [],
-        ...[attributes, this.#meta(), preparation(columns), ...methods].map(indented),
+        ...[attributes, this.#meta(isRoot), preparation(columns), ...methods].map(indented),
       ]),
     );
     return name;

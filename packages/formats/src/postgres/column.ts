@@ -54,6 +54,13 @@ function memberConstraints(struct: Term, member: Column, row: Row, ledger: Ledge
   return [...(isDemanded ? [checking(present.text)] : []), ...fieldConstraints(value, member, row, ledger, struct)];
 }
 
+function onlyKeys(struct: Term, members: readonly Column[]): Constraint[] {
+  const keys = members
+    .flatMap(({ name, aliases }) => [name, ...aliases])
+    .flatMap((key) => attempt(() => quoteText(key)) ?? []);
+  return [checking(`${struct.text} - ARRAY[${keys.join(', ')}]::text[] = '{}'`)];
+}
+
 export function fieldConstraints(value: Term, field: Field, row: Row, ledger: Ledger, owner?: Term): Constraint[] {
   const own = field.checks.flatMap((check) =>
     checkConstraint(check, () => columnCondition(check, value, row, owner), ledger),
@@ -68,6 +75,7 @@ export function fieldConstraints(value: Term, field: Field, row: Row, ledger: Le
     field.type === 'struct' ? field.fields.flatMap((member) => memberConstraints(value, member, row, ledger)) : [];
   return [
     checking(`jsonb_typeof(${value.text}) = '${field.type === 'list' ? 'array' : 'object'}'`),
+    ...(field.type === 'struct' && row.schema.strict === true ? onlyKeys(value, field.fields) : []),
     ...own,
     ...members,
   ];

@@ -125,7 +125,9 @@ class Models {
     const schema = this.#schema;
     const hasPatterns = schema.columns.some(({ regex }) => regex);
     if (!hasPatterns) this.ledger.carry(schema, 'strict');
-    const extra = hasPatterns || !schema.strict ? '"allow"' : schema.strict === true && '"forbid"';
+    // A strict schema refuses other columns, but not other keys of a struct.
+    const keepsOthers = hasPatterns || !schema.strict || (schema.strict === true && !isRoot);
+    const extra = keepsOthers ? '"allow"' : schema.strict === true && '"forbid"';
     const has = (type: string): boolean => allFields(columns).some(({ field }) => field.type === type);
     const given = keywords({
       extra,

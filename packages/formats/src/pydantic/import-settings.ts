@@ -11,7 +11,7 @@ import {
   spell,
   type Value,
 } from '@schema-studio/schema';
-import { importedPattern } from '../python/patterns.ts';
+import { asWholePattern, importedPattern } from '../python/imported-pattern.ts';
 import { literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
 import { finite } from './import-types.ts';
 
@@ -104,7 +104,9 @@ export function withSettings(
   const source = words('pattern') ?? words('regex');
   const { pattern, loss } = source === undefined ? {} : importedPattern(source);
   if (loss) report('pattern', loss);
-  if (pattern !== undefined) checks.push({ check: 'str_contains', pattern });
+  const whole = pattern?.startsWith('^') ? asWholePattern(pattern) : undefined;
+  if (pattern !== undefined)
+    checks.push({ check: whole === undefined ? 'str_contains' : 'str_fullmatch', pattern: whole ?? pattern });
   const step = [take('multiple_of')].find(isNumeric);
   if (step !== undefined) checks.push({ check: 'expr', expr: `$value % ${digitsOf(step)} = 0` });
   if (take('allow_inf_nan') === false && field.type === 'float64') checks.push(finite);

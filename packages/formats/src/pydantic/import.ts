@@ -1,17 +1,9 @@
-import {
-  type ColumnDocument,
-  type FieldDocument,
-  isScalar,
-  type Metadata,
-  quoted,
-  type Value,
-} from '@schema-studio/schema';
+import { isScalar, type Metadata } from '@schema-studio/schema';
 import type { ImportedTable, Importer, Loss } from '../format.ts';
 import {
   lineageOf,
   literalOf,
   nameOf,
-  type PythonAttribute,
   type PythonClass,
   type PythonModule,
   type PythonNode,
@@ -19,8 +11,8 @@ import {
 } from '../python/reading/index.ts';
 import { soundDocument } from '../python/sound-document.ts';
 import { styled } from '../shared/identifiers.ts';
-import { baseNames, memberValue, type Reading, readField, reporter } from './import-fields.ts';
-import { addSettings, type Report, reportUnused, type Settings } from './import-settings.ts';
+import { configOf, readColumns, textOf } from './import-columns.ts';
+import { baseNames, type Reading, reporter } from './import-fields.ts';
 
 const isModel = (module: PythonModule, one: PythonClass): boolean =>
   baseNames(module, one).some((name) => name === 'BaseModel' || name === 'BaseSettings') ||
@@ -28,149 +20,6 @@ const isModel = (module: PythonModule, one: PythonClass): boolean =>
 
 const pathOf = (node: PythonNode): string =>
   node.kind === 'call' ? pathOf(node.callee) : node.kind === 'name' ? node.path : '';
-
-/** From `model_config`, an inner `Config` and the class's keywords; an heir's win. */
-function configOf(lineage: readonly PythonClass[]): Settings {
-  const entries = lineage.flatMap(({ attributes, classes, keywords }): (readonly [string, PythonNode])[] => {
-    const config = attributes.find(({ name }) => name === 'model_config')?.value;
-    const inner = classes.find(({ name }) => name === 'Config')?.attributes ?? [];
-    return [
-      ...inner.flatMap(({ name, value }) => (value ? [[name, value] as const] : [])),
-      ...(config?.kind === 'call' ? config.keywords : []),
-      ...(config?.kind === 'dict'
-        ? config.entries.map(([key, value]) => [String(literalOf(key)), value] as const)
-        : []),
-      ...keywords,
-    ];
-  });
-  return new Map(entries);
-}
-
-function take(settings: Settings, key: string): PythonNode | undefined {
-  const node = settings.get(key);
-  settings.delete(key);
-  return node;
-}
-
-const textOf = (node: PythonNode | undefined): string | undefined => (node?.kind === 'text' ? node.value : undefined);
-const generators: Readonly<Record<string, 'camel' | 'pascal' | 'snake'>> = {
-  to_camel: 'camel',
-  to_pascal: 'pascal',
-  to_snake: 'snake',
-};
-
-/** The names under which the data may have a field, the usual one first. */
-function namesOf(own: string, settings: Settings, config: Settings, report: Report): string[] {
-  const [alias, forReading] = [take(settings, 'alias'), take(settings, 'validation_alias')];
-  const given = forReading ?? alias;
-  const nodes = given?.kind === 'call' && nameOf(given) === 'AliasChoices' ? given.args : given ? [given] : [];
-  const names = nodes.flatMap((node) => textOf(node) ?? []);
-  if (names.length < nodes.length) report('aliases', 'An alias that is a path, or needs Python, is left out.');
-  const style = generators[nameOf(config.get('alias_generator')) ?? ''];
-  if (names.length === 0) names.push(style ? styled(own, style, 'field') : own);
-  const takesOwn = ['populate_by_name', 'validate_by_name', 'allow_population_by_field_name'].some(
-    (key) => literalOf(config.get(key)) === true,
-  );
-  return [...new Set([...names, ...(takesOwn ? [own] : [])])];
-}
-
-function defaultOf(
-  settings: Settings,
-  field: FieldDocument,
-  module: PythonModule,
-  report: Report,
-): Partial<ColumnDocument> {
-  const [node, factory] = [take(settings, 'default'), take(settings, 'default_factory')];
-  if ((!node || node.kind === 'ellipsis') && !factory) return {};
-  const made = ({ list: [], set: [], dict: {} } as Record<string, Value>)[factory?.kind === 'name' ? factory.name : ''];
-  const value = node ? memberValue(node, module) : made;
-  if (value === undefined)
-    report('default', `The default ${module.excerpt(node ?? (factory as PythonNode))} is left out: it needs Python.`);
-  if (value === undefined || value === null) return { required: false };
-  if (!settings.has('fills'))
-    report('default', `The default now fills nulls${field.nullable ? ', which were kept' : ', which were refused'}.`);
-  return { required: false, default: value };
-}
-
-function readColumn(
-  attribute: PythonAttribute,
-  annotation: PythonNode,
-  prefix: string,
-  config: Settings,
-  reading: Reading,
-): ColumnDocument {
-  const { module } = reading;
-  // Losses are noted under the attribute's name until the column's own is known.
-  const start = reading.losses.length;
-  const place = prefix + attribute.name;
-  const report = reporter(reading, place);
-  const settings: Settings = new Map();
-  if (attribute.value && nameOf(attribute.value) === 'Field') addSettings(settings, attribute.value, module, report);
-  else if (attribute.value) settings.set('default', attribute.value);
-  const field = readField(annotation, place, settings, reading);
-  const [name = attribute.name, ...aliases] = namesOf(attribute.name, settings, config, report);
-  const optional = defaultOf(settings, field, module, report);
-  settings.delete('fills');
-  reportUnused(settings, report);
-  const renamed = reading.losses
-    .splice(start)
-    .map((loss) => ({ ...loss, column: prefix + name + (loss.column ?? '').slice(place.length) }));
-  reading.losses.push(...renamed);
-  if (name.trim() === '') module.refuse(attribute, 'A field needs a name.');
-  const strictness = literalOf(config.get('strict')) === true ? { coerce: false } : {};
-  return {
-    name,
-    ...strictness,
-    ...field,
-    description: field.description ?? attribute.docstring,
-    ...optional,
-    aliases: aliases.length > 0 ? aliases : undefined,
-  };
-}
-
-/** These are read, or change nothing of what passes. */
-const settledKeys = new Set(
-  `extra title json_schema_extra strict populate_by_name validate_by_name allow_population_by_field_name frozen from_attributes
-  orm_mode use_enum_values validate_assignment validate_default arbitrary_types_allowed protected_namespaces
-  use_attribute_docstrings coerce_numbers_to_str val_json_bytes ser_json_bytes`.split(/\s+/),
-);
-
-function readColumns(model: PythonClass, holder: string | null, reading: Reading): ColumnDocument[] {
-  const { module } = reading;
-  const report = reporter(reading, holder);
-  const lineage = lineageOf(module, model).reverse();
-  const config = configOf(lineage);
-  for (const [key, node] of config) {
-    const isSettled = settledKeys.has(key) || (key === 'alias_generator' && generators[nameOf(node) ?? '']);
-    if (!isSettled) report(key, `The setting ${key} is left out.`);
-  }
-  for (const { name, methods, unread, attributes, bases } of lineage) {
-    for (const method of methods.filter(
-      ({ decorators, name: own }) =>
-        own === 'model_post_init' || decorators.some((node) => /validator$|^computed_field$/.test(nameOf(node) ?? '')),
-    ))
-      report('checks', `The method ${method.name} is left out: it needs Python.`);
-    for (const span of unread) report('columns', `${module.excerpt(span)} is left out: it needs Python.`);
-    for (const base of bases
-      .map((node) => nameOf(node) ?? '')
-      .filter((one) => !/^(BaseModel|BaseSettings|Generic|TypedDict|ABC)$/.test(one)))
-      if (!lineage.some((one) => one.name === base))
-        report('columns', `The fields that ${name} has from ${base} are left out: it is not in this file.`);
-    const repeated = attributes.find((one, index) => attributes.findIndex((other) => other.name === one.name) < index);
-    if (repeated) module.refuse(repeated, `There is already a field ${quoted(repeated.name)}.`);
-  }
-  const attributes = new Map(lineage.flatMap((one) => one.attributes).map((attribute) => [attribute.name, attribute]));
-  const columns: ColumnDocument[] = [];
-  for (const attribute of attributes.values()) {
-    const { name, annotation } = attribute;
-    if (!annotation || name.startsWith('_') || name === 'model_config' || nameOf(annotation) === 'ClassVar') continue;
-    const column = readColumn(attribute, annotation, holder === null ? '' : `${holder}.`, config, reading);
-    if (columns.some((other) => other.name === column.name))
-      module.refuse(attribute, `There is already a field ${quoted(column.name)}.`);
-    columns.push(column);
-  }
-  return columns;
-}
 
 const deepestModel = 12;
 
@@ -195,10 +44,10 @@ function readTable(model: PythonClass, module: PythonModule): ImportedTable {
       open.push(inner);
       const fields = readColumns(inner, name, reading);
       open.pop();
-      if (extraOf(inner) !== extraOf(model))
+      if (extraOf(inner) !== (extraOf(model) === 'ignore' ? 'ignore' : 'allow'))
         reporter(reading, name)(
           'strict',
-          `How ${inner.name} treats other keys is left out; the table's setting holds.`,
+          `How ${inner.name} treats other keys is left out: they are ${extraOf(model) === 'ignore' ? 'dropped' : 'kept'}.`,
         );
       return { type: 'struct', fields };
     },

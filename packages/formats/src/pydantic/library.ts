@@ -42,6 +42,6 @@ export const library: Library = {
 
 /** A field may not hide what `BaseModel` has. */
 export const isModelMember = (name: string): boolean =>
-  /^(model_.*|Config|construct|copy|from_orm|json|parse_(file|obj|raw)|schema(_json)?|update_forward_refs|validate)$/.test(
+  /^(model_(config|computed_fields|construct|copy|dump.*|extra|fields(_set)?|json_schema|parametrized_name|post_init|rebuild|validate.*)|Config|construct|copy|from_orm|json|parse_(file|obj|raw)|schema(_json)?|update_forward_refs|validate)$/.test(
     name,
   );

@@ -19,12 +19,26 @@ function outline(code: string): string {
 }
 
 /** From the loosest to the tightest. */
-const breaks = [/(?<=,) /g, / (?=for )/g, / (?=if |else )/g, / (?=or )/g, / (?=and )/g, / (?=\| )/g, / (?=& )/g];
+const breaks = [
+  /(?<=,) /g,
+  / (?=for )/g,
+  / (?=if |else )/g,
+  / (?=or )/g,
+  / (?=and )/g,
+  / (?=[<>=!]= |[<>] )/g,
+  / (?=\| )/g,
+  / (?=& )/g,
+  / (?=[-+] )/g,
+  / (?=[*/%] )/g,
+];
+const chain = /(?<=[)\]])\./g;
 
 function splitAt(code: string, pattern: RegExp): string[] {
   const places = [...outline(code).matchAll(pattern)].map(({ index }) => index);
-  return [-1, ...places].map((from, index) => code.slice(from + 1, places[index]));
+  return [0, ...places].map((from, index) => code.slice(from, places[index]).trimStart());
 }
+
+const isChain = (code: string): boolean => splitAt(code, chain).length > 2;
 
 const fits = (code: string, indent: string): boolean => indent.length + code.length <= width;
 
@@ -37,7 +51,7 @@ function inBrackets(code: string, indent: string): string[] {
     const ended = parts.with(-1, `${parts.at(-1)}${isList || code.endsWith(',') ? ',' : ''}`);
     return ended.flatMap((part) => inBrackets(part, indent));
   }
-  return opened(code, indent);
+  return isChain(code) ? splitAt(code, chain).flatMap((part) => inBrackets(part, indent)) : opened(code, indent);
 }
 
 /** Opens the bracket that holds the most. */
@@ -53,7 +67,7 @@ export function layOut(line: string): string {
   const indent = line.slice(0, -code.length);
   if (line.length <= width || line.includes('\n') || /^("""|#)/.test(code)) return line;
   const [, head, body = '', tail] = /^(return |if |\w+ = )(.*?)(:?)$/s.exec(code) ?? [];
-  const isCompound = head && breaks.slice(2).some((pattern) => splitAt(body, pattern).length > 1);
+  const isCompound = head && (isChain(body) || breaks.slice(2).some((pattern) => splitAt(body, pattern).length > 1));
   return opened(isCompound ? `${head}(${body})${tail}` : code, indent).join('\n');
 }
 

@@ -1,5 +1,5 @@
 // RE2 patterns respelt for the engines behind Python's libraries, where `\d` is Unicode and `$` passes a last newline.
-import { type ColumnCheck, compilePattern, groupPattern, Mistake, textFormats } from '@schema-studio/schema';
+import { type ColumnCheck, groupPattern, textFormats } from '@schema-studio/schema';
 
 /** Python's `re`; Rust's `regex`, in Polars and Pydantic; Java's, in Spark. */
 export type Flavour = 'python' | 'rust' | 'java';
@@ -142,23 +142,4 @@ export function patternOf(check: ColumnCheck): { pattern: string; anchors: Ancho
   if (!('pattern' in check)) return undefined;
   const anchors = ({ str_fullmatch: 'both', str_matches: 'start', str_contains: 'none' } as const)[check.check];
   return { pattern: check.pattern, anchors };
-}
-
-/** A pattern from Python source in RE2's syntax, with what that changes. Without `pattern`, RE2 cannot say it. */
-export function importedPattern(source: string): { pattern?: string; loss?: string } {
-  const isUnicode = source.match(/\\./gs)?.some((token) => /[dswb]/i.test(token));
-  const pattern = source.replace(/\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\.|\{,(?=\d+\})/gs, (all, short, long) => {
-    if (short ?? long) return `\\x{${short ?? long}}`;
-    return { '\\Z': '\\z', '{,': '{0,' }[all] ?? all;
-  });
-  try {
-    compilePattern(pattern);
-  } catch (error) {
-    if (error instanceof Mistake) return { loss: `The pattern ${source} is left out. ${error.message}` };
-    throw error;
-  }
-  return {
-    pattern,
-    ...(isUnicode && { loss: `In the pattern ${source}, \\d, \\w, \\s and \\b now know only ASCII.` }),
-  };
 }

@@ -117,20 +117,22 @@ function spellClass(token: string, ignoreCase: boolean, dialect: PatternDialect)
 }
 
 const word = '[0-9A-Z_a-z]';
-const boundaries: Readonly<Record<string, string>> = {
+const lookarounds: Readonly<Record<string, string>> = {
+  '(?m:^)': '(?<![^\\n])',
+  '(?m:$)': '(?![^\\n])',
   '\\b': `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`,
   '\\B': `(?:(?<=${word})(?=${word})|(?<!${word})(?!${word}))`,
 };
 
 function spellToken(token: string, flags: string, dialect: PatternDialect): string {
   const ignoreCase = flags.includes('i');
-  if (/^[$^]$/.test(token) && flags.includes('m')) return token === '^' ? '(?<![^\\n])' : '(?![^\\n])';
+  if (/^[$^]$/.test(token) && flags.includes('m')) return lookarounds[`(?m:${token})`] ?? token;
   if (token === '^' || token === '\\A') return '^';
   if (token === '$' || token === '\\z') return dialect === 'python' ? '\\Z' : '$';
   if (token === '.' && flags.includes('s')) return dialect === 'postgres' ? '.' : '[\\s\\S]';
   if (token === '.') return dialect === 'python' ? '.' : '[^\\n]';
   if (token === '|') return token;
-  if (/^\\b$/i.test(token)) return dialect === 'ecmascript' ? token : (boundaries[token] ?? token);
+  if (/^\\b$/i.test(token)) return dialect === 'ecmascript' ? token : (lookarounds[token] ?? token);
   if (/^[*+?]|^\{\d/.test(token)) {
     if (dialect === 'postgres' && token.match(/\d+/g)?.some((count) => Number(count) > 255)) throw new Unspellable();
     return token;
@@ -218,7 +220,8 @@ export function patternFrom(dialect: 'ecmascript' | 'python', pattern: string): 
         return all === '\\Z' ? '\\z' : all.replace(/\{\w+=/, '{');
       },
     );
-  return pattern.replace(/\[\^?(?:\\.|[^\]\\])*\]|(?:\\.|[^[\\])+/gs, (part) => {
+  const plain = Object.entries(lookarounds).reduce((text, [anchor, spelt]) => text.split(spelt).join(anchor), pattern);
+  return plain.replace(/\[\^?(?:\\.|[^\]\\])*\]|(?:\\.|[^[\\])+/gs, (part) => {
     if (/^\[(\^|\\s\\S|\\S\\s|\\w\\W)\]$/.test(part)) return '[\\s\\S]';
     return escapes(part, part.startsWith('['));
   });

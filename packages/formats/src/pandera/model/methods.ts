@@ -100,7 +100,7 @@ export class Methods {
     const alone = on !== undefined && 'name' in field ? ifPrintable(() => this.#cellBody(check, field)) : undefined;
     const body = alone ?? (place && ifPrintable(() => this.#rowBody(check, place)));
     const needsAll = check.check === 'unique_values_eq';
-    const presence = needsAll && place ? ifPrintable(() => this.#presenceBody(check, place.part)) : undefined;
+    const presence = needsAll && body && place ? ifPrintable(() => this.#presenceBody(check, place.part)) : undefined;
     if (!body || (needsAll && !presence)) return;
     const sentence = columnCheckSentence(check, field);
     const error = alone || check.message !== undefined ? sentence : `${name} ${sentence}`;

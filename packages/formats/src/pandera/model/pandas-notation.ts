@@ -19,10 +19,9 @@ const pandasDtypes: Readonly<Record<string, string>> = {
 export const pandasNotation = (frame: string, own?: string): Notation => ({
   flavour: 'python',
   connectives: columnConnectives,
-  read: ({ kind, name, field }, holder) => {
+  read: ({ kind, name }, holder) => {
     if (kind === 'variable' || holder !== undefined) unprintable();
-    const series = name === own ? frame : `${frame}[${pythonString(name)}]`;
-    return field.type === 'date' ? `${series}.astype("datetime64[us]")` : series;
+    return name === own ? frame : `${frame}[${pythonString(name)}]`;
   },
   literal: ({ type, value }) => {
     if (value === null || (type.name !== 'date' && type.name !== 'timestamp')) return undefined;
@@ -79,6 +78,7 @@ export const pandasNotation = (frame: string, own?: string): Notation => ({
     from_float32: '$0.astype("str").astype("float64")',
     to_decimal: '$0.astype(object)',
     to_text: '$0.astype("Int64").astype("str")',
+    from_date: '$0.astype("datetime64[us]")',
     to_date: '$0.dt.tz_localize(None).dt.normalize()',
     to_timestamp: unchanged,
     to_naive: '$0.dt.tz_localize(None)',

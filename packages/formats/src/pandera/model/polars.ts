@@ -1,6 +1,6 @@
-import { allFields, type Field, typeText } from '@schema-studio/schema';
-import { printOperand, printTerm } from '../../python/rules/print.ts';
-import { constantOf, not, type Part, type Term } from '../../python/rules/term.ts';
+import { allFields, type Field } from '@schema-studio/schema';
+import { type Notation, printOperand, printTerm } from '../../python/rules/print.ts';
+import { columnsIn, constantOf, not, type Part, type Term } from '../../python/rules/term.ts';
 import { pythonString } from '../../python/text.ts';
 import { meetsFloat32Badly } from '../built-in-checks.ts';
 import { noteRounding } from '../pandas-types.ts';
@@ -16,7 +16,6 @@ const names: Readonly<Partial<Record<Field['type'], string>>> = {
 function dtypeOf(field: Field): string {
   if (field.type === 'decimal') return `pl.Decimal(${field.precision}, ${field.scale})`;
   if (field.type === 'list') return `pl.List(${dtypeOf(field.items)})`;
-  if (field.type === 'map') return `pl.Map(${dtypeOf(field.keys)}, ${dtypeOf(field.values)})`;
   if (field.type === 'struct')
     return `pl.Struct({${field.fields.map((inner) => `${pythonString(inner.name)}: ${dtypeOf(inner)}`).join(', ')}})`;
   return `pl.${names[field.type] ?? field.type.replace(/^./, (first) => first.toUpperCase())}`;
@@ -35,6 +34,14 @@ const passing = (rows: Term, passes: (over: string) => string): string[] =>
   constantOf(rows) === true
     ? [`return data.lazyframe.select(${passes('')})`]
     : [`rows = ${printTerm(rows, notation)}`, `return data.lazyframe.select(~rows | ${passes('.over(rows)')})`];
+
+/** A rule that reads no column would give one verdict, which pandera takes for that of the first row. */
+function forEachRow(violation: Term, spelling: Notation): string[] {
+  const passes = printTerm(not(violation), spelling);
+  return [
+    `return data.lazyframe.select(${columnsIn(violation).length > 0 ? passes : `pl.repeat(${passes}, pl.len())`})`,
+  ];
+}
 
 const distinct = { all: 'is_unique', exclude_first: 'is_first_distinct', exclude_last: 'is_last_distinct' } as const;
 const methods: Readonly<Record<string, string>> = {
@@ -60,10 +67,9 @@ export const polars: Backend = {
   can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
   declare: (column, ledger) => {
     const isPattern = !column.regex && /^\^.*\$$|^\*$/s.test(column.name);
-    if (isPattern || allFields([column]).some(({ field }) => field.type === 'any')) {
-      const cause = isPattern
-        ? 'Polars takes this name for a pattern'
-        : `Polars has no dtype for ${typeText(column)}${column.type === 'struct' ? ' with any in it' : ''}`;
+    const untyped = allFields([column]).find(({ field }) => field.type === 'any' || field.type === 'map')?.field.type;
+    if (isPattern || untyped) {
+      const cause = untyped ? `pandera has no Polars dtype for ${untyped}` : 'Polars takes this name for a pattern';
       ledger.weaken(column, 'type', `${cause}, so the column is left out.`);
       return undefined;
     }
@@ -75,11 +81,9 @@ export const polars: Backend = {
   cell: {
     parameter: 'data: pa.PolarsData',
     dropsNulls: false,
-    check: (violation, column) => [
-      `return data.lazyframe.select(${printTerm(not(violation), polarsNotation(column))})`,
-    ],
+    check: (violation, column) => forEachRow(violation, polarsNotation(column)),
   },
-  check: (violation) => [`return data.lazyframe.select(${printTerm(not(violation), notation)})`],
+  check: (violation) => forEachRow(violation, notation),
   unique: (keys, rows, duplicates) => passing(rows, (over) => `${keyOf(keys)}.${distinct[duplicates]}()${over}`),
   reference: (keys, references, rows) => passing(rows, () => `${keyOf(keys)}.is_in(${keyOf(references)}.implode())`),
   count: (rows) => `${selection(rows)}.select(pl.len()).collect().item()`,

@@ -37,6 +37,7 @@ export const sparkNotation: Notation = {
     concat: 'F.concat($0, $1)',
     divide: 'F.try_divide($0, $1)',
     remainder: 'F.try_mod($0, $1)',
+    modulo: 'F.try_mod($0, $1)',
     abs: 'F.abs($0)',
     round: 'F.round($0, #1)',
     floor: 'F.floor($0)',

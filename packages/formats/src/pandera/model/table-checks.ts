@@ -77,10 +77,10 @@ function tTestBody(
   schema: Schema,
   backend: Backend,
 ): Body {
-  const sample = (name = '', within = rows): { value: Term; rows: Term } => ({
-    value: valueOrNull(converted(operandOf(lowerKey(name, schema)), types.float)),
-    rows: within,
-  });
+  const sample = (name = '', within = rows): { value: Term; rows: Term } => {
+    const value = operandOf(lowerKey(name, schema));
+    return { value: valueOrNull(value.type.name === 'decimal' ? converted(value, types.float) : value), rows: within };
+  };
   const isOne = check.check === 'one_sample_ttest';
   const group = isOne || check.by === undefined ? undefined : operandOf(lowerKey(check.by, schema));
   const samples =

@@ -9,7 +9,7 @@ import {
   printJson,
   type Value,
 } from '@schema-studio/schema';
-import { importedPattern } from '../../python/patterns.ts';
+import { asWholePattern, importedPattern } from '../../python/imported-pattern.ts';
 import { type BuiltInName, builtInChecks, builtInNamed } from '../built-in-checks.ts';
 import { type Entries, isEntries, type Source } from './source.ts';
 
@@ -52,15 +52,6 @@ export const flatChecks = (column: Entries, path: DocumentPath, source: Source):
   Object.entries(column).flatMap(([name, body]) =>
     builtInNamed(name) ? [written(name, body, [...path, name], source)] : [],
   );
-
-/** A pattern that is tied to the start, as one for the whole text, if it is tied to the end as well. */
-export function asWholePattern(pattern: string): string | undefined {
-  let outside = pattern.replace(/\\z$/, '$').replace(/\\.|\[\^?\]?(?:\\.|[^\]])*\]/gs, '_');
-  while (/\([^()]*\)/.test(outside)) outside = outside.replace(/\([^()]*\)/g, '_');
-  return outside.endsWith('$') && !outside.includes('|') && !/\(\?\w*m/.test(pattern)
-    ? pattern.replace(/^\^|(\\z|\$)$/g, '')
-    : undefined;
-}
 
 /** pandera writes a duration as nanoseconds, and PyYAML reads `1_000` as a number. */
 export function valueFor(value: Value | undefined, field: FieldDocument): Value | undefined {

@@ -1,12 +1,6 @@
 import {
   type ColumnDocument,
-  type DocumentPath,
-  type Duplicates,
-  didYouMean,
-  duplicateCountings,
   isScalar,
-  listed,
-  type Metadata,
   quoted,
   type SchemaDocument,
   spell,
@@ -15,141 +9,11 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { ImportedTable, Importer, Loss } from '../../format.ts';
-import { importedPattern } from '../../python/patterns.ts';
 import { soundDocument } from '../../python/sound-document.ts';
 import { builtInNamed } from '../built-in-checks.ts';
-import { pandasTypes } from '../pandas-types.ts';
-import { type Dtype, readDtype } from './dtypes.ts';
-import { asWholePattern, flatChecks, listedChecks, type Report, readChecks, valueFor } from './import-checks.ts';
-import { type Entries, isEntries, Source } from './source.ts';
-
-const sharedKeys = 'name title description metadata dtype coerce unique report_duplicates checks'.split(' ');
-const columnKeys = [...sharedKeys, 'nullable', 'required', 'regex', 'default'];
-const tableKeys = [
-  ...sharedKeys,
-  ...'schema_type version api dataframe_library columns index strict ordered add_missing_columns unique_column_names'.split(
-    ' ',
-  ),
-];
-
-interface Named {
-  readonly name: string;
-  readonly entries: Entries;
-  readonly path: DocumentPath;
-}
-
-function reportOthers(entries: Entries, isKnown: (key: string) => boolean, report: Report): void {
-  for (const [key, value] of Object.entries(entries))
-    if (!isKnown(key) && value !== null && value !== false) report(key, `${quoted(key)} is left out.`);
-}
-
-function described(entries: Entries, path: DocumentPath, source: Source): object {
-  const metadata = source.entries(entries.metadata, [...path, 'metadata']) as Metadata;
-  return {
-    title: source.text(entries, 'title', path),
-    description: source.text(entries, 'description', path),
-    metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
-  };
-}
-
-function duplicatesOf(entries: Entries, path: DocumentPath, source: Source): Duplicates | undefined {
-  const given = source.text(entries, 'report_duplicates', path) ?? 'all';
-  const counting = duplicateCountings.find((one) => one === given);
-  if (!counting)
-    source.refuse([...path, 'report_duplicates'], `"report_duplicates" is ${listed(duplicateCountings, 'or')}.`);
-  return counting === 'all' ? undefined : counting;
-}
-
-function dtypeOf({ entries, path }: Named, source: Source): Dtype {
-  const [owner, at] = (source.root.dtype ?? null) === null ? [entries, path] : [source.root, []];
-  const dtype = source.text(owner, 'dtype', at);
-  if (dtype === undefined) return { field: { type: 'any' } };
-  const known = Object.values(pandasTypes).map(({ alias }) => alias);
-  return (
-    readDtype(dtype) ??
-    source.refuse([...at, 'dtype'], `There is no dtype ${quoted(dtype)}.${didYouMean(dtype, known)}`)
-  );
-}
-
-function nameOf({ name, entries, path }: Named, source: Source, report: Report): { name: string; regex?: true } {
-  if (!source.flag(entries, 'regex', path)) return { name };
-  const { pattern, loss } = importedPattern(name);
-  if (pattern === undefined)
-    return source.refuse(path, `The name ${quoted(name)} is no pattern that RE2 can read.`, true);
-  if (loss) report('regex', loss);
-  return {
-    name:
-      asWholePattern(pattern) ?? `${pattern.includes('|') ? `(?:${pattern})` : pattern.replace(/(?<!\\)\.\*$/, '')}.*`,
-    regex: true,
-  };
-}
-
-function readColumn(column: Named, source: Source, losses: Loss[]): ColumnDocument {
-  const { entries, path } = column;
-  const report: Report = (check, message) => losses.push({ column: column.name, check, message });
-  const flag = (key: string): boolean | undefined => source.flag(entries, key, path);
-  const { field, loss } = dtypeOf(column, source);
-  if (loss) report('type', loss);
-  reportOthers(entries, (key) => columnKeys.includes(key) || builtInNamed(key) !== undefined, report);
-  const written = [
-    ...listedChecks(entries, path, source),
-    ...flatChecks(entries, path, source),
-    ...listedChecks(source.root, [], source).filter(({ name }) => builtInNamed(name)),
-  ];
-  const checks = [...(field.checks ?? []), ...readChecks(written, field, source, report)];
-  if (flag('unique') && flag('nullable')) report('unique', 'Repeated nulls no longer count as duplicates.');
-  return {
-    ...nameOf(column, source, report),
-    ...field,
-    ...described(entries, path, source),
-    nullable: flag('nullable') || undefined,
-    required: flag('required') === false ? false : undefined,
-    unique: flag('unique') || undefined,
-    duplicates: flag('unique') ? duplicatesOf(entries, path, source) : undefined,
-    coerce: flag('coerce') || source.flag(source.root, 'coerce', []) || field.type === 'any' ? undefined : false,
-    default: valueFor(entries.default, field) ?? undefined,
-    checks: checks.length > 0 ? checks : undefined,
-  } as ColumnDocument;
-}
-
-function namedColumns(source: Source, report: Report): Named[] {
-  const { columns, index } = source.root;
-  const inList = (list: readonly Value[], key: string): Named[] =>
-    list.map((item, place) => {
-      const entries = source.entries(item, [key, place]);
-      const name = Array.isArray(entries.name)
-        ? entries.name.filter(isScalar).map(spell).join('_')
-        : source.text(entries, 'name', [key, place]);
-      if (Array.isArray(entries.name))
-        report('name', `The levels of a column's name are joined as ${quoted(name ?? '')}.`);
-      return { name: name ?? '', entries, path: [key, place] };
-    });
-  const byName = Array.isArray(columns) ? {} : source.entries(columns, ['columns']);
-  const own = source
-    .columnNames(byName)
-    .map((name) => ({ name, entries: source.entries(byName[name], ['columns', name]), path: ['columns', name] }));
-  if (!Array.isArray(index ?? [])) source.refuse(['index'], '"index" must be a list.');
-  const levels = inList((index ?? []) as Value[], 'index');
-  for (const { name } of levels)
-    report(
-      'index',
-      name
-        ? `The index ${quoted(name)} becomes a column.`
-        : 'The index has no name, so it and its checks are left out.',
-    );
-  const all = [
-    ...levels.filter(({ name }) => name),
-    ...own,
-    ...(Array.isArray(columns) ? inList(columns, 'columns') : []),
-  ];
-  const seen = new Set<string>();
-  for (const { name, path } of all) {
-    if (name.trim() === '') source.refuse(path, 'A column needs a name.', true);
-    if (seen.has(name)) source.refuse(path, `There is already a column ${quoted(name)}.`, true);
-    seen.add(name);
-  }
-  return all.length > 0 ? all : source.refuse(['columns'], 'The schema has no columns.');
-}
+import { listedChecks, type Report } from './import-checks.ts';
+import { described, duplicatesOf, namedColumns, readColumn, reportOthers, tableKeys } from './import-columns.ts';
+import { isEntries, Source } from './source.ts';
 
 function readKeys(source: Source, columns: readonly ColumnDocument[], report: Report): TableCheck[] {
   const given: Value[] = [source.root.unique || []].flat();

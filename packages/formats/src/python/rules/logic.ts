@@ -24,6 +24,7 @@ export function absent(term: Term): Term {
       return or(and(holds(first), absent(second)), and(not(holds(first)), absent(third)));
     case 'divide':
     case 'remainder':
+    case 'modulo':
       if (second.kind === 'literal') return Number(second.value) === 0 ? TRUE : inputs();
       return or(inputs(), test('equal', plainValue(second), integer(0)));
     case 'sqrt':

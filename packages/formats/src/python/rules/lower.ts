@@ -48,6 +48,7 @@ export interface Context {
 export function operandOf(term: Term): Term {
   if (!('field' in term)) return term;
   if (term.field.type === 'binary' || term.field.type === 'any') unprintable();
+  if (term.field.type === 'date') return call(term.type, 'from_date', term);
   return term.field.type === 'float32' ? call(types.float, 'from_float32', term) : term;
 }
 
@@ -81,7 +82,8 @@ function reference(node: Syntax, context: Context): Term {
   if (node.kind !== 'name' && node.kind !== 'parameter') return lower(node, context);
   const local = locals?.get(node.name);
   if (local) return local;
-  if (node.kind === 'name') return summarise?.('min', columnNamed(node.name, schema)) ?? columnNamed(node.name, schema);
+  if (node.kind === 'name')
+    return summarise?.('min', operandOf(columnNamed(node.name, schema))) ?? columnNamed(node.name, schema);
   const given = schema.params[node.name];
   return (node.name === 'value' ? value : isScalar(given) && ownLiteral(given)) || unprintable();
 }

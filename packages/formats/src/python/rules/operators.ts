@@ -53,20 +53,32 @@ const notNan = (terms: readonly Term[]): Term[] =>
     .map((term) => not(test('is_nan', term)));
 
 export function compare(comparison: Comparison, left: Term, right: Term): Term {
-  const sides = comparable([left, right]);
+  const isMultiple =
+    left.kind === 'call' &&
+    left.operation === 'remainder' &&
+    left.type.name === 'integer' &&
+    constantOf(right) === '0' &&
+    /^(not_)?equal/.test(comparison);
+  const sides = comparable([isMultiple ? { ...left, operation: 'modulo' } : left, right]);
   const result = test(comparison, ...sides);
   return comparison === 'not_equal' ? and(result, ...notNan(sides)) : result;
 }
 
 export function among(subject: Term, options: readonly Term[], wanted = true): Term {
   if (options.some((option) => (constantOf(option) ?? null) === null)) unprintable();
-  const sides = comparable([subject, ...options]);
+  const isPossible = (side: Term): boolean => subject.type.name !== 'integer' || side.type.name !== 'float';
+  const sides = comparable([subject, ...options]).filter(isPossible);
   return wanted ? test('in', ...sides) : and(not(test('in', ...sides)), ...notNan(sides));
 }
 
 /** Data frames work out narrow integers in their own width, and overflow. */
-export const widened = (term: Term): Term =>
-  'field' in term && /^int(8|16|32)$/.test(term.field.type) ? call(types.integer, 'to_int64', term) : term;
+export function widened(term: Term): Term {
+  const isNarrow =
+    term.kind === 'call'
+      ? /length|distinct|^(year|month|day|hour|minute|second|day_of_week)$/.test(term.operation)
+      : 'field' in term && /^int(8|16|32)$/.test(term.field.type);
+  return isNarrow ? call(types.integer, 'to_int64', term) : term;
+}
 
 const operations = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder' } as const;
 type Operator = SyntaxOf<'arithmetic'>['operator'];

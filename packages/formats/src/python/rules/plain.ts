@@ -3,7 +3,7 @@ import { whiteSpace } from '@schema-studio/schema';
 import type { Library } from '../module.ts';
 import { pythonString } from '../text.ts';
 import { Binds, type Notation, type Template, unchanged } from './print.ts';
-import type { Call } from './term.ts';
+import { type Call, isSame } from './term.ts';
 
 export const whiteSpaceText = pythonString(whiteSpace).replace(
   /[^ -~]/g,
@@ -33,6 +33,12 @@ const membership =
     Binds.comparison,
   ];
 
+function choice({ args: [condition, one, other] }: Call): Template {
+  const isExtreme = condition?.kind === 'call' && isSame(condition.args[0], one) && isSame(condition.args[1], other);
+  const name = isExtreme && /^(less|greater)/.exec(condition.operation)?.[0];
+  return name ? `${name === 'less' ? 'min' : 'max'}(#2, #1)` : ['<1 if <0 else <2', Binds.choice];
+}
+
 const operations: Notation['operations'] = {
   not: ['not $0', Binds.not],
   not_in: membership('not in', '!='),
@@ -40,7 +46,7 @@ const operations: Notation['operations'] = {
   is_present: ['<0 is not None', Binds.comparison],
   is_nan: 'math.isnan(#0)',
   in: membership('in', '=='),
-  if: ['<1 if <0 else <2', Binds.choice],
+  if: choice,
   some: 'any(#2 for #1 in #0)',
   remainder: 'remainder(#0, #1)',
   abs: 'abs(#0)',

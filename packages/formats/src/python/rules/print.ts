@@ -40,6 +40,9 @@ export interface Notation {
 
 const infix = (operator: string, binds: number): Template => [`<0 ${operator} <1`, binds];
 
+/** For an operation that changes nothing in this notation. */
+export const unchanged = '#0';
+
 const operators: Notation['operations'] = {
   equal: infix('==', Binds.comparison),
   not_equal: infix('!=', Binds.comparison),
@@ -52,11 +55,10 @@ const operators: Notation['operations'] = {
   concat: infix('+', Binds.sum),
   multiply: infix('*', Binds.product),
   divide: infix('/', Binds.product),
+  modulo: infix('%', Binds.product),
+  from_date: unchanged,
   negate: ['-$0', Binds.sign],
 };
-
-/** For an operation that changes nothing in this notation. */
-export const unchanged = '#0';
 
 export function printTerm(whole: Term, notation: Notation, binding: number = Binds.choice): string {
   const within = (term: Term, least: number, lifts = false): string => {

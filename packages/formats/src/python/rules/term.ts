@@ -22,6 +22,8 @@ export type Operation =
   | 'multiply'
   | 'divide'
   | 'remainder'
+  /** A remainder of whole numbers whose sign is of no account. */
+  | 'modulo'
   | 'negate'
   | 'abs'
   | 'round'
@@ -55,6 +57,7 @@ export type Operation =
   | 'from_float32'
   | 'to_decimal'
   | 'to_text'
+  | 'from_date'
   | 'to_date'
   | 'to_timestamp'
   | 'to_naive'
@@ -133,7 +136,7 @@ export const call = (type: ValueType, operation: Operation, ...args: Term[]): Te
 });
 export const test = (operation: Operation, ...args: Term[]): Term => call(types.boolean, operation, ...args);
 
-function isSame(one: Term | undefined, other: Term | undefined): boolean {
+export function isSame(one: Term | undefined, other: Term | undefined): boolean {
   if (!one || !other || one === other) return one === other;
   if (one.kind === 'literal' || other.kind === 'literal') return constantOf(one) === constantOf(other);
   if (one.kind !== 'call' && other.kind !== 'call')

@@ -1,0 +1,61 @@
+import { loadSchema, printDocument } from '@schema-studio/schema';
+import { describe, expect, test } from 'vitest';
+import {
+  checkSettings,
+  columnCheckFeatures,
+  fateOf,
+  tableCheckFeatures,
+  typeFeatures,
+  variantsOf,
+} from './features.ts';
+import { formats } from './registry.ts';
+
+const checks = (settings) => [
+  ...columnCheckFeatures(settings),
+  // The other checks of a table do not look at `ignore_nulls`.
+  ...tableCheckFeatures(settings).filter(
+    ({ name }) => !(settings && 'ignore_nulls' in settings) || ['expr', 'aggregate'].includes(name),
+  ),
+];
+
+test('every sample is a sound document', () => {
+  const all = [...typeFeatures, ...[undefined, ...Object.values(checkSettings)].flatMap(checks)];
+  expect(all.flatMap(({ document }) => loadSchema(printDocument(document)).diagnostics)).toEqual([]);
+});
+
+test('an exporter that passes over a feature is found out', () => {
+  const careless = { name: 'careless', export: () => ({ text: '', losses: [] }) };
+  expect(new Set([...typeFeatures, ...checks()].map((feature) => fateOf(feature, careless)))).toEqual(
+    new Set(['unsaid']),
+  );
+});
+
+describe.for(formats.flatMap(variantsOf))('$name', (variant) => {
+  const unsaid = (features) =>
+    features.filter((feature) => fateOf(feature, variant) === 'unsaid').map(({ name }) => name);
+
+  test('spells each type, or reports it', () => {
+    expect(unsaid(typeFeatures)).toEqual([]);
+  });
+
+  test('of the types that it spells alike, reports all but one', () => {
+    const alike = new Map();
+    for (const feature of typeFeatures.filter((one) => fateOf(one, variant) === 'carried')) {
+      const { text } = variant.export(feature.document);
+      alike.set(text, [...(alike.get(text) ?? []), feature.name]);
+    }
+    expect([...alike.values()].filter((names) => names.length > 1)).toEqual([]);
+  });
+
+  test('spells each check, or reports it', () => {
+    expect(unsaid(checks())).toEqual([]);
+  });
+
+  test.for(Object.keys(checkSettings))('spells %s on each check, or reports it', (key) => {
+    const settings = checkSettings[key];
+    const kept = checks(settings).filter((feature) => fateOf(feature, variant) !== 'lost');
+    const plain = (feature) =>
+      checks().find((other) => other.name === feature.name && !other.document.checks === !feature.document.checks);
+    expect(unsaid(kept.map((feature) => ({ ...feature, without: plain(feature).document })))).toEqual([]);
+  });
+});
