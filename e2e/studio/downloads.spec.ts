@@ -27,7 +27,7 @@ test('CSV escapes formulas unless told not to, and failures download with their 
   const exact = await studio.download(() => page.getByRole('menuitem', { name: 'CSV', exact: true }).click());
   expect(exact.text).toContain('1,=SUM(A1),30');
 
-  await studio.problems.getByRole('button', { name: /is not a whole number/ }).click();
+  await studio.problems.getByRole('button', { name: /1 row age is not a whole number/ }).click();
   const rejected = JSON.parse((await studio.downloadRows('JSON')).text);
   expect(rejected).toMatchObject([{ id: '3', age: 'old' }]);
   expect(JSON.stringify(rejected[0]._errors)).toContain('is not a whole number');

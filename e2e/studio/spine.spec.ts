@@ -50,7 +50,7 @@ test('columns are added and reordered, and every step is undone', async ({ studi
 
 test('a problem leads to its rows, a cell says why it fails, and an edit is answered', async ({ studio, page }) => {
   await openMembers(studio);
-  await studio.problems.getByRole('button', { name: /age must be between 18 and 99/ }).click();
+  await studio.problems.getByRole('button', { name: /1 row age must be between 18 and 99/ }).click();
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['2']);
   await expect(studio.cells(2).nth(2)).toHaveAttribute('aria-invalid', 'true');
   await studio.cells(2).nth(2).hover();
@@ -68,10 +68,11 @@ test('a problem leads to its rows, a cell says why it fails, and an edit is answ
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['3']);
 });
 
-test('a cure mends the schema in one click', async ({ studio }) => {
+test('a problem offers its cure', async ({ studio, page }) => {
   await studio.open(file('members.schema.yaml', membersSchema), file('members.csv', 'id,note,age\n1,a,\n2,b,30\n'));
   await studio.expectValid(1, 2);
-  await studio.problems.getByRole('button', { name: /^Allow empty/ }).click();
+  await studio.problems.getByRole('button', { name: /^Fix: age/ }).click();
+  await page.getByRole('menuitem', { name: /^Allow empty/ }).click();
   await studio.expectValid(2, 2);
 });
 
@@ -82,7 +83,7 @@ test('a second file is checked against the same schema, mapped, or drafted anew'
   await expect(studio.column('years')).toContainText('not declared');
 
   await studio.column('age').click();
-  await page.getByRole('button', { name: /Source column/ }).click();
+  await page.getByRole('button', { name: /Source$/ }).click();
   await page.getByRole('option', { name: 'years' }).click();
   await studio.expectValid(2, 3);
   await expect(studio.problems).toContainText('must be between 18 and 99');

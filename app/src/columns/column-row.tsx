@@ -47,7 +47,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
   const { name, label, type, field, presence, children } = node;
   const isPresent = presence === 'present';
   const { data: profile } = useEngineQuery('profile', isPresent ? [name] : undefined, 'idle');
-  const summary = [remarkOn(node), ...(profile ? summarise(profile, type.type) : [])].filter(Boolean).join(' · ');
+  const summary = remarkOn(node) ?? (profile && summarise(profile, type.type).join(' · '));
   return (
     <>
       <span role="img" aria-label={type.type} title={typeText(type)} className={styles.type}>

@@ -1,5 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import {
+  type CSSProperties,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -10,7 +11,7 @@ import {
   useState,
 } from 'react';
 import { edit, isEditable, select, setFilter, useStudio } from '../state/index.ts';
-import { classNames } from '../ui/index.ts';
+import { badgeWidth, classNames } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { type ColumnNode, tallyOf, tallyProblems, visibleNodes } from './column-nodes.ts';
 import { ColumnRow, TableRow } from './column-row.tsx';
@@ -41,6 +42,7 @@ export function ColumnTree({
   const dragProps = useColumnDrag();
 
   const tallies = useMemo(() => tallyProblems(problems ?? []), [problems]);
+  const countWidth = badgeWidth([...tallies.values()].map(({ errors, warnings }) => errors || warnings));
   // The table itself is the first line.
   const lines = useMemo(
     () => [null, ...visibleNodes(nodes, ({ name }) => !closed.has(name), search)],
@@ -113,7 +115,7 @@ export function ColumnTree({
       onKeyDown={onKeyDown}
       className={classNames(panel.scroller, styles.tree)}
     >
-      <div style={{ height: virtualizer.getTotalSize() }}>
+      <div style={{ height: virtualizer.getTotalSize(), '--badge-width': `${countWidth}px` } as CSSProperties}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
           const node = lines[index] ?? null;
           return (

@@ -23,6 +23,8 @@ export const typeMarks: Readonly<Record<TypeName, string>> = {
   any: 'Any',
 };
 
+/** That all their values differ says nothing about these. */
+const neverKeys: readonly TypeName[] = ['float32', 'float64', 'list', 'map', 'struct'];
 const fewValues = 12;
 const mostBars = 12;
 
@@ -41,7 +43,7 @@ export function summarise(profile: Profile, type: TypeName): string[] {
   const isText = familyOf({ type }) === 'text';
   const values = `${estimated && distinct > fewValues ? 'about ' : ''}${counted(distinct, 'value')}`;
   const kind =
-    !estimated && distinct === filled && filled > 1 && !type.startsWith('float')
+    !estimated && distinct === filled && filled > 1 && !neverKeys.includes(type)
       ? 'all distinct'
       : isText && distinct > 0 && values;
   return [emptyShare(profile), kind].filter((words): words is string => Boolean(words));
@@ -49,7 +51,7 @@ export function summarise(profile: Profile, type: TypeName): string[] {
 
 /** The heights of the small chart: a few values' counts, or else the histogram in fewer bins. */
 export function barsOf({ distinct, frequent, bins }: Profile, type: TypeName): number[] {
-  if (bins.length === 0 || (distinct <= fewValues && (type === 'string' || type === 'boolean'))) {
+  if (bins.length < 2 || (distinct <= fewValues && (type === 'string' || type === 'boolean'))) {
     return frequent
       .filter(({ value }) => value !== null)
       .slice(0, mostBars)

@@ -15,18 +15,28 @@ const queue = new WorkQueue(40);
 
 const callNow: typeof call = (send, signal) => queue.run('now', () => call(send, signal), signal);
 
+interface LoadOptions {
+  readonly signal: AbortSignal;
+  onProgress(progress: number): void;
+  /** Only a large file has them shown ahead of the rest. */
+  onFirstRows?(table: TableInfo): void;
+}
+
 export async function loadTable(
   file: File,
   read: ReadOptions,
-  report: (progress: number, firstRows?: TableInfo) => void,
-  signal: AbortSignal,
+  { signal, onProgress, onFirstRows }: LoadOptions,
 ): Promise<TableInfo> {
   let isOver = false;
   // Reports come over a channel of their own, so one can arrive after the answer.
-  const whileLoading: typeof report = (...news) => (isOver ? undefined : report(...news));
+  const report = (progress: number, firstRows?: TableInfo): void => {
+    if (isOver) return;
+    onProgress(progress);
+    if (firstRows) onFirstRows?.(firstRows);
+  };
   try {
     return await callNow(async (session, number) => {
-      const table = await session.load(number, file, read, proxy(whileLoading));
+      const table = await session.load(number, file, read, onFirstRows !== undefined, proxy(report));
       if (signal.aborted) unloadTable(table);
       return table;
     }, signal);

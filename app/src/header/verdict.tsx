@@ -7,7 +7,7 @@ import { cancelCheck, check } from '../state/checking.ts';
 import { dataSlot } from '../state/data.ts';
 import { shownTable, useStudio } from '../state/index.ts';
 import type { StudioState } from '../state/store.ts';
-import { Button, Spinner } from '../ui/index.ts';
+import { Badge, Button, Spinner } from '../ui/index.ts';
 import { useLasting } from '../ui/use-lasting.ts';
 import styles from './verdict.module.css';
 
@@ -44,6 +44,8 @@ export function Verdict(): ReactNode {
   const isSlow = useLasting(phase === 'running', 200);
   const isLong = useLasting(phase === 'running', 1_000);
   const shown = phase === 'done' || phase === 'running' ? outcome : undefined;
+  // A missing column rejects no row, and the count alone would then read as a pass.
+  const errors = shown?.rows.rejected === 0 ? shown.problems.filter(({ severity }) => severity === 'error').length : 0;
   const Mark = shown?.valid ? Check : X;
   return (
     <div className={styles.verdict}>
@@ -79,6 +81,11 @@ export function Verdict(): ReactNode {
             <span className={styles.muted}>{phases[phase]}</span>
           ))}
       </span>
+      {errors > 0 && (
+        <Badge count={errors} tone="error">
+          {errors === 1 ? 'error' : 'errors'}
+        </Badge>
+      )}
       {(phase === 'cancelled' || phase === 'failed') && (
         <Button variant="link" onPress={() => void check()}>
           Check again

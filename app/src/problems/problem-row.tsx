@@ -3,7 +3,7 @@ import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngineQuery } from '../engine/index.ts';
 import { edit, isEditable, isStale, select, setFilter, useStudio } from '../state/index.ts';
-import { Badge, Button } from '../ui/index.ts';
+import { Badge, Button, Menu, MenuItem, MenuSection } from '../ui/index.ts';
 import { exampleWords, extentOf, subjectOf } from './problem-words.ts';
 import styles from './problems.module.css';
 
@@ -13,14 +13,21 @@ function Cures({ problem }: { readonly problem: Problem }): ReactNode {
   const isCurrent = useStudio((state) => isEditable(state) && !isStale(state)) && status === 'done';
   if (!cures?.length) return null;
   return (
-    <div className={styles.cures}>
-      {cures.map(({ label, edits }) => (
-        <Button key={label} size="small" isDisabled={!isCurrent} onPress={() => edit(edits)} className={styles.cure}>
-          <WandSparkles size={12} aria-hidden />
-          <span>{label}</span>
+    <Menu
+      placement="bottom end"
+      trigger={
+        <Button variant="link" aria-label={`Fix: ${subjectOf(problem)} ${problem.message}`} className={styles.fix}>
+          <WandSparkles size={13} aria-hidden />
+          Fix
         </Button>
-      ))}
-    </div>
+      }
+    >
+      <MenuSection title="Change the schema">
+        {cures.map(({ label, edits }) => (
+          <MenuItem key={label} label={label} isDisabled={!isCurrent} onAction={() => edit(edits)} />
+        ))}
+      </MenuSection>
+    </Menu>
   );
 }
 

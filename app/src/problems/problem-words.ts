@@ -33,7 +33,7 @@ export function exampleWords({ count, column, check, unit }: Problem, examples: 
   const values = [...new Set(examples.flatMap(({ value }) => value ?? []))];
   const rows = examples.flatMap(({ row }) => (row === undefined ? [] : String(row)));
   const byValue = values.length > 0 && (column !== null || unit !== 'rows');
-  const items = byValue ? values.map((value) => shown(value, check === 'type')) : rows;
+  const items = byValue ? values.map((value) => (column === null ? value : shown(value, check === 'type'))) : rows;
   if (items.length === 0) return '';
   const more = items.length > mostExamples || count > examples.length ? ' …' : '';
   const lead = byValue ? '' : rows.length > 1 ? 'rows ' : 'row ';

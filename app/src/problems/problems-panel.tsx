@@ -1,10 +1,10 @@
 import type { Problem } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useRef } from 'react';
+import { type CSSProperties, type ReactNode, useRef } from 'react';
 import { isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
-import { classNames, EmptyState } from '../ui/index.ts';
+import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { ProblemRow } from './problem-row.tsx';
 import { tallyWords } from './problem-words.ts';
@@ -13,6 +13,7 @@ import styles from './problems.module.css';
 function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const stale = useStudio(isStale);
+  const countWidth = badgeWidth(problems.map(({ count }) => count));
   const virtualizer = useVirtualizer({
     count: problems.length,
     getScrollElement: () => scroller.current,
@@ -22,7 +23,7 @@ function ProblemList({ problems }: { readonly problems: readonly Problem[] }): R
   });
   return (
     <div ref={scroller} className={classNames(panel.scroller, styles.list, stale && panel.stale)}>
-      <ul style={{ height: virtualizer.getTotalSize() }}>
+      <ul style={{ height: virtualizer.getTotalSize(), '--badge-width': `${countWidth}px` } as CSSProperties}>
         {virtualizer.getVirtualItems().map(({ key, index, start }) => (
           <li
             key={key}

@@ -7,9 +7,6 @@ import { changeSchema, closeSchema } from './schemas.ts';
 import { currentSchema, type DataFile, type OpenSchema, useStudio } from './store.ts';
 import { cancelTask, runTask, type TaskControl } from './tasks.ts';
 
-/** A smaller file is whole before its first rows would have been of use. */
-const firstRowsFromBytes = 8 * 2 ** 20;
-
 export const dataSlot = 'data';
 
 export const readInForce = (): ReadOptions => useStudio.getState().good?.schema.read ?? {};
@@ -23,11 +20,8 @@ export function readFile(
   { signal, update }: TaskControl,
   onFirstRows?: (table: TableInfo) => void,
 ): Promise<TableInfo> {
-  const report = (progress: number, firstRows?: TableInfo): void => {
-    update({ label: `Reading ${file.name}`, progress });
-    if (firstRows && progress < 1 && file.size >= firstRowsFromBytes) onFirstRows?.(firstRows);
-  };
-  return loadTable(file, read, report, signal);
+  const onProgress = (progress: number): void => update({ label: `Reading ${file.name}`, progress });
+  return loadTable(file, read, { signal, onProgress, onFirstRows });
 }
 
 export function putData(data: DataFile | undefined): void {

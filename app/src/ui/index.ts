@@ -1,4 +1,4 @@
-export { Badge } from './badge.tsx';
+export { Badge, badgeWidth } from './badge.tsx';
 export { Boundary } from './boundary.tsx';
 export { Button } from './button.tsx';
 export { Checkbox } from './checkbox.tsx';

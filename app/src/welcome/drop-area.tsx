@@ -1,10 +1,13 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { chooseFiles, expectFiles } from '../intake/take-files.ts';
+import { useStudio } from '../state/store.ts';
+import { Spinner } from '../ui/spinner.tsx';
 import styles from './drop-area.module.css';
 
 /** The whole page takes a drop. This says so, and is the file button. */
 export function DropArea({ title }: { readonly title: string }): ReactNode {
+  const work = useStudio((state) => state.tasks[0]?.label);
   return (
     <button
       type="button"
@@ -13,10 +16,8 @@ export function DropArea({ title }: { readonly title: string }): ReactNode {
       onFocus={expectFiles}
       className={styles.area}
     >
-      <span className={styles.icon}>
-        <FileUp size={22} aria-hidden />
-      </span>
-      <strong>{title}</strong>
+      <span className={styles.icon}>{work ? <Spinner /> : <FileUp size={22} aria-hidden />}</span>
+      <strong>{work ? `${work}…` : title}</strong>
       <span className={styles.hint}>or click to choose one, or paste a table</span>
       <span className={styles.hint}>CSV · JSON · JSON Lines · Parquet · Arrow · Excel</span>
     </button>

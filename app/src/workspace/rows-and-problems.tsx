@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { Group, Panel } from 'react-resizable-panels';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Group, Panel, usePanelRef } from 'react-resizable-panels';
 import { RowsPanel } from '../grid/rows-panel.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
@@ -8,6 +8,40 @@ import { Boundary, Divider } from '../ui/index.ts';
 import { DropArea } from '../welcome/drop-area.tsx';
 import styles from './workspace.module.css';
 
+const [roomy, snug] = ['33%', '140px'];
+
+/** The problems take little room while there are none, until the user gives them a size. */
+function Panels(): ReactNode {
+  const hasProblems = useStudio((state) => Boolean(state.result?.outcome.problems.length));
+  const isChecked = useStudio((state) => state.result !== undefined);
+  const problems = usePanelRef();
+  const isSizedByUser = useRef(false);
+  useEffect(() => {
+    if (isChecked && !isSizedByUser.current) problems.current?.resize(hasProblems ? roomy : snug);
+  }, [hasProblems, isChecked, problems]);
+  return (
+    <Group
+      orientation="vertical"
+      onLayoutChanged={(_, { isUserInteraction }) => {
+        isSizedByUser.current ||= isUserInteraction;
+      }}
+      className={styles.view}
+    >
+      <Panel minSize={140}>
+        <Boundary>
+          <RowsPanel />
+        </Boundary>
+      </Panel>
+      <Divider label="Resize the problems panel" />
+      <Panel panelRef={problems} defaultSize={snug} minSize={44} groupResizeBehavior="preserve-pixel-size">
+        <Boundary>
+          <ProblemsPanel />
+        </Boundary>
+      </Panel>
+    </Group>
+  );
+}
+
 /** The checked rows, with the notices above them and the problems below. */
 export function RowsAndProblems(): ReactNode {
   const hasData = useStudio((state) => shownTable(state) !== undefined);
@@ -15,19 +49,7 @@ export function RowsAndProblems(): ReactNode {
     <div className={styles.stack}>
       <Notices />
       {hasData ? (
-        <Group orientation="vertical" className={styles.view}>
-          <Panel minSize={140}>
-            <Boundary>
-              <RowsPanel />
-            </Boundary>
-          </Panel>
-          <Divider label="Resize the problems panel" />
-          <Panel defaultSize="33%" minSize={44}>
-            <Boundary>
-              <ProblemsPanel />
-            </Boundary>
-          </Panel>
-        </Group>
+        <Panels />
       ) : (
         <div className={styles.invitation}>
           <DropArea title="Drop a data file to check it against this schema" />

@@ -4,16 +4,18 @@ import { DatabaseFailure, Engine } from '@schema-studio/engine';
 import { openWasmDatabase } from '@schema-studio/engine/wasm';
 import { messageOf } from '@schema-studio/schema';
 import { expose } from 'comlink';
+import { LoadGate } from './load-gate.ts';
 import { Session } from './session.ts';
 
 const database = openWasmDatabase(new Worker(databaseScript), new URL(databaseModule, location.href).href);
 
+const gate = new LoadGate();
 const engine = database.then(
-  (opened) => new Engine(opened),
+  (opened) => new Engine(gate.around(opened)),
   (error: unknown) => {
     // As a failure of the database, it makes the page start another worker.
     throw Object.assign(new DatabaseFailure('stopped'), { message: `The engine could not start: ${messageOf(error)}` });
   },
 );
 
-expose(new Session(engine));
+expose(new Session(engine, gate));

@@ -1,6 +1,7 @@
 import type { Draft, DraftChecks, Engine, RawTable } from '@schema-studio/engine';
 import type { ReadOptions } from '@schema-studio/schema';
 import type { TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
+import type { LoadGate } from './load-gate.ts';
 import * as queries from './queries/index.ts';
 import type { QueryContext } from './query-context.ts';
 
@@ -10,6 +11,11 @@ export type Queries = typeof answers;
 
 /** The page may still ask about a validation while the next ones are on their way to it. */
 const validationsKept = 3;
+
+/** A smaller file is whole before its first rows would have been of use. */
+const firstRowsFromBytes = 8 * 2 ** 20;
+/** The load goes on after this long, even where no page of the first rows has been asked for. */
+const firstRowsAheadMs = 1_500;
 
 const stale = (): DOMException => new DOMException('The work is no longer needed.', 'AbortError');
 
@@ -23,29 +29,34 @@ function describe(id: number, { fileName, columns, rowCount, reading }: RawTable
  */
 export class Session {
   private readonly engine: Promise<Engine>;
+  private readonly gate: LoadGate;
   private readonly calls = new Map<number, AbortController>();
   private readonly tables = new Map<number, RawTable>();
   private readonly validations = new Map<number, Pick<QueryContext, 'validation' | 'table'>>();
 
-  constructor(engine: Promise<Engine>) {
+  constructor(engine: Promise<Engine>, gate: LoadGate) {
     this.engine = engine;
+    this.gate = gate;
   }
 
   abort(call: number): void {
     this.calls.get(call)?.abort();
   }
 
-  /** `report` gets the first rows once, as a table that can be drafted and validated. */
+  /** With `showsEarly`, `report` gets a large file's first rows once, as a table that can be drafted and validated. */
   load(
     call: number,
     file: File,
     read: ReadOptions,
+    showsEarly: boolean,
     report: (progress: number, firstRows?: TableInfo) => void,
   ): Promise<TableInfo> {
     const onProgress = (partial: RawTable, progress: number): void => {
       const isFirst = !this.tables.has(call) && partial.rowCount > 0;
       if (isFirst) this.tables.set(call, partial);
-      report(progress, isFirst ? describe(call, partial, true) : undefined);
+      const isShown = isFirst && showsEarly && progress < 1 && file.size >= firstRowsFromBytes;
+      if (isShown) this.gate.close(firstRowsAheadMs);
+      report(progress, isShown ? describe(call, partial, true) : undefined);
     };
     return this.run(call, async (engine, signal) => {
       try {
@@ -97,7 +108,9 @@ export class Session {
       const upToThis = [...this.validations.keys()].filter((id) => id <= validation);
       for (const id of upToThis.slice(0, -validationsKept)) this.validations.delete(id);
       const answer = answers[name] as (context: QueryContext, ...parameters: readonly unknown[]) => unknown;
-      return answer({ ...kept, signal, onProgress }, ...parameters);
+      const answered = await answer({ ...kept, signal, onProgress }, ...parameters);
+      if (name === 'page') this.gate.open();
+      return answered;
     });
   }
 
