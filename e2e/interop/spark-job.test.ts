@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { digitsOf, printDocument, requireSchema } from '@schema-studio/schema';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { column, lines, onNativeBuild, written } from '../../packages/engine/src/testing/harness.ts';
-import { sparkJobFormats } from '../../packages/formats/src/spark-job/format.ts';
+import { sparkJobFormats } from '../../packages/formats/src/spark-job/index.ts';
 import { python, runPython } from './python.ts';
 import { cases, growing } from './spark-job/cases.ts';
 
