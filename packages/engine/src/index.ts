@@ -3,6 +3,7 @@ export { DatabaseFailure } from './database/database-failure.ts';
 export { Engine, type ValidationRequest } from './engine.ts';
 export type { LoadHooks } from './load/load-table.ts';
 export type { RawTable } from './load/raw-table.ts';
+export * from './mapping/index.ts';
 export { profileOf } from './profile/profile.ts';
 export { sampleBins } from './profile/sample-bins.ts';
 export { htmlReport } from './report/html.ts';

@@ -135,9 +135,15 @@ export function arrangeColumns(offered: readonly Offered[], declared: readonly S
     check === 'required' && column !== null ? [column] : [],
   );
   const dropped: string[] = [];
+  const consumed: string[] = [];
   const inPlace = own.flatMap(({ name, cell }): Slot[] => {
     const slots = homes.get(name);
     if (slots) return slots;
+    // The mapping accounts for a column that it reads, and a strict table has no place for one that is not declared.
+    if (strict === true && mapping && plan.usedSources.has(name)) {
+      consumed.push(quoted(name));
+      return [];
+    }
     if (strict === 'filter') dropped.push(quoted(name));
     if (strict === true) {
       const nearMiss = nearest(name, missing);
@@ -148,6 +154,8 @@ export function arrangeColumns(offered: readonly Offered[], declared: readonly S
   });
   if (dropped.length > 0)
     plan.notice(`Not declared, and dropped as strict: filter asks: ${listed(dropped, 'and', 20)}.`);
+  if (consumed.length > 0)
+    plan.notice(`Read by the mapping, and not kept since the schema is strict: ${listed(consumed, 'and', 20)}.`);
   if (ordered && !mapping) checkOrder(inPlace, plan);
   const added = declared.filter((slot) => !names.has(homeOf(slot)));
   return mapping?.mode === 'prepend' ? [...added, ...inPlace] : [...inPlace, ...added];

@@ -32,11 +32,12 @@ export function makePlan(
     plan.broken = source.malformed;
   }
   const offered = input ? screenedColumns(input, plan) : source.columns;
-  const { slots, fillings } = mapping
+  const { slots, fillings, stepped } = mapping
     ? planMapping(mapping, offered, plan)
     : {
         slots: arrangeColumns(offered, matchColumns(offered, new Map(), plan), plan),
         fillings: new Map<string, Filling>(),
+        stepped: offered,
       };
   checkRepeats(offered, slots, plan);
 
@@ -78,6 +79,7 @@ export function makePlan(
   return {
     ...(input && { input }),
     stages,
+    offered: stepped,
     columns,
     fillings,
     places: declared.flatMap(({ sites }) => sites),

@@ -53,7 +53,7 @@ export function planMapping(
   mapping: Mapping,
   source: readonly Offered[],
   plan: DraftPlan,
-): { slots: Slot[]; fillings: Map<string, Filling> } {
+): { slots: Slot[]; fillings: Map<string, Filling>; stepped: readonly Offered[] } {
   const columns = planSteps(mapping.steps, source, plan);
   let fields = planFields(mapping, columns, plan).map((field) => ({ ...field }));
   let filled = assembleAll(fields);
@@ -93,5 +93,6 @@ export function planMapping(
     });
     planSort(mapping.sort_by, [...sortable, ...mapped], plan);
   }
-  return { slots, fillings: new Map(fields.flatMap(({ to, filling }) => (filling ? [[to, filling]] : []))) };
+  const fillings = new Map(fields.flatMap(({ to, filling }) => (filling ? [[to, filling] as const] : [])));
+  return { slots, fillings, stepped: columns };
 }

@@ -146,6 +146,8 @@ export interface Plan {
   /** The plan of `mapping.source`, for the table as it was loaded. */
   readonly input?: Plan;
   readonly stages: readonly Stage[];
+  /** What a field may name: the source's columns, in the table that the last step gives. */
+  readonly offered: readonly SourceColumn[];
   /** What follows is about the table that the last stage gives. */
   readonly columns: readonly PlannedColumn[];
   /** By each mapping field's `to`. */

@@ -28,7 +28,7 @@ export interface DraftOptions {
   readonly only?: readonly string[];
 }
 
-function fieldOf(study: Study, reading: Reading, level: DraftChecks): FieldDocument {
+export function fieldOf(study: Study, reading: Reading, level: DraftChecks): FieldDocument {
   const { parse, ...type } = typeOf(reading);
   const { empty, filled } = reading.facts;
   const checks = level === 'none' ? [] : checksFor(evidenceOf(study, reading), level === 'tight');

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { likeValue, nameLikeness, wordingOf } from './likeness.ts';
+
+const wording = (path) => wordingOf(path, path.split('.').at(-1));
+
+it.each([
+  ['customer_email', 'customer.email', 'shop.email'],
+  ['magnitude', 'properties.mag', 'properties.magType'],
+  ['quantity', 'Qty', 'quality'],
+  ['amount', 'amt', 'amortised'],
+  ['order_id', 'OrderNo', 'order_date'],
+  ['line_2', 'Line 2', 'Line 21'],
+  ['address.city', 'address_town', 'country'],
+])('%s is more like %s than %s', (target, near, far) =>
+  expect(nameLikeness(wording(target), wording(near))).toBeGreaterThan(nameLikeness(wording(target), wording(far))),
+);
+
+it.each([
+  ['PAID', 'paid'],
+  ['In Transit', 'in_transit'],
+  ['canc.', 'cancelled'],
+  ['canceled', 'cancelled'],
+  ['plcd', 'placed'],
+  ['p', undefined],
+  ['unpaid', undefined],
+  ['1', undefined],
+  [' ', undefined],
+])('the value %j stands for %s', (value, like) =>
+  expect(likeValue(value, ['paid', 'placed', 'in_transit', 'cancelled', '10'])).toBe(like),
+);
