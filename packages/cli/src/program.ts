@@ -117,6 +117,22 @@ export function program(): Command {
     .action(async (schema, options) => (await import('./commands/convert.ts')).convert(schema, options));
 
   root
+    .command('diff')
+    .description('list what changed between two schemas; exits 1 if a change is breaking')
+    .argument('<old>', "our own document, or another tool's")
+    .argument('<new>', 'likewise')
+    .option('--json', 'print the changes as JSON')
+    .addOption(
+      new Option('--fail-on <which>', 'the changes that give exit code 1')
+        .choices(['breaking', 'producers', 'consumers', 'any'])
+        .default('breaking'),
+    )
+    .option('--from-old <format>', 'the format of the old schema, where detection is not enough')
+    .option('--from-new <format>', 'the format of the new schema, likewise')
+    .option('--table <name>', 'which table, where a file has several')
+    .action(async (old, now, options) => (await import('./commands/diff.ts')).diff(old, now, options));
+
+  root
     .command('formats')
     .description('list the formats of convert, and their options')
     .action(async () => (await import('./commands/convert.ts')).listFormats());

@@ -1,0 +1,119 @@
+import { argumentsOf } from '../catalogue/arguments.ts';
+import { columnChecks } from '../catalogue/column-checks.ts';
+import { tableChecks } from '../catalogue/table-checks.ts';
+import type { TypeName } from '../column-type.ts';
+import type { ColumnCheck, TableCheck } from '../document/model.ts';
+import { columnCheckSentence, tableCheckSentence } from '../rules/checks.ts';
+import type { Scalar } from '../scalar.ts';
+import { listed, shown } from '../wording.ts';
+import { both, breaking, fingerprint, harmless, isSame, keyChange, type Pair, type SchemaChange } from './change.ts';
+import { type Check, type Claim, claimsOf, implies, tokensOf } from './claims.ts';
+
+interface Rule {
+  readonly check: Check;
+  readonly print: string;
+  readonly sentence: string;
+  readonly where: string;
+  readonly claims: readonly Claim[];
+}
+
+function withoutDefaults(check: Check): Check {
+  const defaults = argumentsOf({ ...columnChecks, ...tableChecks }[check.check].args);
+  const usual = new Map<string, unknown>(defaults.map((one) => [one.name, one.default]));
+  usual.set('severity', 'error').set('ignore_nulls', true);
+  return Object.fromEntries(Object.entries(check).filter(([key, value]) => usual.get(key) !== value)) as Check;
+}
+
+/** `type` is undefined for a check on the table. */
+function ruleOf(written: Check, type: TypeName | undefined): Rule {
+  const check = withoutDefaults(written);
+  const { message: _message, ...plain } = check;
+  const sentence = type ? columnCheckSentence(plain as ColumnCheck, { type }) : tableCheckSentence(plain as TableCheck);
+  const where = tokensOf(check.where);
+  return { check, sentence, where, print: fingerprint(check), claims: claimsOf(check, type ?? 'any') };
+}
+
+const rejects = ({ check }: Rule): boolean => check.severity !== 'warning';
+
+/** What a rule demands that the others do not already make sure of. A warning demands nothing. */
+function beyond(rule: Rule | undefined, others: readonly Rule[]): Claim[] {
+  if (!rule || !rejects(rule)) return [];
+  // Over fewer rows, a count or a mean is another figure, not a weaker claim.
+  const isOfAllRows = /^(row_count|aggregate|unique_values_eq|foreign_key|.*_ttest)$/.test(rule.check.check);
+  const known = others
+    .filter((other) => rejects(other) && (other.where === rule.where || (other.where === '' && !isOfAllRows)))
+    .filter(({ check }) => check.ignore_nulls === false || rule.check.ignore_nulls !== false)
+    .flatMap(({ claims }) => claims);
+  return rule.claims.filter((wanted) => !known.some((claim) => implies(claim, wanted)));
+}
+
+const likenesses: readonly ((one: Rule, other: Rule) => boolean)[] = [
+  (one, other) => one.print === other.print,
+  (one, other) => one.check.name !== undefined && one.check.name === other.check.name,
+  (one, other) => one.check.check === other.check.check && one.where === other.where,
+  (one, other) => one.check.check === other.check.check,
+  (one, other) => [one, other].every(({ claims: [first] }) => first?.is === 'bound' && first.of === 'value'),
+];
+
+/** For each new rule, the old one that it most likely was. */
+function forerunners({ old, now }: Pair<readonly Rule[]>): Map<Rule, Rule> {
+  const [found, free] = [new Map<Rule, Rule>(), new Set(old)];
+  for (const isLike of likenesses) {
+    for (const rule of now.filter((one) => !found.has(one))) {
+      const match = [...free].find((other) => isLike(other, rule));
+      if (match && free.delete(match)) found.set(rule, match);
+    }
+  }
+  return found;
+}
+
+/** A long list of values is told by what came and went, which a sentence cut short would hide. */
+function setWords({ old, now }: Pair<Check>): string | undefined {
+  if (old.check !== 'isin' || now.check !== 'isin' || !isSame({ ...old, values: [] }, { ...now, values: [] })) return;
+  const only = (values: readonly Scalar[], others: readonly Scalar[], words: string): string[] => {
+    const known = new Set(others.map(shown));
+    const rest = values.map(shown).filter((value) => !known.has(value));
+    return rest.length > 0 ? [`${words} ${listed(rest, 'and')}`] : [];
+  };
+  const parts = [...only(now.values, old.values, 'now allows'), ...only(old.values, now.values, 'no longer allows')];
+  return parts.join(', and ') || 'has its allowed values written another way';
+}
+
+function wordsFor({ old, now }: Pair<Rule | undefined>): string {
+  if (!old || !now) return `${now ? 'new check' : 'check removed'}: ${(now ?? old)?.sentence}`;
+  const words = setWords({ old: old.check, now: now.check });
+  if (words) return words;
+  if (old.sentence !== now.sentence) return `${now.sentence} (was: ${old.sentence})`;
+  const [before, after]: Readonly<Record<string, unknown>>[] = [old.check, now.check];
+  const keys = Object.keys({ ...before, ...after }).filter((key) => !isSame(before?.[key], after?.[key]));
+  return `${now.sentence} (changed: ${keys.join(', ')})`;
+}
+
+/** `types` are those of the column; undefined for the table's checks. */
+export function checkChanges(
+  column: string | null,
+  checks: Pair<readonly Check[]>,
+  types?: Pair<TypeName>,
+): SchemaChange[] {
+  if (isSame(checks.old, checks.now)) return [];
+  const old = checks.old.map((check) => ruleOf(check, types?.old));
+  const now = checks.now.map((check) => ruleOf(check, types?.now));
+  const earlier = forerunners({ old, now });
+  const kept = new Set(earlier.values());
+  const pairs: Pair<Rule | undefined>[] = [
+    ...now.map((rule) => ({ old: earlier.get(rule), now: rule })),
+    ...old.filter((rule) => !kept.has(rule)).map((rule) => ({ old: rule, now: undefined })),
+  ];
+  const changes = pairs.flatMap((pair) => {
+    if (pair.old?.print === pair.now?.print) return [];
+    const [gained, lost] = [beyond(pair.now, old), beyond(pair.old, now)];
+    const isOpaque = [gained, lost].every((claims) => claims.some(({ is }) => is === 'opaque'));
+    const isElsewhere = gained.length > 0 && lost.length > 0 && pair.old?.where !== pair.now?.where;
+    const effect = { ...breaking(gained.length > 0, lost.length > 0), judged: !isOpaque && !isElsewhere };
+    const written = both(pair, (rule) => rule?.check);
+    return keyChange(column, 'checks', written, effect, wordsFor(pair));
+  });
+  if (changes.length > 0) return changes;
+  const order = both({ old, now }, (rules) => rules.map(({ check }) => check));
+  return keyChange(column, 'checks', order, harmless, 'the checks stand in another order');
+}

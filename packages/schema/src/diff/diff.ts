@@ -1,0 +1,102 @@
+import type { SchemaDocument } from '../document/model.ts';
+import type { Schema } from '../document/schema.ts';
+import { counted } from '../wording.ts';
+import {
+  both,
+  breaking,
+  type Effect,
+  entriesOf,
+  harmless,
+  isSame,
+  type Judges,
+  judgeAll,
+  keyChange,
+  type Pair,
+  type Party,
+  type SchemaChange,
+  sharedOrder,
+  unjudged,
+  unplaced,
+} from './change.ts';
+import { checkChanges } from './checks.ts';
+import { columnChanges } from './columns.ts';
+import { mappingChanges } from './mapping.ts';
+import { describedJudges } from './settings.ts';
+
+type Schemas = Pair<Schema> & { readonly name: null };
+
+function setting(pair: Schemas, key: keyof Schema, effect: Effect, words?: string): SchemaChange[] {
+  const values = both(pair, (schema) => schema[key]);
+  return keyChange(null, key, values, effect, words);
+}
+
+/** A parameter or a function matters where both schemas may use it. Otherwise its user has changed, and is listed. */
+function effectOfUse({ old, now }: Schemas, use: string): Effect {
+  const isUsed = ({ columns, checks, mapping, functions }: Schema): boolean =>
+    JSON.stringify([columns, checks, mapping, functions.map(({ expr }) => expr)])
+      .replace(/\s|\\[nrt]/g, '')
+      .toLowerCase()
+      .includes(use.toLowerCase());
+  return isUsed(old) && isUsed(now) ? unjudged : harmless;
+}
+
+const strictWords = { true: 'are refused', false: 'pass through', filter: 'are dropped' };
+
+const judges: Judges<Exclude<keyof SchemaDocument, 'version' | 'extends'>, Schemas> = {
+  columns: (pair) => columnChanges({ old: pair.old.columns, now: pair.now.columns }, pair),
+  checks: ({ old, now }) => checkChanges(null, { old: old.checks.map(unplaced), now: now.checks.map(unplaced) }),
+  strict(pair) {
+    const [was, is] = [pair.old.strict, pair.now.strict];
+    const effect = breaking(is === true, is === false || (was === false && is === 'filter'));
+    return setting(pair, 'strict', effect, `columns that are not declared ${strictWords[`${is}`]} now (strict: ${is})`);
+  },
+  ordered(pair) {
+    const { ordered } = pair.now;
+    const words = `the columns ${ordered ? 'must now' : 'need no longer'} stand in the declared order`;
+    return setting(pair, 'ordered', breaking(ordered, !ordered), words);
+  },
+  add_missing_columns(pair) {
+    const adds = pair.now.add_missing_columns;
+    return setting(
+      pair,
+      'add_missing_columns',
+      breaking(!adds, false),
+      `missing columns are ${adds ? 'now' : 'no longer'} added`,
+    );
+  },
+  read: (pair) =>
+    entriesOf<unknown>(both(pair, ({ read }) => ({ ...read }))).flatMap(([key, values]) =>
+      keyChange(null, `read.${key}`, values, unjudged),
+    ),
+  params: (pair) =>
+    entriesOf(both(pair, ({ params }) => params)).flatMap(([name, values]) =>
+      keyChange(null, `params.${name}`, values, effectOfUse(pair, `$${name}`)),
+    ),
+  functions(pair) {
+    const byName = both(pair, ({ functions }) => Object.fromEntries(functions.map((one) => [one.name, unplaced(one)])));
+    const changes = entriesOf(byName).flatMap(([name, values]) => {
+      const { old, now } = both(values, (one) => one && [one.args ?? [], one.expr]);
+      const effect = isSame(old, now) ? harmless : effectOfUse(pair, `${name}(`);
+      const words = `the function ${name} is ${old ? (now ? 'changed' : 'removed') : 'added'}`;
+      return keyChange(null, `functions.${name}`, values, effect, words);
+    });
+    const order = sharedOrder(both(pair, ({ functions }) => functions.map(({ name }) => name)));
+    return [...changes, ...keyChange(null, 'functions', order, harmless, 'the functions stand in another order')];
+  },
+  mapping: (pair) => mappingChanges(pair, diffSchemas),
+  name: (pair) => setting(pair, 'name', harmless),
+  ...describedJudges,
+};
+
+/** All that differs between two schemas, with their bases merged in. Comments, layout and spelt-out defaults do not. */
+export const diffSchemas = (old: Schema, now: Schema): SchemaChange[] => judgeAll(judges, { name: null, old, now });
+
+/** "3 changes: 2 break producers, 1 breaks consumers". */
+export function summariseChanges(changes: readonly SchemaChange[]): string {
+  if (changes.length === 0) return 'No changes';
+  const parts = (['producers', 'consumers'] satisfies Party[]).flatMap((party) => {
+    const count = changes.filter(({ breaks }) => breaks.includes(party)).length;
+    return count > 0 ? [`${counted(count, 'breaks', 'break')} ${party}`] : [];
+  });
+  return `${counted(changes.length, 'change')}: ${parts.join(', ') || 'none is breaking'}`;
+}
