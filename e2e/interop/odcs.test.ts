@@ -78,7 +78,7 @@ const contracts = [
   ),
 ];
 
-let loaded;
+let loaded = {};
 beforeAll(() => {
   loaded = runPython(
     new URL('odcs_contracts.py', import.meta.url),

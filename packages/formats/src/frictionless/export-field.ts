@@ -1,3 +1,4 @@
+import { respellWholePattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
   digitsOf,
@@ -11,21 +12,19 @@ import {
   textFormats,
   typeText,
 } from '@schema-studio/schema';
+import { hasDefault, isPlain, standardSearchOf } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import {
   type Bounds,
-  boundsOf,
+  boundKeywords,
   carryUnworded,
   isInteger,
-  isPlain,
   jsonValue,
-  patternOf,
   spelledAll,
   together,
   withinWidth,
 } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
-import { patternIn } from '../shared/pattern-dialects.ts';
 import { pythonFormat, toSpelt } from './spelt-moments.ts';
 
 interface Constraints extends Bounds {
@@ -85,8 +84,8 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
   const spelt = (value: Scalar): Scalar | undefined => constraintValue(value, field);
   const matching = (pattern: string | undefined): Constraints | undefined => (pattern ? { pattern } : undefined);
   if (field.type === 'any') return undefined;
-  const pattern = patternOf(check);
-  if (pattern) return matching(patternIn('python', ...pattern, true));
+  const pattern = standardSearchOf(check);
+  if (pattern) return matching(respellWholePattern(...pattern, 'table-schema'));
   switch (check.check) {
     case 'equal_to':
     case 'isin':
@@ -98,10 +97,11 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
     case 'list_length':
       return { minLength: check.min, maxLength: check.max };
     case 'str_format':
-      if (check.format === 'ipv4') return matching(patternIn('python', textFormats.ipv4.pattern, 'whole', true));
+      if (check.format === 'ipv4')
+        return matching(respellWholePattern(textFormats.ipv4.pattern, 'both', 'table-schema'));
       return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return ['number', 'moment', 'time'].includes(familyOf(field)) ? boundsOf(check, spelt) : undefined;
+      return ['number', 'moment', 'time'].includes(familyOf(field)) ? boundKeywords(check, spelt) : undefined;
   }
 }
 
@@ -135,13 +135,12 @@ const inUsualCases = (words: readonly string[] | undefined): string[] | undefine
 export function describeField(field: Field, ledger: Ledger, unique = false, isItem = false): object {
   const { type, parse } = field;
   const { format, ...constraints } = gatherConstraints(field, ledger);
-  const hasDefault = field.default !== undefined && field.default !== null;
   const hasMarks = parse.decimal_mark !== undefined || parse.group_mark !== undefined;
   const typeName = typeNames[type];
   ledger.carry(field, 'nullable', 'title', 'description', 'metadata', 'parse');
   if (unsaid[type]) ledger.weaken(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${unsaid[type]}.`);
   if (isInteger(field) && hasMarks) ledger.weaken(field, 'parse', '`frictionless` reads no marks in an integer.');
-  if (hasDefault) ledger.weaken(field, 'default', 'The default is left out, so an empty cell stays empty.');
+  if (hasDefault(field)) ledger.weaken(field, 'default', 'The default is left out, so an empty cell stays empty.');
   // `frictionless` looks only one level into an array.
   const items = field.type === 'list' && !isItem ? field.items : undefined;
   if (type === 'list' && isItem) ledger.weaken(field, 'type', 'The items of a list inside a list may be anything.');
@@ -159,7 +158,11 @@ export function describeField(field: Field, ledger: Ledger, unique = false, isIt
     falseValues: inUsualCases(parse.false_values),
     arrayItem: items && describeField(items, ledger, false, true),
     constraints: unlessEmpty(
-      defined({ required: (!field.nullable && !hasDefault) || undefined, unique: unique || undefined, ...constraints }),
+      defined({
+        required: (!field.nullable && !hasDefault(field)) || undefined,
+        unique: unique || undefined,
+        ...constraints,
+      }),
     ),
     metadata: field.metadata,
   });

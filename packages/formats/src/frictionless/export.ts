@@ -1,8 +1,9 @@
 import type { Column, Schema, TableCheck } from '@schema-studio/schema';
 import type { Exported } from '../format.ts';
+import { isPlain } from '../shared/checks.ts';
 import { unlessEmpty } from '../shared/descriptor-import.ts';
 import { descriptorJson } from '../shared/descriptor-text.ts';
-import { carryUnworded, isPlain } from '../shared/keywords.ts';
+import { carryUnworded } from '../shared/keywords.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { describeField } from './export-field.ts';
 

@@ -1,6 +1,7 @@
 import { dataFormats, type ReadOptions } from '@schema-studio/schema';
 import type { Descriptor } from '../shared/descriptor.ts';
-import { defined, type Site } from '../shared/descriptor-import.ts';
+import { defined } from '../shared/descriptor-import.ts';
+import type { Site } from '../shared/site.ts';
 
 /** Python's names for encodings, where a browser has others. */
 function encodingOf(name: string | undefined): string | undefined {

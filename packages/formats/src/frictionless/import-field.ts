@@ -9,10 +9,11 @@ import {
   type TypeName,
 } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import { defined, described, knownType, type Site } from '../shared/descriptor-import.ts';
+import { defined, described, knownType } from '../shared/descriptor-import.ts';
+import { patternFrom } from '../shared/imported-patterns.ts';
 import { boundChecks, integerWithin, lengthChecks } from '../shared/keyword-checks.ts';
 import { type Bounds, boundKeys, spelledAll } from '../shared/keywords.ts';
-import { patternFrom } from '../shared/pattern-dialects.ts';
+import type { Site } from '../shared/site.ts';
 import { fromSpelt } from './spelt-moments.ts';
 
 const types = {

@@ -1,7 +1,9 @@
 import { type ColumnDocument, quoted, type TableCheck } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
-import { defined, described, namedItems, Site, soundTable } from '../shared/descriptor-import.ts';
+import { defined, described, namedItems } from '../shared/descriptor-import.ts';
+import { Site } from '../shared/site.ts';
+import { soundTable } from '../shared/sound-document.ts';
 import { readOptionsOf } from './import-dialect.ts';
 import { customKeys, missingValuesOf, readField } from './import-field.ts';
 

@@ -12,8 +12,9 @@ import {
   type Schema,
   type Syntax,
 } from '@schema-studio/schema';
+import { hasDefault } from '../shared/checks.ts';
 import { spelledAll } from '../shared/keywords.ts';
-import { hasDefault, jsonType, keywordsOf, type Subschema } from './export-field.ts';
+import { jsonType, keywordsOf, type Subschema } from './export-field.ts';
 
 /** The rows for which a condition is true, and those for which it is false. For the rest it is null. */
 export interface Verdicts {

@@ -1,3 +1,4 @@
+import { respellPattern } from '@schema-studio/compile';
 import {
   approximate,
   type Column,
@@ -11,24 +12,13 @@ import {
   type TableCheck,
   typeText,
 } from '@schema-studio/schema';
+import { hasDefault, isPlain, standardSearchOf } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
-import {
-  boundsOf,
-  carryUnworded,
-  isPlain,
-  jsonValue,
-  patternOf,
-  spelledAll,
-  together,
-  withinWidth,
-} from '../shared/keywords.ts';
+import { boundKeywords, carryUnworded, jsonValue, spelledAll, together, withinWidth } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
-import { patternIn } from '../shared/pattern-dialects.ts';
 import { annotations, localPatterns } from './spellings.ts';
 
 export type Subschema = Readonly<Record<string, unknown>>;
-
-export const hasDefault = (field: Field): boolean => (field.default ?? null) !== null;
 
 /** Whether a null passes: a default fills it, and a check that does not ignore it refuses it. */
 const takesNull = (field: Field): boolean =>
@@ -42,8 +32,8 @@ const takesNull = (field: Field): boolean =>
 export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefined {
   const spelt = (value: Scalar): Scalar | undefined => jsonValue(value, field);
   if (field.type === 'any') return undefined;
-  const pattern = patternOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: patternIn('ecmascript', ...pattern) }));
+  const pattern = standardSearchOf(check);
+  if (pattern) return unlessEmpty(defined({ pattern: respellPattern(...pattern, 'ecmascript') }));
   const among = (given: readonly Scalar[], wanted: boolean): Subschema | undefined => {
     const values = spelledAll(given, spelt);
     if (!values) return undefined;
@@ -69,7 +59,7 @@ export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefi
     case 'str_format':
       return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return familyOf(field) === 'number' ? boundsOf(check, spelt) : undefined;
+      return familyOf(field) === 'number' ? boundKeywords(check, spelt) : undefined;
   }
 }
 
@@ -189,7 +179,7 @@ function withoutLooserBounds(keywords: Subschema): Subschema {
 export function describeMembers(columns: readonly Column[], ledger: Ledger, isStrict: boolean): Subschema {
   const [properties, patterns] = [new Map<string, Subschema>(), new Map<string, Subschema>()];
   for (const column of columns) {
-    const key = column.regex ? patternIn('ecmascript', column.name, 'whole') : column.name;
+    const key = column.regex ? respellPattern(column.name, 'both', 'ecmascript') : column.name;
     if (key === undefined) {
       ledger.weaken(column, 'regex', 'The column is left out, since JSON Schema cannot spell its pattern.');
       continue;

@@ -1,7 +1,8 @@
 // Sees through `$ref`, `allOf` and unions with null, to the subschemas that all apply to one value.
 import { formatCount, quoted, type Value } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import { knownType, Site } from '../shared/descriptor-import.ts';
+import { knownType } from '../shared/descriptor-import.ts';
+import { Site } from '../shared/site.ts';
 
 const jsonTypes = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const;
 export type JsonType = (typeof jsonTypes)[number];

@@ -1,7 +1,7 @@
 import { type ColumnCheck, isScalar, type TypeName, type Value } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import type { Site } from '../shared/descriptor-import.ts';
 import { distinctItemsCheck, lengthChecks } from '../shared/keyword-checks.ts';
+import type { Site } from '../shared/site.ts';
 import { constantsIn, isNullSchema } from './gather.ts';
 
 export function amongCheck(given: readonly Value[], wanted: boolean, site: Site): ColumnCheck[] {

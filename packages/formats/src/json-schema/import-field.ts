@@ -9,8 +9,9 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import { defined, described, type Site } from '../shared/descriptor-import.ts';
+import { defined, described } from '../shared/descriptor-import.ts';
 import { boundChecks, boundsIn, integerWithin, multipleCheck, textChecks } from '../shared/keyword-checks.ts';
+import type { Site } from '../shared/site.ts';
 import { constantsIn, type Gathered, type Gatherer, type JsonType, typesIn } from './gather.ts';
 import { amongCheck, constantChecks, listChecks } from './import-checks.ts';
 import { annotations, localPatterns } from './spellings.ts';

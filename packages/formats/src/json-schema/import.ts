@@ -1,9 +1,11 @@
 import type { ColumnDocument, TableCheck } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
-import { defined, Site, soundTable } from '../shared/descriptor-import.ts';
+import { defined } from '../shared/descriptor-import.ts';
+import { patternFrom } from '../shared/imported-patterns.ts';
 import { searchCheck } from '../shared/keyword-checks.ts';
-import { patternFrom } from '../shared/pattern-dialects.ts';
+import { Site } from '../shared/site.ts';
+import { soundTable } from '../shared/sound-document.ts';
 import { type Gathered, Gatherer } from './gather.ts';
 import { isClosed, loseUnread, readAbout, readField, readMembers, typesOf, under } from './import-field.ts';
 

@@ -1,15 +1,17 @@
 // The checks and the limits of types that marshmallow's own validators can say.
+
+import { respellPattern } from '@schema-studio/compile';
 import type { ColumnCheck, Field } from '@schema-studio/schema';
 import { keywords, pythonLiteral, typedValue } from '../python/literals.ts';
-import { boundsOf, comparedValues, comparesAlike, integerBounds, isUnconditional } from '../python/native-checks.ts';
-import { patternOf, respellPattern } from '../python/patterns.ts';
+import { comparedValues, comparesAlike, integerBounds } from '../python/native-checks.ts';
 import { pythonPattern, pythonString } from '../python/text.ts';
+import { boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
 function callOf(check: ColumnCheck, field: Field): [name: string, ...args: string[]] | undefined {
-  const search = patternOf(check);
+  const search = searchOf(check);
   if (search) {
     // `Regexp` matches from the start.
-    const pattern = search.anchors === 'none' ? undefined : respellPattern(search.pattern, search.anchors, 'python');
+    const pattern = search[1] === 'none' ? undefined : respellPattern(...search, 'python');
     return pattern === undefined ? undefined : ['Regexp', pythonPattern(pattern)];
   }
   if (check.check === 'str_length' || check.check === 'list_length') {
@@ -30,7 +32,7 @@ function callOf(check: ColumnCheck, field: Field): [name: string, ...args: strin
 }
 
 export function ownValidator(check: ColumnCheck, field: Field): string | undefined {
-  const [name, ...args] = (isUnconditional(check, field) && comparesAlike(check, field) && callOf(check, field)) || [];
+  const [name, ...args] = (isPlain(check, field) && comparesAlike(check, field) && callOf(check, field)) || [];
   // marshmallow formats its messages.
   const error = check.message !== undefined && pythonString(check.message.replace(/[{}]/g, '$&$&'));
   return name && `validate.${name}(${[...args, ...keywords({ error })].join(', ')})`;

@@ -1,3 +1,4 @@
+import { respellPattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
   columnCheckSentence,
@@ -5,10 +6,10 @@ import {
   type TableCheck,
   tableCheckSentence,
 } from '@schema-studio/schema';
+import { standardSearchOf } from '../shared/checks.ts';
 import { defined } from '../shared/descriptor-import.ts';
-import { jsonValue, patternOf, spelledAll } from '../shared/keywords.ts';
+import { jsonValue, spelledAll } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
-import { patternIn } from '../shared/pattern-dialects.ts';
 
 /** The engine of the custom rules that hold our own checks. */
 export const engine = 'schema-studio';
@@ -24,8 +25,8 @@ function columnMetric(check: ColumnCheck, field: Field): Rule | undefined {
     );
     return validValues?.length ? invalid({ validValues }) : undefined;
   }
-  const given = patternOf(check);
-  const pattern = given && patternIn('ecmascript', ...given);
+  const given = standardSearchOf(check);
+  const pattern = given && respellPattern(...given, 'ecmascript');
   return pattern ? invalid({ pattern }) : undefined;
 }
 

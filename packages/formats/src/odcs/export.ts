@@ -1,3 +1,4 @@
+import { respellPattern } from '@schema-studio/compile';
 import {
   allFields,
   type Column,
@@ -9,11 +10,11 @@ import {
   type TableCheck,
 } from '@schema-studio/schema';
 import type { Exported } from '../format.ts';
+import { isPlain, standardSearchOf } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import { descriptorYaml } from '../shared/descriptor-text.ts';
-import { boundsOf, carryUnworded, isPlain, jsonValue, patternOf, together } from '../shared/keywords.ts';
+import { boundKeywords, carryUnworded, jsonValue, together } from '../shared/keywords.ts';
 import { Ledger } from '../shared/ledger.ts';
-import { patternIn } from '../shared/pattern-dialects.ts';
 import { javaPattern } from './date-patterns.ts';
 import { columnRule, engine, type Rule, tableRule } from './export-quality.ts';
 import { spellType } from './types.ts';
@@ -35,13 +36,13 @@ function describeMetadata(metadata: Metadata = {}, isProperty = true): object {
 
 function optionsOf(check: ColumnCheck, field: Field): object | undefined {
   if (field.type === 'any' || !isPlain(check, field)) return undefined;
-  const pattern = patternOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: patternIn('ecmascript', ...pattern) }));
+  const pattern = standardSearchOf(check);
+  if (pattern) return unlessEmpty(defined({ pattern: respellPattern(...pattern, 'ecmascript') }));
   if (check.check === 'str_length') return { minLength: check.min, maxLength: check.max };
   if (check.check === 'list_length') return { minItems: check.min, maxItems: check.max };
   if (check.check === 'str_format') return { format: check.format === 'url' ? 'uri' : check.format };
   const isOrdered = ['number', 'moment', 'time'].includes(familyOf(field));
-  return isOrdered ? boundsOf(check, (value) => jsonValue(value, field)) : undefined;
+  return isOrdered ? boundKeywords(check, (value) => jsonValue(value, field)) : undefined;
 }
 
 function describeParts(field: Field, ledger: Ledger): object {

@@ -11,7 +11,7 @@ import {
   type TypeName,
 } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import { defined, described, namedItems, type Site } from '../shared/descriptor-import.ts';
+import { defined, described, namedItems } from '../shared/descriptor-import.ts';
 import {
   boundChecks,
   boundsIn,
@@ -20,6 +20,7 @@ import {
   multipleCheck,
   textChecks,
 } from '../shared/keyword-checks.ts';
+import type { Site } from '../shared/site.ts';
 import { strptimeFormat } from './date-patterns.ts';
 import { readColumnQuality } from './import-quality.ts';
 import { type ReadType, readType } from './types.ts';

@@ -8,9 +8,10 @@ import {
   type TableCheck,
 } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
-import { defined, type Site } from '../shared/descriptor-import.ts';
+import { defined } from '../shared/descriptor-import.ts';
+import { patternFrom } from '../shared/imported-patterns.ts';
 import { searchCheck } from '../shared/keyword-checks.ts';
-import { patternFrom } from '../shared/pattern-dialects.ts';
+import type { Site } from '../shared/site.ts';
 import { engine } from './export-quality.ts';
 
 /** Version 3.0 has `rule`, with other names. */

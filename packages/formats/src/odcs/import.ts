@@ -1,8 +1,10 @@
 import { type Params, quoted, type TableCheck, type UserFunction } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
-import { defined, Site, soundTable } from '../shared/descriptor-import.ts';
+import { defined } from '../shared/descriptor-import.ts';
 import { spelledAll } from '../shared/keywords.ts';
+import { Site } from '../shared/site.ts';
+import { soundTable } from '../shared/sound-document.ts';
 import { engine } from './export-quality.ts';
 import { readAbout, readColumns } from './import-field.ts';
 import { readTableQuality } from './import-quality.ts';

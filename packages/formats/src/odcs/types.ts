@@ -1,6 +1,7 @@
 import type { Field, FieldDocument, TypeName } from '@schema-studio/schema';
 import type { Descriptor } from '../shared/descriptor.ts';
-import { knownType, type Site } from '../shared/descriptor-import.ts';
+import { knownType } from '../shared/descriptor-import.ts';
+import type { Site } from '../shared/site.ts';
 
 type Spelling = readonly [logical: string, physical?: string, format?: string];
 

@@ -1,9 +1,11 @@
 // Which of pandera's own checks say what one of ours does, in its YAML and in a model alike.
+
+import { type Flavour, respellPattern } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
 import { type Literal, literalOf } from '../python/literals.ts';
-import { boundsOf, comparedValues, comparesAlike } from '../python/native-checks.ts';
-import { type Flavour, patternOf, respellPattern } from '../python/patterns.ts';
+import { comparedValues, comparesAlike } from '../python/native-checks.ts';
 import { integer, literal, text } from '../python/rules/term.ts';
+import { boundsOf, searchOf } from '../shared/checks.ts';
 
 /** For each check, its keyword in `Field`, and its arguments, the first of which may be given bare. */
 export const builtInChecks = {
@@ -52,12 +54,12 @@ export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour):
   if (check.check === 'expr' || check.check === 'list_length' || !(comparesAlike(check, field) || isFraction))
     return undefined;
   const values = comparedValues(check, field);
-  const search = patternOf(check);
+  const search = searchOf(check);
   if (search) {
-    const pattern = respellPattern(search.pattern, search.anchors, flavour);
+    const pattern = respellPattern(...search, flavour);
     // On every back end, pandera first compiles the pattern with Python's `re`.
-    if (pattern === undefined || /\\[pPz]|\(\?(-u|d)/.test(pattern.replaceAll('\\\\', ''))) return undefined;
-    return [search.anchors === 'none' ? unary('str_contains', text(pattern)) : unary('str_matches', text(pattern))];
+    if (pattern === undefined || /\\[pPz]|\(\?-u/.test(pattern.replaceAll('\\\\', ''))) return undefined;
+    return [unary(search[1] === 'none' ? 'str_contains' : 'str_matches', text(pattern))];
   }
   if (check.check === 'str_length') {
     const { min, max } = check;

@@ -1,13 +1,7 @@
 // The conditions of CHECK constraints.
-import {
-  type ColumnCheck,
-  type Comparison,
-  type Field,
-  type Scalar,
-  type TableCheck,
-  textFormats,
-} from '@schema-studio/schema';
-import { patternOf } from '../shared/keywords.ts';
+
+import type { ColumnCheck, Comparison, Field, Scalar, TableCheck } from '@schema-studio/schema';
+import { boundComparisons, boundsOf, searchOf } from '../shared/checks.ts';
 import { printCondition, type Row } from './expression.ts';
 import { listLength } from './functions.ts';
 import {
@@ -29,24 +23,14 @@ import {
 import { quoteText } from './text.ts';
 import { fieldTerm, typeName } from './types.ts';
 
-const comparisons: Readonly<Partial<Record<ColumnCheck['check'], Comparison>>> = {
-  equal_to: 'equal',
-  not_equal_to: 'not_equal',
-  greater_than: 'greater',
-  greater_than_or_equal_to: 'greater_or_equal',
-  less_than: 'less',
-  less_than_or_equal_to: 'less_or_equal',
-};
-
 type Bound = readonly [Comparison, Scalar];
 
-function boundsOf(check: ColumnCheck): Bound[] | undefined {
-  const comparison = comparisons[check.check];
-  if (comparison && 'value' in check) return [[comparison, check.value]];
-  if (check.check !== 'in_range' && check.check !== 'str_length' && check.check !== 'list_length') return undefined;
-  const { min, max, include_min, include_max } = { include_min: true, include_max: true, ...check };
-  const lower: Bound[] = min === undefined ? [] : [[include_min === false ? 'greater' : 'greater_or_equal', min]];
-  return max === undefined ? lower : [...lower, [include_max === false ? 'less' : 'less_or_equal', max]];
+function comparisonsOf(check: ColumnCheck): Bound[] | undefined {
+  if (check.check === 'equal_to') return [['equal', check.value]];
+  if (check.check === 'not_equal_to') return [['not_equal', check.value]];
+  const isLength = check.check === 'str_length' || check.check === 'list_length';
+  const bounds = boundsOf(isLength ? { ...check, check: 'in_range' } : check);
+  return bounds.length > 0 ? bounds.map(({ key, value }) => [boundComparisons[key], value]) : undefined;
 }
 
 function bounded(value: Term, bounds: readonly Bound[]): Term {
@@ -65,15 +49,14 @@ function bounded(value: Term, bounds: readonly Bound[]): Term {
 const likeText = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 
 function valueCondition(check: ColumnCheck, value: Term): Term {
-  const bounds = boundsOf(check);
+  const bounds = comparisonsOf(check);
   if (check.check === 'list_length') return bounded(listLength(value), bounds ?? []);
   demand(value.kind !== 'json');
   if (bounds) return bounded(check.check === 'str_length' ? call('char_length', 'integer', value) : value, bounds);
   if ('values' in check) return among(value, check.values, check.check !== 'notin');
   if (check.check === 'str_startswith') return test(value, `LIKE ${quoteText(`${likeText(check.value)}%`)}`);
   if (check.check === 'str_endswith') return test(value, `LIKE ${quoteText(`%${likeText(check.value)}`)}`);
-  if (check.check === 'str_format') return matches(value, textFormats[check.format].pattern, 'whole');
-  const pattern = patternOf(check);
+  const pattern = searchOf(check);
   demand(pattern);
   return matches(value, ...pattern);
 }
@@ -109,7 +92,7 @@ export function itemCondition(check: ColumnCheck, array: Term, items: Field): Te
   demand(check.where === undefined && (check.ignore_nulls !== false || !items.nullable) && items.default === undefined);
   const item = fieldTerm(array.text, items);
   const spelt = (value: Scalar): string => literalBeside(value, item).text;
-  const bounds = check.check === 'str_length' ? undefined : boundsOf(check);
+  const bounds = check.check === 'str_length' ? undefined : comparisonsOf(check);
   if (bounds && item.kind !== 'string') {
     const each = bounds.map(([comparison, bound]) => `${spelt(bound)} ${mirrored[comparison]} ALL (${array.text})`);
     return term(

@@ -9,10 +9,11 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { Ledger } from '../shared/ledger.ts';
+import { ifPrintable } from '../shared/unprintable.ts';
 import { columnCondition, itemCondition } from './checks.ts';
 import type { Row } from './expression.ts';
 import { connect, demand, literal, nullTest, type Term } from './term.ts';
-import { attempt, quoteText } from './text.ts';
+import { quoteText } from './text.ts';
 import { fieldTerm, memberTerm, typeName } from './types.ts';
 
 export interface Constraint {
@@ -24,7 +25,7 @@ export interface Constraint {
 const checking = (sql: string): Constraint => ({ sql: `CHECK (${sql})` });
 
 export function checkConstraint(check: ColumnCheck | TableCheck, print: () => Term, ledger: Ledger): Constraint[] {
-  const condition = check.severity === 'warning' ? undefined : attempt(print);
+  const condition = check.severity === 'warning' ? undefined : ifPrintable(print);
   if (!condition) return [];
   ledger.carry(check);
   if (check.check === 'unique_values_eq') ledger.weaken(check, 'check', 'That each value must occur is left out.');
@@ -41,7 +42,7 @@ function itemConstraints(array: Term, items: Field, ledger: Ledger): Constraint[
 }
 
 function memberConstraints(struct: Term, member: Column, row: Row, ledger: Ledger): Constraint[] {
-  const value = attempt(() => memberTerm(struct, member));
+  const value = ifPrintable(() => memberTerm(struct, member));
   if (!value) return [];
   // `->>` gives null for an absent key too.
   const isDemanded = member.required && !member.nullable;
@@ -57,7 +58,7 @@ function memberConstraints(struct: Term, member: Column, row: Row, ledger: Ledge
 function onlyKeys(struct: Term, members: readonly Column[]): Constraint[] {
   const keys = members
     .flatMap(({ name, aliases }) => [name, ...aliases])
-    .flatMap((key) => attempt(() => quoteText(key)) ?? []);
+    .flatMap((key) => ifPrintable(() => quoteText(key)) ?? []);
   return [checking(`${struct.text} - ARRAY[${keys.join(', ')}]::text[] = '{}'`)];
 }
 
@@ -95,7 +96,7 @@ function constant(value: Value, field: Field): string {
 /** What stands after a column's type, but for its CHECKs. */
 export function columnSettings(column: Column, ledger: Ledger): string[] {
   const given = column.default ?? null;
-  const fallback = given === null ? undefined : attempt(() => constant(given, column));
+  const fallback = given === null ? undefined : ifPrintable(() => constant(given, column));
   ledger.carry(column, 'nullable', 'unique', 'coerce');
   if (column.duplicates === 'exclude_first') ledger.carry(column, 'duplicates');
   if (column.nullable || fallback) ledger.carry(column, 'required');

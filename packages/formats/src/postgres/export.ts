@@ -2,16 +2,17 @@ import { type Column, type Field, quoted, type Schema } from '@schema-studio/sch
 import type { Exported } from '../format.ts';
 import { styled } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
+import { ifPrintable } from '../shared/unprintable.ts';
 import { rowCondition } from './checks.ts';
 import { type Constraint, checkConstraint, columnSettings, fieldConstraints } from './column.ts';
 import type { Row } from './expression.ts';
 import { keysOf } from './keys.ts';
-import { attempt, legalNames, quoteName, quoteText, systemColumns } from './text.ts';
+import { legalNames, quoteName, quoteText, systemColumns } from './text.ts';
 import { fieldTerm, typeName } from './types.ts';
 
 function comment(target: string, subject: Field | Schema, ledger: Ledger): string[] {
   const words = [subject.title, subject.description].filter(Boolean).join('\n\n');
-  const text = attempt(() => quoteText(words));
+  const text = ifPrintable(() => quoteText(words));
   if (text) ledger.carry(subject as Field, 'title', 'description');
   return text && words ? [`COMMENT ON ${target} IS ${text};`] : [];
 }
@@ -46,7 +47,7 @@ function constraintNames(constraints: readonly Constraint[], table: string, ledg
   });
   const names = legalNames(wanted, 'check', [table]);
   for (const { check } of worded) {
-    if (check?.message && !attempt(() => quoteText(check.message ?? '')))
+    if (check?.message && !ifPrintable(() => quoteText(check.message ?? '')))
       ledger.weaken(check, 'check', 'Its message is left out.');
   }
   return new Map(worded.map((constraint, index) => [constraint, quoteName(names[index] ?? '')]));
@@ -80,7 +81,7 @@ export function exportTable(schema: Schema): Exported {
   const lines = [...definitions, ...[...keys.constraints, ...rules].map(spelt)];
   const messages = [...labels].flatMap(([constraint, label]) => {
     const { message } = constraint.check ?? {};
-    const text = message && attempt(() => quoteText(message));
+    const text = message && ifPrintable(() => quoteText(message));
     const target = keys.indexes.includes(constraint) ? `INDEX ${label}` : `CONSTRAINT ${label} ON ${table}`;
     return text ? [`COMMENT ON ${target} IS ${text};`] : [];
   });

@@ -13,6 +13,7 @@ import {
   type Syntax,
   type SyntaxOf,
 } from '@schema-studio/schema';
+import { Unprintable } from '../shared/unprintable.ts';
 import { asText, caseTerm, functions, rounded } from './functions.ts';
 import {
   among,
@@ -32,7 +33,7 @@ import {
   test,
   within,
 } from './term.ts';
-import { quoteText, Unprintable } from './text.ts';
+import { quoteText } from './text.ts';
 import { memberTerm } from './types.ts';
 
 export interface Row {

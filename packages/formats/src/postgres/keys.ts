@@ -1,9 +1,11 @@
 import type { Column, TableCheck } from '@schema-studio/schema';
-import { isPlain, spelledAll } from '../shared/keywords.ts';
+import { isPlain } from '../shared/checks.ts';
+import { spelledAll } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
+import { ifPrintable } from '../shared/unprintable.ts';
 import type { Constraint } from './column.ts';
 import { printCondition, type Row } from './expression.ts';
-import { attempt, quoteName } from './text.ts';
+import { quoteName } from './text.ts';
 import { typeName } from './types.ts';
 
 const columnsNamed = (names: readonly string[], { terms }: Row): Column[] | undefined =>
@@ -29,7 +31,7 @@ export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
   const enforced = row.schema.checks.filter(({ severity }) => severity !== 'warning');
   const addUnique = (check: TableCheck & { check: 'unique' }): void => {
     const [columns, { where }] = [columnsNamed(check.columns, row), check];
-    const filter = where === undefined ? '' : attempt(() => printCondition(where, row).text);
+    const filter = where === undefined ? '' : ifPrintable(() => printCondition(where, row).text);
     // An index's condition must give the same answer at any time and under any setting.
     if (!isKey(columns) || filter === undefined || /now\(\)|concat\(|\)::(date|time|interval)/.test(filter)) return;
     if (filter) keys.indexes.push({ sql: `(${listOf(columns, row)}) WHERE ${filter}`, check });

@@ -1,4 +1,5 @@
 // Typed pieces of SQL, and the operators that mean something else in PostgreSQL than in our expressions.
+import { type Anchors, respellPattern } from '@schema-studio/compile';
 import {
   type Arithmetic,
   type Comparison,
@@ -11,8 +12,8 @@ import {
   types,
   type ValueType,
 } from '@schema-studio/schema';
-import { patternIn } from '../shared/pattern-dialects.ts';
-import { quoteText, Unprintable } from './text.ts';
+import { Unprintable } from '../shared/unprintable.ts';
+import { quoteText } from './text.ts';
 
 /** How tightly the outermost operator binds. */
 export const Level = { or: 1, and: 2, not: 3, test: 4, other: 5, sum: 6, product: 7, zone: 8, atom: 9 } as const;
@@ -137,8 +138,8 @@ export function among(subject: Term, values: readonly Scalar[], wanted = true): 
   ]);
 }
 
-export function matches(subject: Term, pattern: string, where: 'anywhere' | 'start' | 'whole' = 'anywhere'): Term {
-  const spelt = patternIn('postgres', pattern, where);
+export function matches(subject: Term, pattern: string, anchors: Anchors = 'none'): Term {
+  const spelt = respellPattern(pattern, anchors, 'postgres');
   demand(spelt !== undefined && subject.kind === 'string');
   return term(`${within(subject, Level.other)} ~ ${quoteText(spelt)}`, 'boolean', Level.other);
 }

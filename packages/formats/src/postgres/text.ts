@@ -1,17 +1,7 @@
 // Users' names and text in PostgreSQL.
+
 import { Namer, styled } from '../shared/identifiers.ts';
-
-/** What the target cannot say. Whoever asked reports a loss. */
-export class Unprintable extends Error {}
-
-export function attempt<Result>(print: () => Result): Result | undefined {
-  try {
-    return print();
-  } catch (error) {
-    if (error instanceof Unprintable) return undefined;
-    throw error;
-  }
-}
+import { Unprintable } from '../shared/unprintable.ts';
 
 /** The keywords that are not "unreserved" in `pg_get_keywords()`, and `exclude`, which may start a constraint. */
 const keywords: ReadonlySet<string> = new Set(

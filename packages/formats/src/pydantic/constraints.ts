@@ -1,19 +1,21 @@
 // The checks and the bounds of types that Pydantic's `Field` can say.
+
+import { respellPattern } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, familyOf } from '@schema-studio/schema';
 import { pythonLiteral, typedValue } from '../python/literals.ts';
-import { boundsOf, comparedValues, comparesAlike, integerBounds, isUnconditional } from '../python/native-checks.ts';
-import { patternOf, respellPattern } from '../python/patterns.ts';
+import { comparedValues, comparesAlike, integerBounds } from '../python/native-checks.ts';
 import { pythonPattern } from '../python/text.ts';
+import { boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
 export type Constraints = Record<string, string>;
 
-const isPlain = (check: ColumnCheck, field: Field): boolean =>
-  isUnconditional(check, field) && check.message === undefined && comparesAlike(check, field);
+const isNative = (check: ColumnCheck, field: Field): boolean =>
+  isPlain(check, field) && check.message === undefined && comparesAlike(check, field);
 
 export function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
-  if (!isPlain(check, field)) return undefined;
-  const search = patternOf(check);
-  const pattern = search && respellPattern(search.pattern, search.anchors, 'rust');
+  if (!isNative(check, field)) return undefined;
+  const search = searchOf(check);
+  const pattern = search && respellPattern(...search, 'rust');
   if (pattern) return { pattern: pythonPattern(pattern) };
   if (check.check === 'str_length' || check.check === 'list_length') {
     const { min, max } = check;
@@ -31,7 +33,7 @@ export function constraintsOf(check: ColumnCheck, field: Field): Constraints | u
 /** `Literal` converts nothing, so it is for text alone. */
 export function literalType(check: ColumnCheck, field: Field): string | undefined {
   const isSet =
-    ['isin', 'equal_to', 'unique_values_eq'].includes(check.check) && field.type === 'string' && isPlain(check, field);
+    ['isin', 'equal_to', 'unique_values_eq'].includes(check.check) && field.type === 'string' && isNative(check, field);
   const values = isSet ? [...new Set(comparedValues(check, field).map(pythonLiteral))] : [];
   return values.length > 0 ? `Literal[${values.join(', ')}]` : undefined;
 }

@@ -11,8 +11,8 @@ import {
   spell,
   type Value,
 } from '@schema-studio/schema';
-import { asWholePattern, importedPattern } from '../python/imported-pattern.ts';
 import { literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
+import { asWholePattern, importedPattern } from '../shared/imported-patterns.ts';
 import { finite } from './import-types.ts';
 
 export type Settings = Map<string, PythonNode>;

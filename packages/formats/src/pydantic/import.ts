@@ -9,8 +9,8 @@ import {
   type PythonNode,
   readPython,
 } from '../python/reading/index.ts';
-import { soundDocument } from '../python/sound-document.ts';
 import { styled } from '../shared/identifiers.ts';
+import { soundDocument } from '../shared/sound-document.ts';
 import { configOf, readColumns, textOf } from './import-columns.ts';
 import { baseNames, type Reading, reporter } from './import-fields.ts';
 

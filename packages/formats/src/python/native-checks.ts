@@ -1,32 +1,8 @@
 // What the exporters ask of a check before they give it a library's own spelling.
-import { type ColumnCheck, type Field, type Scalar, valueTypeOf } from '@schema-studio/schema';
+
+import { type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
+import { boundsOf } from '../shared/checks.ts';
 import { hasLiterals, type Literal, literalOf } from './literals.ts';
-
-export interface Bound {
-  readonly key: 'gt' | 'ge' | 'lt' | 'le';
-  readonly value: Scalar;
-}
-
-const boundKeys = {
-  greater_than: 'gt',
-  greater_than_or_equal_to: 'ge',
-  less_than: 'lt',
-  less_than_or_equal_to: 'le',
-} as const;
-
-/** None for a check that is not about order. */
-export function boundsOf(check: ColumnCheck): Bound[] {
-  if (check.check === 'in_range') {
-    const { min, max, include_min = true, include_max = true } = check;
-    return [
-      ...(min === undefined ? [] : [{ key: include_min ? 'ge' : 'gt', value: min } as const]),
-      ...(max === undefined ? [] : [{ key: include_max ? 'le' : 'lt', value: max } as const]),
-    ];
-  }
-  return check.check in boundKeys && 'value' in check
-    ? [{ key: boundKeys[check.check as keyof typeof boundKeys], value: check.value }]
-    : [];
-}
 
 /** The values that the check compares a cell with. */
 export function comparedValues(check: ColumnCheck, field: Field): Literal[] {
@@ -42,12 +18,6 @@ export function comparesAlike(check: ColumnCheck, field: Field): boolean {
     ({ type, value }) => type.name === valueTypeOf(field).name && value !== 'NaN',
   );
 }
-
-/** Whether the check holds for every row and is an error, as a library's own constraints are. */
-export const isUnconditional = (check: ColumnCheck, field: Field): boolean =>
-  check.where === undefined && check.severity !== 'warning' && (check.ignore_nulls !== false || !field.nullable);
-
-export const hasDefault = (field: Field): boolean => field.default !== undefined && field.default !== null;
 
 /** Python's integers have no width, so a model has to state it. */
 export function integerBounds({

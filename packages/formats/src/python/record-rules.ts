@@ -8,11 +8,12 @@ import {
   tableCheckSentence,
 } from '@schema-studio/schema';
 import type { Ledger } from '../shared/ledger.ts';
+import { ifPrintable } from '../shared/unprintable.ts';
 import { indented } from './layout.ts';
 import type { Block } from './module.ts';
 import { plainNotation } from './rules/plain.ts';
 import { type Notation, printTerm } from './rules/print.ts';
-import { columnsIn, ifPrintable, not, type Term, variableOf } from './rules/term.ts';
+import { columnsIn, not, type Term, variableOf } from './rules/term.ts';
 import { cellViolation, placesOf, rowViolation } from './rules/violations.ts';
 import { pythonString } from './text.ts';
 

@@ -1,9 +1,10 @@
 // From the keywords of Table Schema, JSON Schema and ODCS to checks.
 import { approximate, type ColumnCheck, digitsOf, type Scalar, spell, type TypeName } from '@schema-studio/schema';
 import type { Descriptor } from './descriptor.ts';
-import { defined, type Site } from './descriptor-import.ts';
+import { defined } from './descriptor-import.ts';
+import { patternFrom } from './imported-patterns.ts';
 import { type Bounds, widths } from './keywords.ts';
-import { patternFrom } from './pattern-dialects.ts';
+import type { Site } from './site.ts';
 
 /** Before draft 6 of JSON Schema, and in ODCS 3.0, `exclusiveMinimum` is a flag on `minimum`. */
 export function boundsIn(part: Descriptor): Bounds {

@@ -1,10 +1,9 @@
 // `minimum`, `enum`, `maxLength`, `pattern`: the words for constraints that Table Schema, JSON Schema and ODCS share.
+
 import {
   approximate,
-  type CheckSettings,
   type ColumnCheck,
   digitsOf,
-  escapePattern,
   type Field,
   familyOf,
   literalFor,
@@ -14,6 +13,7 @@ import {
   type TypeName,
   valueTypeOf,
 } from '@schema-studio/schema';
+import { boundsOf } from './checks.ts';
 import { defined } from './descriptor-import.ts';
 import type { Ledger } from './ledger.ts';
 
@@ -21,10 +21,6 @@ export const boundKeys = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMa
 export type Bounds = { readonly [Key in (typeof boundKeys)[number]]?: Scalar };
 
 export const isInteger = ({ type }: { readonly type: TypeName }): boolean => type.startsWith('int');
-
-/** Whether the check rejects every value that fails it, and no null: all that a bare constraint can say. */
-export const isPlain = ({ where, severity, ignore_nulls }: CheckSettings, field?: Field): boolean =>
-  where === undefined && severity !== 'warning' && (ignore_nulls !== false || field?.nullable === false);
 
 /** For a target whose constraints have no words of their own. */
 export function carryUnworded(ledger: Ledger, check: ColumnCheck | TableCheck): void {
@@ -59,39 +55,12 @@ export function spelledAll<Given, Spelt>(
   return results.every((result) => result !== undefined) ? results : undefined;
 }
 
-function givenBounds(check: ColumnCheck): Bounds | undefined {
-  switch (check.check) {
-    case 'greater_than':
-      return { exclusiveMinimum: check.value };
-    case 'greater_than_or_equal_to':
-      return { minimum: check.value };
-    case 'less_than':
-      return { exclusiveMaximum: check.value };
-    case 'less_than_or_equal_to':
-      return { maximum: check.value };
-    case 'in_range':
-      return defined({
-        [check.include_min === false ? 'exclusiveMinimum' : 'minimum']: check.min,
-        [check.include_max === false ? 'exclusiveMaximum' : 'maximum']: check.max,
-      });
-    default:
-      return undefined;
-  }
-}
+const boundWords = { ge: 'minimum', gt: 'exclusiveMinimum', le: 'maximum', lt: 'exclusiveMaximum' } as const;
 
-export function boundsOf(check: ColumnCheck, spelt: (value: Scalar) => Scalar | undefined): Bounds | undefined {
-  const bounds = givenBounds(check);
-  const entries = Object.entries(bounds ?? {}).map(([key, value]) => [key, spelt(value)] as const);
-  return bounds && entries.every(([, value]) => value !== undefined) ? Object.fromEntries(entries) : undefined;
-}
-
-/** The RE2 pattern of a check on text, and where it must match. */
-export function patternOf(check: ColumnCheck): [pattern: string, where: 'anywhere' | 'start' | 'whole'] | undefined {
-  if (check.check === 'str_fullmatch') return [check.pattern, 'whole'];
-  if (check.check === 'str_matches') return [check.pattern, 'start'];
-  if (check.check === 'str_contains') return [check.pattern, 'anywhere'];
-  if (check.check === 'str_startswith') return [escapePattern(check.value), 'start'];
-  return check.check === 'str_endswith' ? [`${escapePattern(check.value)}$`, 'anywhere'] : undefined;
+export function boundKeywords(check: ColumnCheck, spelt: (value: Scalar) => Scalar | undefined): Bounds | undefined {
+  const entries = boundsOf(check).map(({ key, value }) => [boundWords[key], spelt(value)] as const);
+  const isSpelt = entries.length > 0 && entries.every(([, value]) => value !== undefined);
+  return isSpelt ? Object.fromEntries(entries) : undefined;
 }
 
 /** Both sets of keywords as one; undefined where they use one keyword for different things. */

@@ -8,7 +8,7 @@ import {
   withoutDefaults,
 } from '@schema-studio/schema';
 import type { ImportedTable, Loss } from '../format.ts';
-import { soundDocument } from '../python/sound-document.ts';
+import { soundDocument } from '../shared/sound-document.ts';
 import type { Dropped, Refuse, SparkField, SparkStruct, SparkType } from './model.ts';
 
 const spellings: readonly (readonly [PlainType | 'decimal', string])[] = [

@@ -16,7 +16,7 @@ import {
   type PythonNodeOf,
   readPython,
 } from '../python/reading/index.ts';
-import { soundDocument } from '../python/sound-document.ts';
+import { soundDocument } from '../shared/sound-document.ts';
 import { type DeclaredTable, declaredTables } from './declared-tables.ts';
 import { checkOnColumn } from './read-checks.ts';
 import { foreignKeysOf, infoOf, type Report, readColumn, referenceOf } from './read-column.ts';

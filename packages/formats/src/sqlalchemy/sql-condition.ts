@@ -1,8 +1,7 @@
 // Conditions in the SQL that SQLite and PostgreSQL read alike.
-import { build, type Expression, type Operation, spellText } from '@schema-studio/schema';
 
-/** Thrown for what the two would not work out as the engine does. */
-export class Unprintable extends Error {}
+import { build, type Expression, type Operation, spellText } from '@schema-studio/schema';
+import { unprintable } from '../shared/unprintable.ts';
 
 const reserved = new Set(
   `add all alter analyse analyze and any array as asc asymmetric authorization autoincrement between binary both case
@@ -36,10 +35,6 @@ const infix: Partial<Record<Operation, Printed>> = {
   multiply: ['*', 6],
   remainder: ['%', 6],
 };
-
-function unprintable(): never {
-  throw new Unprintable();
-}
 
 /** Moments are spelt as SQLAlchemy stores them in SQLite, which compares them as text. */
 function literal({ type, value }: Expression & { kind: 'literal' }): string {

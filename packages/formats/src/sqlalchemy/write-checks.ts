@@ -19,7 +19,8 @@ import {
 import { keywords, optionalString } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import type { Ledger } from '../shared/ledger.ts';
-import { ConditionPrinter, sqlName, Unprintable } from './sql-condition.ts';
+import { ifPrintable, Unprintable } from '../shared/unprintable.ts';
+import { ConditionPrinter, sqlName } from './sql-condition.ts';
 
 type Check = ColumnCheck | TableCheck;
 
@@ -109,15 +110,13 @@ export class Constraints {
   /** A constraint lets null pass, as a check does; a `where` that is null makes the whole null. */
   #addCondition(check: Check, lower: () => [passes: Expression, scope: Scope]): void {
     if (check.severity === 'warning') return;
-    try {
+    ifPrintable(() => {
       const [passes, scope] = lower();
       const skipped = check.where === undefined ? build.FALSE : build.not(evaluateCondition(check.where, scope).value);
       const printer = new ConditionPrinter();
       const sql = printer.print(build.or(skipped, check.ignore_nulls === false ? build.holds(passes) : passes));
       // SQLAlchemy has no escape for a backslash before a colon.
       if (!sql.includes('\\:')) this.add(check, 'CheckConstraint', [pythonString(escapeColons(sql))], printer.caveats);
-    } catch (error) {
-      if (!(error instanceof Unprintable)) throw error;
-    }
+    });
   }
 }

@@ -1,7 +1,6 @@
-import { typescript } from '@schema-studio/compile';
+import { respellPattern, typescript } from '@schema-studio/compile';
 import type { Exported, ExportInput, Loss } from '../format.ts';
 import { Ledger } from '../shared/ledger.ts';
-import { patternIn } from '../shared/pattern-dialects.ts';
 import { typeNameOf } from '../typescript/names.ts';
 import { mapperHelpers } from './mapper-helpers.ts';
 import { schemaHelpers } from './schema-helpers.ts';
@@ -26,7 +25,10 @@ function mapperIfAny(mapper: Mapper): { sections: string[]; losses: Loss[] } {
 
 export function exportZod({ schema }: ExportInput): Exported {
   const [name, ledger] = [typeNameOf(schema), new Ledger(schema)];
-  const program = new Program((pattern) => patternIn('ecmascript', pattern), [schemaHelpers, mapperHelpers]);
+  const program = new Program(
+    (pattern) => respellPattern(pattern, 'none', 'ecmascript'),
+    [schemaHelpers, mapperHelpers],
+  );
   const code = writeSchema({ schema, program, ledger });
   const { mapping } = schema;
   const mapper = mapping && mapperIfAny({ name, schema, mapping, program, ledger });

@@ -1,7 +1,8 @@
 // The checks that Zod has a method for, with just the same meaning.
-import { typescript } from '@schema-studio/compile';
-import { approximate, type ColumnCheck, digitsOf, type Field, type Scalar, textFormats } from '@schema-studio/schema';
-import { patternIn } from '../shared/pattern-dialects.ts';
+
+import { respellPattern, typescript } from '@schema-studio/compile';
+import { approximate, type ColumnCheck, digitsOf, type Field, type Scalar } from '@schema-studio/schema';
+import { boundsOf, searchOf } from '../shared/checks.ts';
 
 const { quote, regexCode } = typescript;
 
@@ -10,25 +11,7 @@ export interface Method {
   readonly argument: string;
 }
 
-type Side = 'gt' | 'gte' | 'lt' | 'lte';
-
-const sides: Partial<Record<ColumnCheck['check'], Side>> = {
-  greater_than: 'gt',
-  greater_than_or_equal_to: 'gte',
-  less_than: 'lt',
-  less_than_or_equal_to: 'lte',
-};
-
-function boundsOf(check: ColumnCheck): (readonly [Side, Scalar | undefined])[] {
-  const side = sides[check.check];
-  if (side && 'value' in check) return [[side, check.value]];
-  if (check.check !== 'in_range') return [];
-  const { min, max, include_min = true, include_max = true } = check;
-  return [
-    [include_min ? 'gte' : 'gt', min],
-    [include_max ? 'lte' : 'lt', max],
-  ];
-}
+const boundMethods = { gt: 'gt', ge: 'gte', lt: 'lt', le: 'lte' } as const;
 
 /** Undefined where the bound would not compare exactly. */
 function boundCode(bound: Scalar, { type }: Field): string | undefined {
@@ -40,9 +23,10 @@ function boundCode(bound: Scalar, { type }: Field): string | undefined {
 }
 
 function ofNumber(check: ColumnCheck, field: Field): Method[] | undefined {
-  const methods = boundsOf(check).flatMap(([name, bound]) =>
-    bound === undefined ? [] : [{ name, argument: boundCode(bound, field) ?? '' }],
-  );
+  const methods = boundsOf(check).map(({ key, value }) => ({
+    name: boundMethods[key],
+    argument: boundCode(value, field) ?? '',
+  }));
   return methods.length > 0 && methods.every(({ argument }) => argument) ? methods : undefined;
 }
 
@@ -53,31 +37,14 @@ function ofLength({ min, max }: { min?: number | undefined; max?: number | undef
   );
 }
 
-function ofPattern(pattern: string, where: 'anywhere' | 'start' | 'whole'): Method[] | undefined {
-  const spelt = patternIn('ecmascript', pattern, where);
-  return spelt === undefined ? undefined : [{ name: 'regex', argument: regexCode(spelt) }];
-}
-
 function ofText(check: ColumnCheck): Method[] | undefined {
-  switch (check.check) {
-    case 'str_length':
-      return ofLength(check);
-    case 'str_startswith':
-      return [{ name: 'startsWith', argument: quote(check.value) }];
-    case 'str_endswith':
-      return [{ name: 'endsWith', argument: quote(check.value) }];
-    case 'str_contains':
-      return ofPattern(check.pattern, 'anywhere');
-    case 'str_matches':
-      return ofPattern(check.pattern, 'start');
-    case 'str_fullmatch':
-      return ofPattern(check.pattern, 'whole');
-    case 'str_format':
-      // Zod's own formats take other texts than the engine's.
-      return ofPattern(textFormats[check.format].pattern, 'whole');
-    default:
-      return undefined;
-  }
+  if (check.check === 'str_length') return ofLength(check);
+  if (check.check === 'str_startswith') return [{ name: 'startsWith', argument: quote(check.value) }];
+  if (check.check === 'str_endswith') return [{ name: 'endsWith', argument: quote(check.value) }];
+  // Zod's own formats take other texts than the engine's, so those are patterns too.
+  const search = searchOf(check);
+  const spelt = search && respellPattern(...search, 'ecmascript');
+  return spelt === undefined ? undefined : [{ name: 'regex', argument: regexCode(spelt) }];
 }
 
 export function methodsFor(check: ColumnCheck, field: Field): Method[] | undefined {

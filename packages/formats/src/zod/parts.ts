@@ -1,4 +1,5 @@
 // Values that Zod has already parsed, as the parts that checks are lowered on.
+
 import { typescript } from '@schema-studio/compile';
 import {
   build,
@@ -17,6 +18,7 @@ import {
   types,
   valueTypeOf,
 } from '@schema-studio/schema';
+import { hasDefault } from '../shared/checks.ts';
 
 const { input, property, use } = typescript;
 
@@ -26,8 +28,6 @@ export interface Access {
   readonly mayBeNull: boolean;
   readonly mayBeAbsent: boolean;
 }
-
-export const hasDefault = (field: Field): boolean => field.default !== undefined && field.default !== null;
 
 export const accessTo = (code: string, field: Field): Access => ({
   code,

@@ -16,7 +16,8 @@ import {
   splitPath,
   targetOf,
 } from '@schema-studio/schema';
-import { hasDefault, jsonAt } from './parts.ts';
+import { hasDefault } from '../shared/checks.ts';
+import { jsonAt } from './parts.ts';
 
 export interface SourceKey {
   readonly name: string;

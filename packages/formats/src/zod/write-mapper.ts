@@ -11,10 +11,10 @@ import {
   type Schema,
 } from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
+import { hasDefault } from '../shared/checks.ts';
 import { Namer } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { objectType } from '../typescript/types.ts';
-import { hasDefault } from './parts.ts';
 import { type Asked, askedOf } from './source-keys.ts';
 import { sourceJson, writeRow } from './write-row.ts';
 import { writeSchema } from './write-schema.ts';

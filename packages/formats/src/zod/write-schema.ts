@@ -1,4 +1,4 @@
-import { typescript } from '@schema-studio/compile';
+import { respellPattern, typescript } from '@schema-studio/compile';
 import {
   build,
   type Column,
@@ -10,10 +10,10 @@ import {
   type PlainType,
   typeNoun,
 } from '@schema-studio/schema';
-import { patternIn } from '../shared/pattern-dialects.ts';
+import { hasDefault } from '../shared/checks.ts';
 import { choicesOf, isAbsolute } from '../typescript/choices.ts';
 import { type Method, methodsFor, notFinitePassing } from './native-checks.ts';
-import { accessTo, hasDefault, isOptional, keyPartAt } from './parts.ts';
+import { accessTo, isOptional, keyPartAt } from './parts.ts';
 import { refineRow, refineValue, type Step, type Writing } from './refinements.ts';
 import { valueCode } from './value-code.ts';
 
@@ -178,7 +178,7 @@ function fieldCode(field: Field, steps: readonly Step[], writing: Writing): stri
 
 /** The pattern for the keys that a column with `regex` names. */
 export function keyPattern({ name }: Column): string | undefined {
-  const pattern = patternIn('ecmascript', name, 'whole');
+  const pattern = respellPattern(name, 'both', 'ecmascript');
   return pattern && regexCode(pattern);
 }
 

@@ -1,6 +1,6 @@
+import type { Flavour } from '@schema-studio/compile';
 import type { Column, ColumnCheck, Duplicates } from '@schema-studio/schema';
 import type { Block, Library } from '../../python/module.ts';
-import type { Flavour } from '../../python/patterns.ts';
 import type { Part, Term } from '../../python/rules/term.ts';
 import type { Ledger } from '../../shared/ledger.ts';
 

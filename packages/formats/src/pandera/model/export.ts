@@ -1,3 +1,4 @@
+import { respellPattern } from '@schema-studio/compile';
 import { type Column, type ColumnCheck, isScalar, type Schema } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../../format.ts';
 import { indented } from '../../python/layout.ts';
@@ -10,10 +11,9 @@ import {
   typedValue,
 } from '../../python/literals.ts';
 import { type Block, isTaken, pythonClass, pythonModule } from '../../python/module.ts';
-import { hasDefault, isUnconditional } from '../../python/native-checks.ts';
-import { respellPattern } from '../../python/patterns.ts';
 import { placesOf } from '../../python/rules/violations.ts';
 import { pythonDocstring, pythonPattern, pythonString } from '../../python/text.ts';
+import { hasDefault, isPlain } from '../../shared/checks.ts';
 import { Namer } from '../../shared/identifiers.ts';
 import { Ledger } from '../../shared/ledger.ts';
 import { type BuiltInCheck, builtInChecks, builtInsFor } from '../built-in-checks.ts';
@@ -58,11 +58,11 @@ function keywordsOf({ name, args }: BuiltInCheck): [string, string][] {
 
 /** Adds the check to the keywords of its `Field`, if they can say it and have room for it. */
 function addToField(check: ColumnCheck, column: Column, taken: Record<string, string>, backend: Backend): boolean {
-  const isPlain =
-    isUnconditional(check, column) && (check.name ?? check.message) === undefined && backend.hasBuiltIn(check, column);
+  const isNative =
+    isPlain(check, column) && (check.name ?? check.message) === undefined && backend.hasBuiltIn(check, column);
   // On Spark, pandera counts null among a column's values.
   const countsNull = backend === spark && check.check === 'unique_values_eq' && column.nullable;
-  const added = isPlain && !countsNull ? builtInsFor(check, column, backend.flavour)?.flatMap(keywordsOf) : undefined;
+  const added = isNative && !countsNull ? builtInsFor(check, column, backend.flavour)?.flatMap(keywordsOf) : undefined;
   if (!added || added.some(([keyword]) => keyword in taken)) return false;
   Object.assign(taken, Object.fromEntries(added));
   return true;

@@ -15,11 +15,12 @@ import { comparedValues } from '../../python/native-checks.ts';
 import { absent, holds } from '../../python/rules/logic.ts';
 import { operandOf } from '../../python/rules/lower.ts';
 import { compare } from '../../python/rules/operators.ts';
-import { and, columnsIn, ifPrintable, type Part, partOf, TRUE } from '../../python/rules/term.ts';
+import { and, columnsIn, type Part, partOf, TRUE } from '../../python/rules/term.ts';
 import { cellViolation, type Place, placesOf, selected } from '../../python/rules/violations.ts';
 import { pythonString } from '../../python/text.ts';
 import type { Namer } from '../../shared/identifiers.ts';
 import type { Ledger } from '../../shared/ledger.ts';
+import { ifPrintable } from '../../shared/unprintable.ts';
 import type { Backend } from './backend.ts';
 import { type Body, tableBody, uniqueBody } from './table-checks.ts';
 

@@ -1,7 +1,8 @@
 import { whiteSpaceText } from '../../python/rules/plain.ts';
 import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
-import { type Call, constantOf, isWritten, unprintable } from '../../python/rules/term.ts';
+import { type Call, constantOf, isWritten } from '../../python/rules/term.ts';
 import { pythonString } from '../../python/text.ts';
+import { unprintable } from '../../shared/unprintable.ts';
 
 const ifWritten =
   (template: string) =>

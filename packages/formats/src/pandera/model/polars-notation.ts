@@ -1,7 +1,8 @@
 import { whiteSpaceText } from '../../python/rules/plain.ts';
 import { Binds, columnConnectives, type Notation } from '../../python/rules/print.ts';
-import { columnsIn, type Term, unprintable } from '../../python/rules/term.ts';
+import { columnsIn, type Term } from '../../python/rules/term.ts';
 import { pythonString } from '../../python/text.ts';
+import { unprintable } from '../../shared/unprintable.ts';
 
 const scaleOf = ({ type }: Term): number => (type.name === 'decimal' ? type.scale : 0);
 

@@ -1,8 +1,9 @@
 import { type Literal, pythonLiteral } from '../../python/literals.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
 import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
-import { constantOf, isWritten, unprintable } from '../../python/rules/term.ts';
+import { constantOf, isWritten } from '../../python/rules/term.ts';
 import { pythonString } from '../../python/text.ts';
+import { unprintable } from '../../shared/unprintable.ts';
 
 export const sparkName = (name: string): string =>
   pythonString(/[.`]/.test(name) ? `\`${name.replaceAll('`', '``')}\`` : name);

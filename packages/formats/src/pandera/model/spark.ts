@@ -1,7 +1,7 @@
 import { type Field, familyOf, typeText } from '@schema-studio/schema';
-import { boundsOf } from '../../python/native-checks.ts';
 import { printTerm } from '../../python/rules/print.ts';
 import { constantOf, type Part, type Term } from '../../python/rules/term.ts';
+import { boundsOf } from '../../shared/checks.ts';
 import { meetsFloat32Badly } from '../built-in-checks.ts';
 import { noteRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, sampleNames } from './backend.ts';

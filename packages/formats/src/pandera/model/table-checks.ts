@@ -12,8 +12,9 @@ import type { Block } from '../../python/module.ts';
 import { absent, holds, valueOrNull } from '../../python/rules/logic.ts';
 import { lowerExpression, lowerKey, operandOf } from '../../python/rules/lower.ts';
 import { compare, converted, widened } from '../../python/rules/operators.ts';
-import { and, columnsIn, not, type Part, partOf, type Term, unprintable } from '../../python/rules/term.ts';
+import { and, columnsIn, not, type Part, partOf, type Term } from '../../python/rules/term.ts';
 import { broken, rowViolation, selected } from '../../python/rules/violations.ts';
+import { unprintable } from '../../shared/unprintable.ts';
 import type { Backend, Measure } from './backend.ts';
 
 export interface Body {

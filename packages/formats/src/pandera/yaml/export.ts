@@ -1,4 +1,6 @@
 // The list shape of pandera's YAML: the one that every release since 0.24 reads.
+
+import { respellPattern } from '@schema-studio/compile';
 import {
   type CheckSettings,
   type Column,
@@ -9,8 +11,8 @@ import {
 } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../../format.ts';
 import { hasLiterals, type Literal, literalOf } from '../../python/literals.ts';
-import { boundsOf, comparedValues, hasDefault } from '../../python/native-checks.ts';
-import { respellPattern } from '../../python/patterns.ts';
+import { comparedValues } from '../../python/native-checks.ts';
+import { boundsOf, hasDefault } from '../../shared/checks.ts';
 import { Ledger } from '../../shared/ledger.ts';
 import { builtInsFor, meetsFloat32Badly } from '../built-in-checks.ts';
 import { notePandasType, pandasTypes } from '../pandas-types.ts';

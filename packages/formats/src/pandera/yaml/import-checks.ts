@@ -9,7 +9,7 @@ import {
   printJson,
   type Value,
 } from '@schema-studio/schema';
-import { asWholePattern, importedPattern } from '../../python/imported-pattern.ts';
+import { asWholePattern, importedPattern } from '../../shared/imported-patterns.ts';
 import { type BuiltInName, builtInChecks, builtInNamed } from '../built-in-checks.ts';
 import { type Entries, isEntries, type Source } from './source.ts';
 

@@ -12,7 +12,7 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { Loss } from '../../format.ts';
-import { asWholePattern, importedPattern } from '../../python/imported-pattern.ts';
+import { asWholePattern, importedPattern } from '../../shared/imported-patterns.ts';
 import { builtInNamed } from '../built-in-checks.ts';
 import { pandasTypes } from '../pandas-types.ts';
 import { type Dtype, readDtype } from './dtypes.ts';

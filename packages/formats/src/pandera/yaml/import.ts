@@ -9,7 +9,7 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { ImportedTable, Importer, Loss } from '../../format.ts';
-import { soundDocument } from '../../python/sound-document.ts';
+import { soundDocument } from '../../shared/sound-document.ts';
 import { builtInNamed } from '../built-in-checks.ts';
 import { listedChecks, type Report } from './import-checks.ts';
 import { described, duplicatesOf, namedColumns, readColumn, reportOthers, tableKeys } from './import-columns.ts';

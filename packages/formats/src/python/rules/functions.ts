@@ -1,7 +1,8 @@
 // The functions of the expression language that have a spelling in Python. A rule that calls another is a loss.
 import { types, type ValueType } from '@schema-studio/schema';
+import { unprintable } from '../../shared/unprintable.ts';
 import { calculate, compare, converted, unified, widened } from './operators.ts';
-import { call, constantOf, integer, literal, type Operation, or, type Term, test, text, unprintable } from './term.ts';
+import { call, constantOf, integer, literal, type Operation, or, type Term, test, text } from './term.ts';
 
 type Body = (...args: Term[]) => Term;
 

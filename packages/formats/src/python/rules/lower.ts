@@ -16,23 +16,11 @@ import {
   splitPath,
   types,
 } from '@schema-studio/schema';
+import { unprintable } from '../../shared/unprintable.ts';
 import type { Literal } from '../literals.ts';
 import { asDate, asText, choose, functions } from './functions.ts';
 import { among, calculate, compare, converted, widened } from './operators.ts';
-import {
-  and,
-  call,
-  constantOf,
-  literal,
-  not,
-  or,
-  type Part,
-  partOf,
-  type Term,
-  test,
-  text,
-  unprintable,
-} from './term.ts';
+import { and, call, constantOf, literal, not, or, type Part, partOf, type Term, test, text } from './term.ts';
 
 export interface Context {
   readonly schema: Schema;

@@ -1,7 +1,8 @@
 // Python mixes types less freely than SQL: a Decimal and a float do not add, nor do a date and a datetime compare.
 import { build, type Comparison, type SyntaxOf, types, type ValueType } from '@schema-studio/schema';
+import { unprintable } from '../../shared/unprintable.ts';
 import { literalOf } from '../literals.ts';
-import { and, call, constantOf, FALSE, not, type Term, test, unprintable } from './term.ts';
+import { and, call, constantOf, FALSE, not, type Term, test } from './term.ts';
 
 const scaleOf = ({ type }: Term): number => (type.name === 'decimal' ? type.scale : 0);
 const decimal = (scale: number): ValueType => ({ name: 'decimal', precision: 38, scale });

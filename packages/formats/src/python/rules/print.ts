@@ -1,8 +1,10 @@
 // Prints a term in one of Python's notations: plain values, or the columns of a data frame.
+
+import { type Anchors, type Flavour, respellPattern } from '@schema-studio/compile';
+import { unprintable } from '../../shared/unprintable.ts';
 import { type Literal, pythonLiteral } from '../literals.ts';
-import { type Anchors, type Flavour, respellPattern } from '../patterns.ts';
 import { pythonPattern } from '../text.ts';
-import { type Call, constantOf, type Operation, type Part, type Term, unprintable } from './term.ts';
+import { type Call, constantOf, type Operation, type Part, type Term } from './term.ts';
 
 /** Python's precedence. `&` and `|` bind tighter than comparisons. */
 export const Binds = {

@@ -87,22 +87,6 @@ export interface Call {
 
 export type Term = Literal | Part | Call;
 
-/** The target has no faithful spelling for the rule, which is then a loss. */
-export class Unprintable extends Error {}
-
-export function unprintable(): never {
-  throw new Unprintable();
-}
-
-export function ifPrintable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unprintable) return undefined;
-    throw error;
-  }
-}
-
 export function partOf(field: Field, name: string, of?: Part): Part {
   const mayBeAbsent = 'required' in field && !field.required;
   return {

@@ -1,8 +1,8 @@
 import { printDocument, requireSchema } from '@schema-studio/schema';
 import { expect, test } from 'vitest';
+import { ifPrintable } from '../../shared/unprintable.ts';
 import { plainNotation } from './plain.ts';
 import { printTerm } from './print.ts';
-import { ifPrintable } from './term.ts';
 import { rowViolation } from './violations.ts';
 
 const columns = [

@@ -1,7 +1,9 @@
 // For each check, the condition under which a row breaks it. It is never null.
+
 import { type CheckSettings, type ColumnCheck, type Field, type Schema, types } from '@schema-studio/schema';
-import { boundsOf, comparedValues } from '../native-checks.ts';
-import { patternOf } from '../patterns.ts';
+import { boundComparisons, boundsOf, searchOf } from '../../shared/checks.ts';
+import { unprintable } from '../../shared/unprintable.ts';
+import { comparedValues } from '../native-checks.ts';
 import { absent, fails, holds } from './logic.ts';
 import { type Context, lowerExpression, operandOf } from './lower.ts';
 import { among, compare } from './operators.ts';
@@ -18,17 +20,14 @@ import {
   TRUE,
   test,
   text,
-  unprintable,
   variableOf,
 } from './term.ts';
-
-const comparisons = { gt: 'greater', ge: 'greater_or_equal', lt: 'less', le: 'less_or_equal' } as const;
 
 function conditionOf(check: ColumnCheck, part: Part, context: Context): Term {
   if (check.check === 'expr') return lowerExpression(check.expr, context);
   const value = operandOf(part);
-  const search = patternOf(check);
-  if (search) return test('search', value, text(search.pattern), text(search.anchors));
+  const search = searchOf(check);
+  if (search) return test('search', value, ...search.map(text));
   if (check.check === 'str_length' || check.check === 'list_length') {
     const count = call(types.integer, check.check === 'str_length' ? 'length' : 'list_length', value);
     const { min, max } = check;
@@ -45,7 +44,7 @@ function conditionOf(check: ColumnCheck, part: Part, context: Context): Term {
   if (check.check === 'str_endswith') return test('ends_with', value, first);
   if (check.check === 'equal_to' || check.check === 'not_equal_to')
     return compare(check.check === 'equal_to' ? 'equal' : 'not_equal', value, first);
-  const bounds = boundsOf(check).map(({ key }, index) => compare(comparisons[key], value, values[index] ?? first));
+  const bounds = boundsOf(check).map(({ key }, index) => compare(boundComparisons[key], value, values[index] ?? first));
   return bounds.length > 0 ? and(...bounds) : unprintable();
 }
 

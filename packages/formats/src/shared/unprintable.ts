@@ -1,0 +1,15 @@
+/** The target has no faithful spelling for a rule. Whoever asked for one reports a loss. */
+export class Unprintable extends Error {}
+
+export function unprintable(): never {
+  throw new Unprintable();
+}
+
+export function ifPrintable<Result>(print: () => Result): Result | undefined {
+  try {
+    return print();
+  } catch (error) {
+    if (error instanceof Unprintable) return undefined;
+    throw error;
+  }
+}
