@@ -5,11 +5,16 @@ import { jsonParts, jsonQuote, jsonUnquote, jsonValid } from './json.ts';
 import { sqlText, sqlType } from './literals.ts';
 import { once } from './once.ts';
 
-/** TRY gives null where DuckDB would throw. */
+/**
+ * TRY gives null where DuckDB would throw. In 1.4 the function that threw shares its null mask with its argument, so TRY
+ * would empty that cell for the rest of the query too. An operation in between, which changes nothing, keeps them apart.
+ */
+const attempt = (sql: string, { name }: ValueType): string =>
+  name === 'string' ? `TRY(${sql} || '')` : `TRY(+${sql})`;
 const tried =
   (spell: Spelling): Spelling =>
   (args, call) =>
-    `TRY(${spell(args, call)})`;
+    attempt(spell(args, call), call.type);
 const typed =
   (spell: Spelling): Spelling =>
   (args, call) =>
@@ -26,7 +31,7 @@ function arithmetic(operator: string): Spelling {
     const factor = args[0]?.type;
     const widens = operator === '*' && type.name === 'decimal' && type.precision > 18 && factor?.name === 'decimal';
     const first = widens ? `CAST(${left} AS DECIMAL(38, ${factor.scale}))` : left;
-    return `TRY(CAST(${first} ${operator} ${right} AS ${sqlType(type)}))`;
+    return attempt(`CAST(${first} ${operator} ${right} AS ${sqlType(type)})`, type);
   };
 }
 
@@ -74,7 +79,7 @@ export const spellings: Readonly<Record<Operation, Spelling>> = {
   regex_extract: ([text, pattern], call) => `regexp_extract(${text}, ${pattern}, ${Number(constantIn(call, 2))})`,
   regex_replace: (args) => `regexp_replace(${args.join(', ')}, 'g')`,
   sha256: named('sha256'),
-  decode_base64: ([text]) => `TRY(decode(from_base64(${text})))`,
+  decode_base64: tried(([text]) => `decode(from_base64(${text}))`),
 
   year: named('year'),
   month: named('month'),

@@ -40,6 +40,24 @@ onBothBuilds(({ check }) => {
     ]);
   });
 
+  test('what cannot be worked out leaves its argument alone, in a column that has nulls', async () => {
+    const columns = [column('f', 'float64', { nullable: true }), column('a', 'int64', { nullable: true })];
+    const checks = ['sqrt(f) IS NULL OR f > 0', 'f >= 0', 'a * 100 > 0', 'a < 5'].map((expr) => ({
+      check: 'expr',
+      expr,
+    }));
+    const { validation } = await check({ columns, checks }, lines('f,a', '-1,1', '4,9223372036854775807', ',1', '1,'));
+    const found = validation.outcome.problems.map(({ id, origin }) => [
+      origin.path[1],
+      validation.sourceRows({ rows: 'all', problem: id }),
+    ]);
+    expect(found).toEqual([
+      [1, [1]],
+      [2, [2]],
+      [3, [2]],
+    ]);
+  });
+
   test('aggregates', async () => {
     const expr =
       'count(*) = 3 AND count(v) = 2 AND count(DISTINCT g) = 1 AND sum(v) = 0.3 AND min(v) = 0.1 AND max(g) = g AND round(mean(v), 9) = 0.15 AND round(median(v), 9) = 0.15 AND round(stddev(v), 3) = 0.071';
