@@ -1,5 +1,6 @@
 export type { Database } from './database/database.ts';
 export { DatabaseFailure } from './database/database-failure.ts';
+export { type Drift, driftOf } from './drift/drift.ts';
 export { Engine, type ValidationRequest } from './engine.ts';
 export type { LoadHooks } from './load/load-table.ts';
 export type { RawTable } from './load/raw-table.ts';

@@ -1,0 +1,83 @@
+import { applyEdits } from '@schema-studio/schema';
+import { expect, test } from 'vitest';
+import { jsonLines, lines, onNativeBuild } from '../testing/harness.ts';
+import { driftOf } from './drift.ts';
+
+const flat = `version: 1
+ordered: true
+columns:
+  - { name: order_id, type: int64 } # the key
+  - { name: email, type: string }
+  - { name: town, type: string }
+  - name: qty # by the crate
+    type: int64
+  - name: state
+    type: string
+    checks:
+      - { check: isin, values: [paid] } # from the till
+  - { name: fax, type: int64 }
+`;
+const csv = lines(
+  'Order ID,customer_email,city,qty,day,state',
+  '1,a@example.com,Ulm,1.5,2024-01-01,paid',
+  '2,,Rom,2,2024-01-02,lost',
+);
+
+const nested = `version: 1
+columns:
+  - name: items # one for each line
+    type: list
+    items: { type: struct, fields: [{ name: sku, type: string }, { name: qty, type: int64 }] }
+`;
+const records = jsonLines(
+  { items: [{ sku_code: 'a', qty: 1, gift: true }] },
+  { items: [{ sku_code: 'b', qty: 2, gift: false }] },
+);
+
+onNativeBuild(({ validate }) => {
+  const flatDrift = [
+    'renamed: order_id is now spelt "Order ID"',
+    'renamed: email is probably renamed to "customer_email"',
+    'renamed: town is probably renamed to "city"',
+    'gone: fax is missing from the file',
+    'added: day is new in the file, and reads as date',
+    'type: qty is not a whole number in 1 row: "1.5"',
+    'categories: state has new categories in 1 row: "lost"',
+  ];
+  test.each([
+    ['a flat file', flat, csv, flatDrift],
+    [
+      'nested keys',
+      nested,
+      records,
+      [
+        'renamed: items[].sku is probably renamed to "sku_code"',
+        'added: items[].gift is new in the file, and reads as boolean',
+      ],
+    ],
+    [
+      'an inherited column',
+      'version: 1\nextends: base # shared\n',
+      lines('state', 'paid', 'lost'),
+      ['categories: state has new categories in 1 row: "lost"'],
+    ],
+  ])(
+    'the drift of %s is found, and accepting it all leaves a valid file and every comment',
+    async (_, start, data, expected) => {
+      const files = {
+        base: { columns: [{ name: 'state', type: 'string', checks: [{ check: 'isin', values: ['paid'] }] }] },
+      };
+      let text = start;
+      let validation = await validate(text, data, { files });
+      let drifts = await driftOf(validation);
+      expect(drifts.map(({ kind, column, message }) => `${kind}: ${column} ${message}`)).toEqual(expected);
+      for (let round = 0; round < 10 && drifts.length > 0; round++) {
+        text = applyEdits(text, drifts[0].offers[0].edits);
+        validation = await validate(text, data, { files });
+        drifts = await driftOf(validation);
+      }
+      expect([drifts, validation.outcome.problems]).toEqual([[], []]);
+      expect(text.match(/#.*/g)).toEqual(start.match(/#.*/g));
+    },
+  );
+});
