@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { commandPlugins, studioPlugins, workerPlugins } from './app/build/index.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -8,8 +9,8 @@ const studio: ViteUserConfig = {
   root: inProject('app'),
   base: './',
   publicDir: inProject('public'),
-  plugins: [react()],
-  worker: { format: 'es' },
+  plugins: [react(), studioPlugins()],
+  worker: { format: 'es', plugins: workerPlugins },
   // Monaco is one chunk of about 3 MB, fetched when it is first shown.
   build: {
     outDir: inProject('dist/studio'),
@@ -22,6 +23,7 @@ const studio: ViteUserConfig = {
 /** The command is bundled whole but for DuckDB's native module, which is the package's only dependency. */
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: commandPlugins(),
   ssr: { noExternal: true, external: ['@duckdb/node-api'] },
   build: {
     ssr: inProject('packages/cli/src/main.ts'),

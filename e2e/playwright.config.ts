@@ -24,6 +24,8 @@ export default defineConfig({
     actionTimeout: 30_000,
     permissions: ['clipboard-read', 'clipboard-write'],
     launchOptions: { executablePath: findChromium() },
+    // Or each test would store the whole studio. The tests of offline use allow it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: { command: `node "${dist}/cli/main.js" --port ${port}`, url: `http://127.0.0.1:${port}/` },

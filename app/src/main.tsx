@@ -2,7 +2,8 @@ import './ui/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.tsx';
-import { connect } from './engine/connection.ts';
+import { call } from './engine/connection.ts';
+import { keepOffline } from './offline/keep-offline.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
@@ -14,4 +15,7 @@ createRoot(root).render(
 );
 
 // DuckDB takes a second or two to start, and does so while the user looks for a file.
-setTimeout(connect);
+setTimeout(() => {
+  const engineStarted = call((session) => session.started()).catch(() => undefined);
+  if (import.meta.env.PROD) void keepOffline(engineStarted);
+});

@@ -1,5 +1,6 @@
 import { expect, file, test } from './support/fixture.ts';
 import { membersSchema, openMembers } from './support/members.ts';
+import { workersOf } from './support/workers.ts';
 
 test('a bad file is refused with its cause, and the open work is untouched', async ({ studio, page }) => {
   await openMembers(studio);
@@ -43,7 +44,7 @@ test('a ragged row is shown as the file has it', async ({ studio }) => {
 
 test('when the engine dies, the studio says so, keeps the schema and works on', async ({ studio, page }) => {
   await openMembers(studio);
-  const worker = page.workers().find((each) => !each.url().includes('duckdb'));
+  const worker = (await workersOf(page)).engine;
   await worker?.evaluate(() => void setTimeout(() => reportError(new Error('The worker fails.'))));
   await expect(page.getByRole('alert')).toContainText('The engine stopped unexpectedly. It has been restarted');
   expect(await studio.yaml()).toBe(membersSchema);

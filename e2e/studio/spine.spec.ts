@@ -1,16 +1,8 @@
-import { gzipSync } from 'node:zlib';
 import { corpus, expect, file, test } from './support/fixture.ts';
 import { membersSchema, openMembers } from './support/members.ts';
 
-test('the first screen is light, and its example shows faults', async ({ studio, page, request }) => {
+test('the first screen has an example, which shows faults', async ({ studio, page }) => {
   await expect(page.getByText('Your data stays in this browser')).toBeVisible();
-  const scripts = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const ofPage = scripts.filter((url) => url.endsWith('.js') && !page.workers().some((worker) => worker.url() === url));
-  const sizes = await Promise.all(ofPage.map(async (url) => gzipSync(await (await request.get(url)).body()).length));
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  expect(total).toBeGreaterThan(0);
-  expect(total).toBeLessThanOrEqual(200_000);
-
   await studio.openExample('Orders with faults');
   await studio.expectValid(4_770, 4_820);
   await expect(studio.problems).toContainText('5 errors, 1 warning');

@@ -18,13 +18,14 @@ import 'monaco-editor/esm/vs/editor/contrib/snippet/browser/snippetController2.j
 import 'monaco-editor/esm/vs/editor/contrib/suggest/browser/suggestController.js';
 import 'monaco-editor/esm/vs/editor/contrib/wordOperations/browser/wordOperations.js';
 import * as monaco from 'monaco-editor/esm/vs/editor/editor.api.js';
-import EditorWorker from 'monaco-editor/esm/vs/editor/editor.worker.js?worker';
+import editorScript from 'monaco-editor/esm/vs/editor/editor.worker.js?worker&url';
+import { startWorker } from '../offline/start-worker.ts';
 import { followTheme } from './theme.ts';
 
 export { monaco };
 export type Editor = monaco.editor.IStandaloneCodeEditor;
 
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+self.MonacoEnvironment = { getWorker: () => startWorker('editor', editorScript) };
 
 // Monaco's own JSON support is a language server; colours need only this.
 monaco.languages.register({ id: 'json' });

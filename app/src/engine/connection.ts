@@ -1,4 +1,6 @@
 import { type Remote, wrap } from 'comlink';
+import { startWorker } from '../offline/start-worker.ts';
+import engineScript from './worker/main.ts?worker&url';
 import type { Session } from './worker/session.ts';
 
 interface Connection {
@@ -15,7 +17,7 @@ const failureListeners = new Set<(message: string) => void>();
 /** Starts the worker, and so DuckDB, unless they run already. */
 export function connect(): Connection {
   if (connection) return connection;
-  const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module', name: 'engine' });
+  const worker = startWorker('engine', engineScript);
   const opened: Connection = { worker, session: wrap<Session>(worker), pending: new Set() };
   worker.addEventListener('error', (event) => {
     event.preventDefault();

@@ -1,6 +1,7 @@
 import { ArrowLeft, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { expectFiles } from '../intake/take-files.ts';
+import { Footer } from '../offline/footer.tsx';
 import { useStudio } from '../state/store.ts';
 import { Button } from '../ui/button.tsx';
 import { DropArea } from './drop-area.tsx';
@@ -43,6 +44,7 @@ export function Welcome({ hasWork }: { readonly hasWork: boolean }): ReactNode {
             ))}
           </ul>
         </section>
+        <Footer />
       </div>
     </main>
   );

@@ -18,6 +18,7 @@ export { diffSchemas, summariseChanges } from './diff/diff.ts';
 export { type Candidate as RenameCandidate, probableRenames } from './diff/renames.ts';
 export * from './document/definition.ts';
 export * from './document/diagnostic.ts';
+export * from './document/json-schema.ts';
 export * from './document/load.ts';
 export * from './document/model.ts';
 export * from './document/parse.ts';

@@ -4,10 +4,15 @@ import { DatabaseFailure, Engine } from '@schema-studio/engine';
 import { openWasmDatabase } from '@schema-studio/engine/wasm';
 import { messageOf } from '@schema-studio/schema';
 import { expose } from 'comlink';
+import { startWorker } from '../../offline/start-worker.ts';
+import unpackEngine from '../../offline/unpack-engine.ts?worker&url';
 import { LoadGate } from './load-gate.ts';
 import { Session } from './session.ts';
 
-const database = openWasmDatabase(new Worker(databaseScript), new URL(databaseModule, location.href).href);
+const database = openWasmDatabase(
+  startWorker('database', unpackEngine, databaseScript),
+  new URL(databaseModule, import.meta.url).href,
+);
 
 const gate = new LoadGate();
 const engine = database.then(

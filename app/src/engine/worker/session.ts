@@ -39,6 +39,11 @@ export class Session {
     this.gate = gate;
   }
 
+  /** Settles once DuckDB runs, or has failed to. The first call that needs it reports a failure. */
+  async started(): Promise<void> {
+    await this.engine.catch(() => undefined);
+  }
+
   abort(call: number): void {
     this.calls.get(call)?.abort();
   }

@@ -232,11 +232,3 @@ export const documentKeys = {
 };
 
 export const documentDefinition: z.ZodType = keys(documentKeys);
-
-/** The document's JSON Schema, for editors. */
-export function documentJsonSchema(): Record<string, unknown> {
-  return {
-    ...z.toJSONSchema(documentDefinition, { target: 'draft-7', unrepresentable: 'any' }),
-    title: 'Schema Studio document',
-  };
-}

@@ -1,0 +1,1 @@
+export const builtInto: Readonly<Record<string, (folder: string) => string[]>> = {};

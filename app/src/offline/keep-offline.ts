@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import { flushSavedWork } from '../saved/index.ts';
+import { toast } from '../ui/toast.ts';
+import type { PageMessage } from './release.ts';
+
+const checkEveryMs = 60 * 60_000;
+
+export const useOffline = create<{ readonly isReady: boolean }>(() => ({ isReady: false }));
+
+const tell = (worker: ServiceWorker | null, message: PageMessage): void => worker?.postMessage(message);
+
+/** There is none waiting where another tab has taken the new version already. */
+function letTakeOver({ waiting }: ServiceWorkerRegistration): Promise<void> {
+  return new Promise((resolve) => {
+    if (!waiting) return resolve();
+    waiting.addEventListener('statechange', () => resolve(), { once: true });
+    tell(waiting, 'take-over');
+  });
+}
+
+async function update(registration: ServiceWorkerRegistration): Promise<void> {
+  await letTakeOver(registration);
+  if (await flushSavedWork().catch(() => false)) return location.reload();
+  toast({
+    tone: 'error',
+    title: 'Your work is not saved',
+    message: 'This browser could not store it. Download your schema, then reload.',
+    actions: [{ label: 'Reload anyway', run: () => location.reload() }],
+  });
+}
+
+function offerUpdates(registration: ServiceWorkerRegistration): void {
+  const offer = (): void => {
+    if (!registration.waiting || !registration.active) return;
+    toast({
+      title: 'A new version is ready',
+      message: 'Your schemas are kept. Data files have to be opened again.',
+      stays: true,
+      actions: [{ label: 'Reload', run: () => void update(registration) }],
+    });
+  };
+  const follow = (): void => registration.installing?.addEventListener('statechange', offer);
+  registration.addEventListener('updatefound', follow);
+  follow();
+  offer();
+
+  // Offline, there is nothing to find.
+  const check = (): void => void (document.hidden || registration.update().catch(() => undefined));
+  document.addEventListener('visibilitychange', check);
+  setInterval(check, checkEveryMs);
+}
+
+/** Stores the whole studio once `engineStarted` settles, so as not to compete with the engine, nor fetch it again. */
+export async function keepOffline(engineStarted: Promise<unknown>): Promise<void> {
+  // Browsers have service workers only on HTTPS and loopback, and may refuse them. The studio then works online.
+  if (!('serviceWorker' in navigator)) return;
+  const { serviceWorker } = navigator;
+  tell(serviceWorker.controller, 'opened');
+  void serviceWorker.ready.then(() => useOffline.setState({ isReady: true }));
+  await engineStarted;
+  const registration = await serviceWorker.register('./service-worker.js').catch(() => undefined);
+  if (registration) offerUpdates(registration);
+}
