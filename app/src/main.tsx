@@ -4,9 +4,12 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app.tsx';
 import { call } from './engine/connection.ts';
 import { keepOffline } from './offline/keep-offline.ts';
+import { resumeWork } from './saved/start.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
+
+resumeWork();
 
 createRoot(root).render(
   <StrictMode>

@@ -1,9 +1,12 @@
-import { ChevronDown, Download, FilePlus, FolderOpen, WandSparkles, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ChevronDown, Download, FilePlus, FolderOpen, Link, WandSparkles, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { chooseFiles } from '../intake/take-files.ts';
+import { downloadSchema } from '../saved/download.ts';
+import { SavedSection } from '../saved/saved-section.tsx';
+import { ShareDialog } from '../share/share-dialog.tsx';
 import { closeSchema, draftAnew, newSchema, schemaName, switchSchema, useStudio } from '../state/index.ts';
-import { Button, Menu, MenuItem, MenuSection, MenuSeparator, saveFile, toast } from '../ui/index.ts';
+import { Button, Menu, MenuItem, MenuSection, MenuSeparator, toast } from '../ui/index.ts';
 import styles from './header.module.css';
 
 const drafts = [
@@ -16,7 +19,7 @@ function close(file: string): void {
   toast({ message: `Closed ${file}.`, actions: [{ label: 'Reopen', run: closeSchema(file) }] });
 }
 
-export function SchemaMenu(): ReactNode {
+function Choices({ onShare }: { onShare(): void }): ReactNode {
   const files = useStudio(useShallow((state) => state.schemas.map(({ file }) => file)));
   const file = useStudio((state) => state.file);
   const name = useStudio((state) => (state.file === undefined ? 'No schema' : schemaName(state)));
@@ -40,6 +43,7 @@ export function SchemaMenu(): ReactNode {
           <MenuSeparator />
         </>
       )}
+      <SavedSection />
       <MenuItem icon={FolderOpen} label="Open or import a schema…" onAction={chooseFiles} />
       <MenuItem icon={FilePlus} label="New empty schema" onAction={newSchema} />
       {file !== undefined && (
@@ -47,8 +51,10 @@ export function SchemaMenu(): ReactNode {
           <MenuItem
             icon={Download}
             label="Download the YAML"
-            onAction={() => saveFile(file, useStudio.getState().text)}
+            description={`${/Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+'}S`}
+            onAction={downloadSchema}
           />
+          <MenuItem icon={Link} label="Share a link…" onAction={onShare} />
           <MenuItem icon={X} label="Close this schema" onAction={() => close(file)} />
         </>
       )}
@@ -63,5 +69,15 @@ export function SchemaMenu(): ReactNode {
         </>
       )}
     </Menu>
+  );
+}
+
+export function SchemaMenu(): ReactNode {
+  const [isSharing, setSharing] = useState(false);
+  return (
+    <>
+      <Choices onShare={() => setSharing(true)} />
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </>
   );
 }

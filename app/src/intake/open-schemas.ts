@@ -1,4 +1,5 @@
 import { counted, loadSchema, parseSchemaDocument, printDocument } from '@schema-studio/schema';
+import { filesNamedBy } from '../state/bases.ts';
 import { baseName, stemOf } from '../state/file-names.ts';
 import { findAmong, openSchema, switchSchema, useStudio } from '../state/index.ts';
 import { unusedFile } from '../state/schemas.ts';
@@ -9,11 +10,6 @@ import { chooseTables } from './table-choice.ts';
 
 type Own = Extract<Recognised, { kind: 'schema' }>;
 type Foreign = Extract<Recognised, { kind: 'foreign' }>;
-
-function filesNamedBy(text: string): string[] {
-  const { document } = parseSchemaDocument(text);
-  return [document?.extends, document?.mapping?.source].flatMap((path) => (path ? baseName(path) : []));
-}
 
 const fileOf = ({ file, text }: Own): string =>
   file.name === pastedName ? unusedFile(parseSchemaDocument(text).document?.name ?? pastedName) : file.name;

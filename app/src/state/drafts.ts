@@ -41,6 +41,7 @@ export function replaceDraft(file: string, draft: OpenDraft): void {
   changeSchema(file, (open) => ({
     ...open,
     draft,
+    opened: draft.text,
     history: { past: open.history.past, text: draft.text, future: [] },
   }));
 }

@@ -1,5 +1,6 @@
 // What follows from a change of state by itself. Importing this file sets it going.
 import { onEngineFailure } from '../engine/connection.ts';
+import { startSaving } from '../saved/saver.ts';
 import { check } from './checking.ts';
 import { followReading } from './reading.ts';
 import { noteCrash } from './recovery.ts';
@@ -28,3 +29,5 @@ useStudio.subscribe((now, before) => {
 });
 
 onEngineFailure(noteCrash);
+
+if (typeof window !== 'undefined') startSaving();

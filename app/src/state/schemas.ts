@@ -1,6 +1,7 @@
 import { loadSchema, printDocument, type SchemaFile } from '@schema-studio/schema';
 import { baseName, freeSchemaFile, stemOf } from './file-names.ts';
 import { record, startHistory } from './history.ts';
+import { newKey } from './new-key.ts';
 import { currentSchema, type OpenSchema, type SchemaState, useStudio } from './store.ts';
 
 /** The browser knows no folders, so a path finds the open schema that has its last part as its name. */
@@ -39,6 +40,32 @@ export function changeSchema(file: string | undefined, change: (open: OpenSchema
   );
 }
 
+export const begin = (file: string, text: string): OpenSchema => ({
+  file,
+  key: newKey(),
+  history: startHistory(text),
+  opened: text,
+});
+
+/** Opens these in place of any of their names, and puts `file` to use. */
+export function putSchemas(added: readonly OpenSchema[], file: string | undefined): void {
+  const rest = useStudio.getState().schemas.filter((open) => !added.some((one) => one.file === open.file));
+  commit([...rest, ...added], file, { isHome: false });
+}
+
+/** Takes over what was made of a schema elsewhere, as a step to undo. A name that is taken here is not. */
+export function takeVersion(key: string, file: string, text: string): void {
+  const state = useStudio.getState();
+  const old = state.schemas.find((open) => open.key === key);
+  if (!old) return;
+  const isFree = state.schemas.every((open) => open.file !== file);
+  const now = { ...old, file: isFree ? file : old.file, history: record(old.history, text) };
+  commit(
+    state.schemas.map((open) => (open === old ? now : open)),
+    state.file === old.file ? now.file : state.file,
+  );
+}
+
 /**
  * Opens a schema, and puts it to use unless it is only a base or a source. Where one of that name is open, the new
  * text is a step in its history, so the old can be had back.
@@ -46,7 +73,8 @@ export function changeSchema(file: string | undefined, change: (open: OpenSchema
 export function openSchema(file: string, text: string, { use = true, ...source }: OpenOptions = {}): void {
   const state = useStudio.getState();
   const old = state.schemas.find((open) => open.file === file);
-  const opened = { file, ...source, history: old ? record(old.history, text) : startHistory(text) };
+  const replaced = old?.history.text === text ? old.replaced : old?.history.text;
+  const opened = { ...begin(file, text), ...source, ...(old && { history: record(old.history, text), replaced }) };
   const schemas = old ? state.schemas.map((open) => (open === old ? opened : open)) : [...state.schemas, opened];
   if (use) commit(schemas, file, { isHome: false });
   else commit(schemas, state.file);
@@ -82,7 +110,7 @@ export function closeSchema(file: string): () => void {
     if (!closed) return;
     const { schemas } = useStudio.getState();
     const free = schemas.some((open) => open.file === file) ? unusedFile(stemOf(file)) : file;
-    commit([...schemas, { ...closed, file: free }], free);
+    commit([...schemas, { ...closed, file: free, key: free === file ? closed.key : newKey() }], free);
   };
 }
 

@@ -9,7 +9,13 @@ import type { History } from './history.ts';
 export interface OpenSchema {
   /** `orders.schema.yaml`: what `extends` and `mapping.source` find it by. */
   readonly file: string;
+  /** Tells one piece of work from another of the same name. A file that is opened over this one has a new key. */
+  readonly key: string;
   readonly history: History;
+  /** The text as it was opened. */
+  readonly opened: string;
+  /** The text of the schema of this name that it was opened over. */
+  readonly replaced?: string;
   /** Where it began as a draft: the text as drafted, and what the draft had to say. */
   readonly draft?: Draft & { readonly text: string; readonly provisional: boolean };
   /** Where it was imported: from what, and what did not carry over. */

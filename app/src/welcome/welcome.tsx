@@ -2,16 +2,19 @@ import { ArrowLeft, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { expectFiles } from '../intake/take-files.ts';
 import { Footer } from '../offline/footer.tsx';
+import { useSaved } from '../saved/status.ts';
 import { useStudio } from '../state/store.ts';
 import { Button } from '../ui/button.tsx';
 import { DropArea } from './drop-area.tsx';
 import { examples, openExample } from './examples.ts';
+import { SavedList } from './saved-list.tsx';
 import styles from './welcome.module.css';
 
 /** `hasWork`: there is open work to go back to. */
 export function Welcome({ hasWork }: { readonly hasWork: boolean }): ReactNode {
+  const isRestoring = useSaved((state) => state.isRestoring);
   return (
-    <main className={styles.page}>
+    <main aria-busy={isRestoring} className={styles.page}>
       {hasWork && (
         <Button autoFocus onPress={() => useStudio.setState({ isHome: false })} className={styles.back}>
           <ArrowLeft size={14} aria-hidden />
@@ -31,6 +34,7 @@ export function Welcome({ hasWork }: { readonly hasWork: boolean }): ReactNode {
           <Lock size={13} aria-hidden />
           Your data stays in this browser
         </p>
+        <SavedList />
         <section className={styles.section} onPointerEnter={expectFiles}>
           <h2>Or try an example</h2>
           <ul className={styles.cards}>

@@ -1,6 +1,7 @@
 import { type ReactNode, Suspense } from 'react';
 import { Header } from '../header/header.tsx';
 import { Requests } from '../notices/requests.tsx';
+import { SavedNotices } from '../saved/saved-notices.tsx';
 import { useStudio } from '../state/index.ts';
 import { Boundary } from '../ui/index.ts';
 import { useUndoKeys } from './use-undo-keys.ts';
@@ -15,6 +16,7 @@ export function Workspace(): ReactNode {
     <div className={styles.workspace}>
       <Header views={views} />
       <main className={styles.stack}>
+        <SavedNotices />
         <Requests />
         <div className={styles.view}>
           <Boundary key={view}>

@@ -8,7 +8,7 @@ const files = {
   'old.schema.yaml': schema('9007199254740993'),
   'v2/base.schema.yaml': schema('9007199254740992'),
   'v2/new.schema.yaml': 'version: 1\nextends: base.schema.yaml\ntitle: Orders\n',
-  'table.sql': 'CREATE TABLE t (id integer NOT NULL);',
+  'table.sql': 'CREATE TABLE t (id INT NOT NULL) USING parquet',
   'broken.schema.yaml': 'version: 1\ncolums: []\n',
 };
 

@@ -1,0 +1,28 @@
+// What the schema in use is compared with.
+import { create } from 'zustand';
+import { useStudio } from '../state/store.ts';
+
+export interface Baseline {
+  readonly id: string;
+  readonly label: string;
+  readonly description?: string;
+  /** The schema first, and then any that it builds on. Others are looked for among the open ones. */
+  readonly files: readonly { readonly file: string; readonly text: string }[];
+}
+
+interface Comparison {
+  readonly chosen?: string;
+  /** Files that were chosen for comparing only. */
+  readonly picked: readonly Baseline[];
+  /** Whether the schema in use is the older of the two. */
+  readonly isSwapped: boolean;
+}
+
+export const useComparison = create<Comparison>(() => ({ picked: [], isSwapped: false }));
+
+export const savedBaseline = (id: string): string => `saved ${id}`;
+
+export function compareWithSaved(id: string): void {
+  useComparison.setState({ chosen: savedBaseline(id), isSwapped: false });
+  useStudio.setState({ view: 'compare' });
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { compareWithSaved } from '../compare/baseline.ts';
+import { NoticeBar } from '../notices/notice-bar.tsx';
+import { dataSlot } from '../state/data.ts';
+import { useStudio } from '../state/index.ts';
+import { saveFile } from '../ui/index.ts';
+import { downloadSchema } from './download.ts';
+import { recoverJournal } from './journal.ts';
+import { contentOf, dueEntries } from './ledger.ts';
+import { reopenData } from './restore.ts';
+import { saveNow } from './saver.ts';
+import { useSaved } from './status.ts';
+
+function downloadUnsaved(): void {
+  const unsaved = [...dueEntries().map(contentOf), ...useSaved.getState().stranded];
+  for (const { file, text } of unsaved) saveFile(file, text);
+  if (unsaved.length === 0) downloadSchema();
+}
+
+function Failure(): ReactNode {
+  const problem = useSaved((state) => state.problem);
+  if (problem === undefined) return null;
+  return (
+    <NoticeBar
+      tone="error"
+      message={
+        <>
+          <strong>Your work is not being saved.</strong> {problem}
+        </>
+      }
+      choices={[
+        { label: 'Download the schema', run: downloadUnsaved },
+        { label: 'Try again', run: () => recoverJournal().then(saveNow) },
+      ]}
+      onDismiss={() => useSaved.setState({ problem: undefined })}
+    />
+  );
+}
+
+function Forks(): ReactNode {
+  const forks = useSaved((state) => state.forks);
+  return forks.map((fork) => (
+    <NoticeBar
+      key={fork.id}
+      tone="warning"
+      message={`${fork.name} was changed in another tab at the same time. Both versions are saved, and listed on the first screen.`}
+      choices={[{ label: 'Compare them', run: () => compareWithSaved(fork.other) }]}
+      onDismiss={() => useSaved.setState({ forks: forks.filter((other) => other !== fork) })}
+    />
+  ));
+}
+
+function DataOffer(): ReactNode {
+  const offered = useSaved((state) => state.offered);
+  const hasData = useStudio(({ data, tasks }) => data !== undefined || tasks.some(({ slot }) => slot === dataSlot));
+  if (!offered || hasData) return null;
+  return (
+    <NoticeBar
+      message={`This schema was last used with ${offered.name}. Data is never stored here.`}
+      choices={[{ label: `Reopen ${offered.name}`, run: () => reopenData(offered) }]}
+      onDismiss={() => useSaved.setState({ offered: undefined })}
+    />
+  );
+}
+
+export function SavedNotices(): ReactNode {
+  return (
+    <>
+      <Failure />
+      <Forks />
+      <DataOffer />
+    </>
+  );
+}

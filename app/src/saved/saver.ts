@@ -1,0 +1,103 @@
+// Stores each schema as it is typed, and keeps it in step with other tabs.
+import { takeVersion } from '../state/schemas.ts';
+import { currentSchema, type StudioState, useStudio } from '../state/store.ts';
+import { toast } from '../ui/toast.ts';
+import { getRecord, onStored, writeRecord } from './database.ts';
+import { keepHandle, referenceTo } from './handles.ts';
+import { provideFlush } from './index.ts';
+import { dropFromJournal, leaveInJournal } from './journal.ts';
+import { contentOf, contentOfRecord, dueEntries, type Entry, entries, note, writeOf } from './ledger.ts';
+import { isReadable } from './record.ts';
+import { rememberSession } from './remember-session.ts';
+import { noteFailure, useSaved } from './status.ts';
+
+const delayMs = 200;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One thing at a time, so that each finds the entries as the last left them. */
+function inTurn(work: () => Promise<void>): Promise<boolean> {
+  const result = queue.then(work).then(
+    () => true,
+    (error: unknown) => {
+      noteFailure(error);
+      return false;
+    },
+  );
+  queue = result;
+  return result;
+}
+
+/** Takes over what has been stored from elsewhere, unless there is typing here that it would replace. */
+async function catchUp(entry: Entry, isElsewhere: boolean): Promise<void> {
+  const record = await getRecord(entry.id);
+  const { open, stored } = entry;
+  const isOpen = useStudio.getState().schemas.includes(open);
+  if (!stored || stored.text !== open.history.text) return;
+  if (!isReadable(record)) {
+    Object.assign(entry, { stored: undefined, deleted: stored.text });
+    const message = `${stored.name} was deleted in another tab. It is saved again once you edit it.`;
+    if (isElsewhere && isOpen && !record) toast({ message, stays: true });
+  } else if (isOpen && (record.text !== stored.text || record.file !== stored.file)) {
+    takeVersion(open.key, record.file, record.text);
+    entry.stored = { ...contentOf(entry), name: record.name };
+    if (isElsewhere) toast({ message: `${record.name} was changed in another tab, and this one has followed.` });
+  }
+}
+
+async function store(entry: Entry): Promise<void> {
+  const write = writeOf(entry);
+  const settled = await writeRecord(write);
+  dropFromJournal(write.writer);
+  if (settled.outcome === 'behind') {
+    entry.stored = write;
+    return catchUp(entry, true);
+  }
+  const { id, name } = settled.record;
+  Object.assign(entry, { id, stored: contentOfRecord(settled.record), deleted: undefined });
+  if (settled.outcome === 'forked')
+    useSaved.setState(({ forks }) => ({ forks: [...forks, { name, id, other: write.id }] }));
+}
+
+export async function saveNow(): Promise<boolean> {
+  clearTimeout(timer);
+  timer = undefined;
+  const isSaved = await inTurn(async () => {
+    for (let [entry] = dueEntries(); entry; [entry] = dueEntries()) {
+      await store(entry);
+      if (useSaved.getState().stranded.length === 0) useSaved.setState({ problem: undefined });
+    }
+  });
+  rememberSession();
+  return isSaved;
+}
+
+function follow(now: StudioState, before: StudioState): void {
+  const isOtherPair = now.data !== before.data || currentSchema(now)?.key !== currentSchema(before)?.key;
+  if (!isOtherPair && now.schemas === before.schemas && now.view === before.view && now.isHome === before.isHome)
+    return;
+  note(now.schemas);
+  const entry = entries.get(currentSchema(now)?.key ?? '');
+  if (isOtherPair && entry && now.data) {
+    entry.data = referenceTo(now.data.file);
+    void keepHandle(entry.data);
+    useSaved.setState({ offered: undefined });
+  }
+  timer ??= setTimeout(saveNow, delayMs);
+}
+
+export function startSaving(): void {
+  useStudio.subscribe(follow);
+  provideFlush(saveNow);
+  onStored((id, isElsewhere) => {
+    for (const entry of entries.values()) if (entry.id === id) void inTurn(() => catchUp(entry, isElsewhere));
+  });
+  document.addEventListener('visibilitychange', () => void (document.hidden && saveNow()));
+  window.addEventListener('pagehide', () => {
+    for (const entry of dueEntries()) leaveInJournal(writeOf(entry));
+    rememberSession();
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (useSaved.getState().problem !== undefined && dueEntries().length > 0) event.preventDefault();
+  });
+}
