@@ -1,3 +1,5 @@
+import { type Arranged, mark } from '../sql/definitions.ts';
+
 /** DuckDB has no `let`; a lambda over a list of one item does the same. */
 export const sqlLet = (name: string, value: string, body: string): string =>
   `list_transform([${value}], lambda ${name}: ${body})[1]`;
@@ -5,4 +7,25 @@ export const sqlLet = (name: string, value: string, body: string): string =>
 /** For a spelling that needs its argument several times. A name is repeated, and anything else is worked out once. */
 export function once(value: string, use: (value: string) => string, name = 'once'): string {
   return /^\W?\w+\W?$/.test(value) ? use(value) : sqlLet(name, value, use(name));
+}
+
+/**
+ * DuckDB hashes a lambda's body twice, so planning takes twice as long for each lambda inside another. These values
+ * therefore travel in one struct, through lambdas that follow each other.
+ */
+export function sqlLetAll(layers: Arranged['layers'], body: string): string {
+  const names = new Set(layers.flat().map(({ name }) => name));
+  const record = `${[...names].at(-1)}_all`;
+  const read = (sql: string): string =>
+    sql.replace(new RegExp(`${mark}\\w+${mark}?`, 'g'), (name) =>
+      names.has(name) ? `struct_extract(${record}, '${name.slice(1)}')` : name,
+    );
+  const [first, ...later] = layers.map((layer) =>
+    layer.map(({ name, sql }) => `${name.slice(1)} := ${read(sql)}`).join(', '),
+  );
+  const filled = later.reduce(
+    (list, fields) => `list_transform(${list}, lambda ${record}: struct_insert(${record}, ${fields}))`,
+    `[struct_pack(${first})]`,
+  );
+  return `list_transform(${filled}, lambda ${record}: ${read(body)})[1]`;
 }

@@ -1,7 +1,7 @@
 import type { Aggregation } from '@schema-studio/schema';
 import { sqlPrinter } from '../sql/printer.ts';
 import { sqlLiteral, sqlType } from './literals.ts';
-import { sqlLet } from './once.ts';
+import { sqlLet, sqlLetAll } from './once.ts';
 import { spellings, sqlCast } from './operations.ts';
 
 /** The position of a row in its table, from 0. */
@@ -30,4 +30,5 @@ export const print = sqlPrinter({
     kind === 'let'
       ? sqlLet(name, input, body)
       : `list_${kind === 'map' ? 'transform' : 'filter'}(${input}, lambda ${name}: ${body})`,
+  bindAll: sqlLetAll,
 });

@@ -7,7 +7,8 @@ import {
   memoised,
   type Variable,
 } from '@schema-studio/schema';
-import { arrange, mark, type Printed } from './definitions.ts';
+import { type Arranged, arrange, mark, type Printed } from './definitions.ts';
+import { bare } from './parentheses.ts';
 
 export type NodeOf<Kind extends Expression['kind']> = Expression & { readonly kind: Kind };
 
@@ -18,6 +19,8 @@ export interface SqlDialect {
   cast(value: string, node: NodeOf<'cast'>): string;
   aggregate(value: string, node: NodeOf<'aggregate'>): string;
   bind(kind: Binder['kind'], name: string, input: string, body: string): string;
+  /** Many `let`s at once, where that is better than one inside another. Each layer needs only those before it. */
+  bindAll?(layers: Arranged['layers'], body: string): string;
 }
 
 /** Two independent 32-bit hashes. */
@@ -52,9 +55,11 @@ export function sqlPrinter(dialect: SqlDialect): (node: Expression) => Printed {
     variableNames.set(node.variable, name);
     const [input, body] = [print(node.input), print(node.body)];
     const { texts, layers, outer } = arrange([body], ({ variables }) => variables.has(node.variable));
-    const inner = layers
-      .flat()
-      .reduceRight((sql, definition) => dialect.bind('let', definition.name, definition.sql, sql), texts[0] ?? '');
+    const [definitions, text = ''] = [layers.flat(), texts[0]];
+    const isMany = definitions.length > (lambdaHeight(node.body) > 2 ? 1 : 2);
+    const inner =
+      (isMany && dialect.bindAll?.(layers, text)) ||
+      definitions.reduceRight((sql, definition) => dialect.bind('let', definition.name, definition.sql, sql), text);
     const variables = new Set([...body.variables].filter((variable) => variable !== node.variable));
     return combined(dialect.bind(node.kind, name, input.sql, inner), [input, { sql: inner, needs: outer, variables }]);
   };
@@ -86,14 +91,9 @@ export function sqlPrinter(dialect: SqlDialect): (node: Expression) => Printed {
 
   const print: (node: Expression) => Printed = memoised((node) => {
     if (isBinder(node)) return printBinder(node);
-    const parts = childrenOf(node).map(print);
-    const printed = combined(
-      spell(
-        node,
-        parts.map(({ sql }) => sql),
-      ),
-      parts,
-    );
+    const children = childrenOf(node);
+    const texts = children.map((child) => bare(print(child).sql, child, node));
+    const printed = combined(spell(node, texts), children.map(print));
     if (node.kind === 'variable') return { ...printed, variables: new Set([node]) };
     if (node.kind !== 'shared' || hasAggregate(node)) return printed;
     const name = `${mark}s${hash(printed.sql)}${mark}`;

@@ -13,6 +13,16 @@ const document = {
 const rows = lines('n,<d>', '1,2024-1-9', '<script>,2024-1-9', '7,2024-1-9', '1,2,3');
 
 onBothBuilds(({ validate, load, engine }) => {
+  test('wide and deep structs in a list are planned and written', async () => {
+    const fields = [...'abcdefghijkl'].map((name) => column(name, 'int32'));
+    const nest = (depth) => (depth === 0 ? { type: 'int32' } : { type: 'list', items: nest(depth - 1) });
+    const items = { type: 'struct', fields: [...fields, { name: 'deep', ...nest(4) }] };
+    const item = { ...Object.fromEntries(fields.map(({ name }, index) => [name, index])), deep: [[[[1, 2]], []]] };
+    const records = [item, { ...item, l: 'x' }, { ...item, deep: [[[[1.5]]]] }].map((one) => ({ items: [item, one] }));
+    const validation = await validate({ columns: [column('items', 'list', { items })] }, jsonLines(...records));
+    expect(parseLines(await written(validation, { rows: 'valid' }))).toEqual([records[0]]);
+  });
+
   test('rejected rows keep their values and say why', async () => {
     expect(parseLines(await written(await validate(document, rows), { rows: 'rejected' }))).toEqual([
       {
