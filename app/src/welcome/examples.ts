@@ -1,6 +1,6 @@
 import { takeFiles } from '../intake/take-files.ts';
 import { useStudio, type View } from '../state/store.ts';
-import { toastFailure } from '../ui/toast.ts';
+import { dismissToast, type Toast, toast, toastFailure } from '../ui/toast.ts';
 
 export interface Example {
   readonly title: string;
@@ -9,6 +9,8 @@ export interface Example {
   readonly files: readonly string[];
   /** The view that it opens in, if not the checks. */
   readonly view?: View;
+  /** The other half of an example that has two data files, offered once this one is open. */
+  readonly sequel?: { readonly message: string; readonly label: string; readonly files: readonly string[] };
 }
 
 export const examples: readonly Example[] = [
@@ -16,6 +18,23 @@ export const examples: readonly Example[] = [
     title: 'Orders with faults',
     description: 'A flat CSV and its checks. Some rows fail.',
     files: ['orders/orders.schema.yaml', 'orders/orders-march.csv'],
+  },
+  {
+    title: 'Nested events to a table',
+    description: 'JSON with lists and objects, flattened by a mapping.',
+    files: ['events/sales.schema.yaml', 'events/events.json'],
+    view: 'mapping',
+  },
+  {
+    title: 'Two suppliers, one target',
+    description: 'Two CSVs, spelt differently, mapped to one schema.',
+    files: ['suppliers/supplier-a.schema.yaml', 'suppliers/products.schema.yaml', 'suppliers/supplier-a.csv'],
+    view: 'mapping',
+    sequel: {
+      message: 'This is supplier A. Another file is mapped to the same target.',
+      label: 'Open supplier B',
+      files: ['suppliers/supplier-b.schema.yaml', 'suppliers/supplier-b.csv'],
+    },
   },
 ];
 
@@ -25,11 +44,27 @@ async function fetchFile(path: string): Promise<File> {
   return new File([await response.blob()], path.slice(path.lastIndexOf('/') + 1));
 }
 
-export async function openExample({ files, view = 'checks' }: Example): Promise<void> {
+/** The offer stays for as long as the schema that it speaks of is on screen. */
+function offerSequel({ message, label, files }: NonNullable<Example['sequel']>, view: View): void {
+  const offer: Toast = { message, stays: true, actions: [{ label, run: () => void openExample({ files, view }) }] };
+  toast(offer);
+  const stop = useStudio.subscribe(({ file, isHome }, before) => {
+    if (file === before.file && !isHome) return;
+    dismissToast(offer);
+    stop();
+  });
+}
+
+export async function openExample({
+  files,
+  view = 'checks',
+  sequel,
+}: Omit<Example, 'title' | 'description'>): Promise<void> {
   try {
     const fetched = await Promise.all(files.map(fetchFile));
     useStudio.setState({ view });
     await takeFiles(fetched);
+    if (sequel) offerSequel(sequel, view);
   } catch (error) {
     toastFailure('The example could not be opened', error);
   }

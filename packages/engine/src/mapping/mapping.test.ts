@@ -109,6 +109,17 @@ onNativeBuild(({ validate, check }) => {
     expect(await suggestMapping(await validate({ columns }, data))).toMatchObject([{ to: 'total', from: 'total b' }]);
   });
 
+  it('mends a field whose source is gone with its chain kept, and leaves an expression alone', async () => {
+    const columns = [column('code', 'string', isin('A')), column('total', 'int64')];
+    const transforms = [{ transform: 'upper' }];
+    const fields = [
+      { to: 'code', from: 'old', transforms },
+      { to: 'total', expr: 'gone * 2' },
+    ];
+    const validation = await validate({ columns, mapping: { fields } }, lines('item code,total sum', 'a,1'));
+    expect(await suggestMapping(validation)).toMatchObject([{ to: 'code', from: 'item code', transforms }]);
+  });
+
   it('fills a value table from the values at its place in the chain, and changes none by itself', async () => {
     const fields = [{ to: 'x', from: 'y', transforms: [{ transform: 'trim' }] }];
     const document = { columns: [column('x', 'string')], mapping: { fields } };

@@ -39,7 +39,9 @@ function mayTell(field: Field, place: SourcePlace): boolean {
 }
 
 async function candidate(source: Stepped, target: Target, place: SourcePlace, likeness: number): Promise<Candidate> {
-  const { plain, best } = await fitTransforms(source, target.field, { from: place.path }, place.sample);
+  const { field, transforms } = target;
+  const sample = transforms.length === 0 ? place.sample : undefined;
+  const { plain, best } = await fitTransforms(source, field, { from: place.path, transforms }, sample);
   return { target, place, likeness, fit: best[0]?.fit ?? plain, readings: best };
 }
 
@@ -50,7 +52,7 @@ function suggestionOf({ target, place, likeness, fit, readings: [reading, rival]
   return {
     to: target.name,
     from: place.path,
-    transforms: reading?.transforms ?? [],
+    transforms: [...target.transforms, ...(reading?.transforms ?? [])],
     ...(reading && { label: reading.label }),
     reason: `${lead} ${fitWords(fit)}.${doubt}`,
     isDoubtful: rival !== undefined,

@@ -1,5 +1,5 @@
 // Which columns want a suggestion.
-import { type Column, type Field, printPath } from '@schema-studio/schema';
+import { type Column, type Field, printPath, type Transform } from '@schema-studio/schema';
 import type { Validation } from '../validate/validation.ts';
 
 export interface Target {
@@ -9,20 +9,24 @@ export interface Target {
   /** Its aliases and its title. */
   readonly otherNames: readonly string[];
   readonly field: Field;
+  /** Those that its field has already, and keeps. */
+  readonly transforms: readonly Transform[];
 }
 
 /** The columns that nothing fills, or whose field names what the file lacks. A struct is filled part by part. */
 export function unfilledTargets({ schema, plan }: Validation): Target[] {
   const matched = new Set(plan.columns.flatMap(({ name, source }) => (source === undefined ? [] : [name])));
-  const withField = new Set(schema.mapping?.fields.map(({ to }) => to));
+  const fields = new Map(schema.mapping?.fields.map((field) => [field.to, field]));
   const walk = (column: Column, outer: readonly string[]): Target[] => {
     const keys = [...outer, column.name];
     const name = outer.length === 0 ? column.name : printPath(keys.map((key) => ({ key })));
-    if (column.regex || matched.has(name) || plan.fillings.has(name)) return [];
-    if (column.type === 'struct' && column.fields.length > 0 && !withField.has(name))
+    const own = fields.get(name);
+    // No link can stand in for an expression.
+    if (column.regex || matched.has(name) || plan.fillings.has(name) || own?.expr !== undefined) return [];
+    if (column.type === 'struct' && column.fields.length > 0 && !own)
       return column.fields.flatMap((inner) => walk(inner, keys));
     const otherNames = [...column.aliases, ...(column.title ? [column.title] : [])];
-    return [{ name, key: column.name, otherNames, field: column }];
+    return [{ name, key: column.name, otherNames, field: column, transforms: own?.transforms ?? [] }];
   };
   return schema.columns.flatMap((column) => walk(column, []));
 }

@@ -3,8 +3,8 @@ import type { DocumentPath } from '../mistake.ts';
 /** Short settings first, and the long lists last. */
 const houseOrder = `version to from expr value name type precision scale title description extends strict ordered
   add_missing_columns nullable required unique duplicates default coerce regex aliases parse metadata read params
-  functions source mode missing ambiguous steps group_by sort_by transforms items keys values columns fields checks
-  mapping`.split(/\s+/);
+  functions source mode missing ambiguous steps group_by sort_by transforms on_error aggregate items keys values
+  columns fields checks mapping`.split(/\s+/);
 
 /** Where a new key goes among those of the map at `path`. */
 export function placeOfKey(path: DocumentPath, keys: readonly (string | undefined)[], key: string): number {

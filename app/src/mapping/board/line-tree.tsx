@@ -1,0 +1,99 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { type HTMLAttributes, type KeyboardEvent, type ReactNode, type RefObject, useEffect, useId } from 'react';
+import styles from './board.module.css';
+
+export const lineHeight = 30;
+
+export type LineAttributes = HTMLAttributes<HTMLDivElement> & Readonly<Record<`data-${string}`, unknown>>;
+
+interface LineTreeProps<Line> {
+  readonly label: string;
+  readonly help: string;
+  readonly className: string | undefined;
+  readonly scroller: RefObject<HTMLDivElement | null>;
+  readonly lines: readonly Line[];
+  /** The line that the keys act on, and one more to bring into sight; -1 for none. */
+  readonly active: number;
+  readonly revealed?: number;
+  readonly isMultiple?: boolean;
+  keyOf(line: Line): string;
+  attributesOf(line: Line): LineAttributes;
+  children(line: Line): ReactNode;
+  onMove(line: Line): void;
+  /** Returns whether it took the key. */
+  onKey(line: Line, event: KeyboardEvent): boolean;
+}
+
+const moves: Readonly<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** One side of the board. Only the lines in sight are rendered, so the tree itself holds the focus. */
+export function LineTree<Line extends { readonly depth: number }>(props: LineTreeProps<Line>): ReactNode {
+  const { scroller, lines, active, revealed = -1 } = props;
+  const id = useId();
+  const virtualizer = useVirtualizer({
+    count: lines.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => lineHeight,
+    overscan: 4,
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), Math.max(active, 0)])].sort((one, other) => one - other),
+  });
+  useEffect(() => {
+    if (active >= 0) virtualizer.scrollToIndex(active);
+  }, [active, virtualizer]);
+  useEffect(() => {
+    if (revealed >= 0) virtualizer.scrollToIndex(revealed);
+  }, [revealed, virtualizer]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = moves[event.key];
+    const line = lines[Math.min(Math.max(active + (move ?? 0), 0), lines.length - 1)];
+    if (!line) return;
+    if (move !== undefined) props.onMove(line);
+    if (move !== undefined || (active >= 0 && props.onKey(line, event))) event.preventDefault();
+  };
+
+  return (
+    <div
+      ref={scroller}
+      role="tree"
+      aria-label={props.label}
+      aria-description={props.help}
+      aria-multiselectable={props.isMultiple}
+      aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      className={`${styles.tree} ${props.className}`}
+    >
+      <div style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const line = lines[index];
+          return (
+            line && (
+              // biome-ignore lint/a11y/useFocusableInteractive: the tree holds the focus, since its items come and go.
+              <div
+                key={props.keyOf(line)}
+                id={`${id}-${index}`}
+                role="treeitem"
+                aria-level={line.depth + 1}
+                data-active={index === active || undefined}
+                {...props.attributesOf(line)}
+                className={styles.line}
+                style={{ top: start, height: lineHeight }}
+              >
+                {props.children(line)}
+              </div>
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}

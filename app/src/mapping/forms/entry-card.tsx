@@ -1,0 +1,87 @@
+import { type Argument, argumentsOf, type DocumentPath, type Edit, type StepEntry } from '@schema-studio/schema';
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import card from '../../inspector/checks/checks.module.css';
+import { type ArgumentContext, ArgumentsForm } from '../../inspector/form/arguments-form.tsx';
+import formStyles from '../../inspector/form/form.module.css';
+import { Lock } from '../../inspector/form/parts.tsx';
+import { useForm, type Values } from '../../inspector/form/use-form.ts';
+import { Button, IconButton } from '../../ui/index.ts';
+import styles from './forms.module.css';
+
+export type Entry = StepEntry;
+
+interface EntryCardProps {
+  readonly entry: Entry;
+  readonly values: Values;
+  readonly path: DocumentPath;
+  /** The base that it is written in, where it cannot be edited here. */
+  readonly file?: string | undefined;
+  /** It is not in the document until its arguments make sense. */
+  readonly isPending: boolean;
+  /** Why it cannot stand here, whatever its arguments. */
+  readonly refusal?: string | undefined;
+  readonly autoFocus: boolean;
+  readonly context: ArgumentContext;
+  readonly children: ReactNode;
+  editsFor(changes: Values): Edit[];
+  readonly onUp: (() => void) | undefined;
+  readonly onDown: (() => void) | undefined;
+  onRemove(): void;
+}
+
+/** A transform or a step, with the form that its catalogue entry gives. */
+export function EntryCard(props: EntryCardProps): ReactNode {
+  const { entry, isPending, autoFocus, file, onUp, onDown } = props;
+  const form = useForm(props.path, props.values, props.editsFor);
+  const article = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!autoFocus) return;
+    const first = article.current?.querySelector<HTMLElement>(
+      ':scope > fieldset :is(input, textarea, [aria-haspopup])',
+    );
+    // The menu that added the card holds the focus until it has closed.
+    const frame = requestAnimationFrame(() => first?.focus());
+    return () => cancelAnimationFrame(frame);
+  }, [autoFocus]);
+
+  const args = argumentsOf(entry.args);
+  const isRefused = ({ name }: Argument): boolean => name === form.refusal?.key;
+  const refusal = form.refusal ? !args.some(isRefused) && form.refusal.message : props.refusal;
+  const description = entry.description.replaceAll('`', '');
+  return (
+    <article ref={article} aria-label={entry.title} className={card.card}>
+      <header className={styles.cardHead}>
+        <h4 title={description}>{entry.title}</h4>
+        {(isPending || form.refusal) && <span className={card.quiet}>not applied</span>}
+        {(onUp ?? onDown) && (
+          <>
+            <IconButton icon={ArrowUp} size="small" label="Move earlier" isDisabled={!onUp} onPress={onUp} />
+            <IconButton icon={ArrowDown} size="small" label="Move later" isDisabled={!onDown} onPress={onDown} />
+          </>
+        )}
+        {file === undefined && (
+          <IconButton icon={X} size="small" label={`Remove ${entry.title}`} onPress={props.onRemove} />
+        )}
+      </header>
+      {isPending && !refusal && <p className={card.quiet}>{description}</p>}
+      {refusal && (
+        <p role="alert" className={formStyles.error}>
+          {refusal}
+        </p>
+      )}
+      {args.length > 0 && (
+        <Lock isLocked={file !== undefined}>
+          <ArgumentsForm args={args} form={form} {...props.context} />
+        </Lock>
+      )}
+      {form.refusal && !isPending && (
+        <Button variant="link" className={formStyles.add} onPress={form.revert}>
+          Revert
+        </Button>
+      )}
+      {file !== undefined && <p className={card.quiet}>From {file}</p>}
+      {!isPending && props.children}
+    </article>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Span } from '@schema-studio/schema';
+import { ChevronLeft } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { YamlEditor } from '../../editor/yaml-editor.tsx';
+import { Lock } from '../../inspector/form/parts.tsx';
+import styles from '../../inspector/inspector.module.css';
+import { useSelectionTurn } from '../../inspector/inspector.tsx';
+import { Mistakes } from '../../inspector/mistakes.tsx';
+import { select, useStudio } from '../../state/index.ts';
+import { IconButton, Segmented } from '../../ui/index.ts';
+import type { MappingModel } from '../use-mapping.ts';
+import { FieldForm } from './field-form.tsx';
+import { MappingForm } from './mapping-form.tsx';
+
+export type Mode = 'form' | 'yaml';
+
+const modes = [
+  { value: 'form', label: 'Form' },
+  { value: 'yaml', label: 'YAML' },
+] as const;
+
+interface MappingInspectorProps {
+  readonly model: MappingModel;
+  readonly mode: Mode;
+  onMode(mode: Mode): void;
+}
+
+/** The selected column's field or, with none selected, the whole mapping. */
+export function MappingInspector({ model, mode, onMode }: MappingInspectorProps): ReactNode {
+  const [place, setPlace] = useState<Span>();
+  const turn = useSelectionTurn();
+  const good = useStudio((state) => state.good);
+  const isBroken = useStudio(({ loaded }) => Boolean(loaded?.diagnostics.length));
+  const selection = useStudio((state) => state.selection);
+  const target = model.targets.find(({ name }) => name === selection);
+
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led to another form has gone with the old one.
+  useEffect(() => {
+    if (turn > 0 && document.activeElement === document.body) heading.current?.focus();
+  }, [turn]);
+
+  return (
+    <section aria-label="Inspector" className={styles.inspector}>
+      <header className={styles.header}>
+        {target && (
+          <IconButton icon={ChevronLeft} size="small" label="Back to the whole mapping" onPress={() => select(null)} />
+        )}
+        <h2 ref={heading} tabIndex={-1} title={target?.name}>
+          {target?.name ?? 'Whole mapping'}
+        </h2>
+        <Segmented
+          label="Schema view"
+          options={modes}
+          value={mode}
+          onChange={(chosen) => {
+            onMode(chosen);
+            setPlace(undefined);
+          }}
+        />
+      </header>
+      {mode === 'yaml' && <YamlEditor place={place} />}
+      <Mistakes
+        isInForm={mode === 'form'}
+        onShow={({ from, to }) => {
+          onMode('yaml');
+          setPlace({ from, to });
+        }}
+      />
+      {mode === 'form' && good && (
+        <div key={turn} className={styles.scroller}>
+          <Lock isLocked={isBroken} className={styles.form}>
+            {target ? (
+              <FieldForm good={good} model={model} target={target} />
+            ) : (
+              <MappingForm good={good} model={model} />
+            )}
+          </Lock>
+        </div>
+      )}
+    </section>
+  );
+}

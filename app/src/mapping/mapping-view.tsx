@@ -1,0 +1,75 @@
+import { type ReactNode, useState } from 'react';
+import { Group, Panel } from 'react-resizable-panels';
+import { RowsPanel } from '../grid/rows-panel.tsx';
+import { Notices } from '../notices/notices.tsx';
+import { ProblemsPanel } from '../problems/problems-panel.tsx';
+import { select, shownTable, useStudio } from '../state/index.ts';
+import { Boundary, Divider } from '../ui/index.ts';
+import workspace from '../workspace/workspace.module.css';
+import { Board } from './board/board.tsx';
+import { FlowBar } from './board/flow-bar.tsx';
+import { MappingInspector, type Mode } from './forms/mapping-inspector.tsx';
+import { useDropWarning } from './use-drop-warning.ts';
+import { useMapping } from './use-mapping.ts';
+
+export function MappingView(): ReactNode {
+  const model = useMapping();
+  const [mode, setMode] = useState<Mode>('form');
+  const hasData = useStudio((state) => shownTable(state) !== undefined);
+  const hasProblems = useStudio((state) => Boolean(state.result?.outcome.problems.length));
+  const subject = useStudio((state) => `${state.file} ${shownTable(state)?.fileName}`);
+  useDropWarning();
+  const showWhole = (): void => {
+    select(null);
+    setMode('form');
+  };
+  const suggest = (): void => {
+    model.setSuggesting(true);
+    showWhole();
+  };
+  return (
+    <Group>
+      <Panel minSize={480}>
+        <Group orientation="vertical">
+          <Panel id="board" minSize={200}>
+            <div className={workspace.stack}>
+              <FlowBar onShowSteps={showWhole} onSuggest={suggest} />
+              <Boundary>
+                <Board key={subject} model={model} />
+              </Boundary>
+            </div>
+          </Panel>
+          {hasData && <Divider label="Resize the mapped rows" />}
+          {hasData && (
+            <Panel id="rows" defaultSize="42%" minSize={44}>
+              <div className={workspace.stack}>
+                <Notices />
+                <Group orientation="vertical" className={workspace.view}>
+                  <Panel id="grid" minSize={44}>
+                    <Boundary>
+                      <RowsPanel />
+                    </Boundary>
+                  </Panel>
+                  {hasProblems && <Divider label="Resize the problems panel" />}
+                  {hasProblems && (
+                    <Panel id="problems" defaultSize="36%" minSize={44}>
+                      <Boundary>
+                        <ProblemsPanel />
+                      </Boundary>
+                    </Panel>
+                  )}
+                </Group>
+              </div>
+            </Panel>
+          )}
+        </Group>
+      </Panel>
+      <Divider label="Resize the inspector" />
+      <Panel defaultSize={window.innerWidth < 1280 ? 328 : 384} minSize={300} groupResizeBehavior="preserve-pixel-size">
+        <Boundary>
+          <MappingInspector model={model} mode={mode} onMode={setMode} />
+        </Boundary>
+      </Panel>
+    </Group>
+  );
+}

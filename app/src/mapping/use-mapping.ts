@@ -1,0 +1,62 @@
+import type { FieldSuggestion } from '@schema-studio/engine';
+import { useMemo, useState } from 'react';
+import { useEngineQuery } from '../engine/index.ts';
+import type { QueryState } from '../engine/use-engine-query.ts';
+import { useStudio } from '../state/index.ts';
+import { type Link, linksOf, type Use, usesOf } from './links.ts';
+import { type Sources, sourcesOf } from './source-lines.ts';
+import { isUnfilled, type TargetLine, targetLines } from './target-lines.ts';
+
+/** All that the board and the forms show, from the schema in force and the last result. */
+export interface MappingModel {
+  readonly sources: Sources;
+  readonly survey: Pick<QueryState<unknown>, 'status' | 'error'>;
+  readonly targets: readonly TargetLine[];
+  readonly links: readonly Link[];
+  readonly uses: ReadonlyMap<string, Use>;
+  /** Undefined until they are asked for. */
+  readonly suggested: QueryState<readonly FieldSuggestion[]> | undefined;
+  setSuggesting(isOn: boolean): void;
+}
+
+export function useMapping(): MappingModel {
+  const schema = useStudio((state) => state.good?.schema);
+  const result = useStudio((state) => state.result);
+  const subject = useStudio(({ file, data }) => `${file} ${data?.table.id}`);
+  const [suggestingFor, setSuggestingFor] = useState<string>();
+  const isSuggesting = suggestingFor === subject;
+  const { data: nodes, ...survey } = useEngineQuery('sources', [], 'now');
+  const answer = useEngineQuery('mappingSuggestions', isSuggesting ? [] : undefined);
+
+  const sources = useMemo(() => sourcesOf(nodes ?? []), [nodes]);
+  const targets = useMemo(() => (schema ? targetLines(schema, result?.outcome, result?.schema) : []), [schema, result]);
+  const made = useMemo(() => linksOf(targets, sources), [targets, sources]);
+  const uses = useMemo(() => usesOf(sources, made, schema?.mapping, result?.outcome), [sources, made, schema, result]);
+  // The last answer stays while the next is worked out, less what has been done since.
+  const open = useMemo(() => {
+    const byName = new Map(targets.map((target) => [target.name, target]));
+    return answer.data?.filter(({ to, from, transforms }) => {
+      const target = byName.get(to);
+      return (
+        target &&
+        (from === undefined ? (target.field?.transforms?.length ?? 0) < transforms.length : isUnfilled(target))
+      );
+    });
+  }, [answer.data, targets]);
+  const links = useMemo(() => {
+    const proposed = (open ?? []).flatMap(({ to, from }): Link[] =>
+      from === undefined ? [] : [{ source: from, target: to, kind: 'suggested' }],
+    );
+    return [...made, ...proposed];
+  }, [made, open]);
+
+  return {
+    sources,
+    survey,
+    targets,
+    links,
+    uses,
+    suggested: isSuggesting ? { ...answer, data: open } : undefined,
+    setSuggesting: (isOn) => setSuggestingFor(isOn ? subject : undefined),
+  };
+}
