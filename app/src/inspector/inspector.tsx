@@ -20,7 +20,7 @@ const modes = [
 ] as const;
 
 /** Keeps the selection on a field that is renamed, and counts how often it has gone to another, which resets the form. */
-function useSelectionTurn(): number {
+export function useSelectionTurn(): number {
   const [turn, setTurn] = useState(0);
   useEffect(() => {
     let followed: string | undefined;

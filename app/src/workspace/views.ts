@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import type { View } from '../state/store.ts';
 import { ChecksView } from './checks-view.tsx';
 
@@ -9,5 +9,12 @@ export interface ViewEntry {
   readonly Content: ComponentType;
 }
 
+const MappingView = lazy(async () => ({ default: (await import('../mapping/mapping-view.tsx')).MappingView }));
+const CompareView = lazy(async () => ({ default: (await import('../compare/compare-view.tsx')).CompareView }));
+
 /** In the order of their tabs. */
-export const views: readonly ViewEntry[] = [{ id: 'checks', label: 'Checks', Content: ChecksView }];
+export const views: readonly ViewEntry[] = [
+  { id: 'checks', label: 'Checks', Content: ChecksView },
+  { id: 'mapping', label: 'Mapping', Content: MappingView },
+  { id: 'compare', label: 'Compare', Content: CompareView },
+];
