@@ -48,6 +48,8 @@ const tests: ViteUserConfig = {
           hookTimeout: 600_000,
         },
       },
+      { test: { name: 'firefox', include: ['e2e/firefox/*.test.ts'], testTimeout: 300_000 } },
+      { test: { name: 'install', include: ['e2e/install/*.test.ts'], testTimeout: 900_000 } },
     ],
   },
 };

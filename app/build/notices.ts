@@ -1,14 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { builtInto } from './prebuilt.ts';
+import { prebuilt } from './prebuilt.ts';
 
 interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
   readonly author?: string | { readonly name: string };
-  readonly homepage?: string;
 }
 
 const rule = '='.repeat(80);
@@ -16,17 +15,31 @@ const rule = '='.repeat(80);
 const packageOf = (path: string): string | undefined =>
   /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/').replace('\0', ''))?.[0];
 
-function noticeOf(folder: string): string {
-  const { name, version, license, author, homepage }: Manifest = JSON.parse(
-    readFileSync(join(folder, 'package.json'), 'utf8'),
+function termsIn(folder: string): string {
+  const files = readdirSync(folder, { withFileTypes: true }).filter(
+    (entry) => entry.isFile() && /licen[cs]e|notice|copying/i.test(entry.name),
   );
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /licen[cs]e|notice|copying/i.test(entry.name))
-    .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
-  if (!license && texts.length === 0) throw new Error(`${name} is bundled, and states no licence.`);
+  return files.map(({ name }) => readFileSync(join(folder, name), 'utf8').trim()).join('\n\n');
+}
+
+function noticeOf(folder: string): { readonly heading: string; readonly terms: string } {
+  const { name, version, license, author }: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { note, termsOf = folder } = prebuilt[name] ?? {};
+  const terms = [termsIn(termsOf), note].filter(Boolean).join('\n\n');
+  if (!license && !terms) throw new Error(`${name} is bundled, and states no licence.`);
   const credit = typeof author === 'object' ? author.name : author;
-  const head = [`${name} ${version}`, license && `Licence: ${license}`, credit && `By ${credit}`, homepage];
-  return [head.filter(Boolean).join('\n'), ...texts, ...(builtInto[name]?.(folder) ?? [])].join('\n\n');
+  return {
+    heading: `${name} ${version}${license ? ` (${license})` : ''}`,
+    terms: terms || `${credit ? `By ${credit}. ` : ''}The package names its licence, and ships no text of it.`,
+  };
+}
+
+/** Packages with the very same terms share one copy of them. */
+function sectionsOf(folders: Iterable<string>): string[] {
+  const headings = new Map<string, Set<string>>();
+  for (const { heading, terms } of [...folders].map(noticeOf))
+    headings.set(terms, (headings.get(terms) ?? new Set<string>()).add(heading));
+  return [...headings].map(([terms, names]) => `${[...names].sort().join('\n')}\n\n${terms}`).sort();
 }
 
 /**
@@ -52,9 +65,10 @@ export function notices(subject: string): { gather(): Plugin; write(): Plugin } 
         root = config.root;
       },
       generateBundle() {
-        const entries = [...new Set([...folders].map(noticeOf))].sort();
         // The mark tells the encoding, which a plain file server does not.
-        const source = [`\uFEFF${subject} contains the following software.`, ...entries].join(`\n\n${rule}\n`);
+        const source = [`\uFEFF${subject} contains the following software.`, ...sectionsOf(folders)].join(
+          `\n\n${rule}\n`,
+        );
         this.emitFile({ type: 'asset', fileName: 'third-party-notices.txt', source: `${source}\n` });
       },
     }),

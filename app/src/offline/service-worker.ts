@@ -20,12 +20,13 @@ declare const self: {
 };
 declare const RELEASE: Release;
 
+const { version, entry, paths } = RELEASE;
 const { scope } = self.registration;
 /** Several studios may share an origin, and with it their caches. */
 const cachePrefix = `schema-studio ${scope} `;
-const cacheName = cachePrefix + RELEASE.version;
+const cacheName = cachePrefix + version;
 const page = `${scope}index.html`;
-const urls = new Set(RELEASE.paths.map((path) => new URL(path, scope).href));
+const urls = new Set(paths.map((path) => new URL(path, scope).href));
 
 /** Such a file's name holds its hash, so a copy from any release is the right one. */
 const isHashed = (url: string): boolean => url.startsWith(`${scope}assets/`);
@@ -36,7 +37,7 @@ async function download(url: string): Promise<Response> {
   const body = await response.blob();
   // A host in the middle of a deployment may still have the old page, or answer with a page for a file that it lacks.
   const isRight =
-    url === page ? (await body.text()).includes(RELEASE.entry) : url.endsWith('.html') || !type.includes('text/html');
+    url === page ? (await body.text()).includes(entry) : url.endsWith('.html') || !type.includes('text/html');
   if (!response.ok || !isRight) throw new Error(`${url} is not this release's.`);
   // Made anew, since a page cannot be opened from a response that was redirected, as "index.html" often is.
   return new Response(body, { headers: { 'content-type': type } });
@@ -79,5 +80,6 @@ self.addEventListener('message', (event) =>
 self.addEventListener('fetch', (event) => {
   const asked = event.request.url.replace(/[?#].*/, '');
   const url = asked === scope ? page : asked;
-  if (event.request.method === 'GET' && (urls.has(url) || isHashed(url))) event.respondWith(answer(url, event.request));
+  const isRead = ['GET', 'HEAD'].includes(event.request.method);
+  if (isRead && (urls.has(url) || isHashed(url))) event.respondWith(answer(url, event.request));
 });

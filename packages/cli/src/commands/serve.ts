@@ -1,7 +1,8 @@
-import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createReadStream, existsSync } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, relative, sep } from 'node:path';
+import { extname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { messageOf, UserError } from '@schema-studio/schema';
@@ -14,47 +15,55 @@ const mediaTypes: Readonly<Record<string, string>> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
-  '.wasm': 'application/wasm',
+  '.bin': 'application/octet-stream',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.woff2': 'font/woff2',
   '.ttf': 'font/ttf',
 };
 
-/** A request can only name one of the folder's own files: no path is ever made from what it says. */
-function filesIn(folder: string): Map<string, string> {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = entries.map((entry) => join(entry.parentPath, entry.name));
-  return new Map(
-    paths.map((path) => [`/${relative(folder, path).split(sep).map(encodeURIComponent).join('/')}`, path]),
-  );
+/** Follows the path through the folder's own listings, so that neither ".." nor a link can lead out of it. */
+async function find(folder: string, [name, ...rest]: readonly string[]): Promise<string | undefined> {
+  const entry = (await readdir(folder, { withFileTypes: true })).find((each) => each.name === name);
+  if (!entry) return undefined;
+  if (rest.length === 0) return entry.isFile() ? join(folder, entry.name) : undefined;
+  return entry.isDirectory() ? find(join(folder, entry.name), rest) : undefined;
 }
 
-function respond(folder: string, request: IncomingMessage, response: ServerResponse): void {
+async function respond(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== 'GET' && request.method !== 'HEAD')
+    return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
   const [name = '/'] = (request.url ?? '/').split('?');
-  const path = existsSync(folder) ? filesIn(folder).get(name === '/' ? '/index.html' : name) : undefined;
-  if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { allow: 'GET, HEAD' }).end();
-  else if (path === undefined) response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
-  else {
-    response.writeHead(200, {
-      'content-type': mediaTypes[extname(path)] ?? 'text/plain; charset=utf-8',
-      'content-length': statSync(path).size,
-      'cache-control': name.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-      'x-content-type-options': 'nosniff',
-    });
-    // A browser that goes away ends the stream, and there is no one left to tell.
-    pipeline(createReadStream(path), response, () => undefined);
-  }
+  const path = await find(folder, (name === '/' ? '/index.html' : name).split('/').slice(1).map(decodeURIComponent));
+  if (path === undefined) throw new Error('No such file.');
+  response.writeHead(200, {
+    'content-type': mediaTypes[extname(path)] ?? 'text/plain; charset=utf-8',
+    'content-length': (await stat(path)).size,
+    'cache-control': name.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+    'x-content-type-options': 'nosniff',
+  });
+  // A browser that goes away ends the stream, and there is no one left to tell.
+  pipeline(createReadStream(path), response, () => undefined);
+}
+
+/** Serves the folder's files to this machine alone. */
+export function serveFolder(folder: string, port: number): Promise<Server> {
+  const server = createServer((request, response) =>
+    // A malformed address names no file, and nor does one that a new build has just removed.
+    respond(folder, request, response).catch(() =>
+      response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n'),
+    ),
+  );
+  return new Promise((resolve, reject) =>
+    server.once('error', reject).listen(port, '127.0.0.1', () => resolve(server)),
+  );
 }
 
 export async function serve({ port }: { readonly port?: number }): Promise<void> {
   const folder = fileURLToPath(new URL(/* @vite-ignore */ '../studio', import.meta.url));
   if (!existsSync(join(folder, 'index.html'))) throw new UserError('The studio is not built. Run "pnpm build" first.');
-  const server = createServer((request, response) => respond(folder, request, response));
-  const listen = (on: number): Promise<void> =>
-    new Promise((resolve, reject) => server.once('error', reject).listen(on, '127.0.0.1', resolve));
   // Saved work belongs to an address, so the port never changes by itself.
-  await listen(port ?? usualPort).catch((error: NodeJS.ErrnoException) => {
+  const server = await serveFolder(folder, port ?? usualPort).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'another program uses it' : messageOf(error);
     throw new UserError(`Cannot serve on port ${port ?? usualPort}: ${cause}. Choose another with --port.`);
   });

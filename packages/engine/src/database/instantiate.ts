@@ -29,8 +29,9 @@ export function instantiate(duckdb: AsyncDuckDB, wasmUrl: string): Promise<void>
 
 async function isServed(wasmUrl: string): Promise<boolean> {
   try {
-    const response = await fetch(wasmUrl);
-    await response.body?.cancel();
+    const response = await fetch(wasmUrl, { method: 'HEAD' });
+    // Some hosts know only GET, and a second download would cost more than the answer is worth.
+    if (response.status === 405 || response.status === 501) return true;
     // Hosts of single-page apps answer any unknown address with the page.
     return response.ok && !response.headers.get('content-type')?.includes('html');
   } catch {

@@ -32,22 +32,23 @@ function isDeeperThan(value: unknown, levels: number): boolean {
 }
 
 /** A key such as `checks:` with nothing under it, as while typing, counts as left out. */
+export const sectionKeys = [
+  'columns',
+  'checks',
+  'fields',
+  'steps',
+  'transforms',
+  'functions',
+  'params',
+  'read',
+  'parse',
+  'mapping',
+];
+
 function withoutEmptySections(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutEmptySections);
   if (typeof value !== 'object' || value === null) return value;
-  const sections = [
-    'columns',
-    'checks',
-    'fields',
-    'steps',
-    'transforms',
-    'functions',
-    'params',
-    'read',
-    'parse',
-    'mapping',
-  ];
-  const entries = Object.entries(value).filter(([key, inner]) => inner !== null || !sections.includes(key));
+  const entries = Object.entries(value).filter(([key, inner]) => inner !== null || !sectionKeys.includes(key));
   const isOpaque = (key: string): boolean => ['metadata', 'default', 'value', 'params'].includes(key);
   return Object.fromEntries(entries.map(([key, inner]) => [key, isOpaque(key) ? inner : withoutEmptySections(inner)]));
 }
