@@ -19,6 +19,7 @@ const savedToDisk = async (studio: Studio) => {
 
 async function describe(page: Page, text: string): Promise<void> {
   const inspector = new Inspector(page);
+  await expect(inspector.panel.getByText('Documentation')).toBeVisible();
   if (!(await inspector.field('Description').isVisible())) await inspector.panel.getByText('Documentation').click();
   await inspector.field('Description').fill(text);
 }
@@ -75,7 +76,9 @@ test('format 1 of records, of the journal and of links opens, and a newer one is
   page,
 }) => {
   const newer = { format: 2, id: 'z9', name: 'later', parts: [1] };
-  await expect(page.getByText('Your data stays in this browser')).toBeVisible();
+  await expect
+    .poll(() => page.evaluate(() => indexedDB.databases()))
+    .toContainEqual({ name: 'schema-studio', version: 1 });
   await stored(page, books, base, newer);
   await page.evaluate(
     (entry) => localStorage.setItem('schema-studio:unsaved:w3', entry),
@@ -126,7 +129,7 @@ test('a second tab follows, and texts that cross are both kept', async ({ studio
   await expect(names(page)).toHaveText(['members', 'members']);
 });
 
-test('full or unavailable storage is said, with a download', async ({ studio, page }) => {
+test('full or unavailable storage is said, with a download', async ({ studio, page, context }) => {
   await studio.open(file('members.schema.yaml', membersSchema));
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {
@@ -143,4 +146,11 @@ test('full or unavailable storage is said, with a download', async ({ studio, pa
     "Your work is not being saved. This browser's storage is not available.",
   );
   expect((await studio.download(() => press(page, 'Download the schema'))).text).toContain('description: kept');
+
+  // What the page could not store, it leaves for the next one that can.
+  await page.goto('about:blank');
+  const next = await context.newPage();
+  await next.goto('./');
+  await expect(names(next)).toHaveText(['members']);
+  expect(await stored(next)).toMatchObject([{ text: expect.stringContaining('description: kept') }]);
 });

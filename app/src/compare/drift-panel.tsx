@@ -28,7 +28,7 @@ function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode 
   };
   return (
     <>
-      {[...offers.slice(1), ...(good ? reshapeOffers(drift, good) : [])].map((offer) => (
+      {[...offers, ...(good ? reshapeOffers(drift, good) : [])].slice(1).map((offer) => (
         <MenuItem key={offer.label} label={offer.label} onAction={() => accept(offer)} />
       ))}
       <MenuItem label={problem === undefined ? 'Show it under Checks' : 'Show the rows'} onAction={look} />
@@ -37,7 +37,8 @@ function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode 
 }
 
 function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
-  const [first] = drift.offers;
+  const good = useStudio((state) => state.good);
+  const [first] = drift.offers.length > 0 || !good ? drift.offers : reshapeOffers(drift, good);
   return (
     <Finding {...drift}>
       {first && (

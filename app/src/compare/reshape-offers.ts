@@ -1,19 +1,39 @@
 import type { Drift, Offer } from '@schema-studio/engine';
-import { allFields, type Column, quoted, removeColumn, renameColumn, UserError } from '@schema-studio/schema';
+import {
+  allFields,
+  type Column,
+  changeType,
+  counted,
+  quoted,
+  type Reshaping,
+  removeColumn,
+  renameColumn,
+  UserError,
+  withRemovals,
+} from '@schema-studio/schema';
 import type { GoodSchema } from '../state/store.ts';
 
-/** Renaming and removing reach all that names the column, so they need the document, which the engine does not have. */
-export function reshapeOffers({ kind, column: name, origin, renamedTo }: Drift, good: GoodSchema): Offer[] {
-  const column = allFields(good.schema.columns).find((one) => one.name === name)?.field as Column | undefined;
-  if (!column || !origin || origin.file !== undefined) return [];
-  if (kind === 'gone') {
-    const { edits, casualties } = removeColumn(good.schema, column);
-    // A rule that names the column is not dropped in passing.
-    return casualties.length === 0 ? [{ label: 'Remove it from the schema', edits }] : [];
+/** The label counts the rules that go with the change. One that stands in a base cannot go. */
+function offerOf(label: string, reshaping: Reshaping): Offer[] {
+  const { edits, casualties } = reshaping;
+  if (edits.length === 0 || casualties.some(({ origin }) => origin.file !== undefined)) return [];
+  const cost = casualties.length > 0 ? `, dropping ${counted(casualties.length, 'rule')}` : '';
+  return [{ label: label + cost, edits: withRemovals(reshaping) }];
+}
+
+/** These reach all that names the column, so they need the document, which the engine does not have. */
+export function reshapeOffers({ kind, column: name, renamedTo, offers, inSource }: Drift, good: GoodSchema): Offer[] {
+  const field = allFields(good.schema.columns).find((one) => one.name === name)?.field;
+  if (!field || inSource || field.origin.file !== undefined) return [];
+  if (kind === 'gone') return offerOf('Remove it from the schema', removeColumn(good.schema, field as Column));
+  if (kind === 'type' && offers.length === 0) {
+    const isPlain = !['string', 'list', 'map', 'struct'].includes(field.type);
+    return offerOf(isPlain ? 'Make it text' : 'Take any value', changeType(good, field, isPlain ? 'string' : 'any'));
   }
   if (renamedTo === undefined) return [];
   try {
-    return [{ label: `Rename it to ${quoted(renamedTo)}`, edits: renameColumn(good, column, renamedTo, undefined) }];
+    const edits = renameColumn(good, field as Column, renamedTo, undefined);
+    return [{ label: `Rename it to ${quoted(renamedTo)}`, edits }];
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;

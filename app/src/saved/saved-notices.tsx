@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { compareWithSaved } from '../compare/baseline.ts';
+import { chooseFiles } from '../intake/take-files.ts';
 import { NoticeBar } from '../notices/notice-bar.tsx';
 import { dataSlot } from '../state/data.ts';
 import { useStudio } from '../state/index.ts';
@@ -57,7 +58,10 @@ function DataOffer(): ReactNode {
   return (
     <NoticeBar
       message={`This schema was last used with ${offered.name}. Data is never stored here.`}
-      choices={[{ label: `Reopen ${offered.name}`, run: () => reopenData(offered) }]}
+      choices={[
+        { label: `Reopen ${offered.name}`, run: () => reopenData(offered) },
+        { label: 'Choose another file…', run: chooseFiles },
+      ]}
       onDismiss={() => useSaved.setState({ offered: undefined })}
     />
   );

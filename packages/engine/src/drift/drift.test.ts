@@ -56,6 +56,12 @@ onNativeBuild(({ validate }) => {
       ],
     ],
     [
+      'too many categories to add',
+      'version: 1\nextends: base # shared\n',
+      lines('state', ...Array.from({ length: 30 }, (_, index) => `s${index}`)),
+      ['categories: state has new categories in 30 rows: "s0", "s1", "s2" and others'],
+    ],
+    [
       'an inherited column',
       'version: 1\nextends: base # shared\n',
       lines('state', 'paid', 'lost'),

@@ -4,7 +4,6 @@ import {
   counted,
   familyOf,
   listed,
-  type Origin,
   probableRenames,
   quoted,
   resolveColumn,
@@ -25,8 +24,6 @@ export interface Drift {
   readonly message: string;
   /** The ways to accept it, the most likely first. */
   readonly offers: readonly Offer[];
-  /** For a column that is gone or renamed: where it is declared. */
-  readonly origin?: Origin;
   /** For a renamed column: what the file calls it. */
   readonly renamedTo?: string;
   /** The problem whose rows show it. */
@@ -45,7 +42,7 @@ function renamed({ schema }: Validation, name: string, column: Column, to: strin
   const alias = offerOn(schema, column, `Take ${quoted(to)} for ${quoted(column.name)}`, (path) => [
     { insert: [...path, 'aliases'], value: to },
   ]);
-  return { kind: 'renamed', column: name, message, offers: [alias], origin: column.origin, renamedTo: to };
+  return { kind: 'renamed', column: name, message, offers: [alias], renamedTo: to };
 }
 
 /** The added column that each gone one probably became. Only columns of one struct, or of the table, are paired. */
@@ -111,7 +108,6 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
       column: column ?? '',
       message,
       offers: offers.toReversed(),
-      origin: one?.column.origin,
       inSource,
     });
   }
@@ -140,6 +136,15 @@ async function valueWords(validation: Validation, problem: Problem, signal?: Abo
   return `${check === 'type' ? message : 'has new categories'} in ${rows}${which}`;
 }
 
+/** For categories that are too many to add, or that cannot be told. */
+function withoutSet({ schema }: Validation, { column, origin, inSource }: Problem): Offer[] {
+  const field = allFields(schema.columns).find(({ name }) => name === column)?.field;
+  const index = Number(origin?.path.at(-1));
+  const isItsOwn = field && origin?.file === field.origin.file && origin?.path[1] === field.origin.path[1];
+  if (inSource || !isItsOwn) return [];
+  return [offerOn(schema, field, 'Allow any value', (path) => [{ remove: [...path, 'checks', index] }])];
+}
+
 /** How the file has moved away from the schema. A value that only fails a bound or a rule is a problem, not drift. */
 export async function driftOf(validation: Validation, signal?: AbortSignal): Promise<Drift[]> {
   const drifts = await columnDrift(validation, signal);
@@ -148,7 +153,8 @@ export async function driftOf(validation: Validation, signal?: AbortSignal): Pro
     const kind = kindsOfCheck.get(check);
     if (!kind || column === null) continue;
     const message = await valueWords(validation, problem, signal);
-    const offers = await curesFor(validation, id, signal);
+    const cures = await curesFor(validation, id, signal);
+    const offers = kind === 'categories' ? [...cures, ...withoutSet(validation, problem)] : cures;
     drifts.push({ kind, column, message, offers, inSource, ...(unit === 'rows' && { problem: id }) });
   }
   return drifts;

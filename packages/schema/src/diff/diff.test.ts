@@ -28,6 +28,7 @@ test.each([
   ['more digits', decimal(10, 2), decimal(12, 3), 'c', 'p'],
   ['digits moved past the point', decimal(10, 2), decimal(10, 3), 'pc', 'pc'],
   ['text', one({}), one({ type: 'string' }), 'c', 'pc'],
+  ['text under a bound', checked('int32', range(1, 50)), checked('string', range(1, 50)), 'pc?', 'pc'],
   ['a timestamp', one({ type: 'date' }), one({ type: 'timestamp' }), 'c', 'pc'],
   ['a stored type', one({ coerce: false }), one({ type: 'int64', coerce: false }), 'pc', 'p'],
   ['nullable', one({}), one({ nullable: true }), 'c', 'p'],

@@ -1,7 +1,7 @@
 import { familyOf, typeText } from '../catalogue/types.ts';
 import type { ColumnType, TypeName } from '../column-type.ts';
 import type { Field } from '../document/schema.ts';
-import { both, breaking, keyChange, type Pair, type SchemaChange } from './change.ts';
+import { both, breaking, keyChange, type Pair, type SchemaChange, unjudged } from './change.ts';
 
 const integerBits: Partial<Record<TypeName, number>> = { int8: 8, int16: 16, int32: 32, int64: 64 };
 /** Up to here a float has every whole number, and conversion refuses one whose digits it would change. */
@@ -40,6 +40,9 @@ export function typeChanges(column: string, fields: Pair<Field>): SchemaChange[]
   const [widens, narrows] = [takes(now, old), takes(old, now)];
   const verb = widens === narrows ? 'changes' : widens ? 'widens' : 'narrows';
   const texts = both(fields, typeText);
-  const effect = breaking(!widens || !now.coerce, !(narrows && keepsValues(fields)));
+  const ofType = breaking(!widens || !now.coerce, !(narrows && keepsValues(fields)));
+  // The same check says something else of another kind of value: as text, "9" is greater than "50".
+  const shiftsChecks = widens && familyOf(old) !== familyOf(now) && now.checks.length > 0;
+  const effect = shiftsChecks ? unjudged : ofType;
   return keyChange(column, 'type', texts, effect, `${verb} from ${texts.old} to ${texts.now}`);
 }
