@@ -40,9 +40,15 @@ export function countMarks(
   });
 }
 
-/** The lines of a declared column, or of a part of one. */
-export function linesOfField(model: Model, schema: Schema, name: string | null): monaco.Range | undefined {
-  const origin = allFields(schema.columns).find((one) => one.name === name)?.field.origin;
+/** The lines of a declared column, or of a part of one; with `isMapping`, those of the field that fills it, if any. */
+export function linesOfField(
+  model: Model,
+  schema: Schema,
+  name: string | null,
+  isMapping: boolean,
+): monaco.Range | undefined {
+  const feeder = isMapping ? schema.mapping?.fields.find(({ to }) => to === name) : undefined;
+  const origin = feeder?.origin ?? allFields(schema.columns).find((one) => one.name === name)?.field.origin;
   if (!origin || origin.file !== undefined) return undefined;
   const text = model.getValue();
   const node: unknown = parseYaml(text).getIn(origin.path, true);

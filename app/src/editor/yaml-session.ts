@@ -86,8 +86,8 @@ export function openSession(host: HTMLElement): YamlSession {
     counts.set(marks.map(({ decoration }) => decoration));
   };
   const markSelection = (): void => {
-    const { good, selection } = useStudio.getState();
-    const range = good && linesOfField(model, good.schema, selection);
+    const { good, selection, view } = useStudio.getState();
+    const range = good && linesOfField(model, good.schema, selection, view === 'mapping');
     selected.set(range ? [{ range, options: { isWholeLine: true, marginClassName: styles.selected } }] : []);
     if (!range || editor.hasTextFocus()) return;
     editor.setPosition(range.getStartPosition());

@@ -1,4 +1,4 @@
-import { duckdb, type Filling, type Plan } from '@schema-studio/compile';
+import { duckdb, type Plan, type PlannedColumn } from '@schema-studio/compile';
 import { build, type Cell, type Expression, type Schema, textOfPart } from '@schema-studio/schema';
 import type { OutputFormat } from '@schema-studio/write';
 import type { Database } from '../database/database.ts';
@@ -14,10 +14,15 @@ import type { PlanRun } from './run-plan.ts';
 import { examplesShown } from './run-tests.ts';
 import { rejectedBy, type Verdict } from './verdict.ts';
 
-const { FALSE, holds, when } = build;
+const { coalesce, FALSE, holds, when } = build;
 
 /** What the grid shows: the mapped text, or the source's where the mapping failed on it. */
-const displayed = ({ cell, original }: Filling): Expression => when(cell.spoilt ?? FALSE, original.text, cell.text);
+function displayed({ cell, original, part }: PlannedColumn): Expression {
+  // `to_timestamp` gives a date a midnight that neither the file nor the result has.
+  const isMadeDate = part?.field.type === 'date' && cell.text !== original.text;
+  const text = isMadeDate ? coalesce(textOfPart(part, true), cell.text) : cell.text;
+  return when(cell.spoilt ?? FALSE, original.text, text);
+}
 
 /** The result of checking one file against one schema. The counts are known; rows and values are fetched on demand. */
 export class Validation {
