@@ -4,6 +4,7 @@ import { formatNamed, importSchema } from '@schema-studio/formats';
 import { printDocument } from '@schema-studio/schema';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
 import { exported, ourVerdict } from './engine.ts';
 import { runPython } from './python.ts';
 import { awkwardNames, ruleCases } from './rule-cases.ts';
@@ -127,9 +128,15 @@ const files = corpus
     ]
   : [];
 
+const headers = everyType.map((document) => ({
+  title: document.name,
+  resource: withSchema(exported('frictionless', document).text),
+  data: csv([document.columns.map(({ name }) => name)]),
+}));
+
 const theirs = new Map();
 beforeAll(() => {
-  const all = [...exports, ...files];
+  const all = [...exports, ...headers, ...files];
   const verdicts = runPython(
     new URL('table_schemas.py', import.meta.url),
     all.map(({ resource, data }) => ({ resource, data: Buffer.from(data).toString('hex') })),
@@ -144,6 +151,10 @@ async function verdictOf(document, data) {
 
 test('the rules that Table Schema lacks are reported', () => {
   expect(rules.filter(({ isLost, mustBeLost }) => isLost !== mustBeLost).map(({ title }) => title)).toEqual([]);
+});
+
+test.for(headers)('frictionless loads $title with every check that fits', (given) => {
+  expect(theirs.get(given)).toEqual({ valid: true, rows: [], others: [] });
 });
 
 describe('frictionless fails the rows that we reject, and so does the export once it is imported', () => {

@@ -5,8 +5,9 @@ import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
-import { exported } from './engine.ts';
-import { awkwardNames, ourRejected, ruleCases } from './rule-cases.ts';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
+import { exported, ourRejected } from './engine.ts';
+import { awkwardNames, ruleCases } from './rule-cases.ts';
 
 /** Ajv's own strictness is kept, so an unknown keyword or format fails the test. */
 const ajv = addFormats(new Ajv2020({ strictTypes: false }));
@@ -26,6 +27,10 @@ describe('Ajv fails the rows that we reject', () => {
     expect(theirs, given.text).toEqual(await ourRejected(given));
     expect(theirs).not.toEqual([]);
   });
+});
+
+test.for(everyType)('Ajv compiles $name with every check that fits', (document) => {
+  expect(failing(exported('json-schema', document).text, [{ other: 'x' }])).toEqual([1]);
 });
 
 test('keys may be absent just where ours may', async () => {

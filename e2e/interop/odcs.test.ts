@@ -3,9 +3,10 @@ import { formatNamed, importSchema } from '@schema-studio/formats';
 import { printDocument, typeCatalogue } from '@schema-studio/schema';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { exported } from './engine.ts';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
+import { exported, ourRejected } from './engine.ts';
 import { runPython } from './python.ts';
-import { awkwardNames, ourRejected, ruleCases } from './rule-cases.ts';
+import { awkwardNames, ruleCases } from './rule-cases.ts';
 
 const imported = (text) => importSchema(text, formatNamed('odcs')).map(({ document }) => printDocument(document));
 
@@ -70,6 +71,7 @@ const documents = {
 const contracts = [
   ...rules,
   ...Object.entries(documents).map(([title, document]) => ({ title, text: exported('odcs', document).text })),
+  ...everyType.map((document) => ({ title: `every check on ${document.name}`, text: exported('odcs', document).text })),
   ...(corpus ? readdirSync(corpus) : []).flatMap((name) =>
     imported(readFileSync(`${corpus}/${name}`, 'utf8')).map((document) => ({
       title: name,

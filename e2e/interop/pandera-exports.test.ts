@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
 import { ourVerdict } from './engine.ts';
 import { runPython } from './python.ts';
 import { awkward } from './python-exports/awkward.ts';
 import { cases, rows } from './python-exports/cases.ts';
 import { carriedBy, engineVerdict, exportFor } from './python-exports/compare.ts';
-import { everyType } from './python-exports/every-type.ts';
 import { headers } from './python-exports/headers.ts';
 import { fields } from './python-exports/table.ts';
 

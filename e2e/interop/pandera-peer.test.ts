@@ -80,7 +80,7 @@ describe('deliberate differences', () => {
   test('are the rows of the table in the docs', () => {
     const page = readFileSync(new URL('../../docs/pandera.md', import.meta.url), 'utf8');
     const section = page.split(/^## /m).find((part) => part.startsWith('Where the verdicts differ'));
-    const titles = [...section.matchAll(/^\| (.+?) \|/gm)].slice(1).map(([, title]) => title);
+    const titles = [...section.matchAll(/^\| (.+?) +\|/gm)].slice(2).map(([, title]) => title);
     expect(titles).toEqual(differences.map(({ title }) => title));
   });
 });

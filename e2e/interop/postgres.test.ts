@@ -1,7 +1,8 @@
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, describe, expect, test } from 'vitest';
-import { exported } from './engine.ts';
-import { awkwardNames, ourRejected, ruleCases } from './rule-cases.ts';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
+import { exported, ourRejected } from './engine.ts';
+import { awkwardNames, ruleCases } from './rule-cases.ts';
 
 const database = new PGlite();
 afterAll(() => database.close());
@@ -33,6 +34,12 @@ describe('PostgreSQL refuses the rows that we reject', () => {
     expect(theirs, given.text).toEqual(await ourRejected(given));
     expect(theirs).not.toEqual([]);
   });
+});
+
+test.for(everyType)('a table is created for $name with every check that fits', async (document) => {
+  await create(exported('postgres', document).text);
+  const { fields } = await database.query(`SELECT * FROM "${document.name}"`);
+  expect(fields.map(({ name }) => name)).toEqual(document.columns.map(({ name }) => name));
 });
 
 test('names and descriptions stay text, and every keyword can be a name', async () => {

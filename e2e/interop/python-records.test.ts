@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ourVerdict } from './engine.ts';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
+import { ourRejected } from './engine.ts';
 import { runPython } from './python.ts';
 import { awkward } from './python-exports/awkward.ts';
 import { rows } from './python-exports/cases.ts';
 import { carriedBy, engineVerdict, exportFor } from './python-exports/compare.ts';
-import { everyType } from './python-exports/every-type.ts';
 
 const one = (title, field, values) => ({
   title,
@@ -125,8 +125,11 @@ describe.each(targets)('$target', ({ target, carried, expectLosses }) => {
 
   for (const { title, document, rows } of shapes) {
     test(title, async () => {
-      const { rejected } = await ourVerdict(document, rows.map((row) => JSON.stringify(row)).join('\n'), 'data.jsonl');
-      expect(results.get(target + title)).toEqual({ valid: false, rows: await rejected, warns: false });
+      expect(results.get(target + title)).toEqual({
+        valid: false,
+        rows: await ourRejected({ document, rows }),
+        warns: false,
+      });
     });
   }
 });

@@ -1,5 +1,5 @@
 // One rule each, with rows on both sides of it. `lostIn` has the formats that must report the rule as a loss.
-import { exported, ourVerdict } from './engine.ts';
+import { exported } from './engine.ts';
 
 const [F, J, P] = ['frictionless', 'json-schema', 'postgres'];
 
@@ -338,13 +338,6 @@ export const ruleCases = (format) =>
         mustBeLost: given.lostIn.includes(format),
       };
     });
-
-export const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
-
-export async function ourRejected({ document, rows }) {
-  const { rejected } = await ourVerdict(document, jsonLines(rows), 'data.jsonl');
-  return [...rejected];
-}
 
 export const awkwardNames = [
   'select',

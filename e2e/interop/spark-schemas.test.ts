@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sparkColumns } from '../../packages/formats/src/spark/testing/columns.ts';
 import { exported } from './engine.ts';
 import { runPython } from './python.ts';
+import { runs } from './seeded.ts';
 
 const ids = ['spark-ddl', 'spark-sql', 'spark-json', 'pyspark'];
 const imported = (id, text) => importSchema(text, formatNamed(id))[0].document;
@@ -45,7 +46,7 @@ const words =
 const documents = [
   everyType,
   { name: 'select', columns: words.map((name) => ({ name, type: 'int32' })) },
-  ...fc.sample(sparkColumns(true), { seed: 6, numRuns: 15 }).map((columns) => ({ name: 'a b', columns })),
+  ...fc.sample(sparkColumns(true), { seed: 6, numRuns: runs(15) }).map((columns) => ({ name: 'a b', columns })),
 ];
 const metadata = { count: 3, share: 0.5, tags: ['a'], none: null, more: { ok: [true] } };
 const richer = { columns: [{ name: 'a', type: 'list', items: { type: 'int8' }, title: 'A', metadata }] };

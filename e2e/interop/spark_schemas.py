@@ -17,6 +17,8 @@ spark = (
     .config("spark.ui.showConsoleProgress", "false")
     .config("spark.sql.session.timeZone", "UTC")
     .config("spark.sql.warehouse.dir", str(folder / "warehouse"))
+    .config("spark.sql.codegen.wholeStage", "false")
+    .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1")
     .getOrCreate()
 )
 session = spark._jsparkSession

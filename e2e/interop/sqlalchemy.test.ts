@@ -2,9 +2,11 @@ import { PGlite } from '@electric-sql/pglite';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sparkColumns } from '../../packages/formats/src/spark/testing/columns.ts';
-import { exported, ourVerdict } from './engine.ts';
+import { everyType } from '../../packages/formats/src/testing/every-type.ts';
+import { exported, jsonLines, ourVerdict } from './engine.ts';
 import { runPython } from './python.ts';
-import { awkwardNames, jsonLines, ruleCases } from './rule-cases.ts';
+import { awkwardNames, ruleCases } from './rule-cases.ts';
+import { runs } from './seeded.ts';
 
 const ids = ['sqlalchemy', 'sqlmodel'];
 
@@ -90,12 +92,20 @@ const pair = {
   rows: [],
 };
 const drawn = fc
-  .sample(sparkColumns(false), { seed: 6, numRuns: 20 })
+  .sample(sparkColumns(false), { seed: 6, numRuns: runs(20) })
   .map((columns) => ({ document: { columns }, rows: [] }));
 
 const hasConstraint = ({ text }) => /CheckConstraint|unique=True/.test(text);
 const rules = ruleCases('sqlalchemy').filter(hasConstraint);
-const cases = [defaults, awkward, keys, pair, ...drawn, ...rules];
+const cases = [
+  defaults,
+  awkward,
+  keys,
+  pair,
+  ...drawn,
+  ...everyType.map((document) => ({ document, rows: [] })),
+  ...rules,
+];
 
 const answer = {};
 const resultOf = (id, given) => answer.results[ids.indexOf(id) * cases.length + cases.indexOf(given)];

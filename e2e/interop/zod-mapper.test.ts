@@ -1,6 +1,7 @@
 import { builtInFunctions, transforms } from '@schema-studio/schema';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from './seeded.ts';
 import { agreesWithEngine, loaded } from './typescript/against-engine.ts';
 import {
   expressions,
@@ -49,5 +50,5 @@ describe('seeded random chains of transforms', () => {
     on_error: fc.constantFrom('reject', 'nullify'),
   });
   const cases = fc.tuple(fc.constantFrom(...targets), field).map(([target, chain]) => oneField(target, chain));
-  agreesWithEngine(fc.sample(cases.filter(isSound), { numRuns: 30, seed: 7 }));
+  agreesWithEngine(fc.sample(cases.filter(isSound), { numRuns: runs(30), seed: 7 }));
 });

@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { ruleCases } from './rule-cases.ts';
+import { runs } from './seeded.ts';
 import { agreesWithEngine } from './typescript/against-engine.ts';
 import { randomSchemas } from './typescript/random-schemas.ts';
 
@@ -14,4 +15,4 @@ describe('each rule', () => {
   agreesWithEngine(ofOneRecord.map((one) => ({ ...one, rows: one.rows.map(withFloats) })));
 });
 
-describe('seeded random schemas', () => agreesWithEngine(randomSchemas(60, 6)));
+describe('seeded random schemas', () => agreesWithEngine(randomSchemas(runs(40), 6)));

@@ -1,5 +1,7 @@
 // Seeded schemas with tables to match. They keep clear of the deliberate differences, which have cases of their own.
+
 import fc from 'fast-check';
+import { runs } from '../seeded.ts';
 
 export const csvOf = (names, rows): string =>
   [names, ...rows]
@@ -105,7 +107,7 @@ const table = fc.integer({ min: 1, max: 30 }).chain((rowCount) =>
   }),
 );
 
-export const tables = fc.sample(fc.noBias(table), { seed: 4, numRuns: 100 }).map(tableOf);
+export const tables = fc.sample(fc.noBias(table), { seed: 4, numRuns: runs(100) }).map(tableOf);
 
 const sample = fc
   .record({
@@ -156,4 +158,4 @@ function designsOf({ centre, relationship, alpha, ...drawn }) {
   ];
 }
 
-export const samples = fc.sample(fc.noBias(experiment), { seed: 4, numRuns: 20 }).flatMap(designsOf);
+export const samples = fc.sample(fc.noBias(experiment), { seed: 4, numRuns: runs(20) }).flatMap(designsOf);

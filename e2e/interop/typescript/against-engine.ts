@@ -1,35 +1,14 @@
-import { Engine } from '@schema-studio/engine';
-import { openNativeDatabase } from '@schema-studio/engine/native';
 import { exportSchema } from '@schema-studio/formats';
 import { printDocument, requireSchema } from '@schema-studio/schema';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { verdictOf } from '../engine.ts';
 import { compile } from './compile.ts';
 import { sources } from './mapping-cases.ts';
-
-const opened = openNativeDatabase().then((database) => new Engine(database));
-afterAll(async () => (await opened).close());
 
 const yaml = (document) => printDocument({ version: 1, ...document });
 
 /** A document whose `mapping.source` may name one of `sources`. */
 export const loaded = (document) => requireSchema(yaml(document), { find: (id) => ({ id, text: yaml(sources[id]) }) });
-
-async function verdictOf(schema, rows) {
-  const engine = await opened;
-  const table = await engine.load(
-    new File(
-      rows.map((row) => `${jsonLine(row)}\n`),
-      'data.jsonl',
-    ),
-    {},
-  );
-  const validation = await engine.validate({ schema, table, tables: {} });
-  const chunks = [];
-  await validation.write({ rows: 'valid' }, 'jsonl', (bytes) => void chunks.push(bytes));
-  const rejected = validation.sourceRows({ rows: 'rejected' });
-  await engine.unload(table);
-  return { rejected, validLines: Buffer.concat(chunks).toString() };
-}
 
 const jsonLine = (row) =>
   JSON.stringify(row, (_, value) =>
@@ -74,7 +53,8 @@ export function agreesWithEngine(cases) {
       expect(exports[index].losses.map(({ check }) => check)).toEqual(lost);
       const { safeMap, RowSchema } = compiled.load(`case${index}`);
       const results = rows.map((row) => (safeMap ? safeMap(row) : RowSchema.safeParse(row)));
-      const { rejected, validLines } = await verdictOf(loaded(document).schema, rows);
+      const file = new File([rows.map((row) => `${jsonLine(row)}\n`).join('')], 'data.jsonl');
+      const { rejected, validLines } = await verdictOf(loaded(document).schema, file, { writes: true });
       expect(rows.filter((_, row) => !results[row].success)).toEqual([...rejected].map((row) => rows[row - 1]));
       const ours = results.flatMap(({ success, data }) => (success ? [data] : []));
       const theirs = validLines

@@ -3,12 +3,15 @@ import { describe, expect, test } from 'vitest';
 import {
   checkSettings,
   columnCheckFeatures,
+  columnKeyFeatures,
   fateOf,
   tableCheckFeatures,
+  tableKeyFeatures,
   typeFeatures,
   variantsOf,
 } from './features.ts';
 import { formats } from './registry.ts';
+import { fittingChecks, other } from './testing/every-type.ts';
 
 const checks = (settings) => [
   ...columnCheckFeatures(settings),
@@ -49,6 +52,26 @@ describe.for(formats.flatMap(variantsOf))('$name', (variant) => {
 
   test('spells each check, or reports it', () => {
     expect(unsaid(checks())).toEqual([]);
+  });
+
+  test('spells each check on each type that it fits, or reports it', () => {
+    const passedOver = fittingChecks.flatMap(({ field, checks }) => {
+      const exportWith = (some) =>
+        variant.export({ version: 1, columns: [other, { name: 'a', ...field, checks: some }] });
+      const usual = exportWith([]).text;
+      const isSaid = (one) => {
+        const { text, losses } = exportWith([one]);
+        return text !== usual || losses.some(({ check }) => check === one.check);
+      };
+      return checks.filter((one) => !isSaid(one)).map(({ check }) => `${check} on ${field.type}`);
+    });
+    expect(passedOver).toEqual([]);
+  });
+
+  test('spells each key, or reports it', () => {
+    // These two convert nothing in any case, and a table has no place for another column.
+    const implied = { 'json-schema': ['coerce'], postgres: ['coerce', 'strict'] }[variant.name] ?? [];
+    expect(unsaid([...columnKeyFeatures, ...tableKeyFeatures])).toEqual(implied);
   });
 
   test.for(Object.keys(checkSettings))('spells %s on each check, or reports it', (key) => {

@@ -13,7 +13,7 @@ import {
   typeCatalogue,
 } from '@schema-studio/schema';
 import { exportSchema } from './convert.ts';
-import type { Exported, Format } from './format.ts';
+import type { Exported, Format, Loss } from './format.ts';
 
 export interface Feature {
   readonly name: string;
@@ -113,6 +113,8 @@ export const tableCheckFeatures = (settings: CheckSettings = {}): Feature[] =>
 const columnKeys: readonly Partial<ColumnDocument>[] = [
   { nullable: false },
   { required: false },
+  { coerce: false },
+  { regex: true },
   { unique: true },
   { default: 7 },
   { aliases: ['amount'] },
@@ -125,14 +127,18 @@ const columnKeys: readonly Partial<ColumnDocument>[] = [
 const tableKeys: readonly Partial<SchemaDocument>[] = [
   { strict: true },
   { ordered: true },
+  { read: { delimiter: ';' } },
+  { mapping: { fields: [{ to: 'value', from: 'amount' }] } },
+  { title: 'Samples' },
   { description: 'Samples.' },
+  { metadata: { owner: 'sales' } },
 ];
 
-export const columnKeyFeatures: readonly Feature[] = columnKeys.map((keys) => ({
-  name: Object.keys(keys).join(),
-  document: table(keys),
-  without: table(),
-}));
+export const columnKeyFeatures: readonly Feature[] = columnKeys.map((keys) => {
+  // Many formats let a column be absent once it may be empty.
+  const base = { nullable: !('required' in keys) };
+  return { name: Object.keys(keys).join(), document: table({ ...base, ...keys }), without: table(base) };
+});
 
 export const tableKeyFeatures: readonly Feature[] = tableKeys.map((keys) => ({
   name: Object.keys(keys).join(),
@@ -160,12 +166,15 @@ export type Fate = 'carried' | 'weakened' | 'lost' | 'unsaid';
 export function fateOf({ name, document, without }: Feature, variant: Variant): Fate {
   const [given, usual] = [variant.export(document), variant.export(without)];
   const isType = typeFeatures.some((feature) => feature.document === document);
+  const isOfType = ({ column, check }: Loss): boolean => Boolean(column?.startsWith('value')) && check !== 'nullable';
   const losses = given.losses.filter((loss) =>
     isType
-      ? loss.column?.startsWith('value') && loss.check !== 'nullable'
+      ? isOfType(loss)
       : !usual.losses.some((other) => other.column === loss.column && other.message === loss.message),
   );
-  if (losses.length === 0) return given.text === usual.text ? 'unsaid' : 'carried';
+  // Where `any` is reported to become text, text is spelt as it is.
+  const isStandIn = isType && usual.losses.some(isOfType);
+  if (losses.length === 0) return given.text === usual.text && !isStandIn ? 'unsaid' : 'carried';
   const isDropped = losses.some(({ check, message }) => check === name && /^The check .* is left out\.$/.test(message));
   return isDropped || given.text === usual.text ? 'lost' : 'weakened';
 }

@@ -73,6 +73,8 @@ or weakened, by column and check. The studio shows that list; the command prints
 \`\`\`sh
 schema-studio convert orders.schema.yaml --to postgres > orders.sql
 schema-studio convert datapackage.json --to yaml    # the format is detected, or named with --from
+schema-studio convert models.py --table Order --to zod    # one of several tables
+schema-studio convert orders.schema.yaml --to pandera --option backend=polars
 \`\`\`
 
 ${markdownTable([['Format', 'What it is', 'File', 'Read'], ...overview])}
@@ -91,5 +93,22 @@ Each mark is for one sample: comparisons are on an \`int64\`, the two \`expr\` c
 export's own list is exact.
 
 ${[...new Set(formats.map(({ group }) => group))].map(describeGroup).join('\n\n')}
+
+## How this is tested
+
+\`pnpm test:interop\` gives each export to its real tool, at the versions in \`e2e/interop/requirements.txt\` and the
+lock file. \`SEEDED_SCALE=10\` runs ten times as many seeded cases.
+
+| Format | Tool | What must hold |
+| --- | --- | --- |
+| \`typescript\`, \`zod\` | \`tsc\`, Zod | See [TypeScript](typescript.md) |
+| Spark's four schemas | PySpark | All parse to one \`StructType\`, which reads data |
+| \`pandera-yaml\`, \`pandera\` | pandera | See [pandera](pandera.md) |
+| \`pydantic\`, \`marshmallow\` | The libraries | They fail the engine's rows |
+| \`sqlalchemy\`, \`sqlmodel\` | SQLite, PGlite | The tables are created, and SQLite refuses the engine's rows |
+| \`frictionless\` | \`frictionless\` | It fails the engine's rows, for exports and for public packages |
+| \`json-schema\` | Ajv | It fails the engine's rows, for exports and imports |
+| \`odcs\` | The standard's model and JSON Schema | Both accept the contract |
+| \`postgres\` | PGlite | It refuses the engine's rows |
 `;
 }

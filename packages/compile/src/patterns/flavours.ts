@@ -69,7 +69,8 @@ export const flavours: Readonly<Record<Flavour, Spellings>> = {
     property: (name) => (name === 'Any' ? undefined : name),
   },
   java: {
-    tokens: { $: '\\z', '.': '[^\\n]', ...lines },
+    // Before Java 19, `\b` knows Unicode although `\w` does not.
+    tokens: { $: '\\z', '.': '[^\\n]', ...lookarounds },
     hasAsciiClasses: true,
     specialInClass: setSpecials,
     caseless: '(?iu:',

@@ -68,7 +68,7 @@ export class Program {
     const term = this.#simplify(this.#terms.of(condition));
     const body = new Body([term], new Map(), this.#around);
     body.finish(term, true);
-    return arrow(parameters, body.lines);
+    return arrow(term.kind === 'literal' ? '()' : parameters, body.lines);
   }
 
   statements({ guards, result, wrap, ruledOut = [], labels = [] }: Steps): string[] {

@@ -6,7 +6,7 @@ import { type Block, isTaken, pythonClass, pythonModule } from '../python/module
 import { RecordRules } from '../python/record-rules.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
-import { Namer } from '../shared/identifiers.ts';
+import { itemName, Namer } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { isSchemaMember, library } from './library.ts';
 import { limitsOf, ownValidator } from './validators.ts';
@@ -62,7 +62,7 @@ class Schemas {
   }
 
   #constructorOf(field: Field, name: string): readonly [string, ...string[]] {
-    if (field.type === 'list') return ['fields.List', this.#field(field.items, `${name} item`)];
+    if (field.type === 'list') return ['fields.List', this.#field(field.items, itemName(name))];
     if (field.type === 'map')
       return [
         'fields.Dict',
@@ -85,6 +85,7 @@ class Schemas {
   #field(field: Field, name: string, ofColumn: readonly string[] = []): string {
     const [callee, ...args] = this.#constructorOf(field, name);
     this.ledger.carry(field, 'nullable', 'title', 'description', 'metadata');
+    this.#rules.noteType(field);
     const checks = field.checks.flatMap((check) => {
       const own = ownValidator(check, field);
       if (own) this.#rules.carry(check);
@@ -105,12 +106,11 @@ class Schemas {
     return `${callee}(${[...args, ...this.#spelling(field), ...ofColumn, ...given].join(', ')})`;
   }
 
-  #meta(isRoot: boolean): Block {
+  #meta(): Block {
     const { columns, strict } = this.#schema;
     const hasPatterns = columns.some(({ regex }) => regex);
     if (!hasPatterns) this.ledger.carry(this.#schema, 'strict');
-    // A strict schema refuses other columns, but not other keys of a struct.
-    if (strict === true && !hasPatterns && isRoot) return [];
+    if (strict === true && !hasPatterns) return [];
     return ['class Meta:', `    unknown = ${strict === 'filter' && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
   }
 
@@ -144,7 +144,7 @@ class Schemas {
     this.classes.push(
       pythonClass(`${name}(Schema)`, [
         description ? [pythonDocstring(description, '    ')] : [],
-        ...[attributes, this.#meta(isRoot), preparation(columns), ...methods].map(indented),
+        ...[attributes, this.#meta(), preparation(columns), ...methods].map(indented),
       ]),
     );
     return name;

@@ -6,7 +6,7 @@ const marshmallow: Format = {
   title: 'marshmallow',
   group: 'Python',
   language: 'python',
-  ending: '_schema.py',
+  ending: '_marshmallow.py',
   usage:
     'A marshmallow 4 schema for one record, for Python 3.11 or later: call `load(record)`. Give an empty cell as `None`. ' +
     'Text is converted by marshmallow’s rules, which take `yes` for true and no number for text.',

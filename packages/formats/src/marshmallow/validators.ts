@@ -3,7 +3,7 @@
 import { respellPattern } from '@schema-studio/compile';
 import type { ColumnCheck, Field } from '@schema-studio/schema';
 import { keywords, pythonLiteral, typedValue } from '../python/literals.ts';
-import { comparedValues, comparesAlike, integerBounds } from '../python/native-checks.ts';
+import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
 import { pythonPattern, pythonString } from '../python/text.ts';
 import { boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
@@ -40,6 +40,7 @@ export function ownValidator(check: ColumnCheck, field: Field): string | undefin
 
 export function limitsOf(field: Field): string[] {
   if (field.type === 'decimal') return [`digits(${field.precision}, ${field.scale})`];
-  const width = integerBounds(field);
-  return width ? [`validate.Range(${width.leastText}, ${width.mostText})`] : [];
+  const stated = field.checks.filter((check) => ownValidator(check, field)).flatMap(boundsOf);
+  const { least, most } = integerLimits(field, stated);
+  return least || most ? [`validate.Range(${keywords({ min: least, max: most }).join(', ')})`] : [];
 }

@@ -3,9 +3,9 @@
 import { respellPattern } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, familyOf } from '@schema-studio/schema';
 import { pythonLiteral, typedValue } from '../python/literals.ts';
-import { comparedValues, comparesAlike, integerBounds } from '../python/native-checks.ts';
+import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
 import { pythonPattern } from '../python/text.ts';
-import { boundsOf, isPlain, searchOf } from '../shared/checks.ts';
+import { type Bound, boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
 export type Constraints = Record<string, string>;
 
@@ -42,16 +42,11 @@ export function literalType(check: ColumnCheck, field: Field): string | undefine
 export function withLimits(field: Field, given: Constraints): Constraints {
   if (field.type === 'decimal')
     return { max_digits: String(field.precision), decimal_places: String(field.scale), ...given };
-  const width = integerBounds(field);
-  if (!width) return given;
+  if (!field.type.startsWith('int')) return given;
   const { ge, gt, le, lt } = given;
-  const [lower, upper] = [ge ?? gt, le ?? lt];
-  const [hasLower, hasUpper] = [
-    lower !== undefined && BigInt(lower) >= width.least,
-    upper !== undefined && BigInt(upper) <= width.most,
-  ];
-  return {
-    ...(hasLower ? { ge, gt } : { ge: width.leastText }),
-    ...(hasUpper ? { le, lt } : { le: width.mostText }),
-  } as Constraints;
+  const stated = Object.entries({ ge, gt, le, lt }).flatMap(([key, digits]) =>
+    digits === undefined ? [] : [{ key, value: Number(digits) } as Bound],
+  );
+  const { least, most } = integerLimits(field, stated);
+  return { ...(least ? { ge: least } : { ge, gt }), ...(most ? { le: most } : { le, lt }) } as Constraints;
 }

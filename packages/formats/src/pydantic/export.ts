@@ -6,7 +6,7 @@ import { type Block, isTaken, pythonClass, pythonModule } from '../python/module
 import { RecordRules } from '../python/record-rules.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
-import { Namer } from '../shared/identifiers.ts';
+import { itemName, Namer } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { type Constraints, constraintsOf, literalType, withLimits } from './constraints.ts';
 import { isModelMember, library } from './library.ts';
@@ -61,18 +61,20 @@ class Models {
   }
 
   #baseType(field: Field, name: string): string {
-    const inner = (part: Field, suffix: string): string => {
-      const { type, constraints } = this.#typeOf(part, `${name} ${suffix}`);
+    const inner = (part: Field, own: string): string => {
+      const { type, constraints } = this.#typeOf(part, own);
       return annotated(type, fieldCall([...constraints, ...descriptions(part)]));
     };
-    if (field.type === 'list') return `list[${inner(field.items, 'item')}]`;
-    if (field.type === 'map') return `dict[${inner(field.keys, 'key')}, ${inner(field.values, 'value')}]`;
+    if (field.type === 'list') return `list[${inner(field.items, itemName(name))}]`;
+    if (field.type === 'map')
+      return `dict[${inner(field.keys, `${name} key`)}, ${inner(field.values, `${name} value`)}]`;
     return field.type === 'struct' ? this.model(name, field.fields, false) : (plainTypes[field.type] ?? 'int');
   }
 
   /** The constraints are left to the caller's `Field`, unless validators must follow them. */
   #typeOf(field: Field, name: string): { type: string; constraints: string[] } {
     this.ledger.carry(field, 'nullable', 'default', 'title', 'description', 'metadata');
+    this.#rules.noteType(field);
     let type = this.#baseType(field, name);
     const given: Constraints = {};
     const validators = [normalisers[field.type] ?? []].flat();
@@ -125,9 +127,7 @@ class Models {
     const schema = this.#schema;
     const hasPatterns = schema.columns.some(({ regex }) => regex);
     if (!hasPatterns) this.ledger.carry(schema, 'strict');
-    // A strict schema refuses other columns, but not other keys of a struct.
-    const keepsOthers = hasPatterns || !schema.strict || (schema.strict === true && !isRoot);
-    const extra = keepsOthers ? '"allow"' : schema.strict === true && '"forbid"';
+    const extra = hasPatterns || !schema.strict ? '"allow"' : schema.strict === true && '"forbid"';
     const has = (type: string): boolean => allFields(columns).some(({ field }) => field.type === type);
     const given = keywords({
       extra,

@@ -73,7 +73,7 @@ test('follows bases, settings and models inside models, and runs nothing', () =>
 raise SystemExit(3)
 class Base(BaseModel, extra="forbid"):
     model_config = {"alias_generator": to_camel}
-class Line(Base):
+class Line(Base, extra="allow"):
     unit_count: int
 class Order(Base):
     """An order."""

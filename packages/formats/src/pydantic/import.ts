@@ -44,10 +44,10 @@ function readTable(model: PythonClass, module: PythonModule): ImportedTable {
       open.push(inner);
       const fields = readColumns(inner, name, reading);
       open.pop();
-      if (extraOf(inner) !== (extraOf(model) === 'ignore' ? 'ignore' : 'allow'))
+      if (extraOf(inner) !== extraOf(model))
         reporter(reading, name)(
           'strict',
-          `How ${inner.name} treats other keys is left out: they are ${extraOf(model) === 'ignore' ? 'dropped' : 'kept'}.`,
+          `How ${inner.name} treats other keys is left out: they are ${{ ignore: 'dropped', forbid: 'refused' }[extraOf(model)] ?? 'kept'}.`,
         );
       return { type: 'struct', fields };
     },

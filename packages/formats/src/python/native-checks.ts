@@ -1,7 +1,7 @@
 // What the exporters ask of a check before they give it a library's own spelling.
 
-import { type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
-import { boundsOf } from '../shared/checks.ts';
+import { approximate, type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
+import { type Bound, boundsOf } from '../shared/checks.ts';
 import { hasLiterals, type Literal, literalOf } from './literals.ts';
 
 /** The values that the check compares a cell with. */
@@ -19,14 +19,16 @@ export function comparesAlike(check: ColumnCheck, field: Field): boolean {
   );
 }
 
-/** Python's integers have no width, so a model has to state it. */
-export function integerBounds({
-  type,
-}: Field): { least: bigint; most: bigint; leastText: string; mostText: string } | undefined {
-  if (!type.startsWith('int')) return undefined;
+/** Python's integers have no width, so a model has to state it, on each side that the `stated` bounds leave open. */
+export function integerLimits({ type }: Field, stated: readonly Bound[]): { least?: string; most?: string } {
+  if (!type.startsWith('int')) return {};
   const power = BigInt(type.slice(3)) - 1n;
-  const [least, most] = [-(2n ** power), 2n ** power - 1n];
-  return power < 16n
-    ? { least, most, leastText: String(least), mostText: String(most) }
-    : { least, most, leastText: `-(2**${power})`, mostText: `2**${power} - 1` };
+  const size = 2n ** power;
+  const isBounded = (side: string): boolean =>
+    stated.some(({ key, value }) => key.startsWith(side) && Math.abs(approximate(value)) < Number(size));
+  const isShort = power < 16n;
+  return {
+    ...(!isBounded('g') && { least: isShort ? String(-size) : `-(2**${power})` }),
+    ...(!isBounded('l') && { most: isShort ? String(size - 1n) : `2**${power} - 1` }),
+  };
 }

@@ -50,6 +50,12 @@ export class RecordRules {
     else this.#ledger.carry(check);
   }
 
+  /** Python has one kind of float. */
+  noteType(field: Field): void {
+    if (field.type === 'float32')
+      this.#ledger.weaken(field, 'type', 'The type float32 becomes float, which has 64 bits.');
+  }
+
   /** A call of the helper `require` or `advise`, for a check that needs only a value that is there. */
   validator(check: ColumnCheck, field: Field): string | undefined {
     if (check.ignore_nulls === false && field.nullable) return undefined;

@@ -15,7 +15,9 @@ export function pythonString(text: string): string {
 
 /** A pattern as people write it in Python: raw, where that is safe. */
 export function pythonPattern(pattern: string): string {
-  return pattern.includes('\\') && !/["\p{C}\p{Zl}\p{Zp}]|\\$/u.test(pattern) ? `r"${pattern}"` : pythonString(pattern);
+  if (!pattern.includes('\\') || /[\p{C}\p{Zl}\p{Zp}]/u.test(pattern)) return pythonString(pattern);
+  // A raw string keeps the backslash before a quote, which a pattern then reads as the quote.
+  return `r"${pattern.replace(/\\.|"/g, (token) => (token === '"' ? '\\"' : token))}"`;
 }
 
 export function pythonDocstring(text: string, indent: string): string {
@@ -24,5 +26,7 @@ export function pythonDocstring(text: string, indent: string): string {
     .split(/\r?\n/)
     .map((line) => pythonString(line.trimEnd()).slice(1, -1));
   const lines = rest.map((line) => line && indent + line);
-  return `${indent}"""${[first, ...lines].join('\n')}${rest.length > 0 ? `\n${indent}` : ''}"""`;
+  const body = `${[first, ...lines].join('\n')}${rest.length > 0 ? `\n${indent}` : ''}`;
+  // A quote needs its backslash only beside another, which may be the closing ones.
+  return `${indent}"""${body.replace(/\\\\|\\(")(?!\\"|$)/g, (all, quote) => quote ?? all)}"""`;
 }

@@ -22,6 +22,10 @@ export function styled(name: string, style: NameStyle, fallback: string): string
   return words.map((word, index) => (index === 0 && style === 'camel' ? word : capitalised(word))).join('');
 }
 
+/** What to call one item of a list: `line` for `lines`, and `status item` where the name is no plain plural. */
+export const itemName = (list: string): string =>
+  /[a-z]{2}[bdgklmnprtw]s$/i.test(list) ? list.slice(0, -1) : `${list} item`;
+
 /** Hands out the names of one scope: a module, or the fields of a class. */
 export class Namer {
   readonly #reserved: (name: string) => boolean;

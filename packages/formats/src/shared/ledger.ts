@@ -64,6 +64,8 @@ export class Ledger {
       [field, ...field.checks].map((one) => [one, name] as const),
     );
     this.#names = new Map<object, string>(named);
+    // No format has a key that is null.
+    for (const { field } of allFields(schema.columns)) if (field.type === 'map') this.carry(field.keys, 'nullable');
   }
 
   /** The export says all that the check, or these keys of the field or the schema, say. */

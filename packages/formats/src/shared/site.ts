@@ -33,7 +33,7 @@ export class Site {
   /** Reports, as one, the keys that nothing has read of something that is around the table. */
   loseSurroundings(descriptor: Descriptor, owner: string): void {
     const keys = descriptor.unread();
-    const verb = keys.length > 1 ? 'are' : 'is';
-    if (keys.length > 0) this.lose('metadata', `The ${owner}'s ${listed(keys, 'and', 99)} ${verb} left out.`);
+    const [noun, verb] = keys.length > 1 ? ['keys', 'are'] : ['key', 'is'];
+    if (keys.length > 0) this.lose('metadata', `The ${owner}'s ${noun} ${listed(keys, 'and', 99)} ${verb} left out.`);
   }
 }

@@ -8,7 +8,14 @@ import { objectType, typeNote } from './types.ts';
 
 const { docComment } = typescript;
 
-const bullets = (sentences: readonly string[]): string => sentences.map((sentence) => `- ${sentence}`).join('\n');
+function bullets(sentences: readonly string[]): string {
+  const [only = ''] = sentences;
+  if (sentences.length > 1) return sentences.map((sentence) => `- ${sentence}`).join('\n');
+  // A sentence may also start with a column's name, or be the user's own message.
+  return /^(must|should|the) /.test(only)
+    ? `${only.charAt(0).toUpperCase()}${only.slice(1).replace(/\w$/, '$&.')}`
+    : only;
+}
 
 /** What no type can say is still worth a line in the editor's tooltip. */
 function comment(column: Column): string {

@@ -15,7 +15,7 @@ const singles: Readonly<Record<Single, readonly [type: string, note?: string]>> 
   int16: ['number', 'A whole number of 16 bits.'],
   int32: ['number', 'A whole number of 32 bits.'],
   int64: ['bigint'],
-  float32: ['number'],
+  float32: ['number', 'A float of 32 bits.'],
   float64: ['number'],
   decimal: ['string'],
   date: ['string', 'A date, as in `2024-03-01`.'],

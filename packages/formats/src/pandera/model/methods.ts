@@ -123,7 +123,9 @@ export class Methods {
       if (part.kind === 'part' && !part.of) continue;
       const empty = inRow(absent({ ...part, nullable: true }));
       const mayBeAbsent = 'required' in part.field && !part.field.required;
-      const lines = part.field.nullable || mayBeAbsent ? undefined : ifPrintable(() => this.#backend.check(empty));
+      const isKey = name.endsWith('{key}') && !('name' in part.field);
+      const lines =
+        part.field.nullable || mayBeAbsent || isKey ? undefined : ifPrintable(() => this.#backend.check(empty));
       if (lines) {
         this.#add(`${name} not null`, `${name} must not be empty`, {}, { lines, reads: columnsIn(empty) });
         this.#ledger.carry(part.field, 'nullable');

@@ -67,6 +67,8 @@ export const spark: Backend = {
       return undefined;
     }
     const dtype = dtypeOf(column);
+    if (column.type === 'timestamp')
+      ledger.weaken(column, 'type', "The type timestamp becomes TimestampType, an instant in the session's time zone.");
     if (dtype) noteRounding(column, ledger);
     else if (column.type !== 'any')
       ledger.weaken(column, 'type', `pandera cannot check Spark's type for ${typeText(column)}, so any type passes.`);

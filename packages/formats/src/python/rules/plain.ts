@@ -93,6 +93,7 @@ const operations: Notation['operations'] = {
 export const plainNotation = (read: Notation['read']): Notation => ({
   flavour: 'python',
   connectives: { and: ['and', Binds.and], or: ['or', Binds.or] },
+  chains: true,
   operations,
   read: (part, holder) => (part.kind === 'variable' ? part.name : read(part, holder)),
   lift: (code) => code,

@@ -4,7 +4,7 @@ import { type Anchors, type Flavour, respellPattern } from '@schema-studio/compi
 import { unprintable } from '../../shared/unprintable.ts';
 import { type Literal, pythonLiteral } from '../literals.ts';
 import { pythonPattern } from '../text.ts';
-import { type Call, constantOf, type Operation, type Part, type Term } from './term.ts';
+import { type Call, constantOf, isSame, not, type Operation, type Part, type Term } from './term.ts';
 
 /** Python's precedence. `&` and `|` bind tighter than comparisons. */
 export const Binds = {
@@ -32,6 +32,8 @@ export interface Notation {
   readonly flavour: Flavour;
   /** The operators for `and` and `or`. */
   readonly connectives: Readonly<Record<'and' | 'or', readonly [string, number]>>;
+  /** Whether `0 <= x <= 9` can be written. */
+  readonly chains?: boolean;
   readonly operations: Partial<Record<Operation, Spelling>>;
   /** `holder` is the struct that the part is in. */
   read(part: Part, holder: string | undefined): string;
@@ -62,6 +64,22 @@ const operators: Notation['operations'] = {
   negate: ['-$0', Binds.sign],
 };
 
+/** Two bounds on one value as `0 <= x <= 9`, or their failure as `not 0 <= x <= 9`. */
+function rangeIn(term: Call): { fill(print: (side: Term) => string): string; binds: number } | undefined {
+  const isOutside = term.operation === 'or';
+  const [lower, upper, ...more] = isOutside ? term.args.map(not) : term.args;
+  if (lower?.kind !== 'call' || upper?.kind !== 'call' || more.length > 0) return undefined;
+  if (!lower.operation.startsWith('greater') || !upper.operation.startsWith('less')) return undefined;
+  const [[value, least], [same, most]] = [lower.args, upper.args];
+  if (!value || !least || !most || !isSame(value, same)) return undefined;
+  const sign = ({ operation }: Call): string => (operation.endsWith('equal') ? '<=' : '<');
+  return {
+    fill: (print) =>
+      `${isOutside ? 'not ' : ''}${print(least)} ${sign(lower)} ${print(value)} ${sign(upper)} ${print(most)}`,
+    binds: isOutside ? Binds.not : Binds.comparison,
+  };
+}
+
 export function printTerm(whole: Term, notation: Notation, binding: number = Binds.choice): string {
   const within = (term: Term, least: number, lifts = false): string => {
     const [code, binds] = print(term);
@@ -76,6 +94,8 @@ export function printTerm(whole: Term, notation: Notation, binding: number = Bin
     if (operation === 'and' || operation === 'or') {
       const [operator, binds] = notation.connectives[operation];
       const least = Math.max(binds, notation.connectives.and[1]) + 1;
+      const range = notation.chains && rangeIn(term);
+      if (range) return [range.fill((side) => within(side, Binds.comparison + 1)), range.binds];
       return [args.map((arg) => within(arg, least, true)).join(` ${operator} `), binds];
     }
     const spelling = notation.operations[operation] ?? operators[operation] ?? unprintable();

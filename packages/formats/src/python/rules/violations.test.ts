@@ -19,6 +19,8 @@ test.each([
   ['a > b', { ignore_nulls: false }, 'b is None or a <= b'],
   ['a > 1', { where: 'b = 2' }, 'b is not None and b == 2 and a <= 1'],
   ['x > 1', {}, 'not (x > 1.0)'],
+  ['x between 0 and 1', {}, 'not 0.0 <= x <= 1.0'],
+  ['a > 0 and a < 9', { where: 'x > 1' }, 'x > 1.0 and not 0 < a < 9'],
   ['x / a > 1', {}, 'a != 0 and not (x / a > 1.0)'],
   ['a - (a - 1) = 1', {}, 'a - (a - 1) != 1'],
   ['a % 2 = 0', {}, 'a % 2 != 0'],

@@ -26,15 +26,22 @@ function argumentsFor(check, [low, high]) {
   return 'values' in columnChecks[check].args ? { values: [low, high] } : { value: low };
 }
 
-export const everyType = Object.entries(typeCatalogue).map(([type, { family }]) => {
-  const checks = Object.entries(columnChecks)
+/** The column that the checks' expressions and conditions read. */
+export const other = { name: 'other', type: 'int64' };
+
+export const fittingChecks = Object.entries(typeCatalogue).map(([type, { family }]) => ({
+  field: { type, ...inside[type] },
+  checks: Object.entries(columnChecks)
     .filter(([, entry]) => fitsField(entry, { type }))
-    .map(([check]) => ({ check, ...argumentsFor(check, bounds[family] ?? []) }));
-  const field = { type, ...inside[type] };
+    .map(([check]) => ({ check, ...argumentsFor(check, bounds[family] ?? []) })),
+}));
+
+export const everyType = fittingChecks.map(({ field, checks }) => {
+  const { family } = typeCatalogue[field.type];
   return {
-    name: type,
+    name: field.type,
     columns: [
-      { name: 'other', type: 'int64' },
+      other,
       { name: 'filled', ...field, unique: true, default: bounds[family]?.[0] },
       ...checks.flatMap((check, index) => [
         { name: `plain_${index}`, ...field, checks: [check] },
