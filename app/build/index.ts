@@ -1,6 +1,7 @@
 import type { PluginOption } from 'vite';
 import { contentPolicy } from './content-policy.ts';
 import { jsonSchema } from './json-schema.ts';
+import { lazyChunks } from './lazy-chunks.ts';
 import { notices } from './notices.ts';
 import { packedEngine } from './packed-engine.ts';
 import { serviceWorker } from './service-worker.ts';
@@ -16,6 +17,6 @@ export const studioPlugins = (): PluginOption[] => [
   serviceWorker(),
 ];
 
-export const workerPlugins = (): PluginOption[] => [packedEngine(), ofStudio.gather()];
+export const workerPlugins = (): PluginOption[] => [packedEngine(), lazyChunks(), ofStudio.gather()];
 
 export const commandPlugins = (): PluginOption[] => [ofCommand.gather(), ofCommand.write()];

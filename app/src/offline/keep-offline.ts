@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { call } from '../engine/connection.ts';
 import { flushSavedWork } from '../saved/index.ts';
 import { toast } from '../ui/toast.ts';
 import type { PageMessage } from './release.ts';
@@ -50,13 +51,22 @@ function offerUpdates(registration: ServiceWorkerRegistration): void {
   setInterval(check, checkEveryMs);
 }
 
+async function announceReady(serviceWorker: ServiceWorkerContainer): Promise<void> {
+  const isFirstVisit = !serviceWorker.controller;
+  await serviceWorker.ready;
+  // In Firefox a worker that started before the service worker never comes under it, and could load nothing offline.
+  if (isFirstVisit) await call((session) => session.preload());
+  useOffline.setState({ isReady: true });
+}
+
 /** Stores the whole studio once `engineStarted` settles, so as not to compete with the engine, nor fetch it again. */
 export async function keepOffline(engineStarted: Promise<unknown>): Promise<void> {
   // Browsers have service workers only on HTTPS and loopback, and may refuse them. The studio then works online.
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   tell(serviceWorker.controller, 'opened');
-  void serviceWorker.ready.then(() => useOffline.setState({ isReady: true }));
+  // Where this fails, the tab does not work offline, and does not say that it does.
+  announceReady(serviceWorker).catch(() => undefined);
   await engineStarted;
   const registration = await serviceWorker.register('./service-worker.js').catch(() => undefined);
   if (registration) offerUpdates(registration);

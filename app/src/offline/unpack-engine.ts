@@ -1,4 +1,4 @@
-// Runs in DuckDB's worker, ahead of its script. DuckDB takes only an address for its module, which is all it fetches.
+// Runs in DuckDB's worker, beside its script. DuckDB takes only an address for its module, which is all it fetches.
 import { fetchEngine } from './fetch-engine.ts';
 
 // Only a build packs the module: see `app/build/packed-engine.ts`.

@@ -5,6 +5,9 @@ import type { LoadGate } from './load-gate.ts';
 import * as queries from './queries/index.ts';
 import type { QueryContext } from './query-context.ts';
 
+/** A build adds this: see `app/build/lazy-chunks.ts`. */
+declare function loadLazyChunks(): Promise<unknown>;
+
 const answers = { ...queries };
 
 export type Queries = typeof answers;
@@ -42,6 +45,11 @@ export class Session {
   /** Settles once DuckDB runs, or has failed to. The first call that needs it reports a failure. */
   async started(): Promise<void> {
     await this.engine.catch(() => undefined);
+  }
+
+  /** Loads every reader and writer now. */
+  async preload(): Promise<void> {
+    await loadLazyChunks();
   }
 
   abort(call: number): void {

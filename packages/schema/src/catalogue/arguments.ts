@@ -4,6 +4,9 @@ import { didYouMean } from '../names.ts';
 import { approximate, isNumeral, isNumeric, isScalar, type Scalar, spell, type Value } from '../scalar.ts';
 import { quoted } from '../wording.ts';
 
+// Zod would try `new Function`, which the studio's content policy forbids, and browsers report as an error.
+z.config({ jitless: true });
+
 /** Which control a form shows for an argument. */
 export type Input =
   /** Of the column's type, or of any type where there is no column. */
