@@ -19,7 +19,9 @@ export interface TargetLine {
   readonly problems: readonly Problem[];
 }
 
-export const isUnfilled = ({ filling }: TargetLine): boolean => filling === 'none' || filling === 'broken';
+/** A struct that nothing fills is not counted, since its parts are. */
+export const isUnfilled = ({ filling, column }: TargetLine): boolean =>
+  filling === 'broken' || (filling === 'none' && !(column.type === 'struct' && column.fields.length > 0));
 
 /** `checked` is the schema that gave the outcome, which may lag behind `schema`. */
 export function targetLines(schema: Schema, outcome?: Outcome, checked?: Schema): TargetLine[] {

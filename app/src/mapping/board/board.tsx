@@ -111,7 +111,7 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
         <SideHeading
           title="Target"
           openWord="unfilled"
-          openCount={targets.filter((line) => isUnfilled(line) && (line.column.type !== 'struct' || line.field)).length}
+          openCount={targets.filter(isUnfilled).length}
           narrowing={ofTargets}
           onChange={setOfTargets}
         />

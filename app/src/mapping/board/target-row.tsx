@@ -31,7 +31,7 @@ export function TargetRow({ line, isChecked }: { readonly line: TargetLine; read
   const errors = problems.filter(({ severity }) => severity === 'error');
   const count = (errors.length > 0 ? errors : problems).reduce((sum, problem) => sum + problem.count, 0);
   const label = counted(count, errors.length > 0 ? 'failure' : 'warning');
-  const passes = isChecked && line.problems.length === 0 && /field|name|whole/.test(filling);
+  const passes = isChecked && line.problems.length === 0 && (filling === 'field' || filling === 'name');
   const remark = remarkOn(line);
   return (
     <>

@@ -27,6 +27,8 @@ interface EntryCardProps {
   editsFor(changes: Values): Edit[];
   readonly onUp: (() => void) | undefined;
   readonly onDown: (() => void) | undefined;
+  /** For one that does not fit the end of the list. */
+  onTryEarlier(values: Values): void;
   onRemove(): void;
 }
 
@@ -69,6 +71,11 @@ export function EntryCard(props: EntryCardProps): ReactNode {
         <p role="alert" className={formStyles.error}>
           {refusal}
         </p>
+      )}
+      {refusal && isPending && (
+        <Button variant="link" className={formStyles.add} onPress={() => props.onTryEarlier(form.values)}>
+          Put it earlier, where it fits
+        </Button>
       )}
       {args.length > 0 && (
         <Lock isLocked={file !== undefined}>

@@ -50,6 +50,13 @@ export function EntryList(props: EntryListProps): ReactNode {
     setAdded({ values, position: now.items.length, isPending: refused !== undefined, refusal });
   };
   const inherited = items.filter(({ file }) => file !== undefined).length;
+  const tryEarlier = (value: Values): void => {
+    const at = (index: number): Edit[] => [...setup, { insert: path, value, index }];
+    let index = items.length - inherited;
+    while (index > 0 && attempt(at(index))) index--;
+    if (index > 0 || perform(at(0)))
+      setAdded({ values: value, position: inherited + index, isPending: false, refusal: undefined });
+  };
   const all = [...items, ...(added?.isPending ? [{ values: added.values, file: undefined }] : [])];
 
   return (
@@ -59,7 +66,8 @@ export function EntryList(props: EntryListProps): ReactNode {
         const entry = catalogue[name];
         const [index, isPending] = [position - inherited, position === items.length];
         const change = (edit: Edit): boolean => {
-          setAdded(added?.isPending ? added : undefined);
+          // A refusal was for the list as it stood.
+          setAdded(added?.isPending && !added.refusal ? added : undefined);
           return perform([...setup, edit]);
         };
         const mover = (to: number): (() => void) | undefined =>
@@ -93,6 +101,7 @@ export function EntryList(props: EntryListProps): ReactNode {
               editsFor={editsFor}
               onUp={mover(index - 1)}
               onDown={mover(index + 1)}
+              onTryEarlier={tryEarlier}
               onRemove={remove}
             >
               {!isPending && props.children(position)}

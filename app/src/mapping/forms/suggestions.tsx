@@ -1,4 +1,4 @@
-import { formatCount } from '@schema-studio/schema';
+import { counted, formatCount } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import card from '../../inspector/checks/checks.module.css';
@@ -26,6 +26,7 @@ export function Suggestions({
   const nothing = targets.some(isUnfilled)
     ? 'Nothing in the source looks like the unfilled columns. Link them by hand, or give them an expression or a constant.'
     : 'Every column is filled, and no transform was found that lets more values pass.';
+  const left = targets.filter(isUnfilled).length - suggestions.filter(({ from }) => from !== undefined).length;
   const close = <IconButton icon={X} size="small" label="Close the suggestions" onPress={() => setSuggesting(false)} />;
   return (
     <Section title="Suggested" action={close}>
@@ -51,6 +52,11 @@ export function Suggestions({
           onAccept={() => accept([one], targets)}
         />
       ))}
+      {suggestions.length > 0 && left > 0 && (
+        <p className={card.quiet}>
+          That leaves {counted(left, 'column')} unfilled. More may be proposed once these are accepted.
+        </p>
+      )}
     </Section>
   );
 }

@@ -15,6 +15,8 @@ it.each([
   expect(nameLikeness(wording(target), wording(near))).toBeGreaterThan(nameLikeness(wording(target), wording(far))),
 );
 
+it('takes no other number of a series', () => expect(nameLikeness(wording('m_3'), wording('m_5'))).toBe(0));
+
 it.each([
   ['PAID', 'paid'],
   ['In Transit', 'in_transit'],

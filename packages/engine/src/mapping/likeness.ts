@@ -8,8 +8,7 @@ const synonyms = [
   'amount total sum betrag',
   'date day datum',
   'time timestamp ts zeit',
-  'name title label bezeichnung',
-  'description desc text',
+  'name title label description desc bezeichnung',
   'email mail',
   'phone tel telephone telefon mobile',
   'zip zipcode postcode postal plz',
@@ -26,7 +25,9 @@ const synonyms = [
 const meanings = new Map(synonyms.flatMap((line, index) => line.split(' ').map((word) => [word, index] as const)));
 const fillers = new Set(['is', 'has', 'at', 'on', 'of', 'the', 'in']);
 
-export function wordsOf(name: string): string[] {
+const isNumber = (word: string): boolean => /^\d/.test(word);
+
+function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
   const words = spaced.match(/\p{L}+|\d+/gu) ?? [];
   const telling = words.filter((word) => !fillers.has(word));
@@ -44,7 +45,7 @@ function wordLikeness(one: string, other: string): number {
   if (one === other) return 1;
   if (meanings.has(one) && meanings.get(one) === meanings.get(other)) return 0.8;
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
-  if (short.length < 3 || short[0] !== long[0] || /^\d/.test(short)) return 0;
+  if (short.length < 3 || short[0] !== long[0] || isNumber(short)) return 0;
   if (long.startsWith(short)) return 0.85;
   if (short.length > 4 && long.length - short.length < 2 && editDistance(short, long) === 1) return 0.8;
   return short.length < 5 && !/[aeiou]/.test(short.slice(1)) && abbreviates(short, long) ? 0.75 : 0;
@@ -67,6 +68,9 @@ export const wordingOf = (path: string, name: string): Wording => ({ own: wordsO
 /** From 0 to 1. The keys on the way count for a match, and never against one: `customer.email` is `customer_email`. */
 export function nameLikeness(target: Wording, source: Wording): number {
   if (target.all.length > 0 && target.all.join('') === source.all.join('')) return 1;
+  const [ours, theirs] = [target.own.filter(isNumber), source.all.filter(isNumber)];
+  // Of a numbered series, only the same number will do.
+  if (ours.length > 0 && theirs.length > 0 && !ours.some((number) => theirs.includes(number))) return 0;
   const explained = coverage(source.own, target.all);
   if (explained === 0) return 0;
   return 0.5 * coverage(target.own, source.all) + 0.1 * coverage(target.all, source.all) + 0.35 * explained;
