@@ -95,12 +95,16 @@ describe("the standard's model and JSON Schema accept the contract, and YAML 1.1
 });
 
 describe('a contract that is imported again rejects the same rows', () => {
-  test.for(rules.filter(({ document }) => !document.columns.some(({ duplicates }) => duplicates)))(
-    '$title',
-    async (given) => {
-      expect(await ourRejected({ document: imported(given.text)[0], rows: given.rows })).toEqual(
-        await ourRejected(given),
-      );
-    },
-  );
+  const lacks = ({ document }) => document.strict || document.columns.some(({ duplicates }) => duplicates);
+
+  test('but for strict and the way to count duplicates, which are reported', () => {
+    const lost = rules.filter(lacks).flatMap(({ document }) => exported('odcs', document).losses);
+    expect(new Set(lost.map(({ check }) => check))).toEqual(new Set(['strict', 'duplicates']));
+  });
+
+  test.for(rules.filter((given) => !lacks(given)))('$title', async (given) => {
+    expect(await ourRejected({ document: imported(given.text)[0], rows: given.rows })).toEqual(
+      await ourRejected(given),
+    );
+  });
 });

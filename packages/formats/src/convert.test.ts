@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { loadSchema, printDocument, printDocumentJson } from '@schema-studio/schema';
 import { describe, expect, test } from 'vitest';
-import { importSchema, isOwnDocument } from './convert.ts';
+import { formatNamed, importSchema, isOwnDocument } from './convert.ts';
 import { columnCheckFeatures, columnKeyFeatures, tableCheckFeatures, typeFeatures, variantsOf } from './features.ts';
 import { formats } from './registry.ts';
 
@@ -19,6 +19,11 @@ describe.for(formats.filter(({ importer }) => importer))('$id', (format) => {
       expect(mistakes(importSchema(text, format)), text).toEqual([]);
     }
   });
+});
+
+test('an imported column has its own keys before its parts', () => {
+  const [{ document }] = importSchema('a array<int>', formatNamed('spark-ddl'));
+  expect(Object.keys(document.columns[0])).toEqual(['name', 'type', 'nullable', 'items']);
 });
 
 test("our own documents are no other tool's", () => {

@@ -1,6 +1,7 @@
 import { didYouMean, listed, parseYaml, quoted, UserError } from '@schema-studio/schema';
 import type { Exported, ExportInput, Format, ImportedTable } from './format.ts';
 import { formats } from './registry.ts';
+import { inReadingOrder } from './shared/reading-order.ts';
 
 export function formatNamed(id: string): Format {
   const format = formats.find((candidate) => candidate.id === id);
@@ -40,7 +41,8 @@ export const recogniseFormat = (text: string): Format | undefined =>
   formats.find(({ importer }) => importer?.recognises(text));
 
 export function importSchema(text: string, format: Format): readonly ImportedTable[] {
-  if (format.importer) return format.importer.read(text.replace(/^\ufeff/, ''));
+  const tables = format.importer?.read(text.replace(/^\ufeff/, ''));
+  if (tables) return tables.map((table) => ({ ...table, document: inReadingOrder(table.document) }));
   const readable = formats.filter(({ importer }) => importer).map(({ id }) => id);
   throw new UserError(`${format.id} can be written, but not read. These can be read: ${listed(readable, 'and', 99)}.`);
 }
