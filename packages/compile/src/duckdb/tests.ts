@@ -6,63 +6,48 @@ import { keptName, type Relation, select, selectAs } from './select.ts';
 
 type TestOf<Kind extends RuleTest['kind']> = Extract<RuleTest, { kind: Kind }>;
 
-export const rulesPerMask = 31;
+type Table = Relation & { readonly rowCount: number };
 
 const numbered = (prefix: string, items: readonly unknown[]): string[] => items.map((_, index) => `${prefix}${index}`);
 
-export interface ScanQueries {
-  /** Every row's position, its masks, in which each rule has one bit, and the values to keep. */
-  readonly all: string;
-  /** From those rows: the position and the masks of each that fails a rule. */
-  failing(from: string): string;
+/**
+ * An aggregate that gives a set of rows as base64, or null for none: one bit for each row, the first in the lowest bit
+ * of the first byte. A set of any size thus comes back in one message, whatever order its rows were found in.
+ */
+const rowSet = (positions: string, { rowCount }: Table): string =>
+  `to_base64(CAST(bitstring_agg(xor(${positions}, 7), 0, ${Math.ceil((rowCount + 1) / 32) * 32 - 1}) AS BLOB))`;
+
+/** One scan for many row rules. Its one row has each rule's set of failing rows. */
+export function scanSql(conditions: readonly Expression[], table: Table): string {
+  const { values, from } = select(conditions, table);
+  const sets = values.map((sql, index) => `${rowSet(`CASE WHEN ${sql} THEN ${position} END`, table)} AS r${index}`);
+  return `SELECT ${sets.join(', ')} FROM ${from}`;
 }
 
-/** One scan for many row rules. */
-export function scanQueries(
-  conditions: readonly Expression[],
-  keep: readonly Expression[],
-  relation: Relation,
-): ScanQueries {
-  const { values, from } = select([...keep, ...conditions], relation);
-  const tests = values.slice(keep.length);
-  const masks = Array.from({ length: Math.ceil(tests.length / rulesPerMask) }, (_, mask) =>
-    tests
-      .slice(mask * rulesPerMask, (mask + 1) * rulesPerMask)
-      .map((sql, bit) => `CASE WHEN ${sql} THEN ${2 ** bit} ELSE 0 END`),
-  );
-  const columns = [
-    `CAST(${position} AS INTEGER) AS scanned`,
-    ...masks.map((bits, index) => `${bits.join(' | ')} AS m${index}`),
-    ...keep.map((value, index) => `${values[index]} AS ${keptName(value)}`),
-  ];
-  const names = numbered('m', masks);
-  return {
-    all: `SELECT ${columns.join(', ')} FROM ${from}`,
-    failing: (table) => `SELECT scanned, ${names.join(', ')} FROM ${table} WHERE ${names.join(' | ')} <> 0`,
-  };
+/** The rows of a table that keeps these shared values. */
+export function keepSql(kept: readonly Expression[], relation: Relation): string {
+  const { values, from } = select(kept, relation);
+  const columns = kept.map((value, index) => `${values[index]} AS ${keptName(value)}`);
+  return `SELECT CAST(${position} AS INTEGER) AS scanned, ${columns.join(', ')} FROM ${from}`;
 }
 
 const keysWhere = (applies: Expression, keys: readonly Expression[]): Expression[] =>
   keys.map((key, index) => (index === 0 ? build.when(applies, key) : key));
 
-export function duplicatesSql({ applies, keys, duplicates }: TestOf<'unique'>, relation: Relation): string {
+export function duplicatesSql({ applies, keys, duplicates }: TestOf<'unique'>, relation: Table): string {
   const names = numbered('k', keys).join(', ');
   const spared = { all: '-1', exclude_first: `min(${position})`, exclude_last: `max(${position})` }[duplicates];
   return `WITH keyed AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)})
-    SELECT CAST(${position} AS INTEGER) FROM keyed
+    SELECT ${rowSet(position, relation)} FROM keyed
     JOIN (SELECT ${names}, ${spared} AS spared FROM keyed GROUP BY ${names} HAVING count(*) > 1) USING (${names})
     WHERE ${position} <> spared`;
 }
 
-export function danglingSql(
-  { applies, keys, targets }: TestOf<'reference'>,
-  relation: Relation,
-  other: Relation,
-): string {
+export function danglingSql({ applies, keys, targets }: TestOf<'reference'>, relation: Table, other: Relation): string {
   const names = numbered('k', keys);
   return `WITH ours AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)}),
       theirs AS MATERIALIZED (${selectAs('k', targets, other)})
-    SELECT CAST(${position} AS INTEGER) FROM ours ANTI JOIN theirs USING (${names.join(', ')})
+    SELECT ${rowSet(position, relation)} FROM ours ANTI JOIN theirs USING (${names.join(', ')})
     WHERE ${names.map((name) => `${name} IS NOT NULL`).join(' AND ')}`;
 }
 

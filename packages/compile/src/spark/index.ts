@@ -1,5 +1,6 @@
 import type { Aggregation, Expression } from '@schema-studio/schema';
 import { arrange, unmarked } from '../sql/definitions.ts';
+import { bare } from '../sql/parentheses.ts';
 import { sqlPrinter } from '../sql/printer.ts';
 import { sqlLiteral, sqlType } from './literals.ts';
 import { spellings, sqlCast, sqlLet } from './operations.ts';
@@ -60,6 +61,6 @@ export function printValues(
     layers: layers.map((layer) =>
       layer.map((one) => ({ name: unmarked(one.name, rename), sql: unmarked(one.sql, rename) })),
     ),
-    texts: texts.slice(0, values.length).map((text) => unmarked(text, rename)),
+    texts: values.map((value, index) => bare(unmarked(texts[index] ?? '', rename), value)),
   };
 }

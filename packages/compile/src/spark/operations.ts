@@ -38,7 +38,8 @@ const rounding =
       : typed(named(name)))(args, call);
 
 const epoch = "TIMESTAMP_NTZ '1970-01-01 00:00:00'";
-const toMicroseconds = (moment: string): string => `timestampdiff(MICROSECOND, ${epoch}, ${moment})`;
+/** `timestampdiff` goes through the session's zone, even for moments that have none. */
+const toMicroseconds = (moment: string): string => `bigint(CAST(${moment} - ${epoch} AS DECIMAL(18, 6)) * 1000000)`;
 const fromMicroseconds = (count: string): string => `timestampadd(MICROSECOND, ${count}, ${epoch})`;
 
 /** `date_trunc` goes through the session's zone, in which some hours do not exist. */

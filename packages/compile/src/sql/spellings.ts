@@ -21,7 +21,8 @@ export function constantIn(call: Call, index: number): string | undefined {
 export const standardSpellings = {
   and: infix('AND'),
   or: infix('OR'),
-  not: ([value]) => `(NOT ${value})`,
+  not: ([value = ''], { args: [inner] }) =>
+    inner?.kind === 'call' && inner.operation === 'is_null' ? value.replace(/NULL\)$/, 'NOT NULL)') : `(NOT ${value})`,
   is_null: ([value]) => `(${value} IS NULL)`,
   coalesce: named('coalesce'),
   equal: infix('='),

@@ -221,13 +221,30 @@ onBothBuilds(({ check, engine, load }) => {
       });
     };
     const { database } = await run(9);
-    const [asked, { integers }] = [[], database];
-    database.integers = (sql, ...rest) => integers(asked[asked.push(sql) - 1], ...rest);
+    const [asked, { rows }] = [[], database];
+    database.rows = (sql, ...rest) => rows(asked[asked.push(sql) - 1], ...rest);
     const counts = [(await run(6)).outcome.rows.valid, (await run(9)).outcome.rows.valid];
-    database.integers = integers;
+    database.rows = rows;
     expect(counts).toEqual([1, 2]);
     expect(asked).toHaveLength(1);
     expect(asked[0]).not.toContain('c0');
+  });
+
+  test('in a long table, an edited check converts nothing again, and finds the same rows', async () => {
+    const values = Array.from({ length: 130_001 }, (_, row) => (row === 125_000 ? '1.5' : ` ${row}`));
+    const table = await load(`a\n${values.join('\n')}`);
+    const run = async (value) => {
+      const columns = [column('a', 'int64', { checks: [{ check: 'less_than', value }] })];
+      const { schema } = requireSchema(JSON.stringify({ version: 1, columns }));
+      return (await engine()).validate({ table, schema });
+    };
+    const { database } = await run(0);
+    const [asked, { rows }] = [[], database];
+    database.rows = (sql, ...rest) => rows(asked[asked.push(sql) - 1], ...rest);
+    const validation = await run(129_999);
+    database.rows = rows;
+    expect(validation.sourceRows({ rows: 'rejected' })).toEqual([125_001, 130_000, 130_001]);
+    expect(asked).toEqual([expect.not.stringContaining('CAST(c0')]);
   });
 
   test('more rules than one scan holds', async () => {

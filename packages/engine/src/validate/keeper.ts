@@ -25,8 +25,8 @@ export function convertedValues({ places }: Plan): Expression[] {
 const cellsIn = ({ frame, columns }: Omit<KeptTable, 'name'>): number => frame.rowCount * (columns.length + 1);
 
 /**
- * Most of a scan's time goes into converting text. A scan therefore leaves the values that it converted in a table
- * of their own, and an edited check is then only a comparison. The oldest such tables make room for new ones.
+ * Most of a scan's time goes into converting text. The converted values therefore go into a table of their
+ * own first, and an edited check is then only a comparison. The oldest such tables make room for new ones.
  */
 export class Keeper {
   readonly #database: Database;
@@ -45,24 +45,19 @@ export class Keeper {
     return { ...frame, kept: this.#kept.get(frame.key) };
   }
 
-  worthKeeping(candidates: readonly Expression[], conditions: readonly Expression[], frame: Frame): Expression[] {
-    const values = frame.kept ? duckdb.workedOut(candidates, conditions, frame) : [];
-    return cellsIn({ frame, columns: values.map(duckdb.keptName) }) <= mostCells ? values : [];
-  }
-
-  /** Makes a table of a scan's rows, lets `use` read it, and keeps it. */
+  /** Makes a table of those `candidates` that the conditions would have to work out, where there is room. */
   async keep(
-    scan: string,
-    values: readonly Expression[],
+    candidates: readonly Expression[],
+    conditions: readonly Expression[],
     frame: Frame,
-    use: (table: string) => Promise<void>,
     signal?: AbortSignal,
   ): Promise<void> {
+    const values = frame.kept ? duckdb.workedOut(candidates, conditions, frame) : [];
     const table = { name: `kept_${++this.#count}`, frame, columns: values.map(duckdb.keptName) };
+    if (values.length === 0 || cellsIn(table) > mostCells) return;
     let isKept = false;
     try {
-      await this.#database.rows(`CREATE TABLE ${table.name} AS ${scan}`, signal);
-      await use(table.name);
+      await this.#database.rows(`CREATE TABLE ${table.name} AS ${duckdb.keepSql(values, frame)}`, signal);
       // The values are found again by position alone, and SQL does not promise that a scan keeps the rows' order.
       const [[moved] = []] = await this.#database.rows(
         `SELECT count(*) FROM ${table.name} WHERE rowid <> scanned`,

@@ -18,6 +18,15 @@ export class RowSet {
     this.length = length;
   }
 
+  /** From the bytes of its words, as the database gives a set. */
+  static fromBase64(length: number, base64: string | null): RowSet {
+    const set = new RowSet(length);
+    if (base64 === null) return set;
+    const [text, bytes] = [atob(base64), new Uint8Array(set.#room().buffer)];
+    for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
+    return set;
+  }
+
   static union(length: number, sets: readonly RowSet[]): RowSet {
     const union = new RowSet(length);
     for (const set of sets) {

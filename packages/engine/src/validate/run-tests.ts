@@ -34,7 +34,7 @@ export interface TestContext {
 }
 
 /** Planning a statement takes more than its share as it grows, so a very wide table is scanned in a few parts. */
-const rulesPerScan = 4 * duckdb.rulesPerMask;
+const rulesPerScan = 120;
 
 function keyOf(test: RuleTest, { frame, table }: TestContext): string {
   const other = test.kind === 'reference' && test.table !== undefined ? table(test.table).key : '';
@@ -49,27 +49,17 @@ function broken(error: unknown, signal: AbortSignal | undefined): TestResult {
   return { count: 1, error: messageOf(error).split('\n')[0] ?? '' };
 }
 
-const ofRows = (rows: RowSet): TestResult => ({ count: rows.size, rows });
+/** For a query whose one row is sets of rows. */
+async function setsOf(sql: string, { database, frame, signal }: TestContext): Promise<TestResult[]> {
+  const [sets = []] = await database.rows<(string | null)[]>(sql, signal);
+  return sets.map((bits) => RowSet.fromBase64(frame.rowCount, bits)).map((rows) => ({ count: rows.size, rows }));
+}
 
 async function scan(conditions: readonly Expression[], context: TestContext): Promise<TestResult[]> {
-  const { database, frame, keeper, signal } = context;
-  const sets = conditions.map(() => new RowSet(frame.rowCount));
-  const take = ([positions = new Int32Array(), ...masks]: readonly Int32Array[]): void => {
-    for (const [index, mask] of masks.entries()) {
-      for (let row = 0; row < mask.length; row++) {
-        for (let bits = mask[row] as number; bits !== 0; bits &= bits - 1) {
-          sets[index * duckdb.rulesPerMask + 31 - Math.clz32(bits & -bits)]?.add(positions[row] as number);
-        }
-      }
-    }
-  };
+  const { frame, keeper, converted, signal } = context;
   try {
-    const keep = keeper?.worthKeeping(context.converted, conditions, frame) ?? [];
-    const { all, failing } = duckdb.scanQueries(conditions, keep, frame);
-    if (keeper && keep.length > 0)
-      await keeper.keep(all, keep, frame, (table) => database.integers(failing(table), take, signal), signal);
-    else await database.integers(`WITH every AS MATERIALIZED (${all}) ${failing('every')}`, take, signal);
-    return sets.map(ofRows);
+    await keeper?.keep(converted, conditions, frame, signal);
+    return await setsOf(duckdb.scanSql(conditions, frame), context);
   } catch (error) {
     const result = broken(error, signal);
     if (conditions.length === 1) return [result];
@@ -78,14 +68,8 @@ async function scan(conditions: readonly Expression[], context: TestContext): Pr
   }
 }
 
-async function rowsOf(sql: string, { database, frame, signal }: TestContext): Promise<TestResult> {
-  const rows = new RowSet(frame.rowCount);
-  const take = ([positions = new Int32Array()]: readonly Int32Array[]): void => {
-    for (const position of positions) rows.add(position);
-  };
-  await database.integers(sql, take, signal);
-  return ofRows(rows);
-}
+const rowsOf = async (sql: string, context: TestContext): Promise<TestResult> =>
+  (await setsOf(sql, context))[0] as TestResult;
 
 async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: TestContext): Promise<TestResult> {
   const { database, frame, signal } = context;

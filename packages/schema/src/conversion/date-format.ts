@@ -6,6 +6,7 @@ import {
   choose,
   coalesce,
   concat,
+  isPresent,
   nullOf,
   share,
   type Term,
@@ -16,6 +17,7 @@ import { microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { Mistake } from '../mistake.ts';
 import { escapePattern } from '../pattern.ts';
+import { trimmed } from './long-way.ts';
 import { fromIso, integerOf, momentAt, offsetPattern, withGroups } from './moments.ts';
 
 const months = 'January February March April May June July August September October November December'.split(' ');
@@ -135,10 +137,8 @@ export function fromFormat(text: Expression, format: string): Expression {
   const quick = /^(?:%-?[YmdHMSbB]|[^%])*$/.test(format)
     ? call('quick_strptime', text, format)
     : nullOf(types.timestamp);
-  return coalesce(
-    quick,
-    bind(call('trim', text), (trimmed) => withGroups(trimmed, pattern, given.length, assemble)),
-  );
+  const long = trimmed(text, (bare) => withGroups(bare, pattern, given.length, assemble));
+  return coalesce(quick, when(isPresent(text), long));
 }
 
 export function toFormat(moment: Expression, format: string): Expression {

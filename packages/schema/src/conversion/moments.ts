@@ -9,6 +9,7 @@ import {
   extract,
   literal,
   not,
+  nullOf,
   retype,
   rewrite,
   search,
@@ -18,6 +19,7 @@ import {
 } from '../expression/build.ts';
 import { durationPatterns, durationUnits, microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
+import { trimmed } from './long-way.ts';
 
 const year = '(?:[1-9]\\d{3}|0[1-9]\\d\\d|00[1-9]\\d|000[1-9])';
 const usualTimestamp = '^[1-9]\\d{3}-\\d\\d-\\d\\d[T ](?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,6})?Z?$';
@@ -81,8 +83,10 @@ export function fromIso(text: Expression): Expression {
 }
 
 export function toTimestamp(text: Expression): Expression {
-  const usual = when(search(text, usualTimestamp), cast(text, types.timestamp));
-  return coalesce(usual, bind(call('trim', text), fromIso));
+  return choose([
+    [search(text, usualTimestamp), cast(text, types.timestamp)],
+    [search(text, '\\d{4}-\\d'), trimmed(text, fromIso)],
+  ]);
 }
 
 /** A timestamp is a date only at midnight: any other would lose its time. */
@@ -92,8 +96,17 @@ export function dateAt(moment: Expression): Expression {
 
 export function toDate(text: Expression): Expression {
   const lenient = share(cast(text, types.date));
-  const roundTrip = and(call('equal', call('length', text), 10), call('equal', cast(lenient, types.string), text));
-  return coalesce(when(roundTrip, lenient), dateAt(bind(call('trim', text), fromIso)));
+  const roundTrip = and(
+    call('equal', call('length', text), 10),
+    // Spark has a year 0.
+    call('greater', text, '0001'),
+    call('equal', cast(lenient, types.string), text),
+  );
+  return choose([
+    [roundTrip, lenient],
+    [search(text, '^\\d{4}-\\d\\d-\\d\\d$'), nullOf(types.date)],
+    [search(text, '\\d{4}-\\d'), dateAt(trimmed(text, fromIso))],
+  ]);
 }
 
 export function timeAt(moment: Expression): Expression {
@@ -107,15 +120,15 @@ export const toTime = (text: Expression): Expression =>
 
 /** Months and years have no fixed length, so a duration may not have them. */
 export function toDuration(text: Expression): Expression {
-  const trimmed = share(call('trim', text));
+  const bare = share(call('trim', text));
   const read = (pattern: string): Expression =>
-    withGroups(trimmed, pattern, 7, (group) => {
+    withGroups(bare, pattern, 7, (group) => {
       const parts = durationUnits.map((unit, index) =>
         call('multiply', integerOf(group(index + 2)), microseconds[unit]),
       );
       return call('multiply', sum([...parts, fractionOf(group(7))]), when(call('equal', group(1), '-'), -1, 1));
     });
   // "-1 days 23:00:00" is an hour to pandas and 47 hours to others, so it is not guessed.
-  const plain = and(search(trimmed, '\\d'), not(search(trimmed, '^-.*day.*:')));
+  const plain = and(search(bare, '\\d'), not(search(bare, '^-.*day.*:')));
   return retype(choose([[plain, coalesce(read(durationPatterns[0]), read(durationPatterns[1]))]]), types.duration);
 }

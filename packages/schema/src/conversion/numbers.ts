@@ -6,7 +6,6 @@ import {
   call,
   cast,
   choose,
-  coalesce,
   concat,
   extract,
   literal,
@@ -19,6 +18,7 @@ import {
 } from '../expression/build.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
 import { escapePattern } from '../pattern.ts';
+import { trimmed } from './long-way.ts';
 
 const mantissa = '[+-]?(?:\\d+\\.?\\d*|\\.\\d+)';
 export const numberPattern = `^${mantissa}(?:[eE][+-]?\\d{1,3})?$`;
@@ -32,10 +32,10 @@ export function withoutMarks(text: Expression, { decimal_mark, group_mark }: Par
   // Groups of two before the last are India's: 12,34,567.
   const grouped = group && `[1-9]\\d{0,2}(?:${group}\\d{3})+|[1-9]\\d?(?:${group}\\d{2})+${group}\\d{3}|`;
   const pattern = `^(?:[+-]?(?:${grouped}\\d*)(?:${escapePattern(point)}\\d*)?(?:[eE][+-]?\\d+)?|${notFinite})$`;
-  const trimmed = share(call('trim', text));
-  const ungroup = group_mark === ' ' ? rewrite(trimmed, group, '') : call('replace', trimmed, group_mark ?? '', '');
-  const ungrouped = group ? ungroup : trimmed;
-  return when(search(trimmed, pattern), point === '.' ? ungrouped : call('replace', ungrouped, point, '.'));
+  const bare = share(call('trim', text));
+  const ungroup = group_mark === ' ' ? rewrite(bare, group, '') : call('replace', bare, group_mark ?? '', '');
+  const ungrouped = group ? ungroup : bare;
+  return when(search(bare, pattern), point === '.' ? ungrouped : call('replace', ungrouped, point, '.'));
 }
 
 /** `1.5e3` as `1500.`, by moving the point. DuckDB's own reading of an exponent rounds and overflows too early. */
@@ -72,14 +72,12 @@ function exactly(text: Expression, type: ValueType, scale: number): Expression {
   );
 }
 
-/** The usual spelling is told by a cheap test, and only the other rows take the long way. */
-const otherwiseTrimmed = (usual: Expression, text: Expression, rest: (text: Expression) => Expression): Expression =>
-  coalesce(usual, bind(call('trim', text), rest));
-
 export function toInteger(text: Expression, bits: number): Expression {
   const lenient = share(cast(text, types.integer));
-  const usual = when(call('equal', cast(lenient, types.string), text), lenient);
-  const value = otherwiseTrimmed(usual, text, (trimmed) => exactly(trimmed, types.integer, 0));
+  const value = choose([
+    [call('equal', cast(lenient, types.string), text), lenient],
+    [search(text, '\\d'), trimmed(text, (number) => exactly(number, types.integer, 0))],
+  ]);
   if (bits === 64) return value;
   const [wide, bound] = [share(value), 2 ** (bits - 1)];
   return when(and(call('greater_or_equal', wide, -bound), call('less', wide, bound)), wide);
@@ -87,8 +85,10 @@ export function toInteger(text: Expression, bits: number): Expression {
 
 export function toDecimal(text: Expression, precision: number, scale: number): Expression {
   const type: ValueType = { name: 'decimal', precision, scale };
-  const usual = when(search(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type));
-  return otherwiseTrimmed(usual, text, (trimmed) => exactly(trimmed, type, scale));
+  return choose([
+    [search(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type)],
+    [search(text, '\\d'), trimmed(text, (number) => exactly(number, type, scale))],
+  ]);
 }
 
 const floats = {
@@ -103,26 +103,30 @@ const floats = {
 export function toFloat(text: Expression, bits: 32 | 64): Expression {
   const { exactDigits, significand, least, most } = floats[bits];
   const float = (value: string): Expression => literal(types.float, value);
-  const usual = when(search(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float));
-  const checked = (trimmed: Expression, value: Expression): Expression => {
+  const checked = (number: Expression, value: Expression): Expression => {
     const size = call('abs', value);
     const inRange = and(call('greater_or_equal', size, float(least)), call('less_or_equal', size, float(most)));
     const givenBack = call(
       'equal',
       rewrite(cast(value, types.string), '^-|\\.|0*(?:\\.0)?(?:[eE].*)?$', ''),
-      rewrite(trimmed, '^[+-]?0*|0*$', ''),
+      rewrite(number, '^[+-]?0*|0*$', ''),
     );
-    const held = bits === 64 ? givenBack : search(trimmed, `^[+-]?\\d{1,${exactDigits - 1}}0*$`);
-    const tooLong = and(search(trimmed, '^[+-]?\\d+$'), call('greater_or_equal', size, float(`${2 ** significand}`)));
-    const limit = search(trimmed, `^[+-]?${2 ** significand}$`);
-    return when(or(and(inRange, or(not(tooLong), held, limit)), search(trimmed, '^[^1-9eE]*(?:[eE]|$)')), value);
+    // Any float gives back so few digits, though Java 17 prints 1e23 as 9.999999999999999e22.
+    const isShort = search(number, `^[+-]?\\d{1,${bits === 64 ? exactDigits : exactDigits - 1}}0*$`);
+    const held = bits === 64 ? or(isShort, givenBack) : isShort;
+    const tooLong = and(search(number, '^[+-]?\\d+$'), call('greater_or_equal', size, float(`${2 ** significand}`)));
+    const limit = search(number, `^[+-]?${2 ** significand}$`);
+    return when(or(and(inRange, or(not(tooLong), held, limit)), search(number, '^[^1-9eE]*(?:[eE]|$)')), value);
   };
-  return otherwiseTrimmed(usual, text, (trimmed) =>
+  const unusual = (number: Expression): Expression =>
     choose([
-      [search(trimmed, numberPattern), bind(cast(trimmed, types.float), (value) => checked(trimmed, value))],
-      [search(trimmed, '^(?i:[+-]?nan)$'), float('NaN')],
-      [search(trimmed, '^-(?i:inf|infinity)$'), float('-Infinity')],
-      [search(trimmed, `^${notFinite}$`), float('Infinity')],
-    ]),
-  );
+      [search(number, numberPattern), bind(cast(number, types.float), (value) => checked(number, value))],
+      [search(number, '^(?i:[+-]?nan)$'), float('NaN')],
+      [search(number, '^-(?i:inf|infinity)$'), float('-Infinity')],
+      [search(number, `^${notFinite}$`), float('Infinity')],
+    ]);
+  return choose([
+    [search(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float)],
+    [search(text, '\\d|(?i:nan|inf)'), trimmed(text, unusual)],
+  ]);
 }
