@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { DuckDBInstance } from '@duckdb/node-api';
 import { digitsOf, printDocument, requireSchema } from '@schema-studio/schema';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { column, lines, onNativeBuild, written } from '../../packages/engine/src/testing/harness.ts';
@@ -23,6 +24,13 @@ function jobOf(name, { document, files = {} }) {
   return saved(name, sparkJobFormats[0].export(input, {}).text);
 }
 
+async function dataOf({ csv, jsonl, parquet }, index) {
+  if (!parquet) return saved(`${index}.${csv ? 'csv' : 'jsonl'}`, csv ?? jsonl);
+  const [connection, path] = [await (await DuckDBInstance.create()).connect(), join(folder, `${index}.parquet`)];
+  await connection.run(`COPY (${parquet}) TO '${path}'`);
+  return path;
+}
+
 const stem = (name) => name.split('.')[0];
 const numbers = /"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/g;
 const parseExactly = (json) => JSON.parse(json.replace(numbers, (all, number) => (number ? `{"n":"${number}"}` : all)));
@@ -33,12 +41,8 @@ function alike(value, type, isSpark) {
     return alike(parseExactly(value), {});
   if (value === null || typeof value !== 'object') return value;
   if ('n' in value && typeof value.n === 'string') return digitsOf(value.n).replace(/\.0*$|(\.\d*?)0+$/, '$1');
-  const inner = (key) => ({
-    ...(type.items ?? type.values ?? type.fields?.find(({ name }) => name === key)),
-    isDeclared: true,
-  });
-  if (Array.isArray(value)) return value.map((item) => alike(item, inner(), isSpark));
-  return Object.entries(value).map(([key, item]) => [key, alike(item, type.columns?.get(key) ?? inner(key), isSpark)]);
+  if (Array.isArray(value)) return value.map((item) => alike(item, {}, isSpark));
+  return Object.entries(value).map(([key, item]) => [key, alike(item, type.columns?.get(key) ?? {}, isSpark)]);
 }
 
 const summary = ({ valid, rows, problems }) => ({
@@ -51,14 +55,16 @@ const summary = ({ valid, rows, problems }) => ({
     .sort(),
 });
 
-const all = [...cases, ...growing].filter(({ title }) => title.match(process.env.CASES ?? ''));
+const all = [...cases, ...growing];
 
 onNativeBuild(({ validate }) => {
-  let results: unknown[];
-  beforeAll(() => {
+  let results: unknown[] = [];
+  const paths = [];
+  beforeAll(async () => {
+    for (const [index, one] of all.entries()) paths.push(await dataOf(one, index));
     const requests = all.map((one, index) => ({
       job: jobOf(`job_${index}.py`, one),
-      data: one.csv ? saved(`${index}.csv`, one.csv) : saved(`${index}.jsonl`, one.jsonl),
+      data: paths[index],
       tables: Object.fromEntries(
         Object.entries(one.tables ?? {}).map(([name, text]) => [stem(name), saved(name, text)]),
       ),
@@ -73,7 +79,10 @@ onNativeBuild(({ validate }) => {
     "%s: the engine's counts and valid rows",
     async (_, one, index) => {
       const tables = Object.fromEntries(Object.entries(one.tables ?? {}).map(([name, text]) => [stem(name), text]));
-      const validation = await validate(one.document, one.csv ?? one.jsonl, { ...one, tables });
+      const validation = await validate(one.document, one.csv ?? one.jsonl ?? readFileSync(paths[index]), {
+        ...one,
+        tables,
+      });
       const [ours, theirs] = [await validation.report(), results[index]];
       expect(theirs.error).toBeUndefined();
       expect(summary(theirs.report)).toEqual(summary(ours));
@@ -131,6 +140,8 @@ describe('as a script', () => {
       ...process.env,
       PYSPARK_PYTHON: python,
       SPARK_LOCAL_IP: '127.0.0.1',
+      JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC',
+      SPARK_CONF_DIR: dirname(saved('spark-defaults.conf', 'spark.ui.enabled false\nspark.sql.shuffle.partitions 3\n')),
       PATH: `${dirname(python)}:${process.env.PATH}`,
     };
     return spawnSync(command, args, { cwd: folder, encoding: 'utf8', env });
@@ -149,12 +160,7 @@ describe('as a script', () => {
         ),
       ),
     );
-    const settings = [
-      'spark.sql.files.maxPartitionBytes=20k',
-      'spark.sql.shuffle.partitions=3',
-      'spark.ui.enabled=false',
-      'spark.driver.host=127.0.0.1',
-    ];
+    const settings = ['spark.sql.files.maxPartitionBytes=20k', 'spark.driver.host=127.0.0.1'];
     const cluster = ['--master', 'local-cluster[2,1,1024]', ...settings.flatMap((setting) => ['--conf', setting])];
     const first = run(join(dirname(python), 'spark-submit'), [
       ...cluster,

@@ -57,6 +57,8 @@ const ofTables = [
   },
 ];
 
+// Spark would put its own settings in the place of a dollar and braces.
+const [oddName, oddValue] = [`it's \`\${x}\``, `\${a}'"""\\`];
 const samples = { column: 'v', by: 'g', samples: ['x', 'y'], relationship: 'greater_than', alpha: 0.05 };
 
 const scenarios = [
@@ -68,7 +70,7 @@ const scenarios = [
       add_missing_columns: true,
       columns: [
         column('id', 'int64', { aliases: ['key'] }),
-        column("it's `${x}`", 'string', { checks: [{ check: 'isin', values: ['${a}\'"""\\'] }] }),
+        column(oddName, 'string', { checks: [{ check: 'isin', values: [oddValue] }] }),
         column('gone', 'int64', positive),
         column('added', 'date', { default: '2024-01-01' }),
         column('q\\d', 'int64', { regex: true, ...positive }),
@@ -79,8 +81,8 @@ const scenarios = [
       ],
     },
     csv: lines(
-      "it's `${x}`,key,q1,q2,other",
-      `${quoted('${a}\'"""\\')},1,1,2,"two\nlines"`,
+      `${oddName},key,q1,q2,other`,
+      `${quoted(oddValue)},1,1,2,"two\nlines"`,
       'x,2,0,1,',
       ',,,,',
       'x,3,1',
@@ -237,6 +239,34 @@ const scenarios = [
       },
     },
     csv: lines('n,note,day,Sepal.Length', '02,x,31.01.2024,1.5', '0,y,soon,1', '5,,01.01.2024,1', '5,,01.01.2024,1'),
+  },
+  {
+    title: 'a strict schema, and what its mapping reads',
+    document: {
+      strict: true,
+      columns: [column('b', 'string'), column('c', 'string')],
+      mapping: { mode: 'append', fields: [{ to: 'c', from: 'a' }] },
+    },
+    csv: lines('a,b,unread', 'x,y,1'),
+  },
+  {
+    title: 'values that are stored with their types',
+    document: {
+      columns: [
+        column('small', 'int8'),
+        free('price', 'decimal', { precision: 4, scale: 2 }),
+        free('fine', 'decimal', { precision: 9, scale: 1 }),
+        free('ratio', 'float64', positive),
+        column('day', 'date', { unique: true }),
+        free('at', 'timestamptz'),
+        free('yes', 'boolean'),
+      ],
+    },
+    parquet: `SELECT small, price::DECIMAL(9, 1) AS price, fine::DECIMAL(9, 2) AS fine, ratio::DOUBLE AS ratio, day::DATE AS day,
+      "at"::TIMESTAMPTZ AS "at", yes FROM (VALUES
+        (1, 1.5, 2.5, 0.1, '2024-01-01', '2024-03-10 02:30:00Z', true), (128, NULL, 2.55, 'NaN'::DOUBLE, '2024-01-02', NULL, NULL),
+        (NULL, 100, 1, -1, '2024-01-02', '12024-01-01 00:00:00Z', false), (2, 99.9, 0, 1, '12024-01-01', NULL, false)
+      ) AS rows (small, price, fine, ratio, day, "at", yes)`,
   },
   { title: 'no rows', document: { columns: pair, checks: [{ check: 'row_count', min: 1 }] }, csv: lines('a,b') },
 ];

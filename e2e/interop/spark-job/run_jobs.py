@@ -17,6 +17,9 @@ spark = (
     .config("spark.ui.showConsoleProgress", "false")
     .config("spark.sql.shuffle.partitions", "2")
     .config("spark.driver.memory", "3g")
+    # The tables are tiny, so Java's optimising compiler would cost more than it saves.
+    .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+    .config("spark.python.sql.dataFrameDebugging.enabled", "false")
     .getOrCreate()
 )
 spark.sparkContext.setLogLevel("OFF")
@@ -25,7 +28,11 @@ spark.sparkContext.setLogLevel("OFF")
 def duration(value):
     size = abs(value)
     seconds = f"{size.seconds % 60}.{size.microseconds:06}".rstrip("0").rstrip(".")
-    parts = [(size.seconds // 3600, "H"), (size.seconds // 60 % 60, "M"), (seconds, "S")]
+    parts = [
+        (size.seconds // 3600, "H"),
+        (size.seconds // 60 % 60, "M"),
+        (seconds, "S"),
+    ]
     time = "".join(f"{count}{unit}" for count, unit in parts if float(count))
     body = (f"{size.days}D" if size.days else "") + (time and f"T{time}")
     return f"{'-' if value < datetime.timedelta() else ''}P{body or 'T0S'}"
@@ -52,7 +59,9 @@ def spelt(value, stored):
         return json.dumps(value)
     if isinstance(value, float) and isinstance(stored, types.FloatType):
         short = (float(f"{value:.{digits}g}") for digits in range(1, 10))
-        value = next(one for one in short if struct.pack("f", one) == struct.pack("f", value))
+        value = next(
+            one for one in short if struct.pack("f", one) == struct.pack("f", value)
+        )
     if isinstance(value, (int, float, decimal.Decimal)) and not isinstance(value, bool):
         return {"n": str(value)}
     return value
@@ -65,13 +74,17 @@ def run(number, case):
     spark.conf.set("spark.sql.ansi.enabled", case["ansi"])
     # A zone with a gap and an odd offset, which no result may depend on.
     spark.conf.set("spark.sql.session.timeZone", "America/St_Johns")
-    tables = {name: job.read_table(spark, path, {}) for name, path in case["tables"].items()}
+    tables = {
+        name: job.read_table(spark, path, {}) for name, path in case["tables"].items()
+    }
     table = job.read_table(spark, case["data"])
     spark.sparkContext.setJobGroup(spec.name, "")
     valid, rejected, report = job.validate(table, tables, case["params"])
     jobs = len(spark.sparkContext.statusTracker().getJobIdsForGroup(spec.name))
     rows = [spelt(row, valid.schema) for row in valid.collect()]
-    errors = [row._errors[0].row for row in rejected.collect()] if case["rejected"] else None
+    errors = (
+        [row._errors[0].row for row in rejected.collect()] if case["rejected"] else None
+    )
     return {"report": report, "valid": rows, "jobs": jobs, "rejected": errors}
 
 

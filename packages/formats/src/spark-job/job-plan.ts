@@ -147,7 +147,7 @@ export function planJob(
   }
 
   const tables = otherTables(sourceSchema ? [sourceSchema, given] : [given], asked, inputs);
-  const others = Object.fromEntries([...tables].map(([name, table]) => [name, table.inputs.source()]));
+  const others = Object.fromEntries([...tables].map(([name, table]) => [name, table.inputs.source(quoted)]));
   const source = inputs.source(quoted);
   // The job itself looks at the header, where the plan would otherwise drop what a strict schema filters.
   const open = (schema: Schema, named: readonly Column[]): Schema => ({ ...schema, strict: false, columns: named });

@@ -31,7 +31,7 @@ export type Data =
   | ReadonlyMap<string, Data>
   | { readonly [key: string]: Data | undefined };
 
-const width = 100;
+const width = 120;
 const step = '    ';
 
 /** Breaks SQL between its words, never inside a literal, and indents each line by how deep it stands. */
@@ -55,14 +55,17 @@ function wrapped(sql: string, indent: string): string[] {
 
 /** The dialect's literals never hold three double quotes or a line break, so a raw string is safe. */
 function printSql({ text }: Sql, indent: string): string {
-  if (indent.length + text.length > width - 20) return `r"""\n${wrapped(text, indent + step).join('\n')}\n${indent}"""`;
+  if (indent.length + text.length > width - 12) return `r"""\n${wrapped(text, indent + step).join('\n')}\n${indent}"""`;
   if (!/["\\]/.test(text)) return `"${text}"`;
   return text.includes('"') ? `r"""${text}"""` : `r"${text}"`;
 }
 
+const fits = (line: string, indent: string): boolean =>
+  !line.includes('\n') && indent.length + line.length <= width - 10;
+
 function bracketed(open: string, parts: readonly string[], close: string, indent: string): string {
   const line = `${open}${parts.join(', ')}${close}`;
-  if (!line.includes('\n') && indent.length + line.length <= width - 10) return line;
+  if (fits(line, indent)) return line;
   return `${open}\n${parts.map((part) => `${indent}${step}${part},\n`).join('')}${indent}${close}`;
 }
 
@@ -76,12 +79,10 @@ export function printData(data: Data, indent = ''): string {
   if (typeof data === 'boolean') return data ? 'True' : 'False';
   if (data instanceof Sql) return printSql(data, indent);
   if (data instanceof Call) {
-    return bracketed(
-      `${data.name}(`,
-      [...data.args.map(inner), ...entries(Object.entries(data.keywords), (key) => `${key}=`)],
-      ')',
-      indent,
-    );
+    const args = data.args.map(inner);
+    const together = fits(args.join(', '), indent) && args.length > 0 ? [args.join(', ')] : args;
+    const keywords = entries(Object.entries(data.keywords), (key) => `${key}=`);
+    return bracketed(`${data.name}(`, [...together, ...keywords], ')', indent);
   }
   if (Array.isArray(data)) return bracketed('[', data.map(inner), ']', indent);
   return bracketed(

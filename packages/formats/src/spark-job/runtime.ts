@@ -1,11 +1,13 @@
 // The Python that is the same in every job. It is kept as modules, and exported as sections of one file.
 import basics from './runtime/basics.py?raw';
 import header from './runtime/header.py?raw';
+import keyChecks from './runtime/key_checks.py?raw';
 import model from './runtime/model.py?raw';
 import reading from './runtime/reading.py?raw';
 import rowChecks from './runtime/row_checks.py?raw';
 import script from './runtime/script.py?raw';
 import stages from './runtime/stages.py?raw';
+import stored from './runtime/stored.py?raw';
 import tableChecks from './runtime/table_checks.py?raw';
 import validation from './runtime/validation.py?raw';
 
@@ -24,7 +26,7 @@ import os
 import re
 import sys
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from decimal import Decimal
 from functools import reduce
@@ -35,6 +37,17 @@ from pyspark.sql import functions as F
 `;
 
 export const beforeSchema = section(model);
-export const afterSchema = [basics, reading, header, stages, tableChecks, rowChecks, validation, script]
+export const afterSchema = [
+  basics,
+  stored,
+  reading,
+  header,
+  stages,
+  tableChecks,
+  keyChecks,
+  rowChecks,
+  validation,
+  script,
+]
   .map(section)
   .join('\n');

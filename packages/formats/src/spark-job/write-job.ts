@@ -4,9 +4,10 @@ import { pythonDocstring } from '../python/text.ts';
 import { planJob } from './job-plan.ts';
 import { jobLosses } from './losses.ts';
 import { lateParamsOf } from './params.ts';
-import { inputData, planData, withValues } from './plan-data.ts';
+import { inputData, planData } from './plan-data.ts';
 import { type Data, printData } from './python-data.ts';
 import { afterSchema, beforeSchema, imports } from './runtime.ts';
+import { withValues } from './sql-values.ts';
 
 /** The layers that take one line of JSON Lines apart, by the same expressions that read a nested value. */
 function jsonLineData(): Data {
@@ -43,8 +44,7 @@ export function writeJob({ schema }: ExportInput): Exported {
     `# ${comment}\n${name} = ${printData(value)}\n`;
   const sections = [
     `${pythonDocstring(about, '')}\n`,
-    imports,
-    beforeSchema,
+    imports + beforeSchema,
     '\n# --- The schema. What follows it is the same in every job.\n',
     constant('READ', 'How the file is read, where that is not detected.', {
       format,

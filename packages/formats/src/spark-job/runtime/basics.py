@@ -22,6 +22,20 @@ JSON_PATTERNS = {
 }
 # Always true. Spark pushes no filter past it, which would work every value out again.
 BARRIER = "spark_partition_id() >= 0"
+# Set on the session. None changes a result, but for the last: Spark finds a ragged CSV row only
+# where it parses every column.
+SETTINGS = {
+    # Java compiles no longer method, and would interpret it for every row.
+    "spark.sql.codegen.hugeMethodLimit": "8000",
+    # It takes seconds to infer nothing of use from this many columns.
+    "spark.sql.constraintPropagation.enabled": "false",
+    "spark.sql.csv.parser.columnPruning.enabled": "false",
+}
+
+
+def tune(spark):
+    for name, value in SETTINGS.items():
+        spark.conf.set(name, value)
 
 
 class JobError(Exception):
@@ -34,6 +48,7 @@ class Table:
 
     frame: DataFrame
     header: list
+    stored: list = field(default_factory=list)
 
 
 @dataclass
@@ -44,10 +59,11 @@ class Run:
     problems: list = field(default_factory=list)
     notices: list = field(default_factory=list)
     hypotheses: list = field(default_factory=list)
+    # The problems of the rules that judge rows. A row's `_found` refers to them by their place.
+    found: list = field(default_factory=list)
 
     def define(self, frame, layers):
-        frame = frame.withColumns(self.constants)
-        for layer in layers:
+        for layer in filter(None, layers):
             frame = frame.withColumns({name: F.expr(sql) for name, sql in layer.items()})
         return frame
 

@@ -28,7 +28,7 @@ def _bind(table, inputs, loosely, run):
         absent = F.lit(None).cast("string")
         columns[f"{one.slot}_text"] = absent if place is None else F.col(f"c{place}")
         columns[f"{one.slot}_kind"] = F.lit("-") if place is None else F.col(f"k{place}")
-    return table.frame.withColumns(columns), places
+    return table.frame.withColumns(columns | run.constants), places
 
 
 def _left_out(plan, places, run):
@@ -52,7 +52,7 @@ def _left_out(plan, places, run):
 def _arrange(plan, header, places, outputs, run):
     """The written columns in order. `outputs` pairs each with its place in the header."""
     for index, name in enumerate(header):
-        if name in header[:index] and (plan.mode != "replace" or header.index(name) in places):
+        if name in header[:index] and (plan.mode != "replace" or header.index(name) in places.values()):
             run.find(name, "duplicate_column", "stands more than once in the header")
     if plan.mode == "replace":
         return [output for _, output in outputs]
@@ -60,9 +60,12 @@ def _arrange(plan, header, places, outputs, run):
     found = [at for at, _ in homes if at is not None]
     if plan.ordered and plan.mode is None and found != sorted(found):
         run.find(None, "ordered", "the columns must stand in the declared order")
-    in_place = []
+    in_place, read = [], {places.get(slot) for need in plan.needs for slot in need.slots}
     for index, name in enumerate(header):
         own = [output for at, output in homes if at == index]
+        if not own and plan.strict is True and plan.mode and index in read:
+            run.notices.append(f'Read by the mapping, and not kept since the schema is strict: "{name}".')
+            continue
         if not own and plan.strict is True and name not in header[:index]:
             run.find(name, "strict", "is not declared, and the schema is strict")
         if not own and plan.strict != "filter":

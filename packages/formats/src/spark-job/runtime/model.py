@@ -24,17 +24,17 @@ class Need:
 
 @dataclass
 class Rule:
-    """`kind` says how the table is looked at, and `test` holds the SQL for that."""
+    """`fails` is true of a failing row. A rule that needs more than one row has a `test` instead."""
 
     column: str | None
     check: str
     message: str
-    kind: str
-    test: dict
+    fails: str | None = None
+    test: dict | None = None
     shown: str = "NULL"
     severity: str = "error"
     name: str | None = None
-    uses: list = field(default_factory=list)
+    uses: list | None = None  # The columns that it needs, if not just its own.
 
 
 @dataclass
@@ -47,11 +47,15 @@ class Output:
 
 @dataclass
 class Checks:
-    """Rules and outputs, and the layers of `values` that their SQL refers to."""
+    """Rules and outputs, and the layers of `values` that their SQL refers to.
+
+    `stored` has the input and the type of each value that needs no conversion if it is stored so.
+    """
 
     rules: list
     outputs: list
     values: list
+    stored: dict = field(default_factory=dict)
 
 
 @dataclass

@@ -7,30 +7,9 @@ from functools import reduce
 
 from pyspark.sql import functions as F
 
-from .basics import JSON_PATTERNS, JobError, Run, Table
+from .basics import JSON_PATTERNS, JobError, Run, Table, tune
 from .schema import JSON_LINE, READ
-
-
-def _text_and_kind(name, stored):
-    utc = "timestampadd(MICROSECOND, unix_micros({}), TIMESTAMP_NTZ '1970-01-01 00:00:00')"
-    text = f"try_cast({name} AS STRING)"
-    if stored == "timestamp":
-        return f"replace(string({utc.format(name)}), ' ', 'T') || 'Z'", "t"
-    if stored in ("date", "timestamp_ntz") or stored.startswith("time"):
-        return f"replace({text}, ' ', 'T')", "t"
-    if re.match("interval (day|hour|minute|second)", stored):
-        seconds = f"CAST(CAST({name} AS INTERVAL SECOND) AS DECIMAL(19, 6))"
-        return f"IF({seconds} < 0, '-PT', 'PT') || abs({seconds}) || 'S'", "t"
-    if stored == "binary":
-        return rf"regexp_replace(base64({name}), r'\s', '')", "x"
-    if stored.startswith(("array", "map", "struct")):
-        moment = "yyyy-MM-dd\\'T\\'HH:mm:ss.SSSSSS"
-        options = f"'timestampFormat', '{moment}XXX', 'timestampNTZFormat', '{moment}'"
-        text = f"to_json({name}, map('ignoreNullFields', 'false', 'timeZone', 'UTC', {options}))"
-        return text, "a" if stored.startswith("array") else "o"
-    if re.match("tinyint|smallint|int$|bigint|float|double|decimal", stored):
-        return text, "n"
-    return text, "b" if stored == "boolean" else "u"
+from .stored import _text_and_kind
 
 
 def _numbered(frame):
@@ -45,17 +24,21 @@ def _table_of(data, header=None):
     names = [f"o{index}" for index in range(len(header or data.columns))]
     frame = data.toDF(*names, *(["_malformed"] if header else []))
     columns = {} if header else {"_malformed": F.lit(None).cast("string")}
-    for index, (name, stored) in enumerate(frame.dtypes[: len(names)]):
-        text, kind = _text_and_kind(name, stored)
+    stored = [dtype for _, dtype in frame.dtypes]
+    for index, name in enumerate(names):
+        text, kind = _text_and_kind(name, stored[index])
         columns |= {f"c{index}": F.expr(text), f"k{index}": F.lit(kind)}
-    return Table(_numbered(frame.withColumns(columns)), header or data.columns)
+    return Table(_numbered(frame.withColumns(columns)), header or data.columns, stored)
 
 
 def _read_csv(spark, path, read):
     options = {"encoding": read.get("encoding", "UTF-8"), "mode": "PERMISSIVE"}
-    lines = spark.read.csv(path, "line STRING", sep="\0", quote="", **options)
-    first = lines.first()
-    if first is None or first.line is None:
+    if options["encoding"].upper() == "UTF-8":
+        lines = spark.read.text(path).toDF("line")
+    else:
+        lines = spark.read.csv(path, "line STRING", sep="\0", quote="", **options)
+    first = lines.where(F.col("line").rlike(r"\S")).first()
+    if first is None:
         raise JobError(f"{path} is empty.")
     quote = read.get("quote", '"')
     top = first.line.lstrip("\ufeff")
@@ -65,7 +48,7 @@ def _read_csv(spark, path, read):
     header = [name.strip() or f"column_{place}" for place, name in enumerate(names, 1)]
     # A file with a line break inside quotes cannot be split among tasks.
     quotes = F.length("line") - F.length(F.replace("line", F.lit(quote), F.lit("")))
-    options["multiLine"] = not lines.where(quotes % 2 == 1).isEmpty()
+    options["multiLine"] = not lines.where(F.col("line").contains(quote) & (quotes % 2 == 1)).isEmpty()
     # With names, Spark refuses a file of a folder whose columns stand in another order.
     distinct = len({name.lower() for name in names if name}) == len(names)
     fields = names if distinct else [f"c{index}" for index in range(len(names))]
@@ -91,8 +74,8 @@ def _read_csv(spark, path, read):
 def _read_json_lines(spark, path):
     lines = spark.read.text(path).where(F.col("value").rlike(r"\S"))
     lines = lines.select(F.regexp_replace("value", "^\ufeff", "").alias("line"))
-    run = Run({name: F.lit(text) for name, text in JSON_PATTERNS.items()}, {}, "all")
-    frame = run.define(_numbered(lines), JSON_LINE)
+    lines = lines.withColumns({name: F.lit(text) for name, text in JSON_PATTERNS.items()})
+    frame = Run({}, {}, "all").define(_numbered(lines), JSON_LINE)
     seen = frame.select("_order", F.posexplode("_keys").alias("place", "key"))
     firsts = seen.groupBy("key").agg(F.min(F.struct("_order", "place")).alias("first"))
     header = [row.key for row in firsts.orderBy("first").collect()]
@@ -106,11 +89,8 @@ def _read_json_lines(spark, path):
 
 
 def read_table(spark, path, read=None):
-    """Reads CSV, JSON Lines or Parquet for `validate`, with no value changed or dropped.
-
-    Spark finds a ragged CSV row only where it parses every column, so this turns
-    spark.sql.csv.parser.columnPruning.enabled off.
-    """
+    """Reads CSV, JSON Lines or Parquet for `validate`, with no value changed or dropped."""
+    tune(spark)
     read = READ if read is None else read
     name = re.sub(r"(\.(gz|bz2|zst))?/*$", "", path.lower())
     ending = read.get("format") or os.path.splitext(name)[1][1:]
@@ -123,5 +103,4 @@ def read_table(spark, path, read=None):
         return _read_json_lines(spark, path)
     if ending in ("xlsx", "arrow", "feather"):
         raise JobError(f"{path}: this job reads CSV, JSON Lines and Parquet.")
-    spark.conf.set("spark.sql.csv.parser.columnPruning.enabled", "false")
     return _read_csv(spark, path, read)

@@ -1,80 +1,72 @@
 """Checks on rows, and the plan as a whole."""
 
 import re
+from dataclasses import replace
 
 from pyspark.sql import functions as F
 
 from .basics import BARRIER
 from .header import _arrange, _bind, _left_out
-from .stages import _joined, _keys, _other_table, _stage
+from .key_checks import _key_columns, _lookup, _settle
+from .stages import _stage
+from .stored import _short_cuts
 from .table_checks import _over_table
 
 
-def _failing(frame, base, rule, prefix, run):
-    """Gives the frame with what the rule needs, and the SQL that is true of a failing row."""
-    test = rule.test
-    if rule.kind == "row":
-        return frame, test["fails"]
-    keys = [f"IF({test['applies']}, {sql}, NULL)" for sql in test["keys"]]
-    names, match = [*_keys(keys, prefix)], f"{prefix}match"
-    if rule.kind == "unique":
-        ends = F.struct(F.min("_order").alias("head"), F.max("_order").alias("tail"))
-        counted = base.withColumns(_keys(keys, prefix)).groupBy(*names)
-        repeated = counted.agg(ends.alias(match), F.count("*").alias("_count"))
-        fails = {
-            "all": f"{match} IS NOT NULL",
-            "exclude_first": f"_order <> {match}.head",
-            "exclude_last": f"_order <> {match}.tail",
-        }[test["duplicates"]]
-        return _joined(frame, keys, repeated.where("_count > 1").drop("_count"), prefix), fails
-    if test["table"] is not None:
-        base = run.define(_other_table(test["table"], rule.check, run), test["their_values"])
-    targets = base.withColumns(_keys(test["targets"], prefix)).select(*names).distinct()
-    fails = " AND ".join([f"{match} IS NULL", *(f"{name} IS NOT NULL" for name in names)])
-    return _joined(frame, keys, targets.withColumn(match, F.lit(True)), prefix), fails
-
-
-def _check(frame, checks, gone, found, run, name=None):
-    """Adds a column for each rule and output. `name` is a column that a pattern matched."""
-    frame = base = run.define(frame, checks.values)
-    columns = {}
+def _check(frame, checks, gone, cuts, keyed, run, name=None):
+    """Adds to `_found`, and adds the outputs. `name` is a column that a pattern matched."""
+    layers = [{key: cuts.get(key, sql) for key, sql in layer.items()} for layer in checks.values]
+    frame, columns, entries = run.define(frame, layers), {}, []
     for rule in [] if run.depth == "schema" else checks.rules:
-        if any(use in gone and (gone[use] or rule.column) for use in rule.uses):
+        uses = [rule.column] if rule.uses is None and rule.column else rule.uses or []
+        if any(use in gone and (gone[use] or rule.column) for use in uses):
             continue
+        rule = replace(rule, shown=cuts.get(rule.shown, rule.shown))
         problem = {"column": name or rule.column, "check": rule.check}
         problem |= {"name": rule.name} if rule.name else {}
         problem |= {"level": "data", "severity": rule.severity, "message": rule.message}
-        if rule.kind in ("groups", "presence", "ttest"):
-            count, examples, figures = _over_table(base, rule, run)
+        number = len(run.found)
+        if rule.fails:
+            entry = f"named_struct('rule', {number}, 'value', string({rule.shown}))"
+            entries.append((rule.fails, entry))
+        elif "keys" in rule.test:
+            columns |= _key_columns(rule, number)
+            keyed[number] = rule
+        else:
+            count, examples, figures = _over_table(frame, rule, run)
             run.problems.append(problem | figures | {"count": count, "examples": examples})
             continue
-        number = len(found)
-        frame, fails = _failing(frame, base, rule, f"_key{number}_", run)
-        entry = f"named_struct('rule', {number}, 'value', string({rule.shown}))"
-        columns[f"_rule{number}"] = F.expr(f"IF({fails}, {entry}, NULL)")
-        found.append(problem)
+        run.found.append(problem)
+    if entries:
+        # Most rows fail nothing, and are spared the list.
+        some = " ".join(f"WHEN {fails} THEN {BARRIER}" for fails, _ in entries)
+        each = ", ".join(f"IF({fails}, {entry}, NULL)" for fails, entry in entries)
+        added = f"concat(_found, array_compact(array({each})))"
+        columns["_found"] = f"IF(CASE {some} END, {added}, _found)"
     outputs = []
-    for output in checks.outputs:
-        if output.name not in gone:
-            key = f"_out{len(frame.columns)}_{len(outputs)}"
-            value = output.original if run.depth == "schema" else output.value
-            columns |= {key: F.expr(value), f"{key}_original": F.expr(output.original)}
-            outputs.append((output.slot, (name or output.name, key, f"{key}_original")))
-    return frame.withColumns(columns), outputs
+    for output in (one for one in checks.outputs if one.name not in gone):
+        key = f"_out{len(frame.columns)}_{len(outputs)}"
+        value = output.original if run.depth == "schema" else output.value
+        columns |= {key: value, f"{key}_original": output.original}
+        outputs.append((output.slot, (name or output.name, key, f"{key}_original")))
+    return run.define(frame, [columns]), outputs
 
 
-def _run_plan(plan, table, found, run):
-    """Gives the rows with `_found` and `_rejected`, the written columns, and the inputs' places."""
+def _run_plan(plan, table, run):
+    """Gives the rows with `_found`, the rules on keys, the written columns and the inputs' places."""
     if plan.source:
-        frame, _, places = _run_plan(plan.source, table, found, run)
+        frame, keyed, _, places = _run_plan(plan.source, table, run)
+        lookups = {number: _lookup(rule, number, frame, run) for number, rule in keyed.items()}
+        frame = _settle(frame, lookups, run)
     else:
         frame, places = _bind(table, plan.inputs, plan.strict is not True, run)
         nothing = F.expr("CAST(array() AS ARRAY<STRUCT<rule: INT, value: STRING>>)")
         frame = frame.withColumn("_found", nothing)
-    gone, first = _left_out(plan, places, run), len(found)
+    gone, keyed = _left_out(plan, places, run), {}
     for stage in plan.stages:
         frame = _stage(frame, stage, run)
-    frame, outputs = _check(frame, plan.checks, gone, found, run)
+    cuts = _short_cuts(plan.checks, table, places)
+    frame, outputs = _check(frame, plan.checks, gone, cuts, keyed, run)
     outputs = [(places.get(slot), output) for slot, output in outputs]
     for pattern, (required, checks) in plan.patterns.items():
         declared = {at for at, _ in outputs}
@@ -82,15 +74,7 @@ def _run_plan(plan, table, found, run):
         if required and not matching:
             run.find(checks.outputs[0].name, "required", "matches no column of the file")
         for index, name in matching:
-            cell = {"_matched_text": F.col(f"c{index}"), "_matched_kind": F.col(f"k{index}")}
-            frame, [(_, output)] = _check(frame.withColumns(cell), checks, gone, found, run, name)
+            frame = run.define(frame, [{"_matched_text": f"c{index}", "_matched_kind": f"k{index}"}])
+            frame, [(_, output)] = _check(frame, checks, gone, {}, keyed, run, name)
             outputs += [] if index in declared else [(index, output)]
-    rules = [f"_rule{number}" for number in range(first, len(found))]
-    if rules:
-        some = " OR ".join(f"{rule} IS NOT NULL" for rule in rules)
-        added = f"IF({some}, concat(_found, array_compact(array({', '.join(rules)}))), _found)"
-        frame = frame.withColumn("_found", F.expr(f"IF({BARRIER}, {added}, NULL)"))
-    errors = [str(number) for number, one in enumerate(found) if one["severity"] == "error"]
-    rejected = f"arrays_overlap(_found.rule, array({', '.join(['-1', *errors])}))"
-    columns = _arrange(plan, table.header, set(places.values()), outputs, run)
-    return frame.withColumn("_rejected", F.expr(rejected)), columns, places
+    return frame, keyed, _arrange(plan, table.header, places, outputs, run), places

@@ -50,10 +50,7 @@ def _stage(frame, stage, run):
     if kind == "join":
         other = run.define(_other_table(stage["table"], "required", run), stage["their_values"])
         keys = _keys(stage["theirs"], "_key")
-        takes = [
-            F.expr(f"IF(count(*) = 1, first({sql}), NULL)").alias(name)
-            for name, sql in stage["takes"].items()
-        ]
+        takes = [F.expr(f"IF(count(*) = 1, first({sql}), NULL)").alias(name) for name, sql in stage["takes"].items()]
         lookup = other.withColumns(keys).groupBy(*keys)
         lookup = lookup.agg(F.count("*").alias(stage["matches"]), *takes)
         return _joined(frame, stage["ours"], lookup, "_key")
@@ -63,5 +60,6 @@ def _stage(frame, stage, run):
         columns = {name: f"min_by({name}, _order)" for name in kept} | stage["columns"]
         columns["_order"] = "min(_order)"
         grouped = frame.groupBy(*(F.expr(sql).alias(f"_by{i}") for i, sql in enumerate(keys)))
-        return grouped.agg(*(F.expr(sql).alias(name) for name, sql in columns.items()))
+        groups = grouped.agg(*(F.expr(sql).alias(name) for name, sql in columns.items()))
+        return groups.withColumns(run.constants)
     return frame.withColumns({f"_sort{i}": F.expr(sql) for i, sql in enumerate(stage["keys"])})

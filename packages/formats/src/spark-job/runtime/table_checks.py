@@ -57,12 +57,12 @@ def _t_test(frame, test):
 def _over_table(frame, rule, run):
     """Gives the count, the examples and any statistics of a rule that rejects no rows."""
     test = rule.test
-    if rule.kind == "ttest":
+    if test["kind"] == "ttest":
         holds, figures = _t_test(frame, test)
         run.hypotheses.append({"holds": holds} | figures)
         return int(not holds), [], figures
     frame = frame.withColumns(_keys([test["applies"]], "_applies")).where("_applies0")
-    if rule.kind == "presence":
+    if test["kind"] == "presence":
         counts = [F.count_if(F.expr(sql)) for sql in test["options"].values()]
         found = frame.agg(F.count("*"), *counts).first()[1:]
         absent = [name for name, count in zip(test["options"], found) if count == 0]

@@ -1,12 +1,14 @@
 """Counts the failures, and splits the rows."""
 
+import json
 from datetime import datetime, timezone
 from decimal import Decimal
 
 from pyspark.sql import Window
 from pyspark.sql import functions as F
 
-from .basics import EXAMPLES, JSON_PATTERNS, JobError, Run
+from .basics import EXAMPLES, JSON_PATTERNS, JobError, Run, tune
+from .key_checks import _lookup, _settle
 from .reading import _table_of
 from .row_checks import _run_plan
 from .schema import PARAMS, PLAN
@@ -16,9 +18,7 @@ def _param(name, text, kind):
     try:
         if kind == "TIMESTAMP_NTZ":
             moment = datetime.fromisoformat(text)
-            text = str(
-                moment.astimezone(timezone.utc).replace(tzinfo=None) if moment.tzinfo else moment
-            )
+            text = str(moment.astimezone(timezone.utc).replace(tzinfo=None) if moment.tzinfo else moment)
         places = {"BIGINT": 0, "DECIMAL(24, 9)": 9}.get(kind)
         fits = places is None or (Decimal(text).scaleb(places) % 1 == 0 and abs(float(text)) < 1e15)
     except (ValueError, ArithmeticError):
@@ -28,25 +28,33 @@ def _param(name, text, kind):
     return F.lit(f"{Decimal(text):.{places}f}" if places is not None else text).cast(kind)
 
 
+def _constant(items, item_type):
+    return F.from_json(F.lit(json.dumps(items)), f"ARRAY<{item_type}>")
+
+
 def _count(rows, source, found):
-    """Counts every rule's rows in one pass, and gives the first row number of each partition."""
+    """Counts every rule's rows at once, and gives the first row number of each partition."""
     part = F.shiftright("_position", 33).alias("part")
-    narrow = rows.select("_position", "_rejected", "_found").persist()
-    fails = [F.count_if(F.array_contains("_found.rule", number)) for number in range(len(found))]
-    parts = narrow.groupBy(part).agg(F.count("*"), F.count_if("_rejected"), *fails).collect()
-    total, rejected, *counts = [sum(row[i] for row in parts) for i in range(1, len(found) + 3)]
-    for problem, count in zip(found, counts):
-        problem |= {"count": count, "examples": []}
-    if any(counts):
-        entries = narrow.select("_position", F.inline("_found"))
+    entries = rows.select("_position", "_rejected", F.posexplode_outer("_found"))
+    is_first = F.coalesce("pos", F.lit(0)) == 0
+    tallies = (
+        entries.groupBy(part, "col.rule", "_rejected")
+        .agg(F.count("*").alias("entries"), F.count_if(is_first).alias("rows"))
+        .collect()
+    )
+    for number, problem in enumerate(found):
+        problem |= {"count": sum(t.entries for t in tallies if t.rule == number), "examples": []}
+    if any(problem["count"] for problem in found):
         rank = F.row_number().over(Window.partitionBy("rule").orderBy("_position"))
-        firsts = entries.withColumn("rank", rank).where(f"rank <= {EXAMPLES}").collect()
-        for row in sorted(firsts, key=lambda row: row["rank"]):
+        ranked = rows.select("_position", F.inline("_found")).withColumn("rank", rank)
+        for row in sorted(ranked.where(f"rank <= {EXAMPLES}").collect(), key=lambda row: row.rank):
             found[row.rule]["examples"].append({"row": row._position, "value": row.value})
-    narrow.unpersist()
+    sizes = source.groupBy(part).agg(F.count("*").alias("rows")).collect() if PLAN.stages else tallies
     starts, read = {}, 0
-    for row in sorted(source.groupBy(part).count().collect() if PLAN.stages else parts):
-        starts[row[0]], read = read + 1 - (row[0] << 33), read + row[1]
+    for size in sorted(sizes, key=lambda size: size.part):
+        starts.setdefault(size.part, read + 1 - (size.part << 33))
+        read += size.rows
+    total, rejected = sum(t.rows for t in tallies), sum(t.rows for t in tallies if t._rejected)
     return {"read": read, "total": total, "valid": total - rejected, "rejected": rejected}, starts
 
 
@@ -61,9 +69,21 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
         raise JobError(f'This job has no parameter "{name}" that can be overridden.')
     for name, (column, kind, usual) in PARAMS.items():
         constants[column] = _param(name, str((params or {}).get(name, usual)), kind)
-    table, run, found = _table_of(df), Run(constants, tables or {}, depth), []
-    rows, columns, _ = _run_plan(PLAN, table, found, run)
-    counts, starts = _count(rows, table.frame, found)
+    table, run = _table_of(df), Run(constants, tables or {}, depth)
+    tune(table.frame.sparkSession)
+    rows, keyed, columns, _ = _run_plan(PLAN, table, run)
+    if any(name == errors_column for name, _, _ in columns):
+        raise JobError(f'The table already has a column "{errors_column}".')
+
+    # The input is read once for the report: what follows runs on these few cached columns.
+    keys = [name for name in rows.columns if name.startswith(tuple(f"_key{n}_" for n in keyed))]
+    narrow, found = rows.select("_position", "_order", "_found", *keys).persist(), run.found
+    try:
+        lookups = {number: _lookup(rule, number, narrow, run) for number, rule in keyed.items()}
+        counts, starts = _count(_settle(narrow, lookups, run), table.frame, found)
+    finally:
+        narrow.unpersist()
+    rows = _settle(rows, lookups, run)
 
     problems = [one for one in run.problems + found if one["count"] > 0]
     for example in (e for one in problems for e in one["examples"] if "row" in e):
@@ -75,21 +95,17 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
     report |= {"problems": problems, "notices": [*dict.fromkeys(run.notices)]}
     report |= {"hypotheses": run.hypotheses} if run.hypotheses else {}
 
-    if any(name == errors_column for name, _, _ in columns):
-        raise JobError(f'The table already has a column "{errors_column}".')
     if any(stage["kind"] in ("group", "sort") for stage in PLAN.stages):
         sorts = enumerate(PLAN.stages[-1].get("descending", []))
         order = [(F.desc_nulls_last if d else F.asc_nulls_last)(f"_sort{i}") for i, d in sorts]
         rows = rows.orderBy(*order, "_order")
     offsets = [starts.get(part, 0) for part in range(max(starts, default=0) + 1)]
-    row = F.get(F.lit(offsets), F.shiftright("_position", 33).cast("int")) + F.col("_position")
+    start = F.get(_constant(offsets, "BIGINT"), F.shiftright("_position", 33).cast("int"))
+    said = _constant(found, "STRUCT<column: STRING, check: STRING, severity: STRING, message: STRING>")
 
     def error(entry):
-        said = [
-            F.get(F.lit([one[key] for one in found]), entry.rule).cast("string").alias(key)
-            for key in ("column", "check", "severity", "message")
-        ]
-        return F.struct(row.alias("row"), *said, entry.value.alias("value"))
+        words = [F.get(said, entry.rule)[key].alias(key) for key in ("column", "check", "severity", "message")]
+        return F.struct((start + F.col("_position")).alias("row"), *words, entry.value.alias("value"))
 
     valid = rows.where("NOT _rejected").select(*(F.col(v).alias(n) for n, v, _ in columns))
     originals = (F.col(original).alias(name) for name, _, original in columns)
