@@ -58,7 +58,9 @@ async function expectCommands(folder) {
   const listed = (await run('--help')).split('Commands:')[1].match(/(?<=^ {2})[a-z]+/gm);
   expect(listed.sort()).toEqual([...Object.keys(uses), 'help'].sort());
 
-  const [, step] = /- run: (npx --no schema-studio validate .*)/.exec(readFileSync(`${clone}/docs/install.md`, 'utf8'));
+  const [, step] = /- run: (npx --no -- schema-studio validate .*)/.exec(
+    readFileSync(`${clone}/docs/install.md`, 'utf8'),
+  );
   await shell(folder, step);
   expect(readFileSync(join(folder, 'report.xml'), 'utf8')).toContain('failures="0"');
   writeFileSync(join(folder, 'data/orders.csv'), 'id,city\none,Oslo\n');

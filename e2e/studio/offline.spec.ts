@@ -83,11 +83,22 @@ test('a new version is offered, keeps the work, and leaves an old tab whole', as
 
   // The host has none of the old scripts now, and this tab has yet to load most.
   await old.page.bringToFront();
+  await old.page.evaluate(() => {
+    IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
   await readEachFormat(old);
+  await old.page.getByRole('button', { name: 'Add column' }).click();
+  await old.page.getByRole('button', { name: 'Reload', exact: true }).click();
+  await expect(old.page.getByRole('button', { name: 'Reload anyway' })).toBeVisible();
   await expect(old.page).not.toHaveTitle(/Next/);
   expect(await releases()).toHaveLength(2);
 
   await old.page.close();
-  await page.reload();
-  await expect.poll(releases).toEqual([expect.stringMatching(/ next$/)]);
+  // The browser may count a closed tab a moment longer.
+  await expect(async () => {
+    await page.reload();
+    await expect.poll(releases, { timeout: 5_000 }).toEqual([expect.stringMatching(/ next$/)]);
+  }).toPass();
 });

@@ -35,7 +35,7 @@ function offerUpdates(registration: ServiceWorkerRegistration): void {
     if (!registration.waiting || !registration.active) return;
     toast({
       title: 'A new version is ready',
-      message: 'Your schemas are kept. Data files have to be opened again.',
+      message: 'Reloading keeps your schemas, and closes data files.',
       stays: true,
       actions: [{ label: 'Reload', run: () => void update(registration) }],
     });

@@ -39,6 +39,9 @@ async function download(url: string): Promise<Response> {
   const isRight =
     url === page ? (await body.text()).includes(entry) : url.endsWith('.html') || !type.includes('text/html');
   if (!response.ok || !isRight) throw new Error(`${url} is not this release's.`);
+  // An engine that was uploaded in part fails here, rather than be kept under its name for good.
+  if (url.endsWith('.bin'))
+    await body.stream().pipeThrough(new DecompressionStream('gzip')).pipeTo(new WritableStream());
   // Made anew, since a page cannot be opened from a response that was redirected, as "index.html" often is.
   return new Response(body, { headers: { 'content-type': type } });
 }
