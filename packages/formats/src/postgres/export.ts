@@ -2,12 +2,13 @@ import { type Column, type Field, quoted, type Schema } from '@schema-studio/sch
 import type { Exported } from '../format.ts';
 import { styled } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
+import { postgresName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import { rowCondition } from './checks.ts';
 import { type Constraint, checkConstraint, columnSettings, fieldConstraints } from './column.ts';
 import type { Row } from './expression.ts';
 import { keysOf } from './keys.ts';
-import { legalNames, quoteName, quoteText, systemColumns } from './text.ts';
+import { legalNames, quoteText, systemColumns } from './text.ts';
 import { fieldTerm, typeName } from './types.ts';
 
 function comment(target: string, subject: Field | Schema, ledger: Ledger): string[] {
@@ -32,7 +33,7 @@ function columnNames(schema: Schema, ledger: Ledger): Map<Column, string> {
       const name = names[index] ?? '';
       if (name !== column.name)
         ledger.weaken(column, 'name', `PostgreSQL does not allow this name, so it becomes ${quoted(name)}.`);
-      return [column, quoteName(name)];
+      return [column, postgresName(name)];
     }),
   );
 }
@@ -50,13 +51,13 @@ function constraintNames(constraints: readonly Constraint[], table: string, ledg
     if (check?.message && !ifPrintable(() => quoteText(check.message ?? '')))
       ledger.weaken(check, 'check', 'Its message is left out.');
   }
-  return new Map(worded.map((constraint, index) => [constraint, quoteName(names[index] ?? '')]));
+  return new Map(worded.map((constraint, index) => [constraint, postgresName(names[index] ?? '')]));
 }
 
 export function exportTable(schema: Schema): Exported {
   const ledger = new Ledger(schema);
   const [tableName = ''] = legalNames([schema.name ?? 'data'], 'table');
-  const table = quoteName(tableName);
+  const table = postgresName(tableName);
   if (tableName !== (schema.name ?? 'data'))
     ledger.weaken(schema, 'name', `PostgreSQL does not allow its name, so it becomes ${quoted(tableName)}.`);
   if (schema.strict === true && !schema.columns.some(({ regex }) => regex)) ledger.carry(schema, 'strict');

@@ -2,10 +2,10 @@ import type { Column, TableCheck } from '@schema-studio/schema';
 import { isPlain } from '../shared/checks.ts';
 import { spelledAll } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
+import { postgresName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import type { Constraint } from './column.ts';
 import { printCondition, type Row } from './expression.ts';
-import { quoteName } from './text.ts';
 import { typeName } from './types.ts';
 
 const columnsNamed = (names: readonly string[], { terms }: Row): Column[] | undefined =>
@@ -49,7 +49,7 @@ export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
     const from = `FOREIGN KEY (${listOf(columns, row)}) REFERENCES`;
     if (check.table !== undefined) {
       keys.later.push(
-        `ALTER TABLE ${table} ADD ${from} ${quoteName(check.table)} (${check.references.map(quoteName).join(', ')});`,
+        `ALTER TABLE ${table} ADD ${from} ${postgresName(check.table)} (${check.references.map(postgresName).join(', ')});`,
       );
       ledger.weaken(
         check,

@@ -3,20 +3,6 @@
 import { build, type Expression, type Operation, spellText } from '@schema-studio/schema';
 import { unprintable } from '../shared/unprintable.ts';
 
-const reserved = new Set(
-  `add all alter analyse analyze and any array as asc asymmetric authorization autoincrement between binary both case
-  cast check collate collation column commit concurrently constraint create cross current_catalog current_date
-  current_role current_schema current_time current_timestamp current_user default deferrable delete desc distinct do
-  drop else end escape except exists false fetch for foreign freeze from full grant group having ilike in index initially
-  inner insert intersect into is isnull join lateral leading left like limit localtime localtimestamp natural not nothing
-  notnull null offset on only or order outer overlaps placing primary raise references returning right select
-  session_user set similar some symmetric system_user table tablesample then to trailing transaction true union unique
-  update user using values variadic verbose when where window with`.split(/\s+/),
-);
-
-export const sqlName = (name: string): string =>
-  /^[a-z_][a-z\d_]*$/.test(name) && !reserved.has(name) ? name : `"${name.replaceAll('"', '""')}"`;
-
 /** SQL, and how tightly it binds: from 1 for OR to `atom`. */
 type Printed = readonly [sql: string, tightness: number];
 const [comparing, atom] = [4, 7];

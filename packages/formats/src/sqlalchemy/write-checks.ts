@@ -19,8 +19,9 @@ import {
 import { keywords, optionalString } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import type { Ledger } from '../shared/ledger.ts';
+import { portableName } from '../shared/sql-names.ts';
 import { ifPrintable, Unprintable } from '../shared/unprintable.ts';
-import { ConditionPrinter, sqlName } from './sql-condition.ts';
+import { ConditionPrinter } from './sql-condition.ts';
 
 type Check = ColumnCheck | TableCheck;
 
@@ -66,7 +67,7 @@ export class Constraints {
     // SQL has no integer of one byte.
     if (column.type === 'int8')
       this.written.push(
-        `CheckConstraint(${pythonString(escapeColons(`${sqlName(this.#names.get(column) ?? '')} BETWEEN -128 AND 127`))})`,
+        `CheckConstraint(${pythonString(escapeColons(`${portableName(this.#names.get(column) ?? '')} BETWEEN -128 AND 127`))})`,
       );
     for (const check of column.checks) {
       this.#addCondition(check, () => {
@@ -94,7 +95,7 @@ export class Constraints {
   #operand(column: Column): Operand {
     const name = this.#names.get(column);
     if (name === undefined || !comparable.has(familyOf(column))) throw new Unprintable();
-    return { value: build.column(sqlName(name), valueTypeOf(column)), fault: build.FALSE };
+    return { value: build.column(portableName(name), valueTypeOf(column)), fault: build.FALSE };
   }
 
   #scope(): Scope {
