@@ -1,4 +1,4 @@
-import { duckdb, makePlan, type Plan } from '@schema-studio/compile';
+import { duckdb, makePlan, type Plan, type Source } from '@schema-studio/compile';
 import { type Field, type ReadOptions, resolveColumn, type Schema } from '@schema-studio/schema';
 import type { Database } from './database/database.ts';
 import { type DraftOptions, draftSchema } from './draft/draft.ts';
@@ -21,13 +21,21 @@ export interface ValidationRequest {
   readonly failFast?: boolean;
 }
 
+/** A table as the planner takes it. Its cells stay the same objects, so their conversions are lowered only once. */
+interface Prepared {
+  readonly source: Source;
+  /** The types that columns seem to have, and the columns of which the last plan asked that in vain. */
+  readonly known: Map<string, Field | undefined>;
+  readonly asked: Set<string>;
+}
+
 /** Everything that the studio and the command do with data, over either build of DuckDB. */
 export class Engine {
   readonly #database: Database;
   readonly #keeper: Keeper | undefined;
   readonly #ready: Promise<unknown>;
   readonly #memories = new Map<string, Memory>();
-  readonly #inferred = new WeakMap<RawTable, Map<string, Field | undefined>>();
+  readonly #planned = new WeakMap<RawTable, Prepared>();
 
   /** `once`: each file is validated only once, so converted values are not worth keeping for the next edit. */
   constructor(database: Database, { once = false } = {}) {
@@ -85,20 +93,26 @@ export class Engine {
     await dropTable(this.#database, table);
   }
 
-  /** Where the planner asks what type a column seems to have, that is found out, and the plan is made again. */
-  async #plan({ schema, table, tables = {} }: ValidationRequest, signal: AbortSignal | undefined): Promise<Plan> {
-    const known = this.#inferred.get(table) ?? new Map<string, Field | undefined>();
-    this.#inferred.set(table, known);
-    const asked = new Set<string>();
+  #prepare(table: RawTable): Prepared {
+    const [known, asked] = [new Map<string, Field | undefined>(), new Set<string>()];
     const source = sourceOf(table, (name) => {
       if (!known.has(name)) asked.add(name);
       return known.get(name);
     });
+    this.#planned.set(table, { source, known, asked });
+    return { source, known, asked };
+  }
+
+  /** Where the planner asks what type a column seems to have, that is found out, and the plan is made again. */
+  async #plan({ schema, table, tables = {} }: ValidationRequest, signal: AbortSignal | undefined): Promise<Plan> {
+    const { source, known, asked } = this.#planned.get(table) ?? this.#prepare(table);
+    asked.clear();
     const others = Object.fromEntries(Object.entries(tables).map(([name, other]) => [name, sourceOf(other)]));
     const plan = makePlan(schema, source, others);
-    if (asked.size === 0) return plan;
-    const { document } = await this.draft(table, { checks: 'none', only: [...asked] }, signal);
-    for (const name of asked) {
+    const only = [...asked];
+    if (only.length === 0) return plan;
+    const { document } = await this.draft(table, { checks: 'none', only }, signal);
+    for (const name of only) {
       const column = document.columns?.find((one) => one.name === name);
       const isTelling = column && !['string', 'any', 'list', 'map', 'struct'].includes(column.type);
       known.set(name, isTelling ? resolveColumn(column) : undefined);

@@ -155,8 +155,7 @@ export function withoutNullWords(cell: Cell, column: ColumnType, { nulls = [] }:
   return { ...untyped, text: share(when(isIn(word, nulls), nullOf(types.string), cell.text)) };
 }
 
-/** Converts a cell exactly, or finds that it does not fit. It looks no deeper than the cell's own level. */
-export function convert(given: Cell, column: ColumnType, parse: Parse = {}): Conversion {
+function lower(given: Cell, column: ColumnType, parse: Parse): Conversion {
   const cell = withoutNullWords(given, column, parse);
   if (cell.typed && isAlready(cell.typed, column))
     return { value: retype(cell.typed, valueTypeOf(column)), failed: FALSE };
@@ -166,4 +165,16 @@ export function convert(given: Cell, column: ColumnType, parse: Parse = {}): Con
   if (value === cell.text || column.type === 'any') return { value, failed: FALSE };
   const settled = or(isPresent(value), isNull(cell.text));
   return { value, failed: share(when(settled, FALSE, not(call('equal', call('trim', cell.text), '')))) };
+}
+
+/** A conversion is a large tree, and an edit leaves most alone. The same nodes also need no printing again. */
+const lowered = new WeakMap<Cell, Map<string, Conversion>>();
+
+/** Converts a cell exactly, or finds that it does not fit. It looks no deeper than the cell's own level. */
+export function convert(cell: Cell, column: ColumnType, parse: Parse = {}): Conversion {
+  const known = lowered.get(cell) ?? new Map<string, Conversion>();
+  const key = JSON.stringify([column.type, valueTypeOf(column), parse]);
+  const conversion = known.get(key) ?? lower(cell, column, parse);
+  lowered.set(cell, known.set(key, conversion));
+  return conversion;
 }

@@ -33,7 +33,20 @@ export const yamlOptions = {
   merge: true,
 } as const;
 
-export const parseYaml = (text: string): Document => parseDocument(text, yamlOptions);
+/** Parsing is most of an edit's cost, and the form, the checks and the editor's marks all ask about the same text. */
+let recent: readonly { readonly text: string; readonly yaml: Document }[] = [];
+
+/** The result is shared, and must not be changed. */
+export function parseYaml(text: string): Document {
+  const known = recent.find((one) => one.text === text);
+  const parsed = known ?? {
+    text,
+    yaml: parseDocument(text, { ...yamlOptions, keepSourceTokens: true, logLevel: 'error' }),
+  };
+  // A short text, such as a field's value, is quickly parsed again, and would push the document out.
+  if (text.length > 1_000) recent = [parsed, ...recent.filter((one) => one !== known)].slice(0, 3);
+  return parsed.yaml;
+}
 
 /** The document's plain value, with numbers exact. Throws past the limit on aliases. */
 export function valueOfYaml(yaml: Document): unknown {

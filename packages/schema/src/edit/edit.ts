@@ -24,7 +24,7 @@ const mostFinerEdits = 6;
 
 /** For layouts that no splice fits, such as explicit `? key` entries: the library prints the document anew. */
 function reprint({ text }: Source, edit: Change, wanted: unknown): string {
-  const yaml = parseYaml(text);
+  const yaml = parseYaml(text).clone();
   const path = pathOf(edit);
   const holder = 'remove' in edit || 'rename' in edit ? path.slice(0, -1) : path;
   if ('remove' in edit) yaml.deleteIn(path);

@@ -8,11 +8,10 @@ import {
   isScalar,
   isSeq,
   type Node,
-  parseDocument,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { valueOfYaml, yamlOptions } from '../document/yaml.ts';
+import { parseYaml, valueOfYaml } from '../document/yaml.ts';
 import type { DocumentPath, Span } from '../mistake.ts';
 
 export interface Source {
@@ -35,18 +34,9 @@ export interface Patch extends Span {
   readonly text: string;
 }
 
-/** Parsing is most of an edit's cost, and an edit mostly starts from the text that the last one had or gave. */
-let recent: readonly Source[] = [];
-
-/** Undefined where the text is no sound YAML. The result is shared, and must not be changed. */
+/** Undefined where the text is no sound YAML. */
 export function readSource(text: string): Source | undefined {
-  const source = recent.find((known) => known.text === text) ?? parse(text);
-  if (source) recent = [source, ...recent.filter((known) => known !== source)].slice(0, 2);
-  return source;
-}
-
-function parse(text: string): Source | undefined {
-  const yaml = parseDocument(text, { ...yamlOptions, keepSourceTokens: true, logLevel: 'error' });
+  const yaml = parseYaml(text);
   if (yaml.errors.length > 0) return undefined;
   try {
     return { text, yaml, value: valueOfYaml(yaml) };

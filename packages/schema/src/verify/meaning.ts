@@ -11,7 +11,6 @@ import { evaluate, evaluateCondition, evaluateKey } from '../language/evaluate.t
 import { MissingSource } from '../language/navigate.ts';
 import { ofCell } from '../language/operand.ts';
 import { parseExpression } from '../language/parse.ts';
-import { spellName } from '../language/tokens.ts';
 import { at, Mistake, type Span } from '../mistake.ts';
 import { lowerColumnCheck, lowerTableCheck } from '../rules/checks.ts';
 import { cellAtPath, lowerField, type SourceScope } from '../rules/mapping-field.ts';
@@ -145,15 +144,16 @@ export function verifyMeaning(schema: Schema): Finding[] {
       }
     }
   };
+  // One cell stands for all, so that each type's conversion is lowered once.
+  const anyText = cellOfKind(column('text', types.string), Kind.untyped);
   const parts = new Map<Field, Part>();
-  const partOf = (field: Field, name: string): Part => {
-    if (!parts.has(field))
-      parts.set(field, convertPart(cellOfKind(column(spellName(name), types.string), Kind.untyped), field));
+  const partOf = (field: Field): Part => {
+    if (!parts.has(field)) parts.set(field, convertPart(anyText, field));
     return parts.get(field) as Part;
   };
   const fields = allFields(schema.columns);
-  for (const { name, field } of fields) {
-    if (field.parse.format !== undefined) attempt(field.origin, () => partOf(field, name));
+  for (const { field } of fields) {
+    if (field.parse.format !== undefined) attempt(field.origin, () => partOf(field));
     attempt(below(field.origin, 'default'), () => verifyDefault(field.default, field));
   }
   verifyFunctions(schema, attempt);
@@ -163,7 +163,7 @@ export function verifyMeaning(schema: Schema): Finding[] {
   for (const { name, field } of fields) {
     for (const [index, check] of field.checks.entries()) {
       attempt(below(field.origin, 'checks', index), () => {
-        const { tests } = lowerColumnCheck(check, partOf(field, name), scope);
+        const { tests } = lowerColumnCheck(check, partOf(field), scope);
         if (/\[\]|\{/.test(name) && field.origin.path.length > 2 && tests.some(({ kind }) => kind !== 'row')) {
           throw new Mistake(
             `${check.check} looks at a whole column, so it cannot stand inside a list or a map. Use isin.`,
