@@ -2,7 +2,7 @@ import { counted, typeText } from '@schema-studio/schema';
 import { Check, ChevronRight, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngineQuery } from '../engine/index.ts';
-import { Badge, classNames } from '../ui/index.ts';
+import { Badge, classNames, LongName } from '../ui/index.ts';
 import type { ColumnNode, Tally } from './column-nodes.ts';
 import styles from './columns.module.css';
 import { SmallChart } from './small-chart.tsx';
@@ -55,7 +55,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
       </span>
       <span className={styles.words}>
         <span title={name} className={classNames((!field || presence === 'missing') && styles.faint)}>
-          {label}
+          <LongName name={label} />
         </span>
         {summary && <span className={styles.summary}>{summary}</span>}
       </span>

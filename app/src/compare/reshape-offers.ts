@@ -1,8 +1,8 @@
 import type { Drift, Offer } from '@schema-studio/engine';
+import { changeTypeSafely } from '@schema-studio/engine';
 import {
   allFields,
   type Column,
-  changeType,
   counted,
   quoted,
   type Reshaping,
@@ -28,7 +28,10 @@ export function reshapeOffers({ kind, column: name, renamedTo, offers, inSource 
   if (kind === 'gone') return offerOf('Remove it from the schema', removeColumn(good.schema, field as Column));
   if (kind === 'type' && offers.length === 0) {
     const isPlain = !['string', 'list', 'map', 'struct'].includes(field.type);
-    return offerOf(isPlain ? 'Make it text' : 'Take any value', changeType(good, field, isPlain ? 'string' : 'any'));
+    return offerOf(
+      isPlain ? 'Make it text' : 'Take any value',
+      changeTypeSafely(good, field, isPlain ? 'string' : 'any'),
+    );
   }
   if (renamedTo === undefined) return [];
   try {

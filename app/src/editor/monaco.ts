@@ -3,7 +3,6 @@ import 'monaco-editor/esm/vs/base/browser/ui/codicons/codiconStyles.js';
 import 'monaco-editor/esm/vs/basic-languages/python/python.contribution.js';
 import 'monaco-editor/esm/vs/basic-languages/sql/sql.contribution.js';
 import 'monaco-editor/esm/vs/basic-languages/typescript/typescript.contribution.js';
-import 'monaco-editor/esm/vs/basic-languages/yaml/yaml.contribution.js';
 import 'monaco-editor/esm/vs/editor/browser/coreCommands.js';
 import 'monaco-editor/esm/vs/editor/contrib/bracketMatching/browser/bracketMatching.js';
 import 'monaco-editor/esm/vs/editor/contrib/clipboard/browser/clipboard.js';
@@ -17,6 +16,7 @@ import 'monaco-editor/esm/vs/editor/contrib/multicursor/browser/multicursor.js';
 import 'monaco-editor/esm/vs/editor/contrib/snippet/browser/snippetController2.js';
 import 'monaco-editor/esm/vs/editor/contrib/suggest/browser/suggestController.js';
 import 'monaco-editor/esm/vs/editor/contrib/wordOperations/browser/wordOperations.js';
+import * as yaml from 'monaco-editor/esm/vs/basic-languages/yaml/yaml.js';
 import * as monaco from 'monaco-editor/esm/vs/editor/editor.api.js';
 import editorScript from 'monaco-editor/esm/vs/editor/editor.worker.js?worker&url';
 import { startWorker } from '../offline/start-worker.ts';
@@ -26,6 +26,11 @@ export { monaco };
 export type Editor = monaco.editor.IStandaloneCodeEditor;
 
 self.MonacoEnvironment = { getWorker: () => startWorker('editor', editorScript) };
+
+// Monaco would fetch this once an editor is open, and what is typed until then would not be indented or closed.
+monaco.languages.register({ id: 'yaml' });
+monaco.languages.setLanguageConfiguration('yaml', yaml.conf);
+monaco.languages.setMonarchTokensProvider('yaml', yaml.language);
 
 // Monaco's own JSON support is a language server; colours need only this.
 monaco.languages.register({ id: 'json' });

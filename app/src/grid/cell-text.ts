@@ -1,4 +1,4 @@
-const jsonToken = /"(?:[^"\\]|\\.)*"|\{\}|\[\]|[^\s"]/g;
+export const jsonToken = /"(?:[^"\\]|\\.)*"|\{\}|\[\]|[^\s"]/g;
 
 /** Enough for the widest column; a cell may hold megabytes. */
 const longestLine = 300;

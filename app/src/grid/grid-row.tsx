@@ -3,7 +3,7 @@ import type { OutcomeColumn } from '@schema-studio/engine';
 import type { Header, Row } from '@tanstack/react-table';
 import { TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { classNames } from '../ui/index.ts';
+import { classNames, LongName } from '../ui/index.ts';
 import { oneLine } from './cell-text.ts';
 import { CellValue } from './cell-value.tsx';
 import styles from './grid.module.css';
@@ -59,7 +59,7 @@ export function HeaderRow(props: LineProps & { readonly width: number; readonly 
           className={styles.cell}
           style={style}
         >
-          {oneLine(column.name)}
+          <LongName name={oneLine(column.name)} />
           <span
             onMouseDown={header.getResizeHandler()}
             onTouchStart={header.getResizeHandler()}
@@ -75,12 +75,14 @@ export function HeaderRow(props: LineProps & { readonly width: number; readonly 
 interface BodyRowProps extends LineProps {
   readonly index: number;
   readonly top: number;
+  /** The selected column, and the keys to the part of it that is selected. */
+  readonly part: { readonly column: number; readonly keys: readonly string[] };
   /** Undefined until its page has come. */
   readonly row: Row<typeof features, GridRow> | undefined;
 }
 
 export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
-  const { index, row, top, columns, numberWidth } = props;
+  const { index, row, top, columns, numberWidth, part } = props;
   const record = row?.original;
   const Mark = record?.rejected ? X : TriangleAlert;
   return (
@@ -124,11 +126,16 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
               aria-invalid={severity === 'error' || undefined}
               data-severity={severity}
               data-numeric={isNumeric(column)}
+              data-type={column.type.type}
               className={styles.cell}
               style={style}
             >
               {row?.original.cells.has(column.name) ? (
-                <CellValue column={column} value={row.getValue(header.column.id)} />
+                <CellValue
+                  column={column}
+                  value={row.getValue(header.column.id)}
+                  keys={position === part.column ? part.keys : undefined}
+                />
               ) : (
                 <span className={styles.waiting} />
               )}

@@ -6,6 +6,7 @@ import {
   useEffect,
   useEffectEvent,
   useId,
+  useMemo,
   useRef,
   useState,
 } from 'react';
@@ -14,6 +15,7 @@ import type { Result } from '../state/store.ts';
 import { classNames, EmptyState, toastFailure } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { CellCard } from './cell-card.tsx';
+import { keysTo } from './cell-part.ts';
 import styles from './grid.module.css';
 import { BodyRow, cellId, HeaderRow } from './grid-row.tsx';
 import { type Cursor, moveCursor } from './move-cursor.ts';
@@ -49,10 +51,15 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   const rows = useRowScroll(scroller, count);
   const table = useGridTable(scroller, result, filter, rows);
   const { columns } = result.outcome;
-  const selected = columnOf(
-    useStudio((state) => state.selection),
-    result,
-  );
+  const selection = useStudio((state) => state.selection);
+  const selected = columnOf(selection, result);
+  const part = useMemo(() => {
+    const column = columns[selected];
+    return {
+      column: selected,
+      keys: column && selection ? keysTo(column.type, selection.slice(column.name.length)) : [],
+    };
+  }, [columns, selected, selection]);
   const [moved, setCursor] = useState<Cursor>({ row: 0, column: 0 });
   const cursor = { row: Math.min(moved.row, count - 1), column: Math.min(moved.column, columns.length - 1) };
   const [explained, setExplained] = useState<Cursor>();
@@ -132,6 +139,7 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
             key={index}
             {...line}
             index={index}
+            part={part}
             top={rows.topOf(index)}
             row={table.rowAt(index)}
             active={activeIn(index)}

@@ -1,6 +1,6 @@
 import type { Reading } from '@schema-studio/read';
 import { counted, type ReadOptions } from '@schema-studio/schema';
-import { delimiterNames, encodingName, formatNames } from './reading-words.ts';
+import { delimiterNames, encodingName, formatNames, wholeFile } from './reading-words.ts';
 
 type Setting = NonNullable<ReadOptions[keyof ReadOptions]>;
 
@@ -44,6 +44,7 @@ export function readingPoints(reading: Reading, overrides: ReadOptions): Reading
   const hasLines = format === 'csv' || format === 'xlsx';
   const quotes = new Map([
     ['"', 'Double quote'],
+    ['\\"', 'Double, escaped as \\"'],
     ["'", 'Single quote'],
     ['', 'None'],
   ]);
@@ -82,8 +83,8 @@ export function readingPoints(reading: Reading, overrides: ReadOptions): Reading
       key: 'records',
       label: 'Records',
       applies: recordPaths.length > 0,
-      choices: recordPaths,
-      describe: (path) => String(path) || 'The whole file',
+      choices: [...recordPaths, wholeFile],
+      describe: (path) => (path === wholeFile || path === '' ? 'The whole file' : String(path)),
     },
     { key: 'header', label: 'Header', applies: hasLines, choices: [true, 2, false], describe: among(headers) },
     {

@@ -12,12 +12,22 @@ export const formatNames: Readonly<Record<DataFormat, string>> = {
 
 export const delimiterNames: ReadonlyMap<string, string> = new Map([
   [',', 'comma'],
+  [', ', 'comma and space'],
   [';', 'semicolon'],
+  ['; ', 'semicolon and space'],
   ['\t', 'tab'],
   ['|', 'pipe'],
+  ['||', 'two pipes'],
+  ['\x01', 'Ctrl-A'],
+  ['\x1f', 'unit separator'],
+  ['~', 'tilde'],
+  ['^', 'caret'],
   [':', 'colon'],
   [' ', 'space'],
 ]);
+
+/** As `records`, the top-level value itself. */
+export const wholeFile = '$';
 
 export const encodingName = (label: string): string =>
   label.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_JIS', 'Shift JIS');
@@ -28,6 +38,6 @@ export function readingSummary({ format, gzip, settings }: Reading): string[] {
   const words =
     format === 'csv'
       ? [encoding && encodingName(encoding), delimiter && (delimiterNames.get(delimiter) ?? quoted(delimiter))]
-      : [formatNames[format], sheet === undefined ? records : String(sheet)];
+      : [formatNames[format], sheet === undefined ? records !== wholeFile && records : String(sheet)];
   return [gzip && 'gzip', ...words].filter((word): word is string => Boolean(word));
 }

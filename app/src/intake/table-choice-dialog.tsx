@@ -2,13 +2,14 @@ import { counted } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { Menu } from 'react-aria-components';
 import { Button, Dialog, MenuItem } from '../ui/index.ts';
+import { pastedName } from './pasted.ts';
 import type { TableChoice } from './table-choice.ts';
 
 export function TableChoiceDialog({ choice }: { readonly choice: TableChoice }): ReactNode {
   const { fileName, tables, answer } = choice;
   return (
     <Dialog
-      title={`${fileName} has ${counted(tables.length, 'table')}`}
+      title={`${fileName === pastedName ? 'The pasted text' : fileName} has ${counted(tables.length, 'table')}`}
       onClose={() => answer([])}
       footer={<Button onPress={() => answer(tables)}>Import all</Button>}
     >

@@ -43,6 +43,7 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactNod
     if (!inSource) select(column);
   };
   const asides = [column !== null && name, severity === 'warning' && 'warning'].filter(Boolean).join(' · ');
+  const words = examples && exampleWords(problem, examples);
   return (
     <>
       <button type="button" aria-pressed={hasRows ? isShown : undefined} onClick={show} className={styles.problem}>
@@ -50,10 +51,17 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactNod
           <Badge count={count} tone={severity} />
         </span>
         <span className={styles.sentence}>
-          <strong>{subjectOf(problem)}</strong> {message}
-          {asides && <span className={styles.aside}> {asides}</span>}
+          <strong>{subjectOf(problem)}</strong>{' '}
+          <span>
+            {message}
+            {asides && <span className={styles.aside}> {asides}</span>}
+          </span>
         </span>
-        {examples && <code className={styles.examples}>{exampleWords(problem, examples)}</code>}
+        {words && (
+          <code title={words} className={styles.examples}>
+            {words}
+          </code>
+        )}
       </button>
       <Cures problem={problem} />
     </>

@@ -4,9 +4,12 @@ import { counted, quoted } from '@schema-studio/schema';
 const mostExamples = 4;
 const longestValue = 24;
 
+const isOfKey = (check: string): boolean => check === 'foreign_key' || check === 'unique';
+
 /** What a problem's sentence is about. */
 export function subjectOf({ column, name, check, unit, inSource }: Problem): string {
-  const subject = column ?? name ?? (unit === 'rows' || check === 'malformed_row' ? 'Row' : 'Table');
+  const unnamed = isOfKey(check) ? 'Key' : unit === 'rows' || check === 'malformed_row' ? 'Row' : 'Table';
+  const subject = column ?? name ?? unnamed;
   return inSource ? `Source: ${subject}` : subject;
 }
 
@@ -32,7 +35,7 @@ function shown(value: string, isWrongType: boolean): string {
 export function exampleWords({ count, column, check, unit }: Problem, examples: readonly Example[]): string {
   const values = [...new Set(examples.flatMap(({ value }) => value ?? []))];
   const rows = examples.flatMap(({ row }) => (row === undefined ? [] : String(row)));
-  const byValue = values.length > 0 && (column !== null || unit !== 'rows');
+  const byValue = values.length > 0 && (column !== null || unit !== 'rows' || isOfKey(check));
   const items = byValue ? values.map((value) => (column === null ? value : shown(value, check === 'type'))) : rows;
   if (items.length === 0) return '';
   const more = items.length > mostExamples || count > examples.length ? ' …' : '';

@@ -8,6 +8,7 @@ export { Dialog } from './dialog.tsx';
 export { Divider } from './divider.tsx';
 export { EmptyState } from './empty-state.tsx';
 export { IconButton } from './icon-button.tsx';
+export { LongName } from './long-name.tsx';
 export { Menu, MenuItem, MenuSection, MenuSeparator } from './menu.tsx';
 export type { Option } from './option-list.tsx';
 export { pickFiles } from './pick-files.ts';

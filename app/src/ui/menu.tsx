@@ -40,6 +40,7 @@ interface MenuItemProps extends Omit<AriaMenuItemProps, 'children'> {
   readonly icon?: LucideIcon;
 }
 
+/** The description is read out as the item's description, and is hidden so as not to count towards its name too. */
 export function MenuItem({ label, description, icon: Icon, ...props }: MenuItemProps): ReactNode {
   return (
     <AriaMenuItem textValue={label} className={styles.item} {...props}>
@@ -49,7 +50,7 @@ export function MenuItem({ label, description, icon: Icon, ...props }: MenuItemP
           <span className={styles.words}>
             <Text slot="label">{label}</Text>
             {description && (
-              <Text slot="description" className={styles.description}>
+              <Text slot="description" aria-hidden className={styles.description}>
                 {description}
               </Text>
             )}

@@ -22,7 +22,7 @@ export function OptionList({ options }: { readonly options: readonly Option[] })
                 <span className={styles.words}>
                   <Text slot="label">{label}</Text>
                   {description && (
-                    <Text slot="description" className={styles.description}>
+                    <Text slot="description" aria-hidden className={styles.description}>
                       {description}
                     </Text>
                   )}

@@ -18,7 +18,7 @@ export function DropArea({ title }: { readonly title: string }): ReactNode {
     >
       <span className={styles.icon}>{work ? <Spinner /> : <FileUp size={22} aria-hidden />}</span>
       <strong>{work ? `${work}…` : title}</strong>
-      <span className={styles.hint}>or click to choose one, or paste a table</span>
+      <span className={styles.hint}>{work ? 'Nothing is uploaded' : 'or click to choose one, or paste a table'}</span>
       <span className={styles.hint}>CSV · JSON · JSON Lines · Parquet · Arrow · Excel</span>
     </button>
   );

@@ -13,6 +13,7 @@ export type { Report, ReportProblem } from './report/report.ts';
 export * as reportWording from './report/wording.ts';
 export type { Sink, WriteRowsOptions, Written } from './report/write-rows.ts';
 export type * from './results.ts';
+export { changeTypeSafely } from './suggest/change-type.ts';
 export { curesFor } from './suggest/cures.ts';
 export { suggestionsFor } from './suggest/suggestions.ts';
 export { readingNotices } from './validate/outcome.ts';

@@ -28,7 +28,7 @@ export * from './document/schema.ts';
 export { locate, parseYaml, valueOfYaml, yamlOptions } from './document/yaml.ts';
 export * from './edit/edit.ts';
 export { plainAt } from './edit/plain.ts';
-export type { Dependent } from './edit/references.ts';
+export { type Dependent, referencesTo } from './edit/references.ts';
 export * from './edit/rename-column.ts';
 export * from './edit/reshape.ts';
 export * as build from './expression/build.ts';

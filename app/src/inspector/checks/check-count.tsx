@@ -1,4 +1,5 @@
-import type { Origin } from '@schema-studio/schema';
+import type { Outcome } from '@schema-studio/engine';
+import { type Origin, referencesTo, type Schema } from '@schema-studio/schema';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countWords } from '../../editor/count-words.ts';
@@ -8,6 +9,15 @@ import styles from './checks.module.css';
 export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boolean =>
   inner !== undefined && inner.file === file && path.every((step, index) => inner.path[index] === step);
 
+/** A check is skipped if it needs a required column that the file lacks, and must not be said to pass. */
+function lacksColumn(schema: Schema, { problems }: Outcome, origin: Origin): boolean {
+  const missing = new Set(problems.filter((one) => one.check === 'required' && !one.inSource).map((one) => one.column));
+  return schema.columns.some(
+    (column) =>
+      missing.has(column.name) && referencesTo(schema, column).some(({ holder }) => isFrom(holder.origin, origin)),
+  );
+}
+
 /** How a check fares on the open file. A count of rows filters the grid to them. */
 export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
   const result = useStudio((state) => state.result);
@@ -15,12 +25,15 @@ export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
   const filtered = useStudio((state) => state.filter.problem);
   if (!result?.schema) return null;
   const problems = result.outcome.problems.filter((problem) => isFrom(problem.origin, origin));
-  const isRun =
+  const isInFile =
     origin.path[0] !== 'columns' ||
     result.outcome.columns.some((column) => column.origin && isFrom(origin, column.origin));
+  const isRun = isInFile && !lacksColumn(result.schema, result.outcome, origin);
   return (
     <span className={styles.counts} data-stale={isDimmed || undefined}>
-      {problems.length === 0 && !isRun && <span className={styles.quiet}>not in the file</span>}
+      {problems.length === 0 && !isRun && (
+        <span className={styles.quiet}>{isInFile ? 'a column is missing' : 'not in the file'}</span>
+      )}
       {problems.length === 0 && isRun && (
         <span className={styles.passes}>
           <Check size={13} aria-hidden /> passes

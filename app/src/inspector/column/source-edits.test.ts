@@ -9,7 +9,8 @@ it.each([
   ['', 'x', mapped],
   [mapped, 'z', mapped.replace('x }', 'z }')],
   [mapped, undefined, ''],
-  ['strict: filter\n', 'x', 'strict: filter\nmapping:\n  fields:\n    - { to: a, from: x }\n'],
+  ['strict: true\n', 'x', `strict: true\n${mapped}`],
+  [`strict: true\n${mapped}`, undefined, 'strict: true\n'],
   [
     'mapping: { fields: [{ to: a, from: x, on_error: nullify }] }\n',
     undefined,

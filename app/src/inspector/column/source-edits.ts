@@ -8,10 +8,11 @@ export function sourceEdits(schema: Schema, name: string, source: string | undef
   const { mapping } = schema;
   const { origin, ...feeder } = feederOf(schema, name) ?? { origin: undefined };
   if (!mapping) {
-    // A mapping's usual mode would drop the undeclared columns that pass through without one. A strict schema
-    // lets none through, and would find fault with the source column itself if that were kept.
-    const mode = schema.strict ? undefined : 'append';
-    return source === undefined ? [] : [{ set: ['mapping'], value: { mode, fields: [{ to: name, from: source }] } }];
+    // A mapping's usual mode would drop the undeclared columns that pass through without one.
+    // It would also keep a strict schema from finding fault with them.
+    return source === undefined
+      ? []
+      : [{ set: ['mapping'], value: { mode: 'append', fields: [{ to: name, from: source }] } }];
   }
   if (!origin && source === undefined) return [];
   if (!origin || origin.file !== undefined)
@@ -20,7 +21,7 @@ export function sourceEdits(schema: Schema, name: string, source: string | undef
     return [{ set: [...origin.path, 'from'], value: source }];
   const { mode, missing, ambiguous, fields, steps, group_by, sort_by } = mapping;
   const saysNoMore =
-    mode === (schema.strict ? 'replace' : 'append') &&
+    mode === 'append' &&
     missing === 'error' &&
     ambiguous === 'error' &&
     !mapping.source &&

@@ -1,4 +1,5 @@
-import { type Argument, changeType, type Field, type TypeName, typeCatalogue } from '@schema-studio/schema';
+import { changeTypeSafely } from '@schema-studio/engine';
+import { type Argument, type Field, type TypeName, typeCatalogue } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import type { GoodSchema } from '../../state/store.ts';
 import { Select } from '../../ui/index.ts';
@@ -41,7 +42,7 @@ export function TypeField({ good, field }: { readonly good: GoodSchema; readonly
   const { dialog, propose } = useReshaping();
   const choose = (type: TypeName): void =>
     propose({
-      change: changeType(good, field, type),
+      change: changeTypeSafely(good, field, type),
       title: `Change the type to ${type}?`,
       lead: `These do not fit ${type}, and would be removed:`,
       confirm: 'Change and remove them',

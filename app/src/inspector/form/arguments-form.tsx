@@ -4,7 +4,7 @@ import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
 import { Checkbox, ComboBox, Select, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
-import { ColumnsField, ExpressionsField, PairsField, TableField } from './list-fields.tsx';
+import { ChoicesField, ExpressionsField, PairsField, TableField, ValuesField } from './list-fields.tsx';
 import { errorAt, type Form } from './use-form.ts';
 import { listOf, numberOrText, scalarFrom, sentenceCase, textOf } from './values.ts';
 
@@ -15,6 +15,8 @@ export interface ArgumentContext {
   columnsFor?(argument: string): readonly string[];
   /** The type of `value` and `values`. */
   readonly type?: TypeName | undefined;
+  /** The column whose frequent values are offered for `values`. */
+  readonly valuesOf?: string | undefined;
 }
 
 interface ArgumentProps extends ArgumentContext {
@@ -91,11 +93,11 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
         />
       );
     case 'values':
-      return <TagField {...listed((text) => scalarFrom(text, type))} />;
+      return <ValuesField {...listed((text) => scalarFrom(text, type))} column={props.valuesOf} />;
     case 'texts':
       return <TagField {...listed()} />;
     case 'columns':
-      return <ColumnsField {...listed()} columns={columnsFor?.(name) ?? []} />;
+      return <ChoicesField {...listed()} choices={columnsFor?.(name) ?? []} />;
     case 'expressions':
       return <ExpressionsField {...listed()} names={names} />;
     case 'pairs':

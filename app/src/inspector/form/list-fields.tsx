@@ -4,6 +4,7 @@ import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
+import { useEngineQuery } from '../../engine/index.ts';
 import { chooseSecondTable, useStudio } from '../../state/index.ts';
 import { ComboBox, IconButton, Menu, MenuItem, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
@@ -20,8 +21,9 @@ interface ListProps extends Labelled {
   onChange(values: readonly string[]): void;
 }
 
-export function ColumnsField({ columns, ...list }: ListProps & { readonly columns: readonly string[] }): ReactNode {
-  const offered = columns.filter((name) => !list.values.includes(name));
+/** A list whose entries are typed, or picked from a menu. */
+export function ChoicesField({ choices, ...list }: ListProps & { readonly choices: readonly string[] }): ReactNode {
+  const offered = choices.filter((name) => !list.values.includes(name));
   return (
     <div className={styles.withButton}>
       <TagField {...list} />
@@ -35,6 +37,12 @@ export function ColumnsField({ columns, ...list }: ListProps & { readonly column
       </Menu>
     </div>
   );
+}
+
+export function ValuesField({ column, ...list }: ListProps & { readonly column: string | undefined }): ReactNode {
+  const { data } = useEngineQuery('profile', column === undefined ? undefined : [column]);
+  if (column === undefined) return <TagField {...list} />;
+  return <ChoicesField {...list} choices={data?.frequent.flatMap(({ value }) => value || []) ?? []} />;
 }
 
 /** There is always an empty field at the end, for the next one. */

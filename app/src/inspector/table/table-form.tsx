@@ -1,4 +1,4 @@
-import { argumentsOf, documentKeys, tableChecks } from '@schema-studio/schema';
+import { argumentsOf, documentKeys, familyOf, tableChecks } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
 import { useStudio } from '../../state/index.ts';
@@ -58,10 +58,16 @@ export function TableForm({ good: { schema, document, merged } }: { readonly goo
     const nested = names.columns.map(({ spelling }) => spelling).filter((path) => /^[^"[]+\.[^[]+$/.test(path));
     const own = [...schema.columns.flatMap((column) => (column.regex ? [] : [column.name])), ...nested];
     const theirs = typeof table === 'string' && Object.hasOwn(tables, table) ? tables[table]?.table.columns : [];
+    const others = new Set(schema.columns.filter((column) => familyOf(column) !== 'number').map((one) => one.name));
+    const group = schema.columns.find((column) => column.name === by);
     return {
       names: { ...names, hasAggregates: check === 'aggregate' },
-      columnsFor: (key) => (key === 'references' && table !== undefined ? (theirs ?? []).map((one) => one.name) : own),
-      type: schema.columns.find((column) => column.name === by)?.type,
+      columnsFor(key) {
+        if (key === 'references' && table !== undefined) return (theirs ?? []).map((one) => one.name);
+        return textOf(check).endsWith('_ttest') && key !== 'by' ? own.filter((one) => !others.has(one)) : own;
+      },
+      type: group?.type,
+      valuesOf: group?.name,
     };
   };
   const described = pick(keys, 'title', 'description');

@@ -24,6 +24,17 @@ onBothBuilds(({ engine, load }) => {
     return { ...document, notices, rows, last: document.columns.at(-1) };
   }
 
+  test("a column's flags come before its checks", async () => {
+    const { last } = await draft(
+      csv(
+        'order_id',
+        times(40, (at) => at + 1),
+      ),
+      'safe',
+    );
+    expect(Object.keys(last)).toEqual(['name', 'type', 'unique', 'checks']);
+  });
+
   test.each([
     ['7', 'A17', { type: 'string' }],
     ['7', '007', { type: 'string' }],

@@ -83,12 +83,18 @@ export async function draftSchema(
     ...(outline.fields && { fields: outline.fields.map(declare) }),
     ...Object.fromEntries(Object.entries(outline.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
   });
-  const declare = (outline: Outline): ColumnDocument => ({
-    name: outline.spot.key,
-    ...describe(outline),
-    ...(studyOf(outline).taken.facts.absent > 0 && { required: false }),
-    ...(studyOf(outline) === key && { unique: true }),
-  });
+  const declare = (outline: Outline): ColumnDocument => {
+    const described = describe(outline);
+    const { parse, checks, fields, items, keys, values, ...short } = described;
+    return {
+      name: outline.spot.key,
+      // A key keeps the place where it was first set, so these flags come before the long settings.
+      ...short,
+      ...(studyOf(outline).taken.facts.absent > 0 && { required: false }),
+      ...(studyOf(outline) === key && { unique: true }),
+      ...described,
+    };
+  };
   const titles = new Map(table.columns.map((column) => [column.name, column.title]));
   const columns = outlines.map(declare).map((column) => {
     const title = titles.get(column.name);

@@ -3,17 +3,18 @@ import {
   allFields,
   type Column,
   type ColumnDocument,
-  changeType,
   type DocumentPath,
   documentVersion,
   type Edit,
   type Field,
   type FieldDocument,
   type Schema,
+  type SchemaDocument,
   type TypeName,
 } from '@schema-studio/schema';
 import { editsBetween } from '../draft/retype.ts';
 import type { Offer } from '../results.ts';
+import { changeTypeSafely } from './change-type.ts';
 
 const defaults: Readonly<Record<string, string>> = {
   ...{ nullable: 'false', coerce: 'true', parse: '{}', checks: '[]' },
@@ -53,7 +54,8 @@ function survives(schema: Schema, field: Field, type: TypeName): boolean {
   const column = columnOf(schema, field);
   const columns: ColumnDocument[] = [];
   columns[Number(column.origin.path[1])] = writtenOf(column) as ColumnDocument;
-  return changeType({ schema, document: { version: documentVersion, columns } }, field, type).casualties.length === 0;
+  const document: SchemaDocument = { version: documentVersion, columns };
+  return changeTypeSafely({ schema, document }, field, type).casualties.length === 0;
 }
 
 /** Gives the field the type, spelling and nullability of `to`, unless that would cost a rule. */

@@ -129,6 +129,10 @@ onBothBuilds(({ validate }) => {
       ],
       [one('int64', { coerce: false }), jsonLines({ v: '1' }), ['Convert it from what is stored']],
       [one('int64', { checks: [{ check: 'expr', expr: '$value % 2 = 1' }] }), csv([1, 'two']), []],
+      [one('int64', { checks: [{ check: 'in_range', min: 1, max: 50 }] }), csv([9, 'two']), []],
+      [one('int64', { checks: [{ check: 'expr', expr: '$value < 50' }] }), csv([9, 'two']), []],
+      [one('date', { checks: [{ check: 'less_than', value: '2025-01-01' }] }), csv(['2024-1-9', 'soon']), []],
+      [one('int64', { checks: [{ check: 'not_equal_to', value: 0 }] }), csv([9, 'two']), ['Make it text']],
       [one('string', set('a')), csv(['a', 'b', '007', 'b']), ['Allow "b" and "007"']],
       [one('float64', { ...set(1), parse: { decimal_mark: ',' } }), csv(['1,0', '2,50']), ['Allow 2.5']],
       [
