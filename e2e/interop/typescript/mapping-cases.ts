@@ -468,6 +468,7 @@ export const wholeMappings = [
   { title: 'append', document: renamed({ mode: 'append' }), rows: small },
   { title: 'prepend', document: renamed({ mode: 'prepend' }), rows: small },
   { title: 'append, filtered', document: renamed({ mode: 'append' }, 'a', { strict: 'filter' }), rows: small },
+  { title: 'append, strict', document: renamed({ mode: 'append' }, 'a', { strict: true }), rows: [{ a: 'x' }] },
   { title: 'a missing source, nullified', document: renamed({ missing: 'nullify' }, 'gone'), rows: small },
   { title: 'a key that looks like a path', document: renamed({}, 'No. of items'), rows: [{ 'No. of items': 3 }] },
   { title: 'an index', document: renamed({}, 'a[-1].b'), rows: [{ a: [{ b: 1 }, { b: 2 }] }, { a: [] }, { a: 'x' }] },

@@ -113,8 +113,12 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
   const plan = planFor(mapper, asked);
   const namer = new Namer((wanted) => program.has(wanted) || wanted === 'map');
   const shared = { program, namer, reads: asked.reads, keys: asked.keys.map((key) => key.name) };
-  const homes = ({ columns }: Plan): string[] =>
-    columns.flatMap(({ part, source }) => (part && source !== undefined ? quote(source) : []));
+  // A strict schema has no place for a key that the mapping reads, unless it declares it.
+  const consumed = schema.strict === true ? plan.usedSources : [];
+  const homes = (from: Plan): string[] => {
+    const declared = from.columns.flatMap(({ part, source }) => (part && source !== undefined ? source : []));
+    return [...new Set([...declared, ...(from === plan ? consumed : [])])].map(quote);
+  };
   const untaken = (from: Plan): string =>
     invoke(
       use('without'),
