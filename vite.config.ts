@@ -37,8 +37,17 @@ const command: ViteUserConfig = {
 
 const tests: ViteUserConfig = {
   test: {
+    // The default leaves a core idle, which on two is half.
+    maxWorkers: '100%',
     projects: [
-      { test: { name: 'unit', include: ['{app,packages}/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['{app,packages,e2e/manual}/**/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
       {
         test: {
           name: 'interop',

@@ -73,7 +73,7 @@ or weakened, by column and check. The studio shows that list; the command prints
 \`\`\`sh
 schema-studio convert orders.schema.yaml --to postgres > orders.sql
 schema-studio convert datapackage.json --to yaml    # the format is detected, or named with --from
-schema-studio convert models.py --table Order --to zod    # one of several tables
+schema-studio convert models.py --table orders --to zod    # one of several tables
 schema-studio convert orders.schema.yaml --to pandera --option backend=polars
 \`\`\`
 
