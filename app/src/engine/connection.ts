@@ -19,10 +19,12 @@ export function connect(): Connection {
   if (connection) return connection;
   const worker = startWorker('engine', engineScript);
   const opened: Connection = { worker, session: wrap<Session>(worker), pending: new Set() };
-  worker.addEventListener('error', (event) => {
-    event.preventDefault();
-    fail(opened, 'The engine stopped unexpectedly.');
-  });
+  for (const type of ['error', 'close']) {
+    worker.addEventListener(type, (event) => {
+      event.preventDefault();
+      fail(opened, 'The engine stopped unexpectedly.');
+    });
+  }
   connection = opened;
   return opened;
 }

@@ -1,3 +1,5 @@
+import { holdLock, reportEnd } from './worker-life.ts';
+
 /**
  * Firefox fetches a blob worker's static imports past the service worker, so they would fail offline. With dynamic
  * ones, messages can come before the scripts listen, and are held until then.
@@ -16,6 +18,12 @@ const bootstrap = (urls: readonly string[]): string => `
  * static host it has none. One that starts from a blob inherits its maker's. Start every worker with this.
  */
 export function startWorker(name: string, ...scripts: string[]): Worker {
-  const source = bootstrap(scripts.map((script) => new URL(script, import.meta.url).href));
-  return new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), { type: 'module', name });
+  const lock = `${name} ${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
+  const source = holdLock(lock) + bootstrap(scripts.map((script) => new URL(script, import.meta.url).href));
+  const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), {
+    type: 'module',
+    name,
+  });
+  reportEnd(worker, lock);
+  return worker;
 }

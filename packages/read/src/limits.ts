@@ -4,6 +4,9 @@ const megabyte = 2 ** 20;
 const gigabyte = 2 ** 30;
 
 export const limits = {
+  browserFileBytes: 4 * gigabyte,
+  /** The text of all cells. DuckDB-WASM has 3.1 GB, and compresses all but the end of a large table. */
+  browserTableBytes: 2 * gigabyte,
   columns: 5_000,
   /** For one cell, and so for all the cells of one row or record. */
   rowBytes: 32 * megabyte,

@@ -24,8 +24,7 @@ test.each([
   ['is empty', '', {}],
   ['is empty: it has only blank lines', '\ufeff \n,,\n', {}],
   ['is empty below line 2', 'a\n1', { skip_rows: 9 }],
-  ['JSON is empty', '[]', {}],
-  ['JSON is empty', '{"data":[]}', {}],
+  ['its records have no keys', '[{}]', {}],
   ['cut short', '[{"a":1},{"a":', {}],
   ['cut short', '[{"a":1},{"a":2}', {}],
   ['cut short', '[{"a":1},{"a":tr', {}],
@@ -63,6 +62,14 @@ test.each([
   await expect(readBack(content, options)).rejects.toMatchObject({
     name: 'UserError',
     message: expect.stringContaining(message),
+  });
+});
+
+test.each(['[]', ' [\n]\n', '{"data":[]}'])('%j is a table of no rows', async (content) => {
+  expect(await readBack(content)).toMatchObject({
+    names: [],
+    rows: [],
+    notices: expect.stringContaining('no records'),
   });
 });
 

@@ -13,14 +13,22 @@ const textHeadBytes = 2 ** 19;
 
 const formatNames = { parquet: 'Parquet', arrow: 'Arrow', xlsx: 'an Excel workbook', text: 'text' } as const;
 
+/** Another way to read a workbook. Where it gives nothing, the usual one is taken. */
+type WorkbookOpener = (file: Blob, options: ReadOptions, signal?: AbortSignal) => Promise<TableReader | undefined>;
+
 /** Finds the table in a file of any format. The name matters only where the content could be two formats. */
-export async function openTable(file: File, options: ReadOptions, signal?: AbortSignal): Promise<TableReader> {
+export async function openTable(
+  file: File,
+  options: ReadOptions,
+  signal?: AbortSignal,
+  openWorkbook?: WorkbookOpener,
+): Promise<TableReader> {
   signal?.throwIfAborted();
   const head = await readRange(file, 0, headBytes);
   const container = detectContainer(head);
   checkFormat(container, file.name, options);
   if (container === 'text') return openText(fileSource(file, signal), head, file.name, options);
-  if (container !== 'gzip') return openBinary(container, file, options, signal);
+  if (container !== 'gzip') return openBinary(container, file, options, signal, openWorkbook);
 
   const { gunzipSource, gunzipWhole } = await import('./bytes/gunzip.ts');
   const source = gunzipSource(file, signal);
@@ -33,7 +41,7 @@ export async function openTable(file: File, options: ReadOptions, signal?: Abort
   checkFormat(inner, name, options);
   const reader = await (inner === 'text'
     ? openText(source, innerHead, name, options)
-    : openBinary(inner, await gunzipWhole(source), options, signal));
+    : openBinary(inner, await gunzipWhole(source), options, signal, openWorkbook));
   return { ...reader, reading: () => ({ ...reader.reading(), gzip: true }) };
 }
 
@@ -60,6 +68,7 @@ async function openBinary(
   file: Blob,
   options: ReadOptions,
   signal?: AbortSignal,
+  openWorkbook?: WorkbookOpener,
 ): Promise<TableReader> {
   switch (format) {
     case 'parquet':
@@ -67,7 +76,10 @@ async function openBinary(
     case 'arrow':
       return (await import('./arrow/open-arrow.ts')).openArrow(file, signal);
     case 'xlsx':
-      return (await import('./xlsx/open-xlsx.ts')).openXlsx(file, options, signal);
+      return (
+        (await openWorkbook?.(file, options, signal)) ??
+        (await import('./xlsx/open-xlsx.ts')).openXlsx(file, options, signal)
+      );
   }
 }
 

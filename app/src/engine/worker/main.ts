@@ -9,14 +9,16 @@ import unpackEngine from '../../offline/unpack-engine.ts?worker&url';
 import { LoadGate } from './load-gate.ts';
 import { Session } from './session.ts';
 
-const database = openWasmDatabase(
-  startWorker('database', unpackEngine, databaseScript),
-  new URL(databaseModule, import.meta.url).href,
-);
+const databaseWorker = startWorker('database', unpackEngine, databaseScript);
+const database = openWasmDatabase(databaseWorker, new URL(databaseModule, import.meta.url).href);
 
 const gate = new LoadGate();
 const engine = database.then(
-  (opened) => new Engine(gate.around(opened)),
+  (opened) => {
+    // The page watches only this worker, and so learns of the loss even while it asks for nothing.
+    databaseWorker.addEventListener('close', () => self.close());
+    return new Engine(gate.around(opened));
+  },
   (error: unknown) => {
     // As a failure of the database, it makes the page start another worker.
     throw Object.assign(new DatabaseFailure('stopped'), { message: `The engine could not start: ${messageOf(error)}` });

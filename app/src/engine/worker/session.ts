@@ -2,6 +2,7 @@ import type { Draft, DraftChecks, Engine, RawTable } from '@schema-studio/engine
 import type { ReadOptions } from '@schema-studio/schema';
 import type { TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
 import type { LoadGate } from './load-gate.ts';
+import { openInBrowser } from './open-in-browser.ts';
 import * as queries from './queries/index.ts';
 import type { QueryContext } from './query-context.ts';
 
@@ -73,7 +74,7 @@ export class Session {
     };
     return this.run(call, async (engine, signal) => {
       try {
-        const table = await engine.load(file, read, { signal, onProgress });
+        const table = await engine.load(file, read, { signal, onProgress, open: openInBrowser });
         this.tables.set(call, table);
         return describe(call, table, false);
       } catch (error) {

@@ -93,6 +93,8 @@ export function matchColumns(
       const filling = filled.get(name);
       return filling ? [{ name, declared, filling }] : [];
     }
+    // JSON without records has no header, and so lacks no column.
+    if (offered.length === 0) return [{ name, declared, filling: plainFilling(nullCell) }];
     const match = settled(column, found, names, plan);
     if (match.by === 'none') return absent(column, match.rivals, spare, plan);
     if (match.by === 'likeness')
@@ -100,7 +102,7 @@ export function matchColumns(
     return [slotFrom(match.name, name, declared, match.by)];
   });
   for (const pattern of patterns.filter(
-    (one) => one.required && !slots.some(({ declared }) => declared.includes(one)),
+    (one) => offered.length > 0 && one.required && !slots.some(({ declared }) => declared.includes(one)),
   )) {
     plan.find({
       column: pattern.name,

@@ -13,6 +13,7 @@ import type { Draft, DraftChecks, Notice } from '../results.ts';
 import { frameOf } from '../validate/frame.ts';
 import { ambiguityMessage, mannerOf } from './ambiguity.ts';
 import { checksFor } from './checks.ts';
+import { dressedNotices } from './dressed-notices.ts';
 import { findKey } from './key.ts';
 import { type Outline, outlineOf, partsOf } from './outline.ts';
 import { editsBetween, typeOf } from './retype.ts';
@@ -54,6 +55,7 @@ function noticesOf(study: Study, level: DraftChecks): Notice[] {
   return [
     ...(others.length > 0 ? [{ column, message: ambiguityMessage(column, sample, study), choices }] : []),
     ...(own.parse?.format?.includes('%y') ? [{ column, message: century }] : []),
+    ...dressedNotices(study, own),
   ];
 }
 

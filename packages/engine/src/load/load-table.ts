@@ -7,6 +7,8 @@ import type { RawTable } from './raw-table.ts';
 
 export interface LoadHooks {
   readonly signal?: AbortSignal;
+  /** Takes the place of `openTable`. */
+  readonly open?: typeof openTable;
   /** Called after each batch, with a table that can be queried. It goes on growing: its first `rowCount` rows stay. */
   onProgress?(table: RawTable, progress: number): void;
 }
@@ -20,7 +22,7 @@ export async function loadTable(
   options: ReadOptions,
   hooks: LoadHooks = {},
 ): Promise<RawTable> {
-  const reader = await openTable(file, options, hooks.signal);
+  const reader = await (hooks.open ?? openTable)(file, options, hooks.signal);
   await database.rows(attachSql);
   const sqlName = `${catalog}.raw_${++tableCount}`;
   try {

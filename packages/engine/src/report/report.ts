@@ -34,7 +34,7 @@ export interface Report {
   readonly hypotheses?: readonly ({ readonly name?: string; readonly holds: boolean } & Statistics)[];
 }
 
-export async function reportOf(validation: Validation): Promise<Report> {
+export async function reportOf(validation: Validation, signal?: AbortSignal): Promise<Report> {
   const { valid, rows, problems, notices, steps, hypotheses } = validation.outcome;
   const written: ReportProblem[] = [];
   for (const { id, column, check, name, level, severity, count, unit, message, inSource, statistics } of problems) {
@@ -51,7 +51,7 @@ export async function reportOf(validation: Validation): Promise<Report> {
       },
       ...(inSource && { in_source: true }),
       ...statistics,
-      examples: await validation.examples(id),
+      examples: await validation.examples(id, signal),
     });
   }
   const stepAt = (origin: unknown): string =>

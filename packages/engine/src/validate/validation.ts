@@ -197,7 +197,7 @@ export class Validation {
     return writeRows(this, filter, format, sink, options);
   }
 
-  report(): Promise<Report> {
-    return reportOf(this);
+  report(signal?: AbortSignal): Promise<Report> {
+    return reportOf(this, signal);
   }
 }

@@ -8,14 +8,17 @@ const millisecondsInDay = 86_400_000;
 const digitsOf = (unit: number): number => 3 * unit;
 
 export function spellerOf({ type, metadata }: Field): spell.Speller {
-  return metadata?.get('ARROW:extension:name') === 'arrow.uuid' ? spell.uuid : typeSpeller(type);
+  const extension = metadata?.get('ARROW:extension:name');
+  if (extension === 'arrow.json') return spell.jsonText();
+  return extension === 'arrow.uuid' ? spell.uuid : typeSpeller(type);
 }
 
-/** For each field of a schema message: its speller if it is a duration. */
+/** For each innermost field of a schema message, depth first: its speller if it is a duration. */
 export function durationsOfSchema(message: Uint8Array): (spell.Speller | undefined)[] {
-  return tableFromIPC(message).schema.fields.map((field) =>
-    field.type.typeId === Type.Duration ? spellerOf(field) : undefined,
-  );
+  const leavesOf = ({ type }: Field): DataType[] =>
+    'children' in type && type.children.length > 0 ? type.children.flatMap(leavesOf) : [type];
+  const leaves = tableFromIPC(message).schema.fields.flatMap(leavesOf);
+  return leaves.map((type) => (type.typeId === Type.Duration ? typeSpeller(type) : undefined));
 }
 
 function typeSpeller(type: DataType): spell.Speller {

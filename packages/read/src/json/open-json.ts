@@ -62,7 +62,9 @@ export async function openJson(
       while (await goesOn(window, scanner, place));
       const columns = records.columns();
       const batch = writer.take(columns, 1);
-      if (columns.length === 0) throw noColumns(writer.rowCount, batch.malformed[0]);
+      // An export that found nothing is a sound file, as a CSV of only a header is.
+      if (writer.rowCount === 0) notices.push({ message: 'The JSON is empty: it has no records.' });
+      else if (columns.length === 0) throw noColumns(batch.malformed[0]);
       yield batch;
     },
   };
@@ -83,13 +85,10 @@ async function goesOn(window: ByteWindow, scanner: RecordScanner, place: Records
   return true;
 }
 
-function noColumns(
-  rowCount: number,
-  malformed: { readonly line: number; readonly reason: string } | undefined,
-): UserError {
+function noColumns(malformed: { readonly line: number; readonly reason: string } | undefined): UserError {
   if (malformed)
     return new UserError(`No record could be read. The one on line ${malformed.line} ${malformed.reason}.`);
-  return new UserError(`The JSON is empty: ${rowCount === 0 ? 'it has no records' : 'its records have no keys'}.`);
+  return new UserError('The JSON is empty: its records have no keys.');
 }
 
 function brokenCharacterNotices(count: number): ReadNotice[] {

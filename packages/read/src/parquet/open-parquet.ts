@@ -11,11 +11,10 @@ import { compressors } from 'hyparquet-compressors';
 import { readRange } from '../bytes/byte-source.ts';
 import { textOf } from '../bytes/bytes.ts';
 import { checkColumnCount } from '../limits.ts';
-import type { Speller } from '../stored/spellers.ts';
 import { damaged, storedReader } from '../stored/stored-reader.ts';
 import type { TableReader } from '../table.ts';
 import { classifyUtf8 } from '../text/utf8.ts';
-import { keyOf, spellerOf } from './parquet-spellers.ts';
+import { type KnownLeaves, keyOf, spellerOf } from './parquet-spellers.ts';
 import { plainMetadata } from './plain-metadata.ts';
 
 /** Read by themselves, so that they can be shown before a large row group is decoded. */
@@ -35,9 +34,9 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
   checkColumnCount(root.children.length);
   const metadata = plainMetadata(stored, root);
   const durations = await durationSpellers(stored);
-  const fields = root.children.map((child, index) => ({
+  const fields = root.children.map((child) => ({
     name: child.element.name,
-    speller: (child.element.type === 'INT64' && durations[index]) || spellerOf(child),
+    speller: spellerOf(child, durations),
   }));
 
   let hasBrokenText = false;
@@ -122,14 +121,19 @@ function joined(chunks: readonly ArrayLike<unknown>[]): ArrayLike<unknown> {
 }
 
 /** Parquet has no duration. pandas and Polars store an integer, and its meaning in an Arrow schema beside it. */
-async function durationSpellers(metadata: FileMetaData): Promise<(Speller | undefined)[]> {
+async function durationSpellers(metadata: FileMetaData): Promise<KnownLeaves> {
   const schema = metadata.key_value_metadata?.find(({ key }) => key === 'ARROW:schema')?.value;
-  if (!schema) return [];
+  if (!schema) return new Map();
   const { durationsOfSchema } = await import('../arrow/arrow-spellers.ts');
   try {
-    return durationsOfSchema(Uint8Array.from(atob(schema), (character) => character.charCodeAt(0)));
+    const spellers = durationsOfSchema(Uint8Array.from(atob(schema), (character) => character.charCodeAt(0)));
+    const leaves = metadata.schema.filter((element) => !element.num_children);
+    if (leaves.length !== spellers.length) return new Map();
+    return new Map(
+      leaves.flatMap((leaf, index) => (leaf.type === 'INT64' && spellers[index] ? [[leaf, spellers[index]]] : [])),
+    );
   } catch {
     // The Parquet schema is complete without it.
-    return [];
+    return new Map();
   }
 }

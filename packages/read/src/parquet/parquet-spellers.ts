@@ -13,18 +13,23 @@ export function isText({ converted_type: converted, logical_type: logical }: Sch
   return /^(UTF8|STRING|ENUM|JSON)$/.test(logical?.type ?? converted ?? '');
 }
 
+/** Spellers for the innermost fields whose meaning the Parquet schema does not tell. */
+export type KnownLeaves = ReadonlyMap<SchemaElement, spell.Speller>;
+
 /** Spells a field's values as they are decoded with the plain schema: numbers, bytes, objects and arrays. */
-export function spellerOf(node: SchemaTree): spell.Speller {
-  return node.element.repetition_type === 'REPEATED' ? spell.list(singleSpeller(node)) : singleSpeller(node);
+export function spellerOf(node: SchemaTree, known: KnownLeaves): spell.Speller {
+  return node.element.repetition_type === 'REPEATED'
+    ? spell.list(singleSpeller(node, known))
+    : singleSpeller(node, known);
 }
 
 type Group = Record<string, unknown>;
 
-function singleSpeller(node: SchemaTree): spell.Speller {
+function singleSpeller(node: SchemaTree, known: KnownLeaves): spell.Speller {
   const { element, children } = node;
   const [entry] = children;
-  if (!entry) return leafSpeller(element);
-  if (isVariant(node)) return spell.mixed;
+  if (!entry) return known.get(element) ?? leafSpeller(element);
+  if (isVariant(node)) return spell.variant;
   const annotation = element.logical_type?.type ?? element.converted_type;
   const wrapsRepeated = children.length === 1 && entry.element.repetition_type === 'REPEATED';
   const entriesOf = (group: Group): Group[] => group[keyOf(0)] as Group[];
@@ -32,23 +37,24 @@ function singleSpeller(node: SchemaTree): spell.Speller {
 
   if (wrapsRepeated && first && second && (annotation === 'MAP' || annotation === 'MAP_KEY_VALUE')) {
     const pairsOf = (group: Group): unknown[][] => entriesOf(group).map((pair) => [pair[keyOf(0)], pair[keyOf(1)]]);
-    return spell.decoding(spell.map(spellerOf(first), spellerOf(second)), pairsOf);
+    return spell.decoding(spell.map(spellerOf(first, known), spellerOf(second, known)), pairsOf);
   }
   if (wrapsRepeated && (annotation === 'LIST' || annotation === 'MAP')) {
     // Older writers repeat the item itself, with no group around it.
     const isItem = !first || second || entry.element.name === 'array' || entry.element.name === `${element.name}_tuple`;
-    if (isItem) return spell.decoding(spellerOf(entry), entriesOf);
-    return spell.decoding(spell.list(spellerOf(first)), (group: Group) =>
+    if (isItem) return spell.decoding(spellerOf(entry, known), entriesOf);
+    return spell.decoding(spell.list(spellerOf(first, known)), (group: Group) =>
       entriesOf(group).map((each) => each[keyOf(0)]),
     );
   }
   return spell.struct(
-    children.map((child, index) => ({ name: child.element.name, key: keyOf(index), speller: spellerOf(child) })),
+    children.map((child, index) => ({ name: child.element.name, key: keyOf(index), speller: spellerOf(child, known) })),
   );
 }
 
 function leafSpeller(element: SchemaElement): spell.Speller {
   const { type, logical_type: logical, converted_type: converted = '' } = element;
+  if (logical?.type === 'JSON' || converted === 'JSON') return spell.jsonText();
   if (isText(element) || logical?.type === 'NULL') return spell.string;
   if (logical?.type === 'DECIMAL') return decimalSpeller(logical.precision, logical.scale);
   if (converted === 'DECIMAL') return decimalSpeller(element.precision ?? 38, element.scale ?? 0);

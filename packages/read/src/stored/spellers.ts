@@ -1,5 +1,6 @@
 import type { ColumnType, PlainType } from '@schema-studio/schema';
 import { distinctColumns } from '../header/column-names.ts';
+import { JsonCells } from './json-cells.ts';
 import { type Digits, dateText, durationText, timestampText, timeText } from './temporal-text.ts';
 
 /** Spells the values of one stored type exactly. It is never given null. */
@@ -53,6 +54,14 @@ export const uuid: Speller = quoted('string', (bytes: Uint8Array) =>
 export const mixed: Speller = quoted('string', (value: unknown) =>
   typeof value === 'string' ? value : looseJson(value),
 );
+
+/** For text that the file marks as JSON. A whole column of type `any` is read by `JsonCells`, from its `text`. */
+export function jsonText(): Speller {
+  const cells = new JsonCells();
+  return { type: { type: 'any' }, text: String, json: (text) => cells.compact(text as string) };
+}
+
+export const variant: Speller = bare({ type: 'any' }, looseJson);
 
 /** An unsigned integer takes the next wider type. */
 export function integer(bits: number, signed: boolean): Speller {

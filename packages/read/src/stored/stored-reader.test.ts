@@ -1,3 +1,4 @@
+import { Kind } from '@schema-studio/schema';
 import * as arrow from '@uwdata/flechette';
 import fc from 'fast-check';
 import { parquetWriteBuffer } from 'hyparquet-writer';
@@ -97,4 +98,42 @@ test.each([
   [-500n, 0, 1, 'P1DT-0.5S'],
 ])('%s ms, %i months and %i days are %s', (ticks, months, days, text) => {
   expect(durationText(ticks, 3, months, days)).toBe(text);
+});
+
+const optional = { repetition_type: 'OPTIONAL' };
+const json = { ...optional, type: 'BYTE_ARRAY', logical_type: { type: 'JSON' } };
+
+function parquetOf(elements, data, kvMetadata) {
+  const schema = [{ name: 'root', num_children: 1 }, ...elements];
+  return new Uint8Array(parquetWriteBuffer({ columnData: [{ name: 'a', data }], schema, kvMetadata }));
+}
+
+test.each([
+  ['{ "n": 9007199254740993, "x": [ ] }', '{"n":9007199254740993,"x":[]}', 'o'],
+  ['"a \\"b\\""', 'a "b"', 's'],
+  ['1.10', '1.10', 'n'],
+  ['null', null, Kind.null],
+  ['{broken', '{broken', 's'],
+  ['{"k":1,"k":2}', '{"k":1,"k":2}', 's'],
+])("Parquet's JSON %s has its kind", async (value, text, kind) => {
+  const read = await readBack(parquetOf([{ name: 'a', ...json }], [value]));
+  expect(read).toMatchObject({ rows: [[text]], kinds: [kind], columns: [{ shape: { counts: { [kind]: 1 } } }] });
+});
+
+test('JSON and durations within a Parquet struct are read as such', async () => {
+  const type = arrow.struct({ extra: arrow.utf8(), took: arrow.duration(1) });
+  const message = arrow.tableToIPC(arrow.tableFromColumns({ a: arrow.columnFromArray([], type) }), {});
+  const bytes = parquetOf(
+    [
+      { name: 'a', ...optional, num_children: 2 },
+      { name: 'extra', ...json },
+      { name: 'took', ...optional, type: 'INT64' },
+    ],
+    [{ extra: '[1, 2]', took: 1500n }],
+    [{ key: 'ARROW:schema', value: Buffer.from(message).toString('base64') }],
+  );
+  expect(await readBack(bytes)).toMatchObject({
+    rows: [['{"extra":[1,2],"took":"PT1.5S"}']],
+    columns: [{ stored: { fields: [{ type: 'any' }, { type: 'duration' }] } }],
+  });
 });

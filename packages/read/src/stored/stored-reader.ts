@@ -3,7 +3,9 @@ import { BatchWriter } from '../batch/batch-writer.ts';
 import { pause } from '../batch/pause.ts';
 import { distinctColumns } from '../header/column-names.ts';
 import { repeatNotices } from '../header/table-notices.ts';
-import type { ReadNotice, TableReader } from '../table.ts';
+import { Slot, slotLetters } from '../shape-tally.ts';
+import type { RawColumn, ReadNotice, TableReader } from '../table.ts';
+import { JsonCells } from './json-cells.ts';
 import type { Speller } from './spellers.ts';
 
 /** A file that stores its values by column, with a type for each. */
@@ -20,18 +22,22 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
   const { format, fields } = table;
   if (fields.length === 0) throw new UserError('The file is empty: it has no columns.');
   const spellers = fields.map((field) => field.speller);
-  const columns = distinctColumns(fields.map((field) => field.name)).map((column, index) => ({
-    ...column,
-    stored: spellers[index]?.type,
-  }));
+  const names = distinctColumns(fields.map((field) => field.name));
+  const json = spellers.map(({ type }) => (type.type === 'any' ? new JsonCells() : undefined));
+  const hasKinds = json.some(Boolean);
+  const columns = (): RawColumn[] =>
+    names.map((column, index) => {
+      const shape = json[index]?.shape();
+      return shape ? { ...column, shape } : { ...column, stored: spellers[index]?.type };
+    });
   return {
-    hasKinds: false,
+    hasKinds,
     reading: () => ({
       format,
       gzip: false,
       settings: { format },
       skipped: [],
-      notices: [...repeatNotices(columns), ...(table.notices?.() ?? [])],
+      notices: [...repeatNotices(names), ...(table.notices?.() ?? [])],
     }),
     async *batches() {
       const writer = new BatchWriter();
@@ -40,8 +46,8 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
           const length = slice[0]?.length ?? 0;
           if (slice.some((values) => values.length !== length)) throw new Error('its columns differ in length');
           for (let row = 0; row < length; ) {
-            row = writeRows(writer, spellers, slice, row);
-            if (writer.isFull) yield writer.take(columns, writer.rowCount / table.rowCount);
+            row = writeRows(writer, spellers, hasKinds ? json : undefined, slice, row);
+            if (writer.isFull) yield writer.take(columns(), writer.rowCount / table.rowCount);
             await pause(signal);
           }
         }
@@ -50,7 +56,7 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
         signal?.throwIfAborted();
         throw damaged(format, error);
       }
-      yield writer.take(columns, 1);
+      yield writer.take(columns(), 1);
     },
   };
 }
@@ -69,16 +75,22 @@ const cellsBetweenPauses = 100_000;
 function writeRows(
   writer: BatchWriter,
   spellers: readonly Speller[],
+  json: readonly (JsonCells | undefined)[] | undefined,
   slice: readonly ArrayLike<unknown>[],
   from: number,
 ): number {
   const end = Math.min(slice[0]?.length ?? 0, from + Math.ceil(cellsBetweenPauses / slice.length));
+  const letters = new Uint8Array(slice.length).fill(slotLetters[Slot.null] as number);
   let row = from;
   for (; row < end && !writer.isFull; row++) {
     for (let column = 0; column < slice.length; column++) {
       const value = slice[column]?.[row];
-      writer.cell(value === null || value === undefined ? null : (spellers[column] as Speller).text(value));
+      const text = value === null || value === undefined ? null : (spellers[column] as Speller).text(value);
+      const cells = json?.[column];
+      writer.cell(cells && text !== null ? cells.cell(text, writer.rowCount + 1) : text);
+      if (cells) letters[column] = slotLetters[text === null ? Slot.null : cells.slot] as number;
     }
+    if (json) writer.kinds(letters, slice.length);
     writer.endRow();
   }
   return row;

@@ -52,6 +52,6 @@ export async function rowsFile(
   return { ...written, content: new Blob(parts) };
 }
 
-export async function reportPage({ validation, table }: QueryContext, schemaName: string): Promise<string> {
-  return htmlReport(await validation.report(), { fileName: table.fileName, schemaName });
+export async function reportPage({ validation, table, signal }: QueryContext, schemaName: string): Promise<string> {
+  return htmlReport(await validation.report(signal), { fileName: table.fileName, schemaName });
 }

@@ -1,0 +1,32 @@
+import { applyEdits, printDocument } from '@schema-studio/schema';
+import { expect, test } from 'vitest';
+import { lines, onNativeBuild } from '../testing/harness.ts';
+
+onNativeBuild(({ engine, load, check }) => {
+  async function drafted(values, name = 'amount') {
+    const content = lines(`key,${name}`, ...values.map((value) => `x,"${value}"`));
+    const table = await load(content, { header: true });
+    return { content, ...(await (await engine()).draft(table, { checks: 'safe' })) };
+  }
+
+  test.each([
+    ['amount', ['1234.50', '−20.25', ''], [1234.5, -20.25, null]],
+    ['amount', ['1,234.50', '(20.25)', 'n/a'], [1234.5, -20.25, null]],
+    ['amount', ['1.234,50', '20,25-'], [1234.5, -20.25]],
+    ['amount', ['$1234.50', '-$20.25', '($3.00)'], [1234.5, -20.25, -3]],
+    ['Net Price', ['7,25 €', '1.000,00 €'], [7.25, 1000]],
+    ['a.b', ['１２．５', '－３'], [12.5, -3]],
+  ])('%s of %j is offered as numbers', async (name, values, numbers) => {
+    const { content, document, notices } = await drafted(values, name);
+    expect(notices).toMatchObject([{ message: expect.stringContaining('is kept as text') }]);
+    const { valid } = await check(applyEdits(printDocument(document), notices[0].choices[0].edits), content);
+    expect(valid).toEqual(numbers.map((number) => ({ key: 'x', [name]: number })));
+  });
+
+  test.each([[['$5', '€6']], [['(a)', '5']], [['(030)', '(040)']], [['$', '$$']]])(
+    '%j is just text',
+    async (values) => {
+      expect((await drafted(values)).notices).toEqual([]);
+    },
+  );
+});

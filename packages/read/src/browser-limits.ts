@@ -1,0 +1,42 @@
+import { UserError } from '@schema-studio/schema';
+import { limits, sizeText } from './limits.ts';
+import type { TableReader } from './table.ts';
+
+/** A file's start may be unlike its rest, so a forecast must pass the limit by this much: less once more is known. */
+const marginAfter = (share: number): number => (share < 1 / 64 ? 4 : 1.25);
+
+const elsewhere = 'Check it with the command schema-studio validate, or export the schema as a Spark job.';
+
+const refusal = (found: string, limit: number): UserError =>
+  new UserError(`${found} The limit in the browser is ${sizeText(limit)}. ${elsewhere}`);
+
+export function checkBrowserFileSize(size: number, limit = limits.browserFileBytes): void {
+  if (size > limit) throw refusal(`The file has ${sizeText(size)}.`, limit);
+}
+
+/**
+ * The same reader, but that it refuses a table too large for the browser as soon as that can be foreseen.
+ * It goes by the text of the cells, since the size of a gzip or Parquet file says little about that.
+ */
+export function withinBrowserLimits(
+  reader: TableReader,
+  fileSize: number,
+  limit: number = limits.browserTableBytes,
+): TableReader {
+  const { format, gzip } = reader.reading();
+  if (!gzip && format === 'csv') checkBrowserFileSize(fileSize, limit);
+  return {
+    ...reader,
+    async *batches() {
+      let size = 0;
+      for await (const batch of reader.batches()) {
+        size += batch.csv.length;
+        const forecast = batch.progress > 0 ? size / batch.progress : size;
+        if (size > limit || forecast > limit * marginAfter(size / limit)) {
+          throw refusal(`As text, the table comes to about ${sizeText(forecast)}.`, limit);
+        }
+        yield batch;
+      }
+    },
+  };
+}
