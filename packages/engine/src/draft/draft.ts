@@ -37,7 +37,7 @@ export function fieldOf(study: Study, reading: Reading, level: DraftChecks): Fie
   return { ...type, ...(nullable && { nullable }), ...(parse && { parse }), ...(checks.length > 0 && { checks }) };
 }
 
-function noticesOf(study: Study, level: DraftChecks): Notice[] {
+function noticesOf(study: Study, level: DraftChecks, isSheet: boolean): Notice[] {
   const { outline, sample, taken, others } = study;
   const column = outline.spot.name;
   const own = fieldOf(study, taken, level);
@@ -55,7 +55,7 @@ function noticesOf(study: Study, level: DraftChecks): Notice[] {
   return [
     ...(others.length > 0 ? [{ column, message: ambiguityMessage(column, sample, study), choices }] : []),
     ...(own.parse?.format?.includes('%y') ? [{ column, message: century }] : []),
-    ...dressedNotices(study, own),
+    ...dressedNotices(study, own, isSheet),
   ];
 }
 
@@ -103,5 +103,6 @@ export async function draftSchema(
     return title ? { ...column, title } : column;
   });
   const document: SchemaDocument = { version: documentVersion, ...(name && { name }), columns };
-  return { document, notices: [...studies.values()].flatMap((study) => noticesOf(study, level)) };
+  const isSheet = table.reading.format === 'xlsx';
+  return { document, notices: [...studies.values()].flatMap((study) => noticesOf(study, level, isSheet)) };
 }

@@ -1,4 +1,5 @@
 import { applyEdits, printDocument } from '@schema-studio/schema';
+import { writeTable } from '@schema-studio/write';
 import { expect, test } from 'vitest';
 import { lines, onNativeBuild } from '../testing/harness.ts';
 
@@ -21,6 +22,23 @@ onNativeBuild(({ engine, load, check }) => {
     expect(notices).toMatchObject([{ message: expect.stringContaining('is kept as text') }]);
     const { valid } = await check(applyEdits(printDocument(document), notices[0].choices[0].edits), content);
     expect(valid).toEqual(numbers.map((number) => ({ key: 'x', [name]: number })));
+  });
+
+  test('numbers that a sheet holds as text are offered as numbers', async () => {
+    const chunks = [];
+    const columns = ['amount', 'zip'].map((name) => ({ name, type: 'string' }));
+    const batches = [
+      [
+        ['1234,5', '10115'],
+        ['-2,25', '80331'],
+      ],
+    ];
+    await writeTable('xlsx', { columns, batches }, (chunk) => void chunks.push(chunk.slice()));
+    const content = Buffer.concat(chunks);
+    const { document, notices } = await (await engine()).draft(await load(content), { checks: 'safe' });
+    expect(notices.map(({ column }) => column)).toEqual(['amount']);
+    const { valid } = await check(applyEdits(printDocument(document), notices[0].choices[0].edits), content);
+    expect(valid.map(({ amount }) => amount)).toEqual([1234.5, -2.25]);
   });
 
   test.each([[['$5', '€6']], [['(a)', '5']], [['(030)', '(040)']], [['$', '$$']]])(

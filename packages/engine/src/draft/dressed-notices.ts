@@ -6,15 +6,20 @@ import { editsBetween } from './retype.ts';
 import type { Study } from './study.ts';
 
 /** Says so where a column stays text only for its currency signs, brackets or the like. `own` is its drafted field. */
-export function dressedNotices({ outline: { spot, path }, sample }: Study, own: FieldDocument): Notice[] {
-  const found = own.type === 'string' && path.length === 2 && !spot.cell.stored && dressedNumbers(spot.key, sample);
+export function dressedNotices(
+  { outline: { spot, path }, sample }: Study,
+  own: FieldDocument,
+  isSheet: boolean,
+): Notice[] {
+  const found =
+    own.type === 'string' && path.length === 2 && !spot.cell.stored && dressedNumbers(spot.key, sample, isSheet);
   if (!found) return [];
   const { example, transforms, guesses } = found;
   const choices = guesses.map((guess) => {
     const field = { ...guess.field, ...((own.nullable || guess.field.parse?.nulls) && { nullable: true }) };
     const edits: Edit[] = [
       ...editsBetween(path, own, field, ['type', 'precision', 'scale', 'nullable', 'parse', 'checks']),
-      { insert: ['mapping', 'fields'], value: { to: spot.name, transforms } },
+      ...(transforms.length > 0 ? [{ insert: ['mapping', 'fields'], value: { to: spot.name, transforms } }] : []),
     ];
     return { label: `Read as numbers${guesses.length > 1 ? `, ${mannerOf({ guess })}` : ''}`, edits };
   });

@@ -13,7 +13,7 @@ interface Replacement {
 export interface DressedNumbers {
   readonly example: string;
   /** What makes plain numbers of the values, and the ways to read those. */
-  readonly transforms: readonly Replacement[];
+  readonly transforms: readonly (Replacement | { readonly transform: 'to_string' })[];
   readonly guesses: readonly Guess[];
 }
 
@@ -29,7 +29,8 @@ const apply = (text: string, { pattern, with: put = '' }: Replacement): string =
 const fullWidth = [...'０１２３４５６７８９．，－'].map((character) => replace(character, character.normalize('NFKC')));
 const signs = [replace('−', '-'), replace('^ *\\((.+)\\) *$', '-\\1'), replace('^ *(.*\\d)- *$', '-\\1')];
 
-export function dressedNumbers(name: string, sample: readonly Seen[]): DressedNumbers | undefined {
+/** In a sheet, plain numbers count too: cells that hold them as text are mostly an accident of an export. */
+export function dressedNumbers(name: string, sample: readonly Seen[], isSheet: boolean): DressedNumbers | undefined {
   const [currency, other] = new Set(sample.flatMap(({ text }) => text.match(/[$€£¥₹]/g) ?? []));
   // Amounts in several currencies would lose their meaning with their signs.
   if (other) return undefined;
@@ -41,11 +42,14 @@ export function dressedNumbers(name: string, sample: readonly Seen[]): DressedNu
     if (changed.some((text, index) => text !== texts[index])) transforms.push(step);
     texts = changed;
   }
-  const example = sample.find(({ text }, index) => text !== texts[index])?.text;
+  const dressed = sample.find(({ text }, index) => text !== texts[index]);
+  const example = (dressed ?? (isSheet ? sample.find(({ text }) => /\d/.test(text)) : undefined))?.text;
   if (example === undefined) return undefined;
   const plain = sample.map((seen, index) => ({ ...seen, text: texts[index] as string, kind: Kind.untyped }));
   const guesses = guessesFor(plain, { name, kinds: [Kind.untyped], isSheet: false })
     .filter(({ field }) => /^(int|float|decimal)/.test(field.type))
     .filter(({ habit }, index, all) => all.findIndex((one) => one.habit === habit) === index);
-  return guesses.length > 0 ? { example, transforms, guesses } : undefined;
+  if (guesses.length === 0) return undefined;
+  const hasNumbers = dressed && sample.some(({ kind }) => kind === Kind.number);
+  return { example, transforms: hasNumbers ? [{ transform: 'to_string' }, ...transforms] : transforms, guesses };
 }
