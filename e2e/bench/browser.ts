@@ -55,13 +55,18 @@ export async function inBrowser(url, use, beforeLoad) {
 }
 
 /** Long enough for an engine to start, as it does while a person looks for the file. */
-export const warmUpMs = 5_000;
+export const warmUpMs = 8_000;
 
 export const peerInBrowser = (name, data) =>
   inBrowser(peersUrl, async (page) => {
     const work = await page.evaluateHandle((peer) => window.peers[peer](), name);
-    await page.waitForTimeout(warmUpMs);
     await page.locator('input').setInputFiles(data);
+    // The studio warms its engine up on a small file, so the peers do too.
+    await work.evaluate(async (run) => {
+      const head = await document.querySelector('input').files[0].slice(0, 5e6).text();
+      await run(new File([head.slice(0, head.lastIndexOf('\n'))], 'head.csv'));
+    });
+    await page.waitForTimeout(2_000);
     return work.evaluate(async (run) => {
       const start = performance.now();
       const bad = await run(document.querySelector('input').files[0]);

@@ -87,6 +87,8 @@ export const inStudio = (data, { schema, use = false } = {}) =>
   inBrowser(
     studioUrl,
     async (page, memory) => {
+      // A person's pointer comes before their file, and that fetches the workspace's code.
+      await page.getByRole('button', { name: /click to choose/ }).hover();
       if (schema) await drop(page, schema);
       await page.waitForTimeout(warmUpMs);
       await longestTask(page);

@@ -42,6 +42,12 @@ def ours():
 
 def pandera():
     """It says which checks fail, and neither in which rows nor in how many."""
+    import pandas as pd
+    import pandas.core.dtypes.common
+
+    # pandera imports pyspark.pandas, which asks for two names that pandas 3.1 has dropped.
+    pd.tseries.frequencies.DateOffset = pd.DateOffset
+    pandas.core.dtypes.common.infer_dtype_from_object = None
     import pandera.pyspark as pa
 
     frame = typed().cache()

@@ -5,6 +5,7 @@ import type { LoadGate } from './load-gate.ts';
 import { openInBrowser } from './open-in-browser.ts';
 import * as queries from './queries/index.ts';
 import type { QueryContext } from './query-context.ts';
+import { warmUp } from './warm-up.ts';
 
 /** A build adds this: see `app/build/lazy-chunks.ts`. */
 declare function loadLazyChunks(): Promise<unknown>;
@@ -34,6 +35,7 @@ function describe(id: number, { fileName, columns, rowCount, reading }: RawTable
 export class Session {
   private readonly engine: Promise<Engine>;
   private readonly gate: LoadGate;
+  private readonly idle = new AbortController();
   private readonly calls = new Map<number, AbortController>();
   private readonly tables = new Map<number, RawTable>();
   private readonly validations = new Map<number, Pick<QueryContext, 'validation' | 'table'>>();
@@ -41,6 +43,8 @@ export class Session {
   constructor(engine: Promise<Engine>, gate: LoadGate) {
     this.engine = engine;
     this.gate = gate;
+    // It ends with the first call, and any failure of the engine's is reported by that.
+    engine.then((started) => warmUp(started, this.idle.signal)).catch(() => undefined);
   }
 
   /** Settles once DuckDB runs, or has failed to. The first call that needs it reports a failure. */
@@ -138,6 +142,7 @@ export class Session {
     call: number,
     work: (engine: Engine, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
+    this.idle.abort();
     const controller = new AbortController();
     this.calls.set(call, controller);
     try {

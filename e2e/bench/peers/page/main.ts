@@ -12,6 +12,7 @@ async function floor() {
   const connection = await database.connect();
   await connection.query('SET autoinstall_known_extensions = false; SET autoload_known_extensions = false');
   return async (file) => {
+    await connection.query('DROP TABLE IF EXISTS raw; DROP TABLE IF EXISTS typed');
     await database.registerFileHandle(file.name, file, DuckDBDataProtocol.BROWSER_FILEREADER, true);
     let result = null;
     for (const sql of floorSql(file.name)) result = await connection.query(sql);

@@ -28,8 +28,12 @@ export async function readWhole(file: Blob, format: string): Promise<Uint8Array<
 
 export function fileSource(file: Blob, signal?: AbortSignal, size = chunkBytes): ByteSource {
   return async function* () {
+    let next = readRange(file, 0, size);
     for (let start = 0; start < file.size; start += size) {
-      const bytes = await readRange(file, start, start + size);
+      const bytes = await next;
+      // The next chunk comes while this one is scanned; a failure is thrown where it is awaited.
+      next = readRange(file, start + size, start + 2 * size);
+      next.catch(() => undefined);
       signal?.throwIfAborted();
       yield { bytes, progress: Math.min(1, (start + size) / file.size) };
     }
