@@ -109,6 +109,12 @@ describe('limits', () => {
   ])('%s', (_, text, words) => {
     expect(loadSchema(text).diagnostics[0].message).toContain(words);
   });
+
+  test('bases without end', () => {
+    const find = (id) => ({ id, text: `version: 1\nextends: ${id}x` });
+    const { diagnostics } = loadSchema('version: 1\nextends: x', { find });
+    expect(diagnostics[0].message).toContain('deeper than the limit of 32');
+  });
 });
 
 describe('extends', () => {
