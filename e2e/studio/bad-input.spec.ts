@@ -20,7 +20,10 @@ test('a bad file is refused with its cause, and the open work is untouched', asy
   expect(await studio.yaml()).toBe(membersSchema);
 });
 
-test('names and values with quotes, backticks or markup stay text', async ({ studio, page }) => {
+test('names and values with quotes, backticks or markup stay text, and so does a ragged row', async ({
+  studio,
+  page,
+}) => {
   const names = ['<img src=x>', 'it\'s "`quoted`"', '__proto__'];
   const values = ['<b>bold</b>', "'); DROP TABLE raw_1; --", 'constructor'];
   const line = (cells: string[]): string => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(',');
@@ -33,9 +36,8 @@ test('names and values with quotes, backticks or markup stay text', async ({ stu
   await expect(page.locator('main img, main b, header i')).toHaveCount(0);
   const [first = ''] = (await studio.downloadRows('JSON Lines')).text.split('\n');
   expect(Object.entries(JSON.parse(first)).slice(0, 3)).toEqual(names.map((name, index) => [name, values[index]]));
-});
 
-test('a ragged row is shown as the file has it', async ({ studio }) => {
+  await studio.goHome();
   await studio.open(file('ragged.csv', 'id,city\n1,Oslo\n2,Bergen,extra\n3,Bodø\n'));
   await studio.expectValid(2, 3);
   await expect(studio.cells(2)).toHaveText(['2,Bergen,extra']);

@@ -28,7 +28,10 @@ test('each view follows the other, comments survive, and one undo covers both', 
   expect(await studio.yaml()).toBe(schema.replace('max: 90', 'max: 70'));
 });
 
-test('broken YAML is marked, leaves the last schema in force, and the form leads to it', async ({ studio, page }) => {
+test('broken YAML is marked and leaves the last schema in force, and completion offers what fits', async ({
+  studio,
+  page,
+}) => {
   const inspector = await openSales(studio);
   await inspector.show('YAML');
   await inspector.goTo('type: string');
@@ -45,15 +48,11 @@ test('broken YAML is marked, leaves the last schema in force, and the form leads
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Backspace');
   await expect(inspector.mistakes).toBeHidden();
-});
 
-test('completion offers the checks that fit, their arguments, and names in expressions', async ({ studio, page }) => {
-  const inspector = await openSales(studio);
   const accept = async (label: string): Promise<void> => {
     await expect(inspector.completions.first()).toHaveText(label);
     await page.keyboard.press('Tab');
   };
-  await inspector.show('YAML');
   await inspector.goTo('type: string');
   await page.keyboard.type('\nchecks: [{ check: ');
   await expect(inspector.completions.first()).toHaveText('in_range');
@@ -64,7 +63,8 @@ test('completion offers the checks that fit, their arguments, and names in expre
   await accept('min');
   await page.keyboard.type('5, where: qt');
   await accept('qty');
-  await page.keyboard.type(' < 86');
+  // Monaco closes brackets only on a line that it has had time to colour. If it did, these type over its own.
+  await page.keyboard.type(' < 86}]');
   await studio.expectValid(85, 100);
 
   await inspector.code.getByText('in_range').hover();

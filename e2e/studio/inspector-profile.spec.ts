@@ -1,9 +1,30 @@
 import { expect, test } from './support/fixture.ts';
 import { openSales, schema } from './support/inspector.ts';
 
-test('dragging on the histogram, and its handles by keyboard, set the range', async ({ studio, page }) => {
+test('checks are set by ticking values, taking a suggestion, and dragging on the histogram or its handles', async ({
+  studio,
+  page,
+}) => {
   const inspector = await openSales(studio);
+  await studio.column('shop').click();
+  await inspector.tick('north');
+  await studio.expectValid(50, 100);
+  await inspector.tick('west');
+  await expect(inspector.card('One of')).toContainText('30 fail');
+  expect(await studio.yaml()).toContain('- { check: isin, values: [north, west] }');
+  await inspector.tick('north');
+  await inspector.tick('west');
+  expect(await studio.yaml()).toBe(schema);
+
   await studio.column('id').click();
+  await inspector.panel.getByRole('button', { name: /^Add: .*unique/i }).click();
+  await expect(inspector.panel.getByRole('checkbox', { name: 'Unique' })).toBeChecked();
+  await expect(inspector.panel.getByTestId('histogram')).toBeVisible();
+  const card = await inspector.addCheck('In range');
+  await expect(inspector.field('To')).toHaveValue('100');
+  await expect(card).toContainText('passes');
+  await inspector.press('Remove check', card);
+
   const histogram = inspector.panel.getByTestId('histogram');
   await histogram.hover();
   const { x, y, width } = (await histogram.boundingBox()) ?? { x: 0, y: 0, width: 0 };
@@ -24,28 +45,4 @@ test('dragging on the histogram, and its handles by keyboard, set the range', as
   await page.keyboard.press('PageUp');
   await studio.expectValid(max - min + 12, 100);
   expect(await studio.yaml()).toContain(`    checks:\n      - { check: in_range, min: ${min}, max: ${max + 11} }\n`);
-});
-
-test('ticking frequent values sets those that are allowed', async ({ studio }) => {
-  const inspector = await openSales(studio);
-  await studio.column('shop').click();
-  await inspector.tick('north');
-  await studio.expectValid(50, 100);
-  await inspector.tick('west');
-  await expect(inspector.card('One of')).toContainText('30 fail');
-  expect(await studio.yaml()).toContain('- { check: isin, values: [north, west] }');
-  await inspector.tick('north');
-  await inspector.tick('west');
-  expect(await studio.yaml()).toBe(schema);
-});
-
-test('a suggestion is added in one click, and a new check starts from the data', async ({ studio }) => {
-  const inspector = await openSales(studio);
-  await studio.column('id').click();
-  await inspector.panel.getByRole('button', { name: /^Add: .*unique/i }).click();
-  await expect(inspector.panel.getByRole('checkbox', { name: 'Unique' })).toBeChecked();
-  await expect(inspector.panel.getByTestId('histogram')).toBeVisible();
-  const card = await inspector.addCheck('In range');
-  await expect(inspector.field('To')).toHaveValue('100');
-  await expect(card).toContainText('passes');
 });

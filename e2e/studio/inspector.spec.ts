@@ -28,8 +28,22 @@ test('a value that does not fit stays in its field, and the rest of the form wor
   );
 });
 
-test('a column is renamed, retyped, moved and removed with nothing lost unasked', async ({ studio, page }) => {
+test('a column is mapped, declared, renamed, retyped, moved and removed with nothing lost unasked', async ({
+  studio,
+  page,
+}) => {
   const inspector = await openSales(studio);
+  await studio.column('qty').click();
+  await inspector.choose('Source', 'Day No');
+  await studio.expectValid(85, 100);
+  expect(await studio.yaml()).toBe(`${schema}mapping:\n  mode: append\n  fields:\n    - { to: qty, from: Day No }\n`);
+  await inspector.choose('Source', 'Matched by name');
+  await studio.expectValid(90, 100);
+
+  await studio.column('Day No').click();
+  await inspector.press('Declare this column');
+  await expect(inspector.panel.getByRole('button', { name: /Type$/ })).toContainText('Whole number');
+
   await studio.column('qty').click();
   await inspector.field('Name').fill('shop');
   await page.keyboard.press('Enter');
@@ -43,7 +57,7 @@ test('a column is renamed, retyped, moved and removed with nothing lost unasked'
   expect(text).toContain('int64\n  # Never negative\n  - name: units\n    type: int64\n    aliases: [qty]\n');
   expect(text).toContain('expr: units < 1000');
 
-  await inspector.choose('Type', 'True or false');
+  await inspector.choose('Type', 'Text');
   await expect(page.getByRole('dialog')).toContainText('units must be between 1 and 90');
   await inspector.press('Cancel', page.getByRole('dialog'));
   await inspector.choose('Type', 'Exact decimal');
@@ -56,20 +70,6 @@ test('a column is renamed, retyped, moved and removed with nothing lost unasked'
   await inspector.press('Remove them all', page.getByRole('dialog'));
   await studio.expectValid(100, 100);
   expect(await studio.yaml()).not.toContain('units');
-});
-
-test('a source column of another name is mapped, and an undeclared one declared', async ({ studio }) => {
-  const inspector = await openSales(studio);
-  await studio.column('qty').click();
-  await inspector.choose('Source', 'Day No');
-  await studio.expectValid(85, 100);
-  expect(await studio.yaml()).toBe(`${schema}mapping:\n  mode: append\n  fields:\n    - { to: qty, from: Day No }\n`);
-  await inspector.choose('Source', 'Matched by name');
-  await studio.expectValid(90, 100);
-
-  await studio.column('Day No').click();
-  await inspector.press('Declare this column');
-  await expect(inspector.panel.getByRole('button', { name: /Type$/ })).toContainText('Whole number');
 });
 
 test('an inherited column is overridden, and a nested field has its own form', async ({ studio, page }) => {
@@ -91,38 +91,4 @@ test('an inherited column is overridden, and a nested field has its own form', a
   await page.keyboard.press('Enter');
   await expect(inspector.panel.getByRole('heading', { level: 2 })).toHaveText('buyer.years');
   expect(await studio.yaml()).toContain('aliases: [age]');
-});
-
-test('table checks are added in forms, with parameters and a t-test', async ({ studio, page }) => {
-  const inspector = await openSales(studio);
-  await inspector.press('Parameters');
-  await inspector.press('Add parameter');
-  await inspector.field('Name of parameter 1').fill('least');
-  await page.keyboard.press('Enter');
-  await inspector.field('Value of least').fill('25');
-
-  const aggregate = await inspector.addCheck('Aggregate');
-  await expect(aggregate).toContainText('not applied');
-  await page.keyboard.type('count(*) >= $le');
-  await page.keyboard.press('Enter');
-  await expect(aggregate).toContainText('passes');
-  await expect(inspector.field('Expression', aggregate)).toBeFocused();
-  await inspector.press('Choose for For each');
-  await page.getByRole('menuitem', { name: 'shop' }).click();
-  await expect(aggregate).toContainText('1 group fails');
-
-  const tTest = await inspector.addCheck('Two-sample t-test');
-  await page.keyboard.type('qty');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('shop');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('south\nwest\n');
-  await expect(tTest).toContainText(/t = -11\.12 · p = \S+ · df = 48/);
-  await expect(tTest).toContainText('n = 30 · mean 65.5');
-  await inspector.choose('Relationship', 'greater than', tTest);
-  await expect(tTest).toContainText('fails');
-
-  await inspector.press('Remove check', aggregate);
-  await expect(aggregate).toBeHidden();
-  expect(await studio.yaml()).toContain('params:\n  least: 25\n');
 });

@@ -34,7 +34,7 @@ class Mapping extends Inspector {
 
   async add(what: 'transform' | 'step', title: string): Promise<Locator> {
     await this.press(`Add ${what}`);
-    await this.page.getByRole('menuitem', { name: title, exact: true }).click();
+    await this.page.getByRole('menuitem').getByText(title, { exact: true }).click();
     await expect(this.page.getByRole('menu')).toBeHidden();
     return this.card(title);
   }

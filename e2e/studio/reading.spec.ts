@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
 import { corpus, expect, file, test } from './support/fixture.ts';
 
-test('a real file of each format opens, and its draft accepts it', async ({ studio, page }) => {
+test('a real file of each format opens, and its draft accepts it', async ({ studio }) => {
   const files = [
     ['real/unemployment.tsv', 3_218, 'tab'],
     ['real/de_einkommensteuer_2022.csv', 4_600, 'Windows-1252 · semicolon'],
@@ -16,11 +16,14 @@ test('a real file of each format opens, and its draft accepts it', async ({ stud
     await studio.expectValid(rows, rows);
     await expect(studio.fileMenu).toContainText(reading);
     await expect(studio.cells(1).first()).not.toBeEmpty();
-    await page.getByRole('button', { name: 'Schema Studio' }).click();
+    await studio.goHome();
   }
 });
 
-test('Arrow, gzip and a pasted table open', async ({ studio, page }) => {
+test('Arrow, gzip and a pasted table open, and dropped JSON tells null, absent and empty text apart', async ({
+  studio,
+  page,
+}) => {
   const arrow = tableToIPC(tableFromArrays({ id: [1, 2, 3], city: ['Oslo', null, 'Bodø'] }), { format: 'file' });
   await studio.open(file('cities.arrow', arrow ?? ''));
   await studio.expectValid(3, 3);
@@ -34,10 +37,9 @@ test('Arrow, gzip and a pasted table open', async ({ studio, page }) => {
   await studio.paste('id\tcity\r\n3\tOslo\r\n');
   await studio.expectValid(1, 1);
   await expect(studio.cells(1)).toHaveText(['3', 'Oslo']);
-});
 
-test('dropped JSON shows its nesting, and tells null, absent and empty text apart', async ({ studio, page }) => {
-  const lines = ['{"a":null,"user":{"id":9007199254740993}}', '{"user":{"id":2}}', '{"a":"","user":{"id":3}}'];
+  await studio.goHome();
+  const lines = ['{"a":null,"user":{"n":1,"id":9007199254740993}}', '{"user":{"id":2}}', '{"a":"","user":{"id":3}}'];
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'events.jsonl'));
@@ -47,13 +49,15 @@ test('dropped JSON shows its nesting, and tells null, absent and empty text apar
   await expect(page.getByText('Drop to open')).toBeVisible();
   await page.getByRole('heading', { name: 'Schema Studio' }).dispatchEvent('drop', { dataTransfer });
   await studio.expectValid(3, 3);
-  await expect(studio.cells(1)).toHaveText(['null', '{id: 9007199254740993}']);
+  await expect(studio.cells(1)).toHaveText(['null', '{n: 1, id: 9007199254740993}']);
   await expect(studio.cells(2).first()).toHaveText('absent');
   await expect(studio.cells(3).first()).toHaveText('""');
   await expect(studio.column('user.id')).toHaveAttribute('aria-level', '2');
+  await studio.column('user.id').click();
+  await expect(studio.cells(1).last()).toHaveText('{id: 9007199254740993, …}');
 });
 
-test('the reading panel shows what was skipped, and an override is written, redrafted and undone', async ({
+test('what was skipped or is ambiguous is shown, and an override is written, redrafted and undone', async ({
   studio,
   page,
 }) => {
@@ -74,9 +78,8 @@ test('the reading panel shows what was skipped, and an override is written, redr
   await page.getByRole('button', { name: 'Undo' }).click();
   await studio.expectValid(3, 3);
   await expect(studio.grid.getByRole('columnheader')).toHaveText(['row', 'id', 'city']);
-});
 
-test('an ambiguous date is said to be so, and settled in one click', async ({ studio }) => {
+  await studio.goHome();
   await studio.open(file('days.csv', 'id,day\n1,01/02/2024\n2,03/04/2024\n'));
   await studio.expectValid(2, 2);
   const dayFirst = /%d\/%m\/%Y/;
@@ -84,4 +87,19 @@ test('an ambiguous date is said to be so, and settled in one click', async ({ st
   await studio.notices.getByRole('button', { name: /first/i }).first().click();
   await expect(studio.notices).toBeHidden();
   expect(await studio.yaml()).toMatch(wasDayFirst ? /%m\/%d\/%Y/ : dayFirst);
+
+  await studio.goHome();
+  await studio.open(file('said.csv', 'id, said\n1, "a \\"b\\""\n2,c\n'));
+  await expect(studio.fileMenu).toContainText('said.csv');
+  await studio.fileMenu.click();
+  for (const [point, option] of [
+    [/Delimiter/, 'Comma and space'],
+    [/Quote/, 'Double, escaped as \\"'],
+  ] as const) {
+    await panel.getByRole('button', { name: point }).click();
+    await page.getByRole('option', { name: option, exact: true }).click();
+    await expect(panel.getByRole('button', { name: point })).toHaveText(option);
+  }
+  await page.keyboard.press('Escape');
+  await expect(studio.grid.getByRole('gridcell')).toHaveText(['1', 'a "b"', '2', 'c']);
 });

@@ -1,10 +1,16 @@
 import { expect, file, test } from './support/fixture.ts';
 import { membersCsv, membersSchema } from './support/members.ts';
 
-test("another tool's schema is imported with its losses, and several tables are asked about", async ({
+test("other tools' schemas are pasted and dropped, with their losses, and several tables are asked about", async ({
   studio,
   page,
 }) => {
+  await page.getByRole('heading', { name: 'Schema Studio' }).click();
+  await studio.paste('id BIGINT NOT NULL, tags ARRAY<STRING>');
+  await expect(studio.column('tags[]')).toBeVisible();
+  await expect(studio.verdict).toHaveText('No data to check');
+
+  await studio.goHome();
   await studio.open(file('members.csv', membersCsv));
   await studio.expectValid(4, 4);
   const id = { name: 'id', type: 'integer' };
@@ -23,13 +29,6 @@ test("another tool's schema is imported with its losses, and several tables are 
   await dialog.getByRole('menuitem', { name: 'places' }).click();
   await expect(studio.notices).toContainText('did not carry over');
   await expect(studio.notices.getByRole('listitem').filter({ hasText: 'where' })).toContainText('geopoint');
-});
-
-test('a pasted Spark schema is imported', async ({ studio, page }) => {
-  await page.getByRole('heading', { name: 'Schema Studio' }).click();
-  await studio.paste('id BIGINT NOT NULL, tags ARRAY<STRING>');
-  await expect(studio.column('tags[]')).toBeVisible();
-  await expect(studio.verdict).toHaveText('No data to check');
 });
 
 test('a missing base and a missing second table are asked for', async ({ studio, page }) => {

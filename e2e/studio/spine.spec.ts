@@ -1,15 +1,6 @@
 import { corpus, expect, file, test } from './support/fixture.ts';
 import { membersSchema, openMembers } from './support/members.ts';
 
-test('the first screen has an example, which shows faults', async ({ studio, page }) => {
-  await expect(page.getByText('Your data stays in this browser')).toBeVisible();
-  await studio.openExample('Orders with faults');
-  await studio.expectValid(4_770, 4_820);
-  await expect(studio.problems).toContainText('5 errors, 1 warning');
-  await expect(studio.column('quantity')).toContainText('41');
-  await expect(studio.column('discount')).toContainText(/\d+% empty/);
-});
-
 test('a real file gets rows, profiles and a draft that accepts it', async ({ studio }) => {
   await studio.open(corpus('real/penguins_raw.csv'));
   await studio.expectValid(344, 344);
@@ -20,8 +11,27 @@ test('a real file gets rows, profiles and a draft that accepts it', async ({ stu
   await expect(studio.column('Body Mass (g)')).toContainText('<1% empty');
 });
 
-test('columns are added and reordered, and every step is undone', async ({ studio, page }) => {
+test('the schema is exported; columns are added and reordered, and every step is undone', async ({ studio, page }) => {
   await openMembers(studio);
+  await page.getByRole('button', { name: 'Export' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export members' });
+  const exports = [
+    ['YAML', /^members\.schema\.yaml$/, membersSchema],
+    ['TypeScript', /^members.*\.ts$/, 'note: string | null'],
+    ['Spark DDL', /^members/, 'id BIGINT NOT NULL'],
+  ] as const;
+  for (const [format, name, text] of exports) {
+    await dialog.getByRole('option', { name: new RegExp(`^${format}`) }).click();
+    const saved = await studio.download(() => dialog.getByRole('button', { name: 'Download' }).click());
+    expect(saved.name).toMatch(name);
+    expect(saved.text).toContain(text);
+    await dialog.getByRole('button', { name: 'Copy' }).click();
+    await expect(dialog.getByRole('button', { name: 'Copied' })).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(saved.text);
+  }
+  await expect(dialog.getByRole('region', { name: 'Losses' })).toContainText('between 18 and 99');
+  await page.keyboard.press('Escape');
+
   const names = studio.columns.getByRole('treeitem');
   await studio.column('id').click();
   await page.keyboard.press('Alt+ArrowDown');
@@ -40,7 +50,10 @@ test('columns are added and reordered, and every step is undone', async ({ studi
   await expect(names).toHaveText([/Whole table/, /note/, /id/, /age/]);
 });
 
-test('a problem leads to its rows, a cell says why it fails, and an edit is answered', async ({ studio, page }) => {
+test('a problem leads to its rows and its cure, a cell says why it fails, and an edit is answered', async ({
+  studio,
+  page,
+}) => {
   await openMembers(studio);
   await studio.problems.getByRole('button', { name: /1 row age must be between 18 and 99/ }).click();
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['2']);
@@ -58,10 +71,8 @@ test('a problem leads to its rows, a cell says why it fails, and an edit is answ
   await page.getByRole('textbox', { name: 'From' }).fill('16');
   await studio.expectValid(3, 4);
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['3']);
-});
 
-test('a problem offers its cure', async ({ studio, page }) => {
-  await studio.open(file('members.schema.yaml', membersSchema), file('members.csv', 'id,note,age\n1,a,\n2,b,30\n'));
+  await studio.open(file('members.csv', 'id,note,age\n1,a,\n2,b,30\n'));
   await studio.expectValid(1, 2);
   await studio.problems.getByRole('button', { name: /^Fix: age/ }).click();
   await page.getByRole('menuitem', { name: /^Allow empty/ }).click();
@@ -85,25 +96,4 @@ test('a second file is checked against the same schema, mapped, or drafted anew'
   await page.getByRole('button', { name: 'Schema: april' }).click();
   await page.getByRole('menuitemradio', { name: 'members.schema.yaml' }).click();
   await studio.expectValid(2, 3);
-});
-
-test('YAML, TypeScript and Spark DDL are copied and downloaded', async ({ studio, page }) => {
-  await openMembers(studio);
-  await page.getByRole('button', { name: 'Export' }).click();
-  const dialog = page.getByRole('dialog', { name: 'Export members' });
-  const exports = [
-    ['YAML', /^members\.schema\.yaml$/, membersSchema],
-    ['TypeScript', /^members.*\.ts$/, 'note: string | null'],
-    ['Spark DDL', /^members/, 'id BIGINT NOT NULL'],
-  ] as const;
-  for (const [format, name, text] of exports) {
-    await dialog.getByRole('option', { name: new RegExp(`^${format}`) }).click();
-    const saved = await studio.download(() => dialog.getByRole('button', { name: 'Download' }).click());
-    expect(saved.name).toMatch(name);
-    expect(saved.text).toContain(text);
-    await dialog.getByRole('button', { name: 'Copy' }).click();
-    await expect(dialog.getByRole('button', { name: 'Copied' })).toBeVisible();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(saved.text);
-  }
-  await expect(dialog.getByRole('region', { name: 'Losses' })).toContainText('between 18 and 99');
 });

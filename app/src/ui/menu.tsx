@@ -11,8 +11,8 @@ import {
   type Placement,
   Popover,
   Separator,
-  Text,
 } from 'react-aria-components';
+import { ItemWords } from './item-words.tsx';
 import styles from './list.module.css';
 import overlay from './overlay.module.css';
 
@@ -40,21 +40,13 @@ interface MenuItemProps extends Omit<AriaMenuItemProps, 'children'> {
   readonly icon?: LucideIcon;
 }
 
-/** The description is read out as the item's description, and is hidden so as not to count towards its name too. */
 export function MenuItem({ label, description, icon: Icon, ...props }: MenuItemProps): ReactNode {
   return (
     <AriaMenuItem textValue={label} className={styles.item} {...props}>
       {({ isSelected }) => (
         <>
           {Icon && <Icon size={15} aria-hidden />}
-          <span className={styles.words}>
-            <Text slot="label">{label}</Text>
-            {description && (
-              <Text slot="description" aria-hidden className={styles.description}>
-                {description}
-              </Text>
-            )}
-          </span>
+          <ItemWords label={label} description={description} />
           {isSelected && <Check size={15} aria-hidden />}
         </>
       )}

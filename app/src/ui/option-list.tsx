@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ListBox, ListBoxItem, Popover, Text } from 'react-aria-components';
+import { ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { ItemWords } from './item-words.tsx';
 import styles from './list.module.css';
 import overlay from './overlay.module.css';
 
@@ -19,14 +20,7 @@ export function OptionList({ options }: { readonly options: readonly Option[] })
           <ListBoxItem key={value} id={value} textValue={label} className={styles.item}>
             {({ isSelected }) => (
               <>
-                <span className={styles.words}>
-                  <Text slot="label">{label}</Text>
-                  {description && (
-                    <Text slot="description" aria-hidden className={styles.description}>
-                      {description}
-                    </Text>
-                  )}
-                </span>
+                <ItemWords label={label} description={description} />
                 {isSelected && <Check size={15} aria-hidden />}
               </>
             )}

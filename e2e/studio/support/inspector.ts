@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { file, type Studio } from './studio.ts';
+import { file, menuItem, type Studio } from './studio.ts';
 
 export const schema = `# Sales of one week
 version: 1
@@ -63,7 +63,7 @@ export class Inspector {
 
   async addCheck(title: string): Promise<Locator> {
     await this.press('Add check');
-    await this.page.getByRole('menuitem', { name: title, exact: true }).click();
+    await menuItem(this.page, title).click();
     const card = this.card(title).last();
     await expect(card.locator(':focus')).toHaveCount(1);
     return card;

@@ -19,6 +19,10 @@ export const file = (name: string, content: string | Uint8Array): TestFile => ({
   buffer: Buffer.from(content),
 });
 
+/** By its label alone: its name has its description too. */
+export const menuItem = (page: Page, label: string): Locator =>
+  page.getByRole('menuitem').getByText(label, { exact: true });
+
 /** The studio as a user sees it. */
 export class Studio {
   readonly page: Page;
@@ -42,6 +46,11 @@ export class Studio {
   /** Opens files together, as the file button does. A string is a path. */
   async open(...files: TestFile[] | string[]): Promise<void> {
     await this.page.locator('input[type=file]').first().setInputFiles(files);
+  }
+
+  /** To the first screen, where a file gets a draft of its own. */
+  async goHome(): Promise<void> {
+    await this.page.getByRole('button', { name: 'Schema Studio' }).click();
   }
 
   async openExample(title: string): Promise<void> {
@@ -85,7 +94,7 @@ export class Studio {
   /** `format` is an item of the download menu. */
   async downloadRows(format: string): Promise<Saved> {
     await this.page.getByRole('button', { name: 'Download these rows' }).click();
-    return this.download(() => this.page.getByRole('menuitem', { name: format, exact: true }).click());
+    return this.download(() => menuItem(this.page, format).click());
   }
 
   /** The schema's text, exactly as it stands. */
