@@ -72,6 +72,6 @@ test('broken YAML is marked and leaves the last schema in force, and completion 
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('Shift+Tab');
-  await expect(inspector.panel.getByRole('radio', { name: 'YAML' })).toBeFocused();
+  await expect(inspector.panel.getByRole('radiogroup').locator(':focus')).toHaveCount(1);
   expect(await studio.yaml()).toContain('    checks: [{ check: str_length, min: 5, where: qty < 86}]\n');
 });

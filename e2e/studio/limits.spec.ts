@@ -8,7 +8,7 @@ import { workersOf } from './support/workers.ts';
 interface Tap {
   /** While it is set, statements wait, so that a phase lasts for as long as a test needs. */
   held?: (() => void)[] | undefined;
-  /** Is run ahead of the next statement. */
+  /** Is run ahead of the next statement that loads rows. */
   ahead: string;
   tables: Set<string>;
 }
@@ -27,8 +27,7 @@ async function tapDatabase(page: Page) {
       const sql: string = event.data.data[1];
       const [, verb, table = ''] = /^(CREATE|DROP)[A-Z ]* TABLE (?:IF EXISTS )?(\S+)/.exec(sql) ?? [];
       if (verb) made.tables[verb === 'CREATE' ? 'add' : 'delete'](table);
-      event.data.data[1] = made.ahead + sql;
-      made.ahead = '';
+      if (sql.startsWith('INSERT')) [event.data.data[1], made.ahead] = [made.ahead + sql, ''];
       return made.held ? made.held.push(() => answer(event)) : answer(event);
     };
     Object.assign(self, { tap: made, onmessage });
