@@ -1,7 +1,7 @@
 // Ties a Monaco editor to the store, in both directions. The store's text is the only one that counts.
 import type { Problem } from '@schema-studio/engine';
 import type { Span } from '@schema-studio/schema';
-import { redo, setFilter, setText, undo, useStudio } from '../state/index.ts';
+import { catchUp, redo, setFilter, typeText, undo, useStudio } from '../state/index.ts';
 import styles from './editor.module.css';
 import { createEditor, type Editor, monaco } from './monaco.ts';
 import { changesBetween } from './text-change.ts';
@@ -113,8 +113,9 @@ export function openSession(host: HTMLElement): YamlSession {
       if (isFollowing) return;
       lastChange = undefined;
       shown = shown.slice(0, shift()) + model.getValue();
-      setText(shown);
+      typeText(shown);
     }),
+    editor.onDidBlurEditorText(catchUp),
     editor.onMouseDown(({ target: { element, position } }) => {
       if (!element?.classList.contains(styles.count ?? '')) return;
       const problem = counted.find(
@@ -138,6 +139,7 @@ export function openSession(host: HTMLElement): YamlSession {
     },
     close() {
       unsubscribe();
+      catchUp();
       for (const part of parts) part.dispose();
     },
   };

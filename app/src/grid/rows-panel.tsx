@@ -6,7 +6,7 @@ import { useEngineQuery } from '../engine/index.ts';
 import { subjectOf } from '../problems/problem-words.ts';
 import { isStale, setFilter, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
-import { Button, classNames, EmptyState, Segmented } from '../ui/index.ts';
+import { Button, classNames, EmptyState, OwnTask, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { DownloadMenu } from './download-menu.tsx';
 import styles from './grid.module.css';
@@ -67,7 +67,9 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
       {count === 0 ? (
         <NoRows result={result} filter={filter} />
       ) : (
-        <Grid key={JSON.stringify(filter)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
+        <OwnTask>
+          <Grid key={JSON.stringify(filter)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
+        </OwnTask>
       )}
     </>
   );

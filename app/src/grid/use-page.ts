@@ -37,8 +37,10 @@ export function usePage(
   const [page, setPage] = useState<FetchedPage>();
   const { start, end } = inBlocks(rowRange, 64);
   const { start: left, end: right } = inBlocks(columnRange, 16);
+  const isMeasured = columnRange.end > 0 || result.outcome.columns.length === 0;
 
   useEffect(() => {
+    if (!isMeasured) return;
     const controller = new AbortController();
     const { signal } = controller;
     const names = result.outcome.columns.slice(left, right).map(({ name }) => name);
@@ -58,7 +60,7 @@ export function usePage(
       (error: unknown) => isAbort(error) || setPage({ rows: [], error: messageOf(error) }),
     );
     return () => controller.abort();
-  }, [result, filter, start, end, left, right]);
+  }, [result, filter, start, end, left, right, isMeasured]);
 
   return page;
 }

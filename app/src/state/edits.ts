@@ -1,7 +1,7 @@
 import { applyEdits, type Edit } from '@schema-studio/schema';
 import { toastFailure } from '../ui/toast.ts';
 import { type History, record, stepBack, stepForward } from './history.ts';
-import { changeSchema, newSchema } from './schemas.ts';
+import { changeSchema, changeTypedText, newSchema } from './schemas.ts';
 import { currentSchema, useStudio } from './store.ts';
 
 function changeHistory(change: (history: History) => History): void {
@@ -18,6 +18,13 @@ function write(text: string, place: string | undefined): void {
 /** The text as it is typed. Keystrokes with no pause between them are one step to undo. */
 export function setText(text: string): void {
   write(text, 'text');
+}
+
+/** The same, for an editor that calls `catchUp` when it loses the focus, since forms rely on the text being loaded. */
+export function typeText(text: string): void {
+  const open = currentSchema(useStudio.getState());
+  if (open) changeTypedText(record(open.history, text, { place: 'text', time: Date.now() }));
+  else setText(text);
 }
 
 /** Where the edits only give values to keys, as typing and dragging do: those keys. */

@@ -2,8 +2,8 @@ import './reactions.ts';
 
 export { closeData, loadData } from './data.ts';
 export { draftAnew } from './drafts.ts';
-export { edit, redo, setText, undo } from './edits.ts';
-export { closeSchema, findAmong, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';
+export { edit, redo, setText, typeText, undo } from './edits.ts';
+export { catchUp, closeSchema, findAmong, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';
 export { currentSchema, isEditable, isStale, shownTable, useStudio } from './store.ts';
 export { chooseSecondTable } from './tables.ts';
 export { runTask } from './tasks.ts';

@@ -1,6 +1,6 @@
-import { beforeEach, expect, test } from 'vitest';
-import { edit, redo, setText, undo } from './edits.ts';
-import { closeSchema, openSchema, switchSchema } from './schemas.ts';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { edit, redo, setText, typeText, undo } from './edits.ts';
+import { catchUp, closeSchema, openSchema, switchSchema } from './schemas.ts';
 import { isEditable, useStudio } from './store.ts';
 
 const base = 'version: 1\n# the key\ncolumns:\n  - name: id\n    type: int64\n';
@@ -30,6 +30,22 @@ test('the last good schema stays in force while the text is broken, even across 
   openSchema('b.schema.yaml', 'version: 1\n');
   switchSchema('a.schema.yaml');
   expect([columns(), isEditable(now()), now().text]).toEqual([['id'], false, `${base}  - [`]);
+});
+
+test('a long text is kept at each keystroke, and loaded at a pause or when the editor is left', () => {
+  vi.useFakeTimers();
+  const long = `# ${'x'.repeat(20_000)}\n${base}`;
+  openSchema('a.schema.yaml', long);
+  typeText(`${long}  - { name: b, type: date }\n`);
+  expect([now().schemas[0].history.text.endsWith('date }\n'), columns()]).toEqual([true, ['id']]);
+  vi.runAllTimers();
+  expect(columns()).toEqual(['id', 'b']);
+  typeText(`${long}  - { name: c, type: date }\n`);
+  catchUp();
+  expect(columns()).toEqual(['id', 'c']);
+  typeText(base);
+  expect(columns()).toEqual(['id']);
+  vi.useRealTimers();
 });
 
 test('a base is missing until a schema of its name is open', () => {

@@ -1,6 +1,6 @@
 import { loadSchema, printDocument, type SchemaFile } from '@schema-studio/schema';
 import { baseName, freeSchemaFile, stemOf } from './file-names.ts';
-import { record, startHistory } from './history.ts';
+import { type History, record, startHistory } from './history.ts';
 import { newKey } from './new-key.ts';
 import { currentSchema, type OpenSchema, type SchemaState, useStudio } from './store.ts';
 
@@ -23,7 +23,14 @@ function derive(schemas: readonly OpenSchema[], file: string | undefined): Schem
   return { schemas: kept, file, text, loaded, good };
 }
 
+/** Loading a longer text, of some hundred columns, would hold up each keystroke. */
+const longText = 15_000;
+const pauseMs = 300;
+let awaitedPause: ReturnType<typeof setTimeout> | undefined;
+
 function commit(schemas: readonly OpenSchema[], file: string | undefined, more?: { isHome: false }): void {
+  clearTimeout(awaitedPause);
+  awaitedPause = undefined;
   const isOther = file !== useStudio.getState().file;
   useStudio.setState({
     ...derive(schemas, file),
@@ -38,6 +45,24 @@ export function changeSchema(file: string | undefined, change: (open: OpenSchema
     state.schemas.map((open) => (open.file === file ? change(open) : open)),
     state.file,
   );
+}
+
+/** For a keystroke. The text is taken at once; a long one is loaded at the next pause, or by `catchUp`. */
+export function changeTypedText(history: History): void {
+  const { schemas, file } = useStudio.getState();
+  const changed = schemas.map((open) => (open.file === file ? { ...open, history } : open));
+  if (history.text.length < longText) {
+    commit(changed, file);
+    return;
+  }
+  clearTimeout(awaitedPause);
+  awaitedPause = setTimeout(catchUp, pauseMs);
+  useStudio.setState({ schemas: changed, text: history.text });
+}
+
+export function catchUp(): void {
+  const { schemas, file } = useStudio.getState();
+  if (awaitedPause !== undefined) commit(schemas, file);
 }
 
 export const begin = (file: string, text: string): OpenSchema => ({

@@ -36,7 +36,7 @@ export interface SchemaState {
   /** The file of the schema in use. The next three follow from it and from `schemas`. */
   readonly file: string | undefined;
   readonly text: string;
-  /** What `text` gives: its diagnostics, and the schemas that it misses. */
+  /** What `text` gives: its diagnostics, and the schemas that it misses. It lags while a long text is typed. */
   readonly loaded: Loaded | undefined;
   /** The schema in force. It is that of `text` unless `loaded` has diagnostics. */
   readonly good: GoodSchema | undefined;

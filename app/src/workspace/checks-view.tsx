@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
 import { ColumnsPanel } from '../columns/columns-panel.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
-import { Boundary, Divider } from '../ui/index.ts';
+import { Boundary, Divider, OwnTask } from '../ui/index.ts';
 import { RowsAndProblems } from './rows-and-problems.tsx';
 
 export function ChecksView(): ReactNode {
@@ -11,7 +11,9 @@ export function ChecksView(): ReactNode {
     <Group>
       <Panel defaultSize={isNarrow ? 236 : 290} minSize={180} collapsible groupResizeBehavior="preserve-pixel-size">
         <Boundary>
-          <ColumnsPanel />
+          <OwnTask>
+            <ColumnsPanel />
+          </OwnTask>
         </Boundary>
       </Panel>
       <Divider label="Resize the columns panel" />
@@ -21,7 +23,9 @@ export function ChecksView(): ReactNode {
       <Divider label="Resize the inspector" />
       <Panel defaultSize={isNarrow ? 312 : 352} minSize={280} groupResizeBehavior="preserve-pixel-size">
         <Boundary>
-          <Inspector />
+          <OwnTask>
+            <Inspector />
+          </OwnTask>
         </Boundary>
       </Panel>
     </Group>

@@ -4,7 +4,7 @@ import { RowsPanel } from '../grid/rows-panel.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { shownTable, useStudio } from '../state/index.ts';
-import { Boundary, Divider } from '../ui/index.ts';
+import { Boundary, Divider, OwnTask } from '../ui/index.ts';
 import { DropArea } from '../welcome/drop-area.tsx';
 import styles from './workspace.module.css';
 
@@ -35,7 +35,9 @@ function Panels(): ReactNode {
       <Divider label="Resize the problems panel" />
       <Panel panelRef={problems} defaultSize={snug} minSize={44} groupResizeBehavior="preserve-pixel-size">
         <Boundary>
-          <ProblemsPanel />
+          <OwnTask>
+            <ProblemsPanel />
+          </OwnTask>
         </Boundary>
       </Panel>
     </Group>

@@ -1,23 +1,9 @@
 import type { Database } from '@schema-studio/engine';
+import type { TableReader } from '@schema-studio/read';
 
-/**
- * Holds back the loading of rows for a moment. Drafting, checking and showing a file's first rows take dozens of
- * small statements, and each would otherwise wait for a large batch to go in.
- */
-export class LoadGate {
-  private passage: Promise<void> = Promise.resolve();
+class Gate {
+  passage: Promise<void> = Promise.resolve();
   private release: (() => void) | undefined;
-
-  /** The same database, but that files wait at this gate. */
-  around(database: Database): Database {
-    return {
-      ...database,
-      withFile: async (bytes, use) => {
-        await this.passage;
-        return database.withFile(bytes, use);
-      },
-    };
-  }
 
   close(atMostMs: number): void {
     this.open();
@@ -29,5 +15,59 @@ export class LoadGate {
 
   open(): void {
     this.release?.();
+  }
+}
+
+/** A load goes on after this long, even where nothing has been asked of its first rows. */
+const firstRowsAheadMs = 1_500;
+
+/**
+ * Holds back a load for a moment. Drafting, checking and showing a file's first rows take dozens of small statements,
+ * and each would otherwise wait for a large batch to be parsed, or to go in.
+ */
+export class LoadGate {
+  private readonly parsing = new Gate();
+  private readonly inserting = new Gate();
+
+  /** The same database, but that files wait to go in. */
+  around(database: Database): Database {
+    return {
+      ...database,
+      withFile: async (bytes, use) => {
+        await this.inserting.passage;
+        return database.withFile(bytes, use);
+      },
+    };
+  }
+
+  /** The same reader, but that it waits after its first batch. */
+  pausing(reader: TableReader): TableReader {
+    const { parsing } = this;
+    return {
+      ...reader,
+      async *batches() {
+        let isFirst = true;
+        for await (const batch of reader.batches()) {
+          if (isFirst && batch.rowCount > 0 && batch.progress < 1) parsing.close(firstRowsAheadMs);
+          isFirst = false;
+          yield batch;
+          await parsing.passage;
+        }
+      },
+    };
+  }
+
+  firstRowsLoaded(): void {
+    this.inserting.close(firstRowsAheadMs);
+  }
+
+  /** The next batch is parsed while the database checks the first rows, and the page draws them. */
+  firstRowsAsked(): void {
+    this.parsing.open();
+  }
+
+  open(): void {
+    this.parsing.open();
+    this.inserting.open();
   }
 }

@@ -19,8 +19,6 @@ const validationsKept = 3;
 
 /** A smaller file is whole before its first rows would have been of use. */
 const firstRowsFromBytes = 8 * 2 ** 20;
-/** The load goes on after this long, even where no page of the first rows has been asked for. */
-const firstRowsAheadMs = 1_500;
 
 const stale = (): DOMException => new DOMException('The work is no longer needed.', 'AbortError');
 
@@ -69,16 +67,21 @@ export class Session {
     showsEarly: boolean,
     report: (progress: number, firstRows?: TableInfo) => void,
   ): Promise<TableInfo> {
+    const hasFirstRows = showsEarly && file.size >= firstRowsFromBytes;
+    const open: typeof openInBrowser = async (...source) => {
+      const reader = await openInBrowser(...source);
+      return hasFirstRows ? this.gate.pausing(reader) : reader;
+    };
     const onProgress = (partial: RawTable, progress: number): void => {
       const isFirst = !this.tables.has(call) && partial.rowCount > 0;
       if (isFirst) this.tables.set(call, partial);
-      const isShown = isFirst && showsEarly && progress < 1 && file.size >= firstRowsFromBytes;
-      if (isShown) this.gate.close(firstRowsAheadMs);
+      const isShown = isFirst && hasFirstRows && progress < 1;
+      if (isShown) this.gate.firstRowsLoaded();
       report(progress, isShown ? describe(call, partial, true) : undefined);
     };
     return this.run(call, async (engine, signal) => {
       try {
-        const table = await engine.load(file, read, { signal, onProgress, open: openInBrowser });
+        const table = await engine.load(file, read, { signal, onProgress, open });
         this.tables.set(call, table);
         return describe(call, table, false);
       } catch (error) {
@@ -105,7 +108,9 @@ export class Session {
     return this.run(call, async (engine, signal) => {
       const table = this.table(request.table);
       const tables = Object.fromEntries(Object.entries(request.tables).map(([name, id]) => [name, this.table(id)]));
-      const validation = await engine.validate({ schema: request.schema, table, tables }, signal);
+      const validating = engine.validate({ schema: request.schema, table, tables }, signal);
+      this.gate.firstRowsAsked();
+      const validation = await validating;
       signal.throwIfAborted();
       this.validations.set(call, { validation, table });
       return { id: call, outcome: validation.outcome };

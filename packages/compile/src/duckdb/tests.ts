@@ -19,9 +19,10 @@ const rowSet = (positions: string, { rowCount }: Table): string =>
 
 /** One scan for many row rules. Its one row has each rule's set of failing rows. */
 export function scanSql(conditions: readonly Expression[], table: Table): string {
-  const { values, from } = select(conditions, table);
-  const sets = values.map((sql, index) => `${rowSet(`CASE WHEN ${sql} THEN ${position} END`, table)} AS r${index}`);
-  return `SELECT ${sets.join(', ')} FROM ${from}`;
+  const sets = numbered('f', conditions).map(
+    (fails, index) => `${rowSet(`CASE WHEN ${fails} THEN ${position} END`, table)} AS r${index}`,
+  );
+  return `SELECT ${sets.join(', ')} FROM (${selectAs('f', conditions, table)})`;
 }
 
 /** The rows of a table that keeps these shared values. */

@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { rmSync, writeFileSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
@@ -49,10 +49,11 @@ export async function openNativeDatabase(options: { readonly memoryLimit?: strin
     async withFile(bytes, use) {
       const path = join(folder, `file-${++fileCount}`);
       try {
-        await writeFile(path, bytes);
+        // In one go: an asynchronous write would wait for the parser after each of its chunks.
+        writeFileSync(path, bytes);
         return await use(path);
       } finally {
-        await rm(path, { force: true });
+        rmSync(path, { force: true });
       }
     },
 

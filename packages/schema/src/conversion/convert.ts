@@ -12,7 +12,6 @@ import {
   isPresent,
   not,
   nullOf,
-  or,
   retype,
   sameType,
   search,
@@ -163,8 +162,8 @@ function lower(given: Cell, column: ColumnType, parse: Parse): Conversion {
   if (cell.kinds.length === 0) return { value: nullOf(result.type), failed: FALSE };
   const value = share(result);
   if (value === cell.text || column.type === 'any') return { value, failed: FALSE };
-  const settled = or(isPresent(value), isNull(cell.text));
-  return { value, failed: share(when(settled, FALSE, not(call('equal', call('trim', cell.text), '')))) };
+  const isLost = and(isNull(value), isPresent(cell.text));
+  return { value, failed: share(when(isLost, not(call('equal', call('trim', cell.text), '')), FALSE)) };
 }
 
 /** A conversion is a large tree, and an edit leaves most alone. The same nodes also need no printing again. */
