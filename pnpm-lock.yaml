@@ -185,7 +185,7 @@ importers:
 
   .:
     dependencies:
-      '@duckdb/node-api':
+      '@duckdb/node-bindings':
         specifier: 1.4.3-r.3
         version: 1.4.3-r.3
     devDependencies:
@@ -289,21 +289,18 @@ importers:
       '@duckdb/duckdb-wasm':
         specifier: 1.32.0
         version: 1.32.0
+      '@duckdb/node-api':
+        specifier: 1.4.3-r.3
+        version: 1.4.3-r.3
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
-      '@schema-studio/compile':
-        specifier: workspace:*
-        version: link:../packages/compile
       '@schema-studio/engine':
         specifier: workspace:*
         version: link:../packages/engine
       '@schema-studio/formats':
         specifier: workspace:*
         version: link:../packages/formats
-      '@schema-studio/read':
-        specifier: workspace:*
-        version: link:../packages/read
       '@schema-studio/schema':
         specifier: workspace:*
         version: link:../packages/schema
@@ -343,9 +340,6 @@ importers:
       '@schema-studio/formats':
         specifier: workspace:*
         version: link:../formats
-      '@schema-studio/read':
-        specifier: workspace:*
-        version: link:../read
       '@schema-studio/schema':
         specifier: workspace:*
         version: link:../schema
@@ -403,9 +397,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/read:
     dependencies:
@@ -465,9 +456,6 @@ importers:
       '@e965/xlsx':
         specifier: 0.20.3
         version: 0.20.3
-      '@schema-studio/read':
-        specifier: workspace:*
-        version: link:../read
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0

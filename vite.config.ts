@@ -24,7 +24,7 @@ const studio: ViteUserConfig = {
 const command: ViteUserConfig = {
   publicDir: false,
   plugins: commandPlugins(),
-  ssr: { noExternal: true, external: ['@duckdb/node-api'] },
+  ssr: { noExternal: true, external: ['@duckdb/node-bindings'] },
   build: {
     ssr: inProject('packages/cli/src/main.ts'),
     outDir: inProject('dist/cli'),
