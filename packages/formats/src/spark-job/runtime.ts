@@ -26,6 +26,7 @@ import os
 import re
 import sys
 import unicodedata
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from decimal import Decimal

@@ -9,7 +9,7 @@ from .basics import BARRIER
 from .header import _arrange, _bind, _left_out
 from .key_checks import _key_columns, _lookup, _settle
 from .stages import _stage
-from .stored import _short_cuts
+from .stored import _short_cuts, _with_text_cuts
 from .table_checks import _over_table
 
 
@@ -21,7 +21,7 @@ def _check(frame, checks, gone, cuts, keyed, run, name=None):
         uses = [rule.column] if rule.uses is None and rule.column else rule.uses or []
         if any(use in gone and (gone[use] or rule.column) for use in uses):
             continue
-        rule = replace(rule, shown=cuts.get(rule.shown, rule.shown))
+        rule = replace(rule, shown=_with_text_cuts(rule.shown, cuts))
         problem = {"column": name or rule.column, "check": rule.check}
         problem |= {"name": rule.name} if rule.name else {}
         problem |= {"level": "data", "severity": rule.severity, "message": rule.message}

@@ -55,3 +55,9 @@ def _short_cuts(checks, table, places):
                 cuts[f"{stem}_failed"] = f"{name} IS NOT NULL AND {value} IS NULL"
                 cuts[f"{slot}_text"] = _text_and_kind(name, stored)[0]
     return cuts
+
+
+def _with_text_cuts(sql, cuts):
+    """Spells stored values where they are shown, or Spark would spell them in every row."""
+    name_or_literal = r"\br'[^']*'|'(?:[^'\\]|\\.)*'|\w+_text\b"
+    return re.sub(name_or_literal, lambda found: f"({cuts[found[0]]})" if found[0] in cuts else found[0], sql)

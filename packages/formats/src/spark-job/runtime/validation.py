@@ -1,6 +1,7 @@
 """Counts the failures, and splits the rows."""
 
 import json
+from contextlib import ExitStack, contextmanager
 from datetime import datetime, timezone
 from decimal import Decimal
 
@@ -32,30 +33,33 @@ def _constant(items, item_type):
     return F.from_json(F.lit(json.dumps(items)), f"ARRAY<{item_type}>")
 
 
-def _count(rows, source, found):
+def _count(rows, failing, source, found):
     """Counts every rule's rows at once, and gives the first row number of each partition."""
     part = F.shiftright("_position", 33).alias("part")
-    entries = rows.select("_position", "_rejected", F.posexplode_outer("_found"))
-    is_first = F.coalesce("pos", F.lit(0)) == 0
-    tallies = (
-        entries.groupBy(part, "col.rule", "_rejected")
-        .agg(F.count("*").alias("entries"), F.count_if(is_first).alias("rows"))
-        .collect()
-    )
+    entries = failing.select("_rejected", F.posexplode("_found")).groupBy("col.rule")
+    tallies = entries.agg(F.count("*").alias("rows"), F.expr("count_if(pos = 0 AND _rejected) AS rejected"))
+    tallies = tallies.collect()
     for number, problem in enumerate(found):
-        problem |= {"count": sum(t.entries for t in tallies if t.rule == number), "examples": []}
-    if any(problem["count"] for problem in found):
+        problem |= {"count": sum(t.rows for t in tallies if t.rule == number), "examples": []}
+    if tallies:
         rank = F.row_number().over(Window.partitionBy("rule").orderBy("_position"))
-        ranked = rows.select("_position", F.inline("_found")).withColumn("rank", rank)
+        ranked = failing.select("_position", F.inline("_found")).withColumn("rank", rank)
         for row in sorted(ranked.where(f"rank <= {EXAMPLES}").collect(), key=lambda row: row.rank):
             found[row.rule]["examples"].append({"row": row._position, "value": row.value})
-    sizes = source.groupBy(part).agg(F.count("*").alias("rows")).collect() if PLAN.stages else tallies
     starts, read = {}, 0
-    for size in sorted(sizes, key=lambda size: size.part):
-        starts.setdefault(size.part, read + 1 - (size.part << 33))
-        read += size.rows
-    total, rejected = sum(t.rows for t in tallies), sum(t.rows for t in tallies if t._rejected)
+    for number, size in sorted((source if PLAN.stages else rows).groupBy(part).count().collect()):
+        starts[number] = read + 1 - (number << 33)
+        read += size
+    total, rejected = rows.count() if PLAN.stages else read, sum(t.rejected for t in tallies)
     return {"read": read, "total": total, "valid": total - rejected, "rejected": rejected}, starts
+
+
+@contextmanager
+def _cached(frame):
+    try:
+        yield frame.persist()
+    finally:
+        frame.unpersist()
 
 
 def validate(df, tables=None, params=None, depth="all", errors_column="_errors"):
@@ -77,12 +81,18 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
 
     # The input is read once for the report: what follows runs on these few cached columns.
     keys = [name for name in rows.columns if name.startswith(tuple(f"_key{n}_" for n in keyed))]
-    narrow, found = rows.select("_position", "_order", "_found", *keys).persist(), run.found
-    try:
+    found = run.found
+    with ExitStack() as caches:
+        # As one struct, or Spark would try to make a dictionary of each key.
+        packed = rows.select("_position", "_found", F.struct("_order", *keys).alias("keys"))
+        narrow = caches.enter_context(_cached(packed)).select("_position", "_found", "keys.*")
         lookups = {number: _lookup(rule, number, narrow, run) for number, rule in keyed.items()}
-        counts, starts = _count(_settle(narrow, lookups, run), table.frame, found)
-    finally:
-        narrow.unpersist()
+        for lookup, _ in lookups.values():
+            # Once Spark knows that it is small, it broadcasts it and shuffles no row to meet it.
+            caches.enter_context(_cached(lookup)).count()
+        failing = _settle(narrow, lookups, run).where("size(_found) > 0")
+        failing = caches.enter_context(_cached(failing.select("_position", "_rejected", "_found")))
+        counts, starts = _count(narrow, failing, table.frame, found)
     rows = _settle(rows, lookups, run)
 
     problems = [one for one in run.problems + found if one["count"] > 0]
