@@ -23,7 +23,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 30_000,
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: findChromium() },
+    // The tests' files are small, so optimising DuckDB's code anew in each would cost more than it saves.
+    launchOptions: { executablePath: findChromium(), args: ['--js-flags=--liftoff-only'] },
     // Or each test would store the whole studio. The tests of offline use allow it.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',

@@ -9,7 +9,7 @@ interface Prebuilt {
 /** What packages hold that their own files do not say. Check DuckDB's `third_party` folder when its version changes. */
 export const prebuilt: Readonly<Record<string, Prebuilt>> = {
   '@duckdb/duckdb-wasm': {
-    termsOf: fileURLToPath(new URL('../../node_modules/@duckdb/node-api', import.meta.url)),
+    termsOf: fileURLToPath(new URL('../../packages/engine/node_modules/@duckdb/node-api', import.meta.url)),
     note: `Holds DuckDB 1.4.3, by the Stichting DuckDB Foundation, with these compiled in. Their full terms are at
 https://github.com/duckdb/duckdb/tree/v1.4.3/third_party and https://github.com/duckdb/duckdb-wasm.
 
