@@ -43,7 +43,9 @@ const tests: ViteUserConfig = {
       {
         test: {
           name: 'unit',
-          include: ['{app,packages,e2e/manual}/**/*.test.ts'],
+          include: ['{packages,e2e/manual}/**/*.test.ts'],
+          // The packages keep no state but caches, so their modules are loaded once for many files.
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
@@ -53,10 +55,12 @@ const tests: ViteUserConfig = {
           name: 'interop',
           globalSetup: 'e2e/interop/python.ts',
           include: ['e2e/interop/**/*.test.ts'],
+          isolate: false,
           testTimeout: 1_200_000,
           hookTimeout: 1_200_000,
         },
       },
+      { test: { name: 'app', include: ['app/**/*.test.ts'], testTimeout: 120_000 } },
       { test: { name: 'firefox', include: ['e2e/firefox/*.test.ts'], testTimeout: 300_000 } },
       { test: { name: 'install', include: ['e2e/install/*.test.ts'], testTimeout: 900_000 } },
     ],

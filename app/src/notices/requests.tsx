@@ -31,7 +31,8 @@ function Crash(): ReactNode {
 /** A new file is checked against the schema in use, but it may have been meant otherwise. */
 function NewFile(): ReactNode {
   const replaced = useStudio((state) => state.replaced);
-  const name = useStudio((state) => state.data?.file.name);
+  // Not while the first rows of yet another file are on screen.
+  const name = useStudio((state) => (state.firstRows ? undefined : state.data?.file.name));
   const missing = useStudio((state) => state.result?.outcome.missingTables[0]);
   if (!replaced || name === undefined || replaced.name === name) return null;
   const table = missing ?? stemOf(name);

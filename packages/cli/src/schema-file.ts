@@ -46,7 +46,7 @@ async function imported(path: string, text: string, { from, table }: SchemaOptio
       50,
     );
     throw new UserError(
-      `${path} has ${table === undefined ? 'several tables' : `no table ${quoted(table)}`}. Choose ${names}, with convert --table NAME.`,
+      `${path} has ${table === undefined ? 'several tables' : `no table ${quoted(table)}`}. Choose ${names}, with --table NAME of convert or diff.`,
     );
   }
   for (const loss of chosen.losses) say(`Lost in reading ${format.id}: ${describeLoss(loss)}`);
