@@ -100,11 +100,11 @@ def marshmallow():
     frame = typed().withColumns(
         {name: F.col(name).cast("string") for name in ("ordered_on", "shipped_at")}
     )
-    errors = Order().validate_df(frame)[1]
-    # It keeps the first of two duplicates, so that one is added.
-    return errors.agg(
-        F.count("*") + F.count_if(F.col("_errors").contains("duplicate row"))
-    ).first()[0]
+    valid, errors = Order().validate_df(frame)
+    # It keeps the first of two duplicates, so those are added.
+    key = F.get_json_object("_errors", "$.row.order_id").cast("bigint")
+    keys = F.broadcast(errors.select(key.alias("order_id")))
+    return errors.count() + valid.join(keys, "order_id", "semi").count()
 
 
 for run in range(1 + int(runs)):
