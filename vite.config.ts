@@ -55,7 +55,6 @@ const tests: ViteUserConfig = {
           name: 'interop',
           globalSetup: 'e2e/interop/python.ts',
           include: ['e2e/interop/**/*.test.ts'],
-          isolate: false,
           testTimeout: 1_200_000,
           hookTimeout: 1_200_000,
         },
