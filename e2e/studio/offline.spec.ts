@@ -69,8 +69,11 @@ test('a new version is offered, keeps the work, and leaves an old tab whole', as
   });
 
   host.files = next;
-  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-  await expect(offer).toBeVisible();
+  // A check joins any that the browser has under way, and that one may have met the half deployment.
+  await expect(async () => {
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await expect(offer).toBeVisible({ timeout: 5_000 });
+  }).toPass();
   await expect(page).not.toHaveTitle(/Next/);
   expect(engineRequests(host.requests)).toHaveLength(1);
 
