@@ -17,7 +17,7 @@ describe.skipIf(!folder)('the corpus', () => {
 
     test.each(paths)('the drafts of %s accept it', { timeout: 120_000 }, async (path) => {
       const table = await load(path);
-      for (const checks of ['tight', 'safe']) {
+      for (const checks of ['tight', 'safe', 'none']) {
         const { document } = await (await engine()).draft(table, { checks });
         const { outcome } = await (await engine()).validate({
           schema: requireSchema(printDocument(document)).schema,
