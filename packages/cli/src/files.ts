@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { openAsBlob, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { chmod, open, readFile, rename } from 'node:fs/promises';
+import { createReadStream, mkdtempSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { access, chmod, constants, open, rename, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Sink } from '@schema-studio/engine';
 import { messageOf, UserError } from '@schema-studio/schema';
+import { diskFile } from './disk-file.ts';
 
 const causes: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -20,13 +22,42 @@ function failure(verb: 'read' | 'write', path: string, error: unknown): unknown 
   return new UserError(`Cannot ${verb} ${path}: ${causes[String(error.code)] ?? messageOf(error)}.`);
 }
 
-/** A file as the browser would hand it over. A pipe, which cannot be read twice, is taken in whole. */
+/** A file as the browser would hand it over. A pipe, which cannot be read twice, is copied to disk first. */
 export async function openFile(path: string): Promise<File> {
   try {
-    const content = statSync(path).isFile() ? await openAsBlob(path) : await readFile(path);
-    return new File([content], basename(path));
+    await access(path, constants.R_OK);
+    const stats = statSync(path);
+    // Virtual file systems give a size of 0 for files that have content.
+    if (stats.isFile() && stats.size > 0) return diskFile(path, basename(path), stats);
+    const copy = await temporaryCopy(path);
+    return diskFile(copy, basename(path), statSync(copy));
   } catch (error) {
     throw failure('read', path, error);
+  }
+}
+
+let copyFolder: string | undefined;
+let copyCount = 0;
+
+async function temporaryCopy(path: string): Promise<string> {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* createReadStream(path);
+    } catch (error) {
+      throw failure('read', path, error);
+    }
+  }
+  try {
+    if (copyFolder === undefined) {
+      const folder = mkdtempSync(join(tmpdir(), 'schema-studio-input-'));
+      process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+      copyFolder = folder;
+    }
+    const copy = join(copyFolder, String(++copyCount));
+    await writeFile(copy, chunks());
+    return copy;
+  } catch (error) {
+    throw failure('write', `a copy of ${path} in ${tmpdir()}`, error);
   }
 }
 
