@@ -20,3 +20,9 @@ test.each([
   limits[name] = 2 ** 20;
   await expect(readBack(content)).rejects.toThrow(message);
 });
+
+test('a table with more rows than the limit is refused', async () => {
+  limits.rows = 2;
+  expect((await readBack('a\n1\n2')).rows).toHaveLength(2);
+  await expect(readBack('a\n1\n2\n3')).rejects.toThrow('more than 2 rows');
+});

@@ -8,6 +8,8 @@ export const limits = {
   /** The text of all cells. DuckDB-WASM has 3.1 GB, and compresses all but the end of a large table. */
   browserTableBytes: 2 * gigabyte,
   columns: 5_000,
+  /** The engine keeps the positions of rows as 32-bit integers. */
+  rows: 2_000_000_000,
   /** For one cell, and so for all the cells of one row or record. */
   rowBytes: 32 * megabyte,
   jsonDepth: 64,
@@ -27,6 +29,11 @@ export const sizeText = (bytes: number): string =>
 export function checkColumnCount(count: number): void {
   if (count <= limits.columns) return;
   throw new UserError(`The table has more than ${limits.columns.toLocaleString('en')} columns, which is the limit.`);
+}
+
+export function checkRowCount(count: number): void {
+  if (count <= limits.rows) return;
+  throw new UserError(`The table has more than ${limits.rows.toLocaleString('en')} rows, which is the limit.`);
 }
 
 /** `place` is such as `Line 12`. */

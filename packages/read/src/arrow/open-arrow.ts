@@ -2,15 +2,14 @@ import { UserError } from '@schema-studio/schema';
 import { CompressionType, setCompressionCodec, type Table, tableFromIPC } from '@uwdata/flechette';
 import { decompressZstd } from 'hyparquet-compressors';
 import { readWhole } from '../bytes/byte-source.ts';
-import { bytesOf, hasAt } from '../bytes/bytes.ts';
+import { hasAt } from '../bytes/bytes.ts';
 import { limits, sizeText } from '../limits.ts';
 import { damaged, storedReader } from '../stored/stored-reader.ts';
-import type { TableReader } from '../table.ts';
+import type { ReadNotice, TableReader } from '../table.ts';
 import { spellerOf } from './arrow-spellers.ts';
+import { checkFileLayout, cutShort, fileMagic, splitStream } from './ipc-layout.ts';
 import { decompressLz4Frame } from './lz4-frame.ts';
 
-const fileMagic = bytesOf('ARROW1');
-const endOfStream = [0xff, 0xff, 0xff, 0xff, 0, 0, 0, 0];
 const sliceRows = 16_384;
 
 /** Reads the IPC file format, which is Feather 2, and the IPC stream format. */
@@ -18,25 +17,48 @@ export async function openArrow(file: Blob, signal?: AbortSignal): Promise<Table
   const bytes = await readWhole(file, 'Arrow');
   signal?.throwIfAborted();
   const isFile = hasAt(bytes, 0, fileMagic);
-  const ending = isFile ? fileMagic : endOfStream;
-  const isEnded = hasAt(bytes, bytes.length - ending.length, ending);
-  const cutShort = new UserError('The Arrow file is cut short: its end is missing.');
-  if (isFile && !isEnded) throw cutShort;
+  if (isFile && !hasAt(bytes, bytes.length - fileMagic.length, fileMagic)) throw cutShort();
   try {
-    const table = decode(bytes);
+    const { table, notices } = isFile ? readFile(bytes) : readStream(bytes);
+    if (table.children.some((column) => column.length !== table.numRows))
+      throw new Error('its columns differ in length');
     const fields = table.schema.fields.map((field) => ({ name: field.name, speller: spellerOf(field) }));
-    // A stream need not have an end marker.
-    const notices = isEnded ? [] : [{ message: 'The Arrow stream has no end marker, so it may be cut short.' }];
     return storedReader(
       { format: 'arrow', fields, rowCount: table.numRows, slices: () => slicesOf(table), notices: () => notices },
       signal,
     );
   } catch (error) {
-    throw isEnded || error instanceof UserError ? damaged('arrow', error) : cutShort;
+    throw damaged('arrow', error);
   }
 }
 
-function decode(bytes: Uint8Array): Table {
+interface Decoded {
+  readonly table: Table;
+  readonly notices: readonly ReadNotice[];
+}
+
+function readFile(bytes: Uint8Array): Decoded {
+  checkFileLayout(bytes);
+  return { table: decode(bytes), notices: [] };
+}
+
+function readStream(bytes: Uint8Array): Decoded {
+  const { messages, isEnded } = splitStream(bytes);
+  const schemas = messages
+    .filter((message) => message.isSchema)
+    .map((message) => JSON.stringify(decode([message.bytes]).schema.fields));
+  if (new Set(schemas).size > 1) {
+    throw new UserError('The file holds several Arrow streams whose columns differ. Check each by itself.');
+  }
+  const notices: ReadNotice[] = [];
+  if (schemas.length > 1)
+    notices.push({ message: `The file holds ${schemas.length} Arrow streams, read as one table.` });
+  // A stream need not have an end marker.
+  if (!isEnded) notices.push({ message: 'The Arrow stream has no end marker, so it may be cut short.' });
+  return { table: decode(messages.map((message) => message.bytes)), notices };
+}
+
+function decode(bytes: Uint8Array | Uint8Array[]): Table {
   let unpacked = 0;
   const register = (type: 0 | 1, decompress: (input: Uint8Array, size: number) => Uint8Array): void =>
     setCompressionCodec(type, {

@@ -1,5 +1,5 @@
 import { Byte, textOf } from '../bytes/bytes.ts';
-import { limits, rowTooLong } from '../limits.ts';
+import { checkRowCount, limits, rowTooLong } from '../limits.ts';
 import type { Batch, LineMark, MalformedRow, RawColumn } from '../table.ts';
 import { batchDialect } from './batch-dialect.ts';
 
@@ -113,6 +113,7 @@ export class BatchWriter {
   }
 
   take(columns: readonly RawColumn[], progress: number): Batch {
+    checkRowCount(this.rowCount);
     const csv =
       (this.widths[0] ?? Infinity) < columns.length ? this.padded(columns.length) : this.bytes.slice(0, this.at);
     const { malformed, lines } = this;

@@ -1,4 +1,5 @@
 import type { ByteWindow } from '../bytes/byte-window.ts';
+import { checkComplete } from '../completeness.ts';
 import { limits, rowTooLong } from '../limits.ts';
 import type { Batch, RawColumn } from '../table.ts';
 import type { BatchWriter } from './batch-writer.ts';
@@ -23,8 +24,12 @@ export async function* scanBatches(
     if (writer.isFull) {
       const used = (window.offset + window.at) / (window.offset + window.bytes.length);
       yield writer.take(columns(), window.progress * used);
-    } else if (window.done || scanner.finished) return;
-    else if (window.unread > limits.rowBytes) throw rowTooLong(`Line ${scanner.line}`);
+    } else if (scanner.finished) return;
+    else if (window.done) {
+      const read = window.offset + window.at;
+      const cause = `The text from line ${scanner.line} on is not a row.`;
+      return checkComplete({ unit: 'byte', read, total: read + window.unread }, cause);
+    } else if (window.unread > limits.rowBytes) throw rowTooLong(`Line ${scanner.line}`);
     else await window.extend();
   }
 }

@@ -1,5 +1,5 @@
 import { UserError } from '@schema-studio/schema';
-import { Gunzip } from 'fflate';
+import { FlateErrorCode, Gunzip } from 'fflate';
 import { limits, sizeText } from '../limits.ts';
 import { type ByteSource, fileSource, readRange } from './byte-source.ts';
 import { crc32 } from './crc32.ts';
@@ -7,6 +7,14 @@ import { crc32 } from './crc32.ts';
 /** Small, because a chunk can grow a thousandfold. */
 const packedChunkBytes = 2 ** 17;
 const trailerBytes = 8;
+
+interface Member {
+  /** Where it ends in the file. */
+  readonly end: number;
+  /** The checksum and size of what it unpacked to. */
+  readonly crc: number;
+  readonly size: number;
+}
 
 const damaged = (): UserError => new UserError('The gzip file is cut short or damaged.');
 
@@ -16,34 +24,49 @@ export function gunzipSource(file: Blob, signal?: AbortSignal): ByteSource {
     let parts: Uint8Array[] = [];
     let crc = 0;
     let size = 0;
-    let members: { end: number; crc: number }[] = [];
+    let memberStart = 0;
+    let members: Member[] = [];
     const gunzip = new Gunzip((part) => {
       crc = crc32(part, crc);
       size += part.length;
       parts.push(part);
     });
-    gunzip.onmember = (end) => {
-      members.push({ end, crc });
+    const endMember = (end: number): void => {
+      members.push({ end, crc, size: size - memberStart });
       crc = 0;
+      memberStart = size;
     };
+    gunzip.onmember = endMember;
     for await (const { bytes, progress } of fileSource(file, signal, packedChunkBytes)()) {
       try {
         gunzip.push(bytes, progress === 1);
-      } catch {
-        throw damaged();
+      } catch (error) {
+        const isHeader = error instanceof Error && 'code' in error && error.code === FlateErrorCode.InvalidHeader;
+        throw isHeader && size > 0
+          ? new UserError('The gzip file is damaged, or has other bytes after its compressed data.')
+          : damaged();
       }
       checkGrowth(size, progress * file.size);
-      if (progress === 1) members.push({ end: file.size, crc });
-      for (const member of members) {
-        const trailer = await readRange(file, member.end - trailerBytes, member.end);
-        if (trailer.length < trailerBytes || new DataView(trailer.buffer).getUint32(0, true) !== member.crc)
-          throw damaged();
-      }
+      if (progress === 1) endMember(file.size);
+      await checkTrailers(file, members);
       for (const part of parts) if (part.length > 0) yield { bytes: part, progress };
       parts = [];
       members = [];
     }
   };
+}
+
+/** The members end within one chunk, so one read fetches all their trailers. */
+async function checkTrailers(file: Blob, members: readonly Member[]): Promise<void> {
+  const [first] = members;
+  if (!first) return;
+  if (first.end < trailerBytes) throw damaged();
+  const view = new DataView((await readRange(file, first.end - trailerBytes, (members.at(-1) ?? first).end)).buffer);
+  for (const { end, crc, size } of members) {
+    const at = end - first.end;
+    // A trailer has only 32 bits for the size.
+    if (view.getUint32(at, true) !== crc || view.getUint32(at + 4, true) !== size % 2 ** 32) throw damaged();
+  }
 }
 
 /** For the formats that are not read from front to back. */

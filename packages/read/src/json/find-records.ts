@@ -62,7 +62,9 @@ export async function hasMore(window: ByteWindow, onLineBreaks?: (count: number)
     const found = tokens.peek() >= 0;
     window.at = tokens.at;
     onLineBreaks?.(tokens.lineBreaks);
-    if (found || window.done) return found && !isClosingFence(window);
+    // A fence closes the text only if the text ends there, and not just the window.
+    if (found && !isClosingFence(window)) return true;
+    if (window.done) return false;
     await window.extend();
   }
 }
@@ -97,7 +99,12 @@ function withinObject({ arrays, keys }: Outline, start: JsonStart, wanted: strin
     throw new UserError(`The JSON has the key "${chosen.path}" twice, so it is not clear which holds the records.`);
   }
   const names = arrays.find((each) => each.path === chosen.path.replace(/[^.]*$/, 'columns'));
-  const outside = keys.filter((key) => key !== chosen.path && !chosen.path.startsWith(`${key}.`));
+  const isAbove = (key: string): boolean => chosen.path.startsWith(`${key}.`);
+  const parents = keys.filter(isAbove);
+  const outside = [
+    ...paths.filter((path) => path !== chosen.path && parents.some((key) => path.startsWith(`${key}.`))),
+    ...keys.filter((key) => key !== chosen.path && !isAbove(key)),
+  ];
   const notice = {
     message: `The records were taken from "${chosen.path}"${outside.length > 0 ? `, leaving out ${listed(outside)}` : ''}.`,
     choices: [

@@ -10,10 +10,12 @@ import {
 import { compressors } from 'hyparquet-compressors';
 import { readRange } from '../bytes/byte-source.ts';
 import { textOf } from '../bytes/bytes.ts';
+import { checkComplete } from '../completeness.ts';
 import { checkColumnCount } from '../limits.ts';
 import { damaged, storedReader } from '../stored/stored-reader.ts';
 import type { TableReader } from '../table.ts';
 import { classifyUtf8 } from '../text/utf8.ts';
+import { checkFooter, checkRowGroups, surplusRows } from './check-footer.ts';
 import { type KnownLeaves, keyOf, spellerOf } from './parquet-spellers.ts';
 import { plainMetadata } from './plain-metadata.ts';
 
@@ -33,6 +35,11 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
   const root = parquetSchema(stored);
   checkColumnCount(root.children.length);
   const metadata = plainMetadata(stored, root);
+  await checkFooter(blob, stored);
+  const flatColumns = root.children.flatMap(({ children, element }, index) =>
+    children.length === 0 && element.repetition_type !== 'REPEATED' ? keyOf(index) : [],
+  );
+  checkRowGroups(metadata, new Set(flatColumns));
   const durations = await durationSpellers(stored);
   const fields = root.children.map((child) => ({
     name: child.element.name,
@@ -57,8 +64,8 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
         let start = 0;
         for (const size of groupSizes) {
           const cut = start === 0 && size > 8 * firstRows ? firstRows : 0;
-          if (cut > 0) yield await readColumns(options, fields.length, 0, cut);
-          if (size > 0) yield await readColumns(options, fields.length, start + cut, start + size);
+          if (cut > 0) yield await readColumns(options, fields.length, 0, cut, size);
+          if (size > 0) yield await readColumns(options, fields.length, start + cut, start + size, start + size);
           start += size;
         }
       },
@@ -94,14 +101,17 @@ async function readColumns(
   width: number,
   rowStart: number,
   rowEnd: number,
+  groupEnd: number,
 ): Promise<ArrayLike<unknown>[]> {
   const chunks = new Map(Array.from({ length: width }, (_, index) => [keyOf(index), [] as ArrayLike<unknown>[]]));
+  let decodedEnd = 0;
   await parquetRead({
     ...options,
     rowStart,
     rowEnd,
     // Chunks are whole pages, in order, and may reach beyond the rows asked for.
     onChunk: ({ columnName, columnData, rowStart: first }) => {
+      decodedEnd = Math.max(decodedEnd, first + columnData.length);
       const isWithin = first >= rowStart && first + columnData.length <= rowEnd;
       const wanted = isWithin
         ? columnData
@@ -109,6 +119,7 @@ async function readColumns(
       chunks.get(columnName)?.push(wanted);
     },
   });
+  checkComplete({ unit: 'row', read: groupEnd, total: decodedEnd }, surplusRows);
   return [...chunks.values()].map(joined);
 }
 

@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '@schema-studio/schema';
 import { BatchWriter } from '../batch/batch-writer.ts';
 import { pause } from '../batch/pause.ts';
+import { checkComplete } from '../completeness.ts';
 import { distinctColumns } from '../header/column-names.ts';
 import { repeatNotices } from '../header/table-notices.ts';
 import { Slot, slotLetters } from '../shape-tally.ts';
@@ -17,6 +18,8 @@ export interface StoredTable {
   slices(): AsyncIterable<readonly ArrayLike<unknown>[]> | Iterable<readonly ArrayLike<unknown>[]>;
   notices?(): readonly ReadNotice[];
 }
+
+const formatNames = { parquet: 'Parquet', arrow: 'Arrow' } as const;
 
 export function storedReader(table: StoredTable, signal?: AbortSignal): TableReader {
   const { format, fields } = table;
@@ -51,7 +54,8 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
             await pause(signal);
           }
         }
-        if (writer.rowCount !== table.rowCount) throw new Error(`it has ${writer.rowCount} of ${table.rowCount} rows`);
+        const count = { unit: 'row', read: writer.rowCount, total: table.rowCount } as const;
+        checkComplete(count, `The ${formatNames[format]} file is damaged: it has fewer rows than it states.`);
       } catch (error) {
         signal?.throwIfAborted();
         throw damaged(format, error);
@@ -63,7 +67,7 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
 
 export function damaged(format: StoredTable['format'], error: unknown): UserError {
   if (error instanceof UserError) return error;
-  const name = format === 'parquet' ? 'Parquet' : 'Arrow';
+  const name = formatNames[format];
   return new UserError(`The ${name} file is damaged, or uses a feature that is not read: ${messageOf(error)}.`, {
     cause: error,
   });

@@ -25,6 +25,9 @@ export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortS
     ...layout.notices,
     ...bodyNotices(sheet, layout),
   ];
+  if (workbook.trailingBytes > 0) {
+    notices.push({ message: `Skipped ${counted(workbook.trailingBytes, 'byte')} after the end of the workbook.` });
+  }
   const header = headerSize > 1 ? headerSize : headerSize === 1;
   const settings = { format: 'xlsx', sheet: sheet.name, header, skip_rows: firstLine - 1 } as const;
   return {

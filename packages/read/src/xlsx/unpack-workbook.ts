@@ -2,6 +2,7 @@ import { UserError } from '@schema-studio/schema';
 import { type Unzipped, unzipSync, zipSync } from 'fflate';
 import { bytesOf, hasAt, textOf } from '../bytes/bytes.ts';
 import { crc32 } from '../bytes/crc32.ts';
+import { checkComplete } from '../completeness.ts';
 import { limits, sizeText } from '../limits.ts';
 import { listed } from '../wording.ts';
 import { readZipDirectory } from './zip-directory.ts';
@@ -15,14 +16,27 @@ const neededPart = /^(?!.*(pivotCache|drawings|externalLinks|calcChain)).*\.(xml
 export const damagedWorkbook = (): UserError =>
   new UserError('The xlsx workbook (a zip archive) is cut short or damaged.');
 
+export interface UnpackedWorkbook {
+  readonly zip: Uint8Array;
+  /** The parts by name. */
+  readonly parts: Unzipped;
+  /** How many bytes follow the archive, such as the page that a web server sent after it. */
+  readonly trailingBytes: number;
+}
+
 /**
  * The workbook's XML parts, checked and zipped again without compression.
  * SheetJS by itself would unpack any size, accept damaged parts and round long numbers.
  */
-export function unpackWorkbook(bytes: Uint8Array): Uint8Array {
+export function unpackWorkbook(bytes: Uint8Array): UnpackedWorkbook {
   if (hasAt(bytes, 0, compoundMagic)) throw compoundRefusal(bytes);
-  const entries = readZipDirectory(bytes);
-  if (!entries) throw damagedWorkbook();
+  const directory = readZipDirectory(bytes);
+  if (!directory) throw damagedWorkbook();
+  const { entries, otherArchiveBytes, trailingBytes } = directory;
+  checkComplete(
+    { unit: 'byte', read: bytes.length - otherArchiveBytes, total: bytes.length },
+    'The xlsx workbook (a zip archive) is damaged, or is several files joined end to end.',
+  );
   if ([...entries.values()].some((entry) => entry.isEncrypted))
     throw new UserError('The zip archive is encrypted. Unpack it first.');
   checkIsWorkbook([...entries.keys()]);
@@ -37,8 +51,9 @@ export function unpackWorkbook(bytes: Uint8Array): Uint8Array {
   for (const [name, part] of Object.entries(parts)) {
     if (crc32(part) !== (entries.get(name)?.crc ?? crc32(part))) throw damagedWorkbook();
     if (/worksheets\/[^/]+$/.test(name)) parts[name] = withExactValues(part);
+    else if (/sharedStrings\.xml$/i.test(name)) parts[name] = withEmptyStrings(part);
   }
-  return zipSync(parts, { level: 0 });
+  return { zip: zipSync(parts, { level: 0 }), parts, trailingBytes };
 }
 
 function checkSize(size: number): void {
@@ -71,12 +86,27 @@ const longNumberCell = new RegExp(`<c ([^<>]*)>${longNumber.source}`, 'g');
 /** SheetJS shifts an ISO date before 1900 by a day, so it is kept as text. */
 const earlyDate = / t="d"(?=[^<>]*><v>(0\d|1[0-8])\d\d-)/g;
 
+/** SheetJS takes the number at the start of a value such as `1,5`, and drops the rest. */
+const notNumber = /<v>(?!\s*(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\s*)?<)/;
+const notNumberCell = new RegExp(`<c((?: [^<>]*)?)>(?=(?:<f[^<>]*(?:/>|>[^<]*</f>))?${notNumber.source})`, 'g');
+
+const isNumberCell = (attributes: string): boolean => !/\bt=["'](?!n["'])/.test(attributes);
+const textCellTag = (attributes: string): string => `<c ${attributes.replace(/\s*\bt=["']n["']/, '')} t="str">`;
+
 function withExactValues(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const xml = textOf(part);
-  if (!longNumber.test(xml) && !xml.includes(' t="d"')) return part;
-  const marked = xml.replace(longNumberCell, (cell, attributes: string, digits: string) => {
-    if (/\bt="(?!n")/.test(attributes)) return cell;
-    return `<c ${attributes.replace(/\s*\bt="n"/, '')} t="str"><v>${exactNumberMark}${digits}</v>`;
-  });
+  if (!longNumber.test(xml) && !notNumber.test(xml) && !xml.includes(' t="d"')) return part;
+  const marked = xml
+    .replace(longNumberCell, (cell, attributes: string, digits: string) =>
+      isNumberCell(attributes) ? `${textCellTag(attributes)}<v>${exactNumberMark}${digits}</v>` : cell,
+    )
+    .replace(notNumberCell, (tag, attributes: string) => (isNumberCell(attributes) ? textCellTag(attributes) : tag));
   return bytesOf(marked.replace(earlyDate, ' t="str"')) as Uint8Array<ArrayBuffer>;
+}
+
+/** SheetJS does not count `<si/>`, so every later cell would get its neighbour's text. */
+function withEmptyStrings(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const xml = textOf(part);
+  const expanded = xml.replace(/<((?:\w+:)?si)\s*\/>/g, '<$1></$1>');
+  return expanded === xml ? part : (bytesOf(expanded) as Uint8Array<ArrayBuffer>);
 }
