@@ -1,4 +1,10 @@
-import { type Depth, type Report, type ReportProblem, reportWording } from '@schema-studio/engine';
+import {
+  type Depth,
+  missingColumnsSummary,
+  type Report,
+  type ReportProblem,
+  reportWording,
+} from '@schema-studio/engine';
 import { formatCount } from '@schema-studio/schema';
 import { printable, styled } from './terminal.ts';
 
@@ -20,12 +26,14 @@ function problemLines(problem: ReportProblem): string[] {
   ];
 }
 
-/** The problems, then the verdict, which is what stays on the screen. */
+/** The problems, then the verdict, which is what stays on the screen. Missing columns are the cause, and so lead. */
 export function textReport(report: Report, fileName: string, depth: Depth): string {
   const mark = report.valid ? styled('green', '✓') : styled('red', '✕');
   const verdict = depth === 'schema' ? 'only the columns were checked' : verdictLine(report);
   const problems = report.problems.flatMap(problemLines);
+  const cause = missingColumnsSummary(report.problems);
   return [
+    ...(cause ? [styled('bold', `${cause}, so no row is valid.`), ''] : []),
     ...problems,
     ...(problems.length > 0 ? [''] : []),
     `${mark} ${printable(fileName)}: ${verdict}. ${summaryOf(report)}.`,

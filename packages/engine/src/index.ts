@@ -16,6 +16,7 @@ export type * from './results.ts';
 export { changeTypeSafely } from './suggest/change-type.ts';
 export { curesFor } from './suggest/cures.ts';
 export { suggestionsFor } from './suggest/suggestions.ts';
+export { missingColumnsSummary } from './validate/missing-columns.ts';
 export { readingNotices } from './validate/outcome.ts';
 export type { Depth } from './validate/run-plan.ts';
 export type { Validation } from './validate/validation.ts';

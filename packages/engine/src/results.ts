@@ -34,6 +34,8 @@ export interface Problem {
   readonly marks: readonly string[];
   /** For a column that is missing, or not declared: the name on the other side that is most like it. */
   readonly nearMiss?: string;
+  /** Set where no row can be known to be valid: a required column is missing, or a rule on rows could not be run. */
+  readonly rejectsAllRows?: boolean;
   /** Set where it is a problem of the mapping's source schema. */
   readonly inSource?: boolean;
   readonly statistics?: Statistics;
@@ -85,7 +87,7 @@ export interface StepOutcome {
 export interface Outcome {
   readonly valid: boolean;
   readonly rows: { readonly read: number; readonly total: number; readonly valid: number; readonly rejected: number };
-  /** Errors first; within each severity, in the document's order. */
+  /** Those that reject all rows, then other errors, then warnings; each in the document's order. */
   readonly problems: readonly Problem[];
   /** Every t-test that was run, passed or not. */
   readonly hypotheses: readonly {

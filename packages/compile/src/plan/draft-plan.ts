@@ -34,7 +34,8 @@ export class DraftPlan {
   }
 
   find(said: Said & Pick<Finding, 'nearMiss'>): void {
-    this.findings.push({ ...said, ...this.#complaint(said) });
+    const rejectsAllRows = said.check === 'required' || said.check === 'foreign_key';
+    this.findings.push({ ...said, ...this.#complaint(said), ...(rejectsAllRows && { rejectsAllRows }) });
   }
 
   rule(said: Said & Omit<Rule, keyof Complaint>): void {

@@ -104,6 +104,8 @@ export interface Rule extends Complaint {
 /** A problem that the header, or the stored types, show. */
 export interface Finding extends Complaint {
   readonly nearMiss?: string;
+  /** Set where a column, a source or a second table is missing: no row can be known to be valid without it. */
+  readonly rejectsAllRows?: boolean;
 }
 
 export interface PlanNotice {

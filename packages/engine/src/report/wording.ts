@@ -1,9 +1,14 @@
 import { counted, formatCount } from '@schema-studio/schema';
 import type { Example } from '../results.ts';
+import { missingColumnsSummary } from '../validate/missing-columns.ts';
 import type { Report, ReportProblem } from './report.ts';
 
-export const verdictLine = ({ rows }: Pick<Report, 'rows'>): string =>
-  `${formatCount(rows.valid)} of ${formatCount(rows.total)} rows valid`;
+/** "45 of 48 rows valid", after the cause where that is a missing column. */
+export function verdictLine({ rows, problems }: Report): string {
+  const counts = `${formatCount(rows.valid)} of ${formatCount(rows.total)} rows valid`;
+  const cause = missingColumnsSummary(problems);
+  return cause ? `${cause}, so ${counts}` : counts;
+}
 
 /** What the message follows: the column, the check's name, or what the check is about. */
 export function subjectOf({ column, name, unit }: ReportProblem): string {

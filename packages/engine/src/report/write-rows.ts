@@ -96,11 +96,11 @@ async function errorsAt(
   const errors = new Map<number, object[]>();
   for (const { problem, rows, found } of run.verdicts) {
     const failing = positions.filter((position) => rows?.has(position));
-    if (!found || failing.length === 0) continue;
+    if (failing.length === 0) continue;
     const whereFound = (position: number): number =>
-      found.frame.key === frame.key ? position : placeOf(frame, position).row - 1;
+      found?.frame.key === frame.key ? position : placeOf(frame, position).row - 1;
     const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
-    const values = await valuesAt(database, found.frame, sought, [found.rule.shown], signal);
+    const values = found ? await valuesAt(database, found.frame, sought, [found.rule.shown], signal) : [];
     const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
     const { column, check, severity, message } = problem;
     for (const position of failing) {
@@ -130,7 +130,7 @@ export async function writeRows(
 ): Promise<Written> {
   const { database, frame, run } = validation;
   const { signal } = options;
-  const unrun = run.verdicts.find(({ problem, rows }) => !rows && problem.level === 'data' && problem.check === 'type');
+  const unrun = run.verdicts.find(({ problem }) => problem.rejectsAllRows && problem.check === 'type');
   if (unrun)
     throw new UserError(`No rows are written, since ${quoted(unrun.problem.column ?? '')} ${unrun.problem.message}.`);
   const rows = validation.rowsOf(filter);

@@ -51,7 +51,7 @@ function toolsFor(open) {
         ...(problems[key] === true ? [] : (problems[key] ?? [])),
         ...validation.sourceRows({ rows: 'all', problem: id }),
       ];
-      problems[key] = (unit !== 'rows' && rows.length === 0) || rows.sort((a, b) => a - b);
+      problems[key] = unit !== 'rows' || rows.sort((a, b) => a - b);
     }
     const text = await written(validation, { rows: 'valid' });
     return {

@@ -205,7 +205,8 @@ onBothBuilds(({ check, engine, load }) => {
     expect(await found({ depth: 'schema' })).toEqual(['c:required']);
     expect(await found({ depth: 'data' })).toEqual(['a:unique', 'b:type', 'b:greater_than']);
     expect(await found({ depth: 'data', failFast: true })).toEqual(['b:type']);
-    expect((await check(document, rows, { depth: 'schema' })).valid[1]).toEqual({ a: '1', b: 'x' });
+    const complete = { columns: document.columns.slice(0, 2) };
+    expect((await check(complete, rows, { depth: 'schema' })).valid[1]).toEqual({ a: '1', b: 'x' });
   });
 
   test('an edit reruns only the rule that it touched, and an undo none', async () => {

@@ -1,7 +1,7 @@
 import type { Plan, PlannedColumn } from '@schema-studio/compile';
 import { type Cell, type ColumnType, counted, Kind } from '@schema-studio/schema';
 import type { RawTable } from '../load/raw-table.ts';
-import type { Notice, Outcome, StepOutcome } from '../results.ts';
+import type { Notice, Outcome, Problem, StepOutcome } from '../results.ts';
 import type { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
 
@@ -40,6 +40,8 @@ export function readingNotices({ reading }: RawTable): Notice[] {
   }));
 }
 
+const rank = ({ rejectsAllRows, severity }: Problem): number => (rejectsAllRows ? 0 : severity === 'error' ? 1 : 2);
+
 export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
   const { frame, hypotheses } = run;
   const problems = run.verdicts.map(({ problem }) => problem);
@@ -69,9 +71,7 @@ export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
       valid: frame.rowCount - rejected.size,
       rejected: rejected.size,
     },
-    problems: problems.toSorted(
-      (one, other) => Number(one.severity === 'warning') - Number(other.severity === 'warning'),
-    ),
+    problems: problems.toSorted((one, other) => rank(one) - rank(other)),
     hypotheses,
     notices: [...readingNotices(frame.file), ...run.notices, ...removals],
     columns: plan.columns.map(column),

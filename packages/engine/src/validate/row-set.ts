@@ -27,6 +27,10 @@ export class RowSet {
     return set;
   }
 
+  static all(length: number): RowSet {
+    return new RowSet(length).complement();
+  }
+
   static union(length: number, sets: readonly RowSet[]): RowSet {
     const union = new RowSet(length);
     for (const set of sets) {

@@ -4,6 +4,7 @@ import type { Database } from '../database/database.ts';
 import type { Notice, Outcome } from '../results.ts';
 import type { Frame } from './frame.ts';
 import { convertedValues, type Keeper } from './keeper.ts';
+import { missingColumnsSummary } from './missing-columns.ts';
 import { Recent } from './recent.ts';
 import type { RowSet } from './row-set.ts';
 import { runStages, type StageResult } from './run-stages.ts';
@@ -56,10 +57,12 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
 
   const verdicts = [
     ...(input?.verdicts.map((verdict) => carriedOver(verdict, frame, plan)) ?? []),
-    ...(depth === 'data' ? [] : plan.findings.map(verdictOfFinding)),
+    ...(depth === 'data' ? [] : plan.findings.map((finding) => verdictOfFinding(finding, frame))),
   ];
   const hypotheses = [...(input?.hypotheses ?? [])];
   const notices = [...(input?.notices ?? []), ...plan.notices];
+  const unreported = depth === 'data' ? missingColumnsSummary(plan.findings) : undefined;
+  if (unreported) notices.push({ message: `${unreported}, which the depth "data" does not count as a problem.` });
   for (const [index, stage] of plan.stages.entries()) {
     if (stage.kind !== 'join') continue;
     const [unused = 0, malformed] = [stages[index]?.unused, table(stage.table).file.malformed.length];

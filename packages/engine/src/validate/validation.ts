@@ -56,8 +56,7 @@ export class Validation {
         rowCount,
         this.run.verdicts.flatMap((verdict) => (verdict.rows && wanted(verdict) ? [verdict.rows] : [])),
       );
-    let set =
-      rows === 'rejected' ? this.#rejected : (rows === 'valid' ? this.#rejected : new RowSet(rowCount)).complement();
+    let set = rows === 'all' ? RowSet.all(rowCount) : rows === 'valid' ? this.#rejected.complement() : this.#rejected;
     if (problem !== undefined) set = set.intersection(having((verdict) => verdict.problem.id === problem));
     if (column !== undefined)
       set = set.intersection(

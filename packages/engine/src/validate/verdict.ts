@@ -15,10 +15,10 @@ export interface Verdict {
   readonly found?: { readonly rule: Rule; readonly frame: Frame; readonly rows: RowSet };
 }
 
-export function verdictOfFinding(finding: Finding): Verdict {
+export function verdictOfFinding(finding: Finding, { rowCount }: Frame): Verdict {
   return {
     problem: { ...finding, level: 'schema', count: 1, unit: finding.column === null ? 'table' : 'columns' },
-    rows: undefined,
+    rows: finding.rejectsAllRows ? RowSet.all(rowCount) : undefined,
     examples: [],
   };
 }
@@ -61,7 +61,11 @@ export function verdictOfRule(rule: Rule, result: TestResult, frame: Frame): Ver
     message: messageFor(rule, result, frame),
     ...(statistics && { statistics }),
   };
-  return rows ? { problem, rows, found: { rule, frame, rows } } : { problem, rows, examples };
+  if (rows) return { problem, rows, found: { rule, frame, rows } };
+  // Any row could have failed a rule on rows that did not run.
+  if (['row', 'unique', 'reference'].includes(test.kind) && rule.severity === 'error')
+    return { problem: { ...problem, rejectsAllRows: true }, rows: RowSet.all(frame.rowCount), examples };
+  return { problem, rows, examples };
 }
 
 export const noticeOfRule = ({ column, message }: Rule, count: number): Notice => ({
