@@ -17,6 +17,7 @@ import {
 } from '@schema-studio/schema';
 import { describeValues } from './carry.ts';
 import type { DraftPlan } from './draft-plan.ts';
+import { type NullifyingField, nullifiedMessage, nullifyUnconvertible } from './nullify.ts';
 import type { Filling } from './plan.ts';
 import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
 
@@ -28,6 +29,8 @@ export interface FilledField {
   readonly keys: readonly string[];
   readonly target: Field;
   readonly aggregate: MappingField['aggregate'];
+  /** Set under `on_error: nullify`. */
+  readonly nullifies: NullifyingField | undefined;
   /** Undefined where the source is missing, and the target is left out. */
   readonly filling: Filling | undefined;
 }
@@ -49,7 +52,7 @@ function fillingOf(
     plan.rule({
       column: field.to,
       check: 'transform',
-      message: isRejecting ? complaint : `became null, as on_error asks: the value ${complaint}`,
+      message: isRejecting ? complaint : nullifiedMessage(complaint),
       origin: below(field.origin, ...path),
       marks: [column],
       test: { kind: 'row', fails: and(not(plan.broken), when) },
@@ -85,10 +88,22 @@ function withoutSource(
   return isNull ? plainFilling(nullCell) : undefined;
 }
 
+/** Whether the aggregate gives a new value, rather than values of the group's rows. */
+export const isComputed = (aggregate: MappingField['aggregate']): boolean =>
+  aggregate === 'sum' || aggregate === 'mean' || aggregate === 'count';
+
+/** What each row's value is converted to, if it is. */
+function typeOfRowValue(aggregate: MappingField['aggregate'], target: Field): Field | undefined {
+  if (aggregate === 'list') return target.type === 'list' ? target.items : undefined;
+  return isComputed(aggregate) ? undefined : target;
+}
+
 export function planFields(mapping: Mapping, columns: readonly Offered[], plan: DraftPlan): FilledField[] {
   return mapping.fields.map((field) => {
     const { keys, field: target } = targetOf(field.to, plan.schema.columns);
-    const filled = { to: field.to, keys, target, aggregate: field.aggregate };
+    const [{ to, origin, aggregate }, [column = '']] = [field, keys];
+    const nullifies = field.on_error === 'nullify' ? { to, column, origin } : undefined;
+    const filled = { to, keys, target, aggregate, nullifies };
     const hasSource = (field.from ?? field.expr) !== undefined || field.value !== undefined;
     if (field.aggregate === 'count' && !hasSource) return { ...filled, filling: plainFilling(constantCell(1)) };
     const used: Offered[] = [];
@@ -99,6 +114,11 @@ export function planFields(mapping: Mapping, columns: readonly Offered[], plan: 
     const lowered = orMissing(() => lowerField(named, scope));
     if (lowered instanceof MissingSource)
       return { ...filled, filling: withoutSource(field, target, lowered, mapping, plan) };
-    return { ...filled, filling: fillingOf(field, lowered, keys[0] ?? '', used, plan) };
+    const filling = fillingOf(field, lowered, column, used, plan);
+    const rowType = typeOfRowValue(aggregate, target);
+    return {
+      ...filled,
+      filling: nullifies && rowType ? nullifyUnconvertible(rowType, filling, nullifies, plan) : filling,
+    };
   });
 }

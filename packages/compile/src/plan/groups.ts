@@ -7,12 +7,15 @@ import {
   cellOfJson,
   cellOfKind,
   convert,
+  convertPart,
   type Expression,
   evaluateKey,
   type Field,
+  failedWithin,
   isNested,
   jsonOfCell,
   Kind,
+  keyOfPart,
   type MappingField,
   MissingSource,
   type Operand,
@@ -23,7 +26,9 @@ import {
 } from '@schema-studio/schema';
 import { carry, carryCell, keyText, sortKeys } from './carry.ts';
 import type { DraftPlan } from './draft-plan.ts';
-import { plainFilling } from './fields.ts';
+import { isComputed, plainFilling } from './fields.ts';
+import type { Slot } from './header.ts';
+import { type NullifyingField, nullifyUnconvertible, nullifyWhere } from './nullify.ts';
 import type { Filling, NamedValue } from './plan.ts';
 import { describeMissing, type Offered, orMissing } from './source-scope.ts';
 import { StepPlanning } from './steps.ts';
@@ -36,6 +41,7 @@ export interface Member {
   readonly column: string;
   readonly target: Field | undefined;
   readonly aggregate: MappingField['aggregate'];
+  readonly nullifies?: NullifyingField;
   readonly filling: Filling;
 }
 
@@ -82,12 +88,14 @@ function summarise({ aggregate: operation = 'first', filling: { cell }, target }
       return total(cell, operation, target);
     case 'min':
     case 'max': {
-      const type = target && !isNested(target) && target.type !== 'any' ? target : ({ type: 'float64' } as const);
+      const type = target && isScalar(target) ? target : ({ type: 'float64' } as const);
       const { value, failed } = convert(cell, type, target?.parse);
       return { fault: failed, cell: (keep) => cellOf(keep(aggregate(operation, value))) };
     }
   }
 }
+
+const isScalar = (field: Field): boolean => !isNested(field) && field.type !== 'any';
 
 function keysOf(key: 'group_by' | 'sort_by', texts: readonly string[], planning: StepPlanning): Operand[] | undefined {
   const keys = orMissing(() => texts.map((text) => evaluateKey(text, planning.scope)));
@@ -103,20 +111,55 @@ function keysOf(key: 'group_by' | 'sort_by', texts: readonly string[], planning:
   return undefined;
 }
 
-/** Makes groups of the rows, and gives each member's filling for its group. `sorted` is what `sort_by` may need after. */
+/** The mapped columns as keys name them: an expression takes each as its declared type. */
+export function mappedColumns(slots: readonly Slot[]): Offered[] {
+  return slots.map(({ name, declared: [column], filling: { cell } }) => ({
+    name,
+    cell: column && isScalar(column) ? { ...cell, inferred: () => column } : cell,
+  }));
+}
+
+/**
+ * A declared column is compared by its converted value, or else `7` and `007` would be two groups of one name. Values
+ * that do not convert are told apart by their text, so that they do not join the group of nulls.
+ */
+function comparedValues(key: Operand, slot: Slot | undefined): Expression[] {
+  const [column] = slot?.declared ?? [];
+  if (!slot || !column || column.type === 'any') return [keyText(key)];
+  const part = convertPart(slot.filling.cell, column);
+  const failed = failedWithin(part);
+  return [keyOfPart(part), ...(isFalse(failed) ? [] : [when(failed, part.cell.text)])];
+}
+
+/** Under `on_error: nullify`, the aggregate passes over a value that does not fit it. */
+function withoutUnfitValues(member: Member, plan: DraftPlan): Member {
+  const { nullifies, filling, aggregate } = member;
+  if (!nullifies) return member;
+  const complaint = `does not fit the aggregate ${aggregate}`;
+  return { ...member, filling: nullifyWhere(summarise(member).fault, complaint, filling, nullifies, plan) };
+}
+
+/**
+ * Makes groups of the rows, and gives each member's filling for its group, and the source's columns as `sort_by` sees
+ * them. `keyColumns` are the mapped columns that a key may name.
+ */
 export function planGroups(
   groupBy: readonly string[],
   members: readonly Member[],
   columns: readonly Offered[],
+  keyColumns: readonly Slot[],
   plan: DraftPlan,
 ): { fillings: Filling[]; columns: Offered[] } | undefined {
-  const planning = new StepPlanning(plan, columns, { path: ['mapping', 'group_by'] });
+  const planning = new StepPlanning(plan, [...columns, ...mappedColumns(keyColumns)], {
+    path: ['mapping', 'group_by'],
+  });
   const keys = keysOf('group_by', groupBy, planning);
   if (!keys) return undefined;
   planning.reject(or(...keys.map(({ fault }) => fault)), 'could not be grouped: a value does not fit group_by');
   if (planning.adds.length > 0) plan.stages.push({ kind: 'filter', adds: planning.adds, keep: build.TRUE });
 
-  const summaries = members.map((member) => {
+  const summaries = members.map((given) => {
+    const member = withoutUnfitValues(given, plan);
     const summary = summarise(member);
     const { name, column, filling, target } = member;
     const message = `does not fit the aggregate ${member.aggregate}`;
@@ -155,8 +198,20 @@ export function planGroups(
   const firsts = isSorted ? columns.map(({ name, cell }) => ({ name, cell: ofFirst(cell) })) : [];
   const alone = or(plan.broken, ...summaries.map(({ spoilt }) => spoilt));
   plan.broken = anyRow(plan.broken);
-  plan.stages.push({ kind: 'group', adds: [], by: keys.map(keyText), alone, columns: kept });
-  return { fillings, columns: firsts };
+  const by = keys.flatMap((key, index) =>
+    comparedValues(
+      key,
+      keyColumns.find(({ name }) => [name, `"${name.replaceAll('"', '""')}"`].includes(groupBy[index] ?? '')),
+    ),
+  );
+  plan.stages.push({ kind: 'group', adds: [], by, alone, columns: kept });
+  const converted = fillings.map((filling, index) => {
+    const { nullifies, target, aggregate } = members[index] as Member;
+    return nullifies && target && isComputed(aggregate)
+      ? nullifyUnconvertible(target, filling, nullifies, plan)
+      : filling;
+  });
+  return { fillings: converted, columns: firsts };
 }
 
 export function planSort(sortBy: readonly string[], columns: readonly Offered[], plan: DraftPlan): void {

@@ -2,7 +2,7 @@
 import { type Cell, cellOfPart, type Mapping, objectCell, types } from '@schema-studio/schema';
 import type { DraftPlan } from './draft-plan.ts';
 import { type FilledField, planFields } from './fields.ts';
-import { type Member, planGroups, planSort } from './groups.ts';
+import { type Member, mappedColumns, planGroups, planSort } from './groups.ts';
 import { arrangeColumns, matchColumns, type Slot } from './header.ts';
 import type { Filling, Plan } from './plan.ts';
 import type { Offered } from './source-scope.ts';
@@ -73,7 +73,12 @@ export function planMapping(
         filling,
       })),
     ];
-    const groups = planGroups(mapping.group_by, members, columns, plan);
+    // An aggregated column has no value until the groups are made, so its name is the source's.
+    const aggregated = new Set(
+      members.flatMap(({ column, aggregate = 'first' }) => (aggregate === 'first' ? [] : column)),
+    );
+    const keyColumns = slots.filter(({ name }) => !aggregated.has(name));
+    const groups = planGroups(mapping.group_by, members, columns, keyColumns, plan);
     if (groups) {
       fields = present.map((field, index) => ({ ...field, filling: groups.fillings[index] }));
       filled = new Map([
@@ -85,14 +90,7 @@ export function planMapping(
     }
   }
 
-  if (mapping.sort_by.length > 0) {
-    // A name in sort_by is the mapped column's where there is one, and then has its declared type.
-    const mapped = slots.map(({ name, declared: [column], filling: { cell } }): Offered => {
-      const isPlain = column && !['list', 'map', 'struct', 'any'].includes(column.type);
-      return { name, cell: isPlain ? { ...cell, inferred: () => column } : cell };
-    });
-    planSort(mapping.sort_by, [...sortable, ...mapped], plan);
-  }
+  if (mapping.sort_by.length > 0) planSort(mapping.sort_by, [...sortable, ...mappedColumns(slots)], plan);
   const fillings = new Map(fields.flatMap(({ to, filling }) => (filling ? [[to, filling] as const] : [])));
   return { slots, fillings, stepped: columns };
 }

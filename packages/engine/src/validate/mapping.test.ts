@@ -98,11 +98,11 @@ onBothBuilds(({ check }) => {
   });
 
   test.each([
-    [{}, 'user.nmae', { 'z:required': true }, [{}], /needs "nmae".*Did you mean "name"/],
+    [{}, 'user.nmae', { 'z:required': true }, [], /needs "nmae".*Did you mean "name"/],
     [{ missing: 'skip' }, 'gone', {}, [{}], /left out/],
     [{ missing: 'nullify' }, 'gone', {}, [{ z: null }], /left empty/],
     [{}, ['gone', 'user.name'], {}, [{ z: 'x' }], /^$/],
-    [{}, 'AB', { 'z:required': true }, [{}], /"a_b" and "a b" all fit/],
+    [{}, 'AB', { 'z:required': true }, [], /"a_b" and "a b" all fit/],
     [{ ambiguous: 'skip' }, 'AB', {}, [{}], /left out/],
   ])('a source that is missing or ambiguous: %j %j', async (policy, from, problems, valid, said) => {
     const document = {
@@ -229,6 +229,145 @@ onBothBuilds(({ check }) => {
       },
     ]);
     expect([problems['sum:transform'], rows]).toEqual([[6], { read: 6, total: 3, valid: 2, rejected: 1 }]);
+  });
+
+  const total = { to: 'total', from: 'n', aggregate: 'sum' };
+  const upper = { to: 'key', transforms: [{ transform: 'trim' }, { transform: 'upper' }] };
+
+  test.each([
+    [
+      'a transformed column',
+      free('key', 'string'),
+      'key',
+      [upper],
+      ['Ulm', ' ulm', 'Bonn'],
+      [
+        ['ULM', 3],
+        ['BONN', 4],
+      ],
+    ],
+    [
+      'an expression over one',
+      free('key', 'string'),
+      'left(key, 1)',
+      [upper],
+      ['Ulm', ' unna', 'Bonn'],
+      [
+        ['ULM', 3],
+        ['BONN', 4],
+      ],
+    ],
+    [
+      'a renamed column',
+      free('shop', 'string'),
+      'shop',
+      [{ to: 'shop', from: 'key' }],
+      ['a', 'a', 'b'],
+      [
+        ['a', 3],
+        ['b', 4],
+      ],
+    ],
+    [
+      'converted numbers',
+      free('key', 'int32'),
+      'key',
+      [],
+      ['7', '007', '8'],
+      [
+        [7, 3],
+        [8, 4],
+      ],
+    ],
+    [
+      'words for null',
+      { ...free('key', 'int32'), parse: { nulls: ['NA'] } },
+      '"key"',
+      [],
+      ['NA', '', '8'],
+      [
+        [null, 3],
+        [8, 4],
+      ],
+    ],
+    [
+      'codes that are text',
+      free('key', 'string'),
+      'key',
+      [],
+      ['250', '250', '250.0'],
+      [
+        ['250', 3],
+        ['250.0', 4],
+      ],
+    ],
+    ['nulls, apart from what does not convert', free('key', 'int32'), 'key', [], ['', '', 'x'], [[null, 3]]],
+    [
+      'the source, where the column is aggregated',
+      free('key', 'int64'),
+      'key',
+      [{ to: 'key', aggregate: 'count' }],
+      ['a', 'a', 'b'],
+      [
+        [2, 3],
+        [1, 4],
+      ],
+    ],
+    ['a constant', free('key', 'string'), '1', [], ['a', 'b', 'c'], [['a', 7]]],
+  ])('groups are made of %s', async (_, keyColumn, key, fields, keys, groups) => {
+    const document = {
+      columns: [keyColumn, column('total', 'int64')],
+      mapping: { group_by: [key], fields: [...fields, total] },
+    };
+    const { valid } = await check(document, lines('key,n', ...keys.map((value, index) => `${value},${2 ** index}`)));
+    expect(valid.map(Object.values)).toEqual(groups);
+  });
+
+  test('nullify covers the conversion to the column, and counts it', async () => {
+    const point = column('point', 'struct', { nullable: true, fields: [column('x', 'int32')] });
+    const columns = [free('n', 'int32'), column('m', 'int32'), point];
+    const fields = columns.map(({ name }) => ({ to: name, on_error: 'nullify' }));
+    const fine = { n: 4, m: 1, point: { x: 1 } };
+    const { valid, problems, notices } = await check(
+      { columns, mapping: { fields } },
+      jsonLines(fine, { ...fine, n: 'few' }, { ...fine, n: 2.5, point: { x: 'far' } }, { ...fine, m: 'x' }),
+    );
+    expect(valid).toEqual([fine, { ...fine, n: null }, { ...fine, n: null, point: null }]);
+    expect(problems).toEqual({ 'm:nullable': [4] });
+    expect(notices.map(({ message }) => message.split(' became null')[0])).toEqual([
+      'In 2 rows, "n"',
+      'In 1 row, "m"',
+      'In 1 row, "point"',
+    ]);
+  });
+
+  test('nullify covers what an aggregate takes and what it gives', async () => {
+    const columns = [
+      free('sum', 'decimal'),
+      free('mean', 'int32'),
+      column('list', 'list', { items: { type: 'float64', nullable: true } }),
+    ];
+    const fields = columns.map(({ name }) => ({ to: name, from: 'v', aggregate: name, on_error: 'nullify' }));
+    const { valid, notices } = await check(
+      { columns, mapping: { group_by: ['g'], fields } },
+      lines('g,v', 'a,0.1', 'a,x', 'a,0.2'),
+    );
+    expect([valid, notices.length]).toEqual([[{ sum: 0.3, mean: null, list: [0.1, null, 0.2] }], 4]);
+  });
+
+  test("the manual's recipes for Spooq's StringBoolean and IntBoolean", async () => {
+    const fields = [
+      { to: 'text', expr: "CASE WHEN x <> '' THEN '1' END" },
+      { to: 'whole', expr: 'CASE WHEN x IS NOT NULL THEN 1 END' },
+    ];
+    const document = { columns: [free('text', 'string'), free('whole', 'int32')], mapping: { fields } };
+    const { valid } = await check(document, jsonLines({ x: 'a@b' }, { x: 0 }, { x: '' }, { x: null }));
+    expect(valid.map(Object.values)).toEqual([
+      ['1', 1],
+      ['1', 1],
+      [null, 1],
+      [null, null],
+    ]);
   });
 
   test('the input must pass its own schema first, which gives its types', async () => {

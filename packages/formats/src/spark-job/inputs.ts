@@ -77,7 +77,7 @@ export function askedBy(field: MappingField, schema: Schema): { asked: Asked[]; 
   return { asked: isCount ? [] : pathsOf(field).map(askedAt), anyOf: true };
 }
 
-export function askedBySteps({ steps, group_by, sort_by }: Mapping, schema: Schema): Asked[] {
+export function askedBySteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): Asked[] {
   const inKeys = (texts: readonly string[]): Asked[] =>
     texts.flatMap((text) => askedIn(sortTerm(text, () => false).text, schema));
   const ofSteps = steps.flatMap((step) => {
@@ -88,7 +88,9 @@ export function askedBySteps({ steps, group_by, sort_by }: Mapping, schema: Sche
       : step.on.map((key) => askedAt(joinKey(key).ours));
   });
   const mapped = new Set(schema.columns.map(({ name }) => name));
-  return [...ofSteps, ...inKeys(group_by), ...inKeys(sort_by).filter(([name]) => !mapped.has(name))];
+  const aggregated = new Set(fields.flatMap(({ to, aggregate = 'first' }) => (aggregate === 'first' ? [] : to)));
+  const ofGroups = inKeys(group_by).filter(([name]) => !mapped.has(name) || aggregated.has(name));
+  return [...ofSteps, ...ofGroups, ...inKeys(sort_by).filter(([name]) => !mapped.has(name))];
 }
 
 export function askedByChecks(schema: Schema): string[] {

@@ -132,7 +132,7 @@ export const mappingFieldKeys = {
   on_error: argument
     .choice(
       'If it does not fit',
-      'Whether such a value rejects its row, or becomes null and is counted in a notice.',
+      "Whether a value that does not fit a transform or the column's type rejects its row, or becomes null and is counted in a notice.",
       ['reject', 'nullify'],
       'reject',
     )
@@ -172,7 +172,10 @@ export const mappingKeys = {
     .optional(),
   steps: z.array(uses('step', steps)).describe("What is done to the source's rows first, in order.").optional(),
   group_by: argument
-    .expressions('Group by', 'Rows that agree in these become one. Groups come in order of first appearance.')
+    .expressions(
+      'Group by',
+      'Columns or expressions; rows that agree in them become one. Groups come in order of first appearance.',
+    )
     .optional(),
   sort_by: argument.expressions('Sort by', 'The order of the rows; each may end in `DESC`.').optional(),
   fields: z

@@ -1,0 +1,60 @@
+// `on_error: nullify`: a value that does not fit becomes null, and a notice counts how often.
+import {
+  below,
+  build,
+  convertPart,
+  type Expression,
+  type Field,
+  failedWithin,
+  type Origin,
+  typeNoun,
+} from '@schema-studio/schema';
+import type { DraftPlan } from './draft-plan.ts';
+import type { Filling } from './plan.ts';
+
+const { and, isFalse, not, share, when } = build;
+
+/** The mapping field that asks for it. */
+export interface NullifyingField {
+  readonly to: string;
+  /** The planned column that it fills, or fills a part of. */
+  readonly column: string;
+  readonly origin: Origin;
+}
+
+export const nullifiedMessage = (complaint: string): string => `became null, as on_error asks: the value ${complaint}`;
+
+export function nullifyWhere(
+  fault: Expression,
+  complaint: string,
+  filling: Filling,
+  field: NullifyingField,
+  plan: DraftPlan,
+): Filling {
+  if (isFalse(fault)) return filling;
+  const fails = share(fault);
+  plan.rule({
+    column: field.to,
+    check: 'transform',
+    message: nullifiedMessage(complaint),
+    origin: below(field.origin, 'on_error'),
+    marks: [field.column],
+    test: { kind: 'row', fails: and(not(plan.broken), fails) },
+    shown: filling.original.text,
+    onlyCounts: true,
+  });
+  // `typed` and `fields` would bring the value back past its text.
+  const { typed: _typed, fields: _fields, ...cell } = filling.cell;
+  return { ...filling, cell: { ...cell, text: share(when(not(fails), cell.text)) } };
+}
+
+/** Makes null of what cannot be converted to `target`. A nested value becomes null as a whole. */
+export function nullifyUnconvertible(
+  target: Field,
+  filling: Filling,
+  field: NullifyingField,
+  plan: DraftPlan,
+): Filling {
+  const fault = failedWithin(convertPart(filling.cell, target));
+  return nullifyWhere(fault, `is not ${typeNoun(target)}`, filling, field, plan);
+}
