@@ -106,7 +106,7 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
       return toInteger(plainNumber(), Number(column.type.slice(3)));
     case 'float32':
     case 'float64':
-      return toFloat(plainNumber(), column.type === 'float32' ? 32 : 64);
+      return toFloat(plainNumber(), column.type === 'float32' ? 32 : 64, cell.stored?.type === column.type);
     case 'decimal':
       return toDecimal(plainNumber(), column.precision, column.scale);
     case 'date':

@@ -7,7 +7,6 @@ import {
   coalesce,
   concat,
   extract,
-  FALSE,
   filterItems,
   isIn,
   isNull,
@@ -130,7 +129,7 @@ export function fieldCell(object: Cell, key: string): Cell {
     shape: mayBeText(object) ? undefined : object.shape?.fields?.find(({ name }) => name === key)?.shape,
     stored: stored?.type === 'struct' ? stored.fields.find(({ name }) => name === key) : undefined,
   };
-  return { ...cellOfJson(json, known), absent: stored ? FALSE : isNull(json) };
+  return { ...cellOfJson(json, known), absent: isNull(json) };
 }
 
 export const jsonArray = (items: Expression): Expression => concat('[', call('list_join', items, ','), ']');

@@ -99,8 +99,9 @@ const floats = {
 /**
  * A fraction is taken as the nearest float, since that is what the type is for. What the float would not give back
  * does not fit: a number too large or too small, and a whole number past its digits, such as a long identifier.
+ * A value that `isStored` as a float of this size has no digits to lose.
  */
-export function toFloat(text: Expression, bits: 32 | 64): Expression {
+export function toFloat(text: Expression, bits: 32 | 64, isStored = false): Expression {
   const { exactDigits, significand, least, most } = floats[bits];
   const float = (value: string): Expression => literal(types.float, value);
   const checked = (number: Expression, value: Expression): Expression => {
@@ -116,7 +117,10 @@ export function toFloat(text: Expression, bits: 32 | 64): Expression {
     const held = bits === 64 ? or(isShort, givenBack) : isShort;
     const tooLong = and(search(number, '^[+-]?\\d+$'), call('greater_or_equal', size, float(`${2 ** significand}`)));
     const limit = search(number, `^[+-]?${2 ** significand}$`);
-    return when(or(and(inRange, or(not(tooLong), held, limit)), search(number, '^[^1-9eE]*(?:[eE]|$)')), value);
+    return when(
+      or(isStored ? inRange : and(inRange, or(not(tooLong), held, limit)), search(number, '^[^1-9eE]*(?:[eE]|$)')),
+      value,
+    );
   };
   const unusual = (number: Expression): Expression =>
     choose([

@@ -109,7 +109,11 @@ export function fieldParts(struct: Part, fields: readonly Column[], only?: numbe
     const match = matches?.[index] ?? { by: 'name', name: column.name };
     const under = (name: string): Cell => fieldCell(struct.cell, name);
     const own = under(match.by === 'none' ? column.name : match.name);
-    const aliased = (cell: Cell, alias: string): Cell => chooseCell([[isPresent(cell.text), cell]], under(alias));
+    const aliased = (cell: Cell, alias: string): Cell => {
+      const other = under(alias);
+      const absent = and(cell.absent ?? FALSE, other.absent ?? FALSE);
+      return { ...chooseCell([[isPresent(cell.text), cell]], other), absent };
+    };
     const part = convertPart(keys ? own : column.aliases.reduce(aliased, own), column);
     // A default fills a field of an object that is there; it does not make the object.
     const value = column.default === undefined ? part.value : share(when(isPresent(struct.value), part.value));
@@ -138,6 +142,17 @@ export function failedWithin(part: Part): Expression {
   }
 }
 
+/** Whether a record may lack this key, though null in its place would fail. */
+export function allowsAbsentButNotNull(field: Field): boolean {
+  const refusesNull = !field.nullable || field.checks.some(({ ignore_nulls }) => ignore_nulls === false);
+  return 'required' in field && !field.required && refusesNull;
+}
+
+/** Whether the part's key is absent, and must be left out of what is written. Never null. */
+export function staysAbsent({ field, cell, empty }: Part): Expression {
+  return allowsAbsentButNotNull(field) ? and(holds(cell.absent ?? FALSE), empty) : FALSE;
+}
+
 /** The converted part as JSON; null where it is null. Keys that a struct does not declare are kept if `keepOthers`. */
 export function jsonOfPart(part: Part, keepOthers: boolean): Expression {
   const { field, cell, value } = part;
@@ -158,10 +173,11 @@ export function jsonOfPart(part: Part, keepOthers: boolean): Expression {
     }
     case 'struct': {
       const fields = fieldParts(part, field.fields);
-      const members = listOf(
+      const all = listOf(
         types.string,
-        fields.map(({ column, part }) => jsonMember(column.name, inner(part))),
+        fields.map(({ column, part }) => when(not(staysAbsent(part)), jsonMember(column.name, inner(part)))),
       );
+      const members = fields.some(({ column }) => allowsAbsentButNotNull(column)) ? filterItems(all, isPresent) : all;
       const taken = fields.flatMap(({ column, match }) =>
         keysIn(cell) && match.by !== 'none' ? [column.name, match.name] : [column.name, ...column.aliases],
       );
