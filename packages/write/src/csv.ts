@@ -1,8 +1,9 @@
 import type { NamedType } from '@schema-studio/schema';
 import type { Emit, Encoder } from './encoder.ts';
-import { looksLikeFormula } from './formula.ts';
+import { isFormula } from './formula.ts';
+import { countHeaderLosses, countRowLosses } from './grid-losses.ts';
 import { unquoted } from './json-text.ts';
-import { wroteNotice } from './notice.ts';
+import { type Loss, LossCounter } from './notice.ts';
 import type { WriteOptions } from './output-table.ts';
 import { TextBuffer } from './text-buffer.ts';
 
@@ -13,24 +14,29 @@ function field(text: string): string {
   return text === '' || needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+const escapedFormula: Loss = {
+  noun: 'text value',
+  how: "escaped with a leading ', since a spreadsheet could run such text as a formula. The ' is read back as part of the value. Ask for exact text to turn this off.",
+};
+
 export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: WriteOptions): Encoder {
   const output = new TextBuffer(emit);
-  let escaped = 0;
-  let loneNulls = 0;
+  const losses = new LossCounter();
 
-  function textField(text: string): string {
-    if (options.exactText || !looksLikeFormula(text)) return field(text);
-    escaped++;
+  function textField(text: string, column: string): string {
+    if (options.exactText || !isFormula(text)) return field(text);
+    losses.add(escapedFormula, column);
     return field(`'${text}`);
   }
 
-  function fieldWriter({ type }: NamedType): (text: string) => string {
+  function fieldWriter({ name, type }: NamedType): (text: string) => string {
     switch (type) {
-      case 'string':
-        return textField;
-      case 'any':
-        return (json) => (json.startsWith('"') ? textField(unquoted(json)) : field(json));
+      // Base64 has `+` and `/`, and so can be a formula: `+A1/B2+C`.
       case 'binary':
+      case 'string':
+        return (text) => textField(text, name);
+      case 'any':
+        return (json) => (json.startsWith('"') ? textField(unquoted(json), name) : field(json));
       case 'list':
       case 'map':
       case 'struct':
@@ -41,7 +47,8 @@ export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: W
   }
 
   const writers = columns.map(fieldWriter);
-  if (columns.length > 0) output.append(`${columns.map(({ name }) => textField(name)).join(',')}\n`);
+  countHeaderLosses(columns, losses);
+  if (columns.length > 0) output.append(`${columns.map(({ name }) => textField(name, name)).join(',')}\n`);
 
   return {
     add(row): void {
@@ -52,22 +59,13 @@ export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: W
         const cell = row[index++];
         if (typeof cell === 'string') line += write(cell);
       }
-      if (line === '') {
-        loneNulls++;
-        line = '""';
-      }
-      output.append(`${line}\n`);
+      countRowLosses(columns, row, losses);
+      // Readers that skip an empty line, as pandas does, keep this one.
+      output.append(`${line || '""'}\n`);
     },
     finish(): string[] {
       output.flush();
-      return [
-        ...wroteNotice(
-          escaped,
-          'text value',
-          "escaped with a leading ', since a spreadsheet takes text that starts with =, +, -, @, a tab or a carriage return for a formula. Ask for exact text to turn this off.",
-        ),
-        ...wroteNotice(loneNulls, 'null', 'as "", since a row of a one-column table would otherwise be a blank line.'),
-      ];
+      return losses.notices();
     },
   };
 }

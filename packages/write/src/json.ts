@@ -1,8 +1,10 @@
 import type { ColumnType, NamedType } from '@schema-studio/schema';
 import type { Emit, Encoder } from './encoder.ts';
 import { compact, entriesOf, partsOf } from './json-text.ts';
-import { wroteNotice } from './notice.ts';
+import { type Loss, LossCounter } from './notice.ts';
 import { TextBuffer } from './text-buffer.ts';
+
+const nonFinite: Loss = { noun: 'value', how: 'as text, since JSON has no number for NaN or Infinity.' };
 
 function isNonFinite(text: string): boolean {
   return text === 'NaN' || text === 'Infinity' || text === '-Infinity';
@@ -32,7 +34,7 @@ function nonFiniteCount(type: ColumnType | undefined, json: string): number {
 /** Both formats put one compact record on a line; JSON wraps them in an array. */
 export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedType[], emit: Emit): Encoder {
   const output = new TextBuffer(emit);
-  let nonFinite = 0;
+  const losses = new LossCounter();
   let isEmpty = true;
 
   function valueWriter(column: NamedType): (text: string) => string {
@@ -50,7 +52,7 @@ export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedTyp
       case 'float64':
         return (text) => {
           if (!isNonFinite(text)) return text;
-          nonFinite++;
+          losses.add(nonFinite, column.name);
           return `"${text}"`;
         };
       case 'date':
@@ -66,24 +68,27 @@ export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedTyp
       case 'any':
         return (text) => {
           const json = compact(text);
-          nonFinite += nonFiniteCount(column, json);
+          losses.add(nonFinite, column.name, nonFiniteCount(column, json));
           return json;
         };
     }
   }
 
-  const members = columns.map((column, index) => ({
-    key: `${index === 0 ? '' : ','}${JSON.stringify(column.name)}:`,
+  const members = columns.map((column) => ({
+    key: `${JSON.stringify(column.name)}:`,
     write: valueWriter(column),
   }));
 
   return {
     add(row): void {
       let record = '{';
+      let separator = '';
       let index = 0;
       for (const { key, write } of members) {
         const cell = row[index++];
-        record += key + (typeof cell === 'string' ? write(cell) : 'null');
+        if (cell === undefined) continue;
+        record += separator + key + (cell === null ? 'null' : write(cell));
+        separator = ',';
       }
       output.append(format === 'jsonl' ? `${record}}\n` : `${isEmpty ? '[' : ','}\n${record}}`);
       isEmpty = false;
@@ -91,7 +96,7 @@ export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedTyp
     finish(): string[] {
       if (format === 'json') output.append(isEmpty ? '[]\n' : '\n]\n');
       output.flush();
-      return wroteNotice(nonFinite, 'value', 'as text, since JSON has no number for NaN or Infinity.');
+      return losses.notices();
     },
   };
 }

@@ -3,8 +3,9 @@ import type { NamedType } from '@schema-studio/schema';
 /**
  * One cell for each column: null, or the canonical text of the column's type. That is exact digits for numbers,
  * ISO 8601 for dates, times and durations, base64 for bytes, and JSON for lists, structs, maps and `any`.
+ * Undefined is a key that the record lacks, and that must not become null.
  */
-export type OutputRow = readonly (string | null)[];
+export type OutputRow = readonly (string | null | undefined)[];
 
 export interface OutputTable {
   columns: readonly NamedType[];

@@ -99,6 +99,7 @@ describe('random tables are read back', () => {
           else expect(cell.v).toBe(Number(text));
         }
       }
-      expect(notices.reduce((sum, notice) => sum + Number(/\d+/.exec(notice)), 0)).toBe(fallbacks);
+      const asText = notices.filter((notice) => notice.includes('as text, since'));
+      expect(asText.reduce((sum, notice) => sum + Number(/\d+/.exec(notice)), 0)).toBe(fallbacks);
     }));
 });

@@ -1,8 +1,7 @@
-import { type NamedType, UserError } from '@schema-studio/schema';
+import { counted, type NamedType, UserError } from '@schema-studio/schema';
 import { csvEncoder } from './csv.ts';
 import { CellError, type Emit, type Encoder } from './encoder.ts';
 import { jsonEncoder } from './json.ts';
-import { counted } from './notice.ts';
 import type { OutputFormat } from './output-format.ts';
 import type { OutputTable, WriteOptions } from './output-table.ts';
 

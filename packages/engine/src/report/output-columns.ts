@@ -1,6 +1,7 @@
 // The columns of a written file: each with its type, and the text that the writers take for it.
 import type { Plan, PlannedColumn } from '@schema-studio/compile';
 import {
+  allowsAbsentButNotNull,
   build,
   type Cell,
   type ColumnType,
@@ -55,6 +56,14 @@ function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
       ),
     ],
   };
+}
+
+/** Whether the record lacks this column's key, and null in its place would fail. Never null. */
+export function absentIn({ name, part, cell }: PlannedColumn, { places }: Plan, isConverted: boolean): Expression {
+  if (!part || !cell.absent) return build.FALSE;
+  // Patterns may declare a column a second time.
+  const mustStay = places.some((place) => place.name === name && allowsAbsentButNotNull(place.field));
+  return mustStay ? build.and(build.holds(cell.absent), isConverted ? part.empty : build.TRUE) : build.FALSE;
 }
 
 export function asRead(name: string, cell: Cell): OutputColumn {

@@ -1,13 +1,25 @@
 import { duckdb, type PlannedColumn } from '@schema-studio/compile';
-import { convertPart, Kind, type NamedType, quoted, resolveColumn, UserError } from '@schema-studio/schema';
-import { type OutputFormat, type OutputRow, writeTable } from '@schema-studio/write';
+import {
+  build,
+  convertPart,
+  type Expression,
+  Kind,
+  type NamedType,
+  quoted,
+  resolveColumn,
+  UserError,
+} from '@schema-studio/schema';
+import { LossCounter, type OutputFormat, type OutputRow, writeTable } from '@schema-studio/write';
 import { draftSchema } from '../draft/draft.ts';
 import { malformedAt } from '../load/malformed-at.ts';
 import { sourceOf } from '../load/source-of.ts';
 import type { RowFilter } from '../results.ts';
 import { placeOf, valuesAt } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
-import { asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
+import { absentIn, asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
+import { readBackNotices, readBackRowCount } from './read-back.ts';
+import { rejectedNotices } from './rejected-notices.ts';
+import { losesType, typeLoss } from './type-loss.ts';
 
 export type Sink = (bytes: Uint8Array) => void | Promise<void>;
 
@@ -86,6 +98,43 @@ async function columnsFor(
   );
 }
 
+/** Reads the cells of rows, with undefined for a key that must stay absent, and counts those that lose their type. */
+function cellReader(
+  { database, frame, plan, run }: Validation,
+  columns: readonly OutputColumn[],
+  { rows }: RowFilter,
+  format: OutputFormat,
+  losses: LossCounter,
+): (positions: readonly number[], signal: AbortSignal | undefined) => Promise<OutputRow[]> {
+  const isConverted = run.isComplete && rows !== 'rejected';
+  const flags = plan.columns
+    .flatMap((column, index) => {
+      const { type } = columns[index] as OutputColumn;
+      return [
+        { index, name: column.name, isAbsent: true, when: absentIn(column, plan, isConverted) },
+        { index, name: column.name, isAbsent: false, when: losesType(column, type, format, isConverted) },
+      ];
+    })
+    .filter(({ when }) => !build.isFalse(when));
+  const expressions: Expression[] = [
+    ...columns.map(({ text }) => text),
+    ...flags.map(({ when }) => build.when(when, '')),
+  ];
+  return async (positions, signal) => {
+    const values = await valuesAt(database, frame, positions, expressions, signal);
+    if (flags.length === 0) return values;
+    return values.map((row) => {
+      const cells: OutputRow[number][] = row.slice(0, columns.length);
+      for (const [place, { index, name, isAbsent }] of flags.entries()) {
+        if (row[columns.length + place] === null) continue;
+        if (isAbsent) cells[index] = undefined;
+        else losses.add(typeLoss, name);
+      }
+      return cells;
+    });
+  };
+}
+
 /** For each of these rows, its problems as JSON; null where it has none. */
 async function errorsAt(
   validation: Validation,
@@ -128,7 +177,7 @@ export async function writeRows(
   sink: Sink,
   options: WriteRowsOptions,
 ): Promise<Written> {
-  const { database, frame, run } = validation;
+  const { run, schema } = validation;
   const { signal } = options;
   const unrun = run.verdicts.find(({ problem }) => problem.rejectsAllRows && problem.check === 'type');
   if (unrun)
@@ -146,21 +195,33 @@ export async function writeRows(
           ),
         ];
   const batchSize = Math.min(100_000, Math.ceil(cellsPerBatch / (columns.length + 1)));
+  const losses = new LossCounter();
+  const cellsAt = cellReader(validation, columns, filter, format, losses);
+  const header = [...types, ...errors];
+  const firstRows: OutputRow[] = [];
 
   async function* batches(): AsyncGenerator<OutputRow[]> {
     for (let offset = 0; offset < rows.size; offset += batchSize) {
       options.onProgress?.(offset / rows.size);
       const positions = rows.slice(offset, batchSize);
-      const values = await valuesAt(
-        database,
-        frame,
-        positions,
-        columns.map(({ text }) => text),
-        signal,
-      );
+      const values = await cellsAt(positions, signal);
       const found = errors.length > 0 ? await errorsAt(validation, positions, signal) : undefined;
-      yield found ? values.map((row, index) => [...row, found[index] ?? null]) : values;
+      const batch = found ? values.map((row, index) => [...row, found[index] ?? null]) : values;
+      firstRows.push(...batch.slice(0, readBackRowCount(header.length) - firstRows.length));
+      yield batch;
     }
   }
-  return writeTable(format, { columns: [...types, ...errors], batches: batches() }, sink, options);
+  const { rowCount, notices } = await writeTable(format, { columns: header, batches: batches() }, sink, options);
+  // Rejected rows are meant to come back under the same schema.
+  const [errorsColumn] = filter.rows === 'rejected' ? errors : [];
+  const read = errorsColumn ? schema.read : {};
+  return {
+    rowCount,
+    notices: [
+      ...notices,
+      ...losses.notices(),
+      ...(errorsColumn ? rejectedNotices(validation, rows, errorsColumn.name) : []),
+      ...(await readBackNotices(format, { columns: header, rows: firstRows, rowCount }, read, options)),
+    ],
+  };
 }

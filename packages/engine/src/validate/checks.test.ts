@@ -188,7 +188,7 @@ onBothBuilds(({ check, engine, load }) => {
       'meta{}:type': [4],
     });
     expect(text).toBe(
-      '{"who":{"id":1,"role":"none","other":[1.5,"\\""]},"items":[{"qty":1,"tags":["2024-01-09"]},{"qty":2,"tags":null}],"meta":{"1":true}}\n',
+      '{"who":{"id":1,"role":"none","other":[1.5,"\\""]},"items":[{"qty":1,"tags":["2024-01-09"]},{"qty":2}],"meta":{"1":true}}\n',
     );
     const report = await validation.report();
     expect(report.problems.find(({ column }) => column === 'items[].tags[]').examples).toEqual([

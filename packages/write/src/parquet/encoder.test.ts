@@ -21,13 +21,21 @@ test.each([
   [list('any'), '["a",1.10]', ['"a"', '1.10'], { type: 'LIST' }],
   [list('string'), '["null","],:"]', ['null', '],:'], { type: 'LIST' }],
   [map('int32', 'date'), '{"7":"1970-01-02"}', { 7: 1 }, { type: 'MAP' }],
-  [struct({ x: 'int8', valueOf: 'string' }), '{"x":1}', { x: 1, valueOf: null }, undefined],
 ])('%j %j is kept', async (type, cell, value, logicalType) => {
   const { bytes, notices } = await writeCells('parquet', type, [cell, null]);
   const { rows, metadata } = await readParquet(bytes);
   expect(rows.map(({ a }) => a ?? null)).toEqual([value, null]);
   expect(metadata.schema[1].logical_type).toEqual(logicalType);
   expect(notices).toEqual([]);
+});
+
+test('an absent key is null with a notice', async () => {
+  const { bytes, notices } = await writeCells('parquet', struct({ x: 'int8', valueOf: 'string' }), [
+    '{"x":1}',
+    undefined,
+  ]);
+  expect((await readParquet(bytes)).rows.map(({ a }) => a ?? null)).toEqual([{ x: 1, valueOf: null }, null]);
+  expect(notices).toEqual([expect.stringContaining('2 absent keys in "a.valueOf" and "a" as null')]);
 });
 
 test.each([

@@ -1,24 +1,14 @@
 import { type NamedType, UserError } from '@schema-studio/schema';
 import { ByteWriter, type ColumnSource, ParquetWriter } from 'hyparquet-writer';
 import type { Emit, Encoder } from '../encoder.ts';
-import { footerSchema, parquetSchema, placesStoredAsText } from './schema.ts';
+import { absentKey, LossCounter } from '../notice.ts';
+import { footerSchema, parquetSchema } from './schema.ts';
 import { converterOf } from './values.ts';
 
 const rowGroupRows = 100_000;
 /** Ends a row group early where rows are wide. Each cell counts its text and the slot that holds it. */
 const rowGroupBytes = 32 << 20;
 const slotBytes = 8;
-
-function storageNotices(columns: readonly NamedType[]): string[] {
-  const reasons = [
-    ['duration', 'as ISO 8601 text, since Parquet has no type that holds every duration'],
-    ['struct', 'as JSON, since Parquet has no struct without fields'],
-  ] as const;
-  return reasons.flatMap(([kind, reason]) => {
-    const places = new Set(columns.flatMap((column) => placesStoredAsText(kind, column.name, column)));
-    return places.size === 0 ? [] : [`Wrote ${[...places].map((place) => `"${place}"`).join(', ')} ${reason}.`];
-  });
-}
 
 function holdsNegativeZero(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return Object.is(value, -0);
@@ -34,9 +24,10 @@ export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encod
   if (columns.length === 0) throw new UserError('A Parquet file needs at least one column, and this table has none.');
   const bytes = new ByteWriter();
   const file = new ParquetWriter({ writer: bytes, schema: parquetSchema(columns) });
+  const losses = new LossCounter();
   const group = columns.map((column) => ({
     name: column.name,
-    convert: converterOf(column, column.name),
+    convert: converterOf(column, column.name, losses),
     data: [] as unknown[],
   }));
   let rowCount = 0;
@@ -59,8 +50,9 @@ export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encod
   return {
     add(row): void {
       let index = 0;
-      for (const { convert, data } of group) {
+      for (const { name, convert, data } of group) {
         const cell = row[index++];
+        if (cell === undefined) losses.add(absentKey, name);
         data.push(typeof cell === 'string' ? convert(cell) : null);
         size += slotBytes + (cell?.length ?? 0);
       }
@@ -71,7 +63,7 @@ export function parquetEncoder(columns: readonly NamedType[], emit: Emit): Encod
       file.schema = footerSchema(file.schema);
       file.finish();
       flush();
-      return storageNotices(columns);
+      return losses.notices();
     },
   };
 }

@@ -86,18 +86,3 @@ export function footerSchema(schema: readonly SchemaElement[]): SchemaElement[] 
     element.logical_type?.type === 'JSON' ? { ...element, converted_type: 'JSON' } : element,
   );
 }
-
-/** The names of the places whose type Parquet lacks, so that they are stored as `duration` text or `struct` JSON. */
-export function placesStoredAsText(kind: 'duration' | 'struct', path: string, type: ColumnType): string[] {
-  switch (type.type) {
-    case 'list':
-      return placesStoredAsText(kind, `${path}[]`, type.items);
-    case 'map':
-      return [type.keys, type.values].flatMap((part) => placesStoredAsText(kind, `${path}[]`, part));
-    case 'struct':
-      if (type.fields.length === 0) return kind === 'struct' ? [path] : [];
-      return type.fields.flatMap((field) => placesStoredAsText(kind, `${path}.${field.name}`, field));
-    default:
-      return type.type === kind ? [path] : [];
-  }
-}

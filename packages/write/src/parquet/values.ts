@@ -1,10 +1,17 @@
 import type { ColumnType, NamedType } from '@schema-studio/schema';
 import { CellError } from '../encoder.ts';
 import { compact, entriesOf, partsOf, unquoted } from '../json-text.ts';
+import { absentKey, type Loss, type LossCounter } from '../notice.ts';
 import { daysOf, microsecondsPerDay, timeOf, timestampOf } from '../temporal.ts';
 
 /** From canonical text to the value that hyparquet-writer stores exactly; undefined where the text does not fit. */
 type Convert = (text: string) => unknown;
+
+const durationAsText: Loss = {
+  noun: 'duration',
+  how: 'as ISO 8601 text, since Parquet has no type that holds every duration.',
+};
+const structAsJson: Loss = { noun: 'struct', how: 'as JSON, since Parquet has no struct without fields.' };
 
 const integerPattern = /^-?\d+$/;
 const decimalPattern = /^(-?\d+)(?:\.(\d+))?$/;
@@ -43,8 +50,8 @@ function bytesOf(base64: string): Uint8Array | undefined {
   return bytes;
 }
 
-function struct(fields: readonly NamedType[], path: string): Convert {
-  const converters = new Map(fields.map((field) => [field.name, nested(field, `${path}.${field.name}`)]));
+function struct(fields: readonly NamedType[], path: string, losses: LossCounter): Convert {
+  const converters = new Map(fields.map((field) => [field.name, nested(field, `${path}.${field.name}`, losses)]));
   return (json) => {
     if (!json.startsWith('{')) return undefined;
     // Without a prototype, an absent field named `constructor` is absent.
@@ -55,15 +62,22 @@ function struct(fields: readonly NamedType[], path: string): Convert {
       if (key in record) throw new CellError(path, `the key "${key}" occurs twice, so Parquet would lose a value.`);
       record[key] = convert(value);
     }
-    return fields.length === 0 ? '{}' : record;
+    for (const { name } of fields) if (!(name in record)) losses.add(absentKey, `${path}.${name}`);
+    if (fields.length > 0) return record;
+    losses.add(structAsJson, path);
+    return '{}';
   };
 }
 
-function unchecked(type: ColumnType, path: string): Convert {
+function unchecked(type: ColumnType, path: string, losses: LossCounter): Convert {
   switch (type.type) {
     case 'string':
-    case 'duration':
       return (text) => (text.isWellFormed() ? text : undefined);
+    case 'duration':
+      return (text) => {
+        losses.add(durationAsText, path);
+        return text;
+      };
     case 'any':
       return (json) => (json.isWellFormed() ? compact(json) : undefined);
     case 'boolean':
@@ -98,31 +112,31 @@ function unchecked(type: ColumnType, path: string): Convert {
     case 'binary':
       return bytesOf;
     case 'list': {
-      const item = nested(type.items, `${path}[]`);
+      const item = nested(type.items, `${path}[]`, losses);
       return (json) => (json.startsWith('[') ? partsOf(json).map(item) : undefined);
     }
     case 'map': {
-      const key = converterOf(type.keys.type === 'any' ? { type: 'string' } : type.keys, `${path}[]`);
-      const value = nested(type.values, `${path}[]`);
+      const key = converterOf(type.keys.type === 'any' ? { type: 'string' } : type.keys, `${path}[]`, losses);
+      const value = nested(type.values, `${path}[]`, losses);
       return (json) =>
         json.startsWith('{')
           ? entriesOf(json).map(([name, part]) => ({ key: key(name), value: value(part) }))
           : undefined;
     }
     case 'struct':
-      return struct(type.fields, path);
+      return struct(type.fields, path, losses);
   }
 }
 
 /** For a value inside JSON, where null is spelt out and text has its quotes. */
-function nested(type: ColumnType, path: string): Convert {
-  const convert = converterOf(type, path);
+function nested(type: ColumnType, path: string, losses: LossCounter): Convert {
+  const convert = converterOf(type, path, losses);
   return (json) => (json === 'null' ? null : convert(type.type === 'any' ? json : unquoted(json)));
 }
 
 /** Throws for a value that the type cannot hold exactly. */
-export function converterOf(type: ColumnType, path: string): Convert {
-  const convert = unchecked(type, path);
+export function converterOf(type: ColumnType, path: string, losses: LossCounter): Convert {
+  const convert = unchecked(type, path, losses);
   const typeName = type.type === 'decimal' ? `decimal(${type.precision}, ${type.scale})` : type.type;
   return (text) => {
     const value = convert(text);

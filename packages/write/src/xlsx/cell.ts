@@ -1,21 +1,34 @@
 import type { ColumnType } from '@schema-studio/schema';
 import { unquoted } from '../json-text.ts';
+import type { Loss } from '../notice.ts';
 import { daysOf, durationOf, microsecondsPerDay, timeOf, timestampOf } from '../temporal.ts';
 
-/** Why a value is text although its type is not, each as the end of a notice. */
-export const textReasons = {
-  digits: 'Excel keeps only 15 digits of a number',
-  range: 'Excel has no NaN, Infinity or numbers that far from or near to zero',
-  date: 'Excel has no dates before 1900 or after 9999',
-  precision: 'Excel keeps times only to the millisecond',
-  span: 'Excel cannot show a negative or very long duration, or the time 24:00',
-} as const;
-export type TextReason = keyof typeof textReasons;
+const textSince = (reason: string): Loss => ({ noun: 'value', how: `as text, since ${reason}.` });
 
-export type Cell =
-  | { readonly kind: 'text'; readonly value: string; readonly reason?: TextReason }
+/** Why a value is text although its type is not. */
+const textReasons = {
+  digits: textSince('Excel keeps only 15 digits of a number'),
+  range: textSince('Excel has no NaN, Infinity or numbers that far from or near to zero'),
+  whole: textSince('Excel drops the point of a whole number, and a float32 refuses one of so many digits'),
+  date: textSince('Excel has no dates before 1900 or after 9999'),
+  precision: textSince('Excel keeps times only to the millisecond'),
+  span: textSince('Excel cannot show a negative or very long duration, or the time 24:00'),
+} as const;
+
+const roundedFloat: Loss = {
+  noun: 'number',
+  how: 'that will be read rounded to the 15 digits that Excel shows, as 0.30000000000000004 is to 0.3.',
+};
+const foldedLineBreak: Loss = {
+  noun: 'text value',
+  how: 'with CR LF, which will be read as LF, the line break of an Excel cell.',
+};
+
+export type Cell = { readonly loss?: Loss } & (
+  | { readonly kind: 'text'; readonly value: string }
   | { readonly kind: 'boolean'; readonly value: '0' | '1' }
-  | { readonly kind: 'number'; readonly value: string; readonly format: string };
+  | { readonly kind: 'number'; readonly value: string; readonly format: string }
+);
 
 const maximumDigits = 15;
 const maximumDecimalPlaces = 30;
@@ -24,8 +37,18 @@ const smallestNumber = 2.2250738585072014e-308;
 const epochSerial = 25_569;
 const lastSerial = 2_958_465;
 
-function asText(value: string, reason: TextReason): Cell {
-  return { kind: 'text', value, reason };
+function asText(value: string, reason: keyof typeof textReasons): Cell {
+  return { kind: 'text', value, loss: textReasons[reason] };
+}
+
+function textCell(value: string): Cell {
+  return value.includes('\r\n') ? { kind: 'text', value, loss: foldedLineBreak } : { kind: 'text', value };
+}
+
+/** Where the 15 digits that Excel shows end in zeros, the xlsx reader drops the rest as the noise of binary arithmetic. */
+function isReadRounded(value: number): boolean {
+  const shown = Number(value.toPrecision(maximumDigits));
+  return shown !== value && !Number.isInteger(value) && shown === Number(value.toPrecision(12));
 }
 
 function exactNumber(text: string, format: string): Cell {
@@ -41,7 +64,13 @@ function exactNumber(text: string, format: string): Cell {
 function float(text: string): Cell {
   const size = Math.abs(Number(text));
   const fits = size >= smallestNumber ? Number.isFinite(size) : /^-?0(\.0+)?(e|$)/i.test(text);
-  return fits ? { kind: 'number', value: text, format: 'General' } : asText(text, 'range');
+  if (!fits) return asText(text, 'range');
+  const cell = { kind: 'number', value: text, format: 'General' } as const;
+  return text.length > maximumDigits && isReadRounded(size) ? { ...cell, loss: roundedFloat } : cell;
+}
+
+function isLongWholeNumber(size: number): boolean {
+  return size > 2 ** 24 && /^\d{6,}[1-9]0*$/.test(String(size));
 }
 
 /** Excel counts a 29 February 1900, which never was, so the days before it are one lower. */
@@ -63,7 +92,7 @@ function clock(text: string, days: number, microseconds: number, format: string,
 
 function jsonCell(json: string): Cell {
   if (json === 'true' || json === 'false') return cellOf({ type: 'boolean' }, json);
-  if (!/^-?\d/.test(json)) return { kind: 'text', value: unquoted(json) };
+  if (!/^-?\d/.test(json)) return textCell(unquoted(json));
   if (/^-?\d+$/.test(json)) return exactNumber(json, '0');
   const cell = float(json);
   const isShortestFloat = String(Number(json)) === json;
@@ -83,6 +112,7 @@ export function cellOf(type: ColumnType, text: string): Cell {
       if (type.scale > maximumDecimalPlaces) return exactNumber(text, 'General');
       return exactNumber(text, type.scale === 0 ? '0' : `0.${'0'.repeat(type.scale)}`);
     case 'float32':
+      return isLongWholeNumber(Math.abs(Number(text))) ? asText(text, 'whole') : float(text);
     case 'float64':
       return float(text);
     case 'date': {
@@ -113,6 +143,6 @@ export function cellOf(type: ColumnType, text: string): Cell {
     case 'list':
     case 'map':
     case 'struct':
-      return { kind: 'text', value: text };
+      return textCell(text);
   }
 }

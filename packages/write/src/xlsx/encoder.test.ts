@@ -11,7 +11,7 @@ test.each([
   ['int64', '-999999999999999', { t: 'n', w: '-999999999999999' }],
   [decimal(38, 18), '1.500000000000000000', { t: 'n', v: 1.5 }],
   [decimal(5, 2), '1.50', { t: 'n', w: '1.50' }],
-  ['float64', '0.30000000000000004', { t: 'n', v: 0.1 + 0.2 }],
+  ['float64', '0.3333333333333333', { t: 'n', v: 1 / 3 }],
   ['float64', '0.0', { t: 'n', v: 0 }],
   ['date', '2024-03-01', { t: 'n', v: 45352, w: '2024-03-01' }],
   ['date', '1900-01-01', { t: 'n', v: 1, w: '1900-01-01' }],
@@ -44,12 +44,16 @@ test.each([
   ['date', '1899-12-31', 'before 1900'],
   ['timestamp', '10000-01-01T00:00:00', 'after 9999'],
   ['timestamptz', '2024-03-01T10:00:00.000001Z', 'millisecond'],
+  ['float32', '16777218.0', 'whole number'],
   ['time', '24:00:00', '24:00'],
   ['duration', '-PT3S', 'negative'],
 ])('%j %j is text with a notice', async (type, text, reason) => {
   const { bytes, notices } = await writeCells('xlsx', type, [text, null, text]);
   expect(readSheet(bytes).A2).toMatchObject({ t: 's', v: text });
-  expect(notices).toEqual([expect.stringMatching(`^Wrote 2 values as text.*${reason}`)]);
+  expect(notices).toEqual([
+    expect.stringMatching(`^Wrote 2 values in "a" as text.*${reason}`),
+    expect.stringContaining('1 row with only nulls'),
+  ]);
 });
 
 test('the header is bold and frozen, and widths follow the content', async () => {

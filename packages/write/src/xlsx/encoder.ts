@@ -1,8 +1,9 @@
-import { type NamedType, UserError } from '@schema-studio/schema';
+import { counted, type NamedType, UserError } from '@schema-studio/schema';
 import { CellError, type Emit, type Encoder } from '../encoder.ts';
-import { counted, wroteNotice } from '../notice.ts';
+import { countHeaderLosses, countRowLosses } from '../grid-losses.ts';
+import { LossCounter } from '../notice.ts';
 import { TextBuffer } from '../text-buffer.ts';
-import { cellOf, type TextReason, textReasons } from './cell.ts';
+import { cellOf } from './cell.ts';
 import { cellXml, columnLetters, rowXml, sheetEnd, sheetStart, widthOf } from './sheet.ts';
 import { Styles } from './styles.ts';
 import { Workbook } from './workbook.ts';
@@ -38,7 +39,8 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
     letters: columnLetters(index),
     width: widthOf({ kind: 'text', value: type.name }),
   }));
-  const textCounts = new Map<TextReason, number>();
+  const losses = new LossCounter();
+  countHeaderLosses(types, losses);
   let heldRows: string | undefined = '';
   let rowNumber = 1;
 
@@ -54,6 +56,7 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
           `An Excel sheet holds ${counted(limits.rows - 1, 'row')} under its header, and the table has more. ${advice}`,
         );
       }
+      countRowLosses(types, row, losses);
       let cells = '';
       let index = 0;
       for (const column of columns) {
@@ -61,7 +64,7 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
         if (typeof text !== 'string') continue;
         const cell = cellOf(column.type, text);
         if (cell.value.length > limits.characters) throw new CellError(column.name, `it ${tooLong(cell.value)}`);
-        if (cell.kind === 'text' && cell.reason) textCounts.set(cell.reason, (textCounts.get(cell.reason) ?? 0) + 1);
+        if (cell.loss) losses.add(cell.loss, column.name);
         if (heldRows !== undefined) column.width = Math.max(column.width, widthOf(cell));
         cells += cellXml(column.letters + rowNumber, cell, styles);
       }
@@ -77,9 +80,7 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
       sheet.append(sheetEnd);
       sheet.flush();
       workbook.close(styles.toXml());
-      return [...textCounts].flatMap(([reason, count]) =>
-        wroteNotice(count, 'value', `as text, since ${textReasons[reason]}.`),
-      );
+      return losses.notices();
     },
   };
 }

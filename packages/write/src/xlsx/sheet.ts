@@ -1,4 +1,4 @@
-import { looksLikeFormula } from '../formula.ts';
+import { startsLikeFormula } from '../formula.ts';
 import type { Cell } from './cell.ts';
 import { fixedStyles, type Styles } from './styles.ts';
 import { declaration, escaped, spreadsheetNamespace } from './xml.ts';
@@ -27,7 +27,7 @@ function textXml(reference: string, text: string, style: number): string {
 export function cellXml(reference: string, cell: Cell, styles: Styles): string {
   switch (cell.kind) {
     case 'text':
-      return textXml(reference, cell.value, looksLikeFormula(cell.value) ? fixedStyles.literal : fixedStyles.plain);
+      return textXml(reference, cell.value, startsLikeFormula(cell.value) ? fixedStyles.literal : fixedStyles.plain);
     case 'boolean':
       return `<c r="${reference}" t="b"><v>${cell.value}</v></c>`;
     case 'number':
