@@ -1,5 +1,5 @@
 import { UserError } from '@schema-studio/schema';
-import { bytesOf, hasAt } from '../bytes/bytes.ts';
+import { bytesOf, concatBytes, hasAt } from '../bytes/bytes.ts';
 import { checkComplete } from '../completeness.ts';
 
 export const fileMagic = bytesOf('ARROW1');
@@ -13,6 +13,11 @@ const schemaHeader = 1;
 const blockBytes = 24;
 
 export const cutShort = (): UserError => new UserError('The Arrow file is cut short: its end is missing.');
+
+interface Block {
+  readonly start: number;
+  readonly end: number;
+}
 
 interface Message {
   readonly bytes: Uint8Array;
@@ -43,12 +48,8 @@ export function splitStream(bytes: Uint8Array): { messages: Message[]; isEnded: 
 
 /** Only the blocks that the footer lists are read, so nothing else may stand between the schema and the footer. */
 export function checkFileLayout(bytes: Uint8Array): void {
-  const view = viewOf(bytes);
-  const footerEnd = bytes.length - fileMagic.length - 4;
-  const footerStart = footerEnd - view.getInt32(footerEnd, true);
-  const blocks = Object.values(FooterField)
-    .flatMap((field) => blocksOf(view, fieldAt(view, footerStart, field)))
-    .sort((a, b) => a.start - b.start);
+  const { footerStart, dictionaries, recordBatches } = readFooter(bytes);
+  const blocks = [...dictionaries, ...recordBatches].sort((a, b) => a.start - b.start);
   let at = schemaEnd(bytes, blocks[0]?.start ?? footerStart);
   let unlisted = 0;
   for (const { start, end } of [...blocks, { start: footerStart, end: bytes.length }]) {
@@ -60,6 +61,33 @@ export function checkFileLayout(bytes: Uint8Array): void {
     { unit: 'byte', read: bytes.length - unlisted, total: bytes.length },
     'The Arrow file has data that its footer does not list. It may be several files joined end to end.',
   );
+}
+
+/**
+ * Polars writes a file's dictionaries after the rows that use them, and flechette looks only before.
+ * Gives such a file as the messages of a stream, and any other as it is.
+ */
+export function withDictionariesFirst(bytes: Uint8Array): Uint8Array | Uint8Array[] {
+  const { dictionaries, recordBatches } = readFooter(bytes);
+  const rowsStart = recordBatches[0]?.start ?? bytes.length;
+  if (dictionaries.length === 0 || dictionaries.some(({ start }) => start < rowsStart)) return bytes;
+  const schema = bytes.subarray(skipPadding(bytes, fileMagic.length), rowsStart);
+  const length = new Uint8Array(Uint32Array.of(schema.length).buffer);
+  return [
+    hasAt(schema, 0, continuation) ? schema : concatBytes([Uint8Array.from(continuation), length, schema]),
+    ...[...dictionaries, ...recordBatches].map(({ start, end }) => bytes.subarray(start, end)),
+  ];
+}
+
+function readFooter(bytes: Uint8Array): { footerStart: number; dictionaries: Block[]; recordBatches: Block[] } {
+  const view = viewOf(bytes);
+  const footerEnd = bytes.length - fileMagic.length - 4;
+  const footerStart = footerEnd - view.getInt32(footerEnd, true);
+  return {
+    footerStart,
+    dictionaries: blocksOf(view, fieldAt(view, footerStart, FooterField.dictionaries)),
+    recordBatches: blocksOf(view, fieldAt(view, footerStart, FooterField.recordBatches)),
+  };
 }
 
 /** Some writers do not frame a file's schema as a message. It then reaches to `next`, or to the end of a joined file. */
@@ -88,7 +116,7 @@ function messageAt(bytes: Uint8Array, start: number): Message {
   return { bytes: bytes.subarray(start, end), isSchema: type !== undefined && view.getUint8(type) === schemaHeader };
 }
 
-function blocksOf(view: DataView, field: number | undefined): { start: number; end: number }[] {
+function blocksOf(view: DataView, field: number | undefined): Block[] {
   if (field === undefined) return [];
   const vector = field + view.getUint32(field, true);
   const blocks = [];

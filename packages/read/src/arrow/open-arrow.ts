@@ -7,7 +7,7 @@ import { limits, sizeText } from '../limits.ts';
 import { damaged, storedReader } from '../stored/stored-reader.ts';
 import type { ReadNotice, TableReader } from '../table.ts';
 import { spellerOf } from './arrow-spellers.ts';
-import { checkFileLayout, cutShort, fileMagic, splitStream } from './ipc-layout.ts';
+import { checkFileLayout, cutShort, fileMagic, splitStream, withDictionariesFirst } from './ipc-layout.ts';
 import { decompressLz4Frame } from './lz4-frame.ts';
 
 const sliceRows = 16_384;
@@ -39,7 +39,7 @@ interface Decoded {
 
 function readFile(bytes: Uint8Array): Decoded {
   checkFileLayout(bytes);
-  return { table: decode(bytes), notices: [] };
+  return { table: decode(withDictionariesFirst(bytes)), notices: [] };
 }
 
 function readStream(bytes: Uint8Array): Decoded {
