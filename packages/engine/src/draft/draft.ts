@@ -13,6 +13,7 @@ import type { Draft, DraftChecks, Notice } from '../results.ts';
 import { frameOf } from '../validate/frame.ts';
 import { ambiguityMessage, mannerOf } from './ambiguity.ts';
 import { checksFor } from './checks.ts';
+import { codeNotices } from './code-notices.ts';
 import { dressedNotices } from './dressed-notices.ts';
 import { findKey } from './key.ts';
 import { type Outline, outlineOf, partsOf } from './outline.ts';
@@ -37,7 +38,7 @@ export function fieldOf(study: Study, reading: Reading, level: DraftChecks): Fie
   return { ...type, ...(nullable && { nullable }), ...(parse && { parse }), ...(checks.length > 0 && { checks }) };
 }
 
-function noticesOf(study: Study, level: DraftChecks, isSheet: boolean): Notice[] {
+function noticesOf(study: Study, level: DraftChecks, isSheet: boolean, isKey: boolean): Notice[] {
   const { outline, sample, taken, others } = study;
   const column = outline.spot.name;
   const own = fieldOf(study, taken, level);
@@ -55,7 +56,8 @@ function noticesOf(study: Study, level: DraftChecks, isSheet: boolean): Notice[]
   return [
     ...(others.length > 0 ? [{ column, message: ambiguityMessage(column, sample, study), choices }] : []),
     ...(own.parse?.format?.includes('%y') ? [{ column, message: century }] : []),
-    ...dressedNotices(study, own, isSheet),
+    ...codeNotices(study, (reading) => fieldOf(study, reading, level), isKey),
+    ...(study.warning ? [] : dressedNotices(study, own, isSheet)),
   ];
 }
 
@@ -104,5 +106,8 @@ export async function draftSchema(
   });
   const document: SchemaDocument = { version: documentVersion, ...(name && { name }), columns };
   const isSheet = table.reading.format === 'xlsx';
-  return { document, notices: [...studies.values()].flatMap((study) => noticesOf(study, level, isSheet)) };
+  return {
+    document,
+    notices: [...studies.values()].flatMap((study) => noticesOf(study, level, isSheet, study === key)),
+  };
 }

@@ -10,6 +10,7 @@ import {
   textOf,
   types,
 } from '@schema-studio/schema';
+import { notationsSql } from './codes/notations.ts';
 import { doubtOf, losesDigitsSql } from './doubts.ts';
 import type { Probe } from './measure.ts';
 import { longestSeen } from './sample.ts';
@@ -30,8 +31,8 @@ type Counts = [
 ];
 type Ends = [shortest: number | null, longest: number | null, min: Text, max: Text];
 
-/** `odd` and `texts` are lists for `itemsOf`: of a kind and a text, and of a count, a space and a text. */
-export type FactsRow = [slot: number, ...Counts, ...Ends, odd: Text, texts: Text];
+/** The last three are lists for `itemsOf`: of a kind and a text; of a count, a space and a text; and of texts. */
+export type FactsRow = [slot: number, ...Counts, ...Ends, odd: Text, texts: Text, notations: Text];
 
 // Only text crosses from the database, so a list comes joined. A cell may hold any character, the joint too.
 const joined = (list: string): string =>
@@ -58,12 +59,18 @@ function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<
 
 /** One `FactsRow` for each spot of the stack that has rows. */
 export function factsSql(probe: Probe, stack: Stack): string {
-  const { guess, repeats, mostTexts } = probe;
+  const { guess, repeats, mostTexts, wantsNotations } = probe;
   const parts = perCell(probe, stack);
   const { values, from } = duckdb.select(Object.values(parts), stack.relation);
   const cells = `SELECT ${Object.keys(parts).map((name, index) => `${values[index]} AS ${name}_`)} FROM ${from}`;
   const lossy = guess.field.type === 'float64' && !guess.isGiven ? losesDigitsSql('cell_', 'value_') : 'false';
-  const rows = `SELECT *, failed_ OR doubted_ OR ${lossy} AS odd_ FROM (${cells})`;
+  const notations = wantsNotations ? notationsSql(guess.field, 'bare_') : undefined;
+  // `trim` is slow, and few cells need it.
+  const bare = `CASE WHEN value_ IS NULL OR NOT counts_ THEN NULL
+    WHEN starts_with(cell_, ' ') OR ends_with(cell_, ' ') THEN trim(cell_) ELSE cell_ END`;
+  const noted =
+    notations && `SELECT *, ${notations.notation} AS notation_ FROM (SELECT *, ${bare} AS bare_ FROM (${cells}))`;
+  const rows = `SELECT *, failed_ OR doubted_ OR ${lossy} AS odd_ FROM (${noted ?? cells})`;
 
   const total = (condition: string, part = parts.counts): string => {
     if (part && build.isFalse(part)) return '0';
@@ -91,6 +98,7 @@ export function factsSql(probe: Probe, stack: Stack): string {
     ...duckdb.select(ends, stack.relation).values,
     canBeOdd ? joined(`list_distinct(list_concat(${odd('min')}, ${odd('max')}))`) : 'NULL::VARCHAR',
     mostTexts ? joined(`min(CASE WHEN counts_ THEN weight_ || ' ' || value_ END, ${mostTexts + 1})`) : 'NULL::VARCHAR',
+    notations ? joined(notations.examples) : 'NULL::VARCHAR',
   ];
   // With so small a key, DuckDB needs no hash table.
   return `SELECT ${results.map((sql, index) => `${sql} AS r${index}`)} FROM (${rows})${stack.isSingle ? '' : ' GROUP BY r0'}`;

@@ -13,6 +13,30 @@ const vocabulary = {
     'barcode fips npi',
   code: 'code sku account acct card pin serial',
   identifier: 'id uuid guid key pk code sku no nr number num ref reference isbn email serial',
+  /** Systems of codes. These say so wherever they stand in a name: `icd9_primary`, `codigo_postal`. */
+  scheme:
+    'code codes cod codigo código codice kod kód kode koodi код version versions versión versão versao versione versie ' +
+    'wersja verze versio sürüm версия firmware icd diag diagnosis diagnoses diagnose diagnostico diagnóstico diagnosi ' +
+    'dx ddc dewey nace naics wbs oid ean gtin barcode sku',
+  /** Numbering that may have points, commas or letters, though whole numbers under such a name stay numbers. */
+  reference:
+    'ver vers revision release build sdk section subsection chapter clause paragraph para article verse outline ' +
+    'kapitel abschnitt absatz gliederung ziffer chapitre paragraphe capitulo capítulo seccion sección apartado ' +
+    'capitolo sezione hoofdstuk rozdział раздел пункт номер артикул lot batch hash sha commit hex token ip host ' +
+    'prefix dial vorwahl konto numero número numéro numer dni nif rut cpf cnpj siren siret',
+  list: 'ids keys refs numbers nos skus list lists tags options choices selected answers liste lista auswahl',
+  /** Quantities that say nothing of their type or sign. */
+  quantity:
+    'sum min max median std sd variance size rating dose concentration density pressure voltage current power ' +
+    'energy frequency freq flux intensity humidity rainfall precipitation diameter radius probability ' +
+    'pvalue coefficient factor measurement reading gdp bytes ms minutes days mg ml kwh people inhabitants views ' +
+    'temperatur einwohner saldo poids quantité quantite taux coût cout salaire peso cantidad costo coste monto ' +
+    'preço preco quantidade importo quantità cena kwota ilość waga hinta belopp fiyat tutar цена сумма вес количество',
+  /** At the start of a name, these make a quantity of anything: `avg_number`. */
+  statistic: 'avg average mean median total sum pct percent share',
+  /** Short words under such a name are its members, and no answer to a question. */
+  category: 'country nation land pays país pais language lang locale state province region grade class type allele',
+  question: 'is has have can was use uses with ist hat',
   count: 'count quantity qty age price cost fee population units stock weight mass height length width duration',
   signed:
     'delta change diff difference balance profit loss net margin growth offset adjustment error residual return ' +
@@ -37,6 +61,8 @@ const wordsOf = (name: string): string[] =>
     .match(/\p{L}+|[$€£%]/gu) ?? [];
 
 export const hints = (name: string, hint: Hint): boolean => wordsOf(name).some((word) => words.get(hint)?.has(word));
+
+export const startsWith = (name: string, hint: Hint): boolean => words.get(hint)?.has(wordsOf(name)[0] ?? '') ?? false;
 
 /** By the last word alone, which says what the thing is: `account_id` is an identifier, and `id_count` is not. */
 export const endsIn = (name: string, hint: Hint): boolean => words.get(hint)?.has(wordsOf(name).at(-1) ?? '') ?? false;

@@ -14,6 +14,8 @@ export interface Probe {
   /** Texts that do not match this are counted. */
   readonly pattern?: string;
   readonly wantsLengths?: boolean;
+  /** An example of each way in which values are written. */
+  readonly wantsNotations?: boolean;
   /** With `repeats`: each text is counted, if there are no more than this many. */
   readonly mostTexts?: number;
 }
@@ -35,6 +37,8 @@ export interface Facts {
   readonly doubted: number;
   /** Some of the values that do not convert, or that speak against the guess. */
   readonly odd: readonly Seen[];
+  /** With `wantsNotations`: one text of each. */
+  readonly notations: readonly string[];
   readonly notNumbers: number;
   readonly unmatched: number;
   /** Of values that have an order, other than text. */
@@ -43,14 +47,41 @@ export interface Facts {
   readonly texts?: readonly Tallied[];
 }
 
-const nothing: Facts = { filled: 0, empty: 0, absent: 0, failed: 0, doubted: 0, odd: [], notNumbers: 0, unmatched: 0 };
+const nothing: Facts = {
+  filled: 0,
+  empty: 0,
+  absent: 0,
+  failed: 0,
+  doubted: 0,
+  odd: [],
+  notations: [],
+  notNumbers: 0,
+  unmatched: 0,
+};
 
 function factsOf(row: FactsRow, { mostTexts }: Probe): Facts {
-  const [, filled, empty, absent, failed, doubted, notNumbers, unmatched, shortest, longest, min, max, odd, all] = row;
+  const [
+    ,
+    filled,
+    empty,
+    absent,
+    failed,
+    doubted,
+    notNumbers,
+    unmatched,
+    shortest,
+    longest,
+    min,
+    max,
+    odd,
+    all,
+    notations,
+  ] = row;
   const texts = itemsOf(all).map((item) => ({ text: item.replace(/^\d+ /, ''), count: Number.parseInt(item, 10) }));
   return {
     ...{ filled, empty, absent, failed, doubted, notNumbers, unmatched },
     odd: itemsOf(odd).map((tagged) => seenOf(tagged)),
+    notations: itemsOf(notations),
     ...(min !== null && max !== null && { range: [min, max] }),
     ...(shortest !== null && longest !== null && { lengths: [shortest, longest] }),
     ...(mostTexts !== undefined && texts.length <= mostTexts && { texts }),

@@ -1,3 +1,5 @@
+import { isCodeLike } from './codes/damage.ts';
+import { roleOf } from './codes/name-role.ts';
 import { type Guess, guessesFor, lastResort, type Setting } from './guess/guess.ts';
 import { type Facts, measure, type Probe } from './measure.ts';
 import { type Seen, totalOf } from './sample.ts';
@@ -48,13 +50,16 @@ class Inquiry {
     );
     this.#contenders = [best, ...rivals];
     const repeats = sample.length < 0.9 * totalOf(sample);
+    const role = roleOf(setting.name);
+    const hasCodes = role === 'code' || sample.filter(({ text }) => isCodeLike(text)).length > sample.length / 2;
     return this.#contenders
       .filter((guess) => !this.#tried.has(keyOf(guess)))
       .map((guess) => {
         const isPlain = guess.field.type === 'string' || guess.field.type === 'list';
+        const wantsNotations = role !== 'quantity' && (isPlain ? hasCodes : !guess.isGiven);
         return isPlain
-          ? { spot, guess, ...asks, repeats: repeats && Boolean(asks?.pattern ?? asks?.mostTexts) }
-          : { spot, guess, repeats };
+          ? { spot, guess, wantsNotations, ...asks, repeats: repeats && Boolean(asks?.pattern ?? asks?.mostTexts) }
+          : { spot, guess, wantsNotations, repeats };
       });
   }
 

@@ -1,5 +1,6 @@
 import type { FieldDocument } from '@schema-studio/schema';
 import { enough } from '../draft/checks.ts';
+import { findCodes, prevailingMark } from '../draft/codes/find-codes.ts';
 import { type Guess, given } from '../draft/guess/guess.ts';
 import { type Facts, measure } from '../draft/measure.ts';
 import { typeOf } from '../draft/retype.ts';
@@ -29,12 +30,23 @@ function narrowerGuesses({ field, sample, setting, facts }: Examined): Guess[] {
 
 /** A narrower type that all values have, or nearly all. */
 export async function suggestType(examined: Examined): Promise<Suggestion[]> {
-  const { schema, scanner, spot, field, isPerRow } = examined;
+  const { schema, scanner, spot, field, sample, setting, delimiter, isPerRow } = examined;
   const guesses = narrowerGuesses(examined);
   const found = await measure(
     scanner,
-    guesses.map((guess) => ({ spot, guess })),
+    guesses.map((guess) => ({ spot, guess, wantsNotations: true })),
   );
+  // What the draft keeps as text, for fear of changing codes, is not suggested either.
+  const fractions = schema.columns
+    .filter(({ type }) => type === 'decimal' || type.startsWith('float'))
+    .map((column) => ({ name: column.name, field: conversionOf(column) }));
+  const candidates = guesses.map((guess, index) => {
+    const facts = found[index] as Facts;
+    const odd = new Set(facts.odd.map(({ text }) => text));
+    return { spot, setting, sample: sample.filter(({ text }) => !odd.has(text)), reading: { guess, facts } };
+  });
+  const warnings = await findCodes(scanner, candidates, prevailingMark(fractions, delimiter));
+  if (warnings.some((warning) => warning?.keepsText)) return [];
   const fewest = Math.min(...found.map(({ failed }) => failed));
   return guesses.flatMap((guess, index) => {
     const facts = found[index] as Facts;

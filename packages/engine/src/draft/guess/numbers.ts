@@ -17,7 +17,9 @@ interface Spelling {
 
 function spelling(point: '.' | ',', group: string | undefined): Spelling {
   const mark = group === ' ' ? '[ \u00a0\u202f]' : escapePattern(group ?? '');
-  const grouped = group ? `[1-9]\\d{0,2}(?:${mark}\\d{3})+|[1-9]\\d?(?:${mark}\\d{2})+${mark}\\d{3}|` : '';
+  // India groups by two, with commas. `10.20.300` and `12 34 567` are codes.
+  const indian = group === ',' ? '[1-9]\\d?(?:,\\d{2})+,\\d{3}|' : '';
+  const grouped = group ? `[1-9]\\d{0,2}(?:${mark}\\d{3})+|${indian}` : '';
   const pattern = new RegExp(`^[+-]?(?=[${point}]?\\d)(?:${grouped}\\d*)(?:[${point}]\\d*)?(?:[eE][+-]?\\d{1,3})?$`);
   const marks = new RegExp(mark, 'g');
   return {
