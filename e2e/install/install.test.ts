@@ -11,6 +11,7 @@ import { packageManager, version } from '../../package.json' with { type: 'json'
 const project = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'install-'));
 const clone = join(scratch, 'clone');
+const manual = readFileSync(join(project, 'docs/install.md'), 'utf8');
 
 // As in a user's shell, which has nothing of the pnpm and the Vitest that run this test.
 const env = {
@@ -22,6 +23,8 @@ const env = {
   PATH: process.env.PATH.split(':')
     .filter((folder) => !folder.includes('node_modules'))
     .join(':'),
+  // The default of npm 12, so that the manual's command is put to the test under npm 11 too.
+  npm_config_allow_git: 'none',
 };
 
 const shell = (cwd, line) => promisify(execFile)('bash', ['-ec', line], { cwd, env, maxBuffer: 2 ** 26 });
@@ -58,9 +61,7 @@ async function expectCommands(folder) {
   const listed = (await run('--help')).split('Commands:')[1].match(/(?<=^ {2})[a-z]+/gm);
   expect(listed.sort()).toEqual([...Object.keys(uses), 'help'].sort());
 
-  const [, step] = /- run: (npx --no -- schema-studio validate .*)/.exec(
-    readFileSync(`${clone}/docs/install.md`, 'utf8'),
-  );
+  const [, step] = /- run: (npx --no -- schema-studio validate .*)/.exec(manual);
   await shell(folder, step);
   expect(readFileSync(join(folder, 'report.xml'), 'utf8')).toContain('failures="0"');
   writeFileSync(join(folder, 'data/orders.csv'), 'id,city\none,Oslo\n');
@@ -81,21 +82,21 @@ async function expectStudio(folder, onTestFinished) {
   expect(notices).toMatch(/^commander \d/m);
 }
 
-const sources = {
+const installCommands = {
   async tarball() {
     await shell(clone, `npx --yes ${packageManager} install --frozen-lockfile`);
     expect(existsSync(join(clone, 'dist')), "pnpm's install builds nothing").toBe(false);
     const { stdout, stderr } = await shell(clone, 'npm pack');
     expect(stderr.match(/building client environment/g)).toHaveLength(1);
-    return join(clone, stdout.trim().split('\n').at(-1));
+    return `npm install "${join(clone, stdout.trim().split('\n').at(-1))}"`;
   },
-  git: () => `git+${pathToFileURL(clone)}`,
+  git: () => /^npm install .*git\+.*$/m.exec(manual)[0].replace('REPOSITORY_URL#COMMIT', pathToFileURL(clone).href),
 };
 
-test.concurrent.for(Object.keys(sources))('npm installs it from %s', async (name, { onTestFinished }) => {
+test.concurrent.for(Object.keys(installCommands))('npm installs it from %s', async (name, { onTestFinished }) => {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  await shell(folder, `npm install "${await sources[name]()}"`);
+  await shell(folder, await installCommands[name]());
   await expectCommands(folder);
   await expectStudio(folder, onTestFinished);
 });
