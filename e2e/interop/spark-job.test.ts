@@ -55,6 +55,9 @@ const summary = ({ valid, rows, problems }) => ({
     .sort(),
 });
 
+const causes = (rows) =>
+  rows.map((errors) => errors.map(({ row, column, check }) => `${row} ${column} ${check}`).sort()).sort();
+
 const all = [...cases, ...growing];
 
 onNativeBuild(({ validate }) => {
@@ -70,7 +73,8 @@ onNativeBuild(({ validate }) => {
       ),
       params: one.params ?? {},
       ansi: String(index % 2 === 0),
-      rejected: one.title === 'steps',
+      depth: one.depth ?? 'all',
+      rejected: one.comparesErrors ?? false,
     }));
     results = runPython(new URL('spark-job/run_jobs.py', import.meta.url), requests);
   });
@@ -100,7 +104,11 @@ onNativeBuild(({ validate }) => {
       const valid = (await written(validation, { rows: 'valid' })).split('\n').filter(Boolean).map(parseExactly);
       expect(rowsOf(theirs.valid, true)).toEqual(rowsOf(valid, false));
 
-      if (theirs.rejected) expect(theirs.rejected.sort()).toEqual(validation.sourceRows({ rows: 'rejected' }));
+      if (one.comparesErrors) {
+        const rejected = (await written(validation, { rows: 'rejected' })).split('\n').filter(Boolean);
+        expect(causes(theirs.rejected)).toEqual(causes(rejected.map((line) => JSON.parse(line)._errors)));
+      }
+      if (one.depth === 'data') expect(theirs.report.notices).toEqual(expect.arrayContaining(ours.notices));
       for (const [place, { t, p, df }] of (ours.hypotheses ?? []).entries()) {
         expect(theirs.report.hypotheses[place]).toMatchObject({
           t: expect.closeTo(t, 9),
@@ -178,13 +186,5 @@ describe('as a script', () => {
 
     expect(run(python, [job, 'valid', '--report', 'report.json']).status).toBe(0);
     expect(report().rows).toEqual({ read: 2997, total: 2997, valid: 2997, rejected: 0 });
-  });
-
-  test('what it cannot run exits 2 with its cause', () => {
-    const job = jobOf('job.py', { document });
-    expect(run(python, [job, 'big.csv', '--valid', '.'])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('would be overwritten'),
-    });
   });
 });

@@ -5,6 +5,7 @@ import { conversionCases } from '../../../packages/engine/src/testing/cases/conv
 import { document, record, truths } from '../../../packages/engine/src/testing/cases/expressions.ts';
 import { transformCases } from '../../../packages/engine/src/testing/cases/transforms.ts';
 import { column, jsonLines, lines } from '../../../packages/engine/src/testing/harness.ts';
+import { missingCases } from './missing-cases.ts';
 
 const free = (name, type, rest = {}) => column(name, type, { nullable: true, ...rest });
 const positive = { checks: [{ check: 'greater_than', value: 0 }] };
@@ -149,6 +150,7 @@ const scenarios = [
   },
   {
     title: 'steps',
+    comparesErrors: true,
     document: {
       columns: [
         column('id', 'int64'),
@@ -217,6 +219,20 @@ const scenarios = [
     },
     csv: lines('g,v', 'a,0.1', ',9', 'a,0.2', ',10', 'a,', 'a,x'),
     isOrdered: true,
+  },
+  {
+    title: 'groups by a mapped column, with values made null',
+    document: {
+      columns: [column('shop', 'string'), free('total', 'int64')],
+      mapping: {
+        group_by: ['shop'],
+        fields: [
+          { to: 'shop', from: 'town', transforms: [{ transform: 'upper' }] },
+          { to: 'total', from: 'n', aggregate: 'sum', on_error: 'nullify' },
+        ],
+      },
+    },
+    csv: lines('town,n', 'ulm,1', 'Ulm,2', 'ULM,x', 'Bonn,0.5'),
   },
   {
     title: 'a source schema, and columns that pass through',
@@ -340,7 +356,7 @@ const random = fc
     ),
   }));
 
-export const cases = [...ofTables, ...scenarios, ...random];
+export const cases = [...ofTables, ...scenarios, ...missingCases, ...random];
 
 /** The same table under few row checks and under many. */
 export const growing = [1, 12].map((count) => ({

@@ -79,12 +79,12 @@ def run(number, case):
     }
     table = job.read_table(spark, case["data"])
     spark.sparkContext.setJobGroup(spec.name, "")
-    valid, rejected, report = job.validate(table, tables, case["params"])
+    valid, rejected, report = job.validate(table, tables, case["params"], case["depth"])
     jobs = len(spark.sparkContext.statusTracker().getJobIdsForGroup(spec.name))
     rows = [spelt(row, valid.schema) for row in valid.collect()]
-    errors = (
-        [row._errors[0].row for row in rejected.collect()] if case["rejected"] else None
-    )
+    errors = None
+    if case["rejected"]:
+        errors = [[one.asDict() for one in row._errors] for row in rejected.collect()]
     return {"report": report, "valid": rows, "jobs": jobs, "rejected": errors}
 
 

@@ -14,6 +14,7 @@ import {
   parseExpression,
   printPath,
   type Schema,
+  type Step,
   sortTerm,
   splitPath,
   types,
@@ -77,20 +78,44 @@ export function askedBy(field: MappingField, schema: Schema): { asked: Asked[]; 
   return { asked: isCount ? [] : pathsOf(field).map(askedAt), anyOf: true };
 }
 
-export function askedBySteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): Asked[] {
+/** A step, the grouping or the sorting, with the columns that it reads. */
+export interface AskingStep {
+  /** Its place in the mapping: `steps[0]`, `group_by` or `sort_by`. */
+  readonly id: string;
+  readonly asked: readonly Asked[];
+  /** The mapped columns that its keys name. */
+  readonly mapped?: readonly string[];
+  readonly step?: Step;
+}
+
+export const stepId = (index: number): string => `steps[${index}]`;
+
+export function askedBySteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): AskingStep[] {
   const inKeys = (texts: readonly string[]): Asked[] =>
     texts.flatMap((text) => askedIn(sortTerm(text, () => false).text, schema));
-  const ofSteps = steps.flatMap((step) => {
+  const inStep = (step: Step): Asked[] => {
     if (step.step === 'filter') return askedIn(step.expr, schema);
     if (step.step === 'explode') return [askedAt(step.path)];
     return step.step === 'newest'
       ? inKeys([...step.by, ...step.order_by])
       : step.on.map((key) => askedAt(joinKey(key).ours));
-  });
-  const mapped = new Set(schema.columns.map(({ name }) => name));
+  };
+  const declared = schema.columns.map(({ name }) => name);
   const aggregated = new Set(fields.flatMap(({ to, aggregate = 'first' }) => (aggregate === 'first' ? [] : to)));
-  const ofGroups = inKeys(group_by).filter(([name]) => !mapped.has(name) || aggregated.has(name));
-  return [...ofSteps, ...ofGroups, ...inKeys(sort_by).filter(([name]) => !mapped.has(name))];
+  const ofKeys = (id: string, keys: readonly string[], columns: readonly string[]): AskingStep[] => {
+    const all = inKeys(keys);
+    const mapped = columns.filter((column) => all.some(([name]) => name === column));
+    return all.length > 0 ? [{ id, asked: all.filter(([name]) => !mapped.includes(name)), mapped }] : [];
+  };
+  return [
+    ...steps.map((step, index) => ({ id: stepId(index), asked: inStep(step), step })),
+    ...ofKeys(
+      'group_by',
+      group_by,
+      declared.filter((name) => !aggregated.has(name)),
+    ),
+    ...ofKeys('sort_by', sort_by, declared),
+  ];
 }
 
 export function askedByChecks(schema: Schema): string[] {

@@ -1,6 +1,14 @@
 // Plans a schema for a file that is not there yet.
 import { makePlan, type Plan, type Source } from '@schema-studio/compile';
-import { type Column, type Expression, joinKey, matchesWhole, printPath, type Schema } from '@schema-studio/schema';
+import {
+  type Column,
+  type Expression,
+  joinKey,
+  matchesWhole,
+  printPath,
+  type Schema,
+  type Step,
+} from '@schema-studio/schema';
 import {
   type Asked,
   askedAt,
@@ -20,6 +28,14 @@ export interface Need {
   readonly slots: readonly string[];
   readonly otherwise: 'error' | 'null' | 'skip';
   readonly anyOf: boolean;
+  /** The step or the foreign key that is skipped without them. */
+  readonly of?: string;
+  /** The slot of the column that the step adds. */
+  readonly adds?: string | undefined;
+  /** The mapped columns that the grouping or the sorting needs. */
+  readonly mapped?: readonly string[] | undefined;
+  /** A second table, and the keys that it must have. */
+  readonly table?: readonly [name: string, keys: readonly string[]] | undefined;
 }
 
 export interface JobPlan {
@@ -34,10 +50,27 @@ export interface JobPlan {
   readonly source?: JobPlan;
 }
 
-export interface OtherTable {
-  readonly inputs: Inputs;
-  readonly keys: Set<string>;
+export const checkId = (index: number): string => `checks[${index}]`;
+
+/** Stands for a column that a step adds. No slot of the file's own columns starts so. */
+const addedSlot = (name: string): string => `+${name}`;
+
+function addedBy(step: Step | undefined): string | undefined {
+  if (step?.step === 'join') return step.as ?? step.table;
+  return step?.step === 'explode' && step.as !== step.path ? step.as : undefined;
 }
+
+function keysOfJoin(step: Step | undefined): Need['table'] {
+  if (step?.step !== 'join' && step?.step !== 'patch') return undefined;
+  return [step.table, step.on.map((key) => askedAt(joinKey(key).theirs)[0])];
+}
+
+const needsOfForeignKeys = ({ checks }: Schema): Need[] =>
+  checks.flatMap((check, index): Need[] => {
+    if (check.check !== 'foreign_key' || check.table === undefined) return [];
+    const table = [check.table, check.references.map((path) => askedAt(path)[0])] as const;
+    return [{ column: null, slots: [], otherwise: 'error', anyOf: false, of: checkId(index), table }];
+  });
 
 function otherwiseFor(column: Column | undefined, { mapping, add_missing_columns }: Schema): Need['otherwise'] {
   if (mapping && mapping.missing !== 'error') return mapping.missing === 'skip' ? 'skip' : 'null';
@@ -58,12 +91,11 @@ function namedColumns(schema: Schema): { columns: Column[]; hidden: Set<string> 
   return { columns: [...own, ...others], hidden: new Set(others.map(({ name }) => name)) };
 }
 
-function otherTables(schemas: readonly Schema[], asked: readonly Asked[], inputs: Inputs): Map<string, OtherTable> {
-  const tables = new Map<string, OtherTable>();
+function otherTables(schemas: readonly Schema[], asked: readonly Asked[], inputs: Inputs): Map<string, Inputs> {
+  const tables = new Map<string, Inputs>();
   const ask = (table: string, keys: readonly string[], others: readonly string[] = []): void => {
-    const known = tables.get(table) ?? { inputs: new Inputs(), keys: new Set<string>() };
-    for (const key of keys) known.keys.add(known.inputs.add(askedAt(key)[0]).slot);
-    for (const name of others) known.inputs.add(name);
+    const known = tables.get(table) ?? new Inputs();
+    for (const name of [...keys.map((key) => askedAt(key)[0]), ...others]) known.add(name);
     tables.set(table, known);
   };
   for (const { checks, mapping } of schemas) {
@@ -88,41 +120,47 @@ function otherTables(schemas: readonly Schema[], asked: readonly Asked[], inputs
 export function planJob(
   given: Schema,
   lateParams: ReadonlyMap<string, Expression>,
-): { job: JobPlan; tables: Map<string, OtherTable> } {
+): { job: JobPlan; tables: Map<string, Inputs> } {
   const inputs = new Inputs();
   const quoted = new Set<string>();
   const { mapping } = given;
   const sourceSchema = mapping?.source;
   const sourceColumns = sourceSchema && namedColumns(sourceSchema);
-  const needOf = (column: Column, input: Input, schema: Schema): Need => ({
+  const needOf = (column: Column, slot: string, schema: Schema): Need => ({
     column: column.name,
-    slots: [input.slot],
+    slots: [slot],
     otherwise: otherwiseFor(column, schema),
     anyOf: false,
   });
   const sourceNeeds = sourceColumns?.columns.map((column) =>
-    needOf(column, inputs.add(column.name, column.aliases), sourceSchema as Schema),
+    needOf(column, inputs.add(column.name, column.aliases).slot, sourceSchema as Schema),
   );
 
-  const made = new Set(
-    mapping?.steps.flatMap((step) =>
-      step.step === 'join'
-        ? [step.as ?? step.table]
-        : step.step === 'explode' && step.as !== undefined && step.as !== step.path
-          ? [step.as]
-          : [],
-    ),
-  );
+  const made = new Set(mapping?.steps.flatMap((step) => addedBy(step) ?? []));
   const inputFor = (name: string, aliases?: Column['aliases']): Input =>
     (sourceSchema && inputs.find(name)) || inputs.add(name, aliases);
   const slotsFor = (asked: readonly Asked[]): string[] => [
-    ...new Set(asked.filter(([name]) => !made.has(name)).map(([name]) => inputFor(name).slot)),
+    ...new Set(asked.map(([name]) => (made.has(name) ? addedSlot(name) : inputFor(name).slot))),
   ];
   const fields = mapping?.fields.map(withWholeNames) ?? [];
   const { columns, hidden } = namedColumns(given);
-  const needs: Need[] = [];
-  const asked = mapping ? askedBySteps(mapping, given) : [];
-  for (const slot of slotsFor(asked)) needs.push({ column: null, slots: [slot], otherwise: 'error', anyOf: false });
+  const steps = mapping ? askedBySteps(mapping, given) : [];
+  const asked = steps.flatMap((step) => step.asked);
+  const stepNeeds = steps.map(({ id, asked: own, mapped, step }): Need => {
+    const added = addedBy(step);
+    return {
+      column: null,
+      slots: slotsFor(own),
+      otherwise: 'error',
+      anyOf: false,
+      of: id,
+      adds: added && addedSlot(added),
+      table: keysOfJoin(step),
+      mapped: mapped?.length ? mapped : undefined,
+    };
+  });
+  // The job goes through them in order, so what needs mapped columns comes after those.
+  const needs = stepNeeds.filter(({ mapped }) => !mapped);
   for (const field of fields) {
     const { asked: own, anyOf } = askedBy(field, given);
     const inTransforms =
@@ -134,20 +172,21 @@ export function planJob(
     const column = columns.find(({ name }) => name === field.to);
     if (column && (field.from ?? field.expr ?? field.value) === undefined) inputFor(column.name, column.aliases);
     const need = { column: column?.name ?? askedAt(field.to)[0], otherwise: otherwiseFor(column, given) };
-    const isMade = anyOf && own.some(([name]) => made.has(name));
     const wanted = [
       { ...need, slots: slotsFor(own), anyOf },
       { ...need, slots: slotsFor(inTransforms), anyOf: false },
     ];
-    needs.push(...wanted.filter(({ slots }, index) => slots.length > 0 && !(index === 0 && isMade)));
+    needs.push(...wanted.filter(({ slots }) => slots.length > 0));
   }
   const filled = new Set(fields.flatMap(({ to }) => [to, askedAt(to)[0]]));
-  for (const column of columns.filter(({ name }) => !filled.has(name) && !made.has(name))) {
-    needs.push(needOf(column, inputFor(column.name, column.aliases), given));
+  for (const column of columns.filter(({ name }) => !filled.has(name))) {
+    const slot = made.has(column.name) ? addedSlot(column.name) : inputFor(column.name, column.aliases).slot;
+    needs.push(needOf(column, slot, given));
   }
+  needs.push(...stepNeeds.filter(({ mapped }) => mapped), ...needsOfForeignKeys(given));
 
   const tables = otherTables(sourceSchema ? [sourceSchema, given] : [given], asked, inputs);
-  const others = Object.fromEntries([...tables].map(([name, table]) => [name, table.inputs.source(quoted)]));
+  const others = Object.fromEntries([...tables].map(([name, table]) => [name, table.source(quoted)]));
   const source = inputs.source(quoted);
   // The job itself looks at the header, where the plan would otherwise drop what a strict schema filters.
   const open = (schema: Schema, named: readonly Column[]): Schema => ({ ...schema, strict: false, columns: named });
@@ -176,7 +215,7 @@ export function planJob(
       schema: sourceSchema,
       plan: plan.input,
       inputs: inputs.all,
-      needs: sourceNeeds ?? [],
+      needs: [...(sourceNeeds ?? []), ...needsOfForeignKeys(sourceSchema)],
       hidden: sourceColumns.hidden,
       patterns: patternsOf(sourceSchema, input.columns),
     };

@@ -13,7 +13,7 @@ function noteField(field: Field, depth: number, schema: Schema, ledger: Ledger):
   if (field.type === 'map' && field.keys.type !== 'string') weaken('Its keys are checked, and written as text.');
   if (field.type === 'struct')
     weaken(
-      'Its fields are found only by name and alias, and keys that it does not declare are neither reported nor written.',
+      'Its fields are found only by name and alias, and keys that it does not declare are neither reported nor written. A required field that no record has counts as null in each row.',
     );
   if ('regex' in field && field.regex && schema.mapping?.group_by.length)
     ledger.weaken(field, 'regex', 'Under group_by, columns that match the pattern are left out.');

@@ -1,6 +1,6 @@
 // A job's plan as the data that its Python half runs.
 import { type Plan, type PlannedColumn, type Rule, respellPattern, spark } from '@schema-studio/compile';
-import { type Expression, isNested } from '@schema-studio/schema';
+import { type Expression, isNested, type Schema } from '@schema-studio/schema';
 import { Namer } from '../shared/identifiers.ts';
 import type { Input } from './inputs.ts';
 import type { JobPlan } from './job-plan.ts';
@@ -11,6 +11,7 @@ import { stageData } from './stage-data.ts';
 import { storedType, typedValue } from './typed-value.ts';
 
 function checksData(
+  schema: Schema,
   plan: Plan,
   rules: readonly Rule[],
   columns: readonly PlannedColumn[],
@@ -31,7 +32,7 @@ function checksData(
   const parts = plan.columns.flatMap(({ part }) => part ?? []);
   const [made, values] = withValues(
     (sql) => ({
-      rules: rules.map((rule) => ruleData(rule, parts, sql)),
+      rules: rules.map((rule) => ruleData(rule, parts, sql, schema)),
       outputs: columns.map((column) => output(column, sql)),
     }),
     named,
@@ -55,6 +56,7 @@ export function planData({ schema, plan, inputs, needs, hidden, patterns, source
     const pattern = respellPattern(name, 'none', 'python');
     if (pattern === undefined) throw new spark.NoSparkSpelling(`Python has no spelling for the pattern ${name}.`);
     const checks = checksData(
+      schema,
       own,
       own.rules.filter(({ marks }) => marks.includes(name)),
       own.columns.filter((column) => column.name === name),
@@ -65,15 +67,22 @@ export function planData({ schema, plan, inputs, needs, hidden, patterns, source
   return new Call('Plan', [], {
     inputs: inputs.map(inputData),
     needs: needs.map(
-      ({ column, slots, otherwise, anyOf }) =>
-        new Call('Need', [column, slots, otherwise], { any_of: (anyOf && slots.length > 1) || undefined }),
+      ({ column, slots, otherwise, anyOf, of, adds, mapped, table }) =>
+        new Call('Need', [column, slots, otherwise], {
+          any_of: (anyOf && slots.length > 1) || undefined,
+          of,
+          adds,
+          mapped,
+          table,
+        }),
     ),
     strict: schema.strict || undefined,
     ordered: schema.ordered || undefined,
     mode: schema.mapping?.mode,
     source: source && planData(source),
-    stages: plan.stages.length > 0 ? plan.stages.map(stageData) : undefined,
+    stages: plan.stages.length > 0 ? plan.stages.map((stage) => stageData(stage, schema)) : undefined,
     checks: checksData(
+      schema,
       plan,
       plan.rules.filter(({ column }) => column === null || !hidden.has(column)),
       declared,

@@ -1,5 +1,6 @@
 import type { Rule } from '@schema-studio/compile';
-import { build, type Part, textOf } from '@schema-studio/schema';
+import { build, type Part, type Schema, textOf } from '@schema-studio/schema';
+import { checkId } from './job-plan.ts';
 import { plainCondition } from './plain-condition.ts';
 import { Call, type Data, Sql } from './python-data.ts';
 import { byName, type Fields, type Print, withValues } from './sql-values.ts';
@@ -40,11 +41,12 @@ function testFields(test: Exclude<Rule['test'], { kind: 'row' }>, sql: Print): F
   }
 }
 
-export function ruleData(rule: Rule, parts: readonly Part[], sql: Print): Data {
+export function ruleData(rule: Rule, parts: readonly Part[], sql: Print, { checks }: Schema): Data {
   const { column, check, message, test, name, marks, shown } = rule;
   const severity = rule.onlyCounts ? 'notice' : rule.severity;
   const rejects = ['row', 'unique', 'reference'].includes(test.kind);
   const isMalformed = check === 'malformed_row' && shown.kind === 'literal';
+  const hasTable = test.kind === 'reference' && test.table !== undefined;
   return new Call('Rule', [column, check, message], {
     ...(test.kind === 'row'
       ? { fails: sql(plainCondition(test.fails, parts)) }
@@ -53,5 +55,6 @@ export function ruleData(rule: Rule, parts: readonly Part[], sql: Print): Data {
     severity: severity === 'error' ? undefined : severity,
     name,
     uses: marks.join() === (column ?? '') ? undefined : marks,
+    id: hasTable ? checkId(checks.findIndex(({ origin }) => origin === rule.origin)) : undefined,
   });
 }

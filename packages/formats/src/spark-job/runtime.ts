@@ -3,6 +3,8 @@ import basics from './runtime/basics.py?raw';
 import header from './runtime/header.py?raw';
 import keyChecks from './runtime/key_checks.py?raw';
 import model from './runtime/model.py?raw';
+import outputs from './runtime/outputs.py?raw';
+import paths from './runtime/paths.py?raw';
 import reading from './runtime/reading.py?raw';
 import rowChecks from './runtime/row_checks.py?raw';
 import script from './runtime/script.py?raw';
@@ -31,6 +33,8 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from decimal import Decimal
 from functools import reduce
+from itertools import combinations
+from pathlib import PurePosixPath
 
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession, Window
@@ -48,6 +52,8 @@ export const afterSchema = [
   keyChecks,
   rowChecks,
   validation,
+  paths,
+  outputs,
   script,
 ]
   .map(section)

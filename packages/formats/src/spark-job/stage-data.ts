@@ -1,4 +1,6 @@
 import type { Stage } from '@schema-studio/compile';
+import type { Schema } from '@schema-studio/schema';
+import { stepId } from './inputs.ts';
 import type { Data } from './python-data.ts';
 import { byName, type Fields, type Print, withValues } from './sql-values.ts';
 
@@ -35,10 +37,15 @@ function stageFields(stage: Stage, sql: Print): Fields {
   }
 }
 
-export function stageData(stage: Stage): Data {
+function idOf(stage: Stage, { mapping }: Schema): string | undefined {
+  if (stage.kind === 'group') return 'group_by';
+  return stage.step && mapping && stepId(mapping.steps.findIndex(({ origin }) => origin === stage.step));
+}
+
+export function stageData(stage: Stage, schema: Schema): Data {
   const [fields, values] = withValues((sql) => ({
     ...stageFields(stage, sql),
     adds: stage.adds.length > 0 ? byName(stage.adds, sql) : undefined,
   }));
-  return { kind: stage.kind, ...fields, values };
+  return { kind: stage.kind, id: idOf(stage, schema), ...fields, values };
 }

@@ -55,8 +55,8 @@ export function writeJob({ schema }: ExportInput): Exported {
     constant('PARAMS', 'For each parameter: its column, its type and its usual value.', data),
     constant(
       'TABLES',
-      'For each second table: its inputs, and which are keys.',
-      new Map([...tables].map(([name, { inputs, keys }]) => [name, [inputs.all.map(inputData), [...keys]]])),
+      'For each second table: its inputs.',
+      new Map([...tables].map(([name, inputs]) => [name, inputs.all.map(inputData)])),
     ),
     constant(
       'PLAN',

@@ -61,6 +61,8 @@ class Run:
     hypotheses: list = field(default_factory=list)
     # The problems of the rules that judge rows. A row's `_found` refers to them by their place.
     found: list = field(default_factory=list)
+    # The problems of missing columns and sources. Each rejects every row, unless the depth is "data".
+    missing: list = field(default_factory=list)
 
     def define(self, frame, layers):
         for layer in filter(None, layers):
@@ -68,7 +70,13 @@ class Run:
         return frame
 
     def find(self, column, check, message):
-        if self.depth != "data":
-            problem = {"column": column, "check": check, "level": "schema"}
-            problem |= {"severity": "error", "count": 1, "message": message}
-            self.problems.append(problem | {"examples": []})
+        problem = {"column": column, "check": check, "level": "schema"}
+        problem |= {"severity": "error", "count": 1, "message": message, "examples": []}
+        if check in ("required", "foreign_key"):
+            self.missing.append(problem)
+        elif self.depth != "data":
+            self.problems.append(problem)
+
+    @property
+    def rejecting_all(self):
+        return [] if self.depth == "data" else self.missing

@@ -5,6 +5,9 @@ import unicodedata
 
 from pyspark.sql import functions as F
 
+from .reading import _table_of
+from .schema import TABLES
+
 
 def _loose(name):
     return re.sub(r"[\s_-]", "", unicodedata.normalize("NFC", name).lower())
@@ -31,14 +34,32 @@ def _bind(table, inputs, loosely, run):
     return table.frame.withColumns(columns | run.constants), places
 
 
+def _missing_key(name, keys, run):
+    """The first of these keys that a second table lacks."""
+    if name not in run.tables:
+        return None
+    _, places = _bind(_table_of(run.tables[name]), TABLES[name], True, run)
+    return next((one.name for one in TABLES[name] if one.name in keys and one.slot not in places), None)
+
+
 def _left_out(plan, places, run):
-    """The columns that the file does not give, each with whether that is a problem."""
-    names, gone = {one.slot: one.name for one in plan.inputs}, {}
+    """The columns that the file does not give, each with whether that is a problem, and the ids to skip."""
+    names, present, gone, skipped = {one.slot: one.name for one in plan.inputs}, set(places), {}, set()
     for need in plan.needs:
-        lacking = [slot for slot in need.slots if slot not in places]
-        if not lacking or (need.any_of and len(lacking) < len(need.slots)):
+        lacking = [names.get(slot, slot[1:]) for slot in need.slots if slot not in present]
+        lacking += [name for name in need.mapped if name in gone]
+        key = need.table and _missing_key(*need.table, run)
+        if key:
+            message = f'needs "{key}", which is not in the table "{need.table[0]}"'
+        elif lacking and not (need.any_of and len(lacking) < len(need.slots)):
+            message = f'needs "{lacking[0]}", which is not in the file'
+        else:
+            present.add(need.adds)
             continue
-        message = f'needs "{names[lacking[0]]}", which is not in the file'
+        if need.of:
+            run.find(None, "foreign_key" if need.of.startswith("checks") else "required", f"{need.of} {message}")
+            skipped.add(need.of)
+            continue
         if need.otherwise == "error":
             run.find(need.column, "required", message)
         else:
@@ -46,7 +67,7 @@ def _left_out(plan, places, run):
             run.notices.append(f'"{need.column}" is left {left}: it {message}.')
         if need.otherwise != "null":
             gone[need.column] = need.otherwise == "error"
-    return gone
+    return gone, skipped
 
 
 def _arrange(plan, header, places, outputs, run):

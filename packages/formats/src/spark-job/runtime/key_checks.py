@@ -28,7 +28,7 @@ def _lookup(rule, number, basis, run):
         return counted.where("_count > 1").drop("_count"), f"_order <> {match}" if spared else match
     targets = [f"_key{number}_target{index}" for index in range(len(names))]
     if test["table"] is not None:
-        basis = run.define(_other_table(test["table"], rule.check, run), test["their_values"])
+        basis = run.define(_other_table(test["table"], run), test["their_values"])
         targets = test["targets"]
     known = basis.selectExpr(*targets).toDF(*names).distinct().withColumn(match, F.lit(True))
     return known, " AND ".join([f"{match} IS NULL", *(f"{name} IS NOT NULL" for name in names)])
@@ -42,4 +42,4 @@ def _settle(frame, lookups, run):
         frame = frame.join(lookup, lookup.columns[:-1], "left").withColumn("_found", F.expr(found))
     errors = [str(number) for number, one in enumerate(run.found) if one["severity"] == "error"]
     rejected = f"arrays_overlap(_found.rule, array({', '.join(['-1', *errors])}))"
-    return frame.withColumn("_rejected", F.expr(f"size(_found) > 0 AND {rejected}"))
+    return frame.withColumn("_rejected", F.expr("true" if run.rejecting_all else f"size(_found) > 0 AND {rejected}"))

@@ -20,6 +20,10 @@ class Need:
     slots: list
     otherwise: str  # "error", "null" or "skip"
     any_of: bool = False
+    of: str | None = None  # The id of the stage or the rule that is skipped without them.
+    adds: str | None = None  # The slot of the column that the step adds: "+" and its name.
+    mapped: list = field(default_factory=list)  # The mapped columns that a grouping or a sorting needs.
+    table: list | None = None  # A second table, and the keys that it must have.
 
 
 @dataclass
@@ -35,6 +39,7 @@ class Rule:
     severity: str = "error"
     name: str | None = None
     uses: list | None = None  # The columns that it needs, if not just its own.
+    id: str | None = None
 
 
 @dataclass

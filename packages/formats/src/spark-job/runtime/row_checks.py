@@ -8,7 +8,7 @@ from pyspark.sql import functions as F
 from .basics import BARRIER
 from .header import _arrange, _bind, _left_out
 from .key_checks import _key_columns, _lookup, _settle
-from .stages import _stage
+from .stages import _skipped, _stage
 from .stored import _short_cuts, _with_text_cuts
 from .table_checks import _over_table
 
@@ -62,11 +62,12 @@ def _run_plan(plan, table, run):
         frame, places = _bind(table, plan.inputs, plan.strict is not True, run)
         nothing = F.expr("CAST(array() AS ARRAY<STRUCT<rule: INT, value: STRING>>)")
         frame = frame.withColumn("_found", nothing)
-    gone, keyed = _left_out(plan, places, run), {}
+    (gone, skipped), keyed = _left_out(plan, places, run), {}
     for stage in plan.stages:
-        frame = _stage(frame, stage, run)
+        frame = _stage(frame, _skipped(stage) if stage.get("id") in skipped else stage, run)
     cuts = _short_cuts(plan.checks, table, places)
-    frame, outputs = _check(frame, plan.checks, gone, cuts, keyed, run)
+    runnable = replace(plan.checks, rules=[rule for rule in plan.checks.rules if rule.id not in skipped])
+    frame, outputs = _check(frame, runnable, gone, cuts, keyed, run)
     outputs = [(places.get(slot), output) for slot, output in outputs]
     for pattern, (required, checks) in plan.patterns.items():
         declared = {at for at, _ in outputs}

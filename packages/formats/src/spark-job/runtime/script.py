@@ -1,14 +1,13 @@
 """The command line."""
 
 import argparse
-import json
-import os
 import sys
 
 from pyspark.errors import PySparkException
 from pyspark.sql import SparkSession
 
 from .basics import JobError
+from .outputs import _open_outputs, _write_report
 from .reading import read_table
 from .validation import validate
 
@@ -33,27 +32,16 @@ def main(arguments=None):
     parser.add_argument("--errors-column", metavar="NAME", default="_errors")
     given = parser.parse_args(arguments)
     try:
-        paths = [given.input, *dict(given.table).values()]
-        for out in filter(None, (given.valid, given.rejected)):
-            names = os.listdir(out) if os.path.exists(out) else []
-            inside = [os.path.join(os.path.abspath(path), "") for path in paths]
-            holds = any(path.startswith(os.path.join(os.path.abspath(out), "")) for path in inside)
-            if holds or (names and "_SUCCESS" not in names):
-                raise JobError(f"{out} holds other files, which would be overwritten.")
-            paths.append(out)
         spark = SparkSession.builder.appName("schema-studio").getOrCreate()
+        inputs = [given.input, *(path for _, path in given.table)]
+        folders = _open_outputs(spark, inputs, [out for out in (given.valid, given.rejected) if out], given.report)
         tables = {name: read_table(spark, path, {}) for name, path in given.table}
         table, params = read_table(spark, given.input), dict(given.param)
         valid, rejected, report = validate(table, tables, params, given.depth, given.errors_column)
         for rows, out in ((valid, given.valid), (rejected, given.rejected)):
             if out:
-                rows.write.mode("overwrite").parquet(out)
-        text = json.dumps(report, indent=2, ensure_ascii=False)
-        if given.report:
-            with open(given.report, "w", encoding="utf-8") as file:
-                print(text, file=file)
-        else:
-            print(text)
+                folders[out].write(rows)
+        _write_report(report, given.report)
     except (JobError, OSError, PySparkException) as error:
         print(str(error).split("\nJVM stacktrace")[0], file=sys.stderr)
         return 2

@@ -11,15 +11,10 @@ from .reading import _table_of
 from .schema import TABLES
 
 
-def _other_table(name, check, run):
+def _other_table(name, run):
     if name not in run.tables:
         raise JobError(f'The schema needs the table "{name}". Give it with --table {name}=PATH.')
-    inputs, keys = TABLES[name]
-    frame, places = _bind(_table_of(run.tables[name]), inputs, True, run)
-    for one in inputs:
-        if one.slot in keys and one.slot not in places:
-            run.find(None, check, f'needs "{one.name}", which is not in the table "{name}"')
-    return frame
+    return _bind(_table_of(run.tables[name]), TABLES[name], True, run)[0]
 
 
 def _keys(sqls, prefix):
@@ -29,6 +24,19 @@ def _keys(sqls, prefix):
 def _joined(frame, keys, other, prefix):
     """`other` has the same keys, under the same names, and each only once."""
     return frame.withColumns(_keys(keys, prefix)).join(other, [*_keys(keys, prefix)], "left")
+
+
+def _skipped(stage):
+    """A stage that lacks its source, changed so that it keeps every row and adds only nulls."""
+    nothing = "CAST(NULL AS STRING)"
+    changes = {
+        "filter": {"keep": "true"},
+        "explode": {"list": f"array({nothing})"},
+        "newest": {"applies": "false"},
+        "join": {"ours": [nothing for _ in stage.get("ours", [])]},
+        "group": {"alone": "true"},
+    }
+    return stage | changes[stage["kind"]] | {"adds": dict.fromkeys(stage.get("adds", {}), nothing)}
 
 
 def _stage(frame, stage, run):
@@ -48,7 +56,7 @@ def _stage(frame, stage, run):
         window = Window.partitionBy(alone, *map(F.expr, stage["by"])).orderBy(*order)
         return frame.withColumn("_rank", F.row_number().over(window)).where("_rank = 1")
     if kind == "join":
-        other = run.define(_other_table(stage["table"], "required", run), stage["their_values"])
+        other = run.define(_other_table(stage["table"], run), stage["their_values"])
         keys = _keys(stage["theirs"], "_key")
         takes = [F.expr(f"IF(count(*) = 1, first({sql}), NULL)").alias(name) for name, sql in stage["takes"].items()]
         lookup = other.withColumns(keys).groupBy(*keys)

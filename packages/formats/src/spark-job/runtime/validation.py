@@ -54,6 +54,17 @@ def _count(rows, failing, source, found):
     return {"read": read, "total": total, "valid": total - rejected, "rejected": rejected}, starts
 
 
+def _unreported_columns(run):
+    """The notice of what is missing, at the depth that does not report it."""
+    columns = {one["column"] for one in run.missing if one["check"] == "required"}
+    if run.depth != "data" or not columns:
+        return []
+    count = len(columns - {None})
+    subject = {0: "A source that the mapping needs is", 1: "1 required column is"}.get(count)
+    subject = subject or f"{count:,} required columns are"
+    return [f'{subject} missing, which the depth "data" does not count as a problem.']
+
+
 @contextmanager
 def _cached(frame):
     try:
@@ -94,8 +105,11 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
         failing = caches.enter_context(_cached(failing.select("_position", "_rejected", "_found")))
         counts, starts = _count(narrow, failing, table.frame, found)
     rows = _settle(rows, lookups, run)
+    if run.rejecting_all:
+        counts |= {"valid": 0, "rejected": counts["total"]}
+    run.notices += _unreported_columns(run)
 
-    problems = [one for one in run.problems + found if one["count"] > 0]
+    problems = [one for one in run.rejecting_all + run.problems + found if one["count"] > 0]
     for example in (e for one in problems for e in one["examples"] if "row" in e):
         example["row"] += starts[example["row"] >> 33]
     for one in (one for one in problems if one["severity"] == "notice"):
@@ -111,7 +125,9 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
         rows = rows.orderBy(*order, "_order")
     offsets = [starts.get(part, 0) for part in range(max(starts, default=0) + 1)]
     start = F.get(_constant(offsets, "BIGINT"), F.shiftright("_position", 33).cast("int"))
-    said = _constant(found, "STRUCT<column: STRING, check: STRING, severity: STRING, message: STRING>")
+    said = _constant(
+        found + run.rejecting_all, "STRUCT<column: STRING, check: STRING, severity: STRING, message: STRING>"
+    )
 
     def error(entry):
         words = [F.get(said, entry.rule)[key].alias(key) for key in ("column", "check", "severity", "message")]
@@ -119,5 +135,7 @@ def validate(df, tables=None, params=None, depth="all", errors_column="_errors")
 
     valid = rows.where("NOT _rejected").select(*(F.col(v).alias(n) for n, v, _ in columns))
     originals = (F.col(original).alias(name) for name, _, original in columns)
-    errors = F.transform("_found", error).alias(errors_column)
+    numbers = range(len(found), len(found) + len(run.rejecting_all))
+    of_all = _constant([{"rule": number} for number in numbers], "STRUCT<rule: INT, value: STRING>")
+    errors = F.transform(F.concat(of_all, "_found"), error).alias(errors_column)
     return valid, rows.where("_rejected").select(*originals, errors), report
