@@ -37,7 +37,7 @@ function inFormOf(ours, theirs) {
 
 /**
  * For each case, the export compiles, rejects the rows that the engine rejects, and gives the others as it does.
- * `lost` are the checks of the losses that it must report.
+ * `lost` are the checks of the losses that it must report, and `validCount` how many rows both must accept.
  */
 export function agreesWithEngine(cases) {
   let compiled: ReturnType<typeof compile>;
@@ -48,7 +48,7 @@ export function agreesWithEngine(cases) {
   });
   test.for(cases.map((one, index) => [one.title, one, index]))(
     '%s',
-    async ([, { document, rows, lost = [] }, index]) => {
+    async ([, { document, rows, lost = [], validCount }, index]) => {
       expect(compiled.errors(`case${index}`)).toEqual([]);
       expect(exports[index].losses.map(({ check }) => check)).toEqual(lost);
       const { safeMap, RowSchema } = compiled.load(`case${index}`);
@@ -57,6 +57,7 @@ export function agreesWithEngine(cases) {
       const { rejected, validLines } = await verdictOf(loaded(document).schema, file, { writes: true });
       expect(rows.filter((_, row) => !results[row].success)).toEqual([...rejected].map((row) => rows[row - 1]));
       const ours = results.flatMap(({ success, data }) => (success ? [data] : []));
+      if (validCount !== undefined) expect(ours).toHaveLength(validCount);
       const theirs = validLines
         .split('\n')
         .filter(Boolean)

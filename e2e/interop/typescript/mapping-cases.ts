@@ -536,6 +536,11 @@ export const wholeMappings = [
 /** What `mapping.source` may name. */
 export const sources = {
   typed: { columns: sourceColumns },
+  optionalField: {
+    columns: [
+      strict('v', { type: 'struct', fields: [strict('id', 'int32'), strict('n', 'int32', { required: false })] }),
+    ],
+  },
   lines: {
     columns: [
       strict('price', money, { parse: { decimal_mark: ',' } }),
