@@ -34,7 +34,7 @@ const cases = [
     { 'out/valid': [2], 'out/rejected': ['y'] },
     { add: ['out/valid/_temporary/0/interrupted'] },
   ),
-  writes('in/*.csv --valid empty --rejected in-rejected', { empty: [1], 'in-rejected': ['x'] }),
+  writes('in/*.csv --valid empty --rejected in-rejected --report in/_report.json', { empty: [1], 'in-rejected': ['x'] }),
 
   refuses('in/data.csv --valid file://ROOT/in', holdsInput),
   refuses('file://ROOT/in/data.csv --rejected in', holdsInput),
@@ -50,6 +50,8 @@ const cases = [
   refuses('in --table t=file://ROOT/out/valid --valid out/valid', holdsInput),
   refuses('in --valid file://ROOT/in/new/valid', /is inside the input in,/),
   refuses('i? --valid to-in/valid', /is inside the input i\?,/),
+  refuses('to-in/* --valid file://ROOT/in/new/valid', /matches the input to-in\/\*,/),
+  refuses('in/*.csv --report in/report.csv', /matches the input/),
   refuses('next.csv --table t=in --rejected in/rejected', /is inside the input in,/),
 
   refuses('in --valid file://ROOT/notes', /other files.*: notes\.txt\./),
@@ -114,6 +116,6 @@ test.for(numbered.filter(({ cause }) => cause))('refuses $line', ({ cause, hasRu
   });
 });
 
-test.for(['out/report.json', 'old-report.json'])('writes the report %s', (name) => {
+test.for(['out/report.json', 'in/_report.json', 'old-report.json'])('writes the report %s', (name) => {
   expect(JSON.parse(readFileSync(at(name), 'utf8')).rows).toEqual({ read: 2, total: 2, valid: 1, rejected: 1 });
 });

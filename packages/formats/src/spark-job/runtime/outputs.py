@@ -121,6 +121,9 @@ def _open_outputs(spark, inputs, folders, report):
         # A notebook has no __file__.
         job = [(__file__, _local(__file__))] if "__file__" in globals() else []
         _check_overlaps(sources + job, outputs)
+    for name, location in outputs if has_hadoop else []:
+        for glob in (one for one in inputs if paths.would_match(one, location)):
+            raise JobError(f"The output {name} matches the input {glob}, and would be read as data.")
     if report:
         parent = _local(os.path.dirname(report))
         is_made_by_run = not os.path.exists(parent.path) and any(parent.contains(place) for _, place in places)

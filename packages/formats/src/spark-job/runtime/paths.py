@@ -84,6 +84,12 @@ class HadoopPaths:
         matches = [status.getPath() for status in system.globStatus(path) or []]
         return [self._resolve(system, match)[0] for match in matches or [path]]
 
+    def would_match(self, glob, location):
+        """Whether the glob will match the location, or a folder above it, once that exists."""
+        pattern, _ = self._resolve(*self.open(glob))
+        start = PurePosixPath(*location.path.parts[: len(pattern.path.parts)])
+        return pattern.host == location.host and self.hadoop.fs.GlobPattern(str(pattern.path)).matches(str(start))
+
 
 class PlainPaths:
     """Resolves paths by their text, under Spark Connect, which has no access to Hadoop."""
