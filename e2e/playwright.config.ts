@@ -13,8 +13,6 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: inProject(`test-results/${port}`),
   workers: 1,
-  // A test that passes only the second time is listed as flaky.
-  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Each test starts DuckDB afresh, which is slow on a small, busy machine.

@@ -52,28 +52,33 @@ test('a new version is offered, keeps the work, and leaves an old tab whole', as
   const releases = (): Promise<string[]> => page.evaluate(() => caches.keys());
   const offer = page.getByText('A new version is ready');
   const studio = await visit(page, host.url);
-  const old = await visit(await context.newPage(), host.url);
+  const slow = await context.newPage();
+  // On a slow machine, a tab gets its registration only after another has taken the new version.
+  await slow.addInitScript('navigator.serviceWorker.register = () => new Promise(() => {})');
+  const old = await visit(slow, host.url);
   await page.bringToFront();
   await openMembers(studio);
 
   const [first, next] = [host.files, nextRelease(host.files)];
-  await test.step('half a deployment is not taken', async () => {
+  await test.step('half a deployment is not taken, and does not hide the whole one that follows', async () => {
     host.files = new Map([...next, ['index.html', first.get('index.html') as Buffer]]);
-    const state = await page.evaluate(async () => {
-      const { installing } = await (await navigator.serviceWorker.ready).update();
-      await new Promise((resolve) => installing?.addEventListener('statechange', resolve));
-      return installing?.state;
+    const held = host.hold('index.html');
+    const half = await page.evaluateHandle(async () => {
+      // As the browser does by itself. The first call may join one of its own that saw the first release.
+      const registration = await (await navigator.serviceWorker.ready).update();
+      const { installing } = registration.installing ? registration : await registration.update();
+      return {
+        outcome: new Promise((resolve) => installing?.addEventListener('statechange', () => resolve(installing.state))),
+      };
     });
-    expect(state).toBe('redundant');
-    await expect(offer).toBeHidden();
-  });
-
-  host.files = next;
-  // A check joins any that the browser has under way, and that one may have met the half deployment.
-  await expect(async () => {
+    const answerWithOldPage = await held;
+    host.files = next;
     await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-    await expect(offer).toBeVisible({ timeout: 5_000 });
-  }).toPass();
+    await expect(offer).toBeHidden();
+    answerWithOldPage();
+    expect(await half.evaluate(({ outcome }) => outcome)).toBe('redundant');
+    await expect(offer).toBeVisible();
+  });
   await expect(page).not.toHaveTitle(/Next/);
   expect(engineRequests(host.requests)).toHaveLength(1);
 
@@ -99,9 +104,16 @@ test('a new version is offered, keeps the work, and leaves an old tab whole', as
   expect(await releases()).toHaveLength(2);
 
   await old.page.close();
-  // The browser may count a closed tab a moment longer.
-  await expect(async () => {
-    await page.reload();
-    await expect.poll(releases, { timeout: 5_000 }).toEqual([expect.stringMatching(/ next$/)]);
-  }).toPass();
+  await page.goto('about:blank');
+  // The browser tells the service worker of a closed tab in its own time.
+  await expect
+    .poll(() =>
+      context
+        .serviceWorkers()
+        .at(-1)
+        ?.evaluate('clients.matchAll({ includeUncontrolled: true }).then((tabs) => tabs.length)'),
+    )
+    .toBe(0);
+  await page.goto(host.url);
+  await expect.poll(releases).toEqual([expect.stringMatching(/ next$/)]);
 });

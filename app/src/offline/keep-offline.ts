@@ -11,16 +11,20 @@ export const useOffline = create<{ readonly isReady: boolean }>(() => ({ isReady
 const tell = (worker: ServiceWorker | null, message: PageMessage): void => worker?.postMessage(message);
 
 /** There is none waiting where another tab has taken the new version already. */
-function letTakeOver({ waiting }: ServiceWorkerRegistration): Promise<void> {
-  return new Promise((resolve) => {
-    if (!waiting) return resolve();
-    waiting.addEventListener('statechange', () => resolve(), { once: true });
+async function letTakeOver(): Promise<void> {
+  const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
+  if (!waiting) return;
+  await new Promise((resolve) => {
+    waiting.addEventListener('statechange', resolve, { once: true });
     tell(waiting, 'take-over');
   });
 }
 
-async function update(registration: ServiceWorkerRegistration): Promise<void> {
-  await letTakeOver(registration);
+let hasAccepted = false;
+
+async function update(): Promise<void> {
+  hasAccepted = true;
+  await letTakeOver();
   if (await flushSavedWork().catch(() => false)) return location.reload();
   toast({
     tone: 'error',
@@ -30,23 +34,50 @@ async function update(registration: ServiceWorkerRegistration): Promise<void> {
   });
 }
 
+const installEnded = ({ installing }: ServiceWorkerRegistration): Promise<unknown> =>
+  new Promise((resolve) => (installing ? installing.addEventListener('statechange', resolve) : resolve(undefined)));
+
+/**
+ * `update()` joins any update that is under way, such as the browser's own after a navigation, and that one may have
+ * read the host before a deployment was complete. So where it brings nothing, one that starts after it has the last word.
+ */
+async function lookForUpdate(registration: ServiceWorkerRegistration): Promise<void> {
+  // Offline, there is nothing to find.
+  const look = (): Promise<unknown> => registration.update().catch(() => undefined);
+  const { waiting } = registration;
+  await look();
+  await installEnded(registration);
+  if (registration.waiting === waiting) await look();
+}
+
+function offerReload(): void {
+  toast({
+    title: 'A new version is ready',
+    message: 'Reloading keeps your schemas, and closes data files.',
+    stays: true,
+    actions: [{ label: 'Reload', run: () => void update() }],
+  });
+}
+
+/** Another tab may take a new version before this one has its registration, and so has seen none waiting. */
+function offerAfterTakeOver(serviceWorker: ServiceWorkerContainer): void {
+  let last = serviceWorker.controller;
+  serviceWorker.addEventListener('controllerchange', () => {
+    if (!hasAccepted && last?.scriptURL === serviceWorker.controller?.scriptURL) offerReload();
+    last = serviceWorker.controller;
+  });
+}
+
 function offerUpdates(registration: ServiceWorkerRegistration): void {
   const offer = (): void => {
-    if (!registration.waiting || !registration.active) return;
-    toast({
-      title: 'A new version is ready',
-      message: 'Reloading keeps your schemas, and closes data files.',
-      stays: true,
-      actions: [{ label: 'Reload', run: () => void update(registration) }],
-    });
+    if (registration.waiting && registration.active) offerReload();
   };
   const follow = (): void => registration.installing?.addEventListener('statechange', offer);
   registration.addEventListener('updatefound', follow);
   follow();
   offer();
 
-  // Offline, there is nothing to find.
-  const check = (): void => void (document.hidden || registration.update().catch(() => undefined));
+  const check = (): void => void (document.hidden || lookForUpdate(registration));
   document.addEventListener('visibilitychange', check);
   setInterval(check, checkEveryMs);
 }
@@ -65,6 +96,7 @@ export async function keepOffline(engineStarted: Promise<unknown>): Promise<void
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   tell(serviceWorker.controller, 'opened');
+  offerAfterTakeOver(serviceWorker);
   // Where this fails, the tab does not work offline, and does not say that it does.
   announceReady(serviceWorker).catch(() => undefined);
   await engineStarted;

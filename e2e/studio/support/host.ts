@@ -13,6 +13,8 @@ export interface Host {
   files: Files;
   /** Each download, as its path below `url`, and each request for anything else, as its method and whole path. */
   readonly requests: string[];
+  /** Resolves at the next request for `path`. Its answer, from the files as they are then, waits for the returned call. */
+  hold(path: string): Promise<() => void>;
   stop(): Promise<void>;
 }
 
@@ -38,19 +40,27 @@ export function builtStudio(): Files {
  * own cache keeps nothing.
  */
 export async function startHost(files: Files = builtStudio()): Promise<Host> {
+  const holds = new Map<string, (answer: () => void) => void>();
   const server = createServer(({ method, url = '' }, response) => {
     const path = url.startsWith(folder) ? url.slice(folder.length) || 'index.html' : '';
     const body = method === 'GET' || method === 'HEAD' ? host.files.get(path) : undefined;
     if (!body) host.requests.push(`${method} ${url}`);
     else if (method === 'GET') host.requests.push(path);
-    if (!body || body.length > largestFile) response.writeHead(404).end();
-    else response.writeHead(200, { 'content-type': mediaTypes[extname(path)] ?? 'text/plain' }).end(body);
+    const answer = (): void => {
+      if (!body || body.length > largestFile) response.writeHead(404).end();
+      else response.writeHead(200, { 'content-type': mediaTypes[extname(path)] ?? 'text/plain' }).end(body);
+    };
+    const hold = holds.get(path);
+    holds.delete(path);
+    if (hold) hold(answer);
+    else answer();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host: Host = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${folder}`,
     files,
     requests: [],
+    hold: (path) => new Promise((resolve) => holds.set(path, resolve)),
     stop: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   };
   return host;
