@@ -36,6 +36,9 @@ const stored = (page: Page, ...added: object[]) =>
   }, added);
 
 test('typing survives a reload and a close, and the list manages it', async ({ studio, page, context }) => {
+  let persistRequests = 0;
+  await context.exposeFunction('notePersist', () => ++persistRequests > 0);
+  await context.addInitScript('navigator.storage.persist = () => notePersist()');
   await openMembers(studio);
   await page.reload();
   await studio.choose(page.getByRole('button', { name: 'Reopen members.csv' }), file('members.csv', membersCsv));
@@ -45,6 +48,12 @@ test('typing survives a reload and a close, and the list manages it', async ({ s
   const inspector = new Inspector(page);
   await inspector.show('YAML');
   await inspector.goTo('name: members');
+  expect(persistRequests).toBe(0);
+  await page.keyboard.type('2');
+  await expect.poll(() => stored(page)).toMatchObject([{ name: 'members2' }]);
+  await page.keyboard.press('Backspace');
+  await expect.poll(() => stored(page)).toMatchObject([{ name: 'members' }]);
+  expect(persistRequests).toBe(1);
   // With the saver's timer held, only what the page does as it closes can keep these keys.
   await page.evaluate(() => Object.assign(window, { setTimeout: () => 1 }));
   await page.keyboard.type(': x');

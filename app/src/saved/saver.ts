@@ -1,4 +1,5 @@
 // Stores each schema as it is typed, and keeps it in step with other tabs.
+import { isUntouchedDraft } from '../state/drafts.ts';
 import { takeVersion } from '../state/schemas.ts';
 import { currentSchema, type StudioState, useStudio } from '../state/store.ts';
 import { toast } from '../ui/toast.ts';
@@ -45,10 +46,21 @@ async function catchUp(entry: Entry, isElsewhere: boolean): Promise<void> {
   }
 }
 
+let hasAskedToPersist = false;
+
+/** Asks the browser not to evict saved work. Firefox puts that to the user, so it waits until there is an edit to lose. */
+function requestPersistence({ open }: Entry): void {
+  if (hasAskedToPersist || open.history.text === open.opened || isUntouchedDraft(open)) return;
+  hasAskedToPersist = true;
+  // Plain HTTP has no `navigator.storage`. Refused or not, the work is saved.
+  navigator.storage?.persist?.().catch(() => undefined);
+}
+
 async function store(entry: Entry): Promise<void> {
   const write = writeOf(entry);
   const settled = await writeRecord(write);
   dropFromJournal(write.writer);
+  requestPersistence(entry);
   if (settled.outcome === 'behind') {
     entry.stored = write;
     return catchUp(entry, true);
