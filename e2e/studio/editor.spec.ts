@@ -37,7 +37,8 @@ test('broken YAML is marked and leaves the last schema in force, and completion 
   await inspector.goTo('type: string');
   await page.keyboard.type('zz');
   await expect(inspector.panel.locator('.squiggly-error')).toBeVisible();
-  await studio.expectValid(90, 100);
+  await expect(studio.verdict).toHaveText('90 of 100 rows valid under the last good schema');
+  await expect(studio.problems).toContainText('1 error under the last good schema');
 
   await inspector.show('Form');
   await expect(inspector.mistakes).toContainText('Unknown type "stringzz". Did you mean "string"?');
@@ -48,6 +49,7 @@ test('broken YAML is marked and leaves the last schema in force, and completion 
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Backspace');
   await expect(inspector.mistakes).toBeHidden();
+  await studio.expectValid(90, 100);
 
   const accept = async (label: string): Promise<void> => {
     await expect(inspector.completions.first()).toHaveText(label);
@@ -72,6 +74,8 @@ test('broken YAML is marked and leaves the last schema in force, and completion 
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('Shift+Tab');
-  await expect(inspector.panel.getByRole('radiogroup').locator(':focus')).toHaveCount(1);
+  await expect(inspector.panel.getByRole('radio', { name: 'YAML', checked: true })).toBeFocused();
+  await page.keyboard.press('ArrowLeft');
+  await expect(inspector.panel.getByRole('radio', { name: 'Form', checked: true })).toBeFocused();
   expect(await studio.yaml()).toContain('    checks: [{ check: str_length, min: 5, where: qty < 86}]\n');
 });

@@ -34,6 +34,7 @@ test('a cancelled load leaves the open work as it was', async ({ studio, page })
   await studio.open(await longFile(3_000_000));
   await page.getByRole('region', { name: 'Work in progress' }).getByRole('button', { name: 'Cancel' }).click();
   await studio.expectValid(2, 4);
+  await expect(page.getByRole('banner')).toContainText('in the previous file');
   await expect(studio.cells(4)).toHaveText(['4', 'last', '45']);
   expect(await studio.yaml()).toBe(membersSchema);
 });

@@ -116,6 +116,7 @@ test('too large a file and each cancelled phase leave the open work, and old fil
       await studio.open(file('members.schema.yaml', membersSchema.replace('min: 18', 'min: 16')));
       await page.getByRole('button', { name: 'Cancel the check' }).click();
       await expect(studio.verdict).toHaveText('The check was cancelled');
+      await expect(studio.passes).toHaveCount(0);
     });
     await page.getByRole('button', { name: 'Check again' }).click();
     await studio.expectValid(3, 4);

@@ -37,7 +37,8 @@ test('a missing base and a missing second table are asked for', async ({ studio,
   await studio.open(file('child.schema.yaml', child), file('members.csv', membersCsv));
   await expect(studio.verdict).toHaveText('No schema in force');
   await studio.choose(page.getByRole('button', { name: 'Choose the schema…' }), file('base.yaml', membersSchema));
-  await studio.expectValid(2, 4);
+  await studio.expectValid(0, 4);
+  await expect(page.getByRole('banner')).toContainText('A second table is missing');
   await studio.choose(page.getByRole('button', { name: 'Choose its file…' }), file('march.csv', 'id\n1\n2\n3\n'));
   await studio.expectValid(1, 4);
 
@@ -49,7 +50,7 @@ test('a file that took the place of the data can be made a second table', async 
   const schema = `${membersSchema}checks:\n  - { check: foreign_key, columns: [id], references: [id], table: paid }\n`;
   await studio.open(file('members.schema.yaml', schema));
   await studio.open(file('members.csv', membersCsv));
-  await studio.expectValid(2, 4);
+  await studio.expectValid(0, 4);
   await studio.open(file('march.csv', 'id\n1\n2\n3\n'));
   await page.getByRole('button', { name: 'Use it as the second table "paid"' }).click();
   await studio.expectValid(1, 4);

@@ -2,6 +2,7 @@ import { counted, typeText } from '@schema-studio/schema';
 import { Check, ChevronRight, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngineQuery } from '../engine/index.ts';
+import { hasCaveat, useStudio } from '../state/index.ts';
 import { Badge, classNames, LongName } from '../ui/index.ts';
 import type { ColumnNode, Tally } from './column-nodes.ts';
 import styles from './columns.module.css';
@@ -47,6 +48,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
   const { name, label, type, field, presence, children } = node;
   const isPresent = presence === 'present';
   const { data: profile } = useEngineQuery('profile', isPresent ? [name] : undefined, 'idle');
+  const isInDoubt = useStudio(hasCaveat);
   const summary = remarkOn(node) ?? (profile && summarise(profile, type.type).join(' · '));
   return (
     <>
@@ -66,7 +68,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
       ) : (
         profile && <SmallChart bars={barsOf(profile, type.type)} />
       )}
-      <Failures tally={tally} passes={isPresent && field !== undefined} />
+      <Failures tally={tally} passes={isPresent && field !== undefined && !isInDoubt} />
     </>
   );
 }

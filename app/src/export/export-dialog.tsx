@@ -119,9 +119,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       <div className={styles.layout}>
         <FormatList value={id} onChange={(chosen) => useChosen.setState({ id: chosen })} />
         <div className={styles.main}>
-          {!isSound && (
-            <NoticeBar tone="warning" message="The YAML has mistakes. This is the last version that had none." />
-          )}
+          {!isSound && <NoticeBar tone="warning" message="The schema has errors. This is the last good schema." />}
           {isProvisional && (
             <NoticeBar tone="warning" message="This draft is provisional: it rests on the first rows." />
           )}

@@ -5,7 +5,7 @@ import { Download, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { ask } from '../engine/index.ts';
 import { stemOf } from '../state/file-names.ts';
-import { isStale, runTask, schemaName, useStudio } from '../state/index.ts';
+import { caveatMessages, caveatOf, isStale, runTask, schemaName, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator, saveFile, toast } from '../ui/index.ts';
 import styles from './grid.module.css';
@@ -41,8 +41,12 @@ function downloadReport({ id, table }: Result): void {
 
 export function DownloadMenu({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const [exactText, setExactText] = useState(false);
-  // What is written is the verdict on the whole file under the schema in force, and nothing less.
-  const isDisabled = useStudio(isStale) || result.table.partial;
+  const caveat = useStudio(caveatOf);
+  // What is written is the verdict on the whole file under the schema as written. With none, it is the rows as read.
+  const obstacle = caveat && caveat !== 'noSchema' ? caveatMessages[caveat] : undefined;
+  const isDisabled = useStudio(isStale) || obstacle !== undefined;
+  const lacksTable = filter.rows === 'valid' && result.outcome.missingTables.length > 0;
+  const heading = lacksTable ? 'No row is known to be valid until the second table is open.' : contents[filter.rows];
   return (
     <Menu
       placement="bottom end"
@@ -53,12 +57,12 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
         </Button>
       }
     >
-      <MenuSection title={contents[filter.rows]}>
+      <MenuSection title={obstacle ?? heading}>
         {outputFormats.map(({ id, label }) => (
           <MenuItem
             key={id}
             label={label}
-            isDisabled={isDisabled}
+            isDisabled={isDisabled || lacksTable}
             onAction={() => downloadRows(result, filter, id, exactText)}
           />
         ))}

@@ -1,5 +1,4 @@
 // biome-ignore-all lint/a11y: the grid holds the focus and takes the keys, since its cells come and go.
-import type { OutcomeColumn } from '@schema-studio/engine';
 import type { Header, Row } from '@tanstack/react-table';
 import { TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -9,12 +8,13 @@ import { CellValue } from './cell-value.tsx';
 import styles from './grid.module.css';
 import { type features, isNumeric, problemsAt, severityOf } from './grid-columns.ts';
 import { headerHeight, rowHeight } from './row-geometry.ts';
+import type { ShownColumn } from './shown-columns.ts';
 import type { GridRow } from './use-page.ts';
 
 /** A column that is in sight. */
 export interface PlacedColumn {
   readonly index: number;
-  readonly column: OutcomeColumn;
+  readonly column: ShownColumn;
   readonly header: Header<typeof features, GridRow>;
   readonly style: { readonly left: number; readonly width: number };
 }
@@ -37,6 +37,11 @@ function cellProps(
   return { id: cellId(gridId, row, column), 'aria-colindex': column + 2, 'data-active': active === column };
 }
 
+function titleOf({ name, source, fileIndex }: ShownColumn): string {
+  if (fileIndex !== undefined) return `${name}, as in the file`;
+  return source && source !== name ? `${name}, from ${source}` : name;
+}
+
 export function HeaderRow(props: LineProps & { readonly width: number; readonly selected: number }): ReactNode {
   return (
     <div role="row" aria-rowindex={1} className={styles.head} style={{ height: headerHeight, width: props.width }}>
@@ -55,7 +60,8 @@ export function HeaderRow(props: LineProps & { readonly width: number; readonly 
           {...cellProps(props, -1, index)}
           aria-selected={index === props.selected}
           data-numeric={isNumeric(column)}
-          title={column.source && column.source !== column.name ? `${column.name}, from ${column.source}` : column.name}
+          data-as-read={column.fileIndex !== undefined}
+          title={titleOf(column)}
           className={styles.cell}
           style={style}
         >

@@ -19,6 +19,7 @@ import { keysTo } from './cell-part.ts';
 import styles from './grid.module.css';
 import { BodyRow, cellId, HeaderRow } from './grid-row.tsx';
 import { type Cursor, moveCursor } from './move-cursor.ts';
+import { type ShownColumn, shownColumns } from './shown-columns.ts';
 import { useGridTable } from './use-grid-table.ts';
 import { useRowScroll } from './use-row-scroll.ts';
 
@@ -36,12 +37,10 @@ function cursorAt({ target }: SyntheticEvent): Cursor | undefined {
 }
 
 /** The column that a name is, or is a part of. */
-function columnOf(name: string | null, { outcome }: Result): number {
-  const exact = outcome.columns.findIndex((column) => column.name === name);
+function columnOf(name: string | null, columns: readonly ShownColumn[]): number {
+  const exact = columns.findIndex((column) => column.name === name);
   if (exact >= 0 || name === null) return exact;
-  return outcome.columns.findIndex(
-    (column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)),
-  );
+  return columns.findIndex((column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)));
 }
 
 /** The rows of the whole file, drawn and fetched only where they are in sight. The keys are a spreadsheet's. */
@@ -50,9 +49,9 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useRowScroll(scroller, count);
   const table = useGridTable(scroller, result, filter, rows);
-  const { columns } = result.outcome;
+  const columns = shownColumns(result);
   const selection = useStudio((state) => state.selection);
-  const selected = columnOf(selection, result);
+  const selected = columnOf(selection, columns);
   const part = useMemo(() => {
     const column = columns[selected];
     return {

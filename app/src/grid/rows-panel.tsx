@@ -3,8 +3,8 @@ import { counted } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngineQuery } from '../engine/index.ts';
-import { subjectOf } from '../problems/problem-words.ts';
-import { isStale, setFilter, useStudio } from '../state/index.ts';
+import { missingCause, subjectOf } from '../problems/problem-words.ts';
+import { hasCaveat, isStale, setFilter, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, classNames, EmptyState, OwnTask, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
@@ -19,12 +19,15 @@ const choices = [
 ] as const;
 
 function NoRows({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
+  const isPass = useStudio((state) => result.outcome.valid && !hasCaveat(state));
   const { read, total } = result.outcome.rows;
   if (total === 0) return <EmptyState title={read === 0 ? 'The file has no rows' : 'The mapping leaves no rows'} />;
+  const cause = filter.rows === 'valid' && missingCause(result.outcome);
   const isNarrowed = (filter.problem ?? filter.column) !== undefined;
   const title = isNarrowed ? 'No row fits this filter' : `No row is ${filter.rows}`;
   return (
-    <EmptyState title={title} tone={!isNarrowed && filter.rows === 'rejected' ? 'success' : undefined}>
+    <EmptyState title={title} tone={isPass && !isNarrowed && filter.rows === 'rejected' ? 'success' : undefined}>
+      {cause && <p>{cause}.</p>}
       <Button variant="link" onPress={() => setFilter({ rows: 'all' })}>
         Show all rows
       </Button>
@@ -49,6 +52,7 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
           label="Which rows"
           options={choices}
           value={filter.rows}
+          isDisabled={!result.schema}
           onChange={(which) => setFilter({ rows: which })}
         />
         {narrowing && (

@@ -5,6 +5,7 @@ import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 import type { Result } from '../state/store.ts';
 import { columnDefinition, features, fittingWidth } from './grid-columns.ts';
 import type { PlacedColumn } from './grid-row.tsx';
+import { shownColumns } from './shown-columns.ts';
 import { type GridRow, usePage } from './use-page.ts';
 import type { RowScroll } from './use-row-scroll.ts';
 
@@ -27,8 +28,8 @@ export function useGridTable(
   filter: RowFilter,
   rows: RowScroll,
 ): GridTable {
-  const { columns: all, rows: totals } = result.outcome;
-  const numberWidth = 40 + 9 * Math.max(String(totals.read).length, 3);
+  const all = shownColumns(result);
+  const numberWidth = 40 + 9 * Math.max(String(result.outcome.rows.read).length, 3);
   // A column is fitted once, to the first values seen, so that scrolling does not shift it.
   const [fitted, setFitted] = useState<ReadonlyMap<string, number>>(new Map());
   const definitions = useMemo(() => all.map(({ name }) => columnDefinition(name, fitted.get(name))), [all, fitted]);

@@ -3,6 +3,7 @@ import { messageOf } from '@schema-studio/schema';
 import { useEffect, useState } from 'react';
 import { ask, isAbort } from '../engine/client.ts';
 import type { Result } from '../state/store.ts';
+import { shownColumns } from './shown-columns.ts';
 
 export interface GridRow extends Omit<PageRow, 'cells' | 'problems'> {
   /** Its place among the rows that the filter lets through. */
@@ -37,15 +38,17 @@ export function usePage(
   const [page, setPage] = useState<FetchedPage>();
   const { start, end } = inBlocks(rowRange, 64);
   const { start: left, end: right } = inBlocks(columnRange, 16);
-  const isMeasured = columnRange.end > 0 || result.outcome.columns.length === 0;
+  const isMeasured = columnRange.end > 0 || shownColumns(result).length === 0;
 
   useEffect(() => {
     if (!isMeasured) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const names = result.outcome.columns.slice(left, right).map(({ name }) => name);
+    const wanted = shownColumns(result)
+      .slice(left, right)
+      .map(({ name, fileIndex }) => ({ name, fileIndex }));
     const problems = new Map(result.outcome.problems.map((problem) => [problem.id, problem]));
-    ask(result.id, 'page', [filter, start, end - start, names], { signal }).then(
+    ask(result.id, 'page', [filter, start, end - start, wanted], { signal }).then(
       ({ rows, columns }) => {
         if (signal.aborted) return;
         setPage({

@@ -1,13 +1,14 @@
 import type { Outcome } from '@schema-studio/engine';
 import { formatCount } from '@schema-studio/schema';
-import { Check, X } from 'lucide-react';
+import { Check, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
+import { missingCause } from '../problems/problem-words.ts';
+import { isLoadingData } from '../state/caveat.ts';
 import { cancelCheck, check } from '../state/checking.ts';
-import { dataSlot } from '../state/data.ts';
-import { shownTable, useStudio } from '../state/index.ts';
+import { caveatOf, shownTable, useStudio } from '../state/index.ts';
 import type { StudioState } from '../state/store.ts';
-import { Badge, Button, Spinner } from '../ui/index.ts';
+import { Badge, Button, classNames, Spinner } from '../ui/index.ts';
 import { useLasting } from '../ui/use-lasting.ts';
 import styles from './verdict.module.css';
 
@@ -22,11 +23,19 @@ const phases = {
 
 function phaseOf(state: StudioState): keyof typeof phases | 'done' {
   const { status } = state.checking;
-  if (state.tasks.some(({ slot }) => slot === dataSlot)) return 'reading';
+  if (isLoadingData(state)) return 'reading';
   if (!shownTable(state)) return 'noData';
   if (status !== 'done') return status === 'idle' ? 'running' : status;
   if (state.result?.table.partial) return 'running';
   return state.result?.schema ? 'done' : 'noSchema';
+}
+
+/** What the count is of, where that is not what the user last asked for. */
+function qualifierOf(state: StudioState): string | undefined {
+  const caveat = caveatOf(state);
+  if (caveat === 'lastGoodSchema') return 'under the last good schema';
+  if (caveat === 'readFailure') return 'as the file was read before';
+  return state.isPreviousData ? 'in the previous file' : undefined;
 }
 
 function Tally({ rows }: Pick<Outcome, 'rows'>): ReactNode {
@@ -37,16 +46,31 @@ function Tally({ rows }: Pick<Outcome, 'rows'>): ReactNode {
   );
 }
 
+function Mark({ isValid, isQualified }: { readonly isValid: boolean; readonly isQualified: boolean }): ReactNode {
+  const [Icon, label, tone] = isQualified
+    ? [TriangleAlert, 'The result is out of date', styles.qualified]
+    : isValid
+      ? [Check, 'The file is valid', styles.valid]
+      : [X, 'The file is not valid', styles.invalid];
+  return <Icon size={15} strokeWidth={isQualified ? 2.25 : 2.75} role="img" aria-label={label} className={tone} />;
+}
+
 /** The status gives a count only when it is that of all rows under the schema in force. */
 export function Verdict(): ReactNode {
   const phase = useStudio(phaseOf);
   const outcome = useStudio(({ result }) => (result?.schema && !result.table.partial ? result.outcome : undefined));
+  const qualifier = useStudio(qualifierOf);
+  const isLastGood = useStudio((state) => caveatOf(state) === 'lastGoodSchema');
   const isSlow = useLasting(phase === 'running', 200);
   const isLong = useLasting(phase === 'running', 1_000);
   const shown = phase === 'done' || phase === 'running' ? outcome : undefined;
-  // A missing column rejects no row, and the count alone would then read as a pass.
+  const isRechecking = shown !== undefined && phase !== 'done';
+  // A problem of the whole table rejects no row, and the count alone would then read as a pass.
   const errors = shown?.rows.rejected === 0 ? shown.problems.filter(({ severity }) => severity === 'error').length : 0;
-  const Mark = shown?.valid ? Check : X;
+  const cause = shown && missingCause(shown);
+  const note = shown && qualifier && <span className={classNames(styles.note, styles.qualified)}> {qualifier}</span>;
+  // A file that was not read has an alert of its own, so only the last good schema is announced with the count.
+  const isNoteInStatus = isLastGood && phase === 'done';
   return (
     <div className={styles.verdict}>
       {isLong && (
@@ -57,30 +81,29 @@ export function Verdict(): ReactNode {
       {isSlow || phase === 'reading' ? (
         <Spinner />
       ) : (
-        shown && (
-          <Mark
-            size={15}
-            strokeWidth={2.75}
-            role="img"
-            aria-label={shown.valid ? 'The file is valid' : 'The file is not valid'}
-            className={shown.valid ? styles.valid : styles.invalid}
-          />
-        )
+        shown && <Mark isValid={shown.valid} isQualified={qualifier !== undefined} />
       )}
-      {shown && phase !== 'done' && (
-        <span aria-hidden className={isSlow ? styles.muted : undefined}>
-          <Tally rows={shown.rows} />
+      <div className={styles.lines}>
+        <strong aria-live="polite" className={classNames(styles.note, styles.invalid)}>
+          {cause}
+        </strong>
+        {isRechecking && (
+          <span aria-hidden className={isSlow ? styles.muted : undefined}>
+            <Tally rows={shown.rows} />
+          </span>
+        )}
+        <span role="status" style={isRechecking ? { position: 'absolute' } : undefined}>
+          {phase === 'done' && shown && <Tally rows={shown.rows} />}
+          {isNoteInStatus && note}
+          {phase !== 'done' &&
+            (shown ? (
+              <VisuallyHidden elementType="span">{phases[phase]}</VisuallyHidden>
+            ) : (
+              <span className={styles.muted}>{phases[phase]}</span>
+            ))}
         </span>
-      )}
-      <span role="status" style={shown && phase !== 'done' ? { position: 'absolute' } : undefined}>
-        {phase === 'done' && shown && <Tally rows={shown.rows} />}
-        {phase !== 'done' &&
-          (shown ? (
-            <VisuallyHidden elementType="span">{phases[phase]}</VisuallyHidden>
-          ) : (
-            <span className={styles.muted}>{phases[phase]}</span>
-          ))}
-      </span>
+        {!isNoteInStatus && note}
+      </div>
       {errors > 0 && (
         <Badge count={errors} tone="error">
           {errors === 1 ? 'error' : 'errors'}

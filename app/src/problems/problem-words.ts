@@ -1,4 +1,4 @@
-import type { Example, Problem } from '@schema-studio/engine';
+import { type Example, missingColumnsSummary, type Outcome, type Problem } from '@schema-studio/engine';
 import { counted, quoted } from '@schema-studio/schema';
 
 const mostExamples = 4;
@@ -16,6 +16,12 @@ export function subjectOf({ column, name, check, unit, inSource }: Problem): str
 /** "35 rows", for whoever cannot see the badge. */
 export function extentOf({ count, unit, severity }: Problem): string {
   return unit === 'table' ? severity : `${severity} in ${counted(count, unit.slice(0, -1))}`;
+}
+
+/** Why no row is valid, where that is something missing rather than the rows' values. */
+export function missingCause({ problems, missingTables, rows }: Outcome): string | undefined {
+  const lacksTable = missingTables.length > 0 && rows.valid === 0;
+  return missingColumnsSummary(problems) ?? (lacksTable ? 'A second table is missing' : undefined);
 }
 
 export function tallyWords(problems: readonly Problem[]): string {

@@ -2,12 +2,12 @@ import type { Problem } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useRef } from 'react';
-import { isStale, useStudio } from '../state/index.ts';
+import { caveatMessages, caveatOf, isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { ProblemRow } from './problem-row.tsx';
-import { tallyWords } from './problem-words.ts';
+import { missingCause, tallyWords } from './problem-words.ts';
 import styles from './problems.module.css';
 
 function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
@@ -44,13 +44,18 @@ function ProblemList({ problems }: { readonly problems: readonly Problem[] }): R
 
 function NoProblems({ result: { schema, table, outcome } }: { readonly result: Result }): ReactNode {
   const stale = useStudio(isStale);
+  const caveat = useStudio(caveatOf);
   const rows = counted(outcome.rows.total, 'row');
   if (!schema) return <EmptyState title="Nothing is checked">No schema is in force.</EmptyState>;
   if (table.partial) return <EmptyState title="No problems so far">Only the first {rows} are checked.</EmptyState>;
+  if (caveat) {
+    const title = caveat === 'lastGoodSchema' ? 'The last good schema found nothing' : 'The result is out of date';
+    return <EmptyState title={title}>{caveatMessages[caveat]}</EmptyState>;
+  }
   return (
     <div className={classNames(panel.scroller, stale && panel.stale)}>
       <EmptyState title="No problems" tone="success">
-        Every check holds for the {rows} of this file.
+        Every check holds for the {rows} of {table.fileName}.
       </EmptyState>
     </div>
   );
@@ -59,11 +64,21 @@ function NoProblems({ result: { schema, table, outcome } }: { readonly result: R
 export function ProblemsPanel(): ReactNode {
   const result = useStudio((state) => state.result);
   const problems = result?.outcome.problems ?? [];
+  const cause = result && missingCause(result.outcome);
+  const isLastGood = useStudio((state) => caveatOf(state) === 'lastGoodSchema');
   return (
     <section aria-label="Problems" className={panel.panel}>
       <div className={panel.bar}>
         <h2>Problems</h2>
-        <span className={panel.note}>{tallyWords(problems)}</span>
+        {cause && (
+          <strong title={cause} className={styles.cause}>
+            {cause}, so no row is valid
+          </strong>
+        )}
+        <span className={panel.note}>
+          {tallyWords(problems)}
+          {isLastGood && problems.length > 0 && ' under the last good schema'}
+        </span>
       </div>
       {problems.length > 0 ? <ProblemList problems={problems} /> : result && <NoProblems result={result} />}
     </section>

@@ -5,7 +5,8 @@ import { type Result, type StudioState, shownTable, useStudio } from './store.ts
 let running: AbortController | undefined;
 
 /** A filter on a problem that is cured, or on a column that is gone, would show nothing and say nothing. */
-function filterFor({ outcome }: Result): StudioState['filter'] {
+function filterFor({ outcome, schema }: Result): StudioState['filter'] {
+  if (!schema) return { rows: 'all' };
   const { filter } = useStudio.getState();
   const isLive =
     (filter.problem === undefined || outcome.problems.some(({ id }) => id === filter.problem)) &&

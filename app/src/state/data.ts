@@ -26,7 +26,7 @@ export function readFile(
 
 export function putData(data: DataFile | undefined): void {
   const old = useStudio.getState().data;
-  useStudio.setState({ data, firstRows: undefined, readFailure: undefined, crash: undefined });
+  useStudio.setState({ data, firstRows: undefined, readFailure: undefined, isPreviousData: false, crash: undefined });
   if (old) unloadTable(old.table);
 }
 
@@ -60,7 +60,7 @@ export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<bo
     let provisional: string | undefined;
     let shown: TableInfo | undefined;
     let table: TableInfo | undefined;
-    const before = useStudio.getState().file;
+    const { file: before, data: previous } = useStudio.getState();
     // A schema that is opened while the file loads is the one that the user wants.
     const wantsDraft = (): boolean => draft && [undefined, before].includes(useStudio.getState().file);
 
@@ -88,6 +88,7 @@ export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<bo
       if (useStudio.getState().firstRows === shown) useStudio.setState({ firstRows: undefined });
       if (provisional) settleProvisional(provisional, undefined);
       if (table) unloadTable(table);
+      useStudio.setState(({ data }) => ({ isPreviousData: data !== undefined && data === previous }));
       throw error;
     }
   });

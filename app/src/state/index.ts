@@ -1,5 +1,6 @@
 import './reactions.ts';
 
+export { caveatMessages, caveatOf, hasCaveat } from './caveat.ts';
 export { closeData, loadData } from './data.ts';
 export { draftAnew } from './drafts.ts';
 export { edit, redo, setText, typeText, undo } from './edits.ts';

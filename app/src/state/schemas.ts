@@ -34,6 +34,7 @@ function commit(schemas: readonly OpenSchema[], file: string | undefined, more?:
   const isOther = file !== useStudio.getState().file;
   useStudio.setState({
     ...derive(schemas, file),
+    isPreviousData: false,
     ...(isOther && { selection: null, filter: { rows: 'all' } }),
     ...more,
   });

@@ -69,6 +69,8 @@ export interface DataState {
   readonly tasks: readonly Task[];
   /** Why the document's `read` could not be applied. `data` is then as it was read before. */
   readonly readFailure: string | undefined;
+  /** Whether a load has failed or been cancelled and left `data` in place. The next edit or load clears it. */
+  readonly isPreviousData: boolean;
   /** The data file that the present one took the place of, until the user has said what the new one is for. */
   readonly replaced: File | undefined;
   /** Set after the engine has failed, with the files that were lost with it. */
@@ -117,6 +119,7 @@ export const useStudio = create<StudioState>(() => ({
   tables: {},
   tasks: [],
   readFailure: undefined,
+  isPreviousData: false,
   replaced: undefined,
   crash: undefined,
 

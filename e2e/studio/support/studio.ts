@@ -27,6 +27,8 @@ export const menuItem = (page: Page, label: string): Locator =>
 export class Studio {
   readonly page: Page;
   readonly verdict: Locator;
+  /** Each green mark that says that the file, a column or a check passes. */
+  readonly passes: Locator;
   readonly fileMenu: Locator;
   readonly grid: Locator;
   readonly columns: Locator;
@@ -36,6 +38,9 @@ export class Studio {
   constructor(page: Page) {
     this.page = page;
     this.verdict = page.getByRole('status');
+    this.passes = page
+      .getByRole('img', { name: /^(The file is valid|no problems)$/ })
+      .or(page.getByText(/^\s*(No problems|passes)$/));
     this.fileMenu = page.getByRole('banner').getByRole('button', { name: / · |^No data file/ });
     this.grid = page.getByRole('grid', { name: 'Rows' });
     this.columns = page.getByRole('tree', { name: 'Columns' });

@@ -3,7 +3,7 @@ import { type Origin, referencesTo, type Schema } from '@schema-studio/schema';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countWords } from '../../editor/count-words.ts';
-import { isStale, setFilter, useStudio } from '../../state/index.ts';
+import { caveatOf, isStale, setFilter, useStudio } from '../../state/index.ts';
 import styles from './checks.module.css';
 
 export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boolean =>
@@ -22,6 +22,7 @@ function lacksColumn(schema: Schema, { problems }: Outcome, origin: Origin): boo
 export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
   const result = useStudio((state) => state.result);
   const isDimmed = useStudio(isStale);
+  const caveat = useStudio(caveatOf);
   const filtered = useStudio((state) => state.filter.problem);
   if (!result?.schema) return null;
   const problems = result.outcome.problems.filter((problem) => isFrom(problem.origin, origin));
@@ -34,7 +35,10 @@ export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
       {problems.length === 0 && !isRun && (
         <span className={styles.quiet}>{isInFile ? 'a column is missing' : 'not in the file'}</span>
       )}
-      {problems.length === 0 && isRun && (
+      {problems.length === 0 && isRun && caveat && (
+        <span className={styles.quiet}>{result.table.partial ? 'no failure so far' : 'out of date'}</span>
+      )}
+      {problems.length === 0 && isRun && !caveat && (
         <span className={styles.passes}>
           <Check size={13} aria-hidden /> passes
         </span>

@@ -11,13 +11,34 @@ import type { QueryContext } from '../query-context.ts';
 
 export const rowCount = ({ validation }: QueryContext, filter: RowFilter): number => validation.count(filter);
 
-export const page = (
-  { validation, signal }: QueryContext,
+/** A column of the checked table or, with `fileIndex`, one of the file as it was read. */
+interface PageColumn {
+  readonly name: string;
+  readonly fileIndex?: number;
+}
+
+export async function page(
+  { validation, table, signal }: QueryContext,
   filter: RowFilter,
   offset: number,
   limit: number,
-  columns?: readonly string[],
-): Promise<Page> => validation.page(filter, offset, limit, columns, signal);
+  columns: readonly PageColumn[],
+): Promise<Page> {
+  const names = columns.filter(({ fileIndex }) => fileIndex === undefined).map(({ name }) => name);
+  const checked = await validation.page(filter, offset, limit, names, signal);
+  const asRead = columns.filter(({ fileIndex }) => fileIndex !== undefined);
+  if (asRead.length === 0 || checked.rows.length === 0) return checked;
+  const found = await validation.database.rows<[number, ...(string | null)[]]>(
+    `SELECT CAST(rowid + 1 AS INTEGER), ${asRead.map(({ fileIndex }) => `c${fileIndex}`).join()} FROM ${table.sqlName}
+     WHERE rowid IN (${checked.rows.map(({ row }) => row - 1).join()})`,
+    signal,
+  );
+  const cellsOf = new Map(found.map(([row, ...cells]) => [row, cells]));
+  return {
+    columns: [...checked.columns, ...asRead.map(({ name }) => name)],
+    rows: checked.rows.map((row) => ({ ...row, cells: [...row.cells, ...(cellsOf.get(row.row) ?? [])] })),
+  };
+}
 
 export const examples = ({ validation, signal }: QueryContext, problem: string): Promise<Example[]> =>
   validation.examples(problem, signal);
