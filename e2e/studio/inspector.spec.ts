@@ -26,6 +26,52 @@ test('a value that does not fit stays in its field, and the rest of the form wor
   expect(await studio.yaml()).toContain(
     "{check: in_range, min: 95, max: 99, severity: warning, where: shop = 'west'}  # by the crate",
   );
+
+  await test.step('typing replaces the starting value of a new check', async () => {
+    const added = await inspector.addCheck('At most');
+    await expect(added.getByRole('textbox')).toHaveValue('100');
+    await page.keyboard.type('3000');
+    await expect(added.getByRole('textbox')).toHaveValue('3000');
+  });
+
+  await test.step('unfinished checks outlive their form, and follow their column and their card', async () => {
+    const [changed, pending] = [inspector.card('At most'), inspector.card('Expression')];
+    await page.keyboard.type('x');
+    await inspector.addCheck('Expression');
+    await page.keyboard.type('units < limit_ + ');
+    await inspector.addCheck('Not equal to');
+    await inspector.press('Remove check', card);
+    await inspector.field('Name').fill('units');
+    await page.keyboard.press('Enter');
+    await inspector.press('Move up');
+
+    await inspector.press('Back to the table');
+    await inspector.card('Rule for each row').getByRole('textbox').fill('units < $most');
+    await inspector.show('YAML');
+    await page.getByRole('radio', { name: 'Mapping' }).click();
+    await page.getByRole('button', { name: 'Go to units' }).click();
+    await expect(inspector.panel.getByRole('article').filter({ hasText: 'unfinished' })).toHaveCount(3);
+    await expect(changed.getByRole('textbox')).toHaveValue('3000x');
+    await expect(pending.getByRole('textbox')).toHaveValue('units < limit_ + ');
+    expect(await studio.yaml()).not.toMatch(/3000x|limit_|\$most/);
+
+    await pending.getByRole('textbox').fill('$value < 61');
+    await expect(pending.getByRole('textbox')).toBeFocused();
+    await studio.expectValid(60, 100);
+    await inspector.press('Revert', changed);
+    await inspector.press('Remove check', inspector.card('Not equal to'));
+    await expect(inspector.panel).not.toContainText('unfinished');
+
+    await page.getByRole('button', { name: 'Go to the whole table' }).click();
+    await inspector.press('Parameters');
+    await inspector.press('Add parameter');
+    await inspector.field('Value of parameter').fill('41');
+    await inspector.field('Name of parameter 1').fill('most');
+    await page.keyboard.press('Enter');
+    await inspector.press('Try again');
+    await studio.expectValid(40, 100);
+    await expect(page.getByText(/unfinished/i)).toHaveCount(0);
+  });
 });
 
 test('a column is mapped, declared, renamed, retyped, moved and removed with nothing lost unasked', async ({

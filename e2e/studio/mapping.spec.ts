@@ -211,7 +211,28 @@ test('opens the two examples, and fills columns in the other ways', async ({ stu
   await mapping.choose('If it does not fit', 'nullify');
   await expect(mapping.panel).toContainText('became null');
 
-  await mapping.press('Back to the whole mapping');
+  await test.step('an unfinished source, transform and step are kept', async () => {
+    const transform = await mapping.add('transform', 'Expression');
+    await transform.getByRole('textbox').fill('value +');
+    await mapping.target('total').click();
+    await mapping.panel.getByRole('radio', { name: 'Expression' }).click();
+    await mapping.enter('Expression', '1 +');
+    await mapping.press('Back to the whole mapping');
+    const step = await mapping.add('step', 'Filter rows');
+    await step.last().getByRole('textbox').fill('1 >');
+
+    await page.getByRole('button', { name: 'Go to the mapping of total' }).click();
+    await expect(mapping.field('Expression')).toHaveValue('1 +');
+    await mapping.panel.getByRole('radio', { name: 'Source' }).click();
+    await page.getByRole('button', { name: 'Go to the mapping of sold_at' }).click();
+    await expect(transform.getByRole('textbox')).toHaveValue('value +');
+    await mapping.press('Remove Expression');
+    await page.getByRole('button', { name: 'Go to the whole mapping' }).click();
+    await expect(step.filter({ hasText: 'unfinished' }).getByRole('textbox')).toHaveValue('1 >');
+    await mapping.press('Remove', step.last());
+    await expect(page.getByText(/unfinished/i)).toHaveCount(0);
+  });
+
   await mapping.enter('Group by', 'shop.country');
   await mapping.target('total').click();
   await mapping.choose('Aggregate', 'sum');

@@ -7,6 +7,7 @@ import { IconButton, Segmented } from '../ui/index.ts';
 import { ColumnForm } from './column/column-form.tsx';
 import { UndeclaredColumn } from './column/undeclared-column.tsx';
 import { Lock } from './form/parts.tsx';
+import { FormScopeContext } from './form/unfinished.ts';
 import styles from './inspector.module.css';
 import { Mistakes } from './mistakes.tsx';
 import { findSelected, nameAfter } from './selection.ts';
@@ -95,11 +96,13 @@ export function Inspector(): ReactNode {
       {mistakes}
       {mode === 'form' && good && (
         <div key={turn} className={styles.scroller}>
-          <Lock isLocked={isBroken} className={styles.form}>
-            {selected && <ColumnForm good={good} selected={selected} />}
-            {!selected && name !== undefined && <UndeclaredColumn schema={good.schema} name={name} />}
-            {name === undefined && <TableForm good={good} />}
-          </Lock>
+          <FormScopeContext value={{ view: 'checks', column: name ?? null }}>
+            <Lock isLocked={isBroken} className={styles.form}>
+              {selected && <ColumnForm good={good} selected={selected} />}
+              {!selected && name !== undefined && <UndeclaredColumn schema={good.schema} name={name} />}
+              {name === undefined && <TableForm good={good} />}
+            </Lock>
+          </FormScopeContext>
         </div>
       )}
     </section>

@@ -8,6 +8,7 @@ import { reloadAfterCrash } from '../state/recovery.ts';
 import { takeAsSecondTable } from '../state/tables.ts';
 import styles from './notice-bar.module.css';
 import { NoticeBar } from './notice-bar.tsx';
+import { UnfinishedEdits } from './unfinished-edits.tsx';
 
 function Crash(): ReactNode {
   const crash = useStudio((state) => state.crash);
@@ -84,6 +85,7 @@ export function Requests(): ReactNode {
       ))}
       {lacksSchema && <NoticeBar message="No schema is open." choices={[{ label: 'Draft one', run: draftAnew }]} />}
       <NewFile />
+      <UnfinishedEdits />
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import { type Argument, argumentsOf, checkSettingKeys, type Edit, type Origin } from '@schema-studio/schema';
 import { Ellipsis, X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Button, IconButton, Select } from '../../ui/index.ts';
+import { type ReactNode, useRef, useState } from 'react';
+import { IconButton, Select } from '../../ui/index.ts';
 import { type ArgumentContext, ArgumentField, ArgumentsForm, pick } from '../form/arguments-form.tsx';
+import formStyles from '../form/form.module.css';
 import { AddButton, Lock } from '../form/parts.tsx';
+import { useCardFocus } from '../form/use-cards.ts';
 import { useForm, type Values } from '../form/use-form.ts';
 import { textOf } from '../form/values.ts';
 import { CheckCount } from './check-count.tsx';
 import styles from './checks.module.css';
 import { Hypothesis } from './hypothesis.tsx';
+import { UnfinishedActions, UnfinishedMark } from './unfinished-parts.tsx';
 
 export interface CheckEntry {
   readonly title: string;
@@ -17,6 +20,7 @@ export interface CheckEntry {
 }
 
 interface CheckCardProps {
+  readonly formId: string;
   readonly entry: CheckEntry;
   readonly check: Values;
   readonly origin: Origin;
@@ -24,6 +28,8 @@ interface CheckCardProps {
   readonly isPending: boolean;
   readonly autoFocus: boolean;
   contextFor(values: Values): ArgumentContext;
+  /** A pending check has been put in the document. */
+  onApplied(): void;
   onRemove(): void;
 }
 
@@ -38,19 +44,18 @@ export function CheckCard(props: CheckCardProps): ReactNode {
   const insertion = (changes: Values): Edit[] => [
     { insert: origin.path.slice(0, -1), value: { ...check, ...changes } },
   ];
-  const form = useForm(origin.path, check, isPending ? insertion : undefined);
+  const form = useForm(
+    props.formId,
+    origin.path,
+    check,
+    isPending ? { editsFor: insertion, onWritten: props.onApplied } : {},
+  );
   const card = useRef<HTMLElement>(null);
   const [where, setWhere] = useState<'asked' | 'entered'>();
   const [showsMore, setShowsMore] = useState(false);
   // Once in sight a field stays, even if it is emptied.
   const [seen] = useState(() => new Set<string>());
-  useEffect(() => {
-    if (!autoFocus) return;
-    const first = card.current?.querySelector<HTMLElement>(':scope > fieldset :is(input, textarea, [aria-haspopup])');
-    // The menu that added the card holds the focus until it has closed.
-    const frame = requestAnimationFrame(() => first?.focus());
-    return () => cancelAnimationFrame(frame);
-  }, [autoFocus]);
+  useCardFocus(card, autoFocus);
 
   for (const [key, value] of Object.entries(form.values)) if (value !== undefined) seen.add(key);
   const args = argumentsOf(entry.args);
@@ -59,20 +64,22 @@ export function CheckCard(props: CheckCardProps): ReactNode {
   const context = props.contextFor(form.values);
   const [whereArgument] = pick(settings, 'where');
   const hasWhere = where !== undefined || seen.has('where');
+  const isUnfinished = isPending || form.refusal !== undefined;
   const isInherited = origin.file !== undefined;
 
   return (
-    <article ref={card} aria-label={entry.title} className={styles.card}>
+    <article ref={card} aria-label={entry.title} data-unfinished={isUnfinished || undefined} className={styles.card}>
       <header>
         <h4 title={entry.description.replaceAll('`', '')}>{textOf(check.name) || entry.title}</h4>
-        {isPending || form.refusal ? (
-          <span className={styles.quiet}>{isPending ? 'not applied yet' : 'change not applied'}</span>
-        ) : (
-          <CheckCount origin={origin} />
-        )}
+        {isUnfinished ? <UnfinishedMark /> : <CheckCount origin={origin} />}
         {!isInherited && <IconButton icon={X} size="small" label="Remove check" onPress={props.onRemove} />}
       </header>
       {isPending && <p className={styles.quiet}>{entry.description.replaceAll('`', '')}</p>}
+      {form.refusal && ![...args, ...settings].some(({ name }) => name === form.refusal?.key) && (
+        <p role="alert" className={formStyles.error}>
+          {form.refusal.message}
+        </p>
+      )}
       <Lock isLocked={isInherited}>
         <ArgumentsForm args={args.filter((one) => !isRare(one))} form={form} {...context} />
         {hasWhere && whereArgument && (
@@ -93,13 +100,9 @@ export function CheckCard(props: CheckCardProps): ReactNode {
           )}
           form={form}
         />
+        <UnfinishedActions form={form} isPending={isPending} />
         <footer>
           {!hasWhere && <AddButton onPress={() => setWhere('asked')}>Only where…</AddButton>}
-          {form.refusal && !isPending && (
-            <Button variant="link" onPress={form.revert}>
-              Revert
-            </Button>
-          )}
           <Select
             label="Severity"
             hideLabel

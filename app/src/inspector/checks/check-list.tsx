@@ -1,9 +1,10 @@
 import type { DocumentPath, Origin } from '@schema-studio/schema';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Menu, MenuItem } from '../../ui/index.ts';
 import type { ArgumentContext } from '../form/arguments-form.tsx';
 import { attempt, perform } from '../form/attempt.ts';
 import { AddButton, Section } from '../form/parts.tsx';
+import { useCards } from '../form/use-cards.ts';
 import type { Values } from '../form/use-form.ts';
 import { CheckCard, type CheckEntry } from './check-card.tsx';
 
@@ -15,64 +16,68 @@ interface Listed {
 interface CheckListProps {
   readonly title: string;
   readonly checks: readonly Listed[];
-  /** The entries that fit. */
   readonly catalogue: Readonly<Record<string, CheckEntry>>;
+  /** The entries that can be added, where not all fit. */
+  readonly offered?: readonly string[];
   /** The list that new checks go into; undefined where none can be added. */
   readonly path: DocumentPath | undefined;
   startOf(check: string): Values;
   contextFor(values: Values): ArgumentContext;
 }
 
-export function CheckList({ title, checks, catalogue, path, startOf, contextFor }: CheckListProps): ReactNode {
-  const [added, setAdded] = useState<Listed & { readonly isPending: boolean }>();
+export function CheckList(props: CheckListProps): ReactNode {
+  const { title, checks, catalogue, offered, path, startOf, contextFor } = props;
+  const list = useCards(
+    'check',
+    checks.map(({ check }) => check),
+  );
   const addButton = useRef<HTMLButtonElement>(null);
-  const ownCount = checks.filter(({ origin }) => origin.file === undefined).length;
-  const next = { path: [...(path ?? []), ownCount] };
-  if (added?.isPending && added.origin.path.at(-1) !== ownCount) {
-    const hasLanded = checks.at(-1)?.check.check === added.check.check && Number(added.origin.path.at(-1)) < ownCount;
-    setAdded(hasLanded ? undefined : { ...added, origin: next });
-  }
+  const next = { path: [...(path ?? []), checks.filter(({ origin }) => origin.file === undefined).length] };
 
-  const add = (name: string, list: DocumentPath): void => {
+  const add = (name: string, at: DocumentPath): void => {
     const check = { check: name, ...startOf(name) };
-    setAdded({ check, origin: next, isPending: attempt([{ insert: list, value: check }]) !== undefined });
+    list.add(check, attempt([{ insert: at, value: check }]) && {});
   };
-  const remove = ({ origin }: Listed, isPending: boolean): void => {
-    if (isPending || !added?.isPending) setAdded(undefined);
-    if (isPending || perform([{ remove: origin.path }])) addButton.current?.focus();
-  };
-  // A pending card has the key that it will have in the document, so that it keeps the focus as it lands there.
-  const keyOf = ({ check, origin }: Listed): string => JSON.stringify([origin, check.check]);
 
   return (
     <Section title={title}>
-      {[...checks, ...(added?.isPending ? [added] : [])].map((one) => {
-        const entry = catalogue[one.check.check];
+      {list.cards.map(({ id, formId, values, pending, autoFocus }, index) => {
+        const entry = catalogue[String(values.check)];
+        const origin = checks[index]?.origin ?? next;
+        const remove = (): void => {
+          if (!pending && !perform([{ remove: origin.path }])) return;
+          list.discard(id);
+          addButton.current?.focus();
+        };
         return (
           entry && (
             <CheckCard
-              key={keyOf(one)}
+              key={id}
+              formId={formId}
               entry={entry}
-              check={one.check}
-              origin={one.origin}
-              isPending={one === added}
-              autoFocus={added !== undefined && keyOf(added) === keyOf(one)}
+              check={values}
+              origin={origin}
+              isPending={pending !== undefined}
+              autoFocus={autoFocus}
               contextFor={contextFor}
-              onRemove={() => remove(one, one === added)}
+              onApplied={() => list.markApplied(id)}
+              onRemove={remove}
             />
           )
         );
       })}
       {path && (
         <Menu trigger={<AddButton ref={addButton}>Add check</AddButton>}>
-          {Object.entries(catalogue).map(([name, entry]) => (
-            <MenuItem
-              key={name}
-              label={entry.title}
-              description={entry.description.replaceAll('`', '')}
-              onAction={() => add(name, path)}
-            />
-          ))}
+          {Object.entries(catalogue)
+            .filter(([name]) => offered?.includes(name) ?? true)
+            .map(([name, entry]) => (
+              <MenuItem
+                key={name}
+                label={entry.title}
+                description={entry.description.replaceAll('`', '')}
+                onAction={() => add(name, path)}
+              />
+            ))}
         </Menu>
       )}
     </Section>

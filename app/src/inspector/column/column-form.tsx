@@ -89,7 +89,8 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
       <CheckList
         title="Checks"
         checks={field.checks.map((check, index) => ({ check, origin: below(origin, 'checks', index) }))}
-        catalogue={Object.fromEntries(fitting)}
+        catalogue={columnChecks}
+        offered={fitting.map(([check]) => check)}
         path={canEdit ? [...origin.path, 'checks'] : undefined}
         startOf={(check) => columnStart(check, field, profile.data)}
         contextFor={() => ({ names: { ...declaredNames(schema), hasValue: true }, type: field.type })}

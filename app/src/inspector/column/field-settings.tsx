@@ -21,7 +21,7 @@ const keys = argumentsOf(columnKeys);
 const families: Readonly<Record<string, readonly Family[] | undefined>> = parseKeyFamilies;
 
 export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
-  const form = useForm(field.origin.path, field);
+  const form = useForm('flags', field.origin.path, field);
   const isInList = field.origin.path.some((step) => step === 'items' || step === 'values');
   const names = 'name' in field ? ['required', 'nullable', ...(isInList ? [] : ['unique'])] : ['nullable'];
   const duplicates = pick(keys, 'duplicates').map((argument) => ({ ...argument, label: 'Which duplicates fail' }));
@@ -36,8 +36,8 @@ export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
 /** What is seldom set, folded away. */
 export function FieldSettings({ field, canEdit }: { readonly field: Field; readonly canEdit: boolean }): ReactNode {
   const { path } = field.origin;
-  const form = useForm(path, field);
-  const parse = useForm([...path, 'parse'], field.parse);
+  const form = useForm('settings', path, field);
+  const parse = useForm('parse', [...path, 'parse'], field.parse);
   const spelling = argumentsOf(parseKeys).filter(({ name }) => families[name]?.includes(familyOf(field)) ?? true);
   const matching = pick(
     keys,

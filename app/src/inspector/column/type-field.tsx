@@ -25,12 +25,13 @@ const decimalArguments = [digits('precision', 'Digits in all'), digits('scale', 
 function Digits({ field }: { readonly field: Field & { type: 'decimal' } }): ReactNode {
   const sizes = { precision: field.precision, scale: field.scale };
   // Both are written, since the default of each depends on the other; an empty one is refused.
-  const form = useForm(field.origin.path, sizes, (changes) =>
-    Object.entries({ ...sizes, ...changes }).map(([key, value]) => ({
-      set: [...field.origin.path, key],
-      value: value ?? null,
-    })),
-  );
+  const form = useForm('digits', field.origin.path, sizes, {
+    editsFor: (changes) =>
+      Object.entries({ ...sizes, ...changes }).map(([key, value]) => ({
+        set: [...field.origin.path, key],
+        value: value ?? null,
+      })),
+  });
   return (
     <div className={styles.indented}>
       <ArgumentsForm args={decimalArguments} form={form} />

@@ -19,7 +19,7 @@ interface DictionaryProps {
 
 /** Keys and values of the user's own choosing. */
 export function DictionaryField({ label, noun, path, entries = {} }: DictionaryProps): ReactNode {
-  const form = useForm(path, entries);
+  const form = useForm(`dictionary of ${noun}`, path, entries);
   const keys = Object.keys(entries);
   const rename = (key: string, name: string): string | undefined => {
     if (keys.includes(name)) return `There is already a ${noun} ${quoted(name)}.`;

@@ -1,6 +1,7 @@
 import { type DocumentPath, type Edit, printJson } from '@schema-studio/schema';
-import { useState } from 'react';
+import { useLayoutEffect } from 'react';
 import { attempt, type Refusal } from './attempt.ts';
+import { useFormState } from './unfinished.ts';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -11,29 +12,52 @@ export interface Form {
   readonly refusal: (Refusal & { readonly key: string }) | undefined;
   /** `undefined` removes the key. */
   change(key: string, value: unknown): void;
+  /** Tries the refused values again, since the rest of the document may have changed to fit them. */
+  retry(): void;
   revert(): void;
 }
 
-interface Held {
+export interface Held {
   readonly changes: Values;
   readonly refusal: NonNullable<Form['refusal']>;
-  /** The document's values when these were held; it is noted at the next render. */
-  readonly over?: string;
+  /** What the document had for these keys. Once it has something else, as by undo, that takes over. */
+  readonly over: string;
+}
+
+interface FormOptions {
+  /** For a map that needs more than its keys set, such as one that is not in the document yet. */
+  readonly editsFor?: ((changes: Values) => Edit[]) | undefined;
+  readonly onWritten?: (() => void) | undefined;
 }
 
 /**
- * Edits the keys of the map at `path`. A value that would make the document unsound is held in the form, and is
- * tried again with each later change, since two keys may only be right together. `editsFor` is for a map that needs
- * more than its keys set, such as one that is not in the document yet.
+ * Edits the keys of the map at `path`. A value that would make the document unsound is held under the form's `id`, also
+ * while the form is off the screen. It is tried again with each later change, since two keys may only be right together.
  */
-export function useForm(path: DocumentPath, written: object, editsFor?: (changes: Values) => Edit[]): Form {
-  const [held, setHeld] = useState<Held>();
-  const now = held && printJson(written);
-  if (held && held.over === undefined) setHeld({ ...held, over: now });
-  else if (held && held.over !== now) setHeld(undefined);
+export function useForm(id: string, path: DocumentPath, written: object, options: FormOptions = {}): Form {
+  const { editsFor, onWritten } = options;
+  const [{ held: stored }, setState] = useFormState(id);
+  const writtenAt = (changes: Values): string =>
+    printJson(Object.keys(changes).map((key) => (written as Values)[key] ?? null));
+  const held = stored && stored.over === writtenAt(stored.changes) ? stored : undefined;
+  const revert = (): void => setState({});
+  useLayoutEffect(() => {
+    if (stored && !held) revert();
+  });
 
-  const write = (changes: Values): Refusal | undefined =>
-    attempt(editsFor?.(changes) ?? Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value })));
+  const write = (changes: Values): Refusal | undefined => {
+    const edits =
+      editsFor?.(changes) ?? Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value }));
+    const refusal = attempt(edits);
+    if (!refusal) onWritten?.();
+    return refusal;
+  };
+  const hold = (changes: Values, refusal: Refusal, fallbackKey: string): void => {
+    const named = path.every((step, index) => refusal.path[index] === step) ? refusal.path[path.length] : undefined;
+    const isNamed = typeof named === 'string' && (named in changes || editsFor !== undefined);
+    const placed = { ...refusal, key: isNamed ? named : fallbackKey, span: isNamed ? refusal.span : undefined };
+    setState({ held: { changes, refusal: placed, over: writtenAt(changes) } });
+  };
 
   return {
     values: { ...written, ...held?.changes },
@@ -41,16 +65,19 @@ export function useForm(path: DocumentPath, written: object, editsFor?: (changes
     change(key, value) {
       const changes = { ...held?.changes, [key]: value };
       const refusal = write(changes);
-      if (!refusal) return setHeld(undefined);
+      if (!refusal) return revert();
       const { [key]: _own, ...others } = changes;
       const wentAlone = held && Object.keys(others).length > 0 && !write({ [key]: value });
-      const left = wentAlone ? others : changes;
-      const named = path.every((step, index) => refusal.path[index] === step) ? refusal.path[path.length] : undefined;
-      const isNamed = typeof named === 'string' && (named in left || editsFor !== undefined);
-      const at = isNamed ? named : wentAlone ? held.refusal.key : key;
-      setHeld({ changes: left, refusal: { ...refusal, key: at, span: isNamed ? refusal.span : undefined } });
+      if (wentAlone) hold(others, refusal, held.refusal.key);
+      else hold(changes, refusal, key);
     },
-    revert: () => setHeld(undefined),
+    retry() {
+      const changes = held?.changes ?? {};
+      const refusal = write(changes);
+      if (refusal) hold(changes, refusal, held?.refusal.key ?? '');
+      else revert();
+    },
+    revert,
   };
 }
 

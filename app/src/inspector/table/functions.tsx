@@ -7,18 +7,21 @@ import styles from '../checks/checks.module.css';
 import { ArgumentsForm } from '../form/arguments-form.tsx';
 import { perform } from '../form/attempt.ts';
 import { AddButton, Lock } from '../form/parts.tsx';
+import { useCards } from '../form/use-cards.ts';
 import { useForm } from '../form/use-form.ts';
 import { listOf, unusedName } from '../form/values.ts';
 
 function FunctionCard({
   schema,
   written,
+  formId,
 }: {
+  readonly formId: string;
   readonly schema: Schema;
   readonly written: Placed<UserFunction>;
 }): ReactNode {
   const { name, args = [], origin } = written;
-  const form = useForm(origin.path, written);
+  const form = useForm(formId, origin.path, written);
   const names = declaredNames(schema);
   const locals = listOf(form.values.args).map((local) => ({ spelling: String(local), detail: 'argument' }));
   return (
@@ -50,15 +53,20 @@ function FunctionCard({
 }
 
 export function Functions({ schema }: { readonly schema: Schema }): ReactNode {
+  const { cards } = useCards(
+    'function',
+    schema.functions.map((one) => ({ ...one })),
+  );
   const name = unusedName(
     'is_positive',
     schema.functions.map((one) => one.name),
   );
   return (
     <>
-      {schema.functions.map((written) => (
-        <FunctionCard key={JSON.stringify(written.origin)} schema={schema} written={written} />
-      ))}
+      {cards.map(({ id, formId }, index) => {
+        const written = schema.functions[index];
+        return written && <FunctionCard key={id} formId={formId} schema={schema} written={written} />;
+      })}
       <AddButton onPress={() => perform([{ insert: ['functions'], value: { name, args: ['x'], expr: 'x > 0' } }])}>
         Add function
       </AddButton>

@@ -47,7 +47,7 @@ export function TableForm({ good: { schema, document, merged } }: { readonly goo
   const tables = useStudio((state) => state.tables);
   const { name, title, description, extends: base } = document;
   const { strict, ordered, add_missing_columns } = merged;
-  const form = useForm([], { name, title, description, extends: base, strict, ordered, add_missing_columns });
+  const form = useForm('table', [], { name, title, description, extends: base, strict, ordered, add_missing_columns });
   // A key that is left out would have the base's value, so under a base even a default is written.
   const flags = pick(keys, 'ordered', 'add_missing_columns').map((flag) => ({ ...flag, required: base !== undefined }));
   const setStrict = (key: string): void =>

@@ -1,10 +1,12 @@
 import { type Argument, argumentsOf, type DocumentPath, type Edit, type StepEntry } from '@schema-studio/schema';
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
 import card from '../../inspector/checks/checks.module.css';
+import { UnfinishedActions, UnfinishedMark } from '../../inspector/checks/unfinished-parts.tsx';
 import { type ArgumentContext, ArgumentsForm } from '../../inspector/form/arguments-form.tsx';
 import formStyles from '../../inspector/form/form.module.css';
 import { Lock } from '../../inspector/form/parts.tsx';
+import { useCardFocus } from '../../inspector/form/use-cards.ts';
 import { useForm, type Values } from '../../inspector/form/use-form.ts';
 import { Button, IconButton } from '../../ui/index.ts';
 import styles from './forms.module.css';
@@ -12,6 +14,7 @@ import styles from './forms.module.css';
 export type Entry = StepEntry;
 
 interface EntryCardProps {
+  readonly formId: string;
   readonly entry: Entry;
   readonly values: Values;
   readonly path: DocumentPath;
@@ -25,37 +28,35 @@ interface EntryCardProps {
   readonly context: ArgumentContext;
   readonly children: ReactNode;
   editsFor(changes: Values): Edit[];
+  /** A pending one has been put in the document. */
+  onApplied(): void;
   readonly onUp: (() => void) | undefined;
   readonly onDown: (() => void) | undefined;
   /** For one that does not fit the end of the list. */
-  onTryEarlier(values: Values): void;
+  onTryEarlier(values: Values): boolean;
   onRemove(): void;
 }
 
 /** A transform or a step, with the form that its catalogue entry gives. */
 export function EntryCard(props: EntryCardProps): ReactNode {
   const { entry, isPending, autoFocus, file, onUp, onDown } = props;
-  const form = useForm(props.path, props.values, props.editsFor);
+  const form = useForm(props.formId, props.path, props.values, {
+    editsFor: props.editsFor,
+    onWritten: isPending ? props.onApplied : undefined,
+  });
   const article = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (!autoFocus) return;
-    const first = article.current?.querySelector<HTMLElement>(
-      ':scope > fieldset :is(input, textarea, [aria-haspopup])',
-    );
-    // The menu that added the card holds the focus until it has closed.
-    const frame = requestAnimationFrame(() => first?.focus());
-    return () => cancelAnimationFrame(frame);
-  }, [autoFocus]);
+  useCardFocus(article, autoFocus);
 
   const args = argumentsOf(entry.args);
   const isRefused = ({ name }: Argument): boolean => name === form.refusal?.key;
   const refusal = form.refusal ? !args.some(isRefused) && form.refusal.message : props.refusal;
+  const isUnfinished = isPending || form.refusal !== undefined;
   const description = entry.description.replaceAll('`', '');
   return (
-    <article ref={article} aria-label={entry.title} className={card.card}>
+    <article ref={article} aria-label={entry.title} data-unfinished={isUnfinished || undefined} className={card.card}>
       <header className={styles.cardHead}>
         <h4 title={description}>{entry.title}</h4>
-        {(isPending || form.refusal) && <span className={card.quiet}>not applied</span>}
+        {isUnfinished && <UnfinishedMark />}
         {(onUp ?? onDown) && (
           <>
             <IconButton icon={ArrowUp} size="small" label="Move earlier" isDisabled={!onUp} onPress={onUp} />
@@ -73,7 +74,11 @@ export function EntryCard(props: EntryCardProps): ReactNode {
         </p>
       )}
       {refusal && isPending && (
-        <Button variant="link" className={formStyles.add} onPress={() => props.onTryEarlier(form.values)}>
+        <Button
+          variant="link"
+          className={formStyles.add}
+          onPress={() => props.onTryEarlier(form.values) && form.revert()}
+        >
           Put it earlier, where it fits
         </Button>
       )}
@@ -82,11 +87,7 @@ export function EntryCard(props: EntryCardProps): ReactNode {
           <ArgumentsForm args={args} form={form} {...props.context} />
         </Lock>
       )}
-      {form.refusal && !isPending && (
-        <Button variant="link" className={formStyles.add} onPress={form.revert}>
-          Revert
-        </Button>
-      )}
+      <UnfinishedActions form={form} isPending={isPending} isRefused={props.refusal !== undefined} />
       {file !== undefined && <p className={card.quiet}>From {file}</p>}
       {!isPending && props.children}
     </article>

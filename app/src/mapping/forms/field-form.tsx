@@ -64,10 +64,12 @@ export function FieldForm({ good, model: { sources }, target }: FieldFormProps):
   const previews = usePreviews(target);
   const notices = useStudio(({ result }) => result?.outcome.notices)?.filter(({ column }) => column === name) ?? [];
   const { path, setup } = ownField(good.document, target);
-  const form = useForm(path, writtenField(target), (changes) => [
-    ...setup,
-    ...Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value })),
-  ]);
+  const form = useForm('field', path, writtenField(target), {
+    editsFor: (changes) => [
+      ...setup,
+      ...Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value })),
+    ],
+  });
   const isFed = field !== undefined || filling === 'name';
   const asked = pick(settings, ...(isFed ? ['on_error'] : []), ...(mapping?.group_by.length ? ['aggregate'] : []));
   // That a source is missing is said at the path that names it, or by the empty place for one.

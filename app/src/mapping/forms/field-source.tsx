@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
 import formStyles from '../../inspector/form/form.module.css';
-import { useForm } from '../../inspector/form/use-form.ts';
+import { type Form, useForm } from '../../inspector/form/use-form.ts';
 import { listOf, scalarFrom, spellValue, textOf, valueFrom } from '../../inspector/form/values.ts';
 import type { GoodSchema } from '../../state/store.ts';
 import { Segmented, TextField } from '../../ui/index.ts';
@@ -28,11 +28,13 @@ interface FieldSourceProps {
   readonly names: ExpressionNames;
 }
 
-function SourceForm({ good, target, sources, names, way }: FieldSourceProps & { readonly way: Way }): ReactNode {
-  const { document } = good;
-  const form = useForm(ownField(document, target).path, writtenField(target), (changes) =>
-    sourceEdits(document, target, changes as Pick<MappingField, Way>),
-  );
+function SourceForm({
+  target,
+  sources,
+  names,
+  way,
+  form,
+}: FieldSourceProps & { readonly way: Way; readonly form: Form }): ReactNode {
   const error = form.refusal?.message;
   if (way === 'from') {
     const hasBlank = listOf(form.values.from).includes('');
@@ -70,9 +72,16 @@ function SourceForm({ good, target, sources, names, way }: FieldSourceProps & { 
 
 /** A path with its fallbacks, an expression or a constant. The field keeps the one it has until another is entered. */
 export function FieldSource(props: FieldSourceProps): ReactNode {
-  const { field } = props.target;
+  const { good, target } = props;
+  const { field } = target;
+  const form = useForm('source', ownField(good.document, target).path, writtenField(target), {
+    editsFor: (changes) => sourceEdits(good.document, target, changes as Pick<MappingField, Way>),
+  });
   const written = field?.expr !== undefined ? 'expr' : field?.value !== undefined ? 'value' : 'from';
-  const [choice, setChoice] = useState<{ readonly way: Way; readonly over: Way }>();
+  const [choice, setChoice] = useState<{ readonly way: Way; readonly over: Way } | undefined>(() => {
+    const unfinished = ways.find(({ value }) => value !== written && form.values[value] !== undefined);
+    return unfinished && { way: unfinished.value, over: written };
+  });
   if (choice && choice.over !== written) setChoice(undefined);
   const way = choice?.way ?? written;
   return (
@@ -82,10 +91,13 @@ export function FieldSource(props: FieldSourceProps): ReactNode {
           label="Filled from"
           options={ways}
           value={way}
-          onChange={(chosen) => setChoice({ way: chosen, over: written })}
+          onChange={(chosen) => {
+            form.revert();
+            setChoice({ way: chosen, over: written });
+          }}
         />
       </div>
-      <SourceForm key={way} {...props} way={way} />
+      <SourceForm key={way} {...props} way={way} form={form} />
     </>
   );
 }

@@ -49,7 +49,7 @@ export function MappingForm({ good, model }: { readonly good: GoodSchema; readon
     ...names,
     columns: [...declared, ...names.columns.filter(({ spelling }) => !spellings.has(spelling))],
   };
-  const form = useForm(['mapping'], merged.mapping ?? {});
+  const form = useForm('mapping', ['mapping'], merged.mapping ?? {});
   return (
     <>
       <Suggestions model={model} />

@@ -3,6 +3,7 @@ import { ChevronLeft } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { YamlEditor } from '../../editor/yaml-editor.tsx';
 import { Lock } from '../../inspector/form/parts.tsx';
+import { FormScopeContext } from '../../inspector/form/unfinished.ts';
 import styles from '../../inspector/inspector.module.css';
 import { useSelectionTurn } from '../../inspector/inspector.tsx';
 import { Mistakes } from '../../inspector/mistakes.tsx';
@@ -69,13 +70,15 @@ export function MappingInspector({ model, mode, onMode }: MappingInspectorProps)
       />
       {mode === 'form' && good && (
         <div key={turn} className={styles.scroller}>
-          <Lock isLocked={isBroken} className={styles.form}>
-            {target ? (
-              <FieldForm good={good} model={model} target={target} />
-            ) : (
-              <MappingForm good={good} model={model} />
-            )}
-          </Lock>
+          <FormScopeContext value={{ view: 'mapping', column: target?.name ?? null }}>
+            <Lock isLocked={isBroken} className={styles.form}>
+              {target ? (
+                <FieldForm good={good} model={model} target={target} />
+              ) : (
+                <MappingForm good={good} model={model} />
+              )}
+            </Lock>
+          </FormScopeContext>
         </div>
       )}
     </section>
