@@ -14,9 +14,7 @@ function findColumns({ outcome, table, schema }: Result): readonly ShownColumn[]
   const sources = new Set(columns.map(({ name, source }) => source ?? (usedSources.includes(name) ? name : undefined)));
   const taken = new Set([...columns, ...(schema?.columns ?? [])].map(({ name }) => name));
   const others = table.columns.flatMap(({ name }, fileIndex): ShownColumn[] =>
-    sources.has(name)
-      ? []
-      : [{ name: taken.has(name) ? `${name} (in the file)` : name, type: { type: 'any' }, fileIndex }],
+    sources.has(name) ? [] : [{ name: taken.has(name) ? `${name} (as read)` : name, type: { type: 'any' }, fileIndex }],
   );
   return [...columns, ...others];
 }

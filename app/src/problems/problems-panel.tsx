@@ -72,7 +72,7 @@ export function ProblemsPanel(): ReactNode {
         <h2>Problems</h2>
         {cause && (
           <strong title={cause} className={styles.cause}>
-            {cause}, so no row is valid
+            {cause}
           </strong>
         )}
         <span className={panel.note}>
