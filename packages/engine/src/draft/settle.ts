@@ -1,5 +1,4 @@
-import { isCodeLike } from './codes/damage.ts';
-import { roleOf } from './codes/name-role.ts';
+import { needsNotations } from './codes/notations.ts';
 import { type Guess, guessesFor, lastResort, type Setting } from './guess/guess.ts';
 import { type Facts, measure, type Probe } from './measure.ts';
 import { type Seen, totalOf } from './sample.ts';
@@ -50,13 +49,11 @@ class Inquiry {
     );
     this.#contenders = [best, ...rivals];
     const repeats = sample.length < 0.9 * totalOf(sample);
-    const role = roleOf(setting.name);
-    const hasCodes = role === 'code' || sample.filter(({ text }) => isCodeLike(text)).length > sample.length / 2;
     return this.#contenders
       .filter((guess) => !this.#tried.has(keyOf(guess)))
       .map((guess) => {
         const isPlain = guess.field.type === 'string' || guess.field.type === 'list';
-        const wantsNotations = role !== 'quantity' && (isPlain ? hasCodes : !guess.isGiven);
+        const wantsNotations = needsNotations(setting.name, sample, guess);
         return isPlain
           ? { spot, guess, wantsNotations, ...asks, repeats: repeats && Boolean(asks?.pattern ?? asks?.mostTexts) }
           : { spot, guess, wantsNotations, repeats };

@@ -17,7 +17,7 @@ export interface TypeCandidate {
   readonly spot: Spot;
   readonly setting: Setting;
   readonly sample: readonly Seen[];
-  /** Measured with `wantsNotations`, unless the name is that of a quantity. */
+  /** Measured with `wantsNotations`, where `needsNotations` says so. */
   readonly reading: Reading;
 }
 

@@ -1,6 +1,19 @@
 // One rare cell can show that a column holds codes. So the scan of all rows keeps an example of each notation.
 import { type FieldDocument, familyOf } from '@schema-studio/schema';
-import { datePattern, exponentPattern } from './damage.ts';
+import type { Guess } from '../guess/guess.ts';
+import type { Seen } from '../sample.ts';
+import { datePattern, exponentPattern, isCodeLike } from './damage.ts';
+import { roleOf } from './name-role.ts';
+
+/** False where the name or the sample already rules out codes, so that the scan is spared the work. */
+export function needsNotations(name: string, sample: readonly Seen[], { field, isGiven }: Guess): boolean {
+  const role = roleOf(name);
+  if (role === 'quantity') return false;
+  if (field.type === 'string')
+    return role === 'code' || sample.filter(({ text }) => isCodeLike(text)).length > sample.length / 2;
+  if (isGiven || familyOf(field) !== 'number') return false;
+  return field.type === 'int64' || !sample.some(({ text }) => /^-\d+[.,]\d|^\d+[.,]\d{4,}[1-9]$/.test(text));
+}
 
 /** SQL conditions on `text`. A cell has the first notation that it meets. */
 function notationsOf(field: FieldDocument, text: string): string[] {
