@@ -34,7 +34,10 @@ const cases = [
     { 'out/valid': [2], 'out/rejected': ['y'] },
     { add: ['out/valid/_temporary/0/interrupted'] },
   ),
-  writes('in/*.csv --valid empty --rejected in-rejected --report in/_report.json', { empty: [1], 'in-rejected': ['x'] }),
+  writes('in/*.csv --valid empty --rejected in-rejected --report in/_report.json', {
+    empty: [1],
+    'in-rejected': ['x'],
+  }),
 
   refuses('in/data.csv --valid file://ROOT/in', holdsInput),
   refuses('file://ROOT/in/data.csv --rejected in', holdsInput),
