@@ -10,7 +10,7 @@ const emptyValue: Loss = {
 };
 const blankRow: Loss = {
   noun: 'row',
-  how: 'with only nulls or white space. In this format such a row is blank, and is skipped when read.',
+  how: 'with only nulls or white space. In this format such a row is blank, and readers may skip it.',
 };
 const paddedName: Loss = {
   noun: 'column name',

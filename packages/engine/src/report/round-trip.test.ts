@@ -117,7 +117,9 @@ onNativeBuild(({ engine }) => {
     // The settings that a notice gives are used as they stand.
     const read = notices.flatMap((notice) => misreadNotice.exec(notice)?.[1] ?? [])[0];
     const again = await validate(columns, new File(chunks, `rows.${format}`), read);
-    const kept = rows.filter((row) => !isBlank(row));
+    // The CSV reader keeps a row that has a space from outside ASCII at the start of a cell.
+    const hasOtherSpace = (row) => format === 'csv' && Object.values(row).some((value) => value?.[0] > ' ');
+    const kept = rows.filter((row) => !isBlank(row) || hasOtherSpace(row));
     for (const { id, marks, level, check } of again.outcome.problems) {
       const field = columns.find(({ name }) => name === marks[0]);
       const failing = again.sourceRows({ rows: 'all', problem: id });
@@ -145,6 +147,33 @@ onNativeBuild(({ engine }) => {
     const rows = fc.sample(records(columns), { seed: 12, numRuns: Math.min(60 * scale, 900) });
     return checkTable({ columns, rows, exactText: false });
   });
+
+  test.each([
+    ['blank rows', ['a'], [['x'], [null], [''], [' '], ['\u00a0'], ['y']]],
+    [
+      'names that look like data',
+      ['7', '8'],
+      [
+        ['1', '2'],
+        ['3', '4'],
+      ],
+    ],
+    [
+      'a name that looks like a comment',
+      ['# d', ' e '],
+      [
+        ['x', 'y'],
+        ['z', 'w'],
+      ],
+    ],
+    ['one column with delimiters', ['h;i'], [['a;b'], ['c|d'], ['e f']]],
+  ])('%s are read back, or have their notice', (_, names, rows) =>
+    checkTable({
+      columns: names.map((name) => ({ name, type: 'string', nullable: true, required: true })),
+      rows: rows.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index]]))),
+      exactText: false,
+    }),
+  );
 
   test('random tables are read back as they were written', { timeout: 120_000 * scale }, () =>
     fc.assert(
