@@ -33,3 +33,10 @@ test('keys keep the order of the columns', async () => {
   ]);
   expect(text).toBe('[\n{"b":1,"2":2,"__proto__":3},\n{"b":null,"2":null,"__proto__":null}\n]\n');
 });
+
+test('an absent key is left out, with a notice if no record has any', async () => {
+  expect(await writeCells('jsonl', 'int8', [undefined, '1'])).toMatchObject({ text: '{}\n{"a":1}\n', notices: [] });
+  expect((await writeCells('json', 'int8', [undefined, undefined])).notices).toEqual([
+    expect.stringContaining('Wrote 2 records without keys'),
+  ]);
+});

@@ -5,6 +5,7 @@ import { type Loss, LossCounter } from './notice.ts';
 import { TextBuffer } from './text-buffer.ts';
 
 const nonFinite: Loss = { noun: 'value', how: 'as text, since JSON has no number for NaN or Infinity.' };
+const noKeys: Loss = { noun: 'record', how: 'without keys and no other, so the file has no columns to read.' };
 
 function isNonFinite(text: string): boolean {
   return text === 'NaN' || text === 'Infinity' || text === '-Infinity';
@@ -35,7 +36,8 @@ function nonFiniteCount(type: ColumnType | undefined, json: string): number {
 export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedType[], emit: Emit): Encoder {
   const output = new TextBuffer(emit);
   const losses = new LossCounter();
-  let isEmpty = true;
+  let rowCount = 0;
+  let hasKeys = false;
 
   function valueWriter(column: NamedType): (text: string) => string {
     switch (column.type) {
@@ -90,12 +92,14 @@ export function jsonEncoder(format: 'json' | 'jsonl', columns: readonly NamedTyp
         record += separator + key + (cell === null ? 'null' : write(cell));
         separator = ',';
       }
-      output.append(format === 'jsonl' ? `${record}}\n` : `${isEmpty ? '[' : ','}\n${record}}`);
-      isEmpty = false;
+      output.append(format === 'jsonl' ? `${record}}\n` : `${rowCount === 0 ? '[' : ','}\n${record}}`);
+      rowCount++;
+      hasKeys ||= separator !== '';
     },
     finish(): string[] {
-      if (format === 'json') output.append(isEmpty ? '[]\n' : '\n]\n');
+      if (format === 'json') output.append(rowCount === 0 ? '[]\n' : '\n]\n');
       output.flush();
+      if (!hasKeys) losses.add(noKeys, undefined, rowCount);
       return losses.notices();
     },
   };
