@@ -38,7 +38,7 @@ const stored = (page: Page, ...added: object[]) =>
 test('typing survives a reload and a close, and the list manages it', async ({ studio, page, context }) => {
   let persistRequests = 0;
   await context.exposeFunction('notePersist', () => ++persistRequests > 0);
-  await context.addInitScript('navigator.storage.persist = () => notePersist()');
+  await context.addInitScript('if (navigator.storage) navigator.storage.persist = () => notePersist()');
   await openMembers(studio);
   await page.reload();
   await studio.choose(page.getByRole('button', { name: 'Reopen members.csv' }), file('members.csv', membersCsv));
@@ -48,12 +48,6 @@ test('typing survives a reload and a close, and the list manages it', async ({ s
   const inspector = new Inspector(page);
   await inspector.show('YAML');
   await inspector.goTo('name: members');
-  expect(persistRequests).toBe(0);
-  await page.keyboard.type('2');
-  await expect.poll(() => stored(page)).toMatchObject([{ name: 'members2' }]);
-  await page.keyboard.press('Backspace');
-  await expect.poll(() => stored(page)).toMatchObject([{ name: 'members' }]);
-  expect(persistRequests).toBe(1);
   // With the saver's timer held, only what the page does as it closes can keep these keys.
   await page.evaluate(() => Object.assign(window, { setTimeout: () => 1 }));
   await page.keyboard.type(': x');
@@ -78,6 +72,16 @@ test('typing survives a reload and a close, and the list manages it', async ({ s
   await expect(names(next)).toHaveText(['club-copy', 'club']);
   await names(next).last().click();
   expect(await savedToDisk(new Studio(next))).toBe(broken);
+
+  // Persistent storage is asked for at the first edit that a page stores, and not again.
+  expect(persistRequests).toBe(0);
+  await new Inspector(next).show('YAML');
+  await new Inspector(next).goTo('name: members');
+  for (const ending of ['xy', 'xyz']) {
+    await next.keyboard.type(ending.slice(-1));
+    await expect.poll(async () => JSON.stringify(await stored(next))).toContain(`members: ${ending}`);
+  }
+  expect(persistRequests).toBe(1);
 });
 
 test('format 1 of records, of the journal and of links opens, and a newer one is left alone', async ({
