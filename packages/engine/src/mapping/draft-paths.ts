@@ -77,8 +77,18 @@ export async function draftPaths(
       field = { type: 'list', ...(depth > 1 ? { nullable: true } : list && gaps(list)), items: field };
     const doubts = partsOf(outline)
       .map(studyOf)
-      .filter(({ others }) => others.length > 0)
-      .map((study) => ambiguityMessage(study.outline.spot.name, study.sample, study));
+      .flatMap((study) => {
+        const {
+          others,
+          outline: { spot },
+          sample,
+          warning,
+        } = study;
+        return [
+          ...(others.length > 0 ? [ambiguityMessage(spot.name, sample, study)] : []),
+          ...(warning ? [`${warning.reason}.`] : []),
+        ];
+      });
     return { path, field, doubts };
   });
 }

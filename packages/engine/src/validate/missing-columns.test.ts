@@ -67,6 +67,14 @@ onNativeBuild(({ check, validate }) => {
     expect(verdictLine(await validation.report())).toBe('2 required columns are missing, so 0 of 2 rows valid');
   });
 
+  test("the file's cells can be shown where no column has a source", async () => {
+    const validation = await validate({ columns: [price], mapping: {} }, csv);
+    expect([...(await validation.fileCells([2, 1, 2], [1, 0]))]).toEqual([
+      [1, ['2', '1']],
+      [2, ['3', 'x']],
+    ]);
+  });
+
   test('an optional column and a column too many reject no row', async () => {
     const { rows } = await check({ strict: true, columns: [id, { ...price, required: false }] }, csv);
     expect([rows.valid, rows.rejected]).toEqual([1, 1]);

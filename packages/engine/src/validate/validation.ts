@@ -7,7 +7,7 @@ import { sourceOf } from '../load/source-of.ts';
 import { type Report, reportOf } from '../report/report.ts';
 import { type Sink, type WriteRowsOptions, type Written, writeRows } from '../report/write-rows.ts';
 import type { Example, FieldPreview, Outcome, Page, RowFilter, ValueCount } from '../results.ts';
-import { type Frame, only, placeOf, valuesAt } from './frame.ts';
+import { type Frame, frameOf, only, placeOf, valuesAt } from './frame.ts';
 import { outcomeOf } from './outcome.ts';
 import { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
@@ -127,6 +127,20 @@ export class Validation {
       };
     });
     return { ...page, rows };
+  }
+
+  /** The text of some of the file's own columns, by row number, whatever the mapping made of them. */
+  async fileCells(
+    rows: readonly number[],
+    columnIndexes: readonly number[],
+    signal?: AbortSignal,
+  ): Promise<Map<number, (string | null)[]>> {
+    const { file } = this.frame;
+    const { columns } = sourceOf(file);
+    const positions = [...new Set(rows)].map((row) => row - 1).sort((one, other) => one - other);
+    const texts = columnIndexes.flatMap((index) => columns[index]?.cell.text ?? []);
+    const values = await valuesAt(this.database, frameOf(file), positions, texts, signal);
+    return new Map(positions.map((position, index) => [position + 1, values[index] ?? []]));
   }
 
   /** The rows that one of `outcome.steps` removed, with the source's columns. */

@@ -18,7 +18,7 @@ interface PageColumn {
 }
 
 export async function page(
-  { validation, table, signal }: QueryContext,
+  { validation, signal }: QueryContext,
   filter: RowFilter,
   offset: number,
   limit: number,
@@ -28,12 +28,12 @@ export async function page(
   const checked = await validation.page(filter, offset, limit, names, signal);
   const asRead = columns.filter(({ fileIndex }) => fileIndex !== undefined);
   if (asRead.length === 0 || checked.rows.length === 0) return checked;
-  const found = await validation.database.rows<[number, ...(string | null)[]]>(
-    `SELECT CAST(rowid + 1 AS INTEGER), ${asRead.map(({ fileIndex }) => `c${fileIndex}`).join()} FROM ${table.sqlName}
-     WHERE rowid IN (${checked.rows.map(({ row }) => row - 1).join()})`,
+  const indexes = asRead.flatMap(({ fileIndex }) => fileIndex ?? []);
+  const cellsOf = await validation.fileCells(
+    checked.rows.map(({ row }) => row),
+    indexes,
     signal,
   );
-  const cellsOf = new Map(found.map(([row, ...cells]) => [row, cells]));
   return {
     columns: [...checked.columns, ...asRead.map(({ name }) => name)],
     rows: checked.rows.map((row) => ({ ...row, cells: [...row.cells, ...(cellsOf.get(row.row) ?? [])] })),
