@@ -79,7 +79,7 @@ describe('optional fields of a struct', () =>
     {
       title: 'that fields of the mapping fill',
       document: {
-        columns: [{ name: 'v', type: 'struct', fields: [id, optional('n', 'int32')] }],
+        columns: [{ name: 'v', type: 'struct', fields: [id, optional('n', 'int32'), optional('m', 'int32')] }],
         mapping: {
           fields: [
             { to: 'v.id', from: 'id' },

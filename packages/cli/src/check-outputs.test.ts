@@ -27,3 +27,15 @@ test('two names of one new file are refused', () => {
 test('other files, new or old, are accepted', () => {
   expect(check(['data/in.csv'], ['link/other.csv', 'link/new.csv', 'data/new.csv', 'in.csv'])).not.toThrow();
 });
+
+test.for(['base.yaml', 'source.yaml'])('a report does not replace %s, which the schema names', (name) => {
+  const schema = 'version: 1\ncolumns: [{ name: id, type: int32 }]\n';
+  const { run, read } = folderWith({
+    'in.csv': 'id\n1\n',
+    'base.yaml': schema,
+    'source.yaml': schema,
+    's.yaml': 'version: 1\nextends: base.yaml\nmapping: { source: source.yaml }\n',
+  });
+  const { status, stderr } = run(`validate in.csv --schema s.yaml --html ${name}`);
+  expect([status, stderr, read(name)]).toEqual([2, expect.stringContaining('is also an input'), schema]);
+});

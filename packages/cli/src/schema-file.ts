@@ -53,10 +53,19 @@ async function imported(path: string, text: string, { from, table }: SchemaOptio
   return printDocument(chosen.document);
 }
 
-/** Opens our own document, or imports another tool's. */
-export async function openSchema(path: string, options: SchemaOptions = {}): Promise<ExportInput> {
+/** Opens our own document, or imports another tool's. `files` are all that were read: also bases and sources. */
+export async function openSchema(
+  path: string,
+  options: SchemaOptions = {},
+): Promise<ExportInput & { files: string[] }> {
   const written = readText(path);
   const isOurs = options.from === undefined && parseSchemaDocument(written).document !== undefined;
   const text = (isOurs ? undefined : await imported(path, written, options)) ?? written;
-  return { ...requireSchema(text, { file: idOf(path), find, params: options.params }), text };
+  const files = [path];
+  const findAndList: typeof find = (name, from) => {
+    const found = find(name, from);
+    if (found) files.push(found.id);
+    return found;
+  };
+  return { ...requireSchema(text, { file: idOf(path), find: findAndList, params: options.params }), text, files };
 }

@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import { type Depth, htmlReport, junitReport, type RawTable } from '@schema-studio/engine';
 import { listed, quoted, type Schema, UserError } from '@schema-studio/schema';
 import { outputFormatOf } from '@schema-studio/write';
+import { checkOutputs } from '../check-outputs.ts';
 import { exitCodes } from '../exit-codes.ts';
-import { canonical, Outputs } from '../files.ts';
+import { Outputs } from '../files.ts';
 import { openSchema } from '../schema-file.ts';
 import { print, sayNotices, showProgress } from '../terminal.ts';
 import { textReport } from '../text-report.ts';
@@ -32,18 +33,9 @@ function tablesNamedIn({ checks, mapping }: Schema): string[] {
   return [...new Set([...own, ...(mapping?.source ? tablesNamedIn(mapping.source) : [])])];
 }
 
-function checkPaths(inputs: readonly string[], outputs: readonly string[]): void {
-  const taken = new Map(inputs.map((path) => [canonical(path), 'is also an input, and would be overwritten']));
-  for (const path of outputs) {
-    const clash = taken.get(canonical(path));
-    if (clash) throw new UserError(`The output ${path} ${clash}.`);
-    taken.set(canonical(path), 'is given twice');
-  }
-}
-
 export async function validate(path: string, options: ValidateOptions): Promise<void> {
   const { table: given = {}, depth, failFast, errorsColumn, exactText } = options;
-  const { schema } = await openSchema(options.schema, { params: options.param });
+  const { schema, files } = await openSchema(options.schema, { params: options.param });
   const needed = tablesNamedIn(schema);
   const lacking = needed.filter((name) => !Object.hasOwn(given, name));
   if (lacking.length > 0) {
@@ -61,7 +53,7 @@ export async function validate(path: string, options: ValidateOptions): Promise<
     return out === undefined ? [] : [{ rows, out, format: outputFormatOf(out) }];
   });
   const reports = [options.html, options.junit].filter((out) => out !== undefined);
-  checkPaths([path, options.schema, ...Object.values(given)], [...wanted.map(({ out }) => out), ...reports]);
+  checkOutputs([path, ...files, ...Object.values(given)], [...wanted.map(({ out }) => out), ...reports]);
 
   await withEngine(options, async (engine) => {
     const table = await loadFile(engine, path, { ...schema.mapping?.source?.read, ...schema.read, ...options.read });

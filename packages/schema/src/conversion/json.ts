@@ -16,6 +16,7 @@ import {
   rewrite,
   search,
   share,
+  TRUE,
   term,
   when,
 } from '../expression/build.ts';
@@ -115,7 +116,7 @@ export function keysIn(cell: Cell): readonly string[] | undefined {
 }
 
 export function fieldCell(object: Cell, key: string): Cell {
-  if (object.fields) return object.fields.get(key) ?? nullCell;
+  if (object.fields) return object.fields.get(key) ?? { ...nullCell, absent: TRUE };
   const head = `${JSON.stringify(key)}:`;
   // Only a key of plain characters has one spelling in JSON.
   const isPlain = /^[\w .-]*$/.test(key);
