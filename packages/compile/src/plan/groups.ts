@@ -6,10 +6,10 @@ import {
   cellOf,
   cellOfJson,
   cellOfKind,
+  compileKey,
   convert,
   convertPart,
   type Expression,
-  evaluateKey,
   type Field,
   failedWithin,
   isNested,
@@ -98,7 +98,7 @@ function summarise({ aggregate: operation = 'first', filling: { cell }, target }
 const isScalar = (field: Field): boolean => !isNested(field) && field.type !== 'any';
 
 function keysOf(key: 'group_by' | 'sort_by', texts: readonly string[], planning: StepPlanning): Operand[] | undefined {
-  const keys = orMissing(() => texts.map((text) => evaluateKey(text, planning.scope)));
+  const keys = orMissing(() => texts.map((text) => compileKey(text, planning.scope)));
   if (!(keys instanceof MissingSource)) return keys;
   const { message, ...near } = describeMissing(keys);
   planning.plan.find({

@@ -4,10 +4,10 @@ import {
   cellAtPath,
   cellWhere,
   chooseCell,
+  compileCondition,
+  compileKey,
   convert,
   type Expression,
-  evaluateCondition,
-  evaluateKey,
   itemCell,
   itemsIn,
   joinKey,
@@ -74,7 +74,7 @@ function withColumn(columns: readonly Offered[], added: Offered): Offered[] {
 }
 
 function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): readonly Offered[] {
-  const { value, fault } = evaluateCondition(expr, planning.scope);
+  const { value, fault } = compileCondition(expr, planning.scope);
   const spared = planning.reject(fault, `could not be filtered: a value does not fit ${expr}`);
   planning.plan.stages.push({ kind: 'filter', step: origin, adds: planning.adds, keep: or(spared, holds(value)) });
   return planning.columns;
@@ -98,9 +98,9 @@ function explode(
 
 function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanning): readonly Offered[] {
   const { scope, adds } = planning;
-  const keys = by.map((text) => evaluateKey(text, scope));
+  const keys = by.map((text) => compileKey(text, scope));
   const terms = order_by.map((text) => sortTerm(text, scope.has));
-  const order = terms.map(({ text }) => evaluateKey(text, scope));
+  const order = terms.map(({ text }) => compileKey(text, scope));
   const spared = planning.reject(
     or(...[...keys, ...order].map(({ fault }) => fault)),
     'could not be compared with the other rows of its key',

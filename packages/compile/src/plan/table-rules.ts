@@ -2,9 +2,9 @@ import {
   build,
   cellAtPath,
   commonType,
+  compileKey,
   convert,
   type Expression,
-  evaluateKey,
   lowerTableCheck,
   MissingSource,
   type Placed,
@@ -29,7 +29,7 @@ type Keys = Pick<Extract<RuleTest, { kind: 'reference' }>, 'keys' | 'targets'>;
 
 function ownTargets({ keys, references }: Reference, scope: Scope): Keys {
   const pairs = references.map((name, index) => {
-    const [key, target] = [keys[index] as Expression, evaluateKey(name, scope).value];
+    const [key, target] = [keys[index] as Expression, compileKey(name, scope).value];
     const type = commonType([key, target]) ?? key.type;
     return [widen(key, type), widen(target, type)] as const;
   });
@@ -58,7 +58,7 @@ function otherTargets(
     });
     return undefined;
   }
-  const fields = test.columns.map((name) => evaluateKey(name, scope).part?.field);
+  const fields = test.columns.map((name) => compileKey(name, scope).part?.field);
   const targets = cells.map((cell, index) => {
     const field = fields[index];
     return when(

@@ -1,17 +1,19 @@
 // The row expressions that JSON Schema can say: columns compared with constants, joined by AND, OR and NOT.
 import {
+  build,
+  type Call,
   type Column,
   type ColumnCheck,
   type Comparison,
-  isScalar,
-  likePattern,
-  Mistake,
+  declaredSymbols,
+  fieldReference,
   numberFrom,
-  parseExpression,
+  resolveCondition,
   type Scalar,
   type Schema,
-  type Syntax,
+  type TypedExpression,
 } from '@schema-studio/schema';
+import { clockText, isValue, searchIn } from '../expressions/inspect.ts';
 import { hasDefault } from '../shared/checks.ts';
 import { spelledAll } from '../shared/keywords.ts';
 import { jsonType, keywordsOf, type Subschema } from './export-field.ts';
@@ -42,76 +44,69 @@ export function checkVerdicts(check: ColumnCheck, column: Column): Verdicts | un
   return keywords && { holds: having(column, { type, ...keywords }), fails: having(column, { type, not: keywords }) };
 }
 
-/** `own` is the column that `$value` stands for. */
-export function conditionVerdicts(text: string, schema: Schema, own?: Column): Verdicts | undefined {
-  const columnAt = (node: Syntax): Column | undefined => {
-    const named = node.kind === 'name' ? schema.columns.find(({ name }) => name === node.name) : undefined;
-    const column = node.kind === 'parameter' && node.name === 'value' ? own : named;
-    return column && !column.regex && !hasDefault(column) ? column : undefined;
-  };
-  const parameter = (node: Syntax): Scalar | readonly Scalar[] | undefined =>
-    node.kind === 'parameter' && Object.hasOwn(schema.params, node.name) ? schema.params[node.name] : undefined;
-  const constant = (node: Syntax): Scalar | undefined => {
-    if (node.kind === 'text') return node.text;
-    if (node.kind === 'number') return numberFrom(node.text);
-    if (node.kind === 'negate' && node.operand.kind === 'number') return numberFrom(`-${node.operand.text}`);
-    const value = node.kind === 'constant' ? node.value : parameter(node);
-    return isScalar(value) ? value : undefined;
-  };
-  const tested = (subject: Syntax, check: ColumnCheck): Verdicts | undefined => {
-    const column = columnAt(subject);
-    return column && checkVerdicts(check, column);
-  };
-  const verdicts = (node: Syntax): Verdicts | undefined => {
-    switch (node.kind) {
-      case 'name':
-      case 'parameter':
-        return tested(node, { check: 'equal_to', value: true });
-      case 'not': {
-        const inner = verdicts(node.operand);
-        return inner && { holds: inner.fails, fails: inner.holds };
-      }
-      case 'and':
-      case 'or': {
-        const sides = spelledAll(node.operands, verdicts);
-        const [all, some] = node.kind === 'and' ? ['allOf', 'anyOf'] : ['anyOf', 'allOf'];
-        return (
-          sides && {
-            holds: { [all]: sides.map(({ holds }) => holds) },
-            fails: { [some]: sides.map(({ fails }) => fails) },
-          }
-        );
-      }
-      case 'is_null': {
-        const column = columnAt(node.operand);
-        const holds = column && { properties: new Map([[column.name, { type: 'null' }]]) };
-        return column && holds && { holds, fails: having(column, { not: { type: 'null' } }) };
-      }
-      case 'compare': {
-        const isMirrored = !columnAt(node.left);
-        const value = constant(isMirrored ? node.left : node.right);
-        if (value === undefined || node.operator === 'same') return undefined;
-        return tested(isMirrored ? node.right : node.left, { check: checks[node.operator][isMirrored ? 1 : 0], value });
-      }
-      case 'in': {
-        const values =
-          node.options.kind === 'list' ? spelledAll(node.options.operands, constant) : parameter(node.options);
-        return Array.isArray(values) ? tested(node.operand, { check: 'isin', values }) : undefined;
-      }
-      case 'like':
-        if (node.pattern.kind !== 'text') return undefined;
-        return tested(node.operand, {
-          check: 'str_contains',
-          pattern: likePattern(node.pattern.text, node.ignoreCase),
-        });
-      default:
-        return undefined;
+function columnAt(node: TypedExpression | undefined): Column | undefined {
+  const column = node?.kind === 'field' && !node.of ? (node.field as Column) : undefined;
+  return column && !column.regex && !hasDefault(column) ? column : undefined;
+}
+
+/** A literal as a check's argument. */
+function scalarAt(node: TypedExpression | undefined): Scalar | undefined {
+  if (!isValue(node) || node.value === null) return undefined;
+  const { type, value } = node;
+  if (typeof value === 'boolean') return value;
+  if (build.isNumber(type)) return numberFrom(value);
+  return type.name === 'time' || type.name === 'duration' ? clockText(value) : value;
+}
+
+function tested(subject: TypedExpression | undefined, check: ColumnCheck): Verdicts | undefined {
+  const column = columnAt(subject);
+  return column && checkVerdicts(check, column);
+}
+
+function compared({ operation, args: [left, right] }: Call): Verdicts | undefined {
+  const isMirrored = !columnAt(left);
+  const value = scalarAt(isMirrored ? left : right);
+  const check = checks[operation as Comparison][isMirrored ? 1 : 0];
+  return value === undefined ? undefined : tested(isMirrored ? right : left, { check, value });
+}
+
+function verdicts(node: TypedExpression): Verdicts | undefined {
+  if (node.kind !== 'call') return tested(node, { check: 'equal_to', value: true });
+  const { operation, args } = node;
+  const [first] = args;
+  switch (operation) {
+    case 'not': {
+      const inner = first && verdicts(first);
+      return inner && { holds: inner.fails, fails: inner.holds };
     }
-  };
-  try {
-    return verdicts(parseExpression(text));
-  } catch (error) {
-    if (error instanceof Mistake) return undefined;
-    throw error;
+    case 'and':
+    case 'or': {
+      const sides = spelledAll(args, verdicts);
+      const [all, some] = operation === 'and' ? ['allOf', 'anyOf'] : ['anyOf', 'allOf'];
+      return (
+        sides && {
+          holds: { [all]: sides.map(({ holds }) => holds) },
+          fails: { [some]: sides.map(({ fails }) => fails) },
+        }
+      );
+    }
+    case 'is_null': {
+      const column = columnAt(first);
+      const holds = column && { properties: new Map([[column.name, { type: 'null' }]]) };
+      return column && holds && { holds, fails: having(column, { not: { type: 'null' } }) };
+    }
+    case 'in': {
+      const values = spelledAll(args.slice(1), scalarAt);
+      return values && tested(first, { check: 'isin', values });
+    }
+    case 'like':
+    case 'ilike':
+      return tested(first, { check: 'str_contains', pattern: searchIn(node)?.[0] ?? '' });
+    default:
+      return operation in checks ? compared(node) : undefined;
   }
 }
+
+/** `own` is the column that `$value` stands for. */
+export const conditionVerdicts = (text: string, schema: Schema, own?: Column): Verdicts | undefined =>
+  verdicts(resolveCondition(text, declaredSymbols(schema, own && fieldReference(own, own.name))));

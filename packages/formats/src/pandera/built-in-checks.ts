@@ -1,10 +1,9 @@
 // Which of pandera's own checks say what one of ours does, in its YAML and in a model alike.
 
 import { type Flavour, respellPattern } from '@schema-studio/compile';
-import { type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
-import { type Literal, literalOf } from '../python/literals.ts';
+import { build, type ColumnCheck, type Field, type Literal, typed, valueTypeOf } from '@schema-studio/schema';
+import { literalOf } from '../python/literals.ts';
 import { comparedValues, comparesAlike } from '../python/native-checks.ts';
-import { integer, literal, text } from '../python/rules/term.ts';
 import { boundsOf, searchOf } from '../shared/checks.ts';
 
 /** For each check, its keyword in `Field`, and its arguments, the first of which may be given bare. */
@@ -59,14 +58,14 @@ export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour):
     const pattern = respellPattern(...search, flavour);
     // On every back end, pandera first compiles the pattern with Python's `re`.
     if (pattern === undefined || /\\[pPz]|\(\?-u/.test(pattern.replaceAll('\\\\', ''))) return undefined;
-    return [unary(search[1] === 'none' ? 'str_contains' : 'str_matches', text(pattern))];
+    return [unary(search[1] === 'none' ? 'str_contains' : 'str_matches', typed.text(pattern))];
   }
   if (check.check === 'str_length') {
     const { min, max } = check;
-    if (min !== undefined && min === max) return [unary('str_length', integer(min))];
+    if (min !== undefined && min === max) return [unary('str_length', typed.integer(min))];
     const args = {
-      ...(min !== undefined && { min_value: integer(min) }),
-      ...(max !== undefined && { max_value: integer(max) }),
+      ...(min !== undefined && { min_value: typed.integer(min) }),
+      ...(max !== undefined && { max_value: typed.integer(max) }),
     };
     return [{ name: 'str_length', args }];
   }
@@ -74,7 +73,7 @@ export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour):
   const [min_value, max_value] = values;
   // pandera refuses to build a range that is empty.
   if (lower && upper && min_value && max_value && min_value.value !== max_value.value) {
-    const no = literal({ name: 'boolean' }, false);
+    const no = build.literal({ name: 'boolean' }, false);
     const ends = { ...(lower.key === 'gt' && { include_min: no }), ...(upper.key === 'lt' && { include_max: no }) };
     return [{ name: 'in_range', args: { min_value, max_value, ...ends } }];
   }

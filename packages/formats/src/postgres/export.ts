@@ -1,15 +1,15 @@
-import { type Column, type Field, quoted, type Schema } from '@schema-studio/schema';
+import { type Column, type Field, fieldReference, quoted, type Schema } from '@schema-studio/schema';
 import type { Exported } from '../format.ts';
 import { styled } from '../shared/identifiers.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { postgresName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
-import { rowCondition } from './checks.ts';
+import { tableCondition } from '../sql/check-conditions.ts';
 import { type Constraint, checkConstraint, columnSettings, fieldConstraints } from './column.ts';
-import type { Row } from './expression.ts';
+import { postgresTable } from './dialect.ts';
 import { keysOf } from './keys.ts';
 import { legalNames, quoteText, systemColumns } from './text.ts';
-import { fieldTerm, typeName } from './types.ts';
+import { typeName } from './types.ts';
 
 function comment(target: string, subject: Field | Schema, ledger: Ledger): string[] {
   const words = [subject.title, subject.description].filter(Boolean).join('\n\n');
@@ -62,19 +62,22 @@ export function exportTable(schema: Schema): Exported {
     ledger.weaken(schema, 'name', `PostgreSQL does not allow its name, so it becomes ${quoted(tableName)}.`);
   if (schema.strict === true && !schema.columns.some(({ regex }) => regex)) ledger.carry(schema, 'strict');
   const names = columnNames(schema, ledger);
-  const columns = [...names].map(([column, name]) => ({ column, name, value: fieldTerm(name, column) }));
-  const row: Row = { schema, terms: new Map(columns.map(({ column, value }) => [column, value])) };
-  const own = columns.map(({ column, value }) => fieldConstraints(value, column, row, ledger));
-  const keys = keysOf(row, table, ledger);
+  const columns = [...names].map(([column, name]) => ({ column, name }));
+  const exported = postgresTable(schema, names);
+  // A column that may be absent is still NOT NULL here.
+  const own = columns.map(({ column }) =>
+    fieldConstraints({ ...fieldReference(column, column.name), nullable: column.nullable }, exported, ledger),
+  );
+  const keys = keysOf(exported, table, ledger);
   const rules = schema.checks.flatMap((check) =>
-    check.check === 'expr' ? checkConstraint(check, () => rowCondition(check, row), ledger) : [],
+    checkConstraint(check, () => tableCondition(check, schema), exported, ledger),
   );
   const labels = constraintNames([...own.flat(), ...keys.constraints, ...rules, ...keys.indexes], tableName, ledger);
   const spelt = (constraint: Constraint): string =>
     (labels.has(constraint) ? `CONSTRAINT ${labels.get(constraint)} ` : '') + constraint.sql;
   const definitions = columns.map(({ column, name }, index) => {
     const [head, checks] = [
-      [name, typeName(column), ...columnSettings(column, ledger)].join(' '),
+      [name, typeName(column), ...columnSettings(column, exported, ledger)].join(' '),
       (own[index] ?? []).map(spelt),
     ];
     return [head, ...checks].join(checks.length === 1 && `${head} ${checks[0]}`.length <= 96 ? ' ' : '\n        ');

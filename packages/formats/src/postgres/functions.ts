@@ -1,169 +1,168 @@
-import { spell, whiteSpace } from '@schema-studio/schema';
+// The functions and casts that PostgreSQL has, or can express with the same meaning.
+import { build, type Call, literalValue, type TypedExpression, typed, whiteSpace } from '@schema-studio/schema';
+import { argument, isValue } from '../expressions/inspect.ts';
 import {
-  asDouble,
-  calculate,
-  call,
-  cast,
-  commonKind,
-  compare,
-  demand,
-  type Kind,
-  Level,
-  literal,
-  matches,
-  type Term,
-  term,
-  test,
-} from './term.ts';
+  type Code,
+  code,
+  type Dialect,
+  Precedence,
+  type Printer,
+  type PrintRule,
+  unchanged,
+} from '../expressions/print.ts';
+import { assertPrintable, unprintable } from '../shared/unprintable.ts';
+import { predicate, variadic } from '../sql/operators.ts';
+import { asDouble, isWide, mayBeNan } from './operators.ts';
+import { quoteText } from './text.ts';
+import { typeName } from './types.ts';
+import { stored } from './values.ts';
 
-type Printer = (...args: [Term, Term, Term]) => Term;
+/** Prints the template on the arguments as `prepare` gives them. */
+const prepared =
+  (
+    template: string,
+    prepare: (arg: TypedExpression, printer: Printer, index: number) => TypedExpression | Code,
+  ): PrintRule =>
+  ({ args }, printer) =>
+    printer.fill(template, ...args.map((arg, index) => prepare(arg, printer, index)));
 
-const same =
-  (name: string, kind: Kind): Printer =>
-  (...args) =>
-    call(name, kind, ...args);
-const trimming =
-  (name: string): Printer =>
-  (text) =>
-    call(name, 'string', text, literal(whiteSpace, 'string'));
-const asMoment = (value: Term): Term => {
-  if (value.constant !== undefined) return literal(value.constant, 'timestamp');
-  return value.kind === 'date' ? cast(value, 'timestamp', 'timestamp') : value;
-};
-const part =
-  (unit: string): Printer =>
-  (moment) =>
-    term(
-      `EXTRACT(${unit} FROM ${(/HOUR|MINUTE/.test(unit) || moment.kind === 'string' ? asMoment(moment) : moment).text})::integer`,
-      'integer',
-    );
-const now = term("now() AT TIME ZONE 'UTC'", 'timestamp', Level.zone);
+/** PostgreSQL writes other types differently. */
+function asText(value: TypedExpression, printer: Printer): Code {
+  assertPrintable(['string', 'integer', 'boolean', 'null'].includes(value.type.name));
+  return printer.fill(value.type.name === 'string' ? unchanged : '$0::text', value);
+}
+
+const asTimestamp = (value: TypedExpression, printer: Printer): Code =>
+  printer.fill(value.type.name === 'date' ? '$0::timestamp' : unchanged, value);
 
 /** A negative count means something else in PostgreSQL. */
-function count(value: Term, least: number): Term {
-  if (typeof value.constant === 'number') return literal(Math.max(least, value.constant), 'integer');
-  return cast(
-    term(`CASE WHEN ${test(value, `< ${least}`).text} THEN ${least} ELSE ${value.text} END`, 'integer'),
-    'integer',
-    'integer',
+function atLeast(least: number, count: TypedExpression, printer: Printer): TypedExpression | Code {
+  if (isValue(count)) return typed.integer(Math.max(least, Number(count.value)));
+  return printer.fill(
+    `CASE WHEN #0 THEN ${least} ELSE #1 END::integer`,
+    printer.fill(predicate(`<0 < ${least}`), count),
+    count,
   );
 }
 
-/** Values that stand for one another, with text that spells a date made a date. */
-function unified(values: readonly Term[]): { values: Term[]; traits: Pick<Term, 'kind' | 'mayBeNan'> } {
-  const kind = commonKind(values);
-  const typed = values.map((value) =>
-    value.kind === 'string' && value.constant !== undefined ? literal(value.constant, kind) : value,
-  );
-  demand(kind !== 'json' && kind !== 'list' && (kind === 'string' || typed.every((value) => value.kind !== 'string')));
-  return { values: typed, traits: { kind: commonKind(typed), mayBeNan: values.some(({ mayBeNan }) => mayBeNan) } };
-}
-
-const choosing =
-  (name: string): Printer =>
-  (...args) => {
-    const { values, traits } = unified(args);
-    demand(name === 'COALESCE' || (traits.kind !== 'string' && !traits.mayBeNan));
-    return { ...call(name, traits.kind, ...values), ...traits };
-  };
-
-export function caseTerm(conditions: readonly Term[], results: readonly Term[]): Term {
-  const { values, traits } = unified(results);
-  const branches = values.map(({ text }, index) =>
-    conditions[index] ? `WHEN ${conditions[index].text} THEN ${text}` : `ELSE ${text}`,
-  );
-  return { ...term(`CASE ${branches.join(' ')} END`, traits.kind), ...traits };
-}
-
-export function asText(value: Term): Term {
-  demand(['string', 'integer', 'boolean', 'null'].includes(value.kind));
-  return value.kind === 'string' ? value : cast(value, 'text', 'string');
-}
-
-const ofNumber =
-  (name: string): Printer =>
-  (value) => ({ ...call(name, value.kind, value), mayBeNan: value.mayBeNan });
-const whole =
-  (name: string): Printer =>
-  (...args) =>
-    args[0].kind === 'integer' ? args[0] : ofNumber(name)(...args);
+const withCount = (template: string): PrintRule =>
+  prepared(template, (arg, printer, index) => (index === 0 ? arg : atLeast(0, arg, printer)));
 
 /** Only a numeric is rounded away from zero. */
-export function rounded(value: Term, digits?: Term): Term {
-  const exact = call(
-    'round',
-    'decimal',
-    value.kind === 'decimal' ? value : cast(value, 'numeric', 'decimal'),
-    ...(digits ? [digits] : []),
+function round({ args }: Call, printer: Printer): Code {
+  const [value = unprintable(), ...digits] = args;
+  const exact = value.type.name === 'decimal' ? value : printer.fill('$0::numeric', value);
+  const type = { integer: '::bigint', float: '::double precision' }[value.type.name as string] ?? '';
+  return code(`round(${printer.list([exact, ...digits])})${type}`);
+}
+
+/** Text is left out, since PostgreSQL accepts other text than we do. */
+function cast(call: Call, printer: Printer): Code {
+  const [value, target] = [argument(call, 0), call.target ?? unprintable()];
+  if (target.type === 'string') return asText(value, printer);
+  if (target.type === 'date' && /date|timestamp/.test(value.type.name)) return printer.fill('$0::date', value);
+  assertPrintable(build.isNumber(value.type) && call.operation === 'cast');
+  if (target.type === 'float64') return asDouble(value, printer);
+  if (target.type === 'int64')
+    return printer.fill('$0::bigint', value.type.name === 'float' ? round(call, printer) : value);
+  assertPrintable(target.type === 'decimal' && !mayBeNan(value));
+  return printer.fill(`$0::numeric(${target.precision}, ${target.scale})`, value);
+}
+
+const listLength: PrintRule = (call, printer) => {
+  const list = argument(call, 0);
+  assertPrintable('field' in list);
+  return printer.fill(
+    list.of || typeName(list.field) === 'jsonb' ? 'jsonb_array_length(#0)' : 'cardinality(#0)',
+    stored(list),
   );
-  if (value.kind === 'integer') return cast(exact, 'bigint', 'integer');
-  return value.kind === 'float' ? { ...asDouble(exact), mayBeNan: value.mayBeNan } : exact;
-}
+};
 
-export function listLength(list: Term): Term {
-  if (list.kind === 'list') return call('cardinality', 'integer', list);
-  demand(list.field?.type === 'list');
-  return call('jsonb_array_length', 'integer', list);
-}
+const listContains: PrintRule = (call, printer) => {
+  const list = argument(call, 0);
+  assertPrintable('field' in list && !list.of && list.field.type === 'list' && typeName(list.field) !== 'jsonb');
+  assertPrintable(!/float|tz|binary/.test(list.field.items.type));
+  return printer.fill(predicate('<1 = ANY (array_remove(#0, NULL))'), stored(list), argument(call, 1));
+};
 
-/** Our functions that PostgreSQL has, or can spell with the same meaning. */
-export const functions: Readonly<Record<string, Printer>> = {
-  length: (value) => (value.kind === 'string' ? call('char_length', 'integer', value) : listLength(value)),
+/** LIKE where the affix is written out. */
+const affix =
+  (pattern: (escaped: string) => string, otherwise: PrintRule): PrintRule =>
+  (call, printer) => {
+    const text = literalValue(argument(call, 1));
+    if (typeof text !== 'string') return printer.apply(otherwise, call);
+    return printer.fill(
+      predicate('<0 LIKE <1'),
+      argument(call, 0),
+      typed.text(pattern(text.replace(/[\\%_]/g, '\\$&'))),
+    );
+  };
+
+/** PostgreSQL would throw outside the function's domain. */
+const withinDomain =
+  (name: string, domain: string): PrintRule =>
+  (call, printer) => {
+    const value = argument(call, 0);
+    return printer.fill(
+      `CASE WHEN #0 THEN ${name}(#1) END`,
+      printer.fill(predicate(`<0 ${domain}`), value),
+      asDouble(value, printer),
+    );
+  };
+
+/** The order of text depends on the locale, and NaN is the greatest. */
+const extreme =
+  (name: string): PrintRule =>
+  (call, printer) =>
+    call.type.name === 'string' || mayBeNan(call) ? unprintable() : variadic(name)(call, printer);
+
+const ofFractions =
+  (template: string): PrintRule =>
+  ({ type }) =>
+    type.name === 'integer' ? unchanged : template;
+const extract = (unit: string): string => `EXTRACT(${unit} FROM #0)::integer`;
+
+export const postgresFunctions: Dialect['operations'] = {
+  cast,
+  try_cast: cast,
+  concatenate: ({ args }, printer) =>
+    code(args.map((arg) => printer.operand(asText(arg, printer), Precedence.sum)).join(' || '), Precedence.bitwiseOr),
+  concat: ({ args }, printer) => code(`concat(${printer.list(args.map((arg) => asText(arg, printer)))})`),
+  length: (call, printer) =>
+    argument(call, 0).type.name === 'list' ? printer.apply(listLength, call) : 'char_length(#0)',
+  lower: 'lower(#0)',
+  upper: 'upper(#0)',
+  trim: `btrim(#0, ${quoteText(whiteSpace)})`,
+  ltrim: `ltrim(#0, ${quoteText(whiteSpace)})`,
+  rtrim: `rtrim(#0, ${quoteText(whiteSpace)})`,
+  substring: prepared('substr(#0, …)', (arg, printer, index) => (index === 0 ? arg : atLeast(2 - index, arg, printer))),
+  left: withCount('left(#0, #1)'),
+  right: withCount('right(#0, #1)'),
+  replace: 'replace(#0, #1, #2)',
+  starts_with: affix((text) => `${text}%`, 'starts_with(#0, #1)'),
+  ends_with: affix((text) => `%${text}`, predicate('right(#0, char_length(#1)) = <1')),
+  contains: predicate('strpos(#0, #1) > 0'),
+  strpos: 'strpos(#0, #1)',
+  abs: (call) => (isWide(argument(call, 0)) ? 'abs(#0)' : 'abs($0::bigint)'),
+  round,
+  floor: ofFractions('floor(#0)'),
+  ceil: ofFractions('ceil(#0)'),
+  sqrt: withinDomain('sqrt', '>= 0'),
+  ln: withinDomain('ln', '> 0'),
+  is_nan: (call, printer) => printer.fill(predicate("<0 = 'NaN'"), asDouble(argument(call, 0), printer)),
+  year: extract('YEAR'),
+  month: extract('MONTH'),
+  day: extract('DAY'),
+  hour: prepared(extract('HOUR'), asTimestamp),
+  minute: prepared(extract('MINUTE'), asTimestamp),
+  day_of_week: extract('ISODOW'),
+  day_of_year: extract('DOY'),
+  now: ["now() AT TIME ZONE 'UTC'", Precedence.sign],
+  date: prepared('$0::date', asTimestamp),
+  date_trunc: prepared('date_trunc(#0, #1)', asTimestamp),
   list_length: listLength,
-  lower: same('lower', 'string'),
-  upper: same('upper', 'string'),
-  trim: trimming('btrim'),
-  ltrim: trimming('ltrim'),
-  rtrim: trimming('rtrim'),
-  concat: (...args) => call('concat', 'string', ...args.map(asText)),
-  substring: (text, start, length?) =>
-    call('substr', 'string', text, count(start, 1), ...(length ? [count(length, 0)] : [])),
-  left: (text, length) => call('left', 'string', text, count(length, 0)),
-  right: (text, length) => call('right', 'string', text, count(length, 0)),
-  replace: same('replace', 'string'),
-  starts_with: same('starts_with', 'boolean'),
-  ends_with: (text, end) => compare('equal', call('right', 'string', text, call('char_length', 'integer', end)), end),
-  contains: (text, piece) => test(call('strpos', 'integer', text, piece), '> 0'),
-  strpos: same('strpos', 'integer'),
-  regexp_matches: (text, pattern) => {
-    demand(pattern.constant !== undefined);
-    return matches(text, spell(pattern.constant));
-  },
-  abs: (value) => ({
-    ...call('abs', value.kind, value.kind === 'integer' && !value.isWide ? cast(value, 'bigint', 'integer') : value),
-    mayBeNan: value.mayBeNan,
-  }),
-  round: rounded,
-  floor: whole('floor'),
-  ceil: whole('ceil'),
-  mod: (value, divisor) => calculate('%', value, divisor),
-  sqrt: (value) => ({
-    ...term(`CASE WHEN ${test(value, '>= 0').text} THEN sqrt(${asDouble(value).text}) END`, 'float'),
-    mayBeNan: value.mayBeNan,
-  }),
-  ln: (value) => ({
-    ...term(`CASE WHEN ${test(value, '> 0').text} THEN ln(${asDouble(value).text}) END`, 'float'),
-    mayBeNan: value.mayBeNan,
-  }),
-  is_nan: (value) => test(asDouble(value), "= 'NaN'"),
-  year: part('YEAR'),
-  month: part('MONTH'),
-  day: part('DAY'),
-  hour: part('HOUR'),
-  minute: part('MINUTE'),
-  day_of_week: part('ISODOW'),
-  day_of_year: part('DOY'),
-  now: () => now,
-  today: () => cast(now, 'date', 'date'),
-  date: (moment) => cast(asMoment(moment), 'date', 'date'),
-  date_trunc: (unit, moment) => call('date_trunc', 'timestamp', unit, asMoment(moment)),
-  list_contains: (list, item) => {
-    demand(list.kind === 'list' && list.field?.type === 'list' && !/float|tz|binary/.test(list.field.items.type));
-    return test(item, `= ANY (array_remove(${list.text}, NULL))`);
-  },
-  coalesce: choosing('COALESCE'),
-  least: choosing('LEAST'),
-  greatest: choosing('GREATEST'),
-  nullif: (value, other) => caseTerm([compare('equal', value, other)], [term('NULL', 'null'), value]),
-  if: (condition, ...results) => caseTerm([condition], results),
+  list_contains: listContains,
+  coalesce: variadic('COALESCE'),
+  least: extreme('LEAST'),
+  greatest: extreme('GREATEST'),
 };

@@ -1,18 +1,18 @@
-import type { Column, TableCheck } from '@schema-studio/schema';
+import { type Column, declaredSymbols, resolveCondition, type TableCheck } from '@schema-studio/schema';
 import { isPlain } from '../shared/checks.ts';
 import { spelledAll } from '../shared/keywords.ts';
 import type { Ledger } from '../shared/ledger.ts';
 import { postgresName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import type { Constraint } from './column.ts';
-import { printCondition, type Row } from './expression.ts';
+import type { Table } from './dialect.ts';
 import { typeName } from './types.ts';
 
-const columnsNamed = (names: readonly string[], { terms }: Row): Column[] | undefined =>
-  spelledAll(names, (name) => [...terms.keys()].find((column) => column.name === name));
+const columnsNamed = (wanted: readonly string[], { names }: Table): Column[] | undefined =>
+  spelledAll(wanted, (name) => [...names.keys()].find((column) => column.name === name));
 
-const listOf = (columns: readonly Column[], { terms }: Row): string =>
-  columns.map((column) => (terms.get(column)?.stored ?? terms.get(column))?.text).join(', ');
+const listOf = (columns: readonly Column[], { names }: Table): string =>
+  columns.map((column) => names.get(column)).join(', ');
 
 const isKey = (columns: readonly Column[] | undefined): columns is Column[] =>
   columns !== undefined && new Set(columns).size === columns.length;
@@ -25,18 +25,21 @@ export interface Keys {
   readonly later: string[];
 }
 
-export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
+export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
   const keys: Keys = { constraints: [], indexes: [], later: [] };
-  const unique = [...row.terms.keys()].filter((column) => column.unique).map((column) => [column]);
-  const enforced = row.schema.checks.filter(({ severity }) => severity !== 'warning');
+  const unique = [...table.names.keys()].filter((column) => column.unique).map((column) => [column]);
+  const enforced = table.schema.checks.filter(({ severity }) => severity !== 'warning');
   const addUnique = (check: TableCheck & { check: 'unique' }): void => {
-    const [columns, { where }] = [columnsNamed(check.columns, row), check];
-    const filter = where === undefined ? '' : ifPrintable(() => printCondition(where, row).text);
+    const [columns, { where }] = [columnsNamed(check.columns, table), check];
+    const filter =
+      where === undefined
+        ? ''
+        : ifPrintable(() => table.printer.print(resolveCondition(where, declaredSymbols(table.schema))).text);
     // An index's condition must give the same answer at any time and under any setting.
     if (!isKey(columns) || filter === undefined || /now\(\)|concat\(|\)::(date|time|interval)/.test(filter)) return;
-    if (filter) keys.indexes.push({ sql: `(${listOf(columns, row)}) WHERE ${filter}`, check });
+    if (filter) keys.indexes.push({ sql: `(${listOf(columns, table)}) WHERE ${filter}`, check });
     else {
-      keys.constraints.push({ sql: `UNIQUE (${listOf(columns, row)})`, check });
+      keys.constraints.push({ sql: `UNIQUE (${listOf(columns, table)})`, check });
       unique.push(columns);
     }
     ledger.carry(check);
@@ -44,12 +47,12 @@ export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
       ledger.weaken(check, 'check', 'The first of duplicates passes, not the last.');
   };
   const addReference = (check: TableCheck & { check: 'foreign_key' }): void => {
-    const [columns, targets] = [columnsNamed(check.columns, row), columnsNamed(check.references, row)];
+    const [columns, targets] = [columnsNamed(check.columns, table), columnsNamed(check.references, table)];
     if (!isKey(columns) || !isPlain(check)) return;
-    const from = `FOREIGN KEY (${listOf(columns, row)}) REFERENCES`;
+    const from = `FOREIGN KEY (${listOf(columns, table)}) REFERENCES`;
     if (check.table !== undefined) {
       keys.later.push(
-        `ALTER TABLE ${table} ADD ${from} ${postgresName(check.table)} (${check.references.map(postgresName).join(', ')});`,
+        `ALTER TABLE ${tableName} ADD ${from} ${postgresName(check.table)} (${check.references.map(postgresName).join(', ')});`,
       );
       ledger.weaken(
         check,
@@ -67,7 +70,10 @@ export function keysOf(row: Row, table: string, ledger: Ledger): Keys {
       return;
     }
     // A row may refer to one that comes after it.
-    keys.constraints.push({ sql: `${from} ${table} (${listOf(targets, row)}) DEFERRABLE INITIALLY DEFERRED`, check });
+    keys.constraints.push({
+      sql: `${from} ${tableName} (${listOf(targets, table)}) DEFERRABLE INITIALLY DEFERRED`,
+      check,
+    });
     ledger.carry(check);
   };
   for (const check of enforced) if (check.check === 'unique') addUnique(check);

@@ -6,6 +6,7 @@ import {
   type Field,
   isNumeric,
   isScalar,
+  type Literal,
   literalFor,
   type Scalar,
   type Value,
@@ -14,16 +15,9 @@ import {
 } from '@schema-studio/schema';
 import { pythonString } from './text.ts';
 
-/** As in the expression tree: exact digits, ISO text, or a count of microseconds. */
-export interface Literal {
-  readonly kind: 'literal';
-  readonly type: ValueType;
-  readonly value: string | boolean | null;
-}
-
 /** A value in the type that it meets. A fraction beside whole numbers is a float, and a time of day makes a timestamp. */
 export function literalOf(value: Scalar, type: ValueType): Literal {
-  const found = literalFor(value, type) as Literal;
+  const found = literalFor(value, type);
   if (!build.isNumber(type) || found.type.name === 'float') return found;
   if (type.name === 'float') return { ...found, type };
   const digits = String(found.value);

@@ -1,8 +1,8 @@
 // What the exporters ask of a check before they give it a library's own spelling.
 
-import { approximate, type ColumnCheck, type Field, valueTypeOf } from '@schema-studio/schema';
+import { approximate, type ColumnCheck, type Field, type Literal, valueTypeOf } from '@schema-studio/schema';
 import { type Bound, boundsOf } from '../shared/checks.ts';
-import { hasLiterals, type Literal, literalOf } from './literals.ts';
+import { hasLiterals, literalOf } from './literals.ts';
 
 /** The values that the check compares a cell with. */
 export function comparedValues(check: ColumnCheck, field: Field): Literal[] {

@@ -3,18 +3,22 @@ import {
   type CheckSettings,
   type ColumnCheck,
   columnCheckSentence,
+  columnsIn,
   type Field,
   type Schema,
+  type TypedExpression,
   tableCheckSentence,
+  variableReference,
 } from '@schema-studio/schema';
 import type { Ledger } from '../shared/ledger.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import { indented } from './layout.ts';
 import type { Block } from './module.ts';
-import { plainNotation } from './rules/plain.ts';
-import { type Notation, printTerm } from './rules/print.ts';
-import { columnsIn, not, type Term, variableOf } from './rules/term.ts';
-import { cellViolation, placesOf, rowViolation } from './rules/violations.ts';
+import { not } from './rules/build.ts';
+import { placesOf } from './rules/nested.ts';
+import { plainDialect } from './rules/plain.ts';
+import { type PythonDialect, printRule } from './rules/print.ts';
+import { cellViolation, rowViolation } from './rules/violations.ts';
 import { pythonString } from './text.ts';
 
 /** A check that needs more than its own value. */
@@ -30,13 +34,13 @@ export interface RecordRule {
 export class RecordRules {
   readonly #schema: Schema;
   readonly #ledger: Ledger;
-  readonly #notation: Notation;
+  readonly #dialect: PythonDialect;
   readonly #done = new Set<ColumnCheck>();
 
-  constructor(schema: Schema, ledger: Ledger, read: Notation['read']) {
+  constructor(schema: Schema, ledger: Ledger, read: PythonDialect['read']) {
     this.#schema = schema;
     this.#ledger = ledger;
-    this.#notation = plainNotation(read);
+    this.#dialect = plainDialect(read);
   }
 
   carry(check: ColumnCheck): void {
@@ -60,9 +64,9 @@ export class RecordRules {
   validator(check: ColumnCheck, field: Field): string | undefined {
     if (check.ignore_nulls === false && field.nullable) return undefined;
     return ifPrintable(() => {
-      const violation = cellViolation(check, variableOf(field, 'value', false), this.#schema);
+      const violation = cellViolation(check, variableReference(field, 'value', false), this.#schema);
       if (columnsIn(violation).length > 0) return undefined;
-      const passes = printTerm(not(violation), this.#notation);
+      const passes = printRule(not(violation), this.#dialect);
       this.carry(check);
       return `${check.severity === 'warning' ? 'advise' : 'require'}(lambda value: ${passes}, ${pythonString(columnCheckSentence(check, field))})`;
     });
@@ -73,9 +77,9 @@ export class RecordRules {
     column: string | undefined,
     message: string,
     check: CheckSettings,
-    violation: () => Term,
+    violation: () => TypedExpression,
   ): RecordRule | undefined {
-    const condition = ifPrintable(() => printTerm(violation(), this.#notation));
+    const condition = ifPrintable(() => printRule(violation(), this.#dialect));
     if (condition === undefined) return undefined;
     const text = pythonString(message);
     const body = (fail: (message: string) => string): Block => [
@@ -92,7 +96,7 @@ export class RecordRules {
       part.field.checks.flatMap((check) => {
         if (this.#done.has(check)) return [];
         const message = check.message ?? `${name} ${columnCheckSentence(check, part.field)}`;
-        const column = part.kind === 'part' && !part.of ? name : undefined;
+        const column = part.kind === 'field' && !part.of ? name : undefined;
         const rule = this.#rule(`check ${name}`, column, message, check, () =>
           inRow(cellViolation(check, part, schema)),
         );
@@ -101,11 +105,11 @@ export class RecordRules {
       }),
     );
     const ofRows = schema.checks.flatMap((check) => {
-      const rule =
-        check.check === 'expr' &&
-        this.#rule('check row', undefined, tableCheckSentence(check), check, () => rowViolation(check, schema));
+      const rule = this.#rule('check row', undefined, tableCheckSentence(check), check, () =>
+        rowViolation(check, schema),
+      );
       if (rule) this.#ledger.carry(check);
-      return rule || [];
+      return rule ?? [];
     });
     return [...ofCells, ...ofRows];
   }

@@ -5,6 +5,10 @@ export function unprintable(): never {
   throw new Unprintable();
 }
 
+export function assertPrintable(condition: unknown): asserts condition {
+  if (!condition) unprintable();
+}
+
 export function ifPrintable<Result>(print: () => Result): Result | undefined {
   try {
     return print();

@@ -120,7 +120,7 @@ export function planTable(schema: Schema, ledger: Ledger, isReserved: (name: str
   const constraints = new Constraints(schema, ledger, names);
   const { primary, referred } = writeKeys(schema, table, names, constraints, ledger);
   for (const column of names.keys()) constraints.addColumnChecks(column);
-  for (const check of schema.checks) if (check.check === 'expr') constraints.addRowCheck(check);
+  for (const check of schema.checks) constraints.addTableCheck(check);
 
   const attributes = new Namer(isReserved).fields([...names.values()]);
   const columns = [...names].map(([column, name], index): PlannedColumn => {

@@ -1,32 +1,21 @@
 import {
-  build,
   type Column,
   type ColumnCheck,
-  type ColumnCheckEntry,
-  columnChecks,
-  declaredColumn,
-  type Expression,
-  evaluateCondition,
-  familyOf,
+  fieldReference,
   listed,
-  literalFor,
-  type Operand,
   type Schema,
-  type Scope,
   type TableCheck,
-  valueTypeOf,
 } from '@schema-studio/schema';
+import { Printer } from '../expressions/print.ts';
 import { keywords, optionalString } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import type { Ledger } from '../shared/ledger.ts';
 import { portableName } from '../shared/sql-names.ts';
-import { ifPrintable, Unprintable } from '../shared/unprintable.ts';
-import { ConditionPrinter } from './sql-condition.ts';
+import { ifPrintable } from '../shared/unprintable.ts';
+import { type CheckCondition, columnCondition, tableCondition } from '../sql/check-conditions.ts';
+import { portableDialect } from './dialect.ts';
 
 type Check = ColumnCheck | TableCheck;
-
-/** Those that both databases store as a value of their own. SQLite keeps an interval as a moment. */
-const comparable = new Set(['text', 'number', 'boolean', 'moment', 'time']);
 
 /** SQLAlchemy takes `:word` for a parameter, even inside quotes. */
 const escapeColons = (sql: string): string =>
@@ -69,55 +58,24 @@ export class Constraints {
       this.written.push(
         `CheckConstraint(${pythonString(escapeColons(`${portableName(this.#names.get(column) ?? '')} BETWEEN -128 AND 127`))})`,
       );
-    for (const check of column.checks) {
-      this.#addCondition(check, () => {
-        const cell = this.#operand(column);
-        const { value } = cell;
-        const entry: ColumnCheckEntry = columnChecks[check.check];
-        const scope = { ...this.#scope(), value: cell };
-        const passes = entry.test(check, {
-          value,
-          literal: (given) => literalFor(given, value.type),
-          condition: (text) => evaluateCondition(text, scope).value,
-        });
-        if (!('kind' in passes)) throw new Unprintable();
-        const maySeeNull =
-          check.check === 'expr' && check.ignore_nulls !== false && (column.nullable || !column.required);
-        return [maySeeNull ? build.or(build.isNull(value), passes) : passes, scope];
-      });
-    }
+    for (const check of column.checks)
+      this.#addCondition(check, () => columnCondition(check, fieldReference(column, column.name), this.#schema));
   }
 
-  addRowCheck(check: TableCheck & { check: 'expr' }): void {
-    this.#addCondition(check, () => [evaluateCondition(check.expr, this.#scope()).value, this.#scope()]);
+  /** Passes over a check that is not about single rows. */
+  addTableCheck(check: TableCheck): void {
+    this.#addCondition(check, () => tableCondition(check, this.#schema));
   }
 
-  #operand(column: Column): Operand {
-    const name = this.#names.get(column);
-    if (name === undefined || !comparable.has(familyOf(column))) throw new Unprintable();
-    return { value: build.column(portableName(name), valueTypeOf(column)), fault: build.FALSE };
-  }
-
-  #scope(): Scope {
-    const { params, functions, columns } = this.#schema;
-    return {
-      params,
-      functions,
-      has: (name) => columns.some((column) => column.name === name),
-      column: (name) => this.#operand(declaredColumn(this.#schema, name).column),
-    };
-  }
-
-  /** A constraint lets null pass, as a check does; a `where` that is null makes the whole null. */
-  #addCondition(check: Check, lower: () => [passes: Expression, scope: Scope]): void {
+  #addCondition(check: Check, resolve: () => CheckCondition): void {
     if (check.severity === 'warning') return;
     ifPrintable(() => {
-      const [passes, scope] = lower();
-      const skipped = check.where === undefined ? build.FALSE : build.not(evaluateCondition(check.where, scope).value);
-      const printer = new ConditionPrinter();
-      const sql = printer.print(build.or(skipped, check.ignore_nulls === false ? build.holds(passes) : passes));
+      const { condition, isPartial } = resolve();
+      const caveats = new Set<string>();
+      const sql = new Printer(portableDialect(this.#names, caveats)).print(condition).text;
       // SQLAlchemy has no escape for a backslash before a colon.
-      if (!sql.includes('\\:')) this.add(check, 'CheckConstraint', [pythonString(escapeColons(sql))], printer.caveats);
+      if (!isPartial && !sql.includes('\\:'))
+        this.add(check, 'CheckConstraint', [pythonString(escapeColons(sql))], caveats);
     });
   }
 }

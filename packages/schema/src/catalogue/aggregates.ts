@@ -1,5 +1,8 @@
-import { aggregate, cast } from '../expression/build.ts';
+import { aggregate, call, cast, FALSE, holds, isFalse, term, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
+import { known } from '../lowering/operand.ts';
+import { applyOperation, type Lower } from '../typed/operation.ts';
+import type { TypedExpression } from '../typed/tree.ts';
 
 export interface AggregateFunction {
   readonly name: string;
@@ -42,3 +45,20 @@ export function findAggregate(name: string): AggregateFunction | undefined {
   const wanted = name.toLowerCase();
   return aggregateFunctions.find((entry) => entry.name === wanted || entry.aliases?.includes(wanted));
 }
+
+/** Undefined for an operation that is no aggregate. `count` without an argument counts rows. */
+export function aggregateLowering(operation: string): Lower | undefined {
+  const build =
+    operation === 'count_distinct'
+      ? (value: Expression): Expression => aggregate(operation, value)
+      : findAggregate(operation)?.build;
+  if (!build) return undefined;
+  return ([{ value, fault } = known(term(1))]) =>
+    known(build(value), isFalse(fault) ? FALSE : holds(call('greater', aggregate('count', when(fault, 1)), 0)));
+}
+
+export const isAggregate = (node: TypedExpression): boolean =>
+  node.kind === 'call' && aggregateLowering(node.operation) !== undefined;
+
+export const callAggregate = (operation: string, args: readonly TypedExpression[]): TypedExpression =>
+  applyOperation(operation, aggregateLowering(operation) as Lower, args);

@@ -1,21 +1,23 @@
 import type { z } from 'zod';
-import { and, call, search, share, TRUE, term } from '../expression/build.ts';
-import { among, type Comparison, compare } from '../expression/compare.ts';
-import type { Expression } from '../expression/tree.ts';
+import type { Comparison } from '../expression/compare.ts';
+import type { Literal } from '../expression/tree.ts';
 import { at, Mistake } from '../mistake.ts';
-import { groupPattern } from '../pattern.ts';
 import { approximate, type Scalar, spell } from '../scalar.ts';
+import { and, compare, integer, isIn, isNotIn, shared, text } from '../typed/build.ts';
+import { operator } from '../typed/coerce.ts';
+import type { TypedExpression } from '../typed/tree.ts';
 import { counted, listed, quoted } from '../wording.ts';
 import { type ArgumentsOf, argument } from './arguments.ts';
+import { callFunction } from './functions/index.ts';
 import type { Test } from './test.ts';
 import type { Family } from './types.ts';
 
 export interface ColumnCheckContext {
   /** The converted cell. */
-  readonly value: Expression;
+  readonly value: TypedExpression;
   /** An argument as a literal of the column's type. */
-  literal(value: Scalar, ...path: (string | number)[]): Expression;
-  condition(text: string, key: string): Expression;
+  literal(value: Scalar, ...path: (string | number)[]): Literal;
+  condition(text: string, key: string): TypedExpression;
 }
 
 export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
@@ -26,7 +28,7 @@ export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** Follows the column's name, and starts with "must". `show` spells a value of the column. */
   sentence(args: ArgumentsOf<Shape>, show: (value: Scalar) => string): string;
   /** What is true of a cell that passes, or the tests of a check that looks beyond the cell. */
-  test(args: ArgumentsOf<Shape>, context: ColumnCheckContext): Expression | readonly Test[];
+  test(args: ArgumentsOf<Shape>, context: ColumnCheckContext): TypedExpression | readonly Test<TypedExpression>[];
 }
 
 const define = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): ColumnCheckEntry<Shape> => entry;
@@ -38,7 +40,7 @@ const valueArgs = { value: argument.value('value', 'What to compare with.') };
 const comparison = (
   title: string,
   words: string,
-  operator: Comparison,
+  name: Comparison,
   fits = ordered,
 ): ColumnCheckEntry<typeof valueArgs> =>
   define({
@@ -47,10 +49,10 @@ const comparison = (
     args: valueArgs,
     fits,
     sentence: ({ value }, show) => `must ${words} ${show(value)}`,
-    test: (args, { value, literal }) => compare(operator, value, literal(args.value, 'value')),
+    test: (args, { value, literal }) => compare(name, value, literal(args.value, 'value')),
   });
 
-const literals = (values: readonly Scalar[], { literal }: ColumnCheckContext): Expression[] =>
+const literals = (values: readonly Scalar[], { literal }: ColumnCheckContext): Literal[] =>
   values.map((value, index) => literal(value, 'values', index));
 
 const patternArgs = { pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.') };
@@ -58,7 +60,7 @@ const pattern = (
   title: string,
   description: string,
   words: string,
-  wrap: (group: string) => string,
+  matches: 'matches_whole' | 'matches_start' | 'matches_part',
 ): ColumnCheckEntry<typeof patternArgs> =>
   define({
     title,
@@ -66,7 +68,7 @@ const pattern = (
     args: patternArgs,
     fits: ['text'],
     sentence: (args) => `must ${words} the pattern ${args.pattern}`,
-    test: (args, { value }) => search(value, wrap(at(['pattern'], () => groupPattern(args.pattern)))),
+    test: (args, { value }) => at(['pattern'], () => operator(matches, value, text(args.pattern))),
   });
 
 const affixArgs = { value: argument.text('text', 'Taken literally.') };
@@ -77,7 +79,7 @@ const affix = (title: string, end: 'start' | 'end'): ColumnCheckEntry<typeof aff
     args: affixArgs,
     fits: ['text'],
     sentence: ({ value }) => `must ${end} with ${quoted(value)}`,
-    test: (args, { value }) => call(`${end}s_with`, value, args.value),
+    test: (args, { value }) => callFunction(`${end}s_with`, [value, text(args.value)]),
   });
 
 export const countArgs = {
@@ -100,12 +102,12 @@ export function checkBounds(min: number | string | undefined, max: number | stri
     throw new Mistake('"min" is above "max", so nothing could pass.', undefined, ['min']);
 }
 
-export function countWithin(count: Expression, { min, max }: Counts): Expression {
+export function countWithin(count: TypedExpression, { min, max }: Counts): TypedExpression {
   checkBounds(min, max);
-  const value = min === undefined || max === undefined ? count : share(count);
+  const value = min === undefined || max === undefined ? count : shared(count);
   return and(
-    min === undefined ? TRUE : call('greater_or_equal', value, term(min)),
-    max === undefined ? TRUE : call('less_or_equal', value, term(max)),
+    min === undefined ? undefined : compare('greater_or_equal', value, integer(min)),
+    max === undefined ? undefined : compare('less_or_equal', value, integer(max)),
   );
 }
 
@@ -124,8 +126,8 @@ export const textFormats = {
 } as const;
 
 /** For the order of two bounds: numbers, times and durations by size, dates and text by their spelling. */
-const sizeOf = (bound: Expression | undefined): number | string | undefined => {
-  if (bound?.kind !== 'literal') return undefined;
+const sizeOf = (bound: Literal | undefined): number | string | undefined => {
+  if (!bound) return undefined;
   return ['string', 'date', 'timestamp'].includes(bound.type.name)
     ? String(bound.value)
     : approximate(String(bound.value));
@@ -154,8 +156,8 @@ export const columnChecks = {
       const upper = max === undefined ? undefined : literal(max, 'max');
       checkBounds(sizeOf(lower), sizeOf(upper));
       return and(
-        lower ? compare(include_min ? 'greater_or_equal' : 'greater', value, lower) : TRUE,
-        upper ? compare(include_max ? 'less_or_equal' : 'less', value, upper) : TRUE,
+        lower && compare(include_min ? 'greater_or_equal' : 'greater', value, lower),
+        upper && compare(include_max ? 'less_or_equal' : 'less', value, upper),
       );
     },
   }),
@@ -172,7 +174,7 @@ export const columnChecks = {
     fits: scalars,
     sentence: ({ values }, show) =>
       values.length === 0 ? 'must be empty, since no value is allowed' : `must be ${listed(values.map(show), 'or')}`,
-    test: ({ values }, context) => among(context.value, literals(values, context)),
+    test: ({ values }, context) => isIn(context.value, literals(values, context)),
   }),
   notin: define({
     title: 'None of',
@@ -180,7 +182,7 @@ export const columnChecks = {
     args: { values: argument.values('values', 'The values that are forbidden.') },
     fits: scalars,
     sentence: ({ values }, show) => `must not be ${listed(values.map(show), 'or')}`,
-    test: ({ values }, context) => among(context.value, literals(values, context), false),
+    test: ({ values }, context) => isNotIn(context.value, literals(values, context)),
   }),
   unique_values_eq: define({
     title: 'Exactly these values',
@@ -195,7 +197,7 @@ export const columnChecks = {
         found: compare('equal', context.value, one),
       }));
       return [
-        { kind: 'row', passes: among(context.value, wanted) },
+        { kind: 'row', passes: isIn(context.value, wanted) },
         { kind: 'presence', options },
       ];
     },
@@ -206,7 +208,7 @@ export const columnChecks = {
     args: countArgs,
     fits: ['text'],
     sentence: (args) => `must have ${countWords(args, 'character')}`,
-    test: (args, { value }) => countWithin(call('length', value), args),
+    test: (args, { value }) => countWithin(callFunction('length', [value]), args),
   }),
   str_format: define({
     title: 'Format',
@@ -214,20 +216,20 @@ export const columnChecks = {
     args: { format: argument.choice('format', 'Which format.', ['email', 'url', 'uuid', 'ipv4']) },
     fits: ['text'],
     sentence: ({ format }) => `must be ${textFormats[format].noun}`,
-    test: ({ format }, { value }) => search(value, `^${textFormats[format].pattern}$`),
+    test: ({ format }, { value }) => callFunction('regexp_matches', [value, text(`^${textFormats[format].pattern}$`)]),
   }),
-  str_fullmatch: pattern('Matches wholly', 'The whole text must match `pattern`.', 'match', (group) => `^${group}$`),
+  str_fullmatch: pattern('Matches wholly', 'The whole text must match `pattern`.', 'match', 'matches_whole'),
   str_matches: pattern(
     'Matches from the start',
     'The text must match `pattern` from its start, as in pandera.',
     'start with',
-    (group) => `^${group}`,
+    'matches_start',
   ),
   str_contains: pattern(
     'Contains a match',
     '`pattern` must be found somewhere in the text.',
     'contain',
-    (group) => group,
+    'matches_part',
   ),
   str_startswith: affix('Starts with', 'start'),
   str_endswith: affix('Ends with', 'end'),
@@ -237,7 +239,7 @@ export const columnChecks = {
     args: countArgs,
     fits: ['list'],
     sentence: (args) => `must have ${countWords(args, 'item')}`,
-    test: (args, { value }) => countWithin(call('list_length', value), args),
+    test: (args, { value }) => countWithin(callFunction('list_length', [value]), args),
   }),
   expr: define({
     title: 'Expression',

@@ -1,22 +1,27 @@
 import type { z } from 'zod';
-import { aggregate, cast, isNumber, term, when } from '../expression/build.ts';
-import { compare } from '../expression/compare.ts';
+import { isNumber } from '../expression/build.ts';
 import { literalFor } from '../expression/literals.ts';
-import { type Expression, types } from '../expression/tree.ts';
-import { describe } from '../language/operand.ts';
 import { at, type DocumentPath, Mistake } from '../mistake.ts';
 import { spell } from '../scalar.ts';
+import { compare } from '../typed/build.ts';
+import { describe } from '../typed/needs.ts';
+import type { TypedExpression } from '../typed/tree.ts';
 import { listed, quoted, shown } from '../wording.ts';
+import { callAggregate } from './aggregates.ts';
 import { type ArgumentsOf, argument } from './arguments.ts';
 import { countArgs, countWithin, countWords } from './column-checks.ts';
 import { duplicateCountings, type Relationship, relationships, type Test } from './test.ts';
 
 export interface TableCheckContext {
   /** The converted value of a declared column, or of a path into one. */
-  column(name: string, ...path: DocumentPath): Expression;
-  condition(text: string, key: string): Expression;
+  column(name: string, ...path: DocumentPath): TypedExpression;
+  condition(text: string, key: string): TypedExpression;
   /** A condition over aggregates, and the aggregates that stand in it. */
-  summary(text: string, key: string, by: readonly string[]): Pick<Test & { kind: 'groups' }, 'passes' | 'measures'>;
+  summary(
+    text: string,
+    key: string,
+    by: readonly string[],
+  ): Pick<Test<TypedExpression> & { kind: 'groups' }, 'passes' | 'measures'>;
 }
 
 export interface TableCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
@@ -25,7 +30,7 @@ export interface TableCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly args: Shape;
   /** A whole sentence, with "must". */
   sentence(args: ArgumentsOf<Shape>): string;
-  test(args: ArgumentsOf<Shape>, context: TableCheckContext): Test;
+  test(args: ArgumentsOf<Shape>, context: TableCheckContext): Test<TypedExpression>;
 }
 
 const define = <Shape extends z.ZodRawShape>(entry: TableCheckEntry<Shape>): TableCheckEntry<Shape> => entry;
@@ -39,7 +44,7 @@ export const duplicatesArgument = argument
   )
   .optional();
 
-const keysOf = (columns: readonly string[], key: string, { column }: TableCheckContext): Expression[] =>
+const keysOf = (columns: readonly string[], key: string, { column }: TableCheckContext): TypedExpression[] =>
   columns.map((name, index) => column(name, key, index));
 
 const hypothesisArgs = {
@@ -54,9 +59,9 @@ const relationshipWords: Readonly<Record<Relationship, string>> = {
   equal: 'not differ significantly from',
 };
 
-function sampleOf(name: string, { column }: TableCheckContext, ...path: DocumentPath): Expression {
+function sampleOf(name: string, { column }: TableCheckContext, ...path: DocumentPath): TypedExpression {
   const value = column(name, ...path);
-  if (isNumber(value.type)) return cast(value, types.float);
+  if (isNumber(value.type)) return value;
   throw new Mistake(`A t-test needs numbers, but ${quoted(name)} is ${describe(value.type)}.`, undefined, path);
 }
 
@@ -107,7 +112,7 @@ export const tableChecks = {
     args: countArgs,
     sentence: (args) => `must have ${countWords(args, 'row')}`,
     test: (args) => {
-      const rows = aggregate('count', term(1));
+      const rows = callAggregate('count', []);
       return { kind: 'groups', by: [], passes: countWithin(rows, args), measures: [{ name: 'rows', value: rows }] };
     },
   }),
@@ -155,7 +160,7 @@ export const tableChecks = {
         throw new Mistake('Give "column", "by" and two "samples"; or, for wide data, two "columns" alone.');
       }
       const [value, group] = [sampleOf(column, context, 'column'), context.column(by, 'by')];
-      const isIn = (index: number): Expression =>
+      const isIn = (index: number): TypedExpression =>
         compare(
           'equal',
           group,
@@ -163,7 +168,7 @@ export const tableChecks = {
         );
       return {
         ...test,
-        samples: samples.map((sample, index) => ({ name: spell(sample), value: when(isIn(index), value) })),
+        samples: samples.map((sample, index) => ({ name: spell(sample), value, where: isIn(index) })),
       };
     },
   }),

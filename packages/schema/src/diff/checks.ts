@@ -3,7 +3,7 @@ import { columnChecks } from '../catalogue/column-checks.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
 import type { TypeName } from '../column-type.ts';
 import type { ColumnCheck, TableCheck } from '../document/model.ts';
-import { columnCheckSentence, tableCheckSentence } from '../rules/checks.ts';
+import { columnCheckSentence, tableCheckSentence } from '../rules/check-messages.ts';
 import type { Scalar } from '../scalar.ts';
 import { listed, shown } from '../wording.ts';
 import { both, breaking, fingerprint, harmless, isSame, keyChange, type Pair, type SchemaChange } from './change.ts';

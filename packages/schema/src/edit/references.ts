@@ -7,7 +7,7 @@ import { printPath, splitPath } from '../language/path.ts';
 import type { PathStep, Syntax } from '../language/syntax.ts';
 import { spellName, tokenise } from '../language/tokens.ts';
 import { Mistake, type Span } from '../mistake.ts';
-import { columnCheckSentence, tableCheckSentence } from '../rules/checks.ts';
+import { columnCheckSentence, tableCheckSentence } from '../rules/check-messages.ts';
 import { declaredColumn } from '../rules/scope.ts';
 
 /** A check, a function, a mapping field or a key, for people to recognise. */

@@ -3,6 +3,7 @@ import {
   type Aggregation,
   type Branch,
   type Expression,
+  type Literal,
   type Operation,
   operations,
   types,
@@ -13,14 +14,14 @@ import {
 /** Plain strings and numbers stand for text and integer literals. */
 export type Term = Expression | string | number;
 
-export const literal = (type: ValueType, value: string | boolean | null): Expression => ({
+export const literal = (type: ValueType, value: string | boolean | null): Literal => ({
   kind: 'literal',
   type,
   value,
 });
-export const nullOf = (type: ValueType): Expression => literal(type, null);
-export const TRUE = literal(types.boolean, true);
-export const FALSE = literal(types.boolean, false);
+export const nullOf = (type: ValueType): Literal => literal(type, null);
+export const TRUE: Expression = literal(types.boolean, true);
+export const FALSE: Expression = literal(types.boolean, false);
 export const column = (name: string, type: ValueType): Expression => ({ kind: 'column', type, name });
 
 export function term(value: Term): Expression {

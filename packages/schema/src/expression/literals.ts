@@ -3,7 +3,7 @@ import { approximate, digitsOf, isNumeric, type Scalar, spell } from '../scalar.
 import { shown } from '../wording.ts';
 import { isNumber, literal } from './build.ts';
 import { widestDecimal } from './compare.ts';
-import { type Expression, types, type ValueType } from './tree.ts';
+import { type Literal, types, type ValueType } from './tree.ts';
 
 export const microseconds = {
   week: 604_800_000_000,
@@ -15,7 +15,7 @@ export const microseconds = {
 } as const;
 
 /** The narrowest literal that holds this number exactly; a float only past 38 digits. */
-export function numberLiteral(value: Scalar): Expression | undefined {
+export function numberLiteral(value: Scalar): Literal | undefined {
   const digits = digitsOf(value);
   if (digits === undefined) {
     const special = /^[+-]?\.?(inf|infinity|nan)$/i.test(spell(value));
@@ -70,9 +70,9 @@ function parseDuration(text: string): string | undefined {
   return String(found[1] === '-' ? -total : total);
 }
 
-function tryLiteral(value: Scalar, type: ValueType): Expression | undefined {
+function tryLiteral(value: Scalar, type: ValueType): Literal | undefined {
   const text = spell(value);
-  const from = (parsed: string | undefined): Expression | undefined =>
+  const from = (parsed: string | undefined): Literal | undefined =>
     parsed === undefined ? undefined : literal(type, parsed);
   if (isNumber(type)) return numberLiteral(value);
   switch (type.name) {
@@ -104,7 +104,7 @@ const examples: Partial<Record<ValueType['name'], string>> = {
 };
 
 /** A value from the document, as a literal that can be compared with values of this type. */
-export function literalFor(value: Scalar, type: ValueType): Expression {
+export function literalFor(value: Scalar, type: ValueType): Literal {
   const found = tryLiteral(value, type);
   if (found) return found;
   throw new Mistake(
@@ -113,7 +113,7 @@ export function literalFor(value: Scalar, type: ValueType): Expression {
 }
 
 /** A value from the document, in the type that its spelling gives it. */
-export function ownLiteral(value: Scalar): Expression {
+export function ownLiteral(value: Scalar): Literal {
   if (isNumeric(value)) return literalFor(value, types.float);
   return literal(typeof value === 'boolean' ? types.boolean : types.string, value);
 }

@@ -1,10 +1,9 @@
 /**
- * The one expression tree. Conversions, checks, transforms and users' expressions all lower to it, and each dialect
+ * The low-level expression tree. Conversions, transforms and the typed tree all lower to it, and each engine's dialect
  * prints it. Every node is total: it gives null rather than throw, so it may be worked out early, twice or not at all.
  */
 export type Expression =
-  /** Numbers are exact digits, dates and timestamps ISO text, times and durations their count of microseconds. */
-  | { readonly kind: 'literal'; readonly type: ValueType; readonly value: string | boolean | null }
+  | Literal
   | { readonly kind: 'column'; readonly type: ValueType; readonly name: string }
   | Variable
   | {
@@ -33,6 +32,13 @@ export type Expression =
     }
   /** Means its value, and asks the dialect to work that out once for each row. */
   | { readonly kind: 'shared'; readonly type: ValueType; readonly value: Expression };
+
+/** Numbers are exact digits, dates and timestamps ISO text, times and durations their count of microseconds. */
+export interface Literal {
+  readonly kind: 'literal';
+  readonly type: ValueType;
+  readonly value: string | boolean | null;
+}
 
 export type Branch = readonly [condition: Expression, result: Expression];
 

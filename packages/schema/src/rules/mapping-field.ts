@@ -5,12 +5,13 @@ import { type Cell, cellWhere, constantCell, firstCell } from '../conversion/cel
 import type { MappingField } from '../document/model.ts';
 import { and, FALSE, isFalse, isNull, not, or, share } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
-import { evaluate, evaluateCondition } from '../language/evaluate.ts';
-import type { Scope } from '../language/lower.ts';
-import { followCell, MissingSource } from '../language/navigate.ts';
-import { asCell, needFor, ofCell } from '../language/operand.ts';
 import { splitPath } from '../language/path.ts';
+import { compileCondition, compileExpression } from '../lowering/lower.ts';
+import { followCell, MissingSource } from '../lowering/navigate.ts';
+import { asCell, ofCell } from '../lowering/operand.ts';
+import type { Scope } from '../lowering/scope.ts';
 import { at, type DocumentPath, Mistake } from '../mistake.ts';
+import { needFor } from '../typed/needs.ts';
 import { listed } from '../wording.ts';
 
 /** The source's columns, as a mapping sees them. */
@@ -85,7 +86,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
 
   const { from, expr, value } = field;
   if (expr !== undefined) {
-    const result = at(['expr'], () => evaluate(expr, scope));
+    const result = at(['expr'], () => compileExpression(expr, scope));
     reach(asCell(result), result.fault, ['expr'], `could not be worked out: a value does not fit ${expr}`);
   } else if (value !== undefined) {
     stages.push(constantCell(value));
@@ -119,8 +120,8 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
       }
       return entry.apply(transform, {
         cell,
-        evaluate: (text) => evaluate(text, inner),
-        condition: (text) => evaluateCondition(text, inner),
+        evaluate: (text) => compileExpression(text, inner),
+        condition: (text) => compileCondition(text, inner),
       });
     });
     reach(

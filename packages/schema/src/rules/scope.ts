@@ -1,10 +1,12 @@
 import type { Part } from '../conversion/part.ts';
 import type { Column, Schema } from '../document/schema.ts';
-import type { Scope } from '../language/lower.ts';
-import { ofPart } from '../language/operand.ts';
+import type { SymbolTable } from '../language/resolve.ts';
+import { ofPart } from '../lowering/operand.ts';
+import type { Scope } from '../lowering/scope.ts';
 import { Mistake } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
 import { matchesWhole } from '../pattern.ts';
+import { fieldReference, type TypedExpression } from '../typed/tree.ts';
 import { quoted } from '../wording.ts';
 
 /** Gives the part for a declared column. `name` differs from the column's where that is a pattern. */
@@ -38,5 +40,19 @@ export function declaredScope(schema: Schema, partOf: PartSource): Scope {
       const { column, name } = declaredColumn(schema, wanted);
       return ofPart(partOf(column, name));
     },
+  };
+}
+
+/** The names of a schema's checks, for an export, which has no values. `value` is what `$value` refers to. */
+export function declaredSymbols(schema: Schema, value?: TypedExpression): SymbolTable {
+  return {
+    params: schema.params,
+    functions: schema.functions,
+    has: (name) => schema.columns.some((column) => column.name === name),
+    column: (wanted) => {
+      const { column, name } = declaredColumn(schema, wanted);
+      return fieldReference(column, name);
+    },
+    variable: (name) => (name === 'value' ? value : undefined),
   };
 }

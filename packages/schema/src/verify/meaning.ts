@@ -1,23 +1,24 @@
-// Finds a schema's mistakes before any data is read, by lowering all of it against columns that are only imagined.
+// Finds a schema's mistakes before any data is read, by lowering all of it against placeholder columns.
 import { typeNoun } from '../catalogue/types.ts';
-import { type Cell, cellOfKind, valueKinds } from '../conversion/cell.ts';
+import { type Cell, cellOfKind } from '../conversion/cell.ts';
 import { valueTypeOf } from '../conversion/convert.ts';
 import { cellOfPart, convertPart, isNested, type Part } from '../conversion/part.ts';
 import { allFields, below, type Field, type Mapping, type Origin, type Schema } from '../document/schema.ts';
 import { column } from '../expression/build.ts';
 import { literalFor } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
-import { evaluate, evaluateCondition, evaluateKey } from '../language/evaluate.ts';
-import { MissingSource } from '../language/navigate.ts';
-import { ofCell } from '../language/operand.ts';
 import { parseExpression } from '../language/parse.ts';
+import { compileCondition, compileExpression, compileKey } from '../lowering/lower.ts';
+import { MissingSource } from '../lowering/navigate.ts';
+import { ofCell } from '../lowering/operand.ts';
 import { at, Mistake, type Span } from '../mistake.ts';
-import { lowerColumnCheck, lowerTableCheck } from '../rules/checks.ts';
+import { lowerColumnCheck, lowerTableCheck } from '../rules/lower-checks.ts';
 import { cellAtPath, lowerField, type SourceScope } from '../rules/mapping-field.ts';
 import { joinKey, sortTerm, targetOf } from '../rules/mapping-keys.ts';
 import { declaredScope } from '../rules/scope.ts';
 import { digitsOf, isScalar, type Value } from '../scalar.ts';
 import { Kind } from '../shape.ts';
+import { placeholderCell } from '../typed/operation.ts';
 import { quoted, shown } from '../wording.ts';
 
 export interface Finding {
@@ -27,12 +28,6 @@ export interface Finding {
 }
 
 type Attempt = (origin: Origin, work: () => unknown) => void;
-
-const imagined = (name: string): Cell => ({
-  text: column(name, types.string),
-  kind: column(`${name} kind`, types.string),
-  kinds: valueKinds,
-});
 
 function verifyDefault(value: Value | undefined, field: Field): void {
   if (value === undefined || value === null || field.type === 'any') return;
@@ -64,15 +59,16 @@ function verifyFunctions(schema: Schema, attempt: Attempt): void {
       const scope = {
         ...schema,
         has: () => false,
-        column: (other: string) => ofCell(imagined(other)),
-        value: ofCell(imagined('value')),
+        column: (other: string) => ofCell(placeholderCell(other)),
+        value: ofCell(placeholderCell('value')),
       };
       try {
-        evaluate(`${name}(${args.map(() => 'NULL').join(', ')})`, scope);
+        compileExpression(`${name}(${args.map(() => 'NULL').join(', ')})`, scope);
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
-        if (/calls itself|no function|no parameter|limit of/.test(error.message))
-          throw new Mistake(error.message.replace(`In ${name}: `, ''));
+        // The errors that have a code do not depend on the arguments.
+        const { code, inFunction } = error.details;
+        if (code) throw new Mistake(inFunction?.name === name ? inFunction.message : error.message);
       }
     });
   }
@@ -86,13 +82,13 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
   const isClosed = source?.strict && !steps.some(({ step }) => step === 'join' || step === 'patch');
   const cell = (name: string): Cell => {
     const declared = made.has(name) ? undefined : source?.columns.find((one) => one.name === name);
-    if (declared) return cellOfPart(convertPart(imagined(name), declared));
+    if (declared) return cellOfPart(convertPart(placeholderCell(name), declared));
     if (isClosed && !made.has(name) && !source.columns.some(({ regex }) => regex))
       throw new MissingSource(
         name,
         source.columns.map((one) => one.name),
       );
-    return imagined(name);
+    return placeholderCell(name);
   };
   const has = (name: string): boolean => source?.columns.some((one) => one.name === name) ?? false;
   const scope: SourceScope = {
@@ -105,12 +101,12 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
   const keys = (origin: Origin, texts: readonly string[]): void => {
     for (const [index, text] of texts.entries())
       attempt(below(origin, index), () =>
-        evaluateKey(sortTerm(text, has).text, { ...scope, column: (name) => ofCell(imagined(name)) }),
+        compileKey(sortTerm(text, has).text, { ...scope, column: (name) => ofCell(placeholderCell(name)) }),
       );
   };
   for (const step of steps) {
     const { origin } = step;
-    if (step.step === 'filter') attempt(below(origin, 'expr'), () => evaluateCondition(step.expr, scope));
+    if (step.step === 'filter') attempt(below(origin, 'expr'), () => compileCondition(step.expr, scope));
     if (step.step === 'explode') attempt(below(origin, 'path'), () => cellAtPath(step.path, scope));
     if (step.step === 'newest') for (const key of ['by', 'order_by'] as const) keys(below(origin, key), step[key]);
     if ('on' in step)

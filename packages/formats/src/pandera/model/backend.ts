@@ -1,14 +1,13 @@
 import type { Flavour } from '@schema-studio/compile';
-import type { Column, ColumnCheck, Duplicates } from '@schema-studio/schema';
+import type { Column, ColumnCheck, Duplicates, FieldReference, TypedExpression } from '@schema-studio/schema';
 import type { Block, Library } from '../../python/module.ts';
-import type { Part, Term } from '../../python/rules/term.ts';
 import type { Ledger } from '../../shared/ledger.ts';
 
 /** One column of the summary that an aggregate check is asked of. Without a value, it counts rows. */
 export interface Measure {
   readonly name: string;
   readonly aggregate: string;
-  readonly value: Term | undefined;
+  readonly value: TypedExpression | undefined;
 }
 
 /** What differs between pandera's back ends. In each method, `rows` is the condition that selects rows; it is never null. */
@@ -26,16 +25,25 @@ export interface Backend {
   readonly cell?: {
     readonly parameter: string;
     readonly dropsNulls: boolean;
-    check(violation: Term, column: string): Block;
+    check(violation: TypedExpression, column: string): Block;
   };
-  check(violation: Term): Block;
-  unique(keys: readonly Part[], rows: Term, duplicates: Duplicates): Block;
-  reference(keys: readonly Part[], references: readonly Part[], rows: Term): Block;
+  check(violation: TypedExpression): Block;
+  unique(keys: readonly FieldReference[], rows: TypedExpression, duplicates: Duplicates): Block;
+  reference(keys: readonly FieldReference[], references: readonly FieldReference[], rows: TypedExpression): Block;
   /** An expression for their number. */
-  count(rows: Term): string;
-  groups(by: readonly Part[], measures: readonly Measure[], rows: Term, violation: Term): Block;
+  count(rows: TypedExpression): string;
+  groups(
+    by: readonly FieldReference[],
+    measures: readonly Measure[],
+    rows: TypedExpression,
+    violation: TypedExpression,
+  ): Block;
   /** Statements that give `t` and `p`. One sample is compared with `mean`. */
-  tTest(samples: readonly { value: Term; rows: Term }[], mean: string, equalVariance: boolean): Block;
+  tTest(
+    samples: readonly { value: TypedExpression; rows: TypedExpression }[],
+    mean: string,
+    equalVariance: boolean,
+  ): Block;
 }
 
 export const sampleNames = (samples: readonly unknown[]): string[] =>

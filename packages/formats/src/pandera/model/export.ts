@@ -11,7 +11,7 @@ import {
   typedValue,
 } from '../../python/literals.ts';
 import { type Block, isTaken, pythonClass, pythonModule } from '../../python/module.ts';
-import { placesOf } from '../../python/rules/violations.ts';
+import { placesOf } from '../../python/rules/nested.ts';
 import { pythonDocstring, pythonPattern, pythonString } from '../../python/text.ts';
 import { hasDefault, isPlain } from '../../shared/checks.ts';
 import { Namer } from '../../shared/identifiers.ts';

@@ -4,19 +4,20 @@ import {
   type Column,
   type ColumnCheck,
   columnCheckSentence,
+  columnsIn,
   type Field,
+  type FieldReference,
+  fieldReference,
   type Schema,
   tableCheckSentence,
 } from '@schema-studio/schema';
 import { indented } from '../../python/layout.ts';
 import { keywords } from '../../python/literals.ts';
 import type { Block } from '../../python/module.ts';
-import { comparedValues } from '../../python/native-checks.ts';
-import { absent, holds } from '../../python/rules/logic.ts';
-import { operandOf } from '../../python/rules/lower.ts';
-import { compare } from '../../python/rules/operators.ts';
-import { and, columnsIn, type Part, partOf, TRUE } from '../../python/rules/term.ts';
-import { cellViolation, type Place, placesOf, selected } from '../../python/rules/violations.ts';
+import { and, TRUE } from '../../python/rules/build.ts';
+import { absent } from '../../python/rules/logic.ts';
+import { type Place, placesOf } from '../../python/rules/nested.ts';
+import { cellViolation, resolveOnCell, selected } from '../../python/rules/violations.ts';
 import { pythonString } from '../../python/text.ts';
 import type { Namer } from '../../shared/identifiers.ts';
 import type { Ledger } from '../../shared/ledger.ts';
@@ -70,7 +71,7 @@ export class Methods {
   #cellBody(check: ColumnCheck, column: Column): Body | undefined {
     const { cell } = this.#backend;
     const part = {
-      ...partOf(column, column.name),
+      ...fieldReference(column, column.name),
       nullable: check.ignore_nulls === false || (column.nullable && !cell?.dropsNulls),
     };
     const violation = cellViolation(check, part, this.#schema);
@@ -83,11 +84,11 @@ export class Methods {
     return { lines: this.#backend.check(violation), reads: columnsIn(violation) };
   }
 
-  #presenceBody(check: ColumnCheck, part: Part): Body {
-    const rows = selected(check, { schema: this.#schema, value: part });
-    const counts = comparedValues(check, part.field).map(
-      (value) => `${this.#backend.count(and(rows, holds(compare('equal', operandOf(part), value))))} > 0`,
-    );
+  #presenceBody(check: ColumnCheck, part: FieldReference): Body {
+    const { tests, where } = resolveOnCell(check, part, this.#schema);
+    const rows = selected(where);
+    const options = tests.flatMap((test) => (test.kind === 'presence' ? test.options : []));
+    const counts = options.map(({ found }) => `${this.#backend.count(and(rows, selected(found)))} > 0`);
     return {
       lines: [`return ${counts.join(' and ') || 'True'}`],
       reads: [part, rows].flatMap(columnsIn),
@@ -111,7 +112,9 @@ export class Methods {
   }
 
   unique(column: Column): void {
-    const body = ifPrintable(() => uniqueBody([column.name], TRUE, column.duplicates, this.#schema, this.#backend));
+    const body = column.regex
+      ? undefined
+      : ifPrintable(() => uniqueBody([fieldReference(column, column.name)], TRUE, column.duplicates, this.#backend));
     if (!body) return;
     this.#add(`${column.name} is unique`, `${column.name} must be unique`, {}, body);
     this.#ledger.carry(column, 'unique', 'duplicates');
@@ -120,7 +123,7 @@ export class Methods {
   innerParts(columns: readonly Column[]): void {
     for (const place of placesOf({ ...this.#schema, columns })) {
       const { name, part, inRow } = place;
-      if (part.kind === 'part' && !part.of) continue;
+      if (part.kind === 'field' && !part.of) continue;
       const empty = inRow(absent({ ...part, nullable: true }));
       const mayBeAbsent = 'required' in part.field && !part.field.required;
       const isKey = name.endsWith('{key}') && !('name' in part.field);

@@ -1,16 +1,19 @@
+import { columnsIn, type FieldReference, literalValue, type TypedExpression } from '@schema-studio/schema';
+import { not } from '../../python/rules/build.ts';
 import { plainHelpers } from '../../python/rules/plain.ts';
-import { printOperand, printTerm } from '../../python/rules/print.ts';
-import { columnsIn, constantOf, not, type Part, type Term } from '../../python/rules/term.ts';
+import { printOperand, printRule } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { meetsFloat32Badly } from '../built-in-checks.ts';
 import { notePandasType, pandasTypes } from '../pandas-types.ts';
 import { type Backend, type Measure, tTestOf } from './backend.ts';
-import { pandasNotation } from './pandas-notation.ts';
+import { pandasDialect } from './pandas-dialect.ts';
 
-const notation = pandasNotation('df');
-const namesOf = (parts: readonly Part[]): string => `[${parts.map(({ name }) => pythonString(name)).join(', ')}]`;
-const selection = (rows: Term): string => (constantOf(rows) === true ? 'df' : `df[${printTerm(rows, notation)}]`);
-const narrowed = (rows: Term): string[] => (constantOf(rows) === true ? [] : [`df = ${selection(rows)}`]);
+const dialect = pandasDialect('df');
+const namesOf = (parts: readonly FieldReference[]): string =>
+  `[${parts.map(({ name }) => pythonString(name)).join(', ')}]`;
+const selection = (rows: TypedExpression): string =>
+  literalValue(rows) === true ? 'df' : `df[${printRule(rows, dialect)}]`;
+const narrowed = (rows: TypedExpression): string[] => (literalValue(rows) === true ? [] : [`df = ${selection(rows)}`]);
 const keeps = { all: 'False', exclude_first: '"first"', exclude_last: '"last"' } as const;
 const methods: Readonly<Record<string, string>> = {
   sum: 'sum(min_count=1)',
@@ -19,7 +22,7 @@ const methods: Readonly<Record<string, string>> = {
 };
 
 function measure({ name, aggregate, value }: Measure, isGrouped: boolean): string {
-  const values = value ? printOperand(value, notation) : 'df.index.to_series()';
+  const values = value ? printOperand(value, dialect) : 'df.index.to_series()';
   const method = methods[aggregate] ?? `${aggregate}()`;
   return `${pythonString(name)}: ${isGrouped ? `${values}.groupby(keys, dropna=False).${method}` : `[${values}.dropna().${method}]`}`;
 }
@@ -54,7 +57,7 @@ export const pandas: Backend = {
   cell: {
     parameter: 'series: pd.Series',
     dropsNulls: true,
-    check: (violation, column) => [`return ${printTerm(not(violation), pandasNotation('series', column))}`],
+    check: (violation, column) => [`return ${printRule(not(violation), pandasDialect('series', column))}`],
   },
   check: (violation) => {
     // A null where none is allowed has been reported already, and makes NA of a comparison.
@@ -62,7 +65,7 @@ export const pandas: Backend = {
       ({ nullable, type }) => !nullable && ['integer', 'boolean'].includes(type.name),
     );
     return [
-      `return ${mayGiveNull ? `${printOperand(not(violation), notation)}.fillna(True)` : printTerm(not(violation), notation)}`,
+      `return ${mayGiveNull ? `${printOperand(not(violation), dialect)}.fillna(True)` : printRule(not(violation), dialect)}`,
     ];
   },
   unique: (keys, rows, duplicates) => [
@@ -72,19 +75,19 @@ export const pandas: Backend = {
   reference: (keys, references, rows) => [
     `known = pd.MultiIndex.from_frame(df[${namesOf(references)}])`,
     `found = pd.Series(pd.MultiIndex.from_frame(df[${namesOf(keys)}]).isin(known), df.index)`,
-    `return found${constantOf(rows) === true ? '' : ` | ${printOperand(not(rows), notation)}`}`,
+    `return found${literalValue(rows) === true ? '' : ` | ${printOperand(not(rows), dialect)}`}`,
   ],
   count: (rows) => `len(${selection(rows)})`,
   groups: (by, measures, rows, violation) => [
     ...narrowed(rows),
-    ...(by.length > 0 ? [`keys = [${by.map((key) => printTerm(key, notation)).join(', ')}]`] : []),
+    ...(by.length > 0 ? [`keys = [${by.map((key) => printRule(key, dialect)).join(', ')}]`] : []),
     `groups = pd.DataFrame({${measures.map((one) => measure(one, by.length > 0)).join(', ')}})`,
-    `return bool(${printOperand(not(violation), pandasNotation('groups'))}.all())`,
+    `return bool(${printOperand(not(violation), pandasDialect('groups'))}.all())`,
   ],
   tTest: (samples, mean, equalVariance) =>
     tTestOf(
       samples.map(
-        ({ value, rows }) => `${printOperand(value, notation)}${selection(rows).slice(2)}.dropna().astype(float)`,
+        ({ value, rows }) => `${printOperand(value, dialect)}${selection(rows).slice(2)}.dropna().astype(float)`,
       ),
       mean,
       equalVariance,

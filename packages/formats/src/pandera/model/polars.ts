@@ -1,13 +1,20 @@
-import { allFields, type Field } from '@schema-studio/schema';
-import { type Notation, printOperand, printTerm } from '../../python/rules/print.ts';
-import { columnsIn, constantOf, not, type Part, type Term } from '../../python/rules/term.ts';
+import {
+  allFields,
+  columnsIn,
+  type Field,
+  type FieldReference,
+  literalValue,
+  type TypedExpression,
+} from '@schema-studio/schema';
+import { not } from '../../python/rules/build.ts';
+import { type PythonDialect, printOperand, printRule } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { meetsFloat32Badly } from '../built-in-checks.ts';
 import { noteRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, tTestOf } from './backend.ts';
-import { polarsNotation } from './polars-notation.ts';
+import { polarsDialect } from './polars-dialect.ts';
 
-const notation = polarsNotation();
+const dialect = polarsDialect();
 const names: Readonly<Partial<Record<Field['type'], string>>> = {
   timestamp: 'Datetime',
   timestamptz: 'Datetime("us", "UTC")',
@@ -21,23 +28,23 @@ function dtypeOf(field: Field): string {
   return `pl.${names[field.type] ?? field.type.replace(/^./, (first) => first.toUpperCase())}`;
 }
 
-const selection = (rows: Term): string =>
-  `data.lazyframe${constantOf(rows) === true ? '' : `.filter(${printTerm(rows, notation)})`}`;
+const selection = (rows: TypedExpression): string =>
+  `data.lazyframe${literalValue(rows) === true ? '' : `.filter(${printRule(rows, dialect)})`}`;
 
 /** The fields of structs are compared by name, so the keys take their places for names. */
-const keyOf = (parts: readonly Part[]): string =>
+const keyOf = (parts: readonly FieldReference[]): string =>
   parts.length === 1 && parts[0]
-    ? printTerm(parts[0], notation)
-    : `pl.struct(${parts.map((part, index) => `key_${index + 1}=${printTerm(part, notation)}`).join(', ')})`;
+    ? printRule(parts[0], dialect)
+    : `pl.struct(${parts.map((part, index) => `key_${index + 1}=${printRule(part, dialect)}`).join(', ')})`;
 
-const passing = (rows: Term, passes: (over: string) => string): string[] =>
-  constantOf(rows) === true
+const passing = (rows: TypedExpression, passes: (over: string) => string): string[] =>
+  literalValue(rows) === true
     ? [`return data.lazyframe.select(${passes('')})`]
-    : [`rows = ${printTerm(rows, notation)}`, `return data.lazyframe.select(~rows | ${passes('.over(rows)')})`];
+    : [`rows = ${printRule(rows, dialect)}`, `return data.lazyframe.select(~rows | ${passes('.over(rows)')})`];
 
 /** A rule that reads no column would give one verdict, which pandera takes for that of the first row. */
-function forEachRow(violation: Term, spelling: Notation): string[] {
-  const passes = printTerm(not(violation), spelling);
+function forEachRow(violation: TypedExpression, spelling: PythonDialect): string[] {
+  const passes = printRule(not(violation), spelling);
   return [
     `return data.lazyframe.select(${columnsIn(violation).length > 0 ? passes : `pl.repeat(${passes}, pl.len())`})`,
   ];
@@ -52,7 +59,7 @@ const methods: Readonly<Record<string, string>> = {
 
 function measure({ name, aggregate, value }: Measure): string {
   if (!value) return `${name}=pl.len().cast(pl.Int64)`;
-  const values = printOperand(value, notation);
+  const values = printOperand(value, dialect);
   // The sum of no values is null, not 0.
   if (aggregate === 'sum') return `${name}=pl.when(${values}.count() > 0).then(${values}.sum())`;
   return `${name}=${values}.${methods[aggregate] ?? `${aggregate}()`}`;
@@ -81,21 +88,21 @@ export const polars: Backend = {
   cell: {
     parameter: 'data: pa.PolarsData',
     dropsNulls: false,
-    check: (violation, column) => forEachRow(violation, polarsNotation(column)),
+    check: (violation, column) => forEachRow(violation, polarsDialect(column)),
   },
-  check: (violation) => forEachRow(violation, notation),
+  check: (violation) => forEachRow(violation, dialect),
   unique: (keys, rows, duplicates) => passing(rows, (over) => `${keyOf(keys)}.${distinct[duplicates]}()${over}`),
   reference: (keys, references, rows) => passing(rows, () => `${keyOf(keys)}.is_in(${keyOf(references)}.implode())`),
   count: (rows) => `${selection(rows)}.select(pl.len()).collect().item()`,
   groups: (by, measures, rows, violation) => [
     `groups = ${selection(rows)}.${by.length > 0 ? `group_by(key=${keyOf(by)}).agg` : 'select'}(${measures.map(measure).join(', ')})`,
-    `return groups.filter(${printTerm(violation, notation)}).collect().is_empty()`,
+    `return groups.filter(${printRule(violation, dialect)}).collect().is_empty()`,
   ],
   tTest: (samples, mean, equalVariance) =>
     tTestOf(
       samples.map(
         ({ value, rows }) =>
-          `${selection(rows)}.select(${printTerm(value, notation)}).collect().to_series().drop_nulls()`,
+          `${selection(rows)}.select(${printRule(value, dialect)}).collect().to_series().drop_nulls()`,
       ),
       mean,
       equalVariance,

@@ -1,11 +1,17 @@
-import { type Field, familyOf, typeText } from '@schema-studio/schema';
-import { printTerm } from '../../python/rules/print.ts';
-import { constantOf, type Part, type Term } from '../../python/rules/term.ts';
+import {
+  type Field,
+  type FieldReference,
+  familyOf,
+  literalValue,
+  type TypedExpression,
+  typeText,
+} from '@schema-studio/schema';
+import { printRule } from '../../python/rules/print.ts';
 import { boundsOf } from '../../shared/checks.ts';
 import { meetsFloat32Badly } from '../built-in-checks.ts';
 import { noteRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, sampleNames } from './backend.ts';
-import { sparkName, sparkNotation } from './spark-notation.ts';
+import { sparkDialect, sparkName } from './spark-dialect.ts';
 
 /** Those that pandera can check. */
 const names: Readonly<Partial<Record<Field['type'], string>>> = {
@@ -32,9 +38,9 @@ function dtypeOf(field: Field): string | undefined {
     : `T.${field.type === 'list' ? 'Array' : 'Map'}Type(${inner.join(', ')})`;
 }
 
-const print = (term: Term): string => printTerm(term, sparkNotation);
-const selection = (rows: Term): string => (constantOf(rows) === true ? 'df' : `df.where(${print(rows)})`);
-const namesOf = (parts: readonly Part[]): string => parts.map(({ name }) => sparkName(name)).join(', ');
+const print = (node: TypedExpression): string => printRule(node, sparkDialect);
+const selection = (rows: TypedExpression): string => (literalValue(rows) === true ? 'df' : `df.where(${print(rows)})`);
+const namesOf = (parts: readonly FieldReference[]): string => parts.map(({ name }) => sparkName(name)).join(', ');
 const measure = ({ name, aggregate, value }: Measure): string =>
   `F.${aggregate}(${value ? print(value) : '"*"'}).alias("${name}")`;
 

@@ -1,26 +1,34 @@
 // The bodies of the methods that check a whole table.
 import {
+  columnsIn,
   type Duplicates,
+  declaredSymbols,
+  type FieldReference,
+  fieldReference,
   type Relationship,
   resolveField,
+  resolveKey,
   type Schema,
   type TableCheck,
+  type Test,
+  type TypedExpression,
   types,
 } from '@schema-studio/schema';
-import { literalOf } from '../../python/literals.ts';
 import type { Block } from '../../python/module.ts';
-import { absent, holds, valueOrNull } from '../../python/rules/logic.ts';
-import { lowerExpression, lowerKey, operandOf } from '../../python/rules/lower.ts';
-import { compare, converted, widened } from '../../python/rules/operators.ts';
-import { and, columnsIn, not, type Part, partOf, type Term } from '../../python/rules/term.ts';
-import { broken, rowViolation, selected } from '../../python/rules/violations.ts';
+import { and, not } from '../../python/rules/build.ts';
+import { absent, valueOrNull } from '../../python/rules/logic.ts';
+import { converted, widened } from '../../python/rules/operators.ts';
+import { type Summarise, toPython } from '../../python/rules/translate.ts';
+import { broken, resolveOnTable, rowViolation, selected } from '../../python/rules/violations.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import type { Backend, Measure } from './backend.ts';
+
+type TestOf<Kind extends Test['kind']> = Test<TypedExpression> & { kind: Kind };
 
 export interface Body {
   readonly lines: Block;
   /** The columns that it needs. */
-  readonly reads: readonly Part[];
+  readonly reads: readonly FieldReference[];
   /** Whether it gives one verdict, rather than one for each row. */
   readonly isWhole?: boolean;
 }
@@ -32,28 +40,39 @@ const verdicts: Readonly<Record<Relationship, (alpha: number) => string>> = {
   equal: (alpha) => `p >= ${alpha}`,
 };
 
-const keysOf = (names: readonly string[], schema: Schema): Part[] =>
-  names.map((name) => {
-    const key = lowerKey(name, schema);
-    return key.kind === 'part' && !key.of && !['json', 'list'].includes(key.type.name) ? key : unprintable();
-  });
+/** A data frame's keys are columns of plain values. */
+const keyColumns = (keys: readonly TypedExpression[]): FieldReference[] =>
+  keys.map((key) =>
+    key.kind === 'field' && !key.of && !['json', 'list'].includes(key.type.name) ? key : unprintable(),
+  );
 
-const withKeys = (rows: Term, keys: readonly Part[]): Term => and(rows, ...keys.map((key) => not(absent(key))));
+const withKeys = (rows: TypedExpression, keys: readonly FieldReference[]): TypedExpression =>
+  and(rows, ...keys.map((key) => not(absent(key))));
 
 export function uniqueBody(
-  names: readonly string[],
-  rows: Term,
+  given: readonly TypedExpression[],
+  rows: TypedExpression,
   duplicates: Duplicates,
-  schema: Schema,
   backend: Backend,
 ): Body {
-  const keys = keysOf(names, schema);
+  const keys = keyColumns(given);
   return { lines: backend.unique(keys, withKeys(rows, keys), duplicates), reads: [...keys, ...columnsIn(rows)] };
 }
 
-function aggregateBody(check: TableCheck & { check: 'aggregate' }, rows: Term, schema: Schema, backend: Backend): Body {
+function referenceBody(test: TestOf<'reference'>, rows: TypedExpression, schema: Schema, backend: Backend): Body {
+  if (test.table !== undefined) unprintable();
+  const keys = keyColumns(test.keys);
+  const references = keyColumns(test.references.map((name) => resolveKey(name, declaredSymbols(schema))));
+  if (keys.some(({ type }, index) => type.name !== references[index]?.type.name)) unprintable();
+  return {
+    lines: backend.reference(keys, references, withKeys(rows, keys)),
+    reads: [...keys, ...references, ...columnsIn(rows)],
+  };
+}
+
+function groupsBody(test: TestOf<'groups'>, check: TableCheck, rows: TypedExpression, backend: Backend): Body {
   const measures: Measure[] = [];
-  const summarise = (aggregate: string, given: Term | undefined): Term => {
+  const summarise: Summarise = (aggregate, given) => {
     const isCount = aggregate.startsWith('count');
     const isFloat = ['mean', 'median', 'stddev'].includes(aggregate);
     const value =
@@ -62,40 +81,42 @@ function aggregateBody(check: TableCheck & { check: 'aggregate' }, rows: Term, s
     const name = `${aggregate}_${measures.length + 1}`;
     measures.push({ name, aggregate, value });
     return {
-      ...partOf(resolveField({ type: 'float64', nullable: !isCount }), name),
+      ...fieldReference(resolveField({ type: 'float64', nullable: !isCount }), name),
       type: isCount || !value ? types.integer : value.type,
     };
   };
-  const violation = broken(lowerExpression(check.expr, { schema, summarise }), check);
-  const by = keysOf(check.by ?? [], schema);
+  const violation = broken(toPython(test.passes, summarise), check);
+  const by = keyColumns(test.by.map(({ value }) => value));
   const reads = [rows, ...by, ...measures.flatMap(({ value }) => value ?? [])].flatMap(columnsIn);
   return { lines: backend.groups(by, measures, rows, violation), reads, isWhole: true };
 }
 
-function tTestBody(
-  check: TableCheck & { check: `${string}_ttest` },
-  rows: Term,
-  schema: Schema,
+function rowCountBody(
+  { min, max }: TableCheck & { check: 'row_count' },
+  rows: TypedExpression,
   backend: Backend,
 ): Body {
-  const sample = (name = '', within = rows): { value: Term; rows: Term } => {
-    const value = operandOf(lowerKey(name, schema));
-    return { value: valueOrNull(value.type.name === 'decimal' ? converted(value, types.float) : value), rows: within };
-  };
-  const isOne = check.check === 'one_sample_ttest';
-  const group = isOne || check.by === undefined ? undefined : operandOf(lowerKey(check.by, schema));
-  const samples =
-    !isOne && group
-      ? (check.samples ?? []).map((one) =>
-          sample(check.column, and(rows, holds(compare('equal', group, literalOf(one, group.type))))),
-        )
-      : (isOne ? [check.column] : (check.columns ?? [])).map((name) => sample(name));
-  const test = backend.tTest(samples, isOne ? String(check.mean) : '', isOne || check.equal_var !== false);
-  const usesT = check.relationship.endsWith('_than');
+  const count = backend.count(rows);
+  const bounded =
+    max === undefined ? `${count} >= ${min}` : `${min === undefined ? '' : `${min} <= `}${count} <= ${max}`;
+  return { lines: [`return ${bounded}`], reads: columnsIn(rows), isWhole: true };
+}
+
+function tTestBody(test: TestOf<'ttest'>, rows: TypedExpression, backend: Backend): Body {
+  const samples = test.samples.map(({ value, where }) => {
+    const number = toPython(value);
+    return {
+      value: valueOrNull(number.type.name === 'decimal' ? converted(number, types.float) : number),
+      rows: and(rows, selected(where)),
+    };
+  });
+  const usesT = test.relationship.endsWith('_than');
   return {
     lines: [
-      ...test.map((line) => (usesT ? line : line.replace(/^t, p =/, '_, p ='))),
-      `return bool(${verdicts[check.relationship](check.alpha ?? 0.01)})`,
+      ...backend
+        .tTest(samples, String(test.mean), test.equalVariance)
+        .map((line) => (usesT ? line : line.replace(/^t, p =/, '_, p ='))),
+      `return bool(${verdicts[test.relationship](test.alpha)})`,
     ],
     reads: samples.flatMap((one) => [one.value, one.rows].flatMap(columnsIn)),
     isWhole: true,
@@ -103,34 +124,26 @@ function tTestBody(
 }
 
 export function tableBody(check: TableCheck, schema: Schema, backend: Backend): Body {
-  const rows = selected(check, { schema });
-  switch (check.check) {
-    case 'expr': {
+  const {
+    tests: [test],
+    where,
+  } = resolveOnTable(check, schema);
+  const rows = selected(where);
+  if (check.check === 'row_count') return rowCountBody(check, rows, backend);
+  switch (test?.kind) {
+    case 'row': {
       const violation = rowViolation(check, schema);
       return { lines: backend.check(violation), reads: columnsIn(violation) };
     }
     case 'unique':
-      return uniqueBody(check.columns, rows, check.duplicates ?? 'all', schema, backend);
-    case 'foreign_key': {
-      if (check.table !== undefined) unprintable();
-      const [keys, references] = [keysOf(check.columns, schema), keysOf(check.references, schema)];
-      if (keys.some(({ type }, index) => type.name !== references[index]?.type.name)) unprintable();
-      return {
-        lines: backend.reference(keys, references, withKeys(rows, keys)),
-        reads: [...keys, ...references, ...columnsIn(rows)],
-      };
-    }
-    case 'row_count': {
-      const { min, max } = check;
-      const count = backend.count(rows);
-      const bounded =
-        max === undefined ? `${count} >= ${min}` : `${min === undefined ? '' : `${min} <= `}${count} <= ${max}`;
-      return { lines: [`return ${bounded}`], reads: columnsIn(rows), isWhole: true };
-    }
-    case 'aggregate':
-      return aggregateBody(check, rows, schema, backend);
-    case 'one_sample_ttest':
-    case 'two_sample_ttest':
-      return tTestBody(check, rows, schema, backend);
+      return uniqueBody(test.keys, rows, test.duplicates, backend);
+    case 'reference':
+      return referenceBody(test, rows, schema, backend);
+    case 'groups':
+      return groupsBody(test, check, rows, backend);
+    case 'ttest':
+      return tTestBody(test, rows, backend);
+    default:
+      return unprintable();
   }
 }

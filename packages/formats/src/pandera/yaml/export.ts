@@ -6,11 +6,12 @@ import {
   type Column,
   type ColumnCheck,
   isScalar,
+  type Literal,
   type Schema,
   valueTypeOf,
 } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../../format.ts';
-import { hasLiterals, type Literal, literalOf } from '../../python/literals.ts';
+import { hasLiterals, literalOf } from '../../python/literals.ts';
 import { comparedValues } from '../../python/native-checks.ts';
 import { boundsOf, hasDefault } from '../../shared/checks.ts';
 import { Ledger } from '../../shared/ledger.ts';

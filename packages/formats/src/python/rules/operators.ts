@@ -1,90 +1,99 @@
 // Python mixes types less freely than SQL: a Decimal and a float do not add, nor do a date and a datetime compare.
-import { build, type Comparison, type SyntaxOf, types, type ValueType } from '@schema-studio/schema';
+import {
+  type Arithmetic,
+  build,
+  type Comparison,
+  literalValue,
+  type TypedExpression,
+  types,
+  type ValueType,
+} from '@schema-studio/schema';
+import { isValue, rangeIn } from '../../expressions/inspect.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import { literalOf } from '../literals.ts';
-import { and, call, constantOf, FALSE, not, type Term, test } from './term.ts';
+import { and, call, FALSE, not, or, test } from './build.ts';
 
-const scaleOf = ({ type }: Term): number => (type.name === 'decimal' ? type.scale : 0);
+export type Rewrite = (...args: TypedExpression[]) => TypedExpression;
+
+const scaleOf = ({ type }: TypedExpression): number => (type.name === 'decimal' ? type.scale : 0);
 const decimal = (scale: number): ValueType => ({ name: 'decimal', precision: 38, scale });
 const isZoned = (type: ValueType): boolean => type.name === 'timestamp' && type.zoned === true;
 
-export function converted(term: Term, type: ValueType): Term {
-  if (term.kind === 'literal') {
-    if (term.value === null) return term;
-    return term.type.name === type.name && type.name !== 'timestamp' ? term : literalOf(term.value, type);
+export function converted(node: TypedExpression, type: ValueType): TypedExpression {
+  if (node.kind === 'literal') {
+    if (node.value === null) return node;
+    return node.type.name === type.name && type.name !== 'timestamp' ? node : literalOf(node.value, type);
   }
-  if (type.name === 'timestamp' && isZoned(term.type) && !isZoned(type)) return call(type, 'to_naive', term);
-  if (term.type.name === type.name) return term;
-  if (type.name === 'float') return call(type, 'to_float', term);
-  if (type.name === 'decimal') return call(decimal(0), 'to_decimal', term);
-  return type.name === 'timestamp' && term.type.name === 'date' ? call(type, 'to_timestamp', term) : unprintable();
+  if (type.name === 'timestamp' && isZoned(node.type) && !isZoned(type)) return call(type, 'to_naive', node);
+  if (node.type.name === type.name) return node;
+  if (type.name === 'float') return call(type, 'to_float', node);
+  if (type.name === 'decimal') return call(decimal(0), 'to_decimal', node);
+  return type.name === 'timestamp' && node.type.name === 'date' ? call(type, 'to_timestamp', node) : unprintable();
 }
 
-function commonType(terms: readonly Term[]): ValueType {
-  const typed = terms.filter(({ type }) => type.name !== 'null');
-  const leader = typed.find((term) => term.kind !== 'literal' || term.type.name !== 'string') ?? typed[0];
-  const type = leader?.type ?? types.null;
+function commonType(nodes: readonly TypedExpression[]): ValueType {
+  const typed = nodes.filter(({ type }) => type.name !== 'null');
+  const type = typed[0]?.type ?? types.null;
   if (type.name === 'json' || type.name === 'list') unprintable();
-  const has = (name: string): boolean => typed.some((term) => term.type.name === name);
+  const has = (name: string): boolean => typed.some((node) => node.type.name === name);
   if (build.isNumber(type))
     return has('float') ? types.float : has('decimal') ? decimal(Math.max(...typed.map(scaleOf))) : type;
   if (type.name !== 'date' && type.name !== 'timestamp') return type;
   const cells = typed.filter(({ kind }) => kind !== 'literal');
-  if (cells.length > 0 && cells.every((term) => isZoned(term.type))) return { name: 'timestamp', zoned: true };
+  if (cells.length > 0 && cells.every((node) => isZoned(node.type))) return { name: 'timestamp', zoned: true };
   const hasTime =
     has('timestamp') ||
-    typed.some((term) => term.kind === 'literal' && converted(term, types.date).type.name !== 'date');
+    typed.some((node) => node.kind === 'literal' && converted(node, types.date).type.name !== 'date');
   return hasTime ? types.timestamp : types.date;
 }
 
-export function unified(terms: readonly Term[]): Term[] {
-  const type = commonType(terms);
-  return terms.map((term) => converted(term, type));
+export function unified(nodes: readonly TypedExpression[]): TypedExpression[] {
+  const type = commonType(nodes);
+  return nodes.map((node) => converted(node, type));
 }
 
 /** Whole numbers are compared with a fraction as they are. */
-function comparable([subject = FALSE, ...others]: readonly Term[]): Term[] {
+function comparable([subject = FALSE, ...others]: readonly TypedExpression[]): TypedExpression[] {
   const isPlain = subject.type.name === 'integer' && others.every(({ kind }) => kind === 'literal');
   return isPlain ? [subject, ...others.map((other) => converted(other, types.integer))] : unified([subject, ...others]);
 }
 
-const notNan = (terms: readonly Term[]): Term[] =>
-  terms
+const notNan = (nodes: readonly TypedExpression[]): TypedExpression[] =>
+  nodes
     .filter(({ kind, type }) => kind !== 'literal' && type.name === 'float')
-    .map((term) => not(test('is_nan', term)));
+    .map((node) => not(test('is_nan', node)));
 
-export function compare(comparison: Comparison, left: Term, right: Term): Term {
+export function compare(comparison: Comparison, left: TypedExpression, right: TypedExpression): TypedExpression {
   const isMultiple =
     left.kind === 'call' &&
     left.operation === 'remainder' &&
     left.type.name === 'integer' &&
-    constantOf(right) === '0' &&
+    literalValue(right) === '0' &&
     /^(not_)?equal/.test(comparison);
   const sides = comparable([isMultiple ? { ...left, operation: 'modulo' } : left, right]);
   const result = test(comparison, ...sides);
   return comparison === 'not_equal' ? and(result, ...notNan(sides)) : result;
 }
 
-export function among(subject: Term, options: readonly Term[], wanted = true): Term {
-  if (options.some((option) => (constantOf(option) ?? null) === null)) unprintable();
-  const isPossible = (side: Term): boolean => subject.type.name !== 'integer' || side.type.name !== 'float';
+function among(subject: TypedExpression, options: readonly TypedExpression[], wanted: boolean): TypedExpression {
+  if (!options.every(isValue)) return or(...options.map((option) => compare('equal', subject, option)));
+  const isPossible = (side: TypedExpression): boolean => subject.type.name !== 'integer' || side.type.name !== 'float';
   const sides = comparable([subject, ...options]).filter(isPossible);
   return wanted ? test('in', ...sides) : and(not(test('in', ...sides)), ...notNan(sides));
 }
 
 /** Data frames work out narrow integers in their own width, and overflow. */
-export function widened(term: Term): Term {
+export function widened(node: TypedExpression): TypedExpression {
   const isNarrow =
-    term.kind === 'call'
-      ? /length|distinct|^(year|month|day|hour|minute|second|day_of_week)$/.test(term.operation)
-      : 'field' in term && /^int(8|16|32)$/.test(term.field.type);
-  return isNarrow ? call(types.integer, 'to_int64', term) : term;
+    node.kind === 'call'
+      ? /length|distinct|^(year|month|day|hour|minute|second|day_of_week)$/.test(node.operation)
+      : 'field' in node && /^int(8|16|32)$/.test(node.field.type);
+  return isNarrow ? call(types.integer, 'to_int64', node) : node;
 }
 
 const operations = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder' } as const;
-type Operator = SyntaxOf<'arithmetic'>['operator'];
 
-function calculateTime(operator: Operator, left: Term, right: Term): Term {
+function calculateTime(operator: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
   const pair = `${left.type.name} ${right.type.name}`;
   if (operator !== '+' && operator !== '-') return unprintable();
   if (pair === 'date integer')
@@ -99,7 +108,7 @@ function calculateTime(operator: Operator, left: Term, right: Term): Term {
   return sides[0]?.type.name === 'timestamp' ? call(types.duration, 'subtract', ...sides) : unprintable();
 }
 
-export function calculate(operator: Operator, left: Term, right: Term): Term {
+function calculate(operator: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
   if (!build.isNumber(left.type) || !build.isNumber(right.type)) return calculateTime(operator, left, right);
   const type = operator === '/' ? types.float : commonType([left, right]);
   const sides = [left, right].map((side) =>
@@ -110,3 +119,37 @@ export function calculate(operator: Operator, left: Term, right: Term): Term {
   const isProduct = operator === '*' && type.name === 'decimal';
   return call(isProduct ? decimal(scaleOf(left) + scaleOf(right)) : type, operations[operator], ...sides);
 }
+
+/** A range of one value is that value. */
+function conjunction(...sides: TypedExpression[]): TypedExpression {
+  const range = rangeIn(sides);
+  const isPoint =
+    range?.includesMin && range.includesMax && isValue(range.min) && range.min.value === literalValue(range.max);
+  return isPoint ? test('equal', range.value, range.min) : and(...sides);
+}
+
+const comparisons = ['equal', 'not_equal', 'less', 'less_or_equal', 'greater', 'greater_or_equal'] as const;
+
+export const operators: Readonly<Record<string, Rewrite | undefined>> = {
+  ...Object.fromEntries(
+    comparisons.map((name): [string, Rewrite] => [name, (left, right) => compare(name, left, right)]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(operations).map(([symbol, name]): [string, Rewrite] => [
+      name,
+      (left, right) => calculate(symbol as Arithmetic, left, right),
+    ]),
+  ),
+  and: conjunction,
+  or,
+  not_distinct: (left, right) => {
+    const [one, other] = [test('is_null', left), test('is_null', right)];
+    return or(and(one, other), and(not(one), not(other), compare('equal', left, right)));
+  },
+  in: (subject, ...options) => among(subject, options, true),
+  not_in: (subject, ...options) => among(subject, options, false),
+  negate: (value) =>
+    isValue(value)
+      ? build.literal(value.type, `-${value.value}`.replace('--', ''))
+      : call(value.type, 'negate', widened(value)),
+};

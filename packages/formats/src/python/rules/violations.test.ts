@@ -1,8 +1,8 @@
 import { printDocument, requireSchema } from '@schema-studio/schema';
 import { expect, test } from 'vitest';
 import { ifPrintable } from '../../shared/unprintable.ts';
-import { plainNotation } from './plain.ts';
-import { printTerm } from './print.ts';
+import { plainDialect } from './plain.ts';
+import { printRule } from './print.ts';
 import { rowViolation } from './violations.ts';
 
 const columns = [
@@ -34,9 +34,9 @@ test.each([
   const { schema } = requireSchema(printDocument({ version: 1, columns, checks: [check] }));
   expect(
     ifPrintable(() =>
-      printTerm(
+      printRule(
         rowViolation(check, schema),
-        plainNotation(({ name }) => name),
+        plainDialect(({ name }) => name),
       ),
     ),
   ).toBe(code);

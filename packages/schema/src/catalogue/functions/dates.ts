@@ -4,7 +4,7 @@ import { microseconds } from '../../expression/literals.ts';
 import { type Expression, types } from '../../expression/tree.ts';
 import { Mistake } from '../../mistake.ts';
 import { listed } from '../../wording.ts';
-import { type Definition, define, direct, written } from './define.ts';
+import { composed, type Definition, define, direct, written } from './define.ts';
 
 function unitOf<Unit extends string>(value: Expression | undefined, units: readonly Unit[]): Unit {
   const unit = units.find((one) => one === written(value, 'unit').toLowerCase().replace(/s$/, ''));
@@ -51,7 +51,9 @@ export const dateFunctions: Definition[] = [
   direct('day_of_week isodow', ['date: moment'], 'From 1 for Monday to 7 for Sunday.'),
   direct('day_of_year', ['date: moment'], 'From 1 for 1 January.'),
   direct('now', [], 'The present moment, in UTC.'),
-  define('today', [], 'The present day, in UTC. Also `current_date`.', () => cast(call('now'), types.date)),
+  composed('today', [], 'The present day, in UTC. Also `current_date`.', (_, callFunction) =>
+    callFunction('date', [callFunction('now', [])]),
+  ),
   define('date', ['timestamp: moment'], 'Its day, without the time.', (moment) => cast(moment, types.date)),
   define(
     'make_date',

@@ -1,8 +1,13 @@
-import { call, constantOf } from '../../expression/build.ts';
-import type { Expression, Operation } from '../../expression/tree.ts';
-import type { Lowering } from '../../language/lower.ts';
-import { faultOf, known, type Need, type Operand } from '../../language/operand.ts';
+import { call, cast, constantOf } from '../../expression/build.ts';
+import { type Expression, type Operation, types } from '../../expression/tree.ts';
+import { faultOf, known } from '../../lowering/operand.ts';
 import { Mistake } from '../../mistake.ts';
+import type { Need } from '../../typed/needs.ts';
+import { applyOperation, type Lower } from '../../typed/operation.ts';
+import type { TypedExpression } from '../../typed/tree.ts';
+
+/** Calls another function by its name. */
+type CallFunction = (name: string, args: readonly TypedExpression[]) => TypedExpression;
 
 export interface BuiltInFunction {
   readonly name: string;
@@ -12,33 +17,64 @@ export interface BuiltInFunction {
   readonly signature: string;
   readonly description: string;
   readonly parameters: readonly Parameter[];
-  lower(operands: readonly Operand[], lowering: Lowering): Operand;
+  /** The typed tree of a call, from arguments that fit `parameters`. */
+  build(args: readonly TypedExpression[], callFunction: CallFunction): TypedExpression;
+  /** Left out where the function is composed of other operations. */
+  readonly lower?: Lower;
 }
 
 /** `any` is passed on as it is. A trailing `?` marks one that may be left out, and `…` one that may be repeated. */
 export type Parameter = `${string}: ${Need | 'any'}${'' | '?' | '…'}`;
 
-type Body = (...values: Expression[]) => Expression;
+export const needOf = (parameter: Parameter | undefined): Need | 'any' =>
+  (/: (\w+)/.exec(parameter ?? '')?.[1] ?? 'any') as Need | 'any';
 
 export type Definition = Omit<BuiltInFunction, 'group'>;
 
-export function special(
+/** A function that is composed of other operations. Every export that has those has it too. */
+export function composed(
   names: string,
   parameters: Parameter[],
   description: string,
-  lower: BuiltInFunction['lower'],
+  build: Definition['build'],
 ): Definition {
   const [name = '', ...aliases] = names.split(' ');
   const signature = `${name}(${parameters.map((parameter) => parameter.replace(/: \w+/, '')).join(', ')})`;
-  return { name, aliases, signature, description, parameters, lower };
+  return { name, aliases, signature, description, parameters, build };
 }
 
-export const define = (names: string, parameters: Parameter[], description: string, body: Body): Definition =>
-  special(names, parameters, description, (operands) =>
-    known(body(...operands.map(({ value }) => value)), faultOf(operands)),
+/** A function with a lowering of its own. `check` takes the arguments whose types `parameters` leave open. */
+export function primitive(
+  names: string,
+  parameters: Parameter[],
+  description: string,
+  lower: Lower,
+  check: (args: readonly TypedExpression[]) => readonly TypedExpression[] = (args) => args,
+): Definition {
+  const entry = composed(
+    names,
+    parameters,
+    description,
+    (args): TypedExpression => applyOperation(entry.name, lower, check(args)),
   );
+  return { ...entry, lower };
+}
 
-/** A function that is one of the tree's operations. */
+/** A primitive that adds no fault of its own. `body` gets a date as a timestamp. */
+export const define = (
+  names: string,
+  parameters: Parameter[],
+  description: string,
+  body: (...values: Expression[]) => Expression,
+): Definition =>
+  primitive(names, parameters, description, (operands) => {
+    const values = operands.map(({ value }, index) =>
+      needOf(parameters[index]) === 'moment' ? cast(value, types.timestamp) : value,
+    );
+    return known(body(...values), faultOf(operands));
+  });
+
+/** A function that is one operation of the low-level tree. */
 export const direct = (
   names: string,
   parameters: Parameter[],

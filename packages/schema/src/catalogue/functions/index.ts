@@ -1,9 +1,9 @@
-import type { Lowering } from '../../language/lower.ts';
-import type { Need, Operand } from '../../language/operand.ts';
 import { Mistake, type Span } from '../../mistake.ts';
+import { coerce } from '../../typed/coerce.ts';
+import type { TypedExpression } from '../../typed/tree.ts';
 import { counted } from '../../wording.ts';
 import { dateFunctions } from './dates.ts';
-import type { BuiltInFunction } from './define.ts';
+import { type BuiltInFunction, needOf } from './define.ts';
 import { generalFunctions } from './general.ts';
 import { listFunctions } from './lists.ts';
 import { numberFunctions } from './numbers.ts';
@@ -29,21 +29,23 @@ export function findFunction(name: string): BuiltInFunction | undefined {
   return builtInFunctions.find((entry) => entry.name === wanted || entry.aliases.includes(wanted));
 }
 
+/** Checks the arguments, and gives the call. `spans` say where each argument stands in a user's text. */
 export function callFunction(
-  entry: BuiltInFunction,
-  given: readonly Operand[],
-  spans: readonly Span[],
-  lowering: Lowering,
-): Operand {
+  wanted: string,
+  given: readonly TypedExpression[],
+  spans: readonly Span[] = [],
+): TypedExpression {
+  const entry = findFunction(wanted);
+  if (!entry) throw new Error(`The catalogue has no function ${wanted}.`);
   const { parameters, name } = entry;
   const least = parameters.filter((parameter) => !parameter.endsWith('?')).length;
   const most = parameters.at(-1)?.endsWith('…') ? Number.POSITIVE_INFINITY : parameters.length;
   if (given.length < least || given.length > most) {
     throw new Mistake(`${name} cannot take ${counted(given.length, 'argument')}: it is ${entry.signature}.`);
   }
-  const operands = given.map((operand, index) => {
-    const need = /: (\w+)/.exec(parameters[index] ?? '')?.[1] ?? 'any';
-    return need === 'any' ? operand : lowering.need(operand, need as Need, name, spans[index]);
+  const args = given.map((arg, index) => {
+    const need = needOf(parameters[index]);
+    return need === 'any' ? arg : coerce(arg, need, name, spans[index]);
   });
-  return entry.lower(operands, lowering);
+  return entry.build(args, callFunction);
 }

@@ -3,6 +3,7 @@ import {
   call,
   cast,
   coalesce,
+  isNumber,
   isPresent,
   itemsOf,
   mapItems,
@@ -12,22 +13,18 @@ import {
   when,
 } from '../../expression/build.ts';
 import { widestDecimal } from '../../expression/compare.ts';
-import type { Operand } from '../../language/operand.ts';
-import { type Definition, define, direct, special, written } from './define.ts';
+import { listContains, NULL } from '../../typed/build.ts';
+import { coerce } from '../../typed/coerce.ts';
+import { composed, type Definition, define, direct, written } from './define.ts';
 
 export const listFunctions: Definition[] = [
   direct('list_length', ['list: list'], 'The number of items.'),
-  special(
+  composed(
     'list_contains',
     ['list: any', 'item: any'],
     'Whether the item is in the list; also `item IN list`.',
-    ([list, item], lowering) => {
-      const wantsNumbers = !item?.cell && ['integer', 'decimal', 'float'].includes(item?.value.type.name ?? '');
-      return lowering.contains(
-        lowering.need(list as Operand, wantsNumbers ? 'numbers' : 'list', 'list_contains'),
-        item as Operand,
-      );
-    },
+    ([list = NULL, item = NULL]) =>
+      listContains(coerce(list, isNumber(item.type) ? 'numbers' : 'list', 'list_contains'), item),
   ),
   define('list_sum', ['list: numbers'], 'The total of the items; 0 for none.', (list) => {
     const items = itemsOf(list.type);

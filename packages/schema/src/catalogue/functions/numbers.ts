@@ -1,8 +1,8 @@
 import { call, cast, choose, share, term, typedCall } from '../../expression/build.ts';
 import { compare, digitsIn, widestDecimal } from '../../expression/compare.ts';
 import { type Expression, type Operation, types } from '../../expression/tree.ts';
-import { calculate } from '../../language/arithmetic.ts';
-import { type Definition, define, direct, type Parameter, written } from './define.ts';
+import { operator } from '../../typed/coerce.ts';
+import { composed, type Definition, define, direct, type Parameter, written } from './define.ts';
 
 const ofFloats = (names: string, parameters: Parameter[], description: string): Definition =>
   define(names, parameters, description, (...values) =>
@@ -36,8 +36,8 @@ export const numberFunctions: Definition[] = [
   ),
   define('floor', ['number: number'], 'Rounded down.', (value) => rounded('floor', value)),
   define('ceil ceiling', ['number: number'], 'Rounded up.', (value) => rounded('ceil', value)),
-  define('mod', ['number: number', 'divisor: number'], 'The remainder, as `%` gives it.', (value, divisor) =>
-    calculate('%', value, divisor),
+  composed('mod', ['number: number', 'divisor: number'], 'The remainder, as `%` gives it.', (args) =>
+    operator('remainder', ...args),
   ),
   define('sign', ['number: number'], '-1, 0 or 1.', (value) =>
     choose(

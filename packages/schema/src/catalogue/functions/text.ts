@@ -1,9 +1,12 @@
 import { textOf } from '../../conversion/text.ts';
 import { bind, call, coalesce, concat, rewrite, search, share, type Term, term, when } from '../../expression/build.ts';
 import { type Expression, whiteSpace } from '../../expression/tree.ts';
-import { faultOf, known, type Operand } from '../../language/operand.ts';
+import { faultOf, known, type Operand } from '../../lowering/operand.ts';
 import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
-import { type Definition, define, direct, special, written } from './define.ts';
+import { Kind } from '../../shape.ts';
+import { coerce } from '../../typed/coerce.ts';
+import { isUntyped } from '../../typed/tree.ts';
+import { type Definition, define, direct, primitive, written } from './define.ts';
 
 function pattern(value: Expression | undefined): string {
   compilePattern(written(value, 'pattern'));
@@ -14,16 +17,19 @@ const atLeast = (value: Term, least: number): Expression =>
   bind(term(value), (number) => when(call('less', number, least), least, number));
 
 export const textFunctions: Definition[] = [
-  special(
+  primitive(
     'length len char_length',
     ['text: any'],
     'The number of code points, or of items in a list.',
-    ([given], lowering) => {
+    ([given], context) => {
       const operand = given as Operand;
-      const isList = operand.cell ? operand.cell.kinds.join() === 'a' : operand.value.type.name === 'list';
-      const { value, fault } = lowering.need(operand, isList ? 'list' : 'text', 'length');
-      return known(call(isList ? 'list_length' : 'length', value), fault);
+      // Only the file can tell whether untyped data is a list.
+      const { value, fault } = operand.cell
+        ? context.convert(operand, operand.cell.kinds.join() === Kind.array ? 'list' : 'text')
+        : operand;
+      return known(call(value.type.name === 'list' ? 'list_length' : 'length', value), fault);
     },
+    (args) => args.map((arg) => (isUntyped(arg) || arg.type.name === 'list' ? arg : coerce(arg, 'text', 'length'))),
   ),
   direct('lower', ['text: text'], 'In lower case.'),
   direct('upper', ['text: text'], 'In upper case.'),
@@ -34,7 +40,7 @@ export const textFunctions: Definition[] = [
   define('rtrim', ['text: text'], 'Without white space at the end.', (value) =>
     rewrite(value, `[${whiteSpace}]+$`, ''),
   ),
-  special('concat', ['value: any…'], 'The values as one text. Unlike `||`, it passes over nulls.', (operands) =>
+  primitive('concat', ['value: any…'], 'The values as one text. Unlike `||`, it passes over nulls.', (operands) =>
     known(concat('', ...operands.map(({ value }) => coalesce(textOf(value), ''))), faultOf(operands)),
   ),
   define(

@@ -8,7 +8,7 @@ import { and, call, cast, FALSE, search, share, TRUE, term, when } from '../../e
 import { compare } from '../../expression/compare.ts';
 import { literalFor, microseconds } from '../../expression/literals.ts';
 import { type Expression, types } from '../../expression/tree.ts';
-import { calculate } from '../../language/arithmetic.ts';
+import { calculate } from '../../lowering/arithmetic.ts';
 import { at } from '../../mistake.ts';
 import { isNumeric, type Scalar, spell } from '../../scalar.ts';
 import { Kind } from '../../shape.ts';

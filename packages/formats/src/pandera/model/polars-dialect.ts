@@ -1,15 +1,14 @@
+import { columnsIn, type TypedExpression } from '@schema-studio/schema';
+import { Precedence } from '../../expressions/print.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { Binds, columnConnectives, type Notation } from '../../python/rules/print.ts';
-import { columnsIn, type Term } from '../../python/rules/term.ts';
+import { type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
-const scaleOf = ({ type }: Term): number => (type.name === 'decimal' ? type.scale : 0);
+const scaleOf = ({ type }: TypedExpression): number => (type.name === 'decimal' ? type.scale : 0);
 
 /** `own` is the column that a check is attached to, which may stand for each that its pattern matches. */
-export const polarsNotation = (own?: string): Notation => ({
-  flavour: 'rust',
-  connectives: columnConnectives,
+export const polarsDialect = (own?: string): PythonDialect => ({
   read: ({ kind, name }, holder) => {
     if (kind === 'variable') return 'pl.element()';
     if (holder !== undefined) return `${holder}.struct.field(${pythonString(name)})`;
@@ -17,12 +16,11 @@ export const polarsNotation = (own?: string): Notation => ({
   },
   lift: (code) => `pl.lit(${code})`,
   operations: {
-    not: ['~$0', Binds.sign],
     is_null: '$0.is_null()',
     is_present: '$0.is_not_null()',
     is_nan: '$0.is_nan()',
     in: '$0.is_in([…])',
-    not_in: ['~$0.is_in([…])', Binds.sign],
+    not_in: ['~$0.is_in([…])', Precedence.sign],
     if: 'pl.when(#0).then($1).otherwise($2)',
     some: ({ args: [, , body] }) =>
       body && columnsIn(body).length === 0 ? '$0.list.eval($2).list.any()' : unprintable(),
@@ -31,11 +29,11 @@ export const polarsNotation = (own?: string): Notation => ({
       product.type.name === 'decimal' && product.args.every(scaleOf)
         ? `$0.cast(pl.Decimal(38, ${scaleOf(product)})) * <1`
         : '<0 * <1',
-      Binds.product,
+      Precedence.product,
     ],
     // Polars works out the remainder of fractions by dividing, which is inexact.
     remainder: ({ type }) =>
-      type.name !== 'integer' ? unprintable() : ['$0.sign() * ($0.abs() % $1.abs())', Binds.product],
+      type.name !== 'integer' ? unprintable() : ['$0.sign() * ($0.abs() % $1.abs())', Precedence.product],
     abs: '$0.abs()',
     round: '$0.round(#1, mode="half_away_from_zero")',
     floor: '$0.floor()',
@@ -50,7 +48,7 @@ export const polarsNotation = (own?: string): Notation => ({
     starts_with: '$0.str.starts_with(#1)',
     ends_with: '$0.str.ends_with(#1)',
     contains: '$0.str.contains(#1, literal=True)',
-    search: '$0.str.contains(#1)',
+    search: searching('$0.str.contains(#1)', 'rust'),
     year: '$0.dt.year()',
     month: '$0.dt.month()',
     day: '$0.dt.day()',
@@ -59,7 +57,7 @@ export const polarsNotation = (own?: string): Notation => ({
     second: '$0.dt.second()',
     day_of_week: '$0.dt.weekday()',
     now: 'pl.lit(dt.datetime.now(dt.UTC))',
-    add_days: ['$0 + pl.duration(days=#1)', Binds.sum],
+    add_days: ['$0 + pl.duration(days=#1)', Precedence.sum],
     days_between: '($0 - $1).dt.total_days()',
     to_int64: '$0.cast(pl.Int64)',
     to_float: '$0.cast(pl.Float64)',

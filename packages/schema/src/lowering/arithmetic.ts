@@ -3,9 +3,10 @@ import { and, call, cast, isNull, isNumber, isPresent, or, retype, share, typedC
 import { commonType, digitsIn, widen, widestDecimal } from '../expression/compare.ts';
 import { microseconds } from '../expression/literals.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
+import type { Arithmetic } from '../language/syntax.ts';
 import { Mistake } from '../mistake.ts';
-import { describe, faultOf, known, type Operand } from './operand.ts';
-import type { Arithmetic } from './syntax.ts';
+import { describe } from '../typed/needs.ts';
+import { faultOf, known, type Operand } from './operand.ts';
 
 const named = { '+': 'add', '-': 'subtract', '*': 'multiply' } as const;
 

@@ -1,13 +1,15 @@
+import { type Call, literalValue } from '@schema-studio/schema';
+import { isValue } from '../../expressions/inspect.ts';
+import { Precedence, unchanged } from '../../expressions/print.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
-import { type Call, constantOf, isWritten } from '../../python/rules/term.ts';
+import { type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
 const ifWritten =
   (template: string) =>
   ({ args }: Call): string =>
-    isWritten(args[1]) ? template : unprintable();
+    isValue(args[1]) ? template : unprintable();
 
 const pandasDtypes: Readonly<Record<string, string>> = {
   integer: 'Int64',
@@ -17,9 +19,7 @@ const pandasDtypes: Readonly<Record<string, string>> = {
 };
 
 /** `own` is the column that the check is given as `series`. Dates are objects to pandas, so they are made timestamps. */
-export const pandasNotation = (frame: string, own?: string): Notation => ({
-  flavour: 'python',
-  connectives: columnConnectives,
+export const pandasDialect = (frame: string, own?: string): PythonDialect => ({
   read: ({ kind, name }, holder) => {
     if (kind === 'variable' || holder !== undefined) unprintable();
     return name === own ? frame : `${frame}[${pythonString(name)}]`;
@@ -31,24 +31,23 @@ export const pandasNotation = (frame: string, own?: string): Notation => ({
   lift: (code, { type }) =>
     `pd.Series(${code}, ${frame}.index${pandasDtypes[type.name] ? `, "${pandasDtypes[type.name]}"` : ''})`,
   operations: {
-    not: ['~$0', Binds.sign],
     is_null: '$0.isna()',
     is_present: '$0.notna()',
     is_nan: '$0.isna()',
     in: '$0.isin([…])',
-    not_in: ['~$0.isin([…])', Binds.sign],
+    not_in: ['~$0.isin([…])', Precedence.sign],
     if: ({ args: [, one, other] }) => {
-      if (constantOf(one) === null) return '$2.mask(#0)';
-      return constantOf(other) === null ? '$1.where(#0)' : '$1.where(#0, #2)';
+      if (literalValue(one) === null) return '$2.mask(#0)';
+      return literalValue(other) === null ? '$1.where(#0)' : '$1.where(#0, #2)';
     },
     remainder: ({ type, args }) =>
       type.name === 'decimal'
-        ? isWritten(args[1])
+        ? isValue(args[1])
           ? '$0.map(lambda number: number % #1, na_action="ignore")'
           : unprintable()
-        : isWritten(args[1])
-          ? ['np.sign(#0) * ($0.abs() % abs(#1))', Binds.product]
-          : ['np.sign(#0) * ($0.abs() % $1.abs())', Binds.product],
+        : isValue(args[1])
+          ? ['np.sign(#0) * ($0.abs() % abs(#1))', Precedence.product]
+          : ['np.sign(#0) * ($0.abs() % $1.abs())', Precedence.product],
     abs: '$0.abs()',
     round: '$0.map(lambda number: round_half_up(number, #1), na_action="ignore")',
     floor: ({ type }) => (type.name === 'float' ? 'np.floor(#0)' : unprintable()),
@@ -59,20 +58,20 @@ export const pandasNotation = (frame: string, own?: string): Notation => ({
     upper: '$0.str.upper()',
     trim: `$0.str.strip(${whiteSpaceText})`,
     replace: '$0.str.replace(#1, #2, regex=False)',
-    slice: ({ args: [, from] }) => (constantOf(from) === '0' ? '$0.str[:#2]' : '$0.str[#1:].str[:#2]'),
+    slice: ({ args: [, from] }) => (literalValue(from) === '0' ? '$0.str[:#2]' : '$0.str[#1:].str[:#2]'),
     starts_with: ifWritten('$0.str.startswith(#1, na=False)'),
     ends_with: ifWritten('$0.str.endswith(#1, na=False)'),
     contains: ifWritten('$0.str.contains(#1, regex=False, na=False)'),
-    search: '$0.str.contains(#1, na=False)',
+    search: searching('$0.str.contains(#1, na=False)', 'python'),
     year: '$0.dt.year',
     month: '$0.dt.month',
     day: '$0.dt.day',
     hour: '$0.dt.hour',
     minute: '$0.dt.minute',
     second: '$0.dt.second',
-    day_of_week: ['$0.dt.dayofweek + 1', Binds.sum],
+    day_of_week: ['$0.dt.dayofweek + 1', Precedence.sum],
     now: `pd.Series(pd.Timestamp.now("UTC"), ${frame}.index)`,
-    add_days: ['$0 + pd.to_timedelta(#1, unit="D")', Binds.sum],
+    add_days: ['$0 + pd.to_timedelta(#1, unit="D")', Precedence.sum],
     days_between: '($0 - $1).dt.days',
     to_int64: '$0.astype("Int64")',
     to_float: '$0.astype("Float64")',

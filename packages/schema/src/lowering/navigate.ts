@@ -4,12 +4,13 @@ import { arrayCell, fieldCell, itemCell, itemsIn, keysIn } from '../conversion/j
 import { convertPart, failedWithin, fieldParts, itemPart, type Part } from '../conversion/part.ts';
 import { call, FALSE, mapItems, or, share, someItem } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
+import type { PathStep } from '../language/syntax.ts';
 import { Mistake } from '../mistake.ts';
 import { didYouMean, matchNames } from '../names.ts';
+import { describe } from '../typed/needs.ts';
 import { UserError } from '../user-error.ts';
 import { quoted } from '../wording.ts';
-import { asCell, describe, known, type Operand, ofCell, ofPart } from './operand.ts';
-import type { PathStep } from './syntax.ts';
+import { asCell, known, type Operand, ofCell, ofPart } from './operand.ts';
 
 /** The file has nothing at a path. That is no mistake in the document: the mapping's `missing` says what follows. */
 export class MissingSource extends UserError {

@@ -1,7 +1,9 @@
-import { type Literal, pythonLiteral } from '../../python/literals.ts';
+import { type Literal, literalValue } from '@schema-studio/schema';
+import { isValue } from '../../expressions/inspect.ts';
+import { Precedence, unchanged } from '../../expressions/print.ts';
+import { pythonLiteral } from '../../python/literals.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { Binds, columnConnectives, type Notation, unchanged } from '../../python/rules/print.ts';
-import { constantOf, isWritten } from '../../python/rules/term.ts';
+import { type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
@@ -17,9 +19,7 @@ function sparkLiteral(literal: Literal): string | undefined {
     : pythonLiteral(literal);
 }
 
-export const sparkNotation: Notation = {
-  flavour: 'java',
-  connectives: columnConnectives,
+export const sparkDialect: PythonDialect = {
   read: ({ kind, name }, holder) => {
     if (kind === 'variable') return name;
     return holder === undefined ? `F.col(${sparkName(name)})` : `${holder}[${pythonString(name)}]`;
@@ -27,12 +27,11 @@ export const sparkNotation: Notation = {
   literal: sparkLiteral,
   lift: (code) => (code.startsWith('F.lit(') ? code : `F.lit(${code})`),
   operations: {
-    not: ['~$0', Binds.sign],
     is_null: '$0.isNull()',
     is_present: '$0.isNotNull()',
     is_nan: 'F.isnan($0)',
     in: '$0.isin([…])',
-    not_in: ['~$0.isin([…])', Binds.sign],
+    not_in: ['~$0.isin([…])', Precedence.sign],
     if: 'F.when(#0, #1).otherwise(#2)',
     some: 'F.exists(#0, lambda #1: #2)',
     concat: 'F.concat($0, $1)',
@@ -49,20 +48,20 @@ export const sparkNotation: Notation = {
     upper: 'F.upper($0)',
     trim: `F.btrim($0, F.lit(${whiteSpaceText}))`,
     replace: 'F.replace($0, $1, $2)',
-    slice: ({ args: [, from] }) => `$0.substr(${Number(constantOf(from)) + 1}, #2)`,
+    slice: ({ args: [, from] }) => `$0.substr(${Number(literalValue(from)) + 1}, #2)`,
     starts_with: '$0.startswith(#1)',
     ends_with: '$0.endswith(#1)',
     contains: '$0.contains(#1)',
-    search: '$0.rlike(#1)',
+    search: searching('$0.rlike(#1)', 'java'),
     year: 'F.year($0)',
     month: 'F.month($0)',
     day: 'F.day($0)',
     hour: 'F.hour($0)',
     minute: 'F.minute($0)',
     second: 'F.second($0)',
-    day_of_week: ['F.weekday($0) + 1', Binds.sum],
+    day_of_week: ['F.weekday($0) + 1', Precedence.sum],
     now: 'F.current_timestamp()',
-    add_days: ({ args }) => (isWritten(args[1]) ? 'F.date_add($0, #1)' : 'F.date_add($0, $1.cast("int"))'),
+    add_days: ({ args }) => (isValue(args[1]) ? 'F.date_add($0, #1)' : 'F.date_add($0, $1.cast("int"))'),
     days_between: 'F.datediff($0, $1)',
     to_int64: '$0.cast("long")',
     to_float: '$0.cast("double")',

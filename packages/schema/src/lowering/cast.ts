@@ -1,0 +1,39 @@
+import type { ColumnType } from '../column-type.ts';
+import { convert, valueTypeOf } from '../conversion/convert.ts';
+import { cellOf } from '../conversion/text.ts';
+import { call, cast, choose, FALSE, isNumber, not, nullOf, or, share } from '../expression/build.ts';
+import { type Expression, types } from '../expression/tree.ts';
+import { Mistake } from '../mistake.ts';
+import { describe } from '../typed/needs.ts';
+import type { LoweringContext } from './context.ts';
+import { known, type Operand } from './operand.ts';
+
+/** As in SQL, a cast rounds a number and takes the day of a timestamp. Text must fit exactly. */
+function prepared(value: Expression, target: ColumnType): Expression {
+  const to = valueTypeOf(target);
+  const from = value.type;
+  if (from.name === 'string') return value;
+  if (from.name === 'boolean' && isNumber(to))
+    return choose([
+      [value, 1],
+      [not(value), 0],
+    ]);
+  if (from.name === 'timestamp' && to.name === 'date') return cast(value, types.date);
+  if (isNumber(from) && isNumber(to)) {
+    return from.name === 'integer' || to.name === 'float' ? value : call('round', value, 'scale' in to ? to.scale : 0);
+  }
+  const fits =
+    from.name === to.name ||
+    `${from.name} ${to.name}` === 'date timestamp' ||
+    (isNumber(from) && to.name === 'boolean');
+  if (fits) return value;
+  throw new Mistake(`There is no cast from ${describe(from)} to ${describe(to)}.`);
+}
+
+/** A `lenient` cast gives null where the value does not fit, and no fault. */
+export function castOperand(operand: Operand, target: ColumnType, lenient: boolean, context: LoweringContext): Operand {
+  if (!operand.cell && operand.value.type.name === 'null') return known(nullOf(valueTypeOf(target)), operand.fault);
+  if (!operand.cell && target.type === 'string') return known(context.text(operand.value), operand.fault);
+  const { value, failed } = convert(operand.cell ?? cellOf(prepared(share(operand.value), target)), target);
+  return known(value, or(operand.fault, lenient ? FALSE : failed));
+}
