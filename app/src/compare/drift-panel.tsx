@@ -1,4 +1,4 @@
-import type { Drift, Offer } from '@schema-studio/engine';
+import type { Drift, QuickFix } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
@@ -15,7 +15,7 @@ interface RowProps {
   readonly drift: Drift;
   /** An offer names places in the document, which hold only for the text that was checked. */
   readonly isCurrent: boolean;
-  accept(offer: Offer): void;
+  accept(offer: QuickFix): void;
 }
 
 function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
@@ -123,7 +123,7 @@ function Drifts({ accept }: Pick<RowProps, 'accept'>): ReactNode {
 export function DriftPanel(): ReactNode {
   const fileName = useStudio((state) => state.data?.file.name);
   const heading = useRef<HTMLHeadingElement>(null);
-  const accept = ({ edits }: Offer): void => {
+  const accept = ({ edits }: QuickFix): void => {
     // The button that has the focus is about to go.
     heading.current?.focus();
     // Each acceptance is a step of its own to undo.

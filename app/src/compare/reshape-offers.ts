@@ -1,11 +1,11 @@
-import type { Drift, Offer } from '@schema-studio/engine';
+import type { Drift, QuickFix } from '@schema-studio/engine';
 import { changeTypeSafely } from '@schema-studio/engine';
 import {
   allFields,
   type Column,
   counted,
   quoted,
-  type Reshaping,
+  type Refactoring,
   removeColumn,
   renameColumn,
   UserError,
@@ -14,15 +14,18 @@ import {
 import type { GoodSchema } from '../state/store.ts';
 
 /** The label counts the rules that go with the change. One that stands in a base cannot go. */
-function offerOf(label: string, reshaping: Reshaping): Offer[] {
-  const { edits, casualties } = reshaping;
-  if (edits.length === 0 || casualties.some(({ origin }) => origin.file !== undefined)) return [];
-  const cost = casualties.length > 0 ? `, dropping ${counted(casualties.length, 'rule')}` : '';
+function offerOf(label: string, reshaping: Refactoring): QuickFix[] {
+  const { edits, dependents } = reshaping;
+  if (edits.length === 0 || dependents.some(({ origin }) => origin.file !== undefined)) return [];
+  const cost = dependents.length > 0 ? `, dropping ${counted(dependents.length, 'rule')}` : '';
   return [{ label: label + cost, edits: withRemovals(reshaping) }];
 }
 
 /** These reach all that names the column, so they need the document, which the engine does not have. */
-export function reshapeOffers({ kind, column: name, renamedTo, offers, inSource }: Drift, good: GoodSchema): Offer[] {
+export function reshapeOffers(
+  { kind, column: name, renamedTo, offers, inSource }: Drift,
+  good: GoodSchema,
+): QuickFix[] {
   const field = allFields(good.schema.columns).find((one) => one.name === name)?.field;
   if (!field || inSource || field.origin.file !== undefined) return [];
   if (kind === 'gone') return offerOf('Remove it from the schema', removeColumn(good.schema, field as Column));

@@ -1,4 +1,4 @@
-import { type Field, type Params, type Schema, spellName, typeText, type UserFunction } from '@schema-studio/schema';
+import { type Field, type Params, quoteName, type Schema, typeText, type UserFunction } from '@schema-studio/schema';
 
 export interface NamedValue {
   /** As an expression spells it: `"Unit Price"`, `customer.email`. */
@@ -22,14 +22,14 @@ function valuesIn(spelling: string, field: Field): NamedValue[] {
   const own = { spelling, detail: typeText(field), description: field.description ?? field.title };
   if (field.type === 'list') return [own, ...valuesIn(`${spelling}[]`, field.items).slice(1)];
   if (field.type !== 'struct') return [own];
-  return [own, ...field.fields.flatMap((inner) => valuesIn(`${spelling}.${spellName(inner.name)}`, inner))];
+  return [own, ...field.fields.flatMap((inner) => valuesIn(`${spelling}.${quoteName(inner.name)}`, inner))];
 }
 
 /** The names of a schema's checks: its declared columns. */
 export function declaredNames(schema: Schema | undefined): ExpressionNames {
   const { columns = [], params = {}, functions = [] } = schema ?? {};
   return {
-    columns: columns.flatMap((column) => (column.regex ? [] : valuesIn(spellName(column.name), column))),
+    columns: columns.flatMap((column) => (column.regex ? [] : valuesIn(quoteName(column.name), column))),
     params,
     functions,
   };

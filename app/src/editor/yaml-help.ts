@@ -3,10 +3,10 @@ import {
   argumentsOf,
   type DocumentPath,
   parseYaml,
-  plainAt,
+  plainValueAt,
+  quoteName,
   type Schema,
   type Span,
-  spellName,
   typeCatalogue,
 } from '@schema-studio/schema';
 import { nameAt, type Term, termAt, termsOf } from './expression-help.ts';
@@ -46,11 +46,11 @@ function namesAt({ root, path }: Cursor, { schema, sources }: Surroundings): Exp
   const found = keyAt(root, path);
   if (!found?.key.argument?.input.startsWith('expression')) return undefined;
   const names = declaredNames(schema);
-  const tagged = (key: string): unknown => plainAt(root, [...found.holder, key]);
+  const tagged = (key: string): unknown => plainValueAt(root, [...found.holder, key]);
   if (path[0] === 'mapping')
     return {
       ...names,
-      columns: sources.map((name) => ({ spelling: spellName(name) })),
+      columns: sources.map((name) => ({ spelling: quoteName(name) })),
       hasValue: path.includes('transforms'),
     };
   const locals = [path[0] === 'functions' ? (tagged('args') ?? []) : []].flat();
@@ -119,13 +119,13 @@ function keysAt(text: string, at: number, { root, path, word, offset }: Cursor):
   const span = { from: at - offset, to: at - offset + word.length };
   const colon = text.charAt(span.to) === ':' ? '' : ': ';
   const keys = (shape?.keys ?? [])
-    .filter(({ name }) => plainAt(root, [...path, name]) === undefined)
+    .filter(({ name }) => plainValueAt(root, [...path, name]) === undefined)
     .map(
       ({ name, description }): Completion => ({ kind: 'key', label: name, description, ...span, before: name + colon }),
     );
   const { catalogue } = shape ?? {};
   const isFresh = /- +$/.test(text.slice(Math.max(0, span.from - 8), span.from)) && colon !== '';
-  if (!catalogue || !isFresh || Object.keys(plainAt(root, path) ?? {}).length > 1) return keys;
+  if (!catalogue || !isFresh || Object.keys(plainValueAt(root, path) ?? {}).length > 1) return keys;
   const whole = Object.entries(catalogue.entries).map(([label, { title, description, args }]): Completion => {
     const [first] = argumentsOf(args);
     const isList = first?.input.endsWith('s') ?? false;

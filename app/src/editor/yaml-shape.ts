@@ -17,7 +17,7 @@ import {
   mappingKeys,
   parseKeyFamilies,
   parseKeys,
-  plainAt,
+  plainValueAt,
   readKeys,
   steps,
   type TypeName,
@@ -64,7 +64,7 @@ function keysOf(shape: Shape, fits: (name: string) => boolean = () => true): Key
 }
 
 function typeAt(root: unknown, path: DocumentPath): TypeName | undefined {
-  const type = unmarked(plainAt(root, [...path, 'type']));
+  const type = unmarked(plainValueAt(root, [...path, 'type']));
   return Object.hasOwn(typeCatalogue, type) ? (type as TypeName) : undefined;
 }
 
@@ -88,7 +88,7 @@ const fixedShapes: Readonly<Record<string, Shape>> = {
 export function shapeAt(root: unknown, path: DocumentPath): MapShape | undefined {
   const place = path.map((step) => (typeof step === 'number' ? '#' : step)).join('/');
   const uses = (tag: string, entries: Readonly<Record<string, Entry>>, common: Shape = {}): MapShape => {
-    const name = unmarked(plainAt(root, [...path, tag]));
+    const name = unmarked(plainValueAt(root, [...path, tag]));
     const entry = Object.hasOwn(entries, name) ? entries[name] : undefined;
     const own = { name: tag, description: entry?.description ?? `Which ${tag} this is.` };
     return { keys: [own, ...(entry ? keysOf({ ...entry.args, ...common }) : [])], catalogue: { tag, entries } };

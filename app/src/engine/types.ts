@@ -1,5 +1,5 @@
 import type { Outcome } from '@schema-studio/engine';
-import type { RawColumn, Reading } from '@schema-studio/read';
+import type { RawColumn, ReadInfo } from '@schema-studio/read';
 import type { Schema } from '@schema-studio/schema';
 
 /** What the page knows of a table that the worker holds. */
@@ -8,7 +8,7 @@ export interface TableInfo {
   readonly fileName: string;
   readonly columns: readonly RawColumn[];
   readonly rowCount: number;
-  readonly reading: Reading;
+  readonly reading: ReadInfo;
   /** Only the first rows of a file that is still loading. */
   readonly partial: boolean;
 }

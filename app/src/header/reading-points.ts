@@ -1,4 +1,4 @@
-import type { Reading } from '@schema-studio/read';
+import type { ReadInfo } from '@schema-studio/read';
 import { counted, type ReadOptions } from '@schema-studio/schema';
 import { delimiterNames, encodingName, formatNames, wholeFile } from './reading-words.ts';
 
@@ -38,7 +38,7 @@ const among =
     capital(new Map(names).get(setting) ?? '') || String(setting);
 
 /** The points that apply to this file, and any others that are overridden all the same, so that they can be undone. */
-export function readingPoints(reading: Reading, overrides: ReadOptions): ReadingPoint[] {
+export function readingPoints(reading: ReadInfo, overrides: ReadOptions): ReadingPoint[] {
   const { format, sheets = [], recordPaths = [] } = reading;
   const isText = format === 'csv' || format === 'json' || format === 'jsonl';
   const hasLines = format === 'csv' || format === 'xlsx';

@@ -1,4 +1,4 @@
-import type { Reading } from '@schema-studio/read';
+import type { ReadInfo } from '@schema-studio/read';
 import { type DataFormat, quoted } from '@schema-studio/schema';
 
 export const formatNames: Readonly<Record<DataFormat, string>> = {
@@ -33,7 +33,7 @@ export const encodingName = (label: string): string =>
   label.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_JIS', 'Shift JIS');
 
 /** The few words that say how a file was read: `UTF-8`, `comma`. */
-export function readingSummary({ format, gzip, settings }: Reading): string[] {
+export function readingSummary({ format, gzip, settings }: ReadInfo): string[] {
   const { encoding, delimiter, sheet, records } = settings;
   const words =
     format === 'csv'

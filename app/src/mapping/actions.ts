@@ -78,9 +78,9 @@ export async function makeColumns(lines: readonly SourceLine[], where: 'here' | 
     else if (!perform(edits)) return;
     isMade = true;
     select(made.columns[0]?.name ?? null);
-    const doubts = drafted.flatMap((one) => one.doubts);
-    if (result.table.partial) doubts.push('The file is still being read, so the types rest on its first rows.');
-    if (doubts.length > 0) toast({ title: 'Check the new columns', message: doubts.join('\n'), stays: true });
+    const ambiguities = drafted.flatMap((one) => one.ambiguities);
+    if (result.table.partial) ambiguities.push('The file is still being read, so the types rest on its first rows.');
+    if (ambiguities.length > 0) toast({ title: 'Check the new columns', message: ambiguities.join('\n'), stays: true });
   });
   return isMade;
 }

@@ -3,10 +3,10 @@ import type { Outcome } from '@schema-studio/engine';
 import {
   joinKey,
   type Mapping,
-  Mistake,
   type PathStep,
   parseExpression,
   printPath,
+  SchemaError,
   type Syntax,
   sortTerm,
 } from '@schema-studio/schema';
@@ -36,7 +36,7 @@ export function pathsIn(expression: string): string[] {
   try {
     return pathsWithin(parseExpression(expression));
   } catch (error) {
-    if (error instanceof Mistake) return [expression];
+    if (error instanceof SchemaError) return [expression];
     throw error;
   }
 }

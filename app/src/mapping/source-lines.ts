@@ -1,5 +1,5 @@
 import type { SourceNode } from '@schema-studio/engine';
-import { looseName, type PathStep, printPath, spellName, tryPath } from '@schema-studio/schema';
+import { looseName, type PathStep, printPath, quoteName, tryPath } from '@schema-studio/schema';
 import type { NamedValue } from '../editor/expression-names.ts';
 
 export interface SourceLine extends SourceNode {
@@ -46,6 +46,6 @@ export const stepsOf = ({ path, parent }: SourceLine): PathStep[] => (parent && 
 /** For the completion of expressions, which spell names in their own way. */
 export function namesOf({ lines }: Sources): NamedValue[] {
   const spell = (step: PathStep, index: number): string =>
-    'key' in step ? `${index > 0 ? '.' : ''}${spellName(step.key)}` : printPath([step]);
+    'key' in step ? `${index > 0 ? '.' : ''}${quoteName(step.key)}` : printPath([step]);
   return lines.map((line) => ({ spelling: stepsOf(line).map(spell).join(''), detail: line.type }));
 }

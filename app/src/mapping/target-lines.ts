@@ -1,5 +1,5 @@
 import type { Outcome, OutcomeColumn, Problem } from '@schema-studio/engine';
-import { type Column, type MappingField, type Placed, printPath, type Schema } from '@schema-studio/schema';
+import { type Column, type MappingField, printPath, type Schema, type WithOrigin } from '@schema-studio/schema';
 
 /** A declared column, or a field of a struct: whatever a mapping's field can fill. */
 export interface TargetLine {
@@ -8,7 +8,7 @@ export interface TargetLine {
   readonly column: Column;
   readonly depth: number;
   readonly outer: string | null;
-  readonly field: Placed<MappingField> | undefined;
+  readonly field: WithOrigin<MappingField> | undefined;
   /** The source's column that fills it without a field. */
   readonly match: Pick<OutcomeColumn, 'source' | 'matchedBy'> | undefined;
   /**

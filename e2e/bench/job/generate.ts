@@ -132,8 +132,8 @@ export async function wideFiles(document, columns = 1000, rows = 10_000) {
   const data = await kept(`wide-${columns}-${rows}.csv`, (path) =>
     writeLines(path, rows, (row) => {
       const records = Array.from({ length: Math.ceil(columns / 12) }, () => order(row, random));
-      const spoilt = records[random(records.length)];
-      Object.assign(spoilt, spoilers.usual(spoilt, random));
+      const mappingFailed = records[random(records.length)];
+      Object.assign(mappingFailed, spoilers.usual(mappingFailed, random));
       const header = row === 0 ? csvLine(declared.map(({ name }) => name)) : '';
       return header + csvLine(records.flatMap(Object.values).slice(0, columns));
     }),

@@ -1,4 +1,4 @@
-import { nearest, parseSchemaDocument, type ReadOptions } from '@schema-studio/schema';
+import { closestName, parseSchemaDocument, type ReadOptions } from '@schema-studio/schema';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json' with { type: 'json' };
 
@@ -44,7 +44,7 @@ export function program(): Command {
     .action(async (options) => {
       const [unknown] = root.args;
       if (unknown === undefined) return (await import('./commands/serve.ts')).serve(options);
-      const known = nearest(
+      const known = closestName(
         unknown,
         root.commands.map((command) => command.name()),
       );

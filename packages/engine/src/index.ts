@@ -14,7 +14,7 @@ export * as reportWording from './report/wording.ts';
 export type { Sink, WriteRowsOptions, Written } from './report/write-rows.ts';
 export type * from './results.ts';
 export { changeTypeSafely } from './suggest/change-type.ts';
-export { curesFor } from './suggest/cures.ts';
+export { quickFixesFor } from './suggest/quick-fixes.ts';
 export { suggestionsFor } from './suggest/suggestions.ts';
 export { missingColumnsSummary } from './validate/missing-columns.ts';
 export { readingNotices } from './validate/outcome.ts';

@@ -19,7 +19,10 @@ export interface Problem {
   readonly id: string;
   /** `items[].sku` for a part of a nested column; null for the table. */
   readonly column: string | null;
+  /** The problem's code: a check's kind, or `type`, `required` and the like. */
   readonly check: string;
+  /** Tells apart the problems that share a `check`. */
+  readonly code?: 'ambiguous_name';
   readonly name?: string;
   readonly level: 'schema' | 'data';
   readonly severity: Severity;
@@ -33,7 +36,7 @@ export interface Problem {
   /** The columns of the outcome whose cells it marks. */
   readonly marks: readonly string[];
   /** For a column that is missing, or not declared: the name on the other side that is most like it. */
-  readonly nearMiss?: string;
+  readonly similarName?: string;
   /** Set where no row can be known to be valid: a required column is missing, or a rule on rows could not be run. */
   readonly rejectsAllRows?: boolean;
   /** Set where it is a problem of the mapping's source schema. */
@@ -52,7 +55,7 @@ export interface Example {
 }
 
 /** A way to change the document, offered in one click. */
-export interface Offer {
+export interface QuickFix {
   readonly label: string;
   readonly edits: readonly Edit[];
 }
@@ -61,7 +64,7 @@ export interface Notice {
   readonly message: string;
   readonly column?: string;
   /** Where something was ambiguous: the other ways to take it. */
-  readonly choices?: readonly Offer[];
+  readonly choices?: readonly QuickFix[];
 }
 
 /** A column of the checked table, in the order of written rows. Declared columns that the file lacks are not here. */
@@ -73,7 +76,7 @@ export interface OutcomeColumn {
   readonly origin?: Origin;
   /** The source's column that it is taken from by name, if it is. */
   readonly source?: string;
-  readonly matchedBy?: 'name' | 'alias' | 'likeness';
+  readonly matchedBy?: 'name' | 'alias' | 'similar_name';
 }
 
 export interface StepOutcome {
@@ -175,7 +178,7 @@ export interface Profile {
   readonly frequent: readonly ValueCount[];
 }
 
-export interface Suggestion extends Offer {
+export interface Suggestion extends QuickFix {
   /** As problems name it; null for the table. */
   readonly column: string | null;
   /** "A whole number in 99.8% of rows; 12 are not." */

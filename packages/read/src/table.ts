@@ -46,7 +46,7 @@ export interface Batch {
 }
 
 /** What was detected or given, for people to see and override. */
-export interface Reading {
+export interface ReadInfo {
   readonly format: DataFormat;
   readonly gzip: boolean;
   /** The settings in force, each spelt as in the document's `read`. Those that do not apply are left out. */
@@ -69,7 +69,7 @@ export interface TableReader {
   /** Whether each row of a batch also carries the kinds of its cells. */
   readonly hasKinds: boolean;
   /** Complete once the batches have run out: some notices need the whole file. */
-  reading(): Reading;
+  reading(): ReadInfo;
   /** At least one batch, and the first is small, so that rows can be shown at once. */
   batches(): AsyncIterable<Batch>;
 }

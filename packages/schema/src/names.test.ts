@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchNames, nearest } from './names.ts';
+import { closestName, matchNames } from './names.ts';
 
 test.each([
   [['id'], ['ID', 'id'], ['name id']],
@@ -10,7 +10,7 @@ test.each([
   [['ab', 'a_b'], ['AB'], ['none AB', 'none AB']],
 ])('%j among %j', (wanted, offered, expected) => {
   const columns = wanted.map((names) => ({ name: names.split('|')[0], aliases: names.split('|').slice(1) }));
-  expect(matchNames(columns, offered, true).map((match) => `${match.by} ${match.name ?? match.rivals}`)).toEqual(
+  expect(matchNames(columns, offered, true).map((match) => `${match.by} ${match.name ?? match.candidates}`)).toEqual(
     expected,
   );
 });
@@ -22,5 +22,5 @@ test.each([
   ['total', undefined],
   ['x', undefined],
 ])('the nearest to %s is %s', (name, expected) => {
-  expect(nearest(name, ['price', 'email', 'y'])).toBe(expected);
+  expect(closestName(name, ['price', 'email', 'y'])).toBe(expected);
 });

@@ -30,7 +30,7 @@ export function editDistance(from: string, to: string): number {
 const longestCompared = 100;
 
 /** The known name most like this one. Unless `always`, only one that is close enough to be a slip. */
-export function nearest(name: string, known: Iterable<string>, always = false): string | undefined {
+export function closestName(name: string, known: Iterable<string>, always = false): string | undefined {
   const wanted = looseName(name).slice(0, longestCompared);
   let best: string | undefined;
   let least = always ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(wanted.length / 3)) + 0.5;
@@ -45,13 +45,13 @@ export function nearest(name: string, known: Iterable<string>, always = false): 
 
 /** A sentence to put after an error, or nothing. */
 export function didYouMean(name: string, known: Iterable<string>, always = false): string {
-  const found = nearest(name, known, always);
+  const found = closestName(name, known, always);
   return found === undefined ? '' : ` Did you mean ${quoted(found)}?`;
 }
 
 export type NameMatch =
-  | { readonly by: 'name' | 'alias' | 'likeness'; readonly name: string }
-  | { readonly by: 'none'; readonly rivals: readonly string[] };
+  | { readonly by: 'name' | 'alias' | 'similar_name'; readonly name: string }
+  | { readonly by: 'none'; readonly candidates: readonly string[] };
 
 interface Wanted {
   readonly name: string;
@@ -79,9 +79,10 @@ export function matchNames(wanted: readonly Wanted[], offered: readonly string[]
   return wanted.map(({ name }, index) => {
     const found = exact[index];
     if (found !== undefined) return { by: found === name ? 'name' : 'alias', name: found };
-    const rivals = rivalsOf[index] ?? [];
-    const [only] = rivals;
-    const unrivalled = only !== undefined && rivals.length === 1 && claims.indexOf(only) === claims.lastIndexOf(only);
-    return loosely && unrivalled ? { by: 'likeness', name: only } : { by: 'none', rivals };
+    const candidates = rivalsOf[index] ?? [];
+    const [only] = candidates;
+    const unrivalled =
+      only !== undefined && candidates.length === 1 && claims.indexOf(only) === claims.lastIndexOf(only);
+    return loosely && unrivalled ? { by: 'similar_name', name: only } : { by: 'none', candidates };
   });
 }

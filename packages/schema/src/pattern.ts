@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js';
-import { Mistake } from './mistake.ts';
+import { SchemaError } from './schema-error.ts';
 import { messageOf } from './user-error.ts';
 import { counted } from './wording.ts';
 
@@ -13,7 +13,7 @@ export function compilePattern(pattern: string): RE2JS {
     const cause = /\(\?<?[=!]|\\[1-9]/.test(pattern)
       ? 'patterns are RE2, which has no lookaround and no backreferences'
       : messageOf(error).replace('error parsing regexp: ', '');
-    throw new Mistake(`This is not a valid pattern: ${cause}.`);
+    throw new SchemaError(`This is not a valid pattern: ${cause}.`);
   }
 }
 
@@ -40,7 +40,7 @@ export function likePattern(like: string, ignoreCase: boolean): string {
 export function checkedGroup(regex: string, group: number): number {
   const groups = compilePattern(regex).groupCount();
   if (group >= 0 && group <= Math.min(groups, 9)) return group;
-  throw new Mistake(
+  throw new SchemaError(
     groups > 9
       ? 'Only the groups 0 to 9 can be used.'
       : `The pattern has ${counted(groups, 'group')}, so there is no group ${group}.`,

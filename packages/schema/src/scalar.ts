@@ -25,7 +25,7 @@ export function numberFrom(text: string): number | Numeral {
 }
 
 /** A scalar as its author spelt it. */
-export function spell(value: Scalar): string {
+export function scalarText(value: Scalar): string {
   return isNumeral(value) ? value.$numeral : String(value);
 }
 
@@ -36,7 +36,7 @@ const decimalNumber = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;
  * Undefined for what is no finite number.
  */
 export function digitsOf(value: Scalar): string | undefined {
-  const text = spell(value).trim();
+  const text = scalarText(value).trim();
   if (isNumeral(value) && /^0(x[\da-f]+|o[0-7]+)$/i.test(text)) return BigInt(text).toString();
   const [, sign, whole, fraction = '', exponent = '0'] = decimalNumber.exec(text) ?? [];
   if (whole === undefined) return undefined;
@@ -48,14 +48,14 @@ export function digitsOf(value: Scalar): string | undefined {
 }
 
 /** The nearest JavaScript number. */
-export function approximate(value: Scalar): number {
-  const infinite = /^([+-]?)\.?inf(inity)?$/i.exec(spell(value));
+export function toNumber(value: Scalar): number {
+  const infinite = /^([+-]?)\.?inf(inity)?$/i.exec(scalarText(value));
   return infinite ? Number(`${infinite[1]}Infinity`) : Number(digitsOf(value));
 }
 
 /** JSON that keeps every digit of a numeral. */
 export function printJson(value: unknown, indent = '', depth = ''): string {
-  if (isNumeral(value)) return digitsOf(value) ?? JSON.stringify(String(approximate(value)));
+  if (isNumeral(value)) return digitsOf(value) ?? JSON.stringify(String(toNumber(value)));
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const inner = depth + indent;
   const parts = Array.isArray(value)

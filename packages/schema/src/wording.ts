@@ -1,9 +1,9 @@
-import { type Scalar, spell } from './scalar.ts';
+import { type Scalar, scalarText } from './scalar.ts';
 
 export const quoted = (text: string): string => JSON.stringify(text);
 
 /** A value inside a sentence: text in quotes, anything else bare. */
-export const shown = (value: Scalar): string => (typeof value === 'string' ? quoted(value) : spell(value));
+export const displayValue = (value: Scalar): string => (typeof value === 'string' ? quoted(value) : scalarText(value));
 
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 

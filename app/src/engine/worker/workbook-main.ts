@@ -1,4 +1,4 @@
-import type { Batch, Reading } from '@schema-studio/read';
+import type { Batch, ReadInfo } from '@schema-studio/read';
 import { openXlsx } from '@schema-studio/read/xlsx';
 import type { ReadOptions } from '@schema-studio/schema';
 import { expose, transfer } from 'comlink';
@@ -8,7 +8,7 @@ let batches: AsyncIterator<Batch> | undefined;
 const workbook = {
   isReady: (): boolean => true,
 
-  async open(file: Blob, options: ReadOptions): Promise<Reading> {
+  async open(file: Blob, options: ReadOptions): Promise<ReadInfo> {
     const reader = await openXlsx(file, options);
     batches = reader.batches()[Symbol.asyncIterator]();
     return reader.reading();

@@ -1,12 +1,12 @@
 import {
-  below,
   type Column,
   type ColumnCheckEntry,
+  childOrigin,
   columnChecks,
   type Edit,
   type Field,
   fitsField,
-  plainAt,
+  plainValueAt,
 } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
@@ -62,7 +62,7 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
   const { name, field, outer } = selected;
   const { schema, document } = good;
   const { origin } = field;
-  const canEdit = origin.file === undefined && plainAt(document, origin.path) !== undefined;
+  const canEdit = origin.file === undefined && plainValueAt(document, origin.path) !== undefined;
   const isInFile = useStudio(({ result }) =>
     result?.outcome.columns.some((one) => name === one.name || (outer !== null && name.startsWith(one.name))),
   );
@@ -88,7 +88,7 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
       <ProfileView field={field} query={profile} canEdit={canEdit} />
       <CheckList
         title="Checks"
-        checks={field.checks.map((check, index) => ({ check, origin: below(origin, 'checks', index) }))}
+        checks={field.checks.map((check, index) => ({ check, origin: childOrigin(origin, 'checks', index) }))}
         catalogue={columnChecks}
         offered={fitting.map(([check]) => check)}
         path={canEdit ? [...origin.path, 'checks'] : undefined}

@@ -1,4 +1,4 @@
-import { type Column, messageOf, plainAt, quoted, removeColumn, renameColumn } from '@schema-studio/schema';
+import { type Column, messageOf, plainValueAt, quoted, removeColumn, renameColumn } from '@schema-studio/schema';
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { select, shownTable, useStudio } from '../../state/index.ts';
@@ -42,7 +42,7 @@ export function ColumnName(props: ColumnNameProps): ReactNode {
   const { dialog, propose } = useReshaping();
   const list = column.origin.path.slice(0, -1);
   const from = Number(column.origin.path.at(-1));
-  const last = listOf(plainAt(good.document, list)).length - 1;
+  const last = listOf(plainValueAt(good.document, list)).length - 1;
   const move = (to: number): unknown => perform([{ move: list, from, to }]);
   const remove = (): void =>
     propose({

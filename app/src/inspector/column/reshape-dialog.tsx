@@ -1,11 +1,11 @@
-import { type Reshaping, withRemovals } from '@schema-studio/schema';
+import { type Refactoring, withRemovals } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
 import { Button, Dialog } from '../../ui/index.ts';
 import { perform } from '../form/attempt.ts';
 import styles from '../inspector.module.css';
 
 interface Proposal {
-  readonly change: Reshaping;
+  readonly change: Refactoring;
   readonly title: string;
   /** Leads into the list of casualties. */
   readonly lead: string;
@@ -35,8 +35,8 @@ export function useReshaping(): { readonly dialog: ReactNode; propose(proposal: 
       }
     >
       <p>{asked.lead}</p>
-      <ul className={styles.casualties}>
-        {asked.change.casualties.map(({ origin, description }) => (
+      <ul className={styles.dependents}>
+        {asked.change.dependents.map(({ origin, description }) => (
           <li key={JSON.stringify(origin)}>
             {description}
             {origin.file && ` (in ${origin.file}; change it there first)`}
@@ -47,6 +47,6 @@ export function useReshaping(): { readonly dialog: ReactNode; propose(proposal: 
   );
   return {
     dialog,
-    propose: (proposal) => (proposal.change.casualties.length > 0 ? setAsked(proposal) : make(proposal)),
+    propose: (proposal) => (proposal.change.dependents.length > 0 ? setAsked(proposal) : make(proposal)),
   };
 }

@@ -1,6 +1,6 @@
-import type { Edit, MappingField, Placed, Schema } from '@schema-studio/schema';
+import type { Edit, MappingField, Schema, WithOrigin } from '@schema-studio/schema';
 
-export const feederOf = ({ mapping }: Schema, name: string): Placed<MappingField> | undefined =>
+export const feederOf = ({ mapping }: Schema, name: string): WithOrigin<MappingField> | undefined =>
   mapping?.fields.find(({ to }) => to === name);
 
 /** Fills the column `name` from a column of the file; from the one that matches by name if `source` is undefined. */

@@ -1,5 +1,5 @@
 // The controls of arguments that take more than one input.
-import { plainAt } from '@schema-studio/schema';
+import { plainValueAt } from '@schema-studio/schema';
 import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
@@ -77,7 +77,7 @@ interface PairsProps extends Labelled {
 
 export function PairsField({ label, error, pairs, onChange }: PairsProps): ReactNode {
   const rows = pairs.map((pair, index) => ({
-    pair: { from: plainAt(pair, ['from']), to: plainAt(pair, ['to']) },
+    pair: { from: plainValueAt(pair, ['from']), to: plainValueAt(pair, ['to']) },
     index,
   }));
   return (

@@ -7,7 +7,7 @@ import {
   parseYaml,
   printJson,
   type Scalar,
-  spell,
+  scalarText,
   type TypeName,
   valueOfYaml,
 } from '@schema-studio/schema';
@@ -24,7 +24,7 @@ export function scalarFrom(text: string, type: TypeName = 'any'): Scalar {
 }
 
 export const textOf = (value: unknown): string =>
-  value === undefined || value === null ? '' : isScalar(value) ? spell(value) : printJson(value);
+  value === undefined || value === null ? '' : isScalar(value) ? scalarText(value) : printJson(value);
 
 /** As `scalarFrom`, and what is in brackets or quotes is read as YAML once it is complete. */
 export function valueFrom(text: string): unknown {

@@ -1,15 +1,15 @@
 // Between a histogram's width and the values of a check's bounds.
 import type { Bin } from '@schema-studio/engine';
 import {
-  approximate,
   type ColumnType,
   familyOf,
   literalFor,
-  Mistake,
   numberFrom,
-  parseMoment,
+  parseTimestamp,
   type Scalar,
-  spell,
+  SchemaError,
+  scalarText,
+  toNumber,
   types,
 } from '@schema-studio/schema';
 
@@ -29,13 +29,13 @@ const day = 86_400;
 
 function sizeOf(value: Scalar, { type }: ColumnType): number {
   const family = familyOf({ type });
-  if (family === 'number') return approximate(value);
-  if (family === 'moment') return Date.parse(`${parseMoment(spell(value))}Z`) / 1000;
+  if (family === 'number') return toNumber(value);
+  if (family === 'datetime') return Date.parse(`${parseTimestamp(scalarText(value))}Z`) / 1000;
   try {
     const literal = literalFor(value, family === 'time' ? types.time : types.duration);
     return literal.kind === 'literal' ? Number(literal.value) / 1e6 : Number.NaN;
   } catch (error) {
-    if (error instanceof Mistake) return Number.NaN;
+    if (error instanceof SchemaError) return Number.NaN;
     throw error;
   }
 }
@@ -57,7 +57,7 @@ function spelling(size: number, step: number, { type }: ColumnType): Scalar {
 export function axisOf(bins: readonly Bin[], column: ColumnType): Axis | undefined {
   const family = familyOf(column);
   const last = bins.at(-1);
-  if (!last || !['number', 'moment', 'time', 'duration'].includes(family)) return undefined;
+  if (!last || !['number', 'datetime', 'time', 'duration'].includes(family)) return undefined;
   const read = (value: Scalar): number => sizeOf(value, column);
   const isWhole = column.type.startsWith('int') || (column.type === 'decimal' && column.scale === 0);
   const grain = isWhole ? 1 : column.type === 'date' ? day : 0;

@@ -6,9 +6,9 @@ import {
   familyOf,
   fitsField,
   formatCount,
-  parseMoment,
+  parseTimestamp,
   type Scalar,
-  spell,
+  scalarText,
 } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
 import { Button, Checkbox } from '../../ui/index.ts';
@@ -27,7 +27,7 @@ function identity(value: Scalar, field: Field): string {
           ?.replace(/(\.\d*?)0*$/, '$1')
           .replace(/\.$/, '')
       : undefined;
-  return digits ?? (family === 'moment' ? parseMoment(spell(value)) : undefined) ?? spell(value);
+  return digits ?? (family === 'datetime' ? parseTimestamp(scalarText(value)) : undefined) ?? scalarText(value);
 }
 
 interface FrequentValuesProps {

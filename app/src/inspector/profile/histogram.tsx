@@ -1,5 +1,5 @@
 import type { Profile } from '@schema-studio/engine';
-import { type ColumnCheck, type Edit, type Field, isScalar, type Scalar, spell } from '@schema-studio/schema';
+import { type ColumnCheck, type Edit, type Field, isScalar, type Scalar, scalarText } from '@schema-studio/schema';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import { perform } from '../form/attempt.ts';
 import type { Values } from '../form/use-form.ts';
@@ -114,7 +114,7 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
       {(['min', 'max'] as const).map((side) => {
         const bound = { min, max }[side];
         const size = bound ?? ends[side];
-        const text = Number.isFinite(size) ? spell(axis.write(size)) : '';
+        const text = Number.isFinite(size) ? scalarText(axis.write(size)) : '';
         return (
           <div
             key={side}

@@ -1,4 +1,4 @@
-import { argumentsOf, functionKeys, type Placed, type Schema, type UserFunction } from '@schema-studio/schema';
+import { argumentsOf, functionKeys, type Schema, type UserFunction, type WithOrigin } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
@@ -18,7 +18,7 @@ function FunctionCard({
 }: {
   readonly formId: string;
   readonly schema: Schema;
-  readonly written: Placed<UserFunction>;
+  readonly written: WithOrigin<UserFunction>;
 }): ReactNode {
   const { name, args = [], origin } = written;
   const form = useForm(formId, origin.path, written);

@@ -6,7 +6,7 @@ import { Badge } from '../../ui/index.ts';
 import type { TargetLine } from '../target-lines.ts';
 import styles from './board.module.css';
 
-const matches = { name: 'by name', alias: 'by alias', likeness: 'by a like name' };
+const matches = { name: 'by name', alias: 'by alias', similar_name: 'by a like name' };
 
 /** What the lines do not show. */
 function remarkOn({ filling, field, match, column }: TargetLine): string {

@@ -1,4 +1,4 @@
-import { nearest, quoted } from '@schema-studio/schema';
+import { closestName, quoted } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import formStyles from '../../inspector/form/form.module.css';
@@ -43,7 +43,7 @@ export function PathsField({ form, sources, target }: PathsFieldProps): ReactNod
             ? lines.filter((line) => line.path.toLowerCase().includes(path.toLowerCase()))
             : lines;
         const near = lacks(path)
-          ? nearest(
+          ? closestName(
               path,
               lines.map((line) => line.path),
               true,

@@ -1,4 +1,4 @@
-import { counted, formatCount, type Placed, type Step, steps } from '@schema-studio/schema';
+import { counted, formatCount, type Step, steps, type WithOrigin } from '@schema-studio/schema';
 import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
@@ -15,7 +15,7 @@ import { ProblemLines } from './problem-lines.tsx';
 import { RemovedRows } from './removed-rows.tsx';
 
 /** What a step did to the rows, and those that it could not handle. */
-function StepEffect({ step: { step, origin } }: { readonly step: Placed<Step> }): ReactNode {
+function StepEffect({ step: { step, origin } }: { readonly step: WithOrigin<Step> }): ReactNode {
   const result = useStudio((state) => state.result);
   const stale = useStudio(isStale);
   const [showsRemoved, setShowsRemoved] = useState(false);

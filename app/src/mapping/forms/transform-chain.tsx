@@ -1,5 +1,5 @@
 import type { ValueTable } from '@schema-studio/engine';
-import { counted, spell, type Transform, transforms } from '@schema-studio/schema';
+import { counted, scalarText, type Transform, transforms } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
 import { ask, useEngineQuery } from '../../engine/index.ts';
@@ -43,7 +43,7 @@ function MissingValues({ to, position, lookup, onAdd }: MissingValuesProps): Rea
   const isPlain = (lookup.match ?? 'equals') === 'equals' && lookup.default === undefined;
   const { data } = useEngineQuery('valueTable', isPlain ? [to, position] : undefined);
   const folded = (text: string): string => (lookup.ignore_case === false ? text : text.toLowerCase());
-  const listed = new Set(lookup.values.flatMap(({ from }) => (from === null ? [] : folded(spell(from)))));
+  const listed = new Set(lookup.values.flatMap(({ from }) => (from === null ? [] : folded(scalarText(from)))));
   const missing = data?.values.filter(({ from }) => !listed.has(folded(from))) ?? [];
   if (missing.length === 0) return null;
   return (

@@ -41,10 +41,10 @@ function baseOf({ sqlName, where, kept }: Relation, columns: readonly string[], 
 }
 
 /** The column that a shared value is kept in. */
-export const keptName = (shared: Expression): string => unmarked(print(shared).sql);
+export const cachedColumnName = (shared: Expression): string => unmarked(print(shared).sql);
 
 /** Those of the shared `candidates` that these values would have to work out. */
-export function workedOut(
+export function sharedSubexpressions(
   candidates: readonly Expression[],
   values: readonly Expression[],
   { kept }: Relation,
@@ -56,7 +56,7 @@ export function workedOut(
     needs.forEach(visit);
   };
   for (const value of values) print(value).needs.forEach(visit);
-  return candidates.filter((candidate) => names.delete(keptName(candidate)));
+  return candidates.filter((candidate) => names.delete(cachedColumnName(candidate)));
 }
 
 /**

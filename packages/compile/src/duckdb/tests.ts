@@ -2,7 +2,7 @@
 import { build, type Expression, textOf, types } from '@schema-studio/schema';
 import type { RuleTest } from '../plan/plan.ts';
 import { position } from './print.ts';
-import { keptName, type Relation, select, selectAs } from './select.ts';
+import { cachedColumnName, type Relation, select, selectAs } from './select.ts';
 
 type TestOf<Kind extends RuleTest['kind']> = Extract<RuleTest, { kind: Kind }>;
 
@@ -26,9 +26,9 @@ export function scanSql(conditions: readonly Expression[], table: Table): string
 }
 
 /** The rows of a table that keeps these shared values. */
-export function keepSql(kept: readonly Expression[], relation: Relation): string {
+export function cacheColumnsSql(kept: readonly Expression[], relation: Relation): string {
   const { values, from } = select(kept, relation);
-  const columns = kept.map((value, index) => `${values[index]} AS ${keptName(value)}`);
+  const columns = kept.map((value, index) => `${values[index]} AS ${cachedColumnName(value)}`);
   return `SELECT CAST(${position} AS INTEGER) AS scanned, ${columns.join(', ')} FROM ${from}`;
 }
 
@@ -44,7 +44,11 @@ export function duplicatesSql({ applies, keys, duplicates }: TestOf<'unique'>, r
     WHERE ${position} <> spared`;
 }
 
-export function danglingSql({ applies, keys, targets }: TestOf<'reference'>, relation: Table, other: Relation): string {
+export function danglingKeysSql(
+  { applies, keys, targets }: TestOf<'reference'>,
+  relation: Table,
+  other: Relation,
+): string {
   const names = numbered('k', keys);
   return `WITH ours AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)}),
       theirs AS MATERIALIZED (${selectAs('k', targets, other)})
@@ -118,7 +122,7 @@ export function presenceSql({ applies, options }: TestOf<'presence'>, relation: 
 }
 
 /** One row: for each sample, its count, its mean and its variance. The variance of a sample with NaN or Infinity is null. */
-export function momentsSql({ applies, samples }: TestOf<'ttest'>, relation: Relation): string {
+export function sampleStatisticsSql({ applies, samples }: TestOf<'ttest'>, relation: Relation): string {
   const inputs = samples.map(({ value }) => build.cast(build.when(applies, value), types.float));
   const moments = numbered('x', samples).map(
     (x) =>

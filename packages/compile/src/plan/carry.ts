@@ -1,13 +1,13 @@
 // Values that a stage keeps in columns of its own, and the keys that stages compare.
 import { build, type Cell, type Expression, naturalKeys, type Operand, textOf } from '@schema-studio/schema';
-import type { DraftPlan } from './draft-plan.ts';
 import type { NamedValue } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import type { Offered } from './source-scope.ts';
 
-const { coalesce, concat, rewrite, term } = build;
+const { coalesce, concat, regexReplace, toExpression } = build;
 
 /** Puts a value in a new column, unless it is a constant, and gives what refers to it from then on. */
-export function carry(value: Expression, into: NamedValue[], plan: DraftPlan): Expression {
+export function carry(value: Expression, into: NamedValue[], plan: PlanBuilder): Expression {
   if (value.kind === 'literal') return value;
   const column = plan.newColumn(value.type);
   into.push({ name: column.name, value });
@@ -26,7 +26,7 @@ export function carryCell({ text, kind, kinds, shape, stored }: Cell, keep: (val
 
 /** Keys are compared as text, so that JSON's `7` finds a CSV's; `7.0` is the same, but `007` is not. */
 export function keyText({ cell, value }: Pick<Operand, 'cell' | 'value'>): Expression {
-  return rewrite(cell ? cell.text : textOf(value), '^(-?(?:0|[1-9]\\d*))\\.0+$', '\\1');
+  return regexReplace(cell ? cell.text : textOf(value), '^(-?(?:0|[1-9]\\d*))\\.0+$', '\\1');
 }
 
 export const sortKeys = ({ cell, value }: Operand): Expression[] => (cell ? naturalKeys(cell) : [value]);
@@ -35,7 +35,7 @@ export const sortKeys = ({ cell, value }: Operand): Expression[] => (cell ? natu
 export function describeValues(columns: readonly Pick<Offered, 'name' | 'cell'>[]): Expression {
   const distinct = [...new Map(columns.map(({ name, cell }) => [name, cell.text]))];
   const [only] = distinct;
-  if (distinct.length < 2) return only?.[1] ?? term('');
+  if (distinct.length < 2) return only?.[1] ?? toExpression('');
   return concat(
     ...distinct.flatMap(([name, text], index) => [`${index > 0 ? ', ' : ''}${name} = `, coalesce(text, 'null')]),
   );

@@ -1,9 +1,10 @@
 import {
-  below,
   build,
   type Column,
   type ColumnType,
-  columnCheckSentence,
+  childOrigin,
+  closestName,
+  columnCheckMessage,
   type Expression,
   type Field,
   isNested,
@@ -11,16 +12,15 @@ import {
   keysIn,
   listed,
   lowerColumnCheck,
-  nearest,
   type Origin,
   quoted,
   type Scope,
   typeNoun,
   typeText,
 } from '@schema-studio/schema';
-import type { DraftPlan } from './draft-plan.ts';
 import type { Ask, Failure, Site } from './places.ts';
-import type { Filling, Rule } from './plan.ts';
+import type { MappedValue, Rule } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 
 const { and, not } = build;
 
@@ -42,14 +42,15 @@ function isStoredAs(stored: ColumnType, field: Field): boolean {
 }
 
 /** What the file's keys and stored types show of one place. False where the place is missing, and has no rules. */
-function checkStructure({ name, column, field, part, match, outer }: Site, plan: DraftPlan): boolean {
+function checkStructure({ name, column, field, part, match, outer }: Site, plan: PlanBuilder): boolean {
   const said = { column: name, marks: [column], origin: field.origin };
   const { stored } = part.cell;
   if (!field.coerce && stored && !isStoredAs(stored, field)) {
     plan.find({ ...said, check: 'type', message: `is stored as ${typeText(stored)}, not as ${typeText(field)}` });
   }
-  if (match?.by === 'likeness') plan.notice(`The key ${quoted(match.name)} is taken for ${quoted(name)}.`, name);
-  if (plan.schema.strict === true && match && match.by === 'likeness') {
+  if (match?.by === 'similar_name')
+    plan.notice('similar_name', `The key ${quoted(match.name)} is taken for ${quoted(name)}.`, name);
+  if (plan.schema.strict === true && match && match.by === 'similar_name') {
     plan.find({
       ...said,
       check: 'strict',
@@ -61,17 +62,22 @@ function checkStructure({ name, column, field, part, match, outer }: Site, plan:
   const isStoredStruct = outer?.part.cell.stored !== undefined;
   if (
     field.default !== undefined ||
-    (field.nullable && (!isStoredStruct || plan.schema.add_missing_columns) && match.rivals.length === 0)
+    (field.nullable && (!isStoredStruct || plan.schema.add_missing_columns) && match.candidates.length === 0)
   )
     return true;
-  const nearMiss = nearest(field.name, (outer && keysIn(outer.part.cell)) ?? []);
-  const ambiguous = `is ambiguous: ${listed(match.rivals.map(quoted), 'and')} all fit its name`;
-  const missing = `is missing from the file${nearMiss === undefined ? '' : `, which has ${quoted(nearMiss)}`}`;
-  plan.find({ ...said, check: 'required', message: match.rivals.length > 1 ? ambiguous : missing, nearMiss });
+  const similarName = closestName(field.name, (outer && keysIn(outer.part.cell)) ?? []);
+  const ambiguous = `is ambiguous: ${listed(match.candidates.map(quoted), 'and')} all fit its name`;
+  const missing = `is missing from the file${similarName === undefined ? '' : `, which has ${quoted(similarName)}`}`;
+  plan.find({
+    ...said,
+    check: 'required',
+    ...(match.candidates.length > 1 ? { code: 'ambiguous_name', message: ambiguous } : { message: missing }),
+    similarName,
+  });
   return false;
 }
 
-function checkOtherKeys(site: Site, sites: readonly Site[], plan: DraftPlan): void {
+function checkOtherKeys(site: Site, sites: readonly Site[], plan: PlanBuilder): void {
   if (site.field.type !== 'struct' || !plan.schema.strict) return;
   const taken = sites.flatMap(({ outer, match }) =>
     outer === site && match && match.by !== 'none' ? [match.name] : [],
@@ -79,7 +85,7 @@ function checkOtherKeys(site: Site, sites: readonly Site[], plan: DraftPlan): vo
   for (const key of keysIn(site.part.cell)?.filter((one) => !taken.includes(one)) ?? []) {
     const name = `${site.name}.${key}`;
     if (plan.schema.strict === 'filter')
-      plan.notice(`Not declared, and dropped as strict: filter asks: ${quoted(name)}.`);
+      plan.notice('undeclared_dropped', `Not declared, and dropped as strict: filter asks: ${quoted(name)}.`);
     else
       plan.find({
         column: name,
@@ -91,12 +97,12 @@ function checkOtherKeys(site: Site, sites: readonly Site[], plan: DraftPlan): vo
   }
 }
 
-function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan: DraftPlan): void {
+function siteRules(site: Site, filling: MappedValue | undefined, scope: Scope, plan: PlanBuilder): void {
   const { name, field, part } = site;
-  const usable = not(plan.broken);
+  const usable = not(plan.alreadyRejected);
   const wasMapped = filling && filling.original.text !== filling.cell.text;
-  const values = (shown: Expression): Pick<Rule, 'shown' | 'mapped'> =>
-    wasMapped ? { shown: filling.original.text, mapped: shown } : { shown };
+  const values = (originalText: Expression): Pick<Rule, 'originalText' | 'mapped'> =>
+    wasMapped ? { originalText: filling.original.text, mapped: originalText } : { originalText };
   const about = (
     check: string,
     message: string,
@@ -112,17 +118,17 @@ function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan:
     said: ReturnType<typeof about> & Partial<Pick<Rule, 'name' | 'severity'>>,
     ask: Ask<Expression>,
   ): void => {
-    const { fails, shown } = site.lift(
-      (inner, present): Failure => ({ fails: ask(inner, present), shown: inner.cell.text }),
+    const { fails, originalText } = site.lift(
+      (inner, present): Failure => ({ fails: ask(inner, present), originalText: inner.cell.text }),
     );
-    plan.rule({ ...said, test: { kind: 'row', fails: and(usable, fails) }, ...values(shown) });
+    plan.rule({ ...said, test: { kind: 'row', fails: and(usable, fails) }, ...values(originalText) });
   };
 
-  rowRule(about('type', typeComplaint(field), below(field.origin, 'type')), ({ failed, cell }) =>
-    cell.spoilt ? and(failed, not(cell.spoilt)) : failed,
+  rowRule(about('type', typeComplaint(field), childOrigin(field.origin, 'type')), ({ failed, cell }) =>
+    cell.mappingFailed ? and(failed, not(cell.mappingFailed)) : failed,
   );
   if (!field.nullable)
-    rowRule(about('nullable', 'must not be empty', below(field.origin, 'nullable')), ({ empty }, present) =>
+    rowRule(about('nullable', 'must not be empty', childOrigin(field.origin, 'nullable')), ({ empty }, present) =>
       and(present, empty),
     );
   if (isColumn(field) && field.unique) {
@@ -133,15 +139,15 @@ function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan:
       duplicates: field.duplicates,
     } as const;
     plan.rule({
-      ...about('unique', 'appears more than once', below(field.origin, 'unique')),
+      ...about('unique', 'appears more than once', childOrigin(field.origin, 'unique')),
       test,
       ...values(part.cell.text),
     });
   }
   for (const [index, check] of field.checks.entries()) {
-    const sentence = columnCheckSentence(check, field);
+    const sentence = columnCheckMessage(check, field);
     const said = {
-      ...about(check.check, sentence, below(field.origin, 'checks', index)),
+      ...about(check.check, sentence, childOrigin(field.origin, 'checks', index)),
       name: check.name,
       severity: check.severity ?? 'error',
     };
@@ -149,7 +155,7 @@ function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan:
     const lowered = (inner: Site['part']): typeof own => (inner === part ? own : lowerColumnCheck(check, inner, scope));
     for (const [place, test] of own.tests.entries()) {
       if (test.kind === 'presence')
-        plan.rule({ ...said, test: { ...test, applies: and(usable, own.applies) }, shown: part.cell.text });
+        plan.rule({ ...said, test: { ...test, applies: and(usable, own.applies) }, originalText: part.cell.text });
       if (test.kind !== 'row') continue;
       rowRule(said, (inner, present) => {
         const { tests, applies } = lowered(inner);
@@ -157,7 +163,7 @@ function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan:
       });
     }
     rowRule({ ...said, message: `${couldNotBeChecked}: it ${sentence}` }, (inner, present) =>
-      and(present, lowered(inner).breaks),
+      and(present, lowered(inner).cannotEvaluate),
     );
   }
 }
@@ -165,9 +171,9 @@ function siteRules(site: Site, filling: Filling | undefined, scope: Scope, plan:
 /** The rules and findings of one column and all its parts. */
 export function planColumnRules(
   sites: readonly Site[],
-  fillingOf: (site: Site) => Filling | undefined,
+  fillingOf: (site: Site) => MappedValue | undefined,
   scope: Scope,
-  plan: DraftPlan,
+  plan: PlanBuilder,
 ): void {
   const missing = new Set<Site | undefined>();
   for (const site of sites) {

@@ -1,8 +1,8 @@
 // The mapping's fields: what fills each column, or each part of one.
 import {
-  below,
   build,
   type Cell,
+  childOrigin,
   constantCell,
   type Field,
   type LoweredField,
@@ -11,14 +11,14 @@ import {
   type MappingField,
   MissingSource,
   nullCell,
-  type Placed,
   quoted,
   targetOf,
+  type WithOrigin,
 } from '@schema-studio/schema';
 import { describeValues } from './carry.ts';
-import type { DraftPlan } from './draft-plan.ts';
 import { type NullifyingField, nullifiedMessage, nullifyUnconvertible } from './nullify.ts';
-import type { Filling } from './plan.ts';
+import type { MappedValue } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
 
 const { and, FALSE, not, or } = build;
@@ -32,56 +32,59 @@ export interface FilledField {
   /** Set under `on_error: nullify`. */
   readonly nullifies: NullifyingField | undefined;
   /** Undefined where the source is missing, and the target is left out. */
-  readonly filling: Filling | undefined;
+  readonly filling: MappedValue | undefined;
 }
 
-export const plainFilling = (cell: Cell): Filling => ({ cell, stages: [cell], original: cell });
+export const plainFilling = (cell: Cell): MappedValue => ({ cell, stages: [cell], original: cell });
 
 function fillingOf(
-  field: Placed<MappingField>,
+  field: WithOrigin<MappingField>,
   lowered: LoweredField,
   column: string,
   used: readonly Offered[],
-  plan: DraftPlan,
-): Filling {
+  plan: PlanBuilder,
+): MappedValue {
   const { stages, faults, cell } = lowered;
   const [first = cell] = stages;
   const hides = field.transforms?.some(({ transform }) => transform === 'hash' || transform === 'nullify');
   const isRejecting = field.on_error !== 'nullify';
-  for (const { when, complaint, path } of faults) {
+  for (const { when, message, path } of faults) {
     plan.rule({
       column: field.to,
       check: 'transform',
-      message: isRejecting ? complaint : nullifiedMessage(complaint),
-      origin: below(field.origin, ...path),
+      message: isRejecting ? message : nullifiedMessage(message),
+      origin: childOrigin(field.origin, ...path),
       marks: [column],
-      test: { kind: 'row', fails: and(not(plan.broken), when) },
-      shown: hides ? nullCell.text : path[0] === 'transforms' ? first.text : describeValues(used),
-      onlyCounts: !isRejecting,
+      test: { kind: 'row', fails: and(not(plan.alreadyRejected), when) },
+      originalText: hides ? nullCell.text : path[0] === 'transforms' ? first.text : describeValues(used),
+      isNotice: !isRejecting,
     });
   }
-  const spoilt = isRejecting ? or(...faults.map(({ when }) => when)) : FALSE;
-  return { cell: { ...cell, spoilt }, stages, original: hides ? cell : first };
+  const mappingFailed = isRejecting ? or(...faults.map(({ when }) => when)) : FALSE;
+  return { cell: { ...cell, mappingFailed }, stages, original: hides ? cell : first };
 }
 
 function withoutSource(
-  field: Placed<MappingField>,
+  field: WithOrigin<MappingField>,
   target: Field,
   missing: MissingSource,
   mapping: Mapping,
-  plan: DraftPlan,
-): Filling | undefined {
-  const policy = missing.rivals.length > 1 ? mapping.ambiguous : mapping.missing;
+  plan: PlanBuilder,
+): MappedValue | undefined {
+  const policy = missing.candidates.length > 1 ? mapping.ambiguous : mapping.missing;
   const { message, ...near } = describeMissing(missing);
-  const isOptional = 'required' in target && !target.required && missing.rivals.length < 2;
+  const isOptional = 'required' in target && !target.required && missing.candidates.length < 2;
   const isAdded =
-    plan.schema.add_missing_columns && (target.nullable || target.default !== undefined) && missing.rivals.length < 2;
+    plan.schema.add_missing_columns &&
+    (target.nullable || target.default !== undefined) &&
+    missing.candidates.length < 2;
   if (policy === 'error' && !isOptional && !isAdded) {
     plan.find({ column: field.to, check: 'required', message, origin: field.origin, ...near });
     return undefined;
   }
   const isNull = policy === 'nullify' || (policy === 'error' && !isOptional);
   plan.notice(
+    isNull ? 'column_added' : 'column_left_out',
     `${quoted(field.to)} is ${isNull ? 'left empty' : 'left out'}: it ${message}${message.endsWith('?') ? '' : '.'}`,
     field.to,
   );
@@ -98,7 +101,7 @@ function typeOfRowValue(aggregate: MappingField['aggregate'], target: Field): Fi
   return isComputed(aggregate) ? undefined : target;
 }
 
-export function planFields(mapping: Mapping, columns: readonly Offered[], plan: DraftPlan): FilledField[] {
+export function planFields(mapping: Mapping, columns: readonly Offered[], plan: PlanBuilder): FilledField[] {
   return mapping.fields.map((field) => {
     const { keys, field: target } = targetOf(field.to, plan.schema.columns);
     const [{ to, origin, aggregate }, [column = '']] = [field, keys];

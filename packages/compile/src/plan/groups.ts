@@ -22,14 +22,14 @@ import {
   sortTerm,
   textOf,
   types,
-  withoutEndZeros,
+  withoutTrailingZeros,
 } from '@schema-studio/schema';
 import { carry, carryCell, keyText, sortKeys } from './carry.ts';
-import type { DraftPlan } from './draft-plan.ts';
 import { isComputed, plainFilling } from './fields.ts';
 import type { Slot } from './header.ts';
 import { type NullifyingField, nullifyUnconvertible, nullifyWhere } from './nullify.ts';
-import type { Filling, NamedValue } from './plan.ts';
+import type { MappedValue, NamedValue } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, type Offered, orMissing } from './source-scope.ts';
 import { StepPlanning } from './steps.ts';
 
@@ -42,7 +42,7 @@ export interface Member {
   readonly target: Field | undefined;
   readonly aggregate: MappingField['aggregate'];
   readonly nullifies?: NullifyingField;
-  readonly filling: Filling;
+  readonly filling: MappedValue;
 }
 
 interface Summary {
@@ -64,7 +64,7 @@ function total(cell: Cell, operation: 'sum' | 'mean', target: Field | undefined)
       const members = coalesce(float.value, cast(exact.value, types.float));
       const [exactSum, floatSum] = [keep(aggregate('sum', exact.value)), keep(aggregate('sum', members))];
       if (operation === 'sum')
-        return cellOfKind(share(withoutEndZeros(when(isExact, textOf(exactSum), textOf(floatSum)))), Kind.number);
+        return cellOfKind(share(withoutTrailingZeros(when(isExact, textOf(exactSum), textOf(floatSum)))), Kind.number);
       const sum = when(isExact, cast(textOf(exactSum), types.float), floatSum);
       return cellOf(call('divide', sum, cast(keep(aggregate('count', members)), types.float)));
     },
@@ -132,7 +132,7 @@ function comparedValues(key: Operand, slot: Slot | undefined): Expression[] {
 }
 
 /** Under `on_error: nullify`, the aggregate passes over a value that does not fit it. */
-function withoutUnfitValues(member: Member, plan: DraftPlan): Member {
+function withoutUnfitValues(member: Member, plan: PlanBuilder): Member {
   const { nullifies, filling, aggregate } = member;
   if (!nullifies) return member;
   const complaint = `does not fit the aggregate ${aggregate}`;
@@ -148,8 +148,8 @@ export function planGroups(
   members: readonly Member[],
   columns: readonly Offered[],
   keyColumns: readonly Slot[],
-  plan: DraftPlan,
-): { fillings: Filling[]; columns: Offered[] } | undefined {
+  plan: PlanBuilder,
+): { mappedValues: MappedValue[]; columns: Offered[] } | undefined {
   const planning = new StepPlanning(plan, [...columns, ...mappedColumns(keyColumns)], {
     path: ['mapping', 'group_by'],
   });
@@ -163,7 +163,7 @@ export function planGroups(
     const summary = summarise(member);
     const { name, column, filling, target } = member;
     const message = `does not fit the aggregate ${member.aggregate}`;
-    const test = { kind: 'row', fails: and(not(plan.broken), summary.fault) } as const;
+    const test = { kind: 'row', fails: and(not(plan.alreadyRejected), summary.fault) } as const;
     plan.rule({
       column: name,
       check: 'transform',
@@ -171,9 +171,9 @@ export function planGroups(
       marks: [column],
       origin: target?.origin,
       test,
-      shown: filling.original.text,
+      originalText: filling.original.text,
     });
-    return { ...summary, member, spoilt: or(filling.cell.spoilt ?? FALSE, summary.fault) };
+    return { ...summary, member, mappingFailed: or(filling.cell.mappingFailed ?? FALSE, summary.fault) };
   });
   const kept: NamedValue[] = [];
   const keep = (value: Expression): Expression => carry(value, kept, plan);
@@ -183,21 +183,21 @@ export function planGroups(
     ...carryCell(cell, (value) => keep(aggregate('first', value))),
     inferred: cell.inferred,
   });
-  const fillings = summaries.map(({ cell, member, spoilt }): Filling => {
-    const [result, isSpoilt] = [cell(keep), anyRow(spoilt)];
+  const mappedValues = summaries.map(({ cell, member, mappingFailed }): MappedValue => {
+    const [result, isSpoilt] = [cell(keep), anyRow(mappingFailed)];
     if (isFalse(isSpoilt)) return plainFilling(result);
     const original = cellOfKind(when(isSpoilt, ofFirst(member.filling.original).text, result.text), Kind.untyped);
-    return { cell: { ...result, spoilt: isSpoilt }, stages: [result], original };
+    return { cell: { ...result, mappingFailed: isSpoilt }, stages: [result], original };
   });
   plan.rules = plan.rules.map((rule) => {
     if (rule.test.kind !== 'row') return rule;
-    const shown = keep(aggregate('min', when(rule.test.fails, rule.shown)));
-    return { ...rule, test: { kind: 'row', fails: anyRow(rule.test.fails) }, shown };
+    const originalText = keep(aggregate('min', when(rule.test.fails, rule.originalText)));
+    return { ...rule, test: { kind: 'row', fails: anyRow(rule.test.fails) }, originalText };
   });
   const isSorted = (plan.schema.mapping?.sort_by.length ?? 0) > 0;
   const firsts = isSorted ? columns.map(({ name, cell }) => ({ name, cell: ofFirst(cell) })) : [];
-  const alone = or(plan.broken, ...summaries.map(({ spoilt }) => spoilt));
-  plan.broken = anyRow(plan.broken);
+  const alone = or(plan.alreadyRejected, ...summaries.map(({ mappingFailed }) => mappingFailed));
+  plan.alreadyRejected = anyRow(plan.alreadyRejected);
   const by = keys.flatMap((key, index) =>
     comparedValues(
       key,
@@ -205,16 +205,16 @@ export function planGroups(
     ),
   );
   plan.stages.push({ kind: 'group', adds: [], by, alone, columns: kept });
-  const converted = fillings.map((filling, index) => {
+  const converted = mappedValues.map((filling, index) => {
     const { nullifies, target, aggregate } = members[index] as Member;
     return nullifies && target && isComputed(aggregate)
       ? nullifyUnconvertible(target, filling, nullifies, plan)
       : filling;
   });
-  return { fillings: converted, columns: firsts };
+  return { mappedValues: converted, columns: firsts };
 }
 
-export function planSort(sortBy: readonly string[], columns: readonly Offered[], plan: DraftPlan): void {
+export function planSort(sortBy: readonly string[], columns: readonly Offered[], plan: PlanBuilder): void {
   const planning = new StepPlanning(plan, columns, { path: ['mapping', 'sort_by'] });
   const terms = sortBy.map((text) => sortTerm(text, planning.scope.has));
   const operands = keysOf(

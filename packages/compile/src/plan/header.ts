@@ -1,65 +1,67 @@
 // Matches the declared columns with those on offer, and finds what the header alone shows.
 import {
   type Column,
+  closestName,
   listed,
   matchesWhole,
   matchNames,
   type NameMatch,
-  nearest,
   nullCell,
   quoted,
 } from '@schema-studio/schema';
-import type { DraftPlan } from './draft-plan.ts';
 import { plainFilling } from './fields.ts';
-import type { Filling, PlannedColumn } from './plan.ts';
+import type { MappedValue, PlannedColumn } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import type { Offered } from './source-scope.ts';
 
 /** A column of the checked table, before it is converted. */
 export interface Slot extends Pick<PlannedColumn, 'name' | 'source' | 'matchedBy'> {
   /** The declarations that apply to it: its own first, then the patterns that match it. */
   readonly declared: readonly Column[];
-  readonly filling: Filling;
+  readonly filling: MappedValue;
 }
 
-function absent(column: Column, rivals: readonly string[], spare: readonly string[], plan: DraftPlan): Slot[] {
+function absent(column: Column, candidates: readonly string[], spare: readonly string[], plan: PlanBuilder): Slot[] {
   const { mapping, add_missing_columns } = plan.schema;
   const { name, origin } = column;
-  const isAmbiguous = rivals.length > 1;
+  const isAmbiguous = candidates.length > 1;
   const policy = mapping?.[isAmbiguous ? 'ambiguous' : 'missing'] ?? 'error';
-  const cause = isAmbiguous ? `${listed(rivals.map(quoted), 'and')} all fit its name` : 'the file does not have it';
+  const cause = isAmbiguous ? `${listed(candidates.map(quoted), 'and')} all fit its name` : 'the file does not have it';
   const isAdded =
     add_missing_columns && column.required && (column.nullable || column.default !== undefined) && !isAmbiguous;
   if (policy === 'nullify' || isAdded) {
     plan.notice(
+      'column_added',
       `${quoted(name)} is added ${column.default === undefined ? 'empty' : 'with its default'}: ${cause}.`,
       name,
     );
     return [{ name, declared: [column], filling: plainFilling(nullCell) }];
   }
-  if (policy === 'skip') plan.notice(`${quoted(name)} is left out: ${cause}.`, name);
-  else if (isAmbiguous) plan.find({ column: name, check: 'required', origin, message: `is ambiguous: ${cause}` });
+  if (policy === 'skip') plan.notice('column_left_out', `${quoted(name)} is left out: ${cause}.`, name);
+  else if (isAmbiguous)
+    plan.find({ column: name, check: 'required', code: 'ambiguous_name', origin, message: `is ambiguous: ${cause}` });
   else if (column.required) {
-    const nearMiss = rivals[0] ?? nearest(name, spare);
+    const similarName = candidates[0] ?? closestName(name, spare);
     const hint =
-      nearMiss === undefined
+      similarName === undefined
         ? ''
-        : `, which has ${quoted(nearMiss)}${rivals.length > 0 ? '; a strict schema takes only the exact name' : ''}`;
-    plan.find({ column: name, check: 'required', origin, message: `is missing from the file${hint}`, nearMiss });
+        : `, which has ${quoted(similarName)}${candidates.length > 0 ? '; a strict schema takes only the exact name' : ''}`;
+    plan.find({ column: name, check: 'required', origin, message: `is missing from the file${hint}`, similarName });
   }
   return [];
 }
 
 /** Under a mapping, two aliases that are both there leave no one source. */
-function settled(column: Column, match: NameMatch, names: ReadonlySet<string>, plan: DraftPlan): NameMatch {
-  const rivals = column.aliases.filter((alias) => names.has(alias));
-  return match.by === 'alias' && rivals.length > 1 && plan.schema.mapping ? { by: 'none', rivals } : match;
+function settled(column: Column, match: NameMatch, names: ReadonlySet<string>, plan: PlanBuilder): NameMatch {
+  const candidates = column.aliases.filter((alias) => names.has(alias));
+  return match.by === 'alias' && candidates.length > 1 && plan.schema.mapping ? { by: 'none', candidates } : match;
 }
 
 /** The declared columns that the table has, in the declared order. `filled` are those that the mapping has a field for. */
 export function matchColumns(
   offered: readonly Offered[],
-  filled: ReadonlyMap<string, Filling | undefined>,
-  plan: DraftPlan,
+  filled: ReadonlyMap<string, MappedValue | undefined>,
+  plan: PlanBuilder,
 ): Slot[] {
   const { columns, strict } = plan.schema;
   const byName = new Map(offered.map((column) => [column.name, column]));
@@ -96,9 +98,9 @@ export function matchColumns(
     // JSON without records has no header, and so lacks no column.
     if (offered.length === 0) return [{ name, declared, filling: plainFilling(nullCell) }];
     const match = settled(column, found, names, plan);
-    if (match.by === 'none') return absent(column, match.rivals, spare, plan);
-    if (match.by === 'likeness')
-      plan.notice(`The file's column ${quoted(match.name)} is taken for ${quoted(name)}.`, name);
+    if (match.by === 'none') return absent(column, match.candidates, spare, plan);
+    if (match.by === 'similar_name')
+      plan.notice('similar_name', `The file's column ${quoted(match.name)} is taken for ${quoted(name)}.`, name);
     return [slotFrom(match.name, name, declared, match.by)];
   });
   for (const pattern of patterns.filter(
@@ -114,7 +116,7 @@ export function matchColumns(
   return slots;
 }
 
-function checkOrder(slots: readonly Slot[], plan: DraftPlan): void {
+function checkOrder(slots: readonly Slot[], plan: PlanBuilder): void {
   const places = new Map(plan.schema.columns.map((column, index) => [column, index]));
   const declared = slots.filter((slot) => slot.source !== undefined && slot.declared.length > 0);
   const placeOf = (slot: Slot | undefined): number => places.get(slot?.declared[0] as Column) ?? -1;
@@ -125,7 +127,7 @@ function checkOrder(slots: readonly Slot[], plan: DraftPlan): void {
 }
 
 /** All columns of the checked table, in the order in which they are written. */
-export function arrangeColumns(offered: readonly Offered[], declared: readonly Slot[], plan: DraftPlan): Slot[] {
+export function arrangeColumns(offered: readonly Offered[], declared: readonly Slot[], plan: PlanBuilder): Slot[] {
   const { mapping, strict, ordered } = plan.schema;
   if (mapping?.mode === 'replace') return [...declared];
   const own = offered.filter(({ borrowed }) => !borrowed);
@@ -133,7 +135,7 @@ export function arrangeColumns(offered: readonly Offered[], declared: readonly S
   const homeOf = (slot: Slot): string => slot.source ?? slot.name;
   const homes = new Map<string, Slot[]>();
   for (const slot of declared) homes.set(homeOf(slot), [...(homes.get(homeOf(slot)) ?? []), slot]);
-  const missing = plan.findings.flatMap(({ check, column }) =>
+  const missing = plan.headerProblems.flatMap(({ check, column }) =>
     check === 'required' && column !== null ? [column] : [],
   );
   const dropped: string[] = [];
@@ -148,23 +150,29 @@ export function arrangeColumns(offered: readonly Offered[], declared: readonly S
     }
     if (strict === 'filter') dropped.push(quoted(name));
     if (strict === true) {
-      const nearMiss = nearest(name, missing);
-      const message = `is not declared, and the schema is strict${nearMiss === undefined ? '' : `. Did you mean ${quoted(nearMiss)}?`}`;
-      plan.find({ column: name, check: 'strict', message, origin: { path: ['strict'] }, marks: [name], nearMiss });
+      const similarName = closestName(name, missing);
+      const message = `is not declared, and the schema is strict${similarName === undefined ? '' : `. Did you mean ${quoted(similarName)}?`}`;
+      plan.find({ column: name, check: 'strict', message, origin: { path: ['strict'] }, marks: [name], similarName });
     }
     return strict === 'filter' ? [] : [{ name, source: name, declared: [], filling: plainFilling(cell) }];
   });
   if (dropped.length > 0)
-    plan.notice(`Not declared, and dropped as strict: filter asks: ${listed(dropped, 'and', 20)}.`);
+    plan.notice(
+      'undeclared_dropped',
+      `Not declared, and dropped as strict: filter asks: ${listed(dropped, 'and', 20)}.`,
+    );
   if (consumed.length > 0)
-    plan.notice(`Read by the mapping, and not kept since the schema is strict: ${listed(consumed, 'and', 20)}.`);
+    plan.notice(
+      'undeclared_dropped',
+      `Read by the mapping, and not kept since the schema is strict: ${listed(consumed, 'and', 20)}.`,
+    );
   if (ordered && !mapping) checkOrder(inPlace, plan);
   const added = declared.filter((slot) => !names.has(homeOf(slot)));
   return mapping?.mode === 'prepend' ? [...added, ...inPlace] : [...inPlace, ...added];
 }
 
 /** A repeated name is no problem where the schema takes the repeat by the name that it was given, or needs neither. */
-export function checkRepeats(offered: readonly Offered[], slots: readonly Slot[], plan: DraftPlan): void {
+export function checkRepeats(offered: readonly Offered[], slots: readonly Slot[], plan: PlanBuilder): void {
   for (const { name, repeats } of offered) {
     if (repeats === undefined || plan.usedSources.has(name)) continue;
     const marks = slots.filter(({ source }) => source === name || source === repeats).map((slot) => slot.name);

@@ -9,11 +9,11 @@ import {
   type Scope,
 } from '@schema-studio/schema';
 import { planColumnRules } from './column-rules.ts';
-import { DraftPlan } from './draft-plan.ts';
 import { arrangeColumns, checkRepeats, matchColumns } from './header.ts';
 import { planMapping, screenedColumns } from './mapping.ts';
 import { sitesOf } from './places.ts';
-import type { Filling, Plan, PlannedColumn, Source } from './plan.ts';
+import type { MappedValue, Plan, PlannedColumn, Source } from './plan.ts';
+import { PlanBuilder } from './plan-builder.ts';
 import { planTableRules } from './table-rules.ts';
 
 /** Plans a sound schema for one file. `tables` are the second files, by name. */
@@ -23,20 +23,26 @@ export function makePlan(
   tables: Readonly<Record<string, Source>> = {},
   lateParams?: Scope['lateParams'],
 ): Plan {
-  const plan = new DraftPlan(schema, tables, lateParams);
+  const plan = new PlanBuilder(schema, tables, lateParams);
   const { mapping } = schema;
   const input = mapping?.source && makePlan(mapping.source, source, tables, lateParams);
   if (!input) {
     const test = { kind: 'row', fails: source.malformed } as const;
-    plan.rule({ column: null, check: 'malformed_row', message: 'is not a whole row', test, shown: build.term('') });
-    plan.broken = source.malformed;
+    plan.rule({
+      column: null,
+      check: 'malformed_row',
+      message: 'is not a whole row',
+      test,
+      originalText: build.toExpression(''),
+    });
+    plan.alreadyRejected = source.malformed;
   }
   const offered = input ? screenedColumns(input, plan) : source.columns;
-  const { slots, fillings, stepped } = mapping
+  const { slots, mappedValues, stepped } = mapping
     ? planMapping(mapping, offered, plan)
     : {
         slots: arrangeColumns(offered, matchColumns(offered, new Map(), plan), plan),
-        fillings: new Map<string, Filling>(),
+        mappedValues: new Map<string, MappedValue>(),
         stepped: offered,
       };
   checkRepeats(offered, slots, plan);
@@ -72,22 +78,22 @@ export function makePlan(
     )
     .sort((one, other) => one.place - other.place);
   for (const { column, sites } of declared)
-    planColumnRules(sites, (site) => fillings.get(site.name) ?? (site.outer ? undefined : column), scope, plan);
+    planColumnRules(sites, (site) => mappedValues.get(site.name) ?? (site.outer ? undefined : column), scope, plan);
   planTableRules(watch, plan);
 
-  const { stages, rules, broken, findings, notices } = plan;
+  const { stages, rules, alreadyRejected, headerProblems, notices } = plan;
   return {
     ...(input && { input }),
     stages,
-    offered: stepped,
+    availableColumns: stepped,
     columns,
-    fillings,
-    places: declared.flatMap(({ sites }) => sites),
+    mappedValues,
+    fields: declared.flatMap(({ sites }) => sites),
     rules,
-    broken,
-    findings,
+    alreadyRejected,
+    headerProblems,
     notices,
-    keepsOthers: schema.strict !== 'filter',
+    keepsUndeclaredKeys: schema.strict !== 'filter',
     usedSources: [...plan.usedSources],
     missingTables: [...new Set([...(input?.missingTables ?? []), ...plan.missingTables])],
   };

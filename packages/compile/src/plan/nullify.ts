@@ -1,7 +1,7 @@
 // `on_error: nullify`: a value that does not fit becomes null, and a notice counts how often.
 import {
-  below,
   build,
+  childOrigin,
   convertPart,
   type Expression,
   type Field,
@@ -9,8 +9,8 @@ import {
   type Origin,
   typeNoun,
 } from '@schema-studio/schema';
-import type { DraftPlan } from './draft-plan.ts';
-import type { Filling } from './plan.ts';
+import type { MappedValue } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 
 const { and, isFalse, not, share, when } = build;
 
@@ -27,21 +27,21 @@ export const nullifiedMessage = (complaint: string): string => `became null, as 
 export function nullifyWhere(
   fault: Expression,
   complaint: string,
-  filling: Filling,
+  filling: MappedValue,
   field: NullifyingField,
-  plan: DraftPlan,
-): Filling {
+  plan: PlanBuilder,
+): MappedValue {
   if (isFalse(fault)) return filling;
   const fails = share(fault);
   plan.rule({
     column: field.to,
     check: 'transform',
     message: nullifiedMessage(complaint),
-    origin: below(field.origin, 'on_error'),
+    origin: childOrigin(field.origin, 'on_error'),
     marks: [field.column],
-    test: { kind: 'row', fails: and(not(plan.broken), fails) },
-    shown: filling.original.text,
-    onlyCounts: true,
+    test: { kind: 'row', fails: and(not(plan.alreadyRejected), fails) },
+    originalText: filling.original.text,
+    isNotice: true,
   });
   // `typed` and `fields` would bring the value back past its text.
   const { typed: _typed, fields: _fields, ...cell } = filling.cell;
@@ -51,10 +51,10 @@ export function nullifyWhere(
 /** Makes null of what cannot be converted to `target`. A nested value becomes null as a whole. */
 export function nullifyUnconvertible(
   target: Field,
-  filling: Filling,
+  filling: MappedValue,
   field: NullifyingField,
-  plan: DraftPlan,
-): Filling {
+  plan: PlanBuilder,
+): MappedValue {
   const fault = failedWithin(convertPart(filling.cell, target));
   return nullifyWhere(fault, `is not ${typeNoun(target)}`, filling, field, plan);
 }

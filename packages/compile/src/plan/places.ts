@@ -14,18 +14,18 @@ import {
   type Part,
   types,
 } from '@schema-studio/schema';
-import type { Place } from './plan.ts';
+import type { PlannedField } from './plan.ts';
 
-const { and, call, column, FALSE, filterItems, holds, isPresent, mapItems, not, someItem, TRUE } = build;
+const { and, call, column, FALSE, filterItems, nullAsFalse, isPresent, mapItems, not, someItem, TRUE } = build;
 
 export interface Failure {
   readonly fails: Expression;
-  readonly shown: Expression;
+  readonly originalText: Expression;
 }
 
 export type Ask<Answer> = (part: Part, present: Expression) => Answer;
 
-export interface Site extends Place {
+export interface Site extends PlannedField {
   /** The part itself; inside a list, that of an item that is only imagined. */
   readonly part: Part;
   /** How a struct's field was found among its keys. */
@@ -37,7 +37,7 @@ export interface Site extends Place {
 
 /** A record may lack the key of a column that is not required. */
 function isThere({ cell, field }: Part): Expression {
-  return 'required' in field && !field.required ? not(holds(cell.absent ?? FALSE)) : TRUE;
+  return 'required' in field && !field.required ? not(nullAsFalse(cell.absent ?? FALSE)) : TRUE;
 }
 
 function within(
@@ -61,9 +61,9 @@ function within(
         const failing = filterItems(elements(part), (element) => failure(element).fails);
         return {
           fails: someItem(elements(part), (element) => failure(element).fails),
-          shown: call(
+          originalText: call(
             'list_get',
-            mapItems(failing, (element) => failure(element).shown),
+            mapItems(failing, (element) => failure(element).originalText),
             0,
           ),
         };

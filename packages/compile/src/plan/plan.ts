@@ -79,7 +79,7 @@ export type RuleTest =
     ));
 
 /** What a problem says. */
-export interface Complaint {
+export interface ProblemDescription {
   readonly id: string;
   readonly column: string | null;
   readonly check: string;
@@ -91,30 +91,33 @@ export interface Complaint {
   readonly marks: readonly string[];
 }
 
-export interface Rule extends Complaint {
+export interface Rule extends ProblemDescription {
   readonly test: RuleTest;
   /** The original text of what fails in a row. */
-  readonly shown: Expression;
+  readonly originalText: Expression;
   /** What the mapping made of that, if it may differ. */
   readonly mapped?: Expression;
   /** Such a rule makes no problem: its count goes into a notice, after which comes `message`. */
-  readonly onlyCounts?: boolean;
+  readonly isNotice?: boolean;
 }
 
 /** A problem that the header, or the stored types, show. */
-export interface Finding extends Complaint {
-  readonly nearMiss?: string;
+export interface HeaderProblem extends ProblemDescription {
+  /** Tells apart the problems that share a `check`. */
+  readonly code?: 'ambiguous_name';
+  readonly similarName?: string;
   /** Set where a column, a source or a second table is missing: no row can be known to be valid without it. */
   readonly rejectsAllRows?: boolean;
 }
 
 export interface PlanNotice {
+  readonly code: 'similar_name' | 'column_added' | 'column_left_out' | 'undeclared_dropped';
   readonly message: string;
   readonly column?: string;
 }
 
 /** How a column, or a part of one, was filled. */
-export interface Filling {
+export interface MappedValue {
   /** What is converted. */
   readonly cell: Cell;
   /** The source's value, then what each transform made of it. */
@@ -123,16 +126,16 @@ export interface Filling {
   readonly original: Cell;
 }
 
-export interface PlannedColumn extends Filling {
+export interface PlannedColumn extends MappedValue {
   readonly name: string;
   /** Undefined where the column is not declared, and passes through. */
   readonly part: Part | undefined;
   readonly source?: string;
-  readonly matchedBy?: 'name' | 'alias' | 'likeness';
+  readonly matchedBy?: 'name' | 'alias' | 'similar_name';
 }
 
 /** A declared column or a part of one, which may stand inside lists and maps. */
-export interface Place {
+export interface PlannedField {
   /** `items[].sku`. */
   readonly name: string;
   /** The planned column that it is in. */
@@ -149,19 +152,19 @@ export interface Plan {
   readonly input?: Plan;
   readonly stages: readonly Stage[];
   /** What a field may name: the source's columns, in the table that the last step gives. */
-  readonly offered: readonly SourceColumn[];
+  readonly availableColumns: readonly SourceColumn[];
   /** What follows is about the table that the last stage gives. */
   readonly columns: readonly PlannedColumn[];
   /** By each mapping field's `to`. */
-  readonly fillings: ReadonlyMap<string, Filling>;
-  readonly places: readonly Place[];
+  readonly mappedValues: ReadonlyMap<string, MappedValue>;
+  readonly fields: readonly PlannedField[];
   readonly rules: readonly Rule[];
   /** Rows that are rejected before any check sees them. Never null. */
-  readonly broken: Expression;
-  readonly findings: readonly Finding[];
+  readonly alreadyRejected: Expression;
+  readonly headerProblems: readonly HeaderProblem[];
   readonly notices: readonly PlanNotice[];
   /** Whether keys that a struct does not declare are written. */
-  readonly keepsOthers: boolean;
+  readonly keepsUndeclaredKeys: boolean;
   readonly usedSources: readonly string[];
   readonly missingTables: readonly string[];
 }

@@ -16,32 +16,32 @@ import {
   type Origin,
   objectCell,
   ofCell,
-  type Placed,
   quoted,
   type SourceScope,
   type Step,
   sortTerm,
   types,
+  type WithOrigin,
 } from '@schema-studio/schema';
 import { carry, carryCell, describeValues, keyText, sortKeys } from './carry.ts';
-import type { DraftPlan } from './draft-plan.ts';
 import type { NamedValue, Source } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
 
-const { and, call, coalesce, FALSE, holds, isFalse, isPresent, listOf, not, nullOf, or, when } = build;
+const { and, call, coalesce, FALSE, nullAsFalse, isFalse, isPresent, listOf, not, nullOf, or, when } = build;
 
-type StepOf<Kind extends Step['step']> = Placed<Extract<Step, { step: Kind }>>;
+type StepOf<Kind extends Step['step']> = WithOrigin<Extract<Step, { step: Kind }>>;
 
 /** What the planning of one step needs. */
 export class StepPlanning {
-  readonly plan: DraftPlan;
+  readonly plan: PlanBuilder;
   readonly columns: readonly Offered[];
   readonly scope: SourceScope;
   readonly adds: NamedValue[] = [];
   readonly #origin: Origin;
   readonly #used: Offered[] = [];
 
-  constructor(plan: DraftPlan, columns: readonly Offered[], origin: Origin) {
+  constructor(plan: PlanBuilder, columns: readonly Offered[], origin: Origin) {
     this.plan = plan;
     this.columns = columns;
     this.#origin = origin;
@@ -51,19 +51,19 @@ export class StepPlanning {
   /** Rejects the rows that this step cannot handle, and gives the rows that it must leave alone. */
   reject(fault: Expression, message: string): Expression {
     const { plan } = this;
-    const fails = and(not(plan.broken), fault);
-    const spared = or(plan.broken, fault);
+    const fails = and(not(plan.alreadyRejected), fault);
+    const spared = or(plan.alreadyRejected, fault);
     if (isFalse(fails)) return spared;
-    const shown = carry(when(fails, coalesce(describeValues(this.#used), '')), this.adds, plan);
+    const originalText = carry(when(fails, coalesce(describeValues(this.#used), '')), this.adds, plan);
     plan.rule({
       column: null,
       check: 'transform',
       message,
       origin: this.#origin,
-      test: { kind: 'row', fails: isPresent(shown) },
-      shown,
+      test: { kind: 'row', fails: isPresent(originalText) },
+      originalText,
     });
-    plan.broken = or(plan.broken, isPresent(shown));
+    plan.alreadyRejected = or(plan.alreadyRejected, isPresent(originalText));
     return spared;
   }
 }
@@ -76,7 +76,12 @@ function withColumn(columns: readonly Offered[], added: Offered): Offered[] {
 function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): readonly Offered[] {
   const { value, fault } = compileCondition(expr, planning.scope);
   const spared = planning.reject(fault, `could not be filtered: a value does not fit ${expr}`);
-  planning.plan.stages.push({ kind: 'filter', step: origin, adds: planning.adds, keep: or(spared, holds(value)) });
+  planning.plan.stages.push({
+    kind: 'filter',
+    step: origin,
+    adds: planning.adds,
+    keep: or(spared, nullAsFalse(value)),
+  });
   return planning.columns;
 }
 
@@ -89,7 +94,7 @@ function explode(
   const { failed } = convert(cell, { type: 'list', items: { type: 'any' } });
   const spared = planning.reject(or(fault, failed), `could not be exploded: ${path} is not a list`);
   const items = itemsIn(cell);
-  const isEmpty = not(holds(call('greater', call('list_length', items), 0)));
+  const isEmpty = not(nullAsFalse(call('greater', call('list_length', items), 0)));
   const list = when(or(spared, keep_empty ? isEmpty : FALSE), listOf(types.string, [nullOf(types.string)]), items);
   const item = plan.newColumn();
   plan.stages.push({ kind: 'explode', step: origin, adds, list, as: item.name });
@@ -139,7 +144,7 @@ function lookUp(
   }
   const ours = keys.map((key) => cellAtPath(key.ours, scope));
   const ourKeys = ours.map(({ cell }) => keyText(ofCell(cell)));
-  const shown = describeValues(ours.map(({ cell }, index) => ({ name: keys[index]?.ours ?? '', cell })));
+  const originalText = describeValues(ours.map(({ cell }, index) => ({ name: keys[index]?.ours ?? '', cell })));
   const spared = planning.reject(
     or(...ours.map(({ fault }) => fault)),
     `could not be looked up in ${table}: its key cannot be read`,
@@ -147,7 +152,7 @@ function lookUp(
   const takes: NamedValue[] = [];
   const keep = (value: Expression): Expression => carry(value, takes, plan);
   const matches = plan.newColumn(types.integer);
-  const found = holds(call('equal', matches, 1));
+  const found = nullAsFalse(call('equal', matches, 1));
   const columns = other.columns.map(({ name, cell }) => ({
     name,
     cell: { ...carryCell(cell, keep), ...(cell.absent && { absent: keep(cell.absent) }) },
@@ -165,10 +170,10 @@ function lookUp(
     matches: matches.name,
     expectsUse: step.step === 'patch',
   });
-  const repeats = holds(call('greater', matches, 1));
+  const repeats = nullAsFalse(call('greater', matches, 1));
   const message = `has a key that repeats in ${table}, so there is no one row to ${step.step === 'join' ? 'look up' : 'patch it from'}`;
-  plan.rule({ column: null, check: 'transform', message, origin, test: { kind: 'row', fails: repeats }, shown });
-  plan.broken = or(plan.broken, repeats);
+  plan.rule({ column: null, check: 'transform', message, origin, test: { kind: 'row', fails: repeats }, originalText });
+  plan.alreadyRejected = or(plan.alreadyRejected, repeats);
   return { columns, found };
 }
 
@@ -201,12 +206,12 @@ function patch(
     const match = matches[index];
     const name = match && match.by !== 'none' ? match.name : theirName;
     const old = columns.find((column) => column.name === name)?.cell;
-    const says = step.skip_nulls ? isPresent(cell.text) : not(holds(cell.absent ?? FALSE));
+    const says = step.skip_nulls ? isPresent(cell.text) : not(nullAsFalse(cell.absent ?? FALSE));
     return withColumn(columns, { name, cell: old ? chooseCell([[and(found, says), cell]], old) : cell });
   }, planning.columns);
 }
 
-function planStep(step: Placed<Step>, planning: StepPlanning): readonly Offered[] {
+function planStep(step: WithOrigin<Step>, planning: StepPlanning): readonly Offered[] {
   if (step.step === 'filter') return filter(step, planning);
   if (step.step === 'explode') return explode(step, planning);
   if (step.step === 'newest') return newest(step, planning);
@@ -220,9 +225,9 @@ function planStep(step: Placed<Step>, planning: StepPlanning): readonly Offered[
 
 /** Gives the source's columns as the steps leave them. A step that lacks its source is reported, and not done. */
 export function planSteps(
-  steps: readonly Placed<Step>[],
+  steps: readonly WithOrigin<Step>[],
   source: readonly Offered[],
-  plan: DraftPlan,
+  plan: PlanBuilder,
 ): readonly Offered[] {
   return steps.reduce((columns, step) => {
     const result = orMissing(() => planStep(step, new StepPlanning(plan, columns, step.origin)));

@@ -7,19 +7,19 @@ import {
   type Expression,
   lowerTableCheck,
   MissingSource,
-  type Placed,
   quoted,
   type Scope,
   type TableCheck,
   type Test,
-  tableCheckSentence,
+  tableCheckMessage,
   textOf,
+  type WithOrigin,
   widen,
 } from '@schema-studio/schema';
 import { describeValues } from './carry.ts';
 import { couldNotBeChecked } from './column-rules.ts';
-import type { DraftPlan } from './draft-plan.ts';
 import type { PlannedColumn, RuleTest } from './plan.ts';
+import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, orMissing, sourceScope } from './source-scope.ts';
 
 const { and, coalesce, not, when } = build;
@@ -40,9 +40,9 @@ function ownTargets({ keys, references }: Reference, scope: Scope): Keys {
 function otherTargets(
   test: Reference,
   table: string,
-  check: Placed<TableCheck>,
+  check: WithOrigin<TableCheck>,
   scope: Scope,
-  plan: DraftPlan,
+  plan: PlanBuilder,
 ): Keys | undefined {
   const other = plan.table(table, check.check, check.origin);
   if (!other) return undefined;
@@ -72,7 +72,7 @@ function otherTargets(
 /** `watch` gives a scope that tells which columns a check uses; undefined stands for a required one that is missing. */
 export function planTableRules(
   watch: (seen: (column: PlannedColumn | undefined) => void) => Scope,
-  plan: DraftPlan,
+  plan: PlanBuilder,
 ): void {
   for (const check of plan.schema.checks) {
     const seen: (PlannedColumn | undefined)[] = [];
@@ -85,8 +85,8 @@ export function planTableRules(
       check.check !== 'foreign_key' || check.columns.some((name) => name.startsWith(column.name));
     const used = [...new Set(seen)].filter((column) => column !== undefined).filter(isKey);
     if (seen.includes(undefined)) continue;
-    const message = tableCheckSentence(check);
-    const shown = describeValues(used);
+    const message = tableCheckMessage(check);
+    const originalText = describeValues(used);
     const said = {
       column: null,
       check: check.check,
@@ -94,9 +94,9 @@ export function planTableRules(
       severity: check.severity ?? 'error',
       origin: check.origin,
       marks: used.map(({ name }) => name),
-      shown,
+      originalText,
     };
-    const applies = and(not(plan.broken), lowered.applies);
+    const applies = and(not(plan.alreadyRejected), lowered.applies);
     for (const test of lowered.tests) {
       if (test.kind === 'row')
         plan.rule({ ...said, message, test: { kind: 'row', fails: and(applies, not(test.passes)) } });
@@ -115,7 +115,7 @@ export function planTableRules(
     plan.rule({
       ...said,
       message: `${couldNotBeChecked}: it ${message}`,
-      test: { kind: 'row', fails: and(not(plan.broken), lowered.breaks) },
+      test: { kind: 'row', fails: and(not(plan.alreadyRejected), lowered.cannotEvaluate) },
     });
   }
 }

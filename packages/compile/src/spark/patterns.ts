@@ -1,5 +1,5 @@
 import { UserError } from '@schema-studio/schema';
-import { respellPattern } from '../patterns/respell.ts';
+import { translatePattern } from '../patterns/translate.ts';
 import { sqlText } from './literals.ts';
 
 /** Something that the schema says and Spark cannot. */
@@ -9,7 +9,7 @@ export class NoSparkSpelling extends UserError {}
 const jsonString = { plain: String.raw`"(?:[^"\\]|\\[^\n])*"`, possessive: String.raw`"(?:[^"\\]++|\\.)*+"` };
 
 export function javaPattern(pattern: string): string {
-  const respelt = respellPattern(pattern, 'none', 'java');
+  const respelt = translatePattern(pattern, 'none', 'java');
   if (respelt === undefined || /\(\?[a-z-]*U/.test(pattern))
     throw new NoSparkSpelling(`Java has no spelling for the pattern ${pattern}.`);
   return sqlText(respelt.replaceAll(jsonString.plain, jsonString.possessive));

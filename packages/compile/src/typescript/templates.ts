@@ -16,7 +16,7 @@ import {
   textOf,
   types,
   typeText,
-  withoutEndZeros,
+  withoutTrailingZeros,
 } from '@schema-studio/schema';
 import { input, type Term } from './term.ts';
 
@@ -83,7 +83,7 @@ export function usualTemplates(): Template[] {
       body: failed,
       isNeverNull: true,
     },
-    { name: 'withoutEndZeros', about: '`77.50` as `77.5`.', holes: { text }, body: withoutEndZeros(text) },
+    { name: 'withoutEndZeros', about: '`77.50` as `77.5`.', holes: { text }, body: withoutTrailingZeros(text) },
     ofJson('textOf', 'A JSON value without the quotes of a string.', token.text),
     ofJson('kindOf', 'The first letter of string, object, array, boolean or number.', token.kind),
     ofJson('toText', 'The text of any value but an object or an array.', convert(token, { type: 'string' }).value),

@@ -1,12 +1,12 @@
 // The checks that the evidence supports. `safe` asks whether next month's file would pass too; `tight` does not.
 import {
-  approximate,
   type ColumnCheck,
   type FieldDocument,
   familyOf,
   numberFrom,
   type Scalar,
   textFormats,
+  toNumber,
 } from '@schema-studio/schema';
 import { endsIn, hints } from './hints.ts';
 import type { Facts, Tallied } from './measure.ts';
@@ -80,7 +80,7 @@ export function rangeCheck(field: FieldDocument, { range, notNumbers }: Facts): 
 }
 
 function signChecks({ name, field, facts: { range, notNumbers, filled } }: Evidence): ColumnCheck[] {
-  if (familyOf(field) !== 'number' || !range || notNumbers > 0 || approximate(range[0]) < 0) return [];
+  if (familyOf(field) !== 'number' || !range || notNumbers > 0 || toNumber(range[0]) < 0) return [];
   const isSupported = !hints(name, 'signed') && filled >= (hints(name, 'count') ? 5 : enough);
   return isSupported && range[0] !== '-Infinity' ? [notNegative] : [];
 }

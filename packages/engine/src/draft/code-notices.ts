@@ -8,7 +8,7 @@ import type { Study } from './study.ts';
 const plurals: Readonly<Record<string, string>> = {
   number: 'numbers',
   boolean: 'true and false',
-  moment: 'dates',
+  datetime: 'dates',
   time: 'times',
   duration: 'durations',
 };

@@ -3,7 +3,7 @@ import { build, type Cell, type Expression, familyOf, isKind, textKinds } from '
 import type { Guess } from './guess/guess.ts';
 import { codePattern } from './guess/numbers.ts';
 
-const { and, call, FALSE, isIn, not, or, search, when } = build;
+const { and, call, FALSE, isIn, not, or, regexSearch, when } = build;
 
 const offset = ':\\d\\d(?:[.,]\\d+)? ?(?:[Zz+-]|UTC|GMT)';
 
@@ -15,10 +15,10 @@ export function doubtOf({ field, among, isGiven }: Guess, cell: Cell): Expressio
   const { format, group_mark, nulls = [] } = field.parse ?? {};
   if (field.type === 'time' || field.type === 'timestamp') {
     const usualLength = field.type === 'time' ? 8 : 19;
-    return format ? FALSE : when(call('not_equal', call('length', text), usualLength), search(text, offset));
+    return format ? FALSE : when(call('not_equal', call('length', text), usualLength), regexSearch(text, offset));
   }
   if (familyOf(field) !== 'number') return FALSE;
-  const isCode = when(call('less', text, '1'), search(text, codePattern));
+  const isCode = when(call('less', text, '1'), regexSearch(text, codePattern));
   // `1.000` converts to 1, and may mean a thousand.
   const hasPoint = field.type === 'int64' && group_mark !== '.' ? call('contains', text, '.') : FALSE;
   const isPoint = when(hasPoint, not(isIn(call('trim', text), nulls)));

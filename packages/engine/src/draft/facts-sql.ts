@@ -17,7 +17,7 @@ import { longestSeen } from './sample.ts';
 import { outside } from './spot.ts';
 import type { Stack } from './stack.ts';
 
-const { aggregate, and, call, column, FALSE, holds, isIn, isNull, not, nullOf, search } = build;
+const { aggregate, and, call, column, FALSE, nullAsFalse, isIn, isNull, not, nullOf, regexSearch } = build;
 
 type Text = string | null;
 type Counts = [
@@ -49,10 +49,10 @@ function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<
   return {
     ...{ slot, weight, state, cell: cell.text, value, counts },
     failed: and(counts, failed),
-    doubted: and(counts, holds(doubtOf(guess, cell))),
+    doubted: and(counts, nullAsFalse(doubtOf(guess, cell))),
     empty: and(counts, isNull(value), not(failed)),
-    nan: value.type.name === 'float' ? holds(call('is_nan', value)) : FALSE,
-    unmatched: pattern === undefined ? FALSE : holds(not(search(value, pattern))),
+    nan: value.type.name === 'float' ? nullAsFalse(call('is_nan', value)) : FALSE,
+    unmatched: pattern === undefined ? FALSE : nullAsFalse(not(regexSearch(value, pattern))),
     length: hasLength ? length : nullOf(types.integer),
   };
 }
@@ -77,7 +77,7 @@ export function factsSql(probe: Probe, stack: Stack): string {
     const count = repeats ? `sum(CASE WHEN ${condition} THEN weight_ END)` : `count_if(${condition})`;
     return `CAST(coalesce(${count}, 0) AS BIGINT)`;
   };
-  const isOrdered = ['number', 'moment', 'time', 'duration'].includes(familyOf(guess.field));
+  const isOrdered = ['number', 'datetime', 'time', 'duration'].includes(familyOf(guess.field));
   const value = column('value_', (parts.value as Expression).type);
   const ends = (['min', 'max'] as const).map((end) =>
     isOrdered ? textOf(aggregate(end, value)) : nullOf(types.string),

@@ -41,7 +41,7 @@ const vocabulary = {
   signed:
     'delta change diff difference balance profit loss net margin growth offset adjustment error residual return ' +
     'temp temperature lat latitude lon lng long longitude altitude elevation delay gain tz x y z',
-  moment: 'date day dob time timestamp ts epoch at on datum created updated modified born birthday',
+  datetime: 'date day dob time timestamp ts epoch at on datum created updated modified born birthday',
   duration: 'duration elapsed runtime length dauer',
   /** Few values today, and others tomorrow. */
   open:

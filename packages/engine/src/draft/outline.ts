@@ -66,7 +66,7 @@ function valuesOfMap(shape: Shape): Shape | undefined {
 function mapOutline(spot: Spot, path: DocumentPath, depth: number, shape: Shape | undefined): Outline {
   const stored = spot.cell.stored?.type === 'map' ? spot.cell.stored : undefined;
   const { level, items } = levelOfItems(spot.level, [membersIn(spot.cell)]);
-  const [member = build.term('')] = items;
+  const [member = build.toExpression('')] = items;
   const inside = (suffix: string, cell: Cell): Spot => ({
     ...spot,
     name: spot.name + suffix,
@@ -95,7 +95,13 @@ export function outlineOf(spot: Spot, path: DocumentPath, depth = 0): Outline {
   if (kinds.length > 1 || depth >= deepest || !(shape ?? stored)) return { spot, path, known: given({ type: 'any' }) };
   if (kind === Kind.array) {
     const { level, items } = levelOfItems(spot.level, [itemsIn(cell)]);
-    const item = { ...spot, name: `${name}[]`, level, cell: itemCell(cell, items[0] ?? build.term('')), exists: TRUE };
+    const item = {
+      ...spot,
+      name: `${name}[]`,
+      level,
+      cell: itemCell(cell, items[0] ?? build.toExpression('')),
+      exists: TRUE,
+    };
     const inner = { items: outlineOf(item, [...path, 'items'], depth + 1) };
     return { spot, path, known: given({ type: 'list' }), inner };
   }

@@ -1,7 +1,7 @@
 import { duckdb } from '@schema-studio/compile';
 import { build, type Cell, type Expression, Kind, types } from '@schema-studio/schema';
 
-const { choose, coalesce, column, FALSE, holds, not } = build;
+const { caseWhen, coalesce, column, FALSE, nullAsFalse, not } = build;
 
 /** The rows that some cells stand in, given the table's: those very rows, or one for each item of a list. */
 export type Level = (table: duckdb.Relation) => duckdb.Relation;
@@ -25,10 +25,10 @@ export const outside = '!';
 
 /** A cell's kind, which also tells an absent key and a spot that does not exist. Never null. */
 export function stateOf({ cell, exists }: Pick<Spot, 'cell' | 'exists'>): Expression {
-  return choose(
+  return caseWhen(
     [
       [not(exists), outside],
-      [holds(cell.absent ?? FALSE), Kind.absent],
+      [nullAsFalse(cell.absent ?? FALSE), Kind.absent],
     ],
     coalesce(cell.kind, Kind.null),
   );

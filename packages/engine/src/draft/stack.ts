@@ -4,7 +4,7 @@ import { build, type Cell, type Expression, types } from '@schema-studio/schema'
 import { batchesOf } from './scanner.ts';
 import { type Spot, stateOf, topLevel } from './spot.ts';
 
-const { column, constantOf, term } = build;
+const { column, constantOf, toExpression } = build;
 
 const mostStacked = 250;
 
@@ -40,7 +40,7 @@ export function stackOf(spots: readonly Spot[], table: duckdb.Relation, merged: 
   const [first] = spots as [Spot];
   const isFixed = constantOf(stateOf(first)) !== undefined;
   const parts = {
-    slot: spots.map((_, index) => term(index)),
+    slot: spots.map((_, index) => toExpression(index)),
     cell: spots.map(({ cell }) => build.retype(cell.text, types.string)),
     ...(!isFixed && { state: spots.map(stateOf) }),
   };
@@ -60,9 +60,9 @@ export function stackOf(spots: readonly Spot[], table: duckdb.Relation, merged: 
       sqlName: merged ? `(SELECT 0 AS rowid, ${names}, count(*) AS weight FROM ${cells} GROUP BY ${names})` : cells,
     },
     isSingle: spots.length === 1,
-    slot: spots.length > 1 ? column('slot', types.integer) : term(0),
+    slot: spots.length > 1 ? column('slot', types.integer) : toExpression(0),
     cell: { text: column('cell', types.string), kind: state, kinds },
     state,
-    weight: merged ? column('weight', types.integer) : term(1),
+    weight: merged ? column('weight', types.integer) : toExpression(1),
   };
 }

@@ -1,5 +1,5 @@
 // Gathers, in a few scans, all that the draft says of each place.
-import type { Reading as FileReading } from '@schema-studio/read';
+import type { ReadInfo as FileReading } from '@schema-studio/read';
 import { familyOf } from '@schema-studio/schema';
 import type { DraftChecks } from '../results.ts';
 import { type Decision, decide } from './ambiguity.ts';

@@ -9,9 +9,9 @@ import {
   resolveColumn,
   typeText,
 } from '@schema-studio/schema';
-import type { Offer, Problem } from '../results.ts';
-import { curesFor } from '../suggest/cures.ts';
+import type { Problem, QuickFix } from '../results.ts';
 import { offerOn } from '../suggest/editing.ts';
+import { quickFixesFor } from '../suggest/quick-fixes.ts';
 import type { Validation } from '../validate/validation.ts';
 import { type Undeclared, undeclaredIn } from './undeclared.ts';
 
@@ -23,7 +23,7 @@ export interface Drift {
   /** Follows the column's name. */
   readonly message: string;
   /** The ways to accept it, the most likely first. */
-  readonly offers: readonly Offer[];
+  readonly offers: readonly QuickFix[];
   /** For a renamed column: what the file calls it. */
   readonly renamedTo?: string;
   /** The problem whose rows show it. */
@@ -87,13 +87,13 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
 
   const drifts = outcome.columns.flatMap(({ name, source, matchedBy }) => {
     const column = schema.columns.find((one) => one.name === name);
-    if (matchedBy !== 'likeness' || !column || source === undefined) return [];
+    if (matchedBy !== 'similar_name' || !column || source === undefined) return [];
     return [renamed(validation, name, column, source, `is now spelt ${quoted(source)}`)];
   });
   for (const problem of missing) {
     const one = gone.find((each) => each.problem === problem);
     const successor = one && became.get(one);
-    const offers = await curesFor(validation, problem.id, signal);
+    const offers = await quickFixesFor(validation, problem.id, signal);
     if (one && successor) {
       const { name } = successor.drafted;
       const drift = renamed(validation, one.name, one.column, name, `is probably renamed to ${quoted(name)}`);
@@ -130,14 +130,16 @@ async function valueWords(validation: Validation, problem: Problem, signal?: Abo
   if (unit !== 'rows') return message;
   const rows = counted(count, 'row');
   if (check === 'nullable') return `is empty in ${rows}`;
-  const values = (await validation.offenders(id, signal)).flatMap(({ value }) => (value === null ? [] : quoted(value)));
+  const values = (await validation.failingValues(id, signal)).flatMap(({ value }) =>
+    value === null ? [] : quoted(value),
+  );
   const some = [...values.slice(0, 3), ...(values.length > 3 ? ['others'] : [])];
   const which = some.length > 0 ? `: ${listed(some, 'and')}` : '';
   return `${check === 'type' ? message : 'has new categories'} in ${rows}${which}`;
 }
 
 /** For categories that are too many to add, or that cannot be told. */
-function withoutSet({ schema }: Validation, { column, origin, inSource }: Problem): Offer[] {
+function withoutSet({ schema }: Validation, { column, origin, inSource }: Problem): QuickFix[] {
   const field = allFields(schema.columns).find(({ name }) => name === column)?.field;
   const index = Number(origin?.path.at(-1));
   const isItsOwn = field && origin?.file === field.origin.file && origin?.path[1] === field.origin.path[1];
@@ -153,7 +155,7 @@ export async function driftOf(validation: Validation, signal?: AbortSignal): Pro
     const kind = kindsOfCheck.get(check);
     if (!kind || column === null) continue;
     const message = await valueWords(validation, problem, signal);
-    const cures = await curesFor(validation, id, signal);
+    const cures = await quickFixesFor(validation, id, signal);
     const offers = kind === 'categories' ? [...cures, ...withoutSet(validation, problem)] : cures;
     drifts.push({ kind, column, message, offers, inSource, ...(unit === 'rows' && { problem: id }) });
   }

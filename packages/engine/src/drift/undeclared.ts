@@ -10,7 +10,7 @@ import {
 } from '@schema-studio/schema';
 import { draftSchema } from '../draft/draft.ts';
 import type { RawTable } from '../load/raw-table.ts';
-import type { Offer } from '../results.ts';
+import type { QuickFix } from '../results.ts';
 import { offerOn } from '../suggest/editing.ts';
 import type { Validation } from '../validate/validation.ts';
 
@@ -22,7 +22,7 @@ export interface Undeclared {
   /** Its place among the file's columns, or among the struct's keys. */
   readonly index: number;
   readonly drafted: ColumnDocument;
-  readonly declare: Offer;
+  readonly declare: QuickFix;
 }
 
 /** Accepting one change validates anew, and the drafts of the others are as they were. */

@@ -1,4 +1,4 @@
-import type { LineMark, MalformedRow, RawColumn, Reading } from '@schema-studio/read';
+import type { LineMark, MalformedRow, RawColumn, ReadInfo } from '@schema-studio/read';
 
 /**
  * A file in the database, every cell as text.
@@ -17,5 +17,5 @@ export interface RawTable {
   readonly rowCount: number;
   readonly malformed: readonly MalformedRow[];
   readonly lines: readonly LineMark[];
-  readonly reading: Reading;
+  readonly reading: ReadInfo;
 }

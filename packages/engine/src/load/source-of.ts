@@ -13,7 +13,7 @@ import {
 } from '@schema-studio/schema';
 import type { RawTable } from './raw-table.ts';
 
-const { call, column, FALSE, isIn, isPresent, share, term } = build;
+const { call, column, FALSE, isIn, isPresent, share, toExpression } = build;
 
 function cellOfColumn({ stored, shape }: RawColumn, index: number, { hasKinds, reading }: RawTable): Cell {
   const text = column(`c${index}`, types.string);
@@ -23,7 +23,7 @@ function cellOfColumn({ stored, shape }: RawColumn, index: number, { hasKinds, r
   const kinds = shape ? kindsIn(shape) : valueKinds;
   const [only] = kinds;
   const absent = reading.format === 'xlsx' ? FALSE : isIn(letter, [Kind.absent, '']);
-  return { text, kind: only && kinds.length === 1 ? term(only) : letter, kinds, absent, shape };
+  return { text, kind: only && kinds.length === 1 ? toExpression(only) : letter, kinds, absent, shape };
 }
 
 /** A loaded table as the planner takes it. `inferred` answers for a column whose use does not say its type. */

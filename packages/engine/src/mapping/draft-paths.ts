@@ -20,7 +20,7 @@ export interface DraftedPath {
   /** Every value at the path fits it. */
   readonly field: FieldDocument;
   /** Where the values could also be read in another way. */
-  readonly doubts: readonly string[];
+  readonly ambiguities: readonly string[];
 }
 
 /** The spot at the end of the steps, and how many lists the path gathers its values into. */
@@ -75,7 +75,7 @@ export async function draftPaths(
     let field: FieldDocument = { ...describe(outline), ...gaps(outline) };
     for (let depth = lists; depth > 0; depth--)
       field = { type: 'list', ...(depth > 1 ? { nullable: true } : list && gaps(list)), items: field };
-    const doubts = partsOf(outline)
+    const ambiguities = partsOf(outline)
       .map(studyOf)
       .flatMap((study) => {
         const {
@@ -89,6 +89,6 @@ export async function draftPaths(
           ...(warning ? [`${warning.reason}.`] : []),
         ];
       });
-    return { path, field, doubts };
+    return { path, field, ambiguities };
   });
 }

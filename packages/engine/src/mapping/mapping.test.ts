@@ -80,8 +80,8 @@ onNativeBuild(({ validate, check }) => {
   });
 
   it('says where a drafted date could be read in two ways', async () => {
-    const [{ doubts }] = await draftPaths(await validate({}, lines('day', '01/02/2024', '03/04/2024')), ['day']);
-    expect(doubts).toEqual([expect.stringContaining('"day"')]);
+    const [{ ambiguities }] = await draftPaths(await validate({}, lines('day', '01/02/2024', '03/04/2024')), ['day']);
+    expect(ambiguities).toEqual([expect.stringContaining('"day"')]);
   });
 
   it.each([

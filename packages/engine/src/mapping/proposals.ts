@@ -118,7 +118,7 @@ export const tableProposal = ({ values, needsCase }: ValueTable): Proposal => ({
 export function proposalsFor(sample: readonly Seen[], target: Field): Proposal[] {
   if (sample.length === 0) return [];
   switch (familyOf(target)) {
-    case 'moment':
+    case 'datetime':
       return forMoments(sample, target);
     case 'boolean':
       return forBooleans(sample);

@@ -51,7 +51,7 @@ function branchesIn(column: string, root: Cell, steps: readonly PathStep[], mode
   const keys = keysIn(model);
   if (keys) return keys.map((key) => branch(key, [{ key }], fieldCell(model, key)));
   if (!model.kinds.includes(Kind.array) || !(model.shape ?? model.stored)) return [];
-  const item = itemCell(model, build.term(''));
+  const item = itemCell(model, build.toExpression(''));
   const ofItems = keysIn(item)?.map((key) => branch(`[].${key}`, [{ each: true }, { key }], fieldCell(item, key)));
   return ofItems ?? positions.map((index) => branch(`[${index}]`, [{ index }], undefined));
 }

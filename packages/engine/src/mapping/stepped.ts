@@ -32,7 +32,7 @@ export function steppedSource({ database, schema, plan, run }: Validation, signa
   const frame = run.stages[last]?.frame ?? frameOf(file);
   const all = rememberingScanner(database, frame, signal);
   const scanner = file.malformed.length > 0 ? { ...all, table: narrowed(all.table, 'malformed IS NULL') } : all;
-  return { schema, frame, scanner, columns: plan.offered };
+  return { schema, frame, scanner, columns: plan.availableColumns };
 }
 
 export const spotOf = (name: string, cell: Cell): Spot => ({

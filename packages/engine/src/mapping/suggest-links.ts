@@ -35,7 +35,7 @@ function mayTell(field: Field, place: SourcePlace): boolean {
   const family = familyOf(field);
   if (family === 'text') return place.type === 'string' && field.checks.some(({ check }) => check !== 'str_length');
   if (family === 'number' && field.checks.length === 0) return false;
-  return !isNested(field.type) && (family === familyOf(place) || (family === 'moment' && place.type === 'int64'));
+  return !isNested(field.type) && (family === familyOf(place) || (family === 'datetime' && place.type === 'int64'));
 }
 
 async function candidate(source: Stepped, target: Target, place: SourcePlace, likeness: number): Promise<Candidate> {

@@ -22,7 +22,7 @@ export function unfilledTargets({ schema, plan }: Validation): Target[] {
     const name = outer.length === 0 ? column.name : printPath(keys.map((key) => ({ key })));
     const own = fields.get(name);
     // No link can stand in for an expression.
-    if (column.regex || matched.has(name) || plan.fillings.has(name) || own?.expr !== undefined) return [];
+    if (column.regex || matched.has(name) || plan.mappedValues.has(name) || own?.expr !== undefined) return [];
     if (column.type === 'struct' && column.fields.length > 0 && !own)
       return column.fields.flatMap((inner) => walk(inner, keys));
     const otherNames = [...column.aliases, ...(column.title ? [column.title] : [])];
@@ -45,5 +45,5 @@ export function failingTargets({ schema, plan, outcome }: Validation): string[] 
   const failing = outcome.problems.flatMap(({ column, unit, inSource }) =>
     column !== null && unit === 'rows' && !inSource ? [column] : [],
   );
-  return [...new Set(failing)].filter((name) => declared.has(name) || plan.fillings.has(name));
+  return [...new Set(failing)].filter((name) => declared.has(name) || plan.mappedValues.has(name));
 }

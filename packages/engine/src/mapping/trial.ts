@@ -1,5 +1,5 @@
 import { duckdb } from '@schema-studio/compile';
-import { build, counted, type Expression, type Field, formatCount, Mistake } from '@schema-studio/schema';
+import { build, counted, type Expression, type Field, formatCount, SchemaError } from '@schema-studio/schema';
 import { batchesOf, narrowed } from '../draft/scanner.ts';
 import { type Feed, planAlone, type Stepped } from './stepped.ts';
 
@@ -28,7 +28,7 @@ function conditionsOf(source: Stepped, target: Field, feed: Feed): [present: Exp
     return [isPresent(first.text), and(isPresent(first.text), not(fails))];
   } catch (error) {
     // The document would refuse it, as it does a transform on the wrong type.
-    if (error instanceof Mistake) return [FALSE, FALSE];
+    if (error instanceof SchemaError) return [FALSE, FALSE];
     throw error;
   }
 }

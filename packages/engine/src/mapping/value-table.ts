@@ -1,5 +1,5 @@
 import { duckdb } from '@schema-studio/compile';
-import { type Cell, type Field, type Scalar, spell, targetOf } from '@schema-studio/schema';
+import { type Cell, type Field, type Scalar, scalarText, targetOf } from '@schema-studio/schema';
 import type { Validation } from '../validate/validation.ts';
 import { likeValue } from './likeness.ts';
 import { feedOf, planAlone, type Stepped, steppedSource } from './stepped.ts';
@@ -24,10 +24,10 @@ export async function valueTableOf({ scanner }: Stepped, cell: Cell, target: Fie
   const order = `ORDER BY count(*) DESC, min(${duckdb.position}) LIMIT ${mostPairs + 1}`;
   const rows = await scanner.rows<[string]>(`${texts} SELECT x0 FROM texts WHERE x0 IS NOT NULL GROUP BY x0 ${order}`);
   const allowed = allowedBy(target);
-  const spellings = allowed.map(spell);
+  const spellings = allowed.map(scalarText);
   const pairs = rows.slice(0, mostPairs).map(([from]) => {
     const like = likeValue(from, spellings);
-    return { from, to: allowed.find((one) => spell(one) === like) ?? from };
+    return { from, to: allowed.find((one) => scalarText(one) === like) ?? from };
   });
   const firstLike = ({ from }: { from: string }): (typeof pairs)[number] | undefined =>
     pairs.find((other) => other.from.toLowerCase() === from.toLowerCase());

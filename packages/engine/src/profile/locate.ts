@@ -1,4 +1,4 @@
-import type { Place } from '@schema-studio/compile';
+import type { PlannedField } from '@schema-studio/compile';
 import {
   build,
   type Cell,
@@ -28,7 +28,7 @@ export interface Located {
   readonly isUsable: Expression;
 }
 
-function declared(place: Place, usable: Expression): Located {
+function declared(place: PlannedField, usable: Expression): Located {
   const { name, field, depth } = place;
   const key = 'name' in field && name !== place.column ? String(field.name) : name;
   let [cell, present]: [Cell, Expression] = [nullCell, TRUE];
@@ -64,8 +64,8 @@ function undeclared(spot: Spot, usable: Expression): Located {
 
 /** `name` is as problems give it. Undefined where the table has no such place. */
 export function locate({ plan }: Validation, name: string): Located | undefined {
-  const usable = not(plan.broken);
-  const place = plan.places.find((one) => one.name === name);
+  const usable = not(plan.alreadyRejected);
+  const place = plan.fields.find((one) => one.name === name);
   if (place) return declared(place, usable);
   const spot = plan.columns
     .filter((column) => name.startsWith(column.name))

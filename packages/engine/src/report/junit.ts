@@ -21,7 +21,7 @@ export function junitReport(
   { fileName, schemaName }: ReportSubject,
 ): string {
   const failed = new Set(outcome.problems.map(({ id }) => id));
-  const passed = plan.rules.filter(({ id, onlyCounts }) => !failed.has(id) && !onlyCounts);
+  const passed = plan.rules.filter(({ id, isNotice }) => !failed.has(id) && !isNotice);
   const names = new Map<string, number>();
   const testCase = (
     { column, check, name }: Pick<ReportProblem, 'column' | 'check' | 'name'>,
@@ -43,7 +43,7 @@ export function junitReport(
       );
     }),
     ...passed.map((rule) => testCase(rule, run.isComplete ? '' : '<skipped/>')),
-    ...(plan.findings.length === 0 ? [testCase({ column: null, check: 'columns' }, '')] : []),
+    ...(plan.headerProblems.length === 0 ? [testCase({ column: null, check: 'columns' }, '')] : []),
   ];
   const failures = report.problems.filter(({ severity }) => severity === 'error').length;
   const counts = `tests="${cases.length}" failures="${failures}" errors="0" skipped="${run.isComplete ? 0 : passed.length}"`;

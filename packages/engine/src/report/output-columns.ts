@@ -29,15 +29,15 @@ export interface OutputColumn {
 const imagined = build.column('imagined', types.string);
 
 /** The declared type, with room for the keys that a struct passes through. */
-function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
+function typeOfPart(part: Part, keepsUndeclaredKeys: boolean): ColumnType {
   const { field, cell } = part;
   if (field.type === 'list')
-    return { type: 'list', items: typeOfPart(itemPart(part, field.items, imagined), keepsOthers) };
+    return { type: 'list', items: typeOfPart(itemPart(part, field.items, imagined), keepsUndeclaredKeys) };
   if (field.type === 'map') {
     return {
       type: 'map',
       keys: bareType(field.keys),
-      values: typeOfPart(memberPart(part, field.values, imagined), keepsOthers),
+      values: typeOfPart(memberPart(part, field.values, imagined), keepsUndeclaredKeys),
     };
   }
   if (field.type !== 'struct') return bareType(field);
@@ -46,11 +46,11 @@ function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
     declared.flatMap(({ column, match }) => [column.name, match.by === 'none' ? column.name : match.name]),
   );
   const stored = cell.stored?.type === 'struct' ? cell.stored.fields : [];
-  const others = keepsOthers ? (keysIn(cell) ?? []).filter((key) => !taken.has(key)) : [];
+  const others = keepsUndeclaredKeys ? (keysIn(cell) ?? []).filter((key) => !taken.has(key)) : [];
   return {
     type: 'struct',
     fields: [
-      ...declared.map((inner) => ({ name: inner.column.name, ...typeOfPart(inner.part, keepsOthers) })),
+      ...declared.map((inner) => ({ name: inner.column.name, ...typeOfPart(inner.part, keepsUndeclaredKeys) })),
       ...others.map(
         (name) => stored.find((one) => one.name === name) ?? { name, ...typeAsRead(fieldCell(cell, name)) },
       ),
@@ -59,11 +59,11 @@ function typeOfPart(part: Part, keepsOthers: boolean): ColumnType {
 }
 
 /** Whether the record lacks this column's key, and null in its place would fail. Never null. */
-export function absentIn({ name, part, cell }: PlannedColumn, { places }: Plan, isConverted: boolean): Expression {
+export function absentIn({ name, part, cell }: PlannedColumn, { fields }: Plan, isConverted: boolean): Expression {
   if (!part || !cell.absent) return build.FALSE;
   // Patterns may declare a column a second time.
-  const mustStay = places.some((place) => place.name === name && allowsAbsentButNotNull(place.field));
-  return mustStay ? build.and(build.holds(cell.absent), isConverted ? part.empty : build.TRUE) : build.FALSE;
+  const mustStay = fields.some((place) => place.name === name && allowsAbsentButNotNull(place.field));
+  return mustStay ? build.and(build.nullAsFalse(cell.absent), isConverted ? part.empty : build.TRUE) : build.FALSE;
 }
 
 export function asRead(name: string, cell: Cell): OutputColumn {
@@ -71,9 +71,9 @@ export function asRead(name: string, cell: Cell): OutputColumn {
   return { type: { ...bareType(type), name }, text: type.type === 'any' ? jsonOfCell(cell) : cell.text };
 }
 
-export function converted({ name, part, cell }: PlannedColumn, { keepsOthers }: Plan): OutputColumn {
+export function converted({ name, part, cell }: PlannedColumn, { keepsUndeclaredKeys }: Plan): OutputColumn {
   return part
-    ? { type: { ...typeOfPart(part, keepsOthers), name }, text: textOfPart(part, keepsOthers) }
+    ? { type: { ...typeOfPart(part, keepsUndeclaredKeys), name }, text: textOfPart(part, keepsUndeclaredKeys) }
     : asRead(name, cell);
 }
 
@@ -81,6 +81,6 @@ export function converted({ name, part, cell }: PlannedColumn, { keepsOthers }: 
 export function convertedOrOriginal(column: PlannedColumn, plan: Plan): OutputColumn {
   const { name, part, original } = column;
   if (!part) return converted(column, plan);
-  const text = build.when(failedWithin(part), jsonOfCell(original), jsonOfPart(part, plan.keepsOthers));
+  const text = build.when(failedWithin(part), jsonOfCell(original), jsonOfPart(part, plan.keepsUndeclaredKeys));
   return { type: { name, type: 'any' }, text };
 }

@@ -101,7 +101,7 @@ onBothBuilds(({ validate, load, engine }) => {
       ({ k, _errors }) => k - _errors[0].row,
     );
     expect([keys.length, new Set(keys)]).toEqual([125_000, new Set([-1])]);
-    expect(await validation.offenders(validation.outcome.problems[0].id)).toEqual([{ value: 'x', count: 100_000 }]);
+    expect(await validation.failingValues(validation.outcome.problems[0].id)).toEqual([{ value: 'x', count: 100_000 }]);
   });
 
   test('a page tells an absent key from null', async () => {

@@ -149,7 +149,7 @@ async function errorsAt(
     const whereFound = (position: number): number =>
       found?.frame.key === frame.key ? position : placeOf(frame, position).row - 1;
     const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
-    const values = found ? await valuesAt(database, found.frame, sought, [found.rule.shown], signal) : [];
+    const values = found ? await valuesAt(database, found.frame, sought, [found.rule.originalText], signal) : [];
     const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
     const { column, check, severity, message } = problem;
     for (const position of failing) {

@@ -1,18 +1,25 @@
-import { below, changeType, columnCheckSentence, columnChecks, familyOf, type Reshaping } from '@schema-studio/schema';
+import {
+  changeType,
+  childOrigin,
+  columnCheckMessage,
+  columnChecks,
+  familyOf,
+  type Refactoring,
+} from '@schema-studio/schema';
 
 /** The checks that fit numbers but not true and false are those that need an order. */
 const isBound = (check: keyof typeof columnChecks): boolean =>
   columnChecks[check].fits.includes('number') && !columnChecks[check].fits.includes('boolean');
 
 /** As `changeType`, and a bound is a casualty of a change to text: it would stay sound there, but put "9" above "50". */
-export function changeTypeSafely(...[good, field, type]: Parameters<typeof changeType>): Reshaping {
-  const { edits, casualties } = changeType(good, field, type);
-  if (familyOf({ type }) !== 'text' || familyOf(field) === 'text') return { edits, casualties };
-  const known = new Set(casualties.map(({ origin }) => JSON.stringify(origin.path)));
+export function changeTypeSafely(...[good, field, type]: Parameters<typeof changeType>): Refactoring {
+  const { edits, dependents } = changeType(good, field, type);
+  if (familyOf({ type }) !== 'text' || familyOf(field) === 'text') return { edits, dependents };
+  const known = new Set(dependents.map(({ origin }) => JSON.stringify(origin.path)));
   const bounds = field.checks.flatMap((check, index) => {
-    const origin = below(field.origin, 'checks', index);
+    const origin = childOrigin(field.origin, 'checks', index);
     if (!isBound(check.check) || known.has(JSON.stringify(origin.path))) return [];
-    return { origin, description: `${'name' in field ? field.name : 'each'} ${columnCheckSentence(check, field)}` };
+    return { origin, description: `${'name' in field ? field.name : 'each'} ${columnCheckMessage(check, field)}` };
   });
-  return { edits, casualties: [...casualties, ...bounds] };
+  return { edits, dependents: [...dependents, ...bounds] };
 }

@@ -15,7 +15,7 @@ import { decide } from '../draft/ambiguity.ts';
 import { isNullWord } from '../draft/guess/words.ts';
 import { typeOf } from '../draft/retype.ts';
 import { type Reading, settle } from '../draft/settle.ts';
-import type { Offer, ValueCount } from '../results.ts';
+import type { QuickFix, ValueCount } from '../results.ts';
 import { conversionOf, offerOn, retypeOffer } from './editing.ts';
 import { type Examined, factsUnder } from './examined.ts';
 import { majorityGuesses } from './majority.ts';
@@ -33,8 +33,8 @@ function withNulls(field: FieldDocument, ...lists: (readonly string[] | undefine
   return Object.keys(parse).length > 0 ? { ...type, parse } : type;
 }
 
-function asEmpty({ field }: Examined, offenders: readonly ValueCount[]): Remedy[] {
-  const words = [...new Set(offenders.map(({ value }) => value?.trim() ?? '').filter(isNullWord))].sort();
+function asEmpty({ field }: Examined, failingValues: readonly ValueCount[]): Remedy[] {
+  const words = [...new Set(failingValues.map(({ value }) => value?.trim() ?? '').filter(isNullWord))].sort();
   const label = `Treat ${listed(words.map(quoted), 'and')} as empty`;
   return words.length > 0 ? [{ label, to: withNulls(conversionOf(field), field.parse.nulls, words) }] : [];
 }
@@ -85,7 +85,7 @@ async function readingsOf(examined: Examined): Promise<Reading[]> {
   const { scanner, field, facts } = examined;
   const spot = { ...examined.spot, cell: withoutNullWords(examined.spot.cell, field, field.parse) };
   const sample = [...examined.sample, ...facts.odd].filter(({ text }) => !field.parse.nulls?.includes(text.trim()));
-  const name = familyOf(field) === 'moment' ? 'date' : field.type;
+  const name = familyOf(field) === 'datetime' ? 'date' : field.type;
   const setting = { ...examined.setting, name, isExact: field.type === 'decimal' };
   const isKin = ({ field: other }: Reading['guess']): boolean => familyOf(other) === familyOf(field);
   const [whole = []] = await settle(scanner, [{ spot, setting, sample }]);
@@ -98,13 +98,13 @@ async function readingsOf(examined: Examined): Promise<Reading[]> {
 }
 
 /** Each cure is tried on all rows. One that leaves some failing says how many it mends. */
-export async function cureType(examined: Examined, offenders: readonly ValueCount[]): Promise<Offer[]> {
+export async function cureType(examined: Examined, failingValues: readonly ValueCount[]): Promise<QuickFix[]> {
   const { schema, field, facts, isPerRow } = examined;
   if (!field.coerce) {
     const label = 'Convert it from what is stored';
     return facts.failed > 0 ? [] : [offerOn(schema, field, label, (path) => [{ remove: [...path, 'coerce'] }])];
   }
-  const remedies = asEmpty(examined, offenders);
+  const remedies = asEmpty(examined, failingValues);
   if (!isNested(field)) {
     for (const reading of await readingsOf(examined)) remedies.push(await remedyOf(examined, reading));
     const plain =
@@ -113,7 +113,7 @@ export async function cureType(examined: Examined, offenders: readonly ValueCoun
         : ({ label: 'Make it text', type: 'string' } as const);
     remedies.push({ label: plain.label, to: withNulls({ type: plain.type }, field.parse.nulls) });
   }
-  const offers = new Map<string, Offer>();
+  const offers = new Map<string, QuickFix>();
   let hasWholeCure = false;
   for (const { label, to } of remedies) {
     const { failed, empty } = await factsUnder(examined, to);

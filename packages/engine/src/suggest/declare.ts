@@ -1,10 +1,10 @@
 import { type ColumnDocument, type FieldDocument, quoted } from '@schema-studio/schema';
 import { draftSchema } from '../draft/draft.ts';
-import type { Offer } from '../results.ts';
+import type { QuickFix } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
 import { offerOn } from './editing.ts';
 
-export interface Declaration extends Offer {
+export interface Declaration extends QuickFix {
   readonly declared: ColumnDocument;
 }
 
@@ -22,7 +22,7 @@ function find(field: FieldDocument, at: string, name: string): FieldDocument | u
 export async function declare(validation: Validation, name: string, signal?: AbortSignal): Promise<Declaration[]> {
   const { database, frame, plan, schema } = validation;
   const own = plan.columns.find((column) => column.name === name);
-  const struct = plan.places.findLast((place) => place.field.type === 'struct' && name.startsWith(`${place.name}.`));
+  const struct = plan.fields.findLast((place) => place.field.type === 'struct' && name.startsWith(`${place.name}.`));
   const column = own ?? plan.columns.find((one) => one.name === struct?.column);
   const source = column ? column.source : name;
   if (source === undefined) return [];

@@ -13,7 +13,7 @@ import {
   type TypeName,
 } from '@schema-studio/schema';
 import { editsBetween } from '../draft/retype.ts';
-import type { Offer } from '../results.ts';
+import type { QuickFix } from '../results.ts';
 import { changeTypeSafely } from './change-type.ts';
 
 const defaults: Readonly<Record<string, string>> = {
@@ -41,7 +41,7 @@ export function columnOf({ columns }: Schema, field: Field): Column {
 }
 
 /** An inherited column cannot be edited in place. It is copied into the document, where it replaces the base's. */
-export function offerOn(schema: Schema, field: Field, label: string, edit: (path: DocumentPath) => Edit[]): Offer {
+export function offerOn(schema: Schema, field: Field, label: string, edit: (path: DocumentPath) => Edit[]): QuickFix {
   const { file, path } = field.origin;
   if (file === undefined) return { label, edits: edit(path) };
   const place = schema.columns.filter(({ origin }) => origin.file === undefined).length;
@@ -55,11 +55,11 @@ function survives(schema: Schema, field: Field, type: TypeName): boolean {
   const columns: ColumnDocument[] = [];
   columns[Number(column.origin.path[1])] = writtenOf(column) as ColumnDocument;
   const document: SchemaDocument = { version: documentVersion, columns };
-  return changeTypeSafely({ schema, document }, field, type).casualties.length === 0;
+  return changeTypeSafely({ schema, document }, field, type).dependents.length === 0;
 }
 
 /** Gives the field the type, spelling and nullability of `to`, unless that would cost a rule. */
-export function retypeOffer(schema: Schema, field: Field, label: string, to: FieldDocument): Offer[] {
+export function retypeOffer(schema: Schema, field: Field, label: string, to: FieldDocument): QuickFix[] {
   if (!survives(schema, field, to.type)) return [];
   const from = writtenOf(field);
   const edit = (path: DocumentPath): Edit[] =>

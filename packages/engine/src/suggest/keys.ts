@@ -71,7 +71,7 @@ export async function suggestKeys({ schema, plan }: Validation, scanner: Scanner
     .flatMap(({ name, part }) => (part && mayBeInKey(name, part) ? [{ name, part }] : []))
     .slice(0, mostColumns);
   if (columns.length < 2) return [];
-  const keys = columns.map(({ part }) => when(not(plan.broken), keyOfPart(part)));
+  const keys = columns.map(({ part }) => when(not(plan.alreadyRejected), keyOfPart(part)));
   const suggestions: Suggestion[] = [];
   for (const set of (await screen(scanner, keys)).slice(0, mostOffered)) {
     const inSet = (_: unknown, index: number): boolean => set.includes(index);

@@ -1,5 +1,5 @@
 import { duckdb } from '@schema-studio/compile';
-import { build, familyOf, spellName, types } from '@schema-studio/schema';
+import { build, familyOf, quoteName, types } from '@schema-studio/schema';
 import type { Scanner } from '../draft/scanner.ts';
 import type { Suggestion } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
@@ -12,12 +12,12 @@ const [mostColumns, fewestRows] = [8, 5];
 /** Pairs of date columns of which one is never, or hardly ever, before the other. */
 export async function suggestOrderings({ schema, plan }: Validation, scanner: Scanner): Promise<Suggestion[]> {
   const columns = plan.columns
-    .flatMap(({ name, part }) => (part && familyOf(part.field) === 'moment' ? [{ name, part }] : []))
+    .flatMap(({ name, part }) => (part && familyOf(part.field) === 'datetime' ? [{ name, part }] : []))
     .slice(0, mostColumns);
-  const names = columns.map(({ name }) => spellName(name));
+  const names = columns.map(({ name }) => quoteName(name));
   const pairs = columns.flatMap((_, one) => columns.slice(0, one).map((_, other) => [other, one] as const));
   if (pairs.length === 0) return [];
-  const moments = columns.map(({ part }) => when(not(plan.broken), cast(part.value, types.timestamp)));
+  const moments = columns.map(({ part }) => when(not(plan.alreadyRejected), cast(part.value, types.timestamp)));
   const counts = pairs.flatMap(([one, other]) =>
     ['<', '=', '>'].map((operator) => `count(CASE WHEN m${one} ${operator} m${other} THEN 1 END)`),
   );

@@ -3,7 +3,7 @@ import {
   absentPart,
   build,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   convertPart,
   declaredScope,
   escapePattern,
@@ -19,7 +19,7 @@ import { offerOn } from './editing.ts';
 import type { Examined } from './examined.ts';
 import { evidence, nearlyHolds } from './wording.ts';
 
-const { and, holds, not } = build;
+const { and, nullAsFalse, not } = build;
 
 interface Candidate {
   readonly check: ColumnCheck;
@@ -86,7 +86,7 @@ async function failures({ schema, scanner, spot, field }: Examined, checks: read
   const conditions = checks.map((check) => {
     const { applies, tests } = lowerColumnCheck(check, part, scope);
     const passes = tests.flatMap((test) => (test.kind === 'row' ? [test.passes] : []));
-    return holds(and(spot.exists, applies, not(and(...passes))));
+    return nullAsFalse(and(spot.exists, applies, not(and(...passes))));
   });
   const { values, from } = duckdb.select(conditions, spot.level(scanner.table));
   const counts = values.map((sql, index) => `count(CASE WHEN ${sql} THEN 1 END) AS r${index}`);
@@ -106,7 +106,7 @@ export async function suggestChecks(examined: Examined): Promise<Suggestion[]> {
   return checks.flatMap((check, index) => {
     const failing = counts[index] ?? 0;
     if (!nearlyHolds(failing, facts.filled)) return [];
-    const sentence = columnCheckSentence(check, field);
+    const sentence = columnCheckMessage(check, field);
     const claim = sentence.replace(/^must (be|have) /, '').replace(/^must match/, 'matching');
     const label = sentence.replace(/^must/, 'Must');
     const offer = offerOn(schema, field, label, (path) => [{ insert: [...path, 'checks'], value: check }]);

@@ -1,7 +1,7 @@
 import { applyEdits, printDocument } from '@schema-studio/schema';
 import { describe, expect, test } from 'vitest';
 import { column, jsonLines, lines, onBothBuilds } from '../testing/harness.ts';
-import { curesFor } from './cures.ts';
+import { quickFixesFor } from './quick-fixes.ts';
 import { suggestionsFor } from './suggestions.ts';
 
 const csv = (values) => lines('k,v', ...values.map((value) => `x,"${value}"`));
@@ -156,7 +156,7 @@ onBothBuilds(({ validate }) => {
     ])('case %#', async (document, data, labels) => {
       const validation = await validate(document, data);
       expect(validation.outcome.problems).toHaveLength(1);
-      const cures = await curesFor(validation, validation.outcome.problems[0].id);
+      const cures = await quickFixesFor(validation, validation.outcome.problems[0].id);
       expect(cures.map(({ label }) => label)).toEqual(labels);
       for (const cure of cures) {
         const [, mended = 0, all = 0] = /mends (\d+) of (\d+)/.exec(cure.label) ?? [];
@@ -169,7 +169,7 @@ onBothBuilds(({ validate }) => {
     const files = { 'base.yaml': one('int64', { checks: [{ check: 'less_than', value: 5 }] }) };
     const [document, data] = [{ extends: 'base.yaml', columns: [column('k', 'string')] }, csv([1, '', 9])];
     const validation = await validate(document, data, { files });
-    const [cure] = await curesFor(validation, validation.outcome.problems[0].id);
+    const [cure] = await quickFixesFor(validation, validation.outcome.problems[0].id);
     expect(cure.label).toBe('Allow empty values, overriding base.yaml');
     const { problems } = (await after(document, cure, data, { files })).outcome;
     expect(problems.map(({ check }) => check)).toEqual(['less_than']);

@@ -15,8 +15,8 @@ interface KeptTable {
 }
 
 /** For each plain column, and each plain field of a struct: its converted value, and whether that failed. */
-export function convertedValues({ places }: Plan): Expression[] {
-  return places
+export function convertedValues({ fields }: Plan): Expression[] {
+  return fields
     .filter(({ depth, field }) => depth === 0 && !isNested(field) && field.type !== 'any')
     .flatMap((place) => [place.collect(({ value }) => value), place.collect(({ failed }) => failed)])
     .filter(({ kind }) => kind === 'shared');
@@ -52,12 +52,12 @@ export class Keeper {
     frame: Frame,
     signal?: AbortSignal,
   ): Promise<void> {
-    const values = frame.kept ? duckdb.workedOut(candidates, conditions, frame) : [];
-    const table = { name: `kept_${++this.#count}`, frame, columns: values.map(duckdb.keptName) };
+    const values = frame.kept ? duckdb.sharedSubexpressions(candidates, conditions, frame) : [];
+    const table = { name: `kept_${++this.#count}`, frame, columns: values.map(duckdb.cachedColumnName) };
     if (values.length === 0 || cellsIn(table) > mostCells) return;
     let isKept = false;
     try {
-      await this.#database.rows(`CREATE TABLE ${table.name} AS ${duckdb.keepSql(values, frame)}`, signal);
+      await this.#database.rows(`CREATE TABLE ${table.name} AS ${duckdb.cacheColumnsSql(values, frame)}`, signal);
       // The values are found again by position alone, and SQL does not promise that a scan keeps the rows' order.
       const [[moved] = []] = await this.#database.rows(
         `SELECT count(*) FROM ${table.name} WHERE rowid <> scanned`,

@@ -57,11 +57,11 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
 
   const verdicts = [
     ...(input?.verdicts.map((verdict) => carriedOver(verdict, frame, plan)) ?? []),
-    ...(depth === 'data' ? [] : plan.findings.map((finding) => verdictOfFinding(finding, frame))),
+    ...(depth === 'data' ? [] : plan.headerProblems.map((finding) => verdictOfFinding(finding, frame))),
   ];
   const hypotheses = [...(input?.hypotheses ?? [])];
   const notices = [...(input?.notices ?? []), ...plan.notices];
-  const unreported = depth === 'data' ? missingColumnsSummary(plan.findings) : undefined;
+  const unreported = depth === 'data' ? missingColumnsSummary(plan.headerProblems) : undefined;
   if (unreported) notices.push({ message: `${unreported}, which the depth "data" does not count as a problem.` });
   for (const [index, stage] of plan.stages.entries()) {
     if (stage.kind !== 'join') continue;
@@ -90,7 +90,7 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
       if (statistics && rule.origin)
         hypotheses.push({ origin: rule.origin, name: rule.name, holds: count === 0, statistics });
       if (count === 0) continue;
-      if (rule.onlyCounts && error === undefined) notices.push(noticeOfRule(rule, count));
+      if (rule.isNotice && error === undefined) notices.push(noticeOfRule(rule, count));
       else verdicts.push(verdictOfRule(rule, result, frame));
     }
   }

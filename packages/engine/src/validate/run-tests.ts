@@ -78,7 +78,7 @@ async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: T
       return rowsOf(duckdb.duplicatesSql(test, frame), context);
     case 'reference':
       return rowsOf(
-        duckdb.danglingSql(test, frame, test.table === undefined ? frame : context.table(test.table)),
+        duckdb.danglingKeysSql(test, frame, test.table === undefined ? frame : context.table(test.table)),
         context,
       );
     case 'groups': {
@@ -99,7 +99,7 @@ async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: T
       return { count: absent.length, examples: absent.slice(0, examplesShown).map(({ name }) => ({ value: name })) };
     }
     case 'ttest': {
-      const [found = []] = await database.rows<(number | null)[]>(duckdb.momentsSql(test, frame), signal);
+      const [found = []] = await database.rows<(number | null)[]>(duckdb.sampleStatisticsSql(test, frame), signal);
       const samples = test.samples.map(({ name }, index) => {
         const [count, mean = null, variance = null] = found.slice(index * 3);
         return { name, count: count ?? 0, mean, variance };

@@ -14,14 +14,14 @@ import type { PlanRun } from './run-plan.ts';
 import { examplesShown } from './run-tests.ts';
 import { rejectedBy, type Verdict } from './verdict.ts';
 
-const { coalesce, FALSE, holds, when } = build;
+const { coalesce, FALSE, nullAsFalse, when } = build;
 
 /** What the grid shows: the mapped text, or the source's where the mapping failed on it. */
 function displayed({ cell, original, part }: PlannedColumn): Expression {
   // `to_timestamp` gives a date a midnight that neither the file nor the result has.
   const isMadeDate = part?.field.type === 'date' && cell.text !== original.text;
   const text = isMadeDate ? coalesce(textOfPart(part, true), cell.text) : cell.text;
-  return when(cell.spoilt ?? FALSE, original.text, text);
+  return when(cell.mappingFailed ?? FALSE, original.text, text);
 }
 
 /** The result of checking one file against one schema. The counts are known; rows and values are fetched on demand. */
@@ -89,7 +89,7 @@ export class Validation {
     const optional = columns.filter(({ cell }) => cell.absent && !build.isFalse(cell.absent));
     const expressions = [
       ...columns.map(({ text }) => text),
-      ...optional.map(({ cell }) => holds(cell.absent ?? FALSE)),
+      ...optional.map(({ cell }) => nullAsFalse(cell.absent ?? FALSE)),
     ];
     const values = await valuesAt(this.database, frame, positions, expressions, signal);
     const rows = positions.map((position, index) => {
@@ -156,7 +156,13 @@ export class Validation {
     if (!found) return [...examples];
     const { rule, frame } = found;
     const positions = found.rows.slice(0, examplesShown);
-    const values = await valuesAt(this.database, frame, positions, [rule.shown, rule.mapped ?? rule.shown], signal);
+    const values = await valuesAt(
+      this.database,
+      frame,
+      positions,
+      [rule.originalText, rule.mapped ?? rule.originalText],
+      signal,
+    );
     return positions.map((position, index) => {
       const place = placeOf(frame, position);
       const [value = null, mapped = null] = values[index] ?? [];
@@ -166,12 +172,12 @@ export class Validation {
   }
 
   /** The most frequent values that fail, as the check saw them. Past 100,000 failing rows, of the first so many. */
-  async offenders(problem: string, signal?: AbortSignal): Promise<ValueCount[]> {
+  async failingValues(problem: string, signal?: AbortSignal): Promise<ValueCount[]> {
     const { found } = this.#verdicts.get(problem) ?? {};
     if (!found) return [];
     const failing = duckdb.selectAs(
       'x',
-      [found.rule.mapped ?? found.rule.shown],
+      [found.rule.mapped ?? found.rule.originalText],
       only(found.frame, found.rows.slice(0, 100_000)),
     );
     const sql = `SELECT x0, count(*) FROM (${failing}) GROUP BY x0 ORDER BY 2 DESC, min(${duckdb.position}) LIMIT 50`;
@@ -180,10 +186,10 @@ export class Validation {
 
   /** `target` is a mapping field's `to`, or a column's name. */
   async preview(target: string, filter: RowFilter, limit: number, signal?: AbortSignal): Promise<FieldPreview[]> {
-    const filling = this.plan.fillings.get(target) ?? this.plan.columns.find(({ name }) => name === target);
+    const filling = this.plan.mappedValues.get(target) ?? this.plan.columns.find(({ name }) => name === target);
     if (!filling) return [];
-    const place = this.plan.places.find(({ name, depth }) => name === target && depth === 0);
-    const result = place?.collect((part) => textOfPart(part, this.plan.keepsOthers)) ?? filling.cell.text;
+    const place = this.plan.fields.find(({ name, depth }) => name === target && depth === 0);
+    const result = place?.collect((part) => textOfPart(part, this.plan.keepsUndeclaredKeys)) ?? filling.cell.text;
     const positions = this.rowsOf(filter).slice(0, limit);
     const values = await valuesAt(
       this.database,

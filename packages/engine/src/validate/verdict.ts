@@ -1,4 +1,4 @@
-import type { Finding, Plan, Rule } from '@schema-studio/compile';
+import type { HeaderProblem, Plan, Rule } from '@schema-studio/compile';
 import { counted, quoted } from '@schema-studio/schema';
 import type { Example, Notice, Problem } from '../results.ts';
 import type { Frame } from './frame.ts';
@@ -15,7 +15,7 @@ export interface Verdict {
   readonly found?: { readonly rule: Rule; readonly frame: Frame; readonly rows: RowSet };
 }
 
-export function verdictOfFinding(finding: Finding, { rowCount }: Frame): Verdict {
+export function verdictOfFinding(finding: HeaderProblem, { rowCount }: Frame): Verdict {
   return {
     problem: { ...finding, level: 'schema', count: 1, unit: finding.column === null ? 'table' : 'columns' },
     rows: finding.rejectsAllRows ? RowSet.all(rowCount) : undefined,
@@ -49,7 +49,7 @@ function messageFor({ check, message, test }: Rule, { error, statistics }: TestR
 }
 
 export function verdictOfRule(rule: Rule, result: TestResult, frame: Frame): Verdict {
-  const { test, shown: _shown, mapped: _mapped, onlyCounts: _onlyCounts, ...complaint } = rule;
+  const { test, originalText: _shown, mapped: _mapped, isNotice: _onlyCounts, ...complaint } = rule;
   const { count, rows, examples = [], statistics } = result;
   const isGrouped = test.kind === 'groups' && test.by.length > 0 && result.error === undefined;
   const unit = rows ? 'rows' : isGrouped ? 'groups' : test.kind === 'presence' ? 'values' : 'table';

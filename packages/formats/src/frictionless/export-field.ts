@@ -1,4 +1,4 @@
-import { respellWholePattern } from '@schema-studio/compile';
+import { translateWholePattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
   digitsOf,
@@ -7,7 +7,7 @@ import {
   isNumeral,
   numberFrom,
   type Scalar,
-  spell,
+  scalarText,
   type TypeName,
   textFormats,
   typeText,
@@ -71,9 +71,9 @@ function constraintValue(given: Scalar, field: Field): Scalar | undefined {
   const value = jsonValue(given, field);
   const { format, decimal_mark = '.' } = field.parse;
   if (value === undefined || field.type === 'any') return undefined;
-  if (format !== undefined) return toSpelt(spell(value), pythonFormat(format), field.type);
+  if (format !== undefined) return toSpelt(scalarText(value), pythonFormat(format), field.type);
   if (!isNumeral(value)) return isInteger(field) && !Number.isInteger(value) ? undefined : value;
-  const digits = spell(value).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+  const digits = scalarText(value).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
   if (!digits.includes('.')) return numberFrom(digits);
   if (isInteger(field)) return undefined;
   // As a JSON number it would be rounded to a double.
@@ -85,7 +85,7 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
   const matching = (pattern: string | undefined): Constraints | undefined => (pattern ? { pattern } : undefined);
   if (field.type === 'any') return undefined;
   const pattern = standardSearchOf(check);
-  if (pattern) return matching(respellWholePattern(...pattern, 'table-schema'));
+  if (pattern) return matching(translateWholePattern(...pattern, 'table-schema'));
   switch (check.check) {
     case 'equal_to':
     case 'isin':
@@ -98,10 +98,10 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
       return { minLength: check.min, maxLength: check.max };
     case 'str_format':
       if (check.format === 'ipv4')
-        return matching(respellWholePattern(textFormats.ipv4.pattern, 'both', 'table-schema'));
+        return matching(translateWholePattern(textFormats.ipv4.pattern, 'both', 'table-schema'));
       return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return ['number', 'moment', 'time'].includes(familyOf(field)) ? boundKeywords(check, spelt) : undefined;
+      return ['number', 'datetime', 'time'].includes(familyOf(field)) ? boundKeywords(check, spelt) : undefined;
   }
 }
 

@@ -1,6 +1,5 @@
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import {
-  approximate,
   type Column,
   type ColumnCheck,
   type Field,
@@ -10,6 +9,7 @@ import {
   type Scalar,
   type Schema,
   type TableCheck,
+  toNumber,
   typeText,
 } from '@schema-studio/schema';
 import { hasDefault, isPlain, standardSearchOf } from '../shared/checks.ts';
@@ -33,7 +33,7 @@ export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefi
   const spelt = (value: Scalar): Scalar | undefined => jsonValue(value, field);
   if (field.type === 'any') return undefined;
   const pattern = standardSearchOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: respellPattern(...pattern, 'ecmascript') }));
+  if (pattern) return unlessEmpty(defined({ pattern: translatePattern(...pattern, 'ecmascript') }));
   const among = (given: readonly Scalar[], wanted: boolean): Subschema | undefined => {
     const values = spelledAll(given, spelt);
     if (!values) return undefined;
@@ -167,7 +167,7 @@ function describeField(field: Field, ledger: Ledger, isStrict: boolean): Subsche
 /** Of an inclusive and an exclusive bound on one side, only the tighter says anything. */
 function withoutLooserBounds(keywords: Subschema): Subschema {
   const gap = (one: string, other: string): number =>
-    approximate((keywords[one] ?? '') as Scalar) - approximate((keywords[other] ?? '') as Scalar);
+    toNumber((keywords[one] ?? '') as Scalar) - toNumber((keywords[other] ?? '') as Scalar);
   return {
     ...keywords,
     ...(gap('minimum', 'exclusiveMinimum') > 0 && { exclusiveMinimum: undefined }),
@@ -179,7 +179,7 @@ function withoutLooserBounds(keywords: Subschema): Subschema {
 export function describeMembers(columns: readonly Column[], ledger: Ledger, isStrict: boolean): Subschema {
   const [properties, patterns] = [new Map<string, Subschema>(), new Map<string, Subschema>()];
   for (const column of columns) {
-    const key = column.regex ? respellPattern(column.name, 'both', 'ecmascript') : column.name;
+    const key = column.regex ? translatePattern(column.name, 'both', 'ecmascript') : column.name;
     if (key === undefined) {
       ledger.weaken(column, 'regex', 'The column is left out, since JSON Schema cannot spell its pattern.');
       continue;

@@ -1,6 +1,6 @@
 // The checks and the limits of types that marshmallow's own validators can say.
 
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import type { ColumnCheck, Field } from '@schema-studio/schema';
 import { keywords, pythonLiteral, typedValue } from '../python/literals.ts';
 import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
@@ -11,7 +11,7 @@ function callOf(check: ColumnCheck, field: Field): [name: string, ...args: strin
   const search = searchOf(check);
   if (search) {
     // `Regexp` matches from the start.
-    const pattern = search[1] === 'none' ? undefined : respellPattern(...search, 'python');
+    const pattern = search[1] === 'none' ? undefined : translatePattern(...search, 'python');
     return pattern === undefined ? undefined : ['Regexp', pythonPattern(pattern)];
   }
   if (check.check === 'str_length' || check.check === 'list_length') {

@@ -1,10 +1,10 @@
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   type Field,
   type TableCheck,
-  tableCheckSentence,
+  tableCheckMessage,
 } from '@schema-studio/schema';
 import { standardSearchOf } from '../shared/checks.ts';
 import { defined } from '../shared/descriptor-import.ts';
@@ -26,7 +26,7 @@ function columnMetric(check: ColumnCheck, field: Field): Rule | undefined {
     return validValues?.length ? invalid({ validValues }) : undefined;
   }
   const given = standardSearchOf(check);
-  const pattern = given && respellPattern(...given, 'ecmascript');
+  const pattern = given && translatePattern(...given, 'ecmascript');
   return pattern ? invalid({ pattern }) : undefined;
 }
 
@@ -64,7 +64,7 @@ function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentenc
 }
 
 export const columnRule = (check: ColumnCheck, field: Field, ledger: Ledger): Rule =>
-  rule(check, columnMetric(check, field), columnCheckSentence(check, field), ledger);
+  rule(check, columnMetric(check, field), columnCheckMessage(check, field), ledger);
 
 export const tableRule = (check: TableCheck, declares: (names: readonly string[]) => boolean, ledger: Ledger): Rule =>
-  rule(check, tableMetric(check, declares), tableCheckSentence(check), ledger);
+  rule(check, tableMetric(check, declares), tableCheckMessage(check), ledger);

@@ -1,4 +1,4 @@
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import {
   allFields,
   type Column,
@@ -37,11 +37,11 @@ function describeMetadata(metadata: Metadata = {}, isProperty = true): object {
 function optionsOf(check: ColumnCheck, field: Field): object | undefined {
   if (field.type === 'any' || !isPlain(check, field)) return undefined;
   const pattern = standardSearchOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: respellPattern(...pattern, 'ecmascript') }));
+  if (pattern) return unlessEmpty(defined({ pattern: translatePattern(...pattern, 'ecmascript') }));
   if (check.check === 'str_length') return { minLength: check.min, maxLength: check.max };
   if (check.check === 'list_length') return { minItems: check.min, maxItems: check.max };
   if (check.check === 'str_format') return { format: check.format === 'url' ? 'uri' : check.format };
-  const isOrdered = ['number', 'moment', 'time'].includes(familyOf(field));
+  const isOrdered = ['number', 'datetime', 'time'].includes(familyOf(field));
   return isOrdered ? boundKeywords(check, (value) => jsonValue(value, field)) : undefined;
 }
 

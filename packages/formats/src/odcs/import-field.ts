@@ -53,7 +53,7 @@ function optionChecks(options: Descriptor, { type, length }: ReadType, site: Sit
     );
     return options.at('uniqueItems').flag() ? [...lengths, distinctItemsCheck] : lengths;
   }
-  if (!['number', 'moment', 'time'].includes(family)) return [];
+  if (!['number', 'datetime', 'time'].includes(family)) return [];
   const [step, bits] = [options.at('multipleOf').scalar(), /^u(\d+)$/.exec(options.at('format').text() ?? '')?.[1]];
   const unsigned = bits
     ? boundChecks({ minimum: 0, maximum: bits === '128' ? undefined : numberFrom(String(2n ** BigInt(bits) - 1n)) })
@@ -66,7 +66,7 @@ function optionChecks(options: Descriptor, { type, length }: ReadType, site: Sit
 }
 
 function parseOf(options: Descriptor, type: TypeName, site: Site): Parse | undefined {
-  if (!['moment', 'time'].includes(familyOf({ type }))) return undefined;
+  if (!['datetime', 'time'].includes(familyOf({ type }))) return undefined;
   const zone = options.at('defaultTimezone').text() ?? 'UTC';
   if (!/^(Etc\/)?UTC$/.test(zone))
     site.lose('defaultTimezone', `A moment without an offset is taken as UTC, not ${zone}.`);

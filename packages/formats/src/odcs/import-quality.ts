@@ -1,11 +1,11 @@
 import {
-  approximate,
   type CheckSettings,
   type ColumnCheck,
   isNumeric,
   isScalar,
   type Scalar,
   type TableCheck,
+  toNumber,
 } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
 import { defined } from '../shared/descriptor-import.ts';
@@ -24,7 +24,7 @@ function metricOf(rule: Descriptor): string | undefined {
 
 function numberAt(rule: Descriptor, key: string): number | undefined {
   const { value } = rule.at(key);
-  return isNumeric(value) ? approximate(value) : undefined;
+  return isNumeric(value) ? toNumber(value) : undefined;
 }
 
 /** The whole numbers that the rule allows its metric to be. Undefined where it counts in per cent, or says no range. */
@@ -32,7 +32,7 @@ function rangeOf(rule: Descriptor): { min?: number; max?: number } | undefined {
   const [from, to] = rule
     .at('mustBeBetween')
     .items()
-    .map((item) => approximate(item.scalar() ?? ''));
+    .map((item) => toNumber(item.scalar() ?? ''));
   const [exact, above, below] = ['mustBe', 'mustBeGreaterThan', 'mustBeLessThan'].map((key) => numberAt(rule, key));
   const min =
     exact ?? from ?? numberAt(rule, 'mustBeGreaterOrEqualTo') ?? (above === undefined ? above : Math.floor(above) + 1);

@@ -1,6 +1,6 @@
 // Which of pandera's own checks say what one of ours does, in its YAML and in a model alike.
 
-import { type Flavour, respellPattern } from '@schema-studio/compile';
+import { type Flavour, translatePattern } from '@schema-studio/compile';
 import { build, type ColumnCheck, type Field, type Literal, typed, valueTypeOf } from '@schema-studio/schema';
 import { literalOf } from '../python/literals.ts';
 import { comparedValues, comparesAlike } from '../python/native-checks.ts';
@@ -55,7 +55,7 @@ export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour):
   const values = comparedValues(check, field);
   const search = searchOf(check);
   if (search) {
-    const pattern = respellPattern(...search, flavour);
+    const pattern = translatePattern(...search, flavour);
     // On every back end, pandera first compiles the pattern with Python's `re`.
     if (pattern === undefined || /\\[pPz]|\(\?-u/.test(pattern.replaceAll('\\\\', ''))) return undefined;
     return [unary(search[1] === 'none' ? 'str_contains' : 'str_matches', typed.text(pattern))];

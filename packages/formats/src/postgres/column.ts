@@ -7,7 +7,7 @@ import {
   isScalar,
   literalFor,
   printJson,
-  spell,
+  scalarText,
   type TableCheck,
   typeText,
   type Value,
@@ -112,7 +112,7 @@ function constant(value: Value, field: Field, table: Table): string {
     return `ARRAY[${value.map((item) => constant(item, field.items, table)).join(', ')}]::${typeName(field)}`;
   }
   assertPrintable(isScalar(value) && field.type !== 'list');
-  if (field.type === 'binary') return `decode(${quoteText(spell(value))}, 'base64')`;
+  if (field.type === 'binary') return `decode(${quoteText(scalarText(value))}, 'base64')`;
   const literal = literalFor(value, valueTypeOf(field));
   return (
     field.type === 'timestamptz'

@@ -1,5 +1,5 @@
 // The operators that mean something else in PostgreSQL than in our expressions.
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import {
   build,
   type Call,
@@ -109,7 +109,7 @@ function membership(call: Call, printer: Printer): Code {
 }
 
 const search: PrintRule = (call, printer) => {
-  const pattern = respellPattern(...(searchIn(call) ?? unprintable()), 'postgres') ?? unprintable();
+  const pattern = translatePattern(...(searchIn(call) ?? unprintable()), 'postgres') ?? unprintable();
   return printer.fill(infix('~', Precedence.bitwiseOr), argument(call, 0), code(quoteText(pattern)));
 };
 

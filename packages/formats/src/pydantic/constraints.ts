@@ -1,6 +1,6 @@
 // The checks and the bounds of types that Pydantic's `Field` can say.
 
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, familyOf } from '@schema-studio/schema';
 import { pythonLiteral, typedValue } from '../python/literals.ts';
 import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
@@ -15,7 +15,7 @@ const isNative = (check: ColumnCheck, field: Field): boolean =>
 export function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
   if (!isNative(check, field)) return undefined;
   const search = searchOf(check);
-  const pattern = search && respellPattern(...search, 'rust');
+  const pattern = search && translatePattern(...search, 'rust');
   if (pattern) return { pattern: pythonPattern(pattern) };
   if (check.check === 'str_length' || check.check === 'list_length') {
     const { min, max } = check;

@@ -1,5 +1,13 @@
 // From an annotation to a document's field.
-import { didYouMean, type FieldDocument, isNumeric, isScalar, quoted, spell, type Value } from '@schema-studio/schema';
+import {
+  didYouMean,
+  type FieldDocument,
+  isNumeric,
+  isScalar,
+  quoted,
+  scalarText,
+  type Value,
+} from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
 import {
   annotationOf,
@@ -56,7 +64,7 @@ function choiceOf(given: readonly (Value | undefined)[], report: Report): FieldD
     report('type', 'Its choices are not plain values of one type, so any value passes.');
     return { type: 'any', nullable };
   }
-  const number = values.every((value) => /^-?\d+$/.test(spell(value))) ? 'int64' : 'float64';
+  const number = values.every((value) => /^-?\d+$/.test(scalarText(value))) ? 'int64' : 'float64';
   return {
     type: kinds.has('number') ? number : kinds.has('string') ? 'string' : 'boolean',
     nullable,

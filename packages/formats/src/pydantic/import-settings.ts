@@ -8,7 +8,7 @@ import {
   type Metadata,
   numberFrom,
   type Scalar,
-  spell,
+  scalarText,
   type Value,
 } from '@schema-studio/schema';
 import { literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
@@ -92,7 +92,7 @@ export function withSettings(
   };
   const scalar = (key: string): Scalar | undefined => [take(key)].find(isScalar);
   const count = (key: string): number | undefined => [take(key)].find((value) => typeof value === 'number');
-  const words = (key: string): string | undefined => [scalar(key)].filter(isScalar).map(spell)[0];
+  const words = (key: string): string | undefined => [scalar(key)].filter(isScalar).map(scalarText)[0];
   const bounds: Bounds = { gt: scalar('gt'), ge: scalar('ge'), lt: scalar('lt'), le: scalar('le') };
   let field = narrowed(base, bounds);
   const checks: ColumnCheck[] = [...(field.checks ?? [])];

@@ -1,6 +1,5 @@
 // A document's values as Python's. The code names `dt`, `math` and `Decimal`, which `pythonModule` imports.
 import {
-  approximate,
   build,
   digitsOf,
   type Field,
@@ -9,6 +8,7 @@ import {
   type Literal,
   literalFor,
   type Scalar,
+  toNumber,
   type Value,
   type ValueType,
   valueTypeOf,
@@ -82,7 +82,7 @@ export const typedValue = (value: Scalar, field: Field): string => pythonLiteral
 export function pythonValue(value: Value): string {
   if (value === null) return 'None';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
-  if (isNumeric(value)) return digitsOf(value) ?? float(String(approximate(value)));
+  if (isNumeric(value)) return digitsOf(value) ?? float(String(toNumber(value)));
   if (isScalar(value)) return pythonString(value);
   if (Array.isArray(value)) return `[${value.map(pythonValue).join(', ')}]`;
   const members = Object.entries(value).map(([key, item]) => `${pythonString(key)}: ${pythonValue(item)}`);

@@ -1,6 +1,6 @@
 // What the exporters ask of a check before they give it a library's own spelling.
 
-import { approximate, type ColumnCheck, type Field, type Literal, valueTypeOf } from '@schema-studio/schema';
+import { type ColumnCheck, type Field, type Literal, toNumber, valueTypeOf } from '@schema-studio/schema';
 import { type Bound, boundsOf } from '../shared/checks.ts';
 import { hasLiterals, literalOf } from './literals.ts';
 
@@ -25,7 +25,7 @@ export function integerLimits({ type }: Field, stated: readonly Bound[]): { leas
   const power = BigInt(type.slice(3)) - 1n;
   const size = 2n ** power;
   const isBounded = (side: string): boolean =>
-    stated.some(({ key, value }) => key.startsWith(side) && Math.abs(approximate(value)) < Number(size));
+    stated.some(({ key, value }) => key.startsWith(side) && Math.abs(toNumber(value)) < Number(size));
   const isShort = power < 16n;
   return {
     ...(!isBounded('g') && { least: isShort ? String(-size) : `-(2**${power})` }),

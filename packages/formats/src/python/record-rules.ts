@@ -2,12 +2,12 @@
 import {
   type CheckSettings,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   columnsIn,
   type Field,
   type Schema,
   type TypedExpression,
-  tableCheckSentence,
+  tableCheckMessage,
   variableReference,
 } from '@schema-studio/schema';
 import type { Ledger } from '../shared/ledger.ts';
@@ -68,7 +68,7 @@ export class RecordRules {
       if (columnsIn(violation).length > 0) return undefined;
       const passes = printRule(not(violation), this.#dialect);
       this.carry(check);
-      return `${check.severity === 'warning' ? 'advise' : 'require'}(lambda value: ${passes}, ${pythonString(columnCheckSentence(check, field))})`;
+      return `${check.severity === 'warning' ? 'advise' : 'require'}(lambda value: ${passes}, ${pythonString(columnCheckMessage(check, field))})`;
     });
   }
 
@@ -95,7 +95,7 @@ export class RecordRules {
     const ofCells = placesOf(schema).flatMap(({ name, part, inRow }) =>
       part.field.checks.flatMap((check) => {
         if (this.#done.has(check)) return [];
-        const message = check.message ?? `${name} ${columnCheckSentence(check, part.field)}`;
+        const message = check.message ?? `${name} ${columnCheckMessage(check, part.field)}`;
         const column = part.kind === 'field' && !part.of ? name : undefined;
         const rule = this.#rule(`check ${name}`, column, message, check, () =>
           inRow(cellViolation(check, part, schema)),
@@ -105,7 +105,7 @@ export class RecordRules {
       }),
     );
     const ofRows = schema.checks.flatMap((check) => {
-      const rule = this.#rule('check row', undefined, tableCheckSentence(check), check, () =>
+      const rule = this.#rule('check row', undefined, tableCheckMessage(check), check, () =>
         rowViolation(check, schema),
       );
       if (rule) this.#ledger.carry(check);

@@ -1,4 +1,4 @@
-import { digitsOf, isNumeric, isScalar, printJson, spell } from '@schema-studio/schema';
+import { digitsOf, isNumeric, isScalar, printJson, scalarText } from '@schema-studio/schema';
 import { Document, Scalar, type ScalarTag, visit } from 'yaml';
 
 /** JSON with exact numbers, and short lists of values on one line. A `Map` is an object whose keys keep their order. */
@@ -23,7 +23,7 @@ const exactNumber: ScalarTag = {
   identify: isNumeric,
   test: /^-?\d+(?:\.\d+)?$/,
   resolve: Number,
-  stringify: ({ value }) => (isNumeric(value) ? (digitsOf(value) ?? spell(value)) : ''),
+  stringify: ({ value }) => (isNumeric(value) ? (digitsOf(value) ?? scalarText(value)) : ''),
 };
 
 /** What YAML 1.1 takes for a line break, or allows in no file. */

@@ -1,6 +1,5 @@
 // Another tool's JSON or YAML. Each value knows its place, and each object knows which of its keys were never read.
 import {
-  approximate,
   type DocumentPath,
   diagnosticAt,
   isNumeral,
@@ -11,8 +10,9 @@ import {
   parseYaml,
   quoted,
   type Scalar,
+  scalarText,
   schemaLimits,
-  spell,
+  toNumber,
   UserError,
   type Value,
   valueOfYaml,
@@ -127,7 +127,7 @@ export class Descriptor {
 
   text(): string | undefined {
     const value = this.scalar();
-    return value === undefined ? undefined : spell(value);
+    return value === undefined ? undefined : scalarText(value);
   }
 
   /** A list of texts, or one text that stands for a list of itself. */
@@ -142,7 +142,7 @@ export class Descriptor {
 
   count(): number | undefined {
     if (!this.isGiven) return undefined;
-    const count = isNumeric(this.value) ? approximate(this.value) : -1;
+    const count = isNumeric(this.value) ? toNumber(this.value) : -1;
     return Number.isInteger(count) && count >= 0 ? count : this.#demand('a whole number, 0 or more');
   }
 }

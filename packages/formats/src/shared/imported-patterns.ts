@@ -1,6 +1,6 @@
 // Other engines' patterns in RE2's syntax.
 import { lookarounds } from '@schema-studio/compile';
-import { compilePattern, Mistake } from '@schema-studio/schema';
+import { compilePattern, SchemaError } from '@schema-studio/schema';
 
 /** What these escapes take in besides ASCII. */
 const wider = {
@@ -44,7 +44,7 @@ export function importedPattern(source: string): { pattern?: string; loss?: stri
   try {
     compilePattern(pattern);
   } catch (error) {
-    if (error instanceof Mistake) return { loss: `The pattern ${source} is left out. ${error.message}` };
+    if (error instanceof SchemaError) return { loss: `The pattern ${source} is left out. ${error.message}` };
     throw error;
   }
   return {

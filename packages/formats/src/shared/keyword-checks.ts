@@ -1,5 +1,5 @@
 // From the keywords of Table Schema, JSON Schema and ODCS to checks.
-import { approximate, type ColumnCheck, digitsOf, type Scalar, spell, type TypeName } from '@schema-studio/schema';
+import { type ColumnCheck, digitsOf, type Scalar, scalarText, type TypeName, toNumber } from '@schema-studio/schema';
 import type { Descriptor } from './descriptor.ts';
 import { defined } from './descriptor-import.ts';
 import { patternFrom } from './imported-patterns.ts';
@@ -18,8 +18,8 @@ export function boundsIn(part: Descriptor): Bounds {
 
 /** The integer type that these bounds spell out, and the bounds that say more than it does. */
 export function integerWithin(bounds: Bounds): { type: TypeName; bounds: Bounds } {
-  const lower = approximate(bounds.minimum ?? bounds.exclusiveMinimum ?? '');
-  const upper = approximate(bounds.maximum ?? bounds.exclusiveMaximum ?? '');
+  const lower = toNumber(bounds.minimum ?? bounds.exclusiveMinimum ?? '');
+  const upper = toNumber(bounds.maximum ?? bounds.exclusiveMaximum ?? '');
   for (const bits of widths) {
     const limit = 2 ** (bits - 1);
     const [isLeast, isMost] = [bounds.minimum === -limit, bounds.maximum === limit - 1];
@@ -62,7 +62,7 @@ export function searchCheck(pattern: string): ColumnCheck & { readonly pattern: 
 }
 
 export const multipleCheck = (step: Scalar, { type }: { readonly type: TypeName }): ColumnCheck => {
-  const digits = digitsOf(step) ?? spell(step);
+  const digits = digitsOf(step) ?? scalarText(step);
   // The remainder of a float by 0.01 is seldom exactly zero.
   const isExact = !type.startsWith('float') || !digits.includes('.');
   const expr = isExact ? `$value % ${digits} = 0` : `abs($value / ${digits} - round($value / ${digits})) < 0.000001`;

@@ -1,7 +1,6 @@
 // `minimum`, `enum`, `maxLength`, `pattern`: the words for constraints that Table Schema, JSON Schema and ODCS share.
 
 import {
-  approximate,
   type ColumnCheck,
   digitsOf,
   type Field,
@@ -11,6 +10,7 @@ import {
   type Scalar,
   type TableCheck,
   type TypeName,
+  toNumber,
   valueTypeOf,
 } from '@schema-studio/schema';
 import { boundsOf } from './checks.ts';
@@ -71,7 +71,7 @@ export function together<Keywords extends object>(one: Keywords, other: Keywords
     if (held === undefined || held === value) merged.set(key, value);
     else if (!/min|max/i.test(key)) return undefined;
     else {
-      const gap = approximate(value) - approximate(held as Scalar);
+      const gap = toNumber(value) - toNumber(held as Scalar);
       if (!gap) return undefined;
       if (gap > 0 === /min/i.test(key)) merged.set(key, value);
     }
@@ -89,7 +89,7 @@ export function withinWidth<Keywords extends Bounds>(keywords: Keywords, { type 
   const [lower, upper] = [keywords.minimum ?? keywords.exclusiveMinimum, keywords.maximum ?? keywords.exclusiveMaximum];
   return {
     ...keywords,
-    ...((lower === undefined || approximate(lower) < minimum) && { minimum }),
-    ...((upper === undefined || approximate(upper) > maximum) && { maximum }),
+    ...((lower === undefined || toNumber(lower) < minimum) && { minimum }),
+    ...((upper === undefined || toNumber(upper) > maximum) && { maximum }),
   };
 }

@@ -2,11 +2,11 @@ import {
   allFields,
   type Column,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   type Field,
   type Schema,
   type TableCheck,
-  tableCheckSentence,
+  tableCheckMessage,
 } from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
 
@@ -113,12 +113,12 @@ export class Ledger {
     const ofFields = allFields(this.#schema.columns).flatMap(({ name, field }) => [
       ...noted(name),
       ...unsettled(field, fieldRules, name),
-      ...dropped(field.checks, (check) => columnCheckSentence(check, field), name),
+      ...dropped(field.checks, (check) => columnCheckMessage(check, field), name),
     ]);
     const ofTable = [
       ...noted(null),
       ...unsettled(this.#schema, tableRules, null),
-      ...dropped(this.#schema.checks, tableCheckSentence, null),
+      ...dropped(this.#schema.checks, tableCheckMessage, null),
     ];
     return [...new Set([...ofFields, ...ofTable])];
   }

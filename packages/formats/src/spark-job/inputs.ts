@@ -10,10 +10,10 @@ import {
   looseName,
   type Mapping,
   type MappingField,
-  Mistake,
   parseExpression,
   printPath,
   type Schema,
+  SchemaError,
   type Step,
   sortTerm,
   splitPath,
@@ -45,7 +45,7 @@ export function askedIn(text: string, { functions }: Schema, locals: readonly st
     visit(parseExpression(text));
   } catch (error) {
     // A key such as `by` may be a column's name without quotes.
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof SchemaError)) throw error;
     return [[text]];
   }
   return found;

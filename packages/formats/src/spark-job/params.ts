@@ -6,11 +6,11 @@ import {
   type Expression,
   isNumeric,
   isScalar,
-  Mistake,
-  parseMoment,
+  parseTimestamp,
   type Scalar,
   type Schema,
-  spell,
+  SchemaError,
+  scalarText,
   types,
   type ValueType,
 } from '@schema-studio/schema';
@@ -21,7 +21,7 @@ import type { Data } from './python-data.ts';
 /** The types to try for a parameter, the likeliest first. */
 function typesFor(value: Scalar): ValueType[] {
   if (typeof value === 'boolean') return [types.boolean];
-  if (!isNumeric(value)) return parseMoment(value) ? [types.timestamp, types.string] : [types.string];
+  if (!isNumeric(value)) return parseTimestamp(value) ? [types.timestamp, types.string] : [types.string];
   const digits = digitsOf(value) ?? '';
   if (/^-?\d{1,15}$/.test(digits)) return [types.integer];
   return /^-?\d{1,15}\.\d{1,9}$/.test(digits) ? [{ name: 'decimal', precision: 24, scale: 9 }] : [];
@@ -39,7 +39,7 @@ export function lateParamsOf(schema: Schema): {
       planJob(schema, new Map([...late, [name, column]]));
       return true;
     } catch (error) {
-      if (error instanceof Mistake) return false;
+      if (error instanceof SchemaError) return false;
       throw error;
     }
   };
@@ -53,8 +53,12 @@ export function lateParamsOf(schema: Schema): {
     if (!column) continue;
     late.set(name, column);
     const usual =
-      column.type.name === 'timestamp' ? parseMoment(spell(value)) : isNumeric(value) ? digitsOf(value) : undefined;
-    data.set(name, [columnName, spark.sqlType(column.type), usual ?? spell(value)]);
+      column.type.name === 'timestamp'
+        ? parseTimestamp(scalarText(value))
+        : isNumeric(value)
+          ? digitsOf(value)
+          : undefined;
+    data.set(name, [columnName, spark.sqlType(column.type), usual ?? scalarText(value)]);
   }
   return { late, data, fixed: params.map(([name]) => name).filter((name) => !late.has(name)) };
 }

@@ -21,7 +21,7 @@ export function plainCondition(condition: Expression, parts: readonly Part[]): E
   const present = new Set(denied.flatMap((node) => (node && argumentsOf(node, 'is_null')) ?? []));
   // A cell that has a value did not fail its conversion.
   const implied = new Set(
-    parts.filter(({ value, cell }) => present.has(value) && !cell.spoilt).map(({ failed }) => failed),
+    parts.filter(({ value, cell }) => present.has(value) && !cell.mappingFailed).map(({ failed }) => failed),
   );
   return build.and(...all.filter((_, index) => !implied.has(denied[index] as Expression)));
 }

@@ -1,5 +1,5 @@
 // A job's plan as the data that its Python half runs.
-import { type Plan, type PlannedColumn, type Rule, respellPattern, spark } from '@schema-studio/compile';
+import { type Plan, type PlannedColumn, type Rule, spark, translatePattern } from '@schema-studio/compile';
 import { type Expression, isNested, type Schema } from '@schema-studio/schema';
 import { Namer } from '../shared/identifiers.ts';
 import type { Input } from './inputs.ts';
@@ -53,7 +53,7 @@ export function planData({ schema, plan, inputs, needs, hidden, patterns, source
   const order = new Map(schema.columns.map(({ name }, index) => [name, index]));
   const declared = columns.toSorted((one, other) => (order.get(one.name) ?? -1) - (order.get(other.name) ?? -1));
   const ofPatterns = patterns.map(({ column: { name, required }, plan: own }): [string, Data] => {
-    const pattern = respellPattern(name, 'none', 'python');
+    const pattern = translatePattern(name, 'none', 'python');
     if (pattern === undefined) throw new spark.NoSparkSpelling(`Python has no spelling for the pattern ${name}.`);
     const checks = checksData(
       schema,

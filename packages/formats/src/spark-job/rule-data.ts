@@ -42,16 +42,16 @@ function testFields(test: Exclude<Rule['test'], { kind: 'row' }>, sql: Print): F
 }
 
 export function ruleData(rule: Rule, parts: readonly Part[], sql: Print, { checks }: Schema): Data {
-  const { column, check, message, test, name, marks, shown } = rule;
-  const severity = rule.onlyCounts ? 'notice' : rule.severity;
+  const { column, check, message, test, name, marks, originalText } = rule;
+  const severity = rule.isNotice ? 'notice' : rule.severity;
   const rejects = ['row', 'unique', 'reference'].includes(test.kind);
-  const isMalformed = check === 'malformed_row' && shown.kind === 'literal';
+  const isMalformed = check === 'malformed_row' && originalText.kind === 'literal';
   const hasTable = test.kind === 'reference' && test.table !== undefined;
   return new Call('Rule', [column, check, message], {
     ...(test.kind === 'row'
       ? { fails: sql(plainCondition(test.fails, parts)) }
       : { test: { kind: test.kind, ...testFields(test, sql) } }),
-    shown: isMalformed ? new Sql('_malformed') : rejects ? sql(shown) : undefined,
+    shown: isMalformed ? new Sql('_malformed') : rejects ? sql(originalText) : undefined,
     severity: severity === 'error' ? undefined : severity,
     name,
     uses: marks.join() === (column ?? '') ? undefined : marks,

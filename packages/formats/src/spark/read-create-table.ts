@@ -1,4 +1,4 @@
-import { spellName, spellText, type TableCheck } from '@schema-studio/schema';
+import { quoteName, quoteString, type TableCheck } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import { type Dropped, refuser, type SparkField } from './model.ts';
 import { readField } from './read-ddl.ts';
@@ -25,7 +25,7 @@ const respelt = (tokens: readonly Token[]): string =>
   tokens
     .map(({ kind, text, from }, index) => {
       const gap = from > (tokens[index - 1]?.to ?? from) ? ' ' : '';
-      return gap + (kind === 'text' ? spellText(text) : kind === 'name' ? spellName(text) : text);
+      return gap + (kind === 'text' ? quoteString(text) : kind === 'name' ? quoteName(text) : text);
     })
     .join('');
 

@@ -7,7 +7,7 @@ import {
   isCall,
   type Literal,
   literalValue,
-  spellText,
+  quoteString,
 } from '@schema-studio/schema';
 import { argument, clockText, isValue, rangeIn } from '../expressions/inspect.ts';
 import {
@@ -34,13 +34,13 @@ import {
 } from '../sql/operators.ts';
 
 /** Those that both databases store as a value of their own. SQLite keeps an interval as a timestamp. */
-const comparableFamilies = new Set(['text', 'number', 'boolean', 'moment', 'time']);
+const comparableFamilies = new Set(['text', 'number', 'boolean', 'datetime', 'time']);
 
 /** Dates and times are written as SQLAlchemy stores them in SQLite, which compares them as text. */
 function printLiteral({ type, value }: Literal): string {
   if (typeof value !== 'string') return String(value).toUpperCase();
   if (build.isNumber(type)) return /^-?\d/.test(value) ? value : unprintable();
-  if (type.name === 'string' || type.name === 'date') return value.includes('\0') ? unprintable() : spellText(value);
+  if (type.name === 'string' || type.name === 'date') return value.includes('\0') ? unprintable() : quoteString(value);
   if (type.name !== 'time' && (type.name !== 'timestamp' || type.zoned)) return unprintable();
   const [whole = '', fraction = ''] = (type.name === 'time' ? clockText(value) : value).split('.');
   return `'${whole.replace('T', ' ')}.${fraction.padEnd(6, '0')}'`;

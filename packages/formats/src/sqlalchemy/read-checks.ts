@@ -2,10 +2,10 @@
 import {
   type ColumnCheck,
   type Comparison,
-  Mistake,
   numberFrom,
   parseExpression,
   type Scalar,
+  SchemaError,
   type Syntax,
 } from '@schema-studio/schema';
 
@@ -74,7 +74,7 @@ export function checkOnColumn(sql: string): CheckOnColumn | undefined {
   try {
     return checkOf(parseExpression(sql));
   } catch (error) {
-    if (error instanceof Mistake) return undefined;
+    if (error instanceof SchemaError) return undefined;
     throw error;
   }
 }

@@ -5,7 +5,7 @@ const bounds = {
   text: ['a', 'b'],
   number: [1, 2],
   boolean: [false, true],
-  moment: ['2024-01-01', '2024-02-01'],
+  datetime: ['2024-01-01', '2024-02-01'],
   time: ['08:00', '09:00:00.5'],
   duration: ['-PT1.5S', 'P2D'],
   binary: ['YQ==', 'Yg=='],

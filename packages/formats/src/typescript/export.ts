@@ -1,5 +1,5 @@
 import { typescript } from '@schema-studio/compile';
-import { type Column, columnCheckSentence, type Field, innerFields, tableCheckSentence } from '@schema-studio/schema';
+import { type Column, columnCheckMessage, type Field, innerFields, tableCheckMessage } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { choicesOf } from './choices.ts';
@@ -20,7 +20,7 @@ function bullets(sentences: readonly string[]): string {
 /** What no type can say is still worth a line in the editor's tooltip. */
 function comment(column: Column): string {
   const typed = choicesOf(column)?.check;
-  const rules = column.checks.filter((check) => check !== typed).map((check) => columnCheckSentence(check, column));
+  const rules = column.checks.filter((check) => check !== typed).map((check) => columnCheckMessage(check, column));
   const note = typed ? undefined : typeNote(column);
   return docComment([
     column.title,
@@ -47,7 +47,7 @@ export function exportTypes({ schema }: ExportInput): Exported {
   const ledger = new Ledger(schema);
   ledger.carry(schema, 'title', 'description');
   for (const column of schema.columns) account(column, ledger);
-  const about = docComment([schema.title, schema.description, bullets(schema.checks.map(tableCheckSentence))]);
+  const about = docComment([schema.title, schema.description, bullets(schema.checks.map(tableCheckMessage))]);
   const text = `${about}export interface ${typeNameOf(schema)} ${objectType(schema.columns, { comment })}\n`;
   return { text, losses: ledger.losses() };
 }

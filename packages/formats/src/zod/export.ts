@@ -1,4 +1,4 @@
-import { respellPattern, typescript } from '@schema-studio/compile';
+import { translatePattern, typescript } from '@schema-studio/compile';
 import type { Exported, ExportInput, Loss } from '../format.ts';
 import { Ledger } from '../shared/ledger.ts';
 import { typeNameOf } from '../typescript/names.ts';
@@ -26,7 +26,7 @@ function mapperIfAny(mapper: Mapper): { sections: string[]; losses: Loss[] } {
 export function exportZod({ schema }: ExportInput): Exported {
   const [name, ledger] = [typeNameOf(schema), new Ledger(schema)];
   const program = new Program(
-    (pattern) => respellPattern(pattern, 'none', 'ecmascript'),
+    (pattern) => translatePattern(pattern, 'none', 'ecmascript'),
     [schemaHelpers, mapperHelpers],
   );
   const code = writeSchema({ schema, program, ledger });

@@ -1,7 +1,7 @@
 // The checks that Zod has a method for, with just the same meaning.
 
-import { respellPattern, typescript } from '@schema-studio/compile';
-import { approximate, type ColumnCheck, digitsOf, type Field, type Scalar } from '@schema-studio/schema';
+import { translatePattern, typescript } from '@schema-studio/compile';
+import { type ColumnCheck, digitsOf, type Field, type Scalar, toNumber } from '@schema-studio/schema';
 import { boundsOf, searchOf } from '../shared/checks.ts';
 
 const { quote, regexCode } = typescript;
@@ -17,7 +17,7 @@ const boundMethods = { gt: 'gt', ge: 'gte', lt: 'lt', le: 'lte' } as const;
 function boundCode(bound: Scalar, { type }: Field): string | undefined {
   const digits = digitsOf(bound);
   if (digits === undefined) return undefined;
-  if (type.startsWith('float')) return String(approximate(bound));
+  if (type.startsWith('float')) return String(toNumber(bound));
   if (!/^-?\d+$/.test(digits)) return undefined;
   return type === 'int64' ? `${digits}n` : digits;
 }
@@ -43,7 +43,7 @@ function ofText(check: ColumnCheck): Method[] | undefined {
   if (check.check === 'str_endswith') return [{ name: 'endsWith', argument: quote(check.value) }];
   // Zod's own formats take other texts than the engine's, so those are patterns too.
   const search = searchOf(check);
-  const spelt = search && respellPattern(...search, 'ecmascript');
+  const spelt = search && translatePattern(...search, 'ecmascript');
   return spelt === undefined ? undefined : [{ name: 'regex', argument: regexCode(spelt) }];
 }
 

@@ -4,7 +4,7 @@ import {
   build,
   type Column,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   declaredScope,
   type Expression,
   type Field,
@@ -15,7 +15,7 @@ import {
   type Schema,
   type Scope,
   type TableCheck,
-  tableCheckSentence,
+  tableCheckMessage,
   types,
 } from '@schema-studio/schema';
 import type { Ledger } from '../shared/ledger.ts';
@@ -45,9 +45,9 @@ function scopeOf(schema: Schema, seen: () => void): Scope {
   });
 }
 
-function passing({ tests, applies, breaks }: LoweredCheck): Expression {
+function passing({ tests, applies, cannotEvaluate }: LoweredCheck): Expression {
   const passes = tests.flatMap((test) => (test.kind === 'row' ? [test.passes] : []));
-  return and(not(breaks), or(not(applies), and(...passes)));
+  return and(not(cannotEvaluate), or(not(applies), and(...passes)));
 }
 
 const errorOf = ({ name, message }: ColumnCheck | TableCheck, sentence: string): string =>
@@ -113,7 +113,7 @@ export function refineValue(
   writing: Writing,
 ): string[] {
   const { schema, program, ledger, ofRow } = writing;
-  const sentence = columnCheckSentence(check, field);
+  const sentence = columnCheckMessage(check, field);
   const printed = attempt(check, sentence, ledger, () => {
     let needsRow = false;
     const scope = scopeOf(schema, () => {
@@ -138,7 +138,7 @@ export function refineValue(
 }
 
 export function refineRow(check: TableCheck, { schema, program, ledger, ofRow }: Writing): void {
-  const sentence = tableCheckSentence(check);
+  const sentence = tableCheckMessage(check);
   attempt(check, sentence, ledger, () => {
     const lowered = lowerTableCheck(
       check,

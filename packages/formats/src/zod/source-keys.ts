@@ -10,11 +10,11 @@ import {
   type MappingField,
   matchNames,
   ofCell,
-  type Placed,
   printPath,
   type Schema,
   splitPath,
   targetOf,
+  type WithOrigin,
 } from '@schema-studio/schema';
 import { hasDefault } from '../shared/checks.ts';
 import { jsonAt } from './parts.ts';
@@ -29,7 +29,7 @@ export interface SourceKey {
 export interface Asked {
   readonly keys: readonly SourceKey[];
   /** The mapping's fields, each with its `from` written out. */
-  readonly fields: readonly Placed<MappingField>[];
+  readonly fields: readonly WithOrigin<MappingField>[];
   /** The keys that each of those reads. */
   readonly reads: ReadonlyMap<string, readonly string[]>;
 }

@@ -1,13 +1,13 @@
 import { typescript } from '@schema-studio/compile';
 import {
-  approximate,
   digitsOf,
   type Field,
   isNumeric,
   isScalar,
   literalFor,
   type Scalar,
-  spell,
+  scalarText,
+  toNumber,
   type Value,
   valueTypeOf,
 } from '@schema-studio/schema';
@@ -16,7 +16,7 @@ const { enclose, objectKey, quote } = typescript;
 
 function ownCode(value: Scalar): string {
   if (!isNumeric(value)) return typeof value === 'string' ? quote(value) : String(value);
-  const [digits, number] = [digitsOf(value), approximate(value)];
+  const [digits, number] = [digitsOf(value), toNumber(value)];
   return digits && /^-?\d+$/.test(digits) && !Number.isSafeInteger(number) ? `${digits}n` : String(number);
 }
 
@@ -33,7 +33,7 @@ function clockCode(microseconds: bigint, type: 'time' | 'duration'): string {
 }
 
 function scalarCode(value: Scalar, field: Field): string {
-  if (field.type === 'string' || field.type === 'binary') return quote(spell(value));
+  if (field.type === 'string' || field.type === 'binary') return quote(scalarText(value));
   if (field.type === 'list' || field.type === 'map' || field.type === 'struct')
     throw new typescript.Unprintable('it is spelt as text');
   const literal = literalFor(typeof value === 'string' ? value.trim() : value, valueTypeOf(field));

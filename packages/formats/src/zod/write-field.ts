@@ -21,11 +21,11 @@ function digitsIn(field: Field): string | undefined {
 }
 
 /** A part in the representation of the row's type. */
-function resultOf(part: Part, keepsOthers: boolean): Pick<typescript.Steps, 'result' | 'wrap'> {
+function resultOf(part: Part, keepsUndeclaredKeys: boolean): Pick<typescript.Steps, 'result' | 'wrap'> {
   const { field, value } = part;
   if (/^(int64|float|boolean)/.test(field.type)) return { result: value };
   if (field.type.startsWith('int')) return { result: value, wrap: (code) => invoke(use('toNumber'), code) };
-  const result = textOfPart(part, keepsOthers);
+  const result = textOfPart(part, keepsUndeclaredKeys);
   if (!isNested(field) && field.type !== 'any') return { result };
   const digits = digitsIn(field);
   return { result, wrap: (code) => invoke(use('fromJson'), code, ...(digits ? [digits] : [])) };
@@ -35,14 +35,14 @@ export interface FieldFunction extends Omit<typescript.Steps, 'result' | 'guards
   /** Its doc comment, name and parameters. */
   readonly head: string;
   readonly part: Part;
-  readonly keepsOthers: boolean;
+  readonly keepsUndeclaredKeys: boolean;
   /** Where true, the key is left out. */
   readonly absent?: Expression | undefined;
   readonly faults: readonly { readonly fails: Expression; readonly message: string }[];
 }
 
 export function writeField(
-  { head, part, keepsOthers, absent, faults, ...steps }: FieldFunction,
+  { head, part, keepsUndeclaredKeys, absent, faults, ...steps }: FieldFunction,
   program: typescript.Program,
 ): string {
   const misfit = (message: string): string => `new ${invoke(use('Misfit'), quote(message))}`;
@@ -50,7 +50,7 @@ export function writeField(
     ...(absent ? [[absent, 'undefined'] as const] : []),
     ...faults.map(({ fails, message }) => [fails, misfit(message)] as const),
   ];
-  const lines = program.statements({ ...steps, ...resultOf(part, keepsOthers), guards });
+  const lines = program.statements({ ...steps, ...resultOf(part, keepsUndeclaredKeys), guards });
   const { type } = part.field;
   const own = type === 'list' || type === 'map' || type === 'struct' ? 'unknown' : singleType(type);
   const mayFail = lines.some((line) => line.includes(use('Misfit')));

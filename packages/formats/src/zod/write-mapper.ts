@@ -55,7 +55,9 @@ function planFor({ schema, mapping }: Mapper, { keys, fields }: Asked): Plan {
   const forOneRecord = { ...mapping, ...(source && { source }), fields, steps: [], sort_by: [] };
   const plan = makePlan({ ...schema, checks: [], mapping: forOneRecord }, { columns, malformed: build.FALSE });
   const patterns = schema.columns.filter(({ regex }) => regex).map(({ name }) => name);
-  const lack = plan.findings.find(({ check, column }) => check === 'required' && !patterns.includes(column ?? ''));
+  const lack = plan.headerProblems.find(
+    ({ check, column }) => check === 'required' && !patterns.includes(column ?? ''),
+  );
   if (lack) throw new Unprintable(`${lack.column} ${lack.message.replace('the file', 'the source')}`);
   return plan;
 }

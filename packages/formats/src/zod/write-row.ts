@@ -45,7 +45,7 @@ function describe({ to, from, expr, value, transforms = [] }: MappingField): str
 function labelsOf(fields: readonly MappingField[], { plan, keys }: RowWriting): [Expression, string][] {
   const stages = fields.flatMap(({ to, transforms = [] }) =>
     transforms.flatMap(({ transform }, index): [Expression, string][] => {
-      const cell = plan.fillings.get(to)?.stages[index + 1];
+      const cell = plan.mappedValues.get(to)?.stages[index + 1];
       return cell ? [[cell.typed ?? cell.text, styled(`after ${transform}`, 'camel', '')]] : [];
     }),
   );
@@ -63,9 +63,8 @@ function writeColumn(column: PlannedColumn, writing: RowWriting): { member: stri
   const { plan, program, namer, verb, reads } = writing;
   const { name, part, source } = column;
   if (!part) return [];
-  const faults = plan.rules.flatMap(({ check, marks, test, onlyCounts, column: place, message }) => {
-    if ((check !== 'transform' && check !== 'type') || onlyCounts || marks[0] !== name || test.kind !== 'row')
-      return [];
+  const faults = plan.rules.flatMap(({ check, marks, test, isNotice, column: place, message }) => {
+    if ((check !== 'transform' && check !== 'type') || isNotice || marks[0] !== name || test.kind !== 'row') return [];
     // `askedOf` gave each path a second spelling.
     const said = message.replace(/(?:,| or) "[^"]*"[.[].*?(?=,| or | leads )/g, '');
     return { fails: test.fails, message: place === name ? said : `${place} ${said}` };
@@ -78,10 +77,10 @@ function writeColumn(column: PlannedColumn, writing: RowWriting): { member: stri
     {
       head: `${docComment([fields.map(describe).join('\n')])}function ${called}(source: ${use('SourceRecord')})`,
       part,
-      keepsOthers: plan.keepsOthers,
+      keepsUndeclaredKeys: plan.keepsUndeclaredKeys,
       absent: isOptional(part.field) ? (column.cell.absent ?? allAbsent) : undefined,
       faults,
-      ruledOut: [plan.broken],
+      ruledOut: [plan.alreadyRejected],
       labels: labelsOf(fields, writing),
     },
     program,
@@ -106,7 +105,7 @@ function writePattern(
   const called = namer.name(`${verb} ${column.name}`, 'camel', verb);
   const faults = [{ fails: failedWithin(part), message: `is not ${typeNoun(column)}` }];
   const head = `function ${called}(value: unknown)`;
-  const code = writeField({ head, part, keepsOthers: plan.keepsOthers, faults }, program);
+  const code = writeField({ head, part, keepsUndeclaredKeys: plan.keepsUndeclaredKeys, faults }, program);
   return [{ member: `...${invoke(use('mapKeys'), others, pattern, called)}`, code }];
 }
 

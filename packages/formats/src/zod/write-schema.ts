@@ -1,13 +1,13 @@
-import { respellPattern, typescript } from '@schema-studio/compile';
+import { translatePattern, typescript } from '@schema-studio/compile';
 import {
   build,
   type Column,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   type Described,
   type Field,
-  Mistake,
   type PlainType,
+  SchemaError,
   typeNoun,
 } from '@schema-studio/schema';
 import { hasDefault } from '../shared/checks.ts';
@@ -126,7 +126,7 @@ function nativeCode(
     if (own) settle(check);
     // Zod's own message for a pattern only repeats it.
     const isWorded = check.message !== undefined || check.check === 'str_format';
-    const error = isWorded ? `, ${quote(columnCheckSentence(check, field))}` : '';
+    const error = isWorded ? `, ${quote(columnCheckMessage(check, field))}` : '';
     return own?.map(({ name, argument }) => ({ name, argument: argument + error })) ?? [];
   });
   const calls = methods.map(({ name, argument }) => `.${name}(${argument})`);
@@ -143,7 +143,7 @@ function filled(field: Field, code: string, { ledger }: Writing): string {
     return withDefault;
   } catch (error) {
     // The ledger reports a default that is not carried.
-    if (error instanceof Unprintable || error instanceof Mistake) return code;
+    if (error instanceof Unprintable || error instanceof SchemaError) return code;
     throw error;
   }
 }
@@ -178,7 +178,7 @@ function fieldCode(field: Field, steps: readonly Step[], writing: Writing): stri
 
 /** The pattern for the keys that a column with `regex` names. */
 export function keyPattern({ name }: Column): string | undefined {
-  const pattern = respellPattern(name, 'both', 'ecmascript');
+  const pattern = translatePattern(name, 'both', 'ecmascript');
   return pattern && regexCode(pattern);
 }
 

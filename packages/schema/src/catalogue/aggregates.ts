@@ -1,4 +1,4 @@
-import { aggregate, call, cast, FALSE, holds, isFalse, term, when } from '../expression/build.ts';
+import { aggregate, call, cast, FALSE, isFalse, nullAsFalse, toExpression, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { known } from '../lowering/operand.ts';
 import { applyOperation, type Lower } from '../typed/operation.ts';
@@ -53,8 +53,8 @@ export function aggregateLowering(operation: string): Lower | undefined {
       ? (value: Expression): Expression => aggregate(operation, value)
       : findAggregate(operation)?.build;
   if (!build) return undefined;
-  return ([{ value, fault } = known(term(1))]) =>
-    known(build(value), isFalse(fault) ? FALSE : holds(call('greater', aggregate('count', when(fault, 1)), 0)));
+  return ([{ value, fault } = known(toExpression(1))]) =>
+    known(build(value), isFalse(fault) ? FALSE : nullAsFalse(call('greater', aggregate('count', when(fault, 1)), 0)));
 }
 
 export const isAggregate = (node: TypedExpression): boolean =>

@@ -1,7 +1,7 @@
 // The Zod types that the document is made of. Each carries what a form and the editor need to offer it.
 import { z } from 'zod';
 import { didYouMean } from '../names.ts';
-import { approximate, isNumeral, isNumeric, isScalar, type Scalar, spell, type Value } from '../scalar.ts';
+import { isNumeral, isNumeric, isScalar, type Scalar, scalarText, toNumber, type Value } from '../scalar.ts';
 import { quoted } from '../wording.ts';
 
 // Zod would try `new Function`, which the studio's content policy forbids, and browsers report as an error.
@@ -53,8 +53,8 @@ function offer<Type extends z.ZodType>(type: Type, input: Input, about: About, c
 }
 
 /** YAML reads `2024` and `true` as a number and a boolean, even where text is meant. */
-export const text = z.preprocess((value) => (isScalar(value) ? spell(value) : value), z.string());
-const asNumber = (value: unknown): unknown => (isNumeral(value) ? approximate(value) : value);
+export const text = z.preprocess((value) => (isScalar(value) ? scalarText(value) : value), z.string());
+const asNumber = (value: unknown): unknown => (isNumeral(value) ? toNumber(value) : value);
 export const scalar = z
   .custom<Scalar>(isScalar, 'must be text, a number, true or false')
   .meta({ type: ['string', 'number', 'boolean'] });
@@ -66,9 +66,10 @@ export const wholeNumber = (least: number, most = Number.MAX_SAFE_INTEGER): z.Zo
 
 /** An object whose unknown keys are refused, each on a line of the message, with the nearest known key. */
 export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const complaint = (key: string): string => `Unknown key ${quoted(key)}.${didYouMean(key, Object.keys(shape), true)}`;
+  const errorMessage = (key: string): string =>
+    `Unknown key ${quoted(key)}.${didYouMean(key, Object.keys(shape), true)}`;
   return z.strictObject(shape, {
-    error: (issue) => (issue.code === 'unrecognized_keys' ? issue.keys.map(complaint).join('\n') : undefined),
+    error: (issue) => (issue.code === 'unrecognized_keys' ? issue.keys.map(errorMessage).join('\n') : undefined),
   });
 }
 

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import type { Comparison } from '../expression/compare.ts';
 import type { Literal } from '../expression/tree.ts';
-import { at, Mistake } from '../mistake.ts';
-import { approximate, type Scalar, spell } from '../scalar.ts';
+import { type Scalar, scalarText, toNumber } from '../scalar.ts';
+import { at, SchemaError } from '../schema-error.ts';
 import { and, compare, integer, isIn, isNotIn, shared, text } from '../typed/build.ts';
 import { operator } from '../typed/coerce.ts';
 import type { TypedExpression } from '../typed/tree.ts';
@@ -33,7 +33,7 @@ export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
 
 const define = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): ColumnCheckEntry<Shape> => entry;
 
-const ordered: readonly Family[] = ['number', 'moment', 'time', 'duration', 'text'];
+const ordered: readonly Family[] = ['number', 'datetime', 'time', 'duration', 'text'];
 const scalars: readonly Family[] = [...ordered, 'boolean', 'binary'];
 
 const valueArgs = { value: argument.value('value', 'What to compare with.') };
@@ -97,9 +97,9 @@ export function countWords({ min, max }: Counts, unit: string): string {
 }
 
 export function checkBounds(min: number | string | undefined, max: number | string | undefined): void {
-  if (min === undefined && max === undefined) throw new Mistake('Give "min", "max" or both.');
+  if (min === undefined && max === undefined) throw new SchemaError('Give "min", "max" or both.');
   if (min !== undefined && max !== undefined && min > max)
-    throw new Mistake('"min" is above "max", so nothing could pass.', undefined, ['min']);
+    throw new SchemaError('"min" is above "max", so nothing could pass.', undefined, ['min']);
 }
 
 export function countWithin(count: TypedExpression, { min, max }: Counts): TypedExpression {
@@ -130,7 +130,7 @@ const sizeOf = (bound: Literal | undefined): number | string | undefined => {
   if (!bound) return undefined;
   return ['string', 'date', 'timestamp'].includes(bound.type.name)
     ? String(bound.value)
-    : approximate(String(bound.value));
+    : toNumber(String(bound.value));
 };
 
 export const columnChecks = {
@@ -193,7 +193,7 @@ export const columnChecks = {
     test: ({ values }, context) => {
       const wanted = literals(values, context);
       const options = wanted.map((one, index) => ({
-        name: spell(values[index] ?? ''),
+        name: scalarText(values[index] ?? ''),
         found: compare('equal', context.value, one),
       }));
       return [

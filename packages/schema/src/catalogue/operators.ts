@@ -10,10 +10,10 @@ import {
   not,
   nullOf,
   or,
-  search,
+  regexSearch,
   share,
   someItem,
-  term,
+  toExpression,
   when,
 } from '../expression/build.ts';
 import { among, type Comparison, compare } from '../expression/compare.ts';
@@ -65,7 +65,7 @@ const cast = (lenient: boolean): Lower =>
 
 /** Text, and a literal that `toPattern` makes an RE2 pattern of. */
 const searching = (toPattern: (text: string) => string): Lower =>
-  binary(({ value, fault }, pattern) => known(search(value, toPattern(String(constantOf(pattern.value)))), fault));
+  binary(({ value, fault }, pattern) => known(regexSearch(value, toPattern(String(constantOf(pattern.value)))), fault));
 
 export const operators = {
   and: connective(and),
@@ -118,7 +118,7 @@ export const operators = {
   multiply: calculation('*'),
   divide: calculation('/'),
   remainder: calculation('%'),
-  negate: unary((operand) => arithmetic('*', known(term(-1)), operand)),
+  negate: unary((operand) => arithmetic('*', known(toExpression(-1)), operand)),
   /** `||`. */
   concatenate: (parts, context) => known(concat(...parts.map(({ value }) => context.text(value))), faultOf(parts)),
 
@@ -140,7 +140,7 @@ export const operators = {
   as_number: conversion('number'),
   as_integer: conversion('integer'),
   as_boolean: conversion('boolean'),
-  as_moment: conversion('moment'),
+  as_datetime: conversion('datetime'),
   as_time: conversion('time'),
   as_duration: conversion('duration'),
   as_list: conversion('list'),

@@ -1,12 +1,12 @@
 import type { z } from 'zod';
 import { isNumber } from '../expression/build.ts';
 import { literalFor } from '../expression/literals.ts';
-import { at, type DocumentPath, Mistake } from '../mistake.ts';
-import { spell } from '../scalar.ts';
+import { scalarText } from '../scalar.ts';
+import { at, type DocumentPath, SchemaError } from '../schema-error.ts';
 import { compare } from '../typed/build.ts';
 import { describe } from '../typed/needs.ts';
 import type { TypedExpression } from '../typed/tree.ts';
-import { listed, quoted, shown } from '../wording.ts';
+import { displayValue, listed, quoted } from '../wording.ts';
 import { callAggregate } from './aggregates.ts';
 import { type ArgumentsOf, argument } from './arguments.ts';
 import { countArgs, countWithin, countWords } from './column-checks.ts';
@@ -62,12 +62,12 @@ const relationshipWords: Readonly<Record<Relationship, string>> = {
 function sampleOf(name: string, { column }: TableCheckContext, ...path: DocumentPath): TypedExpression {
   const value = column(name, ...path);
   if (isNumber(value.type)) return value;
-  throw new Mistake(`A t-test needs numbers, but ${quoted(name)} is ${describe(value.type)}.`, undefined, path);
+  throw new SchemaError(`A t-test needs numbers, but ${quoted(name)} is ${describe(value.type)}.`, undefined, path);
 }
 
 function level(alpha = 0.01): number {
   if (alpha > 0 && alpha < 1) return alpha;
-  throw new Mistake('"alpha" must lie between 0 and 1.', undefined, ['alpha']);
+  throw new SchemaError('"alpha" must lie between 0 and 1.', undefined, ['alpha']);
 }
 
 export const tableChecks = {
@@ -101,7 +101,7 @@ export const tableChecks = {
       `${listed(columns, 'and')} must be found in ${listed(references, 'and')}${table === undefined ? '' : ` of ${table}`}`,
     test: ({ columns, references, table }, context) => {
       if (columns.length !== references.length) {
-        throw new Mistake('"columns" and "references" must be equally long.', undefined, ['references']);
+        throw new SchemaError('"columns" and "references" must be equally long.', undefined, ['references']);
       }
       return { kind: 'reference', columns, keys: keysOf(columns, 'columns', context), table, references };
     },
@@ -145,7 +145,8 @@ export const tableChecks = {
     },
     sentence: ({ column, by, samples = [], columns, relationship }) => {
       const [one, other] =
-        columns ?? samples.map((sample, index) => `${index === 0 ? `${column} ` : ''}where ${by} is ${shown(sample)}`);
+        columns ??
+        samples.map((sample, index) => `${index === 0 ? `${column} ` : ''}where ${by} is ${displayValue(sample)}`);
       return `the mean of ${one} must ${relationshipWords[relationship]} that ${columns ? 'of ' : ''}${other}`;
     },
     test: ({ column, by, samples, columns, relationship, alpha, equal_var = true }, context) => {
@@ -157,7 +158,7 @@ export const tableChecks = {
         };
       }
       if (column === undefined || by === undefined || samples?.length !== 2 || columns) {
-        throw new Mistake('Give "column", "by" and two "samples"; or, for wide data, two "columns" alone.');
+        throw new SchemaError('Give "column", "by" and two "samples"; or, for wide data, two "columns" alone.');
       }
       const [value, group] = [sampleOf(column, context, 'column'), context.column(by, 'by')];
       const isIn = (index: number): TypedExpression =>
@@ -168,7 +169,7 @@ export const tableChecks = {
         );
       return {
         ...test,
-        samples: samples.map((sample, index) => ({ name: spell(sample), value, where: isIn(index) })),
+        samples: samples.map((sample, index) => ({ name: scalarText(sample), value, where: isIn(index) })),
       };
     },
   }),

@@ -2,7 +2,7 @@ import type { ColumnType, TypeName } from '../column-type.ts';
 
 /** Types that take the same checks and transforms. */
 export type Family =
-  'text' | 'number' | 'boolean' | 'moment' | 'time' | 'duration' | 'binary' | 'list' | 'map' | 'struct' | 'any';
+  'text' | 'number' | 'boolean' | 'datetime' | 'time' | 'duration' | 'binary' | 'list' | 'map' | 'struct' | 'any';
 
 export interface TypeEntry {
   readonly title: string;
@@ -53,7 +53,7 @@ export const typeCatalogue: Readonly<Record<TypeName, TypeEntry>> = {
   },
   date: {
     title: 'Date',
-    family: 'moment',
+    family: 'datetime',
     noun: 'a date',
     description: 'A day of the calendar: `2024-01-09` or `2024-1-9`. A timestamp fits only at midnight.',
   },
@@ -65,13 +65,13 @@ export const typeCatalogue: Readonly<Record<TypeName, TypeEntry>> = {
   },
   timestamp: {
     title: 'Date and time',
-    family: 'moment',
+    family: 'datetime',
     noun: 'a date and time',
     description: '`2024-03-01T10:00:00`, to the microsecond. An offset is applied, giving UTC.',
   },
   timestamptz: {
     title: 'Instant in UTC',
-    family: 'moment',
+    family: 'datetime',
     noun: 'a date and time',
     description: 'As `timestamp`, and written with `Z`. Text without an offset is taken as UTC.',
   },
@@ -104,7 +104,7 @@ export const familyNames: Readonly<Record<Family, string>> = {
   text: 'text',
   number: 'numbers',
   boolean: 'booleans',
-  moment: 'dates',
+  datetime: 'dates',
   time: 'times',
   duration: 'durations',
   binary: 'bytes',

@@ -1,8 +1,8 @@
 import type { ColumnType } from '../column-type.ts';
 import type { Field } from '../document/schema.ts';
-import { call, choose, FALSE, isIn, isNull, nullOf, share, TRUE, term, when } from '../expression/build.ts';
+import { call, caseWhen, FALSE, isIn, isNull, nullOf, share, TRUE, toExpression, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
-import { digitsOf, isNumeric, isScalar, printJson, spell, type Value } from '../scalar.ts';
+import { digitsOf, isNumeric, isScalar, printJson, scalarText, type Value } from '../scalar.ts';
 import { Kind, type Shape } from '../shape.ts';
 
 /** A value that has no declared type yet: its text, and its kind, which says how to take that text. */
@@ -15,7 +15,7 @@ export interface Cell {
   /** Whether the record lacks the key, where that can be told. */
   readonly absent?: Expression;
   /** Whether the mapping failed to fill it, which was reported there. Never null. */
-  readonly spoilt?: Expression;
+  readonly mappingFailed?: Expression;
   /** What the file was seen to hold here, or declares. */
   readonly shape?: Shape;
   readonly stored?: ColumnType;
@@ -32,9 +32,9 @@ export const valueKinds: readonly Kind[] = Object.values(Kind).filter(
 );
 export const textKinds: readonly Kind[] = [Kind.untyped, Kind.string];
 
-export const cellOfKind = (text: Expression, kind: Kind): Cell => ({ text, kind: term(kind), kinds: [kind] });
+export const cellOfKind = (text: Expression, kind: Kind): Cell => ({ text, kind: toExpression(kind), kinds: [kind] });
 
-export const nullCell: Cell = { text: nullOf(types.string), kind: term(Kind.null), kinds: [] };
+export const nullCell: Cell = { text: nullOf(types.string), kind: toExpression(Kind.null), kinds: [] };
 
 /** Whether a cell that is not null has one of these kinds. */
 export function isKind(cell: Cell, ...wanted: readonly Kind[]): Expression {
@@ -59,13 +59,15 @@ export function kindOfType({ type }: ColumnType): Kind {
 /** A constant from the document. */
 export function constantCell(value: Value | undefined): Cell {
   if (value === null || value === undefined) return nullCell;
-  if (!isScalar(value)) return cellOfKind(term(printJson(value)), Array.isArray(value) ? Kind.array : Kind.object);
-  if (!isNumeric(value)) return cellOfKind(term(String(value)), typeof value === 'string' ? Kind.string : Kind.boolean);
+  if (!isScalar(value))
+    return cellOfKind(toExpression(printJson(value)), Array.isArray(value) ? Kind.array : Kind.object);
+  if (!isNumeric(value))
+    return cellOfKind(toExpression(String(value)), typeof value === 'string' ? Kind.string : Kind.boolean);
   // `01067` is no number that JSON can spell: it stays text, and converts to what its column declares.
-  const digits = /^[+-]?0\d/.test(spell(value)) ? undefined : digitsOf(value);
+  const digits = /^[+-]?0\d/.test(scalarText(value)) ? undefined : digitsOf(value);
   return digits === undefined
-    ? cellOfKind(term(spell(value).replace(/\.(?=inf|nan)/i, '')), Kind.untyped)
-    : cellOfKind(term(digits), Kind.number);
+    ? cellOfKind(toExpression(scalarText(value).replace(/\.(?=inf|nan)/i, '')), Kind.untyped)
+    : cellOfKind(toExpression(digits), Kind.number);
 }
 
 /** The cell of the first branch whose condition is true. */
@@ -75,13 +77,13 @@ export function chooseCell(branches: readonly (readonly [Expression, Cell])[], o
   const kinds = [...new Set(cells.flatMap((cell) => cell.kinds))];
   const pick = (part: 'text' | 'kind'): Expression =>
     share(
-      choose(
+      caseWhen(
         conditions.map(([condition, cell]) => [condition, cell[part]]),
         otherwise[part],
       ),
     );
   const [only = Kind.null] = kinds;
-  return { text: pick('text'), kind: kinds.length > 1 ? pick('kind') : term(only), kinds };
+  return { text: pick('text'), kind: kinds.length > 1 ? pick('kind') : toExpression(only), kinds };
 }
 
 /** The first cell that is not null. */

@@ -4,7 +4,7 @@ import {
   and,
   bind,
   call,
-  choose,
+  caseWhen,
   coalesce,
   FALSE,
   isIn,
@@ -12,15 +12,15 @@ import {
   isPresent,
   not,
   nullOf,
+  regexSearch,
   retype,
   sameType,
-  search,
   share,
   TRUE,
   when,
 } from '../expression/build.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
-import { at } from '../mistake.ts';
+import { at } from '../schema-error.ts';
 import { Kind } from '../shape.ts';
 import { type Cell, isKind, textKinds } from './cell.ts';
 import { fromFormat } from './date-format.ts';
@@ -64,7 +64,7 @@ export function valueTypeOf(column: ColumnType): ValueType {
 
 export function toBoolean(text: Expression, yes: readonly string[], no: readonly string[]): Expression {
   const among = (word: Expression, spell: (word: string) => string): Expression =>
-    choose([
+    caseWhen([
       [isIn(word, yes.map(spell)), TRUE],
       [isIn(word, no.map(spell)), FALSE],
     ]);
@@ -88,7 +88,7 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
   };
   switch (column.type) {
     case 'string':
-      return choose(
+      return caseWhen(
         [
           [isKind(cell, Kind.object, Kind.array), nullOf(types.string)],
           [isKind(cell, Kind.binary), call('decode_base64', text)],
@@ -122,8 +122,8 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
     case 'duration':
       return toDuration(text);
     case 'binary': {
-      const spelt = and(isText, search(call('trim', text), base64));
-      return choose([
+      const spelt = and(isText, regexSearch(call('trim', text), base64));
+      return caseWhen([
         [isKind(cell, Kind.binary), text],
         [spelt, call('trim', text)],
       ]);

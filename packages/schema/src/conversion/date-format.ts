@@ -2,21 +2,21 @@
 import {
   bind,
   call,
+  caseWhen,
   cast,
-  choose,
   coalesce,
   concat,
+  type ExpressionLike,
   isPresent,
   nullOf,
   share,
-  type Term,
-  term,
+  toExpression,
   when,
 } from '../expression/build.ts';
 import { microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
-import { Mistake } from '../mistake.ts';
 import { escapePattern } from '../pattern.ts';
+import { SchemaError } from '../schema-error.ts';
 import { trimmed } from './long-way.ts';
 import { fromIso, integerOf, momentAt, offsetPattern, withGroups } from './moments.ts';
 
@@ -31,7 +31,7 @@ export function padded(number: Expression, width: number): Expression {
 }
 
 const nameOf = (number: Expression, names: readonly string[]): Expression =>
-  choose(names.map((name, index) => [call('equal', number, index + 1), name]));
+  caseWhen(names.map((name, index) => [call('equal', number, index + 1), name]));
 
 const hour12 = (at: Expression): Expression => call('add', call('remainder', call('add', call('hour', at), 11), 12), 1);
 const fractionAt = (at: Expression): Expression =>
@@ -41,7 +41,7 @@ interface Directive {
   /** The part of a moment that it gives; none if it is read and passed over. */
   readonly part?: string;
   readonly pattern: string;
-  readonly print: (moment: Expression) => Term;
+  readonly print: (moment: Expression) => ExpressionLike;
 }
 
 const twoDigits = (part: 'month' | 'day' | 'hour' | 'minute' | 'second', pattern: string): Directive => ({
@@ -82,7 +82,7 @@ function piecesOf(format: string): Piece[] {
     const directive = directives[letter];
     if (directive) return { ...directive, letter, unpadded: dash === '-' };
     const known = Object.keys(directives).map((key) => `%${key}`);
-    throw new Mistake(`${all} is not a directive of a date format. These are: ${known.join(' ')}.`);
+    throw new SchemaError(`${all} is not a directive of a date format. These are: ${known.join(' ')}.`);
   });
 }
 
@@ -100,15 +100,15 @@ export function fromFormat(text: Expression, format: string): Expression {
   const pieces = piecesOf(format);
   const given = pieces.filter((piece) => typeof piece !== 'string').filter(({ part }) => part);
   const letters = given.map(({ letter }) => letter);
-  if (given.length === 0) throw new Mistake('A date format needs directives, as in %d.%m.%Y.');
+  if (given.length === 0) throw new SchemaError('A date format needs directives, as in %d.%m.%Y.');
   if (new Set(given.map(({ part }) => part)).size < given.length) {
-    throw new Mistake('This format gives one part of a date twice. %m is the month, and %M the minute.');
+    throw new SchemaError('This format gives one part of a date twice. %m is the month, and %M the minute.');
   }
   const assemble = (group: (number: number) => Expression): Expression => {
-    const read = (letter: string, use = (value: Expression): Term => value): Term | undefined =>
+    const read = (letter: string, use = (value: Expression): ExpressionLike => value): ExpressionLike | undefined =>
       letters.includes(letter) ? use(group(letters.indexOf(letter) + 1)) : undefined;
-    const century = (year: Expression): Term => concat(when(call('less', year, '69'), '20', '19'), year);
-    const monthNumber = (name: Expression): Term => {
+    const century = (year: Expression): ExpressionLike => concat(when(call('less', year, '69'), '20', '19'), year);
+    const monthNumber = (name: Expression): ExpressionLike => {
       const place = call(
         'position',
         `  ${short(months).join('').toLowerCase()}`,
@@ -116,10 +116,10 @@ export function fromFormat(text: Expression, format: string): Expression {
       );
       return cast(call('quotient', place, 3), types.string);
     };
-    const afternoon = term(read('p', (half) => when(call('equal', call('lower', half), 'pm'), 12, 0)) ?? 0);
-    const hour = (value: Expression): Term =>
+    const afternoon = toExpression(read('p', (half) => when(call('equal', call('lower', half), 'pm'), 12, 0)) ?? 0);
+    const hour = (value: Expression): ExpressionLike =>
       cast(call('add', call('remainder', integerOf(value), 12), afternoon), types.string);
-    const sixty = (value: Expression): Term => padded(integerOf(value), 2);
+    const sixty = (value: Expression): ExpressionLike => padded(integerOf(value), 2);
     const iso = concat(
       ...[read('Y') ?? read('y', century) ?? '1900', '-'],
       ...[read('m') ?? read('b', monthNumber) ?? read('B', monthNumber) ?? '1', '-', read('d') ?? '1'],

@@ -3,21 +3,21 @@ import type { ColumnType } from '../column-type.ts';
 import {
   and,
   call,
-  choose,
+  caseWhen,
   coalesce,
   concat,
-  extract,
   filterItems,
   isIn,
   isNull,
   isPresent,
   listOf,
   mapItems,
-  rewrite,
-  search,
+  regexExtract,
+  regexReplace,
+  regexSearch,
   share,
   TRUE,
-  term,
+  toExpression,
   when,
 } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
@@ -39,14 +39,14 @@ export function cellOfJson(json: Expression, { shape, stored }: Known = {}): Cel
   const known = { ...(shape && { shape }), ...(stored && { stored }) };
   const quoted = call('starts_with', token, '"');
   const text = share(
-    choose([
+    caseWhen([
       [quoted, call('json_unquote', token)],
       [call('not_equal', token, 'null'), token],
     ]),
   );
   if (stored && stored.type !== 'any') return { ...cellOfKind(text, kindOfType(stored)), ...known };
   const first = call('substring', token, 1, 1);
-  const kind = choose(
+  const kind = caseWhen(
     [
       [quoted, Kind.string],
       [call('equal', first, '{'), Kind.object],
@@ -60,8 +60,8 @@ export function cellOfJson(json: Expression, { shape, stored }: Known = {}): Cel
 
 /** A cell as a JSON value; null where the cell is null. */
 export function jsonOfCell(cell: Cell): Expression {
-  const finite = and(isKind(cell, Kind.number), search(cell.text, '\\d$'));
-  return choose(
+  const finite = and(isKind(cell, Kind.number), regexSearch(cell.text, '\\d$'));
+  return caseWhen(
     [
       [isKind(cell, Kind.boolean, Kind.object, Kind.array), cell.text],
       [finite, cell.text],
@@ -72,10 +72,10 @@ export function jsonOfCell(cell: Cell): Expression {
 
 /** The JSON of a cell that holds an object or an array, or text that spells one; else null. */
 export function containerOf(cell: Cell, kind: typeof Kind.object | typeof Kind.array): Expression {
-  const opens = and(isKind(cell, ...textKinds), search(cell.text, kind === Kind.object ? '^\\s*\\{' : '^\\s*\\['));
-  const compact = when(call('json_valid', cell.text), rewrite(cell.text, `(${jsonString})|\\s+`, '\\1'));
+  const opens = and(isKind(cell, ...textKinds), regexSearch(cell.text, kind === Kind.object ? '^\\s*\\{' : '^\\s*\\['));
+  const compact = when(call('json_valid', cell.text), regexReplace(cell.text, `(${jsonString})|\\s+`, '\\1'));
   return share(
-    choose([
+    caseWhen([
       [isKind(cell, kind), cell.text],
       [opens, compact],
     ]),
@@ -83,7 +83,9 @@ export function containerOf(cell: Cell, kind: typeof Kind.object | typeof Kind.a
 }
 
 const partsOf = (json: Expression): Expression =>
-  json.kind === 'literal' && json.value === null ? mapItems(json, () => term('')) : share(call('json_parts', json));
+  json.kind === 'literal' && json.value === null
+    ? mapItems(json, () => toExpression(''))
+    : share(call('json_parts', json));
 
 /** The JSON of each item, or null if the cell holds no array. */
 export const itemsIn = (cell: Cell): Expression => partsOf(containerOf(cell, Kind.array));
@@ -92,8 +94,8 @@ export const itemsIn = (cell: Cell): Expression => partsOf(containerOf(cell, Kin
 export const membersIn = (cell: Cell): Expression => partsOf(containerOf(cell, Kind.object));
 
 export const keyOfMember = (member: Expression): Expression =>
-  call('json_unquote', extract(member, `^${jsonString}`, 0));
-export const valueOfMember = (member: Expression): Expression => rewrite(member, `^${jsonString}:`, '');
+  call('json_unquote', regexExtract(member, `^${jsonString}`, 0));
+export const valueOfMember = (member: Expression): Expression => regexReplace(member, `^${jsonString}:`, '');
 
 export function itemCell(list: Cell, json: Expression): Cell {
   const stored = list.stored?.type === 'list' ? list.stored.items : undefined;

@@ -2,19 +2,19 @@ import {
   and,
   bind,
   call,
+  caseWhen,
   cast,
-  choose,
   coalesce,
   concat,
-  extract,
+  type ExpressionLike,
   literal,
   not,
   nullOf,
+  regexExtract,
+  regexReplace,
+  regexSearch,
   retype,
-  rewrite,
-  search,
   share,
-  type Term,
   when,
 } from '../expression/build.ts';
 import { durationPatterns, durationUnits, microseconds } from '../expression/literals.ts';
@@ -27,7 +27,7 @@ export const offsetPattern = '(?:[Zz]|UTC|GMT|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\
 /** Its groups are the date, hour, minute, second, fraction and offset. */
 const isoTimestamp = `^(${year}-\\d\\d?-\\d\\d?)(?:[Tt ]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,6})0*)?)? ?(${offsetPattern})?)?$`;
 
-export const integerOf = (digits: Term): Expression => cast(concat('0', digits), types.integer);
+export const integerOf = (digits: ExpressionLike): Expression => cast(concat('0', digits), types.integer);
 const fractionOf = (digits: Expression): Expression => integerOf(call('substring', concat(digits, '000000'), 1, 6));
 const sum = (parts: readonly Expression[]): Expression => parts.reduce((total, part) => call('add', total, part));
 
@@ -38,9 +38,9 @@ export function withGroups(
   count: number,
   use: (group: (number: number) => Expression) => Expression,
 ): Expression {
-  const joined = rewrite(text, pattern, Array.from({ length: count }, (_, index) => `\\${index + 1}`).join('|'));
+  const joined = regexReplace(text, pattern, Array.from({ length: count }, (_, index) => `\\${index + 1}`).join('|'));
   return when(
-    search(text, pattern),
+    regexSearch(text, pattern),
     bind(call('split', joined, '|'), (groups) => use((number) => call('list_get', groups, number - 1))),
   );
 }
@@ -65,8 +65,8 @@ export function fromIso(text: Expression): Expression {
     const offset = group(6);
     const minutes = call(
       'add',
-      call('multiply', integerOf(extract(offset, '^[+-](\\d\\d)')), 60),
-      integerOf(extract(offset, '^[+-]\\d\\d:?(\\d\\d)')),
+      call('multiply', integerOf(regexExtract(offset, '^[+-](\\d\\d)')), 60),
+      integerOf(regexExtract(offset, '^[+-]\\d\\d:?(\\d\\d)')),
     );
     const sign = when(call('starts_with', offset, '-'), microseconds.minute, -microseconds.minute);
     return momentAt(
@@ -83,9 +83,9 @@ export function fromIso(text: Expression): Expression {
 }
 
 export function toTimestamp(text: Expression): Expression {
-  return choose([
-    [search(text, usualTimestamp), cast(text, types.timestamp)],
-    [search(text, '\\d{4}-\\d'), trimmed(text, fromIso)],
+  return caseWhen([
+    [regexSearch(text, usualTimestamp), cast(text, types.timestamp)],
+    [regexSearch(text, '\\d{4}-\\d'), trimmed(text, fromIso)],
   ]);
 }
 
@@ -102,10 +102,10 @@ export function toDate(text: Expression): Expression {
     call('greater', text, '0001'),
     call('equal', cast(lenient, types.string), text),
   );
-  return choose([
+  return caseWhen([
     [roundTrip, lenient],
-    [search(text, '^\\d{4}-\\d\\d-\\d\\d$'), nullOf(types.date)],
-    [search(text, '\\d{4}-\\d'), dateAt(trimmed(text, fromIso))],
+    [regexSearch(text, '^\\d{4}-\\d\\d-\\d\\d$'), nullOf(types.date)],
+    [regexSearch(text, '\\d{4}-\\d'), dateAt(trimmed(text, fromIso))],
   ]);
 }
 
@@ -129,6 +129,6 @@ export function toDuration(text: Expression): Expression {
       return call('multiply', sum([...parts, fractionOf(group(7))]), when(call('equal', group(1), '-'), -1, 1));
     });
   // "-1 days 23:00:00" is an hour to pandas and 47 hours to others, so it is not guessed.
-  const plain = and(search(bare, '\\d'), not(search(bare, '^-.*day.*:')));
-  return retype(choose([[plain, coalesce(read(durationPatterns[0]), read(durationPatterns[1]))]]), types.duration);
+  const plain = and(regexSearch(bare, '\\d'), not(regexSearch(bare, '^-.*day.*:')));
+  return retype(caseWhen([[plain, coalesce(read(durationPatterns[0]), read(durationPatterns[1]))]]), types.duration);
 }

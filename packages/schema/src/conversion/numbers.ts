@@ -4,15 +4,15 @@ import {
   and,
   bind,
   call,
+  caseWhen,
   cast,
-  choose,
   concat,
-  extract,
   literal,
   not,
   or,
-  rewrite,
-  search,
+  regexExtract,
+  regexReplace,
+  regexSearch,
   share,
   when,
 } from '../expression/build.ts';
@@ -33,23 +33,23 @@ export function withoutMarks(text: Expression, { decimal_mark, group_mark }: Par
   const grouped = group && `[1-9]\\d{0,2}(?:${group}\\d{3})+|[1-9]\\d?(?:${group}\\d{2})+${group}\\d{3}|`;
   const pattern = `^(?:[+-]?(?:${grouped}\\d*)(?:${escapePattern(point)}\\d*)?(?:[eE][+-]?\\d+)?|${notFinite})$`;
   const bare = share(call('trim', text));
-  const ungroup = group_mark === ' ' ? rewrite(bare, group, '') : call('replace', bare, group_mark ?? '', '');
+  const ungroup = group_mark === ' ' ? regexReplace(bare, group, '') : call('replace', bare, group_mark ?? '', '');
   const ungrouped = group ? ungroup : bare;
-  return when(search(bare, pattern), point === '.' ? ungrouped : call('replace', ungrouped, point, '.'));
+  return when(regexSearch(bare, pattern), point === '.' ? ungrouped : call('replace', ungrouped, point, '.'));
 }
 
 /** `1.5e3` as `1500.`, by moving the point. DuckDB's own reading of an exponent rounds and overflows too early. */
 function withoutExponent(text: Expression): Expression {
   const zeros = 40;
   const padding = '0'.repeat(zeros);
-  const digits = concat(padding, rewrite(text, '^[+-]|\\.|[eE].*', ''), padding);
-  const exponent = cast(extract(text, '[eE]\\+?(.*)'), types.integer);
-  const point = call('add', call('add', call('length', extract(text, '\\d*(?:[.eE])', 0)), zeros - 1), exponent);
+  const digits = concat(padding, regexReplace(text, '^[+-]|\\.|[eE].*', ''), padding);
+  const exponent = cast(regexExtract(text, '[eE]\\+?(.*)'), types.integer);
+  const point = call('add', call('add', call('length', regexExtract(text, '\\d*(?:[.eE])', 0)), zeros - 1), exponent);
   return bind(point, (place) =>
     when(
       and(call('greater_or_equal', place, 0), call('less_or_equal', place, call('length', digits))),
       concat(
-        extract(text, '^-?', 0),
+        regexExtract(text, '^-?', 0),
         '0',
         call('substring', digits, 1, place),
         '.',
@@ -61,22 +61,25 @@ function withoutExponent(text: Expression): Expression {
 
 /** Any spelling of a number that has no more than `scale` digits after the point, zeros aside. */
 function exactly(text: Expression, type: ValueType, scale: number): Expression {
-  const plain = choose([
-    [search(text, `^${mantissa}$`), text],
-    [search(text, '^[+-]?(?:0+\\.?0*|\\.0+)[eE][+-]?\\d+$'), '0'],
-    [search(text, numberPattern), withoutExponent(text)],
+  const plain = caseWhen([
+    [regexSearch(text, `^${mantissa}$`), text],
+    [regexSearch(text, '^[+-]?(?:0+\\.?0*|\\.0+)[eE][+-]?\\d+$'), '0'],
+    [regexSearch(text, numberPattern), withoutExponent(text)],
   ]);
   const fitting = `^(?:\\+|(-))?0*(\\d*)(?:\\.(\\d{0,${scale}})0*)?$`;
   return bind(plain, (number) =>
-    when(search(number, fitting), cast(rewrite(number, fitting, scale === 0 ? '\\10\\2' : '\\10\\2.\\30'), type)),
+    when(
+      regexSearch(number, fitting),
+      cast(regexReplace(number, fitting, scale === 0 ? '\\10\\2' : '\\10\\2.\\30'), type),
+    ),
   );
 }
 
 export function toInteger(text: Expression, bits: number): Expression {
   const lenient = share(cast(text, types.integer));
-  const value = choose([
+  const value = caseWhen([
     [call('equal', cast(lenient, types.string), text), lenient],
-    [search(text, '\\d'), trimmed(text, (number) => exactly(number, types.integer, 0))],
+    [regexSearch(text, '\\d'), trimmed(text, (number) => exactly(number, types.integer, 0))],
   ]);
   if (bits === 64) return value;
   const [wide, bound] = [share(value), 2 ** (bits - 1)];
@@ -85,9 +88,9 @@ export function toInteger(text: Expression, bits: number): Expression {
 
 export function toDecimal(text: Expression, precision: number, scale: number): Expression {
   const type: ValueType = { name: 'decimal', precision, scale };
-  return choose([
-    [search(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type)],
-    [search(text, '\\d'), trimmed(text, (number) => exactly(number, type, scale))],
+  return caseWhen([
+    [regexSearch(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type)],
+    [regexSearch(text, '\\d'), trimmed(text, (number) => exactly(number, type, scale))],
   ]);
 }
 
@@ -109,28 +112,31 @@ export function toFloat(text: Expression, bits: 32 | 64, isStored = false): Expr
     const inRange = and(call('greater_or_equal', size, float(least)), call('less_or_equal', size, float(most)));
     const givenBack = call(
       'equal',
-      rewrite(cast(value, types.string), '^-|\\.|0*(?:\\.0)?(?:[eE].*)?$', ''),
-      rewrite(number, '^[+-]?0*|0*$', ''),
+      regexReplace(cast(value, types.string), '^-|\\.|0*(?:\\.0)?(?:[eE].*)?$', ''),
+      regexReplace(number, '^[+-]?0*|0*$', ''),
     );
     // Any float gives back so few digits, though Java 17 prints 1e23 as 9.999999999999999e22.
-    const isShort = search(number, `^[+-]?\\d{1,${bits === 64 ? exactDigits : exactDigits - 1}}0*$`);
+    const isShort = regexSearch(number, `^[+-]?\\d{1,${bits === 64 ? exactDigits : exactDigits - 1}}0*$`);
     const held = bits === 64 ? or(isShort, givenBack) : isShort;
-    const tooLong = and(search(number, '^[+-]?\\d+$'), call('greater_or_equal', size, float(`${2 ** significand}`)));
-    const limit = search(number, `^[+-]?${2 ** significand}$`);
+    const tooLong = and(
+      regexSearch(number, '^[+-]?\\d+$'),
+      call('greater_or_equal', size, float(`${2 ** significand}`)),
+    );
+    const limit = regexSearch(number, `^[+-]?${2 ** significand}$`);
     return when(
-      or(isStored ? inRange : and(inRange, or(not(tooLong), held, limit)), search(number, '^[^1-9eE]*(?:[eE]|$)')),
+      or(isStored ? inRange : and(inRange, or(not(tooLong), held, limit)), regexSearch(number, '^[^1-9eE]*(?:[eE]|$)')),
       value,
     );
   };
   const unusual = (number: Expression): Expression =>
-    choose([
-      [search(number, numberPattern), bind(cast(number, types.float), (value) => checked(number, value))],
-      [search(number, '^(?i:[+-]?nan)$'), float('NaN')],
-      [search(number, '^-(?i:inf|infinity)$'), float('-Infinity')],
-      [search(number, `^${notFinite}$`), float('Infinity')],
+    caseWhen([
+      [regexSearch(number, numberPattern), bind(cast(number, types.float), (value) => checked(number, value))],
+      [regexSearch(number, '^(?i:[+-]?nan)$'), float('NaN')],
+      [regexSearch(number, '^-(?i:inf|infinity)$'), float('-Infinity')],
+      [regexSearch(number, `^${notFinite}$`), float('Infinity')],
     ]);
-  return choose([
-    [search(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float)],
-    [search(text, '\\d|(?i:nan|inf)'), trimmed(text, unusual)],
+  return caseWhen([
+    [regexSearch(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float)],
+    [regexSearch(text, '\\d|(?i:nan|inf)'), trimmed(text, unusual)],
   ]);
 }

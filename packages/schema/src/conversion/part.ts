@@ -6,13 +6,13 @@ import {
   concat,
   FALSE,
   filterItems,
-  holds,
   isIn,
   isNull,
   isPresent,
   listOf,
   mapItems,
   not,
+  nullAsFalse,
   nullOf,
   or,
   retype,
@@ -62,14 +62,14 @@ function isStoredOtherwise(cell: Cell, field: Field): Expression {
   const wanted = kindOfType(field);
   // JSON has no dates and no bytes, so text is the way to store them.
   const spelt = wanted === Kind.temporal || wanted === Kind.binary ? [Kind.string] : [];
-  return holds(and(isPresent(cell.text), not(isKind(cell, wanted, Kind.untyped, ...spelt))));
+  return nullAsFalse(and(isPresent(cell.text), not(isKind(cell, wanted, Kind.untyped, ...spelt))));
 }
 
 export function convertPart(given: Cell, field: Field): Part {
   const conversion = convert(given, field, field.parse);
   const refused = isStoredOtherwise(withoutNullWords(given, field, field.parse), field);
   const own = share(when(not(refused), conversion.value));
-  const failed = or(conversion.failed, refused, given.spoilt ?? FALSE);
+  const failed = or(conversion.failed, refused, given.mappingFailed ?? FALSE);
   const missing = and(isNull(own), not(failed));
   const hasDefault = field.default !== undefined && field.default !== null;
   if (!isNested(field)) {
@@ -150,7 +150,7 @@ export function allowsAbsentButNotNull(field: Field): boolean {
 
 /** Whether the part's key is absent, and must be left out of what is written. Never null. */
 export function staysAbsent({ field, cell, empty }: Part): Expression {
-  return allowsAbsentButNotNull(field) ? and(holds(cell.absent ?? FALSE), empty) : FALSE;
+  return allowsAbsentButNotNull(field) ? and(nullAsFalse(cell.absent ?? FALSE), empty) : FALSE;
 }
 
 /** The converted part as JSON; null where it is null. Keys that a struct does not declare are kept if `keepOthers`. */

@@ -1,5 +1,5 @@
 // From a typed value back to text.
-import { call, cast, concat, isNumber, retype, rewrite, share, term, when } from '../expression/build.ts';
+import { call, cast, concat, isNumber, regexReplace, retype, share, toExpression, when } from '../expression/build.ts';
 import { microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { Kind } from '../shape.ts';
@@ -27,7 +27,7 @@ function durationText(value: Expression): Expression {
     ['^PT$', 'PT0S'],
     ['T$', ''],
   ] as const;
-  return tidyings.reduce((text, [pattern, replacement]) => rewrite(text, pattern, replacement), full);
+  return tidyings.reduce((text, [pattern, replacement]) => regexReplace(text, pattern, replacement), full);
 }
 
 /** The one spelling of a value: that of JSON output, without the quotes. */
@@ -49,7 +49,8 @@ export function textOf(value: Expression): Expression {
 }
 
 /** `59.970` as `59.97` and `77.0` as `77`: for numbers whose scale is an accident of how they were worked out. */
-export const withoutEndZeros = (text: Expression): Expression => rewrite(text, '\\.0+$|(\\.\\d*[1-9])0+$', '\\1');
+export const withoutTrailingZeros = (text: Expression): Expression =>
+  regexReplace(text, '\\.0+$|(\\.\\d*[1-9])0+$', '\\1');
 
 /** A typed value as a cell, so that it can be converted to whatever its column declares. */
 export function cellOf(value: Expression): Cell {
@@ -58,9 +59,9 @@ export function cellOf(value: Expression): Cell {
   if (type.name === 'null') return nullCell;
   if (type.name === 'json') return cellOfJson(retype(typed, types.string));
   if (type.name === 'list') return { ...arrayCell(typed, cellOf), typed };
-  const text = typed.kind === 'literal' && type.name === 'string' ? term(typed) : textOf(typed);
+  const text = typed.kind === 'literal' && type.name === 'string' ? toExpression(typed) : textOf(typed);
   if (isNumber(type)) {
-    return { ...cellOfKind(share(type.name === 'float' ? withoutEndZeros(text) : text), Kind.number), typed };
+    return { ...cellOfKind(share(type.name === 'float' ? withoutTrailingZeros(text) : text), Kind.number), typed };
   }
   const kind = type.name === 'string' || type.name === 'boolean' ? Kind[type.name] : Kind.temporal;
   return { ...cellOfKind(share(text), kind), typed };

@@ -1,5 +1,5 @@
 import { isNumeral, isScalar, printJson } from '../scalar.ts';
-import { shown } from '../wording.ts';
+import { displayValue } from '../wording.ts';
 
 /** Producers are broken where data that passed now fails; consumers, where what they relied on no longer holds. */
 export type Party = 'producers' | 'consumers';
@@ -52,7 +52,7 @@ export function unplaced<Item extends { readonly origin: unknown }>(item: Item):
 const longestShown = 80;
 
 function brief(value: unknown): string {
-  const text = isScalar(value) ? shown(value) : printJson(value);
+  const text = isScalar(value) ? displayValue(value) : printJson(value);
   return text.length > longestShown ? `${text.slice(0, longestShown).toWellFormed()}…` : text;
 }
 

@@ -3,9 +3,9 @@ import { columnChecks } from '../catalogue/column-checks.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
 import type { TypeName } from '../column-type.ts';
 import type { ColumnCheck, TableCheck } from '../document/model.ts';
-import { columnCheckSentence, tableCheckSentence } from '../rules/check-messages.ts';
+import { columnCheckMessage, tableCheckMessage } from '../rules/check-messages.ts';
 import type { Scalar } from '../scalar.ts';
-import { listed, shown } from '../wording.ts';
+import { displayValue, listed } from '../wording.ts';
 import { both, breaking, fingerprint, harmless, isSame, keyChange, type Pair, type SchemaChange } from './change.ts';
 import { type Check, type Claim, claimsOf, implies, tokensOf } from './claims.ts';
 
@@ -28,7 +28,7 @@ function withoutDefaults(check: Check): Check {
 function ruleOf(written: Check, type: TypeName | undefined): Rule {
   const check = withoutDefaults(written);
   const { message: _message, ...plain } = check;
-  const sentence = type ? columnCheckSentence(plain as ColumnCheck, { type }) : tableCheckSentence(plain as TableCheck);
+  const sentence = type ? columnCheckMessage(plain as ColumnCheck, { type }) : tableCheckMessage(plain as TableCheck);
   const where = tokensOf(check.where);
   return { check, sentence, where, print: fingerprint(check), claims: claimsOf(check, type ?? 'any') };
 }
@@ -71,8 +71,8 @@ function forerunners({ old, now }: Pair<readonly Rule[]>): Map<Rule, Rule> {
 function setWords({ old, now }: Pair<Check>): string | undefined {
   if (old.check !== 'isin' || now.check !== 'isin' || !isSame({ ...old, values: [] }, { ...now, values: [] })) return;
   const only = (values: readonly Scalar[], others: readonly Scalar[], words: string): string[] => {
-    const known = new Set(others.map(shown));
-    const rest = values.map(shown).filter((value) => !known.has(value));
+    const known = new Set(others.map(displayValue));
+    const rest = values.map(displayValue).filter((value) => !known.has(value));
     return rest.length > 0 ? [`${words} ${listed(rest, 'and')}`] : [];
   };
   const parts = [...only(now.values, old.values, 'now allows'), ...only(old.values, now.values, 'no longer allows')];

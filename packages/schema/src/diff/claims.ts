@@ -2,10 +2,10 @@
 import { familyOf } from '../catalogue/types.ts';
 import type { TypeName } from '../column-type.ts';
 import type { ColumnCheck, TableCheck } from '../document/model.ts';
-import { literalFor, parseMoment } from '../expression/literals.ts';
+import { literalFor, parseTimestamp } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
 import { tokenise } from '../language/tokens.ts';
-import { digitsOf, type Scalar, spell } from '../scalar.ts';
+import { digitsOf, type Scalar, scalarText } from '../scalar.ts';
 import { fingerprint } from './change.ts';
 
 export type Check = ColumnCheck | TableCheck;
@@ -27,13 +27,13 @@ const unit = 10n ** BigInt(places);
 
 function pointOf(value: Scalar, type: TypeName): Point | undefined {
   const family = familyOf({ type });
-  if (family === 'moment') return parseMoment(spell(value));
+  if (family === 'datetime') return parseTimestamp(scalarText(value));
   if (family === 'time' || family === 'duration') {
     const literal = literalFor(value, types[family]);
     return literal.kind === 'literal' ? BigInt(String(literal.value)) : undefined;
   }
   // Under `any`, the argument's own type says how the cell is read.
-  if (family !== 'number') return type === 'any' ? fingerprint(value) : spell(value);
+  if (family !== 'number') return type === 'any' ? fingerprint(value) : scalarText(value);
   const [whole, fraction = ''] = digitsOf(value)?.split('.') ?? [];
   return whole === undefined || fraction.length > places ? undefined : BigInt(whole + fraction.padEnd(places, '0'));
 }
@@ -92,7 +92,7 @@ function piecesOf(check: Check, type: TypeName): (Claim | undefined)[] {
     case 'unique_values_eq':
       return [
         among(check.values),
-        ...check.values.map((value): Claim => ({ is: 'opaque', text: `occurs ${spell(value)}` })),
+        ...check.values.map((value): Claim => ({ is: 'opaque', text: `occurs ${scalarText(value)}` })),
       ];
     case 'not_equal_to':
       return [not(check.value)];

@@ -1,4 +1,4 @@
-import { looseName, nearest } from '../names.ts';
+import { closestName, looseName } from '../names.ts';
 
 export interface Candidate {
   readonly name: string;
@@ -14,7 +14,7 @@ type Likeness = (gone: Candidate, added: Candidate) => boolean;
 const likenesses: readonly Likeness[] = [
   (gone, added) => Boolean(added.aliases?.includes(gone.name) || gone.aliases?.includes(added.name)),
   (gone, added) => looseName(gone.name) === looseName(added.name),
-  (gone, added) => gone.family === added.family && nearest(gone.name, [added.name]) !== undefined,
+  (gone, added) => gone.family === added.family && closestName(gone.name, [added.name]) !== undefined,
   (gone, added) => gone.family === added.family && gone.place === added.place,
 ];
 

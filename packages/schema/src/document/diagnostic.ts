@@ -1,4 +1,4 @@
-import type { DocumentPath, Span } from '../mistake.ts';
+import type { DocumentPath, Span } from '../schema-error.ts';
 
 /** A mistake in a document, with its place. Lines and columns count from 1. */
 export interface Diagnostic extends Span {

@@ -4,9 +4,9 @@ import { columnChecks } from '../catalogue/column-checks.ts';
 import { steps } from '../catalogue/steps.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
 import { transforms } from '../catalogue/transforms/index.ts';
-import type { DocumentPath } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
-import { isScalar, spell } from '../scalar.ts';
+import { isScalar, scalarText } from '../scalar.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import { listed, quoted } from '../wording.ts';
 
 export interface Explained {
@@ -49,9 +49,9 @@ export function valueAt(root: unknown, path: DocumentPath): unknown {
 
 function unknownChoice(key: string, given: unknown, choices: readonly string[]): string {
   if (!isScalar(given)) return `${quoted(key)} must be ${listed(choices, 'or', 20)}.`;
-  const usual = usualNames[spell(given).toLowerCase()];
-  const hint = didYouMean(usual && choices.includes(usual) ? usual : spell(given), choices);
-  return `Unknown ${key} ${quoted(spell(given))}.${hint || ` It must be ${listed(choices, 'or', 30)}.`}`;
+  const usual = usualNames[scalarText(given).toLowerCase()];
+  const hint = didYouMean(usual && choices.includes(usual) ? usual : scalarText(given), choices);
+  return `Unknown ${key} ${quoted(scalarText(given))}.${hint || ` It must be ${listed(choices, 'or', 30)}.`}`;
 }
 
 function unknownEntry(tag: string, given: unknown, path: DocumentPath): string {

@@ -1,7 +1,7 @@
 import type { Document } from 'yaml';
 import { schemaLimits } from '../limits.ts';
-import type { DocumentPath } from '../mistake.ts';
-import { approximate, isNumeric, spell } from '../scalar.ts';
+import { isNumeric, scalarText, toNumber } from '../scalar.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import { formatCount } from '../wording.ts';
 import { documentDefinition } from './definition.ts';
 import { type Diagnostic, diagnosticAt } from './diagnostic.ts';
@@ -83,9 +83,9 @@ export function parseSchemaDocument(text: string): ParsedDocument {
     return refuse(diagnose('The document is empty. Start it with "version: 1".', []));
   const version = valueAt(value, ['version']);
   if (version === undefined) return refuse(diagnose('This is no schema document: it has no "version: 1".', []));
-  if (!isNumeric(version) || approximate(version) !== documentVersion) {
-    const isLater = isNumeric(version) && approximate(version) > documentVersion;
-    const later = `This document has version ${isNumeric(version) && spell(version)}, and this Schema Studio knows version ${documentVersion}. Open it with a later release.`;
+  if (!isNumeric(version) || toNumber(version) !== documentVersion) {
+    const isLater = isNumeric(version) && toNumber(version) > documentVersion;
+    const later = `This document has version ${isNumeric(version) && scalarText(version)}, and this Schema Studio knows version ${documentVersion}. Open it with a later release.`;
     return refuse(diagnose(isLater ? later : `"version" must be the number ${documentVersion}.`, ['version']));
   }
   const written = withoutEmptySections(value);

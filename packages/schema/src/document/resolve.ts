@@ -1,6 +1,14 @@
 // From documents, the base first, to one schema.
 import type { ColumnDocument, FieldDocument, MappingDocument, SchemaDocument } from './model.ts';
-import { below, type Column, type Field, type Mapping, type Origin, type Placed, type Schema } from './schema.ts';
+import {
+  type Column,
+  childOrigin,
+  type Field,
+  type Mapping,
+  type Origin,
+  type Schema,
+  type WithOrigin,
+} from './schema.ts';
 
 export interface Layer {
   readonly file: string | undefined;
@@ -12,7 +20,7 @@ const anything: FieldDocument = { type: 'any', nullable: true };
 export function resolveField(written: FieldDocument, origin: Origin = { path: [] }): Field {
   const { type, precision, scale, items, keys, values, fields = [], ...settings } = written;
   const common = { nullable: false, coerce: true, parse: {}, checks: [], ...settings, origin };
-  const inner = (key: string, field: FieldDocument): Field => resolveField(field, below(origin, key));
+  const inner = (key: string, field: FieldDocument): Field => resolveField(field, childOrigin(origin, key));
   switch (type) {
     case 'decimal':
       return { ...common, type, precision: precision ?? 38, scale: scale ?? (precision === undefined ? 9 : 0) };
@@ -29,7 +37,7 @@ export function resolveField(written: FieldDocument, origin: Origin = { path: []
       return {
         ...common,
         type,
-        fields: fields.map((field, index) => resolveColumn(field, below(origin, 'fields', index))),
+        fields: fields.map((field, index) => resolveColumn(field, childOrigin(origin, 'fields', index))),
       };
     default:
       return { ...common, type };
@@ -83,7 +91,7 @@ export function resolveLayers(layers: readonly Layer[], source?: Schema): Schema
   for (const { file, document } of layers) {
     const { columns, checks, functions, mapping: { steps, fields } = {} } = document;
     const note = (items: readonly object[] | undefined, ...path: string[]): void => {
-      for (const [index, item] of (items ?? []).entries()) origins.set(item, below({ file, path }, index));
+      for (const [index, item] of (items ?? []).entries()) origins.set(item, childOrigin({ file, path }, index));
     };
     note(columns, 'columns');
     note(checks, 'checks');
@@ -91,7 +99,7 @@ export function resolveLayers(layers: readonly Layer[], source?: Schema): Schema
     note(steps, 'mapping', 'steps');
     note(fields, 'mapping', 'fields');
   }
-  const placed = <Item extends object>(items: readonly Item[] = []): Placed<Item>[] =>
+  const placed = <Item extends object>(items: readonly Item[] = []): WithOrigin<Item>[] =>
     items.map((item) => ({ ...item, origin: origins.get(item) ?? { path: [] } }));
   const {
     version: _version,

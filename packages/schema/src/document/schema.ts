@@ -1,9 +1,9 @@
 // A schema as the engine and the exports take it: its bases merged in, and every default filled. It is plain data.
 import type { Duplicates } from '../catalogue/test.ts';
 import type { PlainType } from '../column-type.ts';
-import type { DocumentPath } from '../mistake.ts';
 import type { ReadOptions } from '../read-options.ts';
 import type { Value } from '../scalar.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import type {
   ColumnCheck,
   Described,
@@ -22,7 +22,7 @@ export interface Origin {
   readonly path: DocumentPath;
 }
 
-export type Placed<Item> = Item & { readonly origin: Origin };
+export type WithOrigin<Item> = Item & { readonly origin: Origin };
 
 interface FieldSettings extends Described {
   readonly origin: Origin;
@@ -54,8 +54,8 @@ export type Column = Field & {
 export interface Mapping extends Required<Omit<MappingDocument, 'source' | 'steps' | 'fields'>> {
   /** The schema that the input must pass first. */
   readonly source?: Schema;
-  readonly steps: readonly Placed<Step>[];
-  readonly fields: readonly Placed<MappingField>[];
+  readonly steps: readonly WithOrigin<Step>[];
+  readonly fields: readonly WithOrigin<MappingField>[];
 }
 
 export interface Schema extends Described {
@@ -65,13 +65,13 @@ export interface Schema extends Described {
   readonly add_missing_columns: boolean;
   readonly read: ReadOptions;
   readonly params: Params;
-  readonly functions: readonly Placed<UserFunction>[];
+  readonly functions: readonly WithOrigin<UserFunction>[];
   readonly columns: readonly Column[];
-  readonly checks: readonly Placed<TableCheck>[];
+  readonly checks: readonly WithOrigin<TableCheck>[];
   readonly mapping?: Mapping;
 }
 
-export const below = ({ file, path }: Origin, ...steps: DocumentPath): Origin => ({
+export const childOrigin = ({ file, path }: Origin, ...steps: DocumentPath): Origin => ({
   ...(file !== undefined && { file }),
   path: [...path, ...steps],
 });

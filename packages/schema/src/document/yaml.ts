@@ -14,8 +14,8 @@ import {
   visit,
 } from 'yaml';
 import { schemaLimits } from '../limits.ts';
-import type { DocumentPath, Span } from '../mistake.ts';
-import { isNumeral, isNumeric, numberFrom, spell } from '../scalar.ts';
+import { isNumeral, isNumeric, numberFrom, scalarText } from '../scalar.ts';
+import type { DocumentPath, Span } from '../schema-error.ts';
 
 /** Takes the place of YAML's own numbers, which would round long ones and forget how they were spelt. */
 const numberTag: ScalarTag = {
@@ -24,7 +24,7 @@ const numberTag: ScalarTag = {
   identify: isNumeral,
   test: /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/,
   resolve: numberFrom,
-  stringify: ({ value }) => (isNumeric(value) ? spell(value) : String(value)),
+  stringify: ({ value }) => (isNumeric(value) ? scalarText(value) : String(value)),
 };
 
 export const yamlOptions = {
@@ -52,7 +52,7 @@ export function parseYaml(text: string): Document {
 export function valueOfYaml(yaml: Document): unknown {
   visit(yaml, {
     Pair: (_, { key }) => {
-      if (isScalar(key) && isNumeral(key.value)) key.value = spell(key.value);
+      if (isScalar(key) && isNumeral(key.value)) key.value = scalarText(key.value);
     },
   });
   return yaml.toJS({ maxAliasCount: schemaLimits.aliases });

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { loadSchema } from '../document/load.ts';
 import { allFields } from '../document/schema.ts';
 import { applyEdits } from './edit.ts';
+import { changeType, removeColumn, withRemovals } from './refactor.ts';
 import { renameColumn } from './rename-column.ts';
-import { changeType, removeColumn, withRemovals } from './reshape.ts';
 
 const text = `version: 1
 functions:
@@ -98,17 +98,17 @@ describe('changeType', () => {
     ['qty', 'float64', []],
     ['date', 'int64', ['date must have at most 9 characters', 'must satisfy CAST']],
     ['buyer', 'string', ['its 1 field', 'buyer must satisfy', 'date and buyer.qty must be unique']],
-  ])('%s to %s', (name, type, casualties) => {
+  ])('%s to %s', (name, type, dependents) => {
     const change = changeType(loaded, field(name), type);
-    expect(change.casualties.map(({ description }) => description)).toEqual(
-      casualties.map((words) => expect.stringContaining(words)),
+    expect(change.dependents.map(({ description }) => description)).toEqual(
+      dependents.map((words) => expect.stringContaining(words)),
     );
     expect(newLines(withRemovals(change)).join()).not.toContain('check:');
   });
 
   it('keeps the keys that the new type takes, and names a default that it does not', () => {
     const change = changeType(loaded, field('qty'), 'int64');
-    expect(change.casualties.map(({ description }) => description)).toEqual(['the default 1.5']);
+    expect(change.dependents.map(({ description }) => description)).toEqual(['the default 1.5']);
     expect(applyEdits(text, withRemovals(change))).toContain(
       'type: int64\n    parse: { nulls: [NA], decimal_mark: "," }',
     );
@@ -117,7 +117,7 @@ describe('changeType', () => {
 
 it('removeColumn says what refers to the column', () => {
   const change = removeColumn(loaded.schema, field('date'));
-  expect(change.casualties.map(({ origin }) => origin.path.join('.'))).toEqual([
+  expect(change.dependents.map(({ origin }) => origin.path.join('.'))).toEqual([
     'checks.1',
     'checks.2',
     'checks.3',

@@ -1,9 +1,9 @@
 import { isMap } from 'yaml';
 import { printYaml } from '../document/print.ts';
 import { parseYaml } from '../document/yaml.ts';
-import type { DocumentPath } from '../mistake.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import { UserError } from '../user-error.ts';
-import { type Change, finerEdits, isSame, plainAt, plainEdit, settled } from './plain.ts';
+import { type Change, finerEdits, isSame, plainEdit, plainValueAt, settled } from './plain.ts';
 import { nodeFor } from './render.ts';
 import { nodeAt, readSource, type Source } from './source.ts';
 import { pathOf, splice } from './splice.ts';
@@ -28,7 +28,7 @@ function reprint({ text }: Source, edit: Change, wanted: unknown): string {
   const path = pathOf(edit);
   const holder = 'remove' in edit || 'rename' in edit ? path.slice(0, -1) : path;
   if ('remove' in edit) yaml.deleteIn(path);
-  else if (holder.length > 0) yaml.setIn(holder, nodeFor(yaml, plainAt(wanted, holder)));
+  else if (holder.length > 0) yaml.setIn(holder, nodeFor(yaml, plainValueAt(wanted, holder)));
   else yaml.contents = nodeFor(yaml, wanted);
   return printYaml(yaml);
 }
@@ -44,7 +44,7 @@ function applyEdit(source: Source, given: Change): Source {
   const edit = settled(source.value, given);
   if (!edit) return source;
   if ('set' in edit) {
-    const finer = finerEdits(edit.set, plainAt(source.value, edit.set), edit.value);
+    const finer = finerEdits(edit.set, plainValueAt(source.value, edit.set), edit.value);
     if (finer && isWorthRefining(source, edit.set, finer)) return finer.reduce(applyEdit, source);
   }
   const wanted = plainEdit(source.value, edit);

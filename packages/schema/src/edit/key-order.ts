@@ -1,4 +1,4 @@
-import type { DocumentPath } from '../mistake.ts';
+import type { DocumentPath } from '../schema-error.ts';
 
 /** Short settings first, and the long lists last. */
 const houseOrder = `version to from expr value name type precision scale title description extends strict ordered

@@ -1,6 +1,7 @@
 // What an edit means, on the document's plain value. The text is held to this.
-import type { DocumentPath } from '../mistake.ts';
-import { approximate, digitsOf, isNumeral, isNumeric, spell } from '../scalar.ts';
+
+import { digitsOf, isNumeral, isNumeric, scalarText, toNumber } from '../scalar.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import type { Edit } from './edit.ts';
 
 export type Change = Edit | { readonly rename: DocumentPath; readonly name: string };
@@ -19,12 +20,12 @@ function child(value: unknown, step: string | number): unknown {
   return (isRecord(value) || Array.isArray(value)) && Object.hasOwn(value, step) ? (value as Entries)[step] : undefined;
 }
 
-export const plainAt = (value: unknown, path: DocumentPath): unknown => path.reduce(child, value);
+export const plainValueAt = (value: unknown, path: DocumentPath): unknown => path.reduce(child, value);
 
 export function isSame(one: unknown, other: unknown): boolean {
   if (isNumeric(one) && isNumeric(other)) {
     const isSpecial = digitsOf(one) === undefined || Object.is(one, -0) || Object.is(other, -0);
-    return spell(one) === spell(other) || (isSpecial && String(approximate(one)) === String(approximate(other)));
+    return scalarText(one) === scalarText(other) || (isSpecial && String(toNumber(one)) === String(toNumber(other)));
   }
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((item, index) => isSame(item, other[index]));
@@ -63,9 +64,9 @@ export function plainEdit(value: unknown, edit: Change): unknown {
 
 function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Change | undefined {
   if (wanted === undefined) return settled(value, { remove: path });
-  if (isSame(plainAt(value, path), wanted)) return undefined;
+  if (isSame(plainValueAt(value, path), wanted)) return undefined;
   const [outer, last] = [path.slice(0, -1), path.at(-1)];
-  const holder = plainAt(value, outer);
+  const holder = plainValueAt(value, outer);
   if (last === undefined || child(holder, last) !== undefined) return { set: path, value: wanted };
   if (Array.isArray(holder)) return settled(value, { insert: outer, value: wanted });
   if (isRecord(holder) && Object.keys(holder).length > 0) return { set: path, value: wanted };
@@ -79,17 +80,17 @@ function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Change
 /** The same edit, aimed at a collection that is there and keeps an entry. Undefined where it changes nothing. */
 export function settled(value: unknown, edit: Change): Change | undefined {
   if ('set' in edit) return settledSet(value, edit.set, edit.value);
-  if ('rename' in edit) return plainAt(value, edit.rename) === undefined ? undefined : edit;
+  if ('rename' in edit) return plainValueAt(value, edit.rename) === undefined ? undefined : edit;
   if ('remove' in edit) {
-    if (plainAt(value, edit.remove) === undefined) return undefined;
+    if (plainValueAt(value, edit.remove) === undefined) return undefined;
     const outer = edit.remove.slice(0, -1);
-    const holder = plainAt(value, outer) ?? {};
+    const holder = plainValueAt(value, outer) ?? {};
     if (Object.keys(holder).length > 1) return edit;
     const isSection = sections.includes(String(outer.at(-1))) && !outer.includes('metadata');
-    if (isSection && Object.keys(plainAt(value, outer.slice(0, -1)) ?? {}).length > 1) return { remove: outer };
+    if (isSection && Object.keys(plainValueAt(value, outer.slice(0, -1)) ?? {}).length > 1) return { remove: outer };
     return isSection ? { set: outer.slice(0, -1), value: {} } : { set: outer, value: Array.isArray(holder) ? [] : {} };
   }
-  const list = plainAt(value, 'insert' in edit ? edit.insert : edit.move);
+  const list = plainValueAt(value, 'insert' in edit ? edit.insert : edit.move);
   const length = Array.isArray(list) ? list.length : 0;
   if ('insert' in edit) {
     if (length === 0) return settledSet(value, edit.insert, [edit.value]);

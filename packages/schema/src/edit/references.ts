@@ -1,14 +1,14 @@
 // The places in a schema that name a column, or a field inside one.
 import { argumentsOf } from '../catalogue/arguments.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
-import { allFields, below, type Field, type Origin, type Schema } from '../document/schema.ts';
+import { allFields, childOrigin, type Field, type Origin, type Schema } from '../document/schema.ts';
 import { parseExpression } from '../language/parse.ts';
 import { printPath, splitPath } from '../language/path.ts';
 import type { PathStep, Syntax } from '../language/syntax.ts';
-import { spellName, tokenise } from '../language/tokens.ts';
-import { Mistake, type Span } from '../mistake.ts';
-import { columnCheckSentence, tableCheckSentence } from '../rules/check-messages.ts';
+import { quoteName, tokenise } from '../language/tokens.ts';
+import { columnCheckMessage, tableCheckMessage } from '../rules/check-messages.ts';
 import { declaredColumn } from '../rules/scope.ts';
+import { SchemaError, type Span } from '../schema-error.ts';
 
 /** A check, a function, a mapping field or a key, for people to recognise. */
 export interface Dependent {
@@ -34,7 +34,7 @@ function unlessMistaken<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Mistake) return undefined;
+    if (error instanceof SchemaError) return undefined;
     throw error;
   }
 }
@@ -72,15 +72,15 @@ function renamerIn(text: string, schema: Schema, target: Field, names: Names): R
   return (name) =>
     tokens.reduceRight((result, { from, to }) => {
       const isSubscript = text.slice(0, from).trimEnd().endsWith('[') && spans.some((span) => span.from < from);
-      const spelt = isSubscript ? `"${name.replaceAll('"', '""')}"` : spellName(name);
+      const spelt = isSubscript ? `"${name.replaceAll('"', '""')}"` : quoteName(name);
       return result.slice(0, from) + spelt + result.slice(to);
     }, text);
 }
 
 export const checksOf = (name: string, field: Field): Dependent[] =>
   field.checks.map((check, index) => ({
-    origin: below(field.origin, 'checks', index),
-    description: `${name} ${columnCheckSentence(check, field)}`,
+    origin: childOrigin(field.origin, 'checks', index),
+    description: `${name} ${columnCheckMessage(check, field)}`,
   }));
 
 /** Functions that only the mapping calls name the source's columns, not the declared ones. */
@@ -105,7 +105,7 @@ export function referencesTo(schema: Schema, target: Field): Reference[] {
   const found: Reference[] = [];
   const isColumn = (name: string): boolean => schema.columns.some((column) => column.name === name);
   const note = (holder: Dependent, path: Origin['path'], renamed: Reference['renamed'] | undefined): void => {
-    if (renamed) found.push({ holder, origin: below(holder.origin, ...path), renamed });
+    if (renamed) found.push({ holder, origin: childOrigin(holder.origin, ...path), renamed });
   };
   const inExpression = (text: unknown, names: Names = {}): Reference['renamed'] | undefined =>
     typeof text === 'string' ? renamerIn(text, schema, target, names) : undefined;
@@ -122,7 +122,7 @@ export function referencesTo(schema: Schema, target: Field): Reference[] {
     }
   }
   for (const check of schema.checks) {
-    const holder = { origin: check.origin, description: check.name ?? tableCheckSentence(check) };
+    const holder = { origin: check.origin, description: check.name ?? tableCheckMessage(check) };
     const given: Readonly<Record<string, unknown>> = check;
     note(holder, ['where'], inExpression(check.where));
     for (const { name, input } of argumentsOf(tableChecks[check.check].args)) {

@@ -3,7 +3,7 @@ import type { Column, Schema } from '../document/schema.ts';
 import { UserError } from '../user-error.ts';
 import { quoted } from '../wording.ts';
 import type { Edit } from './edit.ts';
-import { plainAt } from './plain.ts';
+import { plainValueAt } from './plain.ts';
 import { referencesTo } from './references.ts';
 
 /**
@@ -25,7 +25,7 @@ export function renameColumn(
   const edits: Edit[] = [{ set: [...path, 'name'], value: name }];
   for (const { origin, renamed } of references) {
     // A list of one name may be written without its brackets, and the document's value does not tell.
-    const outer = plainAt(document, origin.path.slice(0, -1));
+    const outer = plainValueAt(document, origin.path.slice(0, -1));
     const isAlone = Array.isArray(outer) && outer.length === 1;
     const value = renamed(name);
     edits.push(isAlone ? { set: origin.path.slice(0, -1), value: [value] } : { set: origin.path, value });

@@ -2,7 +2,7 @@
 import { Document, isMap, isScalar, isSeq, type Node, Scalar, visit } from 'yaml';
 import { printYaml, styleNode } from '../document/print.ts';
 import { yamlOptions } from '../document/yaml.ts';
-import { isNumeric, spell } from '../scalar.ts';
+import { isNumeric, scalarText } from '../scalar.ts';
 import { entriesOf, isRecord } from './plain.ts';
 import { columnOf, entriesIn, type Source } from './source.ts';
 
@@ -19,7 +19,7 @@ export const isJson = ({ text }: Source): boolean => /^\s*\{\s*"/.test(text);
 
 /** With an `indent`, a map takes a line for each key. Numerals stay as they are spelt, which `printJson` does not. */
 export function jsonText(value: unknown, indent = ''): string {
-  if (isNumeric(value)) return spell(value);
+  if (isNumeric(value)) return scalarText(value);
   if (!Array.isArray(value) && !isRecord(value)) return JSON.stringify(value ?? null);
   const parts = Array.isArray(value)
     ? value.map((item) => jsonText(item, indent))

@@ -12,7 +12,7 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import { parseYaml, valueOfYaml } from '../document/yaml.ts';
-import type { DocumentPath, Span } from '../mistake.ts';
+import type { DocumentPath, Span } from '../schema-error.ts';
 
 export interface Source {
   readonly text: string;

@@ -1,6 +1,6 @@
 // Changes to a collection that is laid out by indentation.
 import { isCollection } from 'yaml';
-import type { Span } from '../mistake.ts';
+import type { Span } from '../schema-error.ts';
 import { columnOf, type Entry, lineBreakOf, lineEnd, lineStart, type Patch, startsLine } from './source.ts';
 
 /** Puts the lines after the first at the column of `at`. */

@@ -1,5 +1,5 @@
 import { isCollection, isMap, isNode } from 'yaml';
-import type { DocumentPath } from '../mistake.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import { placeOfKey } from './key-order.ts';
 import { type Change, isRecord } from './plain.ts';
 import { bodyText, isJson, jsonText, lineText, type Manner } from './render.ts';

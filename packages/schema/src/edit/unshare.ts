@@ -1,7 +1,7 @@
 // Writes out the aliases and merges through which an edit would reach more than its own place.
 import { isAlias, isMap, isNode, type Node, visit } from 'yaml';
-import type { DocumentPath } from '../mistake.ts';
-import { type Change, isRecord, plainAt } from './plain.ts';
+import type { DocumentPath } from '../schema-error.ts';
+import { type Change, isRecord, plainValueAt } from './plain.ts';
 import { lineText } from './render.ts';
 import { entriesIn, indexIn, nodeAt, type Patch, patched, readSource, type Source } from './source.ts';
 import { pathOf, splice } from './splice.ts';
@@ -30,7 +30,7 @@ function copies(source: Source, edit: Change): Patch[] {
 
 /** Gives the map at `path` the keys that it has through `<<`, in place of that. */
 function withoutMerge(source: Source, path: DocumentPath): Source {
-  const [node, value] = [nodeAt(source, path), plainAt(source.value, path)];
+  const [node, value] = [nodeAt(source, path), plainValueAt(source.value, path)];
   if (!isMap(node) || !isRecord(value) || indexIn(node, '<<') < 0) return source;
   const own = entriesIn(source.text, node).map(({ key }) => key);
   const edits: Change[] = Object.keys(value)

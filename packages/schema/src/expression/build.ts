@@ -12,7 +12,7 @@ import {
 } from './tree.ts';
 
 /** Plain strings and numbers stand for text and integer literals. */
-export type Term = Expression | string | number;
+export type ExpressionLike = Expression | string | number;
 
 export const literal = (type: ValueType, value: string | boolean | null): Literal => ({
   kind: 'literal',
@@ -24,7 +24,7 @@ export const TRUE: Expression = literal(types.boolean, true);
 export const FALSE: Expression = literal(types.boolean, false);
 export const column = (name: string, type: ValueType): Expression => ({ kind: 'column', type, name });
 
-export function term(value: Term): Expression {
+export function toExpression(value: ExpressionLike): Expression {
   if (typeof value === 'string') return literal(types.string, value);
   return typeof value === 'number' ? literal(types.integer, String(value)) : value;
 }
@@ -37,14 +37,14 @@ export const isFalse = (node: Expression): boolean => constantOf(node) === false
 
 export const itemsOf = (type: ValueType): ValueType => (type.name === 'list' ? type.items : types.null);
 
-export function typedCall(type: ValueType, operation: Operation, ...args: Term[]): Expression {
-  return { kind: 'call', type, operation, args: args.map(term) };
+export function typedCall(type: ValueType, operation: Operation, ...args: ExpressionLike[]): Expression {
+  return { kind: 'call', type, operation, args: args.map(toExpression) };
 }
 
-export function call(operation: Operation, ...args: Term[]): Expression {
+export function call(operation: Operation, ...args: ExpressionLike[]): Expression {
   const result = operations[operation];
   if (typeof result !== 'string') return typedCall(result, operation, ...args);
-  const first = args[0] === undefined ? types.null : term(args[0]).type;
+  const first = args[0] === undefined ? types.null : toExpression(args[0]).type;
   return typedCall(result === 'first' ? first : itemsOf(first), operation, ...args);
 }
 
@@ -68,28 +68,31 @@ export function isNull(value: Expression): Expression {
 }
 export const isPresent = (value: Expression): Expression => not(isNull(value));
 
-export function coalesce(first: Expression, ...rest: Term[]): Expression {
-  const open = [first, ...rest.map(term)].filter((part) => constantOf(part) !== null);
+export function coalesce(first: Expression, ...rest: ExpressionLike[]): Expression {
+  const open = [first, ...rest.map(toExpression)].filter((part) => constantOf(part) !== null);
   const last = open.findIndex((part) => part.kind === 'literal');
   const parts = last < 0 ? open : open.slice(0, last + 1);
   return parts.length > 1 ? call('coalesce', ...parts) : (parts[0] ?? first);
 }
 
 /** True where the condition is, and false where it is false or null. */
-export const holds = (condition: Expression): Expression => coalesce(condition, FALSE);
+export const nullAsFalse = (condition: Expression): Expression => coalesce(condition, FALSE);
 
-export function isIn(value: Expression, options: readonly Term[]): Expression {
+export function isIn(value: Expression, options: readonly ExpressionLike[]): Expression {
   if (options.length === 0) return when(isPresent(value), FALSE);
   return call(options.length === 1 ? 'equal' : 'in', value, ...options);
 }
 
 /** The result of the first branch whose condition is true; else `otherwise`, or null. */
-export function choose(branches: readonly (readonly [Expression, Term])[], otherwise?: Term): Expression {
-  const all = branches.map(([condition, result]): Branch => [condition, term(result)]);
-  const results = [...all.map(([, result]) => result), ...(otherwise === undefined ? [] : [term(otherwise)])];
+export function caseWhen(
+  branches: readonly (readonly [Expression, ExpressionLike])[],
+  otherwise?: ExpressionLike,
+): Expression {
+  const all = branches.map(([condition, result]): Branch => [condition, toExpression(result)]);
+  const results = [...all.map(([, result]) => result), ...(otherwise === undefined ? [] : [toExpression(otherwise)])];
   const type = results.find((result) => result.type.name !== 'null')?.type ?? types.null;
   const certain = all.findIndex(([condition]) => isTrue(condition));
-  const rest = all[certain]?.[1] ?? (otherwise === undefined ? nullOf(type) : term(otherwise));
+  const rest = all[certain]?.[1] ?? (otherwise === undefined ? nullOf(type) : toExpression(otherwise));
   const open = (certain < 0 ? all : all.slice(0, certain)).filter(([condition]) => condition.kind !== 'literal');
   const same = (result: Expression): boolean =>
     result === rest || (rest.kind === 'literal' && constantOf(result) === rest.value);
@@ -97,8 +100,8 @@ export function choose(branches: readonly (readonly [Expression, Term])[], other
   return { kind: 'case', type, branches: open, otherwise: rest };
 }
 
-export const when = (condition: Expression, result: Term, otherwise?: Term): Expression =>
-  choose([[condition, result]], otherwise);
+export const when = (condition: Expression, result: ExpressionLike, otherwise?: ExpressionLike): Expression =>
+  caseWhen([[condition, result]], otherwise);
 
 export function sameType(one: ValueType, other: ValueType): boolean {
   if (one.name === 'list' && other.name === 'list') return sameType(one.items, other.items);
@@ -153,7 +156,7 @@ export const filterItems = (list: Expression, keep: (item: Expression) => Expres
 export function someItem(list: Expression, test: (item: Expression) => Expression): Expression {
   const found = filterItems(list, test);
   if (found.kind !== 'filter' || isFalse(found.body)) return FALSE;
-  return holds(call('greater', call('list_length', found), 0));
+  return nullAsFalse(call('greater', call('list_length', found), 0));
 }
 
 export function listOf(type: ValueType, items: readonly Expression[]): Expression {
@@ -171,9 +174,9 @@ export function aggregate(operation: Aggregation, value: Expression): Expression
   return { kind: 'aggregate', type: results[operation] ?? given, operation, value };
 }
 
-export const search = (text: Expression, pattern: string): Expression => call('regex_search', text, pattern);
-export const rewrite = (text: Expression, pattern: string, replacement: string): Expression =>
+export const regexSearch = (text: Expression, pattern: string): Expression => call('regex_search', text, pattern);
+export const regexReplace = (text: Expression, pattern: string, replacement: string): Expression =>
   call('regex_replace', text, pattern, replacement);
-export const extract = (text: Expression, pattern: string, group = 1): Expression =>
+export const regexExtract = (text: Expression, pattern: string, group = 1): Expression =>
   call('regex_extract', text, pattern, group);
-export const concat = (...parts: Term[]): Expression => call('concat', ...parts);
+export const concat = (...parts: ExpressionLike[]): Expression => call('concat', ...parts);

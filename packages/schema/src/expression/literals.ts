@@ -1,6 +1,6 @@
-import { Mistake } from '../mistake.ts';
-import { approximate, digitsOf, isNumeric, type Scalar, spell } from '../scalar.ts';
-import { shown } from '../wording.ts';
+import { digitsOf, isNumeric, type Scalar, scalarText, toNumber } from '../scalar.ts';
+import { SchemaError } from '../schema-error.ts';
+import { displayValue } from '../wording.ts';
 import { isNumber, literal } from './build.ts';
 import { widestDecimal } from './compare.ts';
 import { type Literal, types, type ValueType } from './tree.ts';
@@ -18,8 +18,8 @@ export const microseconds = {
 export function numberLiteral(value: Scalar): Literal | undefined {
   const digits = digitsOf(value);
   if (digits === undefined) {
-    const special = /^[+-]?\.?(inf|infinity|nan)$/i.test(spell(value));
-    return special ? literal(types.float, String(approximate(value))) : undefined;
+    const special = /^[+-]?\.?(inf|infinity|nan)$/i.test(scalarText(value));
+    return special ? literal(types.float, String(toNumber(value))) : undefined;
   }
   const [whole = '', fraction = ''] = digits.replace('-', '').split('.');
   if (fraction === '' && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits)) return literal(types.integer, digits);
@@ -32,7 +32,7 @@ const moment =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,6})0*)?)? ?(?:Z|([+-])(\d\d):?(\d\d)?)?)?$/i;
 
 /** ISO text as a timestamp in UTC, spelt in full; undefined if the calendar has no such moment. */
-export function parseMoment(text: string): string | undefined {
+export function parseTimestamp(text: string): string | undefined {
   const found = moment.exec(text.trim());
   if (!found) return undefined;
   const [year, month, day, hour, minute, second] = found.slice(1, 7).map((part = '0') => part.padStart(2, '0'));
@@ -47,7 +47,7 @@ export function parseMoment(text: string): string | undefined {
 const fractionIn = (digits = ''): bigint => BigInt(digits.padEnd(6, '0'));
 
 function parseTime(text: string): string | undefined {
-  const [hour, minute, second, fraction] = parseMoment(`2000-01-02T${text.trim()}`)?.slice(11).split(/[:.]/) ?? [];
+  const [hour, minute, second, fraction] = parseTimestamp(`2000-01-02T${text.trim()}`)?.slice(11).split(/[:.]/) ?? [];
   if (hour === undefined) return undefined;
   const seconds = (Number(hour) * 60 + Number(minute)) * 60 + Number(second);
   return String(BigInt(seconds * microseconds.second) + fractionIn(fraction));
@@ -71,7 +71,7 @@ function parseDuration(text: string): string | undefined {
 }
 
 function tryLiteral(value: Scalar, type: ValueType): Literal | undefined {
-  const text = spell(value);
+  const text = scalarText(value);
   const from = (parsed: string | undefined): Literal | undefined =>
     parsed === undefined ? undefined : literal(type, parsed);
   if (isNumber(type)) return numberLiteral(value);
@@ -81,11 +81,11 @@ function tryLiteral(value: Scalar, type: ValueType): Literal | undefined {
     case 'boolean':
       return /^(true|false|1|0)$/i.test(text) ? literal(type, /^(true|1)$/i.test(text)) : undefined;
     case 'date': {
-      const parsed = parseMoment(text);
+      const parsed = parseTimestamp(text);
       return parsed?.endsWith('T00:00:00') ? from(parsed.slice(0, 10)) : tryLiteral(value, types.timestamp);
     }
     case 'timestamp':
-      return from(parseMoment(text));
+      return from(parseTimestamp(text));
     case 'time':
       return from(parseTime(text));
     case 'duration':
@@ -107,8 +107,8 @@ const examples: Partial<Record<ValueType['name'], string>> = {
 export function literalFor(value: Scalar, type: ValueType): Literal {
   const found = tryLiteral(value, type);
   if (found) return found;
-  throw new Mistake(
-    `${shown(value)} is not ${isNumber(type) ? 'a number' : (examples[type.name] ?? 'a value of this type')}.`,
+  throw new SchemaError(
+    `${displayValue(value)} is not ${isNumber(type) ? 'a number' : (examples[type.name] ?? 'a value of this type')}.`,
   );
 }
 

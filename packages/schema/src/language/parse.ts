@@ -1,6 +1,6 @@
 import type { Comparison } from '../expression/compare.ts';
 import { schemaLimits } from '../limits.ts';
-import { Mistake, type Span } from '../mistake.ts';
+import { SchemaError, type Span } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 import type { Arithmetic, PathStep, Syntax } from './syntax.ts';
 import { keywords, type Token, tokenise } from './tokens.ts';
@@ -62,7 +62,7 @@ class Parser {
   #fail(expected: string): never {
     const token = this.#next;
     if (token.kind === 'word' && token.text.toLowerCase() === 'select') {
-      throw new Mistake(
+      throw new SchemaError(
         'An expression cannot hold a subquery (SELECT). To look into another file, use foreign_key.',
         token,
       );
@@ -72,7 +72,7 @@ class Parser {
       token.kind === 'word' &&
       this.#tokens[this.#position - 1]?.kind === 'word' &&
       !keywords.has(token.text.toLowerCase());
-    throw new Mistake(
+    throw new SchemaError(
       `Expected ${expected}, but ${found}.${spaced ? ' A name with spaces goes in double quotes.' : ''}`,
       token,
     );
@@ -84,7 +84,7 @@ class Parser {
 
   #nested(parse: () => Syntax): Syntax {
     if (++this.#depth > schemaLimits.expressionDepth) {
-      throw new Mistake(
+      throw new SchemaError(
         `This expression is nested deeper than the limit of ${schemaLimits.expressionDepth}.`,
         this.#next,
       );
@@ -307,6 +307,6 @@ class Parser {
 
 /** Throws a `Mistake` that has its place in the text. */
 export function parseExpression(source: string): Syntax {
-  if (source.trim() === '') throw new Mistake('The expression is empty.');
+  if (source.trim() === '') throw new SchemaError('The expression is empty.');
   return new Parser(source).whole();
 }

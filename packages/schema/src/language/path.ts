@@ -1,4 +1,4 @@
-import { Mistake } from '../mistake.ts';
+import { SchemaError } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 import type { PathStep } from './syntax.ts';
 
@@ -22,7 +22,7 @@ export function tryPath(text: string): PathStep[] | undefined {
 
 /** Splits a path into its column and the steps inside it. A column whose name is the whole text wins. */
 export function splitPath(text: string, isColumn: (name: string) => boolean): { name: string; steps: PathStep[] } {
-  if (text === '') throw new Mistake(`${quoted(text)} is no name or path.`);
+  if (text === '') throw new SchemaError(`${quoted(text)} is no name or path.`);
   const [first, ...steps] = (!isColumn(text) && tryPath(text)) || [];
   return { name: first && 'key' in first ? first.key : text, steps };
 }

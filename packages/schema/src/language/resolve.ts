@@ -6,9 +6,9 @@ import { literal } from '../expression/build.ts';
 import { literalFor, ownLiteral } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
 import { schemaLimits } from '../limits.ts';
-import { Mistake, type MistakeCode, type Span, within } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
 import { isScalar, type Scalar } from '../scalar.ts';
+import { SchemaError, type SchemaErrorCode, type Span, within } from '../schema-error.ts';
 import * as typed from '../typed/build.ts';
 import { coerce, operator, textOfLiteral } from '../typed/coerce.ts';
 import type { Need } from '../typed/needs.ts';
@@ -16,7 +16,7 @@ import { isCall, type TypedExpression } from '../typed/tree.ts';
 import { counted, formatCount, quoted } from '../wording.ts';
 import { parseExpression } from './parse.ts';
 import type { PathStep, Syntax, SyntaxOf } from './syntax.ts';
-import { spellName } from './tokens.ts';
+import { quoteName } from './tokens.ts';
 import { typedLiteral, typeNamed } from './type-names.ts';
 
 /** What the names in an expression refer to. */
@@ -41,7 +41,8 @@ interface Frame {
   readonly depth: number;
 }
 
-const coded = (code: MistakeCode, message: string, span?: Span): Mistake => new Mistake(message, span, [], { code });
+const coded = (code: SchemaErrorCode, message: string, span?: Span): SchemaError =>
+  new SchemaError(message, span, [], { code });
 
 class Resolver {
   readonly #symbols: SymbolTable;
@@ -111,7 +112,7 @@ class Resolver {
       case 'like': {
         const [text, pattern] = [resolveAs(node.operand, 'text', 'LIKE'), resolveAs(node.pattern, 'text', 'LIKE')];
         if (textOfLiteral(pattern) === undefined)
-          throw new Mistake("LIKE needs its pattern written out, as in 'abc%'.", node.pattern);
+          throw new SchemaError("LIKE needs its pattern written out, as in 'abc%'.", node.pattern);
         return operator(node.ignoreCase ? 'ilike' : 'like', text, pattern);
       }
       case 'case': {
@@ -135,7 +136,7 @@ class Resolver {
     if (!groupedBy || frame.inAggregate) return reference;
     const path = [root.name, ...steps.map((step) => ('key' in step ? step.key : ''))].join('.');
     if (groupedBy.includes(path)) return callAggregate('min', [reference]);
-    throw new Mistake(
+    throw new SchemaError(
       `${quoted(path)} differs from row to row. Put it inside an aggregate such as sum or max, or list it under "by".`,
     );
   }
@@ -148,7 +149,7 @@ class Resolver {
     if (isScalar(given)) return ownLiteral(given);
     if (given) return typed.listOf(given.map(ownLiteral));
     if (name === 'value')
-      throw new Mistake("$value stands only in a column's checks and in transforms. Name a column instead.");
+      throw new SchemaError("$value stands only in a column's checks and in transforms. Name a column instead.");
     throw coded(
       'unknown_parameter',
       `There is no parameter $${name}: declare it under "params".${didYouMean(name, Object.keys(params))}`,
@@ -162,14 +163,14 @@ class Resolver {
     const aggregate = own ? undefined : findAggregate(name);
     const resolved = (inner = frame): TypedExpression[] => args.map((arg) => this.resolve(arg, inner));
     if (aggregate && !groupedBy) {
-      throw new Mistake(
+      throw new SchemaError(
         `${name} sums up many rows, so it stands only in an aggregate check. Within a row, there are least, greatest and the list functions.`,
       );
     }
-    if (aggregate && frame.inAggregate) throw new Mistake('One aggregate cannot stand inside another.');
+    if (aggregate && frame.inAggregate) throw new SchemaError('One aggregate cannot stand inside another.');
     if (aggregate && (args.length > 1 || (args.length === 0 && aggregate.name !== 'count')))
-      throw new Mistake(`${name} takes one argument.`);
-    if (node.distinct && aggregate?.name !== 'count') throw new Mistake('DISTINCT stands only in count.');
+      throw new SchemaError(`${name} takes one argument.`);
+    if (node.distinct && aggregate?.name !== 'count') throw new SchemaError('DISTINCT stands only in count.');
     if (aggregate) {
       const given = resolved({ ...frame, inAggregate: true });
       const checked = given.map((value) => (aggregate.takesNumbers ? coerce(value, 'number', name, args[0]) : value));
@@ -187,15 +188,15 @@ class Resolver {
     if (frame.calling.includes(name))
       throw coded('recursion', `${name} calls itself (${calling.join(' → ')}), and recursion is not allowed.`);
     if (given.length !== args.length)
-      throw new Mistake(`${name} takes ${counted(args.length, 'argument')}, not ${given.length}.`);
+      throw new SchemaError(`${name} takes ${counted(args.length, 'argument')}, not ${given.length}.`);
     const locals = new Map(given.map((value, index) => [args[index] ?? '', typed.shared(value)]));
     try {
       return this.resolve(parseExpression(expr), { ...frame, locals, calling });
     } catch (error) {
       // The error's span is in the function's text, so it is shown at the call instead.
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof SchemaError)) throw error;
       const inFunction = error.details.inFunction ?? { name, message: error.message };
-      throw new Mistake(`In ${inFunction.name}: ${inFunction.message}`, undefined, [], {
+      throw new SchemaError(`In ${inFunction.name}: ${inFunction.message}`, undefined, [], {
         ...error.details,
         inFunction,
       });
@@ -211,11 +212,11 @@ export const resolveCondition = (text: string, symbols: SymbolTable): TypedExpre
 
 /** For keys such as `by`, where a column's name may stand without quotes whatever is in it. */
 export function resolveKey(text: string, symbols: SymbolTable): TypedExpression {
-  if (symbols.has(text)) return resolveExpression(spellName(text), symbols);
+  if (symbols.has(text)) return resolveExpression(quoteName(text), symbols);
   try {
     parseExpression(text);
   } catch (error) {
-    if (error instanceof Mistake && text.trim() !== '') return symbols.column(text);
+    if (error instanceof SchemaError && text.trim() !== '') return symbols.column(text);
     throw error;
   }
   return resolveExpression(text, symbols);

@@ -1,5 +1,5 @@
 import type { Comparison } from '../expression/compare.ts';
-import type { Span } from '../mistake.ts';
+import type { Span } from '../schema-error.ts';
 
 /** One step into a nested value: a key, a position (from 0, or back from -1), or each item of a list. */
 export type PathStep = { readonly key: string } | { readonly index: number } | { readonly each: true };

@@ -1,4 +1,4 @@
-import { Mistake, type Span } from '../mistake.ts';
+import { SchemaError, type Span } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 
 export interface Token extends Span {
@@ -26,8 +26,8 @@ const bareName = new RegExp(`^${word}$`, 'u');
 export const isIdentifier = (name: string): boolean => bareName.test(name) && !keywords.has(name.toLowerCase());
 
 /** A column's name as an expression spells it. */
-export const spellName = (name: string): string => (isIdentifier(name) ? name : `"${name.replaceAll('"', '""')}"`);
-export const spellText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+export const quoteName = (name: string): string => (isIdentifier(name) ? name : `"${name.replaceAll('"', '""')}"`);
+export const quoteString = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 function complaintAt(source: string, from: number): string {
   const character = String.fromCodePoint(source.codePointAt(from) ?? 0);
@@ -49,7 +49,7 @@ export function tokenise(source: string): Token[] {
       pattern.lastIndex = from;
       return pattern.test(source);
     });
-    if (!found) throw new Mistake(complaintAt(source, from), { from, to: from + 1 });
+    if (!found) throw new SchemaError(complaintAt(source, from), { from, to: from + 1 });
     const [kind, { lastIndex: to }] = found;
     const quote = source.charAt(from);
     const inQuotes = kind === 'text' || kind === 'name';

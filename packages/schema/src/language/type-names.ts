@@ -5,8 +5,8 @@ import { literal } from '../expression/build.ts';
 import { widestDecimal } from '../expression/compare.ts';
 import { literalFor, microseconds } from '../expression/literals.ts';
 import { type Literal, types } from '../expression/tree.ts';
-import { Mistake } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
+import { SchemaError } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 import type { SyntaxOf } from './syntax.ts';
 
@@ -31,11 +31,11 @@ export function typeNamed(name: string, [precision, scale]: readonly number[]): 
       scale: scale ?? (precision ? 0 : 9),
     } as const;
     if (type.precision > 0 && type.precision <= widestDecimal && type.scale <= type.precision) return type;
-    throw new Mistake(`A decimal has 1 to ${widestDecimal} digits, and its scale is no more than that.`);
+    throw new SchemaError(`A decimal has 1 to ${widestDecimal} digits, and its scale is no more than that.`);
   }
   const type = plainTypes.find((one) => one === (sqlNames.get(name) ?? name));
   if (type && type !== 'any') return { type };
-  throw new Mistake(
+  throw new SchemaError(
     `There is no type ${quoted(name)} to cast to.${didYouMean(name, [...plainTypes, ...sqlNames.keys(), 'decimal'])}`,
   );
 }
@@ -47,5 +47,5 @@ export function typedLiteral({ type, text }: SyntaxOf<'typed'>): Literal {
   const length = Object.entries(microseconds).find(([name]) => name === unit.toLowerCase())?.[1];
   const count = Math.round(Number(amount) * (length ?? Number.NaN));
   if (Math.abs(count) < 2 ** 63) return literal(types.duration, BigInt(count).toString());
-  throw new Mistake('An interval is in weeks, days, hours, minutes or seconds. For months, use add_months.');
+  throw new SchemaError('An interval is in weeks, days, hours, minutes or seconds. For months, use add_months.');
 }

@@ -4,7 +4,7 @@ import { commonType, digitsIn, widen, widestDecimal } from '../expression/compar
 import { microseconds } from '../expression/literals.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
 import type { Arithmetic } from '../language/syntax.ts';
-import { Mistake } from '../mistake.ts';
+import { SchemaError } from '../schema-error.ts';
 import { describe } from '../typed/needs.ts';
 import { faultOf, known, type Operand } from './operand.ts';
 
@@ -70,7 +70,7 @@ export function arithmetic(operator: Arithmetic, left: Operand, right: Operand):
     isNumber(one.type) && isNumber(other.type) ? calculate(operator, one, other) : calculateTime(operator, one, other);
   if (!result) {
     const cure = operator === '+' && one.type.name === 'string' ? ' Use || to join text.' : '';
-    throw new Mistake(`${operator} does not work on ${describe(one.type)} and ${describe(other.type)}.${cure}`);
+    throw new SchemaError(`${operator} does not work on ${describe(one.type)} and ${describe(other.type)}.${cure}`);
   }
   if (result.type.name === 'float' || operator === '%') return known(result, faultOf([left, right]));
   const value = share(result);

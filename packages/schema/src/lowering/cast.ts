@@ -1,9 +1,9 @@
 import type { ColumnType } from '../column-type.ts';
 import { convert, valueTypeOf } from '../conversion/convert.ts';
 import { cellOf } from '../conversion/text.ts';
-import { call, cast, choose, FALSE, isNumber, not, nullOf, or, share } from '../expression/build.ts';
+import { call, caseWhen, cast, FALSE, isNumber, not, nullOf, or, share } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
-import { Mistake } from '../mistake.ts';
+import { SchemaError } from '../schema-error.ts';
 import { describe } from '../typed/needs.ts';
 import type { LoweringContext } from './context.ts';
 import { known, type Operand } from './operand.ts';
@@ -14,7 +14,7 @@ function prepared(value: Expression, target: ColumnType): Expression {
   const from = value.type;
   if (from.name === 'string') return value;
   if (from.name === 'boolean' && isNumber(to))
-    return choose([
+    return caseWhen([
       [value, 1],
       [not(value), 0],
     ]);
@@ -27,7 +27,7 @@ function prepared(value: Expression, target: ColumnType): Expression {
     `${from.name} ${to.name}` === 'date timestamp' ||
     (isNumber(from) && to.name === 'boolean');
   if (fits) return value;
-  throw new Mistake(`There is no cast from ${describe(from)} to ${describe(to)}.`);
+  throw new SchemaError(`There is no cast from ${describe(from)} to ${describe(to)}.`);
 }
 
 /** A `lenient` cast gives null where the value does not fit, and no fault. */

@@ -2,7 +2,7 @@ import type { ColumnType } from '../column-type.ts';
 import type { Cell } from '../conversion/cell.ts';
 import { convert } from '../conversion/convert.ts';
 import { itemCell, itemsIn } from '../conversion/json.ts';
-import { textOf, withoutEndZeros } from '../conversion/text.ts';
+import { textOf, withoutTrailingZeros } from '../conversion/text.ts';
 import { isNumber, mapItems, or, share, someItem } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { Need } from '../typed/needs.ts';
@@ -21,7 +21,7 @@ export const untypedNumberTypes = [
 const columnTypes = {
   text: 'string',
   integer: 'int64',
-  moment: 'timestamp',
+  datetime: 'timestamp',
   boolean: 'boolean',
   time: 'time',
   duration: 'duration',
@@ -44,7 +44,7 @@ export class LoweringContext {
 
   /** The scale of a number that was worked out from untyped text is an accident, and does not show. */
   text(value: Expression): Expression {
-    return this.usedUntypedNumbers && isNumber(value.type) ? withoutEndZeros(textOf(value)) : textOf(value);
+    return this.usedUntypedNumbers && isNumber(value.type) ? withoutTrailingZeros(textOf(value)) : textOf(value);
   }
 
   #convertCell(cell: Cell, need: Need): Operand {

@@ -3,8 +3,8 @@ import { aggregateLowering } from '../catalogue/aggregates.ts';
 import { findFunction } from '../catalogue/functions/index.ts';
 import { type Operator, operators } from '../catalogue/operators.ts';
 import { type Cell, cellOfKind, chooseCell } from '../conversion/cell.ts';
-import { withoutEndZeros } from '../conversion/text.ts';
-import { and, choose, isNumber, not, or, share } from '../expression/build.ts';
+import { withoutTrailingZeros } from '../conversion/text.ts';
+import { and, caseWhen, isNumber, not, or, share } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
 import { resolveCondition, resolveExpression, resolveKey } from '../language/resolve.ts';
 import type { PathStep } from '../language/syntax.ts';
@@ -18,7 +18,7 @@ import { type Scope, symbolsOf, variableIn } from './scope.ts';
 
 export interface Lowered extends Operand {
   /** Whether a cell that the expression needs failed its conversion. Never null. */
-  readonly unusable: Expression;
+  readonly inputFailed: Expression;
 }
 
 function loweringOf(operation: string): Lower {
@@ -28,7 +28,7 @@ function loweringOf(operation: string): Lower {
 }
 
 function lowerOnce(root: TypedExpression, scope: Scope, context: LoweringContext): Lowered {
-  const unusable: Expression[] = [];
+  const inputFailed: Expression[] = [];
   const lowered = new Map<Call, Operand>();
 
   function lowerCall(call: Call): Operand {
@@ -57,16 +57,16 @@ function lowerOnce(root: TypedExpression, scope: Scope, context: LoweringContext
           : variableIn(scope, node.name);
     if (node.kind === 'call' && steps.length === 0) return start as Operand;
     const reached = follow(start as Operand, steps);
-    unusable.push(reached.unusable);
+    inputFailed.push(reached.inputFailed);
     return reached.operand;
   }
 
-  return { ...lower(root), unusable: or(...unusable) };
+  return { ...lower(root), inputFailed: or(...inputFailed) };
 }
 
 function numberCell(operand: Operand): Cell {
   const { text } = asCell(operand);
-  return cellOfKind(operand.value.type.name === 'decimal' ? withoutEndZeros(text) : text, Kind.number);
+  return cellOfKind(operand.value.type.name === 'decimal' ? withoutTrailingZeros(text) : text, Kind.number);
 }
 
 function firstWithoutFault(attempts: readonly Operand[]): Operand {
@@ -85,7 +85,7 @@ function firstWithoutFault(attempts: readonly Operand[]): Operand {
     );
   }
   return {
-    value: choose(
+    value: caseWhen(
       earlier.map((attempt) => [not(attempt.fault), attempt.value]),
       last.value,
     ),
@@ -101,7 +101,7 @@ export function lowerExpression(expression: TypedExpression, scope: Scope): Lowe
     if (!context.usedUntypedNumbers) return attempt;
     attempts.push(attempt);
   }
-  return { ...firstWithoutFault(attempts), unusable: (attempts.at(-1) as Lowered).unusable };
+  return { ...firstWithoutFault(attempts), inputFailed: (attempts.at(-1) as Lowered).inputFailed };
 }
 
 const fromText =

@@ -1,7 +1,7 @@
 // The order of values that have no type.
 import type { Cell } from '../conversion/cell.ts';
 import { convert } from '../conversion/convert.ts';
-import { and, choose, isPresent, nullOf, search, share, when } from '../expression/build.ts';
+import { and, caseWhen, isPresent, nullOf, regexSearch, share, when } from '../expression/build.ts';
 import { type Comparison, commonType, compare } from '../expression/compare.ts';
 import type { Expression } from '../expression/tree.ts';
 
@@ -13,7 +13,7 @@ export function naturalKeys(cell: Cell): Expression[] {
   const inferred = cell.inferred?.();
   if (inferred) return [convert(cell, inferred, inferred.parse).value];
   const number = (value: Expression): Expression =>
-    share(when(search(cell.text, '^\\s*[+-]?0\\d'), nullOf(value.type), value));
+    share(when(regexSearch(cell.text, '^\\s*[+-]?0\\d'), nullOf(value.type), value));
   return [
     number(convert(cell, { type: 'decimal', precision: 38, scale: 12 }).value),
     number(convert(cell, { type: 'float64' }).value),
@@ -29,7 +29,7 @@ export function compareNaturally(comparison: Comparison, left: Cell, right: Cell
     const uninferred = ({ inferred: _inferred, ...cell }: Cell): Expression[] => naturalKeys(cell);
     [ones, others] = [uninferred(left), uninferred(right)];
   }
-  return choose(
+  return caseWhen(
     ones.map((one, index) => {
       const other = others[index] ?? one;
       return [and(isPresent(one), isPresent(other)), compare(comparison, one, other)];

@@ -5,8 +5,8 @@ import { convertPart, failedWithin, fieldParts, itemPart, type Part } from '../c
 import { call, FALSE, mapItems, or, share, someItem } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { PathStep } from '../language/syntax.ts';
-import { Mistake } from '../mistake.ts';
 import { didYouMean, matchNames } from '../names.ts';
+import { SchemaError } from '../schema-error.ts';
 import { describe } from '../typed/needs.ts';
 import { UserError } from '../user-error.ts';
 import { quoted } from '../wording.ts';
@@ -16,22 +16,22 @@ import { asCell, known, type Operand, ofCell, ofPart } from './operand.ts';
 export class MissingSource extends UserError {
   readonly key: string;
   /** The names that the file has at that place. */
-  readonly offered: readonly string[];
+  readonly available: readonly string[];
   /** Several of them, if they are all alike to the key. */
-  readonly rivals: readonly string[];
+  readonly candidates: readonly string[];
 
-  constructor(key: string, offered: readonly string[], rivals: readonly string[] = []) {
-    super(`There is no ${quoted(key)}.${didYouMean(key, offered, true)}`);
+  constructor(key: string, available: readonly string[], candidates: readonly string[] = []) {
+    super(`There is no ${quoted(key)}.${didYouMean(key, available, true)}`);
     this.key = key;
-    this.offered = offered;
-    this.rivals = rivals;
+    this.available = available;
+    this.candidates = candidates;
   }
 }
 
 export interface Reached {
   readonly operand: Operand;
   /** Whether a declared part on the way failed its conversion, which was reported there. */
-  readonly unusable: Expression;
+  readonly inputFailed: Expression;
 }
 
 /** Follows a path into untyped data. The fault is that of a value that is no object or list where the path needs one. */
@@ -60,7 +60,7 @@ export function followCell(cell: Cell, [step, ...rest]: readonly PathStep[]): { 
 function keyIn(cell: Cell, key: string): string {
   const keys = keysIn(cell);
   const [match] = keys ? matchNames([{ name: key, aliases: [] }], keys, true) : [];
-  if (match?.by === 'none') throw new MissingSource(key, keys ?? [], match.rivals);
+  if (match?.by === 'none') throw new MissingSource(key, keys ?? [], match.candidates);
   return match?.name ?? key;
 }
 
@@ -73,24 +73,25 @@ function innerPart(part: Part, step: PathStep): Part {
   if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, describe(part.value.type));
   const found = fieldParts(part, field.fields).find(({ column }) => column.name === step.key);
   const names = field.fields.map(({ name }) => name);
-  if (!found) throw new Mistake(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
+  if (!found) throw new SchemaError(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
   return found.part;
 }
 
-function wrongStep(step: PathStep, found: string): Mistake {
-  if (!('key' in step)) return new Mistake(`Square brackets need a list, but this is ${found}.`);
+function wrongStep(step: PathStep, found: string): SchemaError {
+  if (!('key' in step)) return new SchemaError(`Square brackets need a list, but this is ${found}.`);
   const cure =
     found === 'a list' ? ` Write [].${step.key} for that of each item, or [0].${step.key} for the first.` : '';
-  return new Mistake(`There is no field ${quoted(step.key)} in ${found}.${cure}`);
+  return new SchemaError(`There is no field ${quoted(step.key)} in ${found}.${cure}`);
 }
 
 export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
   const [step, ...rest] = steps;
   const { part, cell, value, fault } = operand;
-  if (!step) return { operand, unusable: part?.field.type === 'list' ? failedWithin(part) : (part?.failed ?? FALSE) };
+  if (!step)
+    return { operand, inputFailed: part?.field.type === 'list' ? failedWithin(part) : (part?.failed ?? FALSE) };
   if (cell) {
     const reached = followCell(cell, steps);
-    return { operand: ofCell(reached.cell, or(fault, reached.fault)), unusable: FALSE };
+    return { operand: ofCell(reached.cell, or(fault, reached.fault)), inputFailed: FALSE };
   }
   if (!part) {
     if (value.type.name === 'list' && 'index' in step)
@@ -105,12 +106,12 @@ export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
     const inner = (json: Expression): Reached => follow(ofPart(itemPart(part, field.items, json)), rest);
     return {
       operand: known(share(mapItems(items, (json) => inner(json).operand.value))),
-      unusable: or(
+      inputFailed: or(
         part.failed,
-        someItem(items, (json) => inner(json).unusable),
+        someItem(items, (json) => inner(json).inputFailed),
       ),
     };
   }
   const reached = follow(ofPart(innerPart(part, step)), rest);
-  return { operand: reached.operand, unusable: or(part.failed, reached.unusable) };
+  return { operand: reached.operand, inputFailed: or(part.failed, reached.inputFailed) };
 }

@@ -1,6 +1,6 @@
 // Lowers what chooses among values: CASE, and the functions that are like it.
 import { chooseCell, nullCell } from '../conversion/cell.ts';
-import { choose, FALSE, listOf, share, TRUE } from '../expression/build.ts';
+import { caseWhen, FALSE, listOf, share, TRUE } from '../expression/build.ts';
 import { commonType, widen } from '../expression/compare.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
 import { faultOf, known, type Operand, ofCell } from './operand.ts';
@@ -28,7 +28,7 @@ export function select(conditions: readonly Operand[], results: readonly Operand
   ];
   const [faults, lastFault] = pick(({ fault }) => fault);
   const withTests = faults.flatMap((branch, index) => [[conditions[index]?.fault ?? FALSE, TRUE] as const, branch]);
-  const fault = share(choose(withTests, lastFault));
+  const fault = share(caseWhen(withTests, lastFault));
   if (isUntyped) return ofCell(chooseCell(...pick(({ cell }) => cell ?? nullCell)), fault);
-  return known(choose(...pick(({ value }) => value)), fault);
+  return known(caseWhen(...pick(({ value }) => value)), fault);
 }

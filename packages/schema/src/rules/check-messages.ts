@@ -3,8 +3,8 @@ import { type ColumnCheckEntry, columnChecks } from '../catalogue/column-checks.
 import { type TableCheckEntry, tableChecks } from '../catalogue/table-checks.ts';
 import type { CheckSettings, ColumnCheck, TableCheck } from '../document/model.ts';
 import type { Field } from '../document/schema.ts';
-import { type Scalar, spell } from '../scalar.ts';
-import { quoted, shown } from '../wording.ts';
+import { type Scalar, scalarText } from '../scalar.ts';
+import { displayValue, quoted } from '../wording.ts';
 
 function finished(sentence: string, { message, severity, where, ignore_nulls }: CheckSettings): string {
   if (message !== undefined) return message;
@@ -13,14 +13,18 @@ function finished(sentence: string, { message, severity, where, ignore_nulls }: 
 }
 
 /** What follows the column's name when the check fails: "must be between 1 and 50". */
-export function columnCheckSentence(check: ColumnCheck, field: Pick<Field, 'type'>): string {
+export function columnCheckMessage(check: ColumnCheck, field: Pick<Field, 'type'>): string {
   const entry: ColumnCheckEntry = columnChecks[check.check];
   const show = (value: Scalar): string =>
-    field.type === 'string' ? quoted(spell(value)) : field.type === 'any' ? shown(value) : spell(value);
+    field.type === 'string'
+      ? quoted(scalarText(value))
+      : field.type === 'any'
+        ? displayValue(value)
+        : scalarText(value);
   return finished(entry.sentence(check, show), check);
 }
 
-export function tableCheckSentence(check: TableCheck): string {
+export function tableCheckMessage(check: TableCheck): string {
   const entry: TableCheckEntry = tableChecks[check.check];
   return finished(entry.sentence(check), check);
 }

@@ -2,7 +2,7 @@
 import type { Test } from '../catalogue/test.ts';
 import { convertPart, jsonOfPart, type Part } from '../conversion/part.ts';
 import type { CheckSettings, ColumnCheck, TableCheck } from '../document/model.ts';
-import { and, cast, coalesce, FALSE, holds, isNull, not, or, share, TRUE, when } from '../expression/build.ts';
+import { and, cast, coalesce, FALSE, isNull, not, nullAsFalse, or, share, TRUE, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { type Lowered, lowerExpression } from '../lowering/lower.ts';
 import { known, ofPart } from '../lowering/operand.ts';
@@ -16,7 +16,7 @@ export interface LoweredCheck {
   /** The rows that the tests look at: `where` holds, and each cell that they need was converted. Never null. */
   readonly applies: Expression;
   /** The rows for which the check could not be worked out: a cast failed, a number overflowed. Never null. */
-  readonly breaks: Expression;
+  readonly cannotEvaluate: Expression;
 }
 
 /** What tells two values apart. Nested values are the same where their converted JSON is. */
@@ -29,13 +29,13 @@ const resultForNull = ({ ignore_nulls }: CheckSettings): Expression => (ignore_n
 class TestLowering {
   readonly #check: CheckSettings;
   readonly #scope: Scope;
-  readonly #unusable: Expression[];
+  readonly #inputFailed: Expression[];
   readonly #faults: Expression[] = [];
 
-  constructor(check: CheckSettings, scope: Scope, unusable: Expression = FALSE) {
+  constructor(check: CheckSettings, scope: Scope, inputFailed: Expression = FALSE) {
     this.#check = check;
     this.#scope = scope;
-    this.#unusable = [unusable];
+    this.#inputFailed = [inputFailed];
   }
 
   /** `applyNullRule` makes a row's condition one that is never null. */
@@ -49,15 +49,15 @@ class TestLowering {
         test.kind === 'row' ? { ...test, passes: applyNullRule(this.#use(test.passes).value) } : this.#overTable(test),
     );
     const filter = where && lowerExpression(where, whereScope);
-    const usable = not(or(...this.#unusable, filter?.unusable ?? FALSE));
-    const selected = filter ? share(holds(filter.value)) : TRUE;
+    const usable = not(or(...this.#inputFailed, filter?.inputFailed ?? FALSE));
+    const selected = filter ? share(nullAsFalse(filter.value)) : TRUE;
     const fault = share(or(filter?.fault ?? FALSE, and(selected, or(...this.#faults))));
-    return { tests: lowered, applies: and(usable, selected, not(fault)), breaks: and(usable, fault) };
+    return { tests: lowered, applies: and(usable, selected, not(fault)), cannotEvaluate: and(usable, fault) };
   }
 
   #use(node: TypedExpression): Lowered {
     const lowered = lowerExpression(node, this.#scope);
-    this.#unusable.push(lowered.unusable);
+    this.#inputFailed.push(lowered.inputFailed);
     this.#faults.push(lowered.fault);
     return lowered;
   }
@@ -77,8 +77,8 @@ class TestLowering {
       case 'groups': {
         const by = test.by.map(({ name, value }) => ({ name, value: this.#key(value) }));
         // This fault is one of a group, so it fails that group.
-        const { value, fault, unusable } = lowerExpression(test.passes, this.#scope);
-        this.#unusable.push(unusable);
+        const { value, fault, inputFailed } = lowerExpression(test.passes, this.#scope);
+        this.#inputFailed.push(inputFailed);
         const measures = test.measures.map((one) => ({ ...one, value: lowerExpression(one.value, this.#scope).value }));
         return { ...test, by, passes: and(not(fault), coalesce(value, resultForNull(this.#check))), measures };
       }
@@ -102,7 +102,7 @@ export function lowerColumnCheck(check: ColumnCheck, given: Part, outer: Scope):
   const testScope = check.check === 'expr' ? scope : { ...outer, value: known(part.value) };
   return new TestLowering(check, testScope, given.failed).lower(resolved, scope, (passes) => {
     const fitting = implied ? not(part.failed) : TRUE;
-    if (check.ignore_nulls === false) return and(fitting, holds(passes));
+    if (check.ignore_nulls === false) return and(fitting, nullAsFalse(passes));
     return or(isNull(given.value), and(fitting, coalesce(passes, TRUE)));
   });
 }

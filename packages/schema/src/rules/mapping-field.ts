@@ -10,7 +10,7 @@ import { compileCondition, compileExpression } from '../lowering/lower.ts';
 import { followCell, MissingSource } from '../lowering/navigate.ts';
 import { asCell, ofCell } from '../lowering/operand.ts';
 import type { Scope } from '../lowering/scope.ts';
-import { at, type DocumentPath, Mistake } from '../mistake.ts';
+import { at, type DocumentPath, SchemaError } from '../schema-error.ts';
 import { needFor } from '../typed/needs.ts';
 import { listed } from '../wording.ts';
 
@@ -24,7 +24,7 @@ export interface Fault {
   /** Within the field. */
   readonly path: DocumentPath;
   /** Says, after the column's name, what is wrong. */
-  readonly complaint: string;
+  readonly message: string;
   /** Never null; at most one of a field's faults is true of a row. */
   readonly when: Expression;
 }
@@ -55,7 +55,7 @@ function firstOf(paths: readonly string[], scope: SourceScope): { cell: Cell; fa
     try {
       return [cellAtPath(path, scope)];
     } catch (error) {
-      if (!(error instanceof MissingSource) || error.rivals.length > 1) throw error;
+      if (!(error instanceof MissingSource) || error.candidates.length > 1) throw error;
       missing.push(error);
       return [];
     }
@@ -77,10 +77,10 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
   const stages: Cell[] = [];
   const faults: Fault[] = [];
   let failed = FALSE;
-  const reach = (cell: Cell, fault: Expression, path: DocumentPath, complaint: string): void => {
+  const reach = (cell: Cell, fault: Expression, path: DocumentPath, message: string): void => {
     stages.push(cell);
     if (isFalse(fault)) return;
-    faults.push({ path, complaint, when: share(and(not(failed), fault)) });
+    faults.push({ path, message, when: share(and(not(failed), fault)) });
     failed = share(or(failed, fault));
   };
 
@@ -112,7 +112,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
           entry.takes.map((one) => familyNames[one]),
           'and',
         );
-        throw new Mistake(
+        throw new SchemaError(
           `${transform.transform} works on ${takes}, but here it would get ${familyNames[family]}.`,
           undefined,
           ['transform'],
@@ -128,7 +128,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
       result.cell,
       result.fault,
       ['transforms', index],
-      `${entry.complaint ?? 'does not fit'} (${transform.transform})`,
+      `${entry.errorMessage ?? 'does not fit'} (${transform.transform})`,
     );
   }
   const last = stages.at(-1) as Cell;

@@ -1,8 +1,8 @@
 // The small spellings inside a mapping's lists.
 import type { Column, Field } from '../document/schema.ts';
 import { splitPath } from '../language/path.ts';
-import { Mistake } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
+import { SchemaError } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 
 /** `total DESC`. */
@@ -24,7 +24,9 @@ export function targetOf(to: string, columns: readonly Column[]): { keys: string
   let field: Field | undefined;
   for (const [index, key] of keys.entries()) {
     if (field && field.type !== 'struct') {
-      throw new Mistake(`${quoted(keys.slice(0, index).join('.'))} is no struct, so a field cannot fill a part of it.`);
+      throw new SchemaError(
+        `${quoted(keys.slice(0, index).join('.'))} is no struct, so a field cannot fill a part of it.`,
+      );
     }
     const offered: readonly Column[] = field?.fields ?? columns;
     field = offered.find((column) => column.name === key && !column.regex);
@@ -33,7 +35,7 @@ export function targetOf(to: string, columns: readonly Column[]): { keys: string
         key,
         offered.map((column) => column.name),
       );
-      throw new Mistake(
+      throw new SchemaError(
         `No ${index === 0 ? 'column' : 'field'} ${quoted(key)} is declared.${hint || ' Add it under "columns".'}`,
       );
     }

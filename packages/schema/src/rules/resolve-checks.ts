@@ -13,8 +13,8 @@ import { commonType } from '../expression/compare.ts';
 import { literalFor } from '../expression/literals.ts';
 import { resolveCondition, resolveExpression, resolveKey, type SymbolTable } from '../language/resolve.ts';
 import { tokenise } from '../language/tokens.ts';
-import { at, Mistake } from '../mistake.ts';
 import { isNumeric } from '../scalar.ts';
+import { at, SchemaError } from '../schema-error.ts';
 import { describe } from '../typed/needs.ts';
 import { type FieldReference, someNode, type TypedExpression } from '../typed/tree.ts';
 import { listed, quoted } from '../wording.ts';
@@ -58,7 +58,7 @@ export function resolveColumnCheck(check: ColumnCheck, cell: FieldReference, sym
       entry.fits.map((family) => familyNames[family]),
       'and',
     );
-    throw new Mistake(
+    throw new SchemaError(
       `${check.check} is a check on ${fitting}, but this column is ${typeText(cell.field)}.`,
       undefined,
       ['check'],
@@ -102,7 +102,7 @@ function checkOwnReferences(
     const target = at(['references', index], () => resolveKey(name, symbols)).type;
     const key = keys[index]?.type ?? target;
     if (commonType([key, target].map((type) => column(name, type)))) continue;
-    throw new Mistake(
+    throw new SchemaError(
       `${quoted(name)} is ${describe(target)}, and cannot be referred to by ${describe(key)}.`,
       undefined,
       ['references', index],
@@ -119,7 +119,9 @@ export function resolveTableCheck(check: TableCheck, symbols: SymbolTable): Reso
       const grouped = { ...symbols, groupedBy };
       const passes = conditionIn(grouped)(text, key);
       if (!someNode(passes, isAggregate))
-        throw new Mistake('An aggregate check needs count, sum, mean, min, max, stddev or median.', undefined, [key]);
+        throw new SchemaError('An aggregate check needs count, sum, mean, min, max, stddev or median.', undefined, [
+          key,
+        ]);
       return {
         passes,
         measures: aggregateCalls(text).map((name) => ({ name, value: resolveExpression(name, grouped) })),

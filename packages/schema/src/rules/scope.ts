@@ -3,9 +3,9 @@ import type { Column, Schema } from '../document/schema.ts';
 import type { SymbolTable } from '../language/resolve.ts';
 import { ofPart } from '../lowering/operand.ts';
 import type { Scope } from '../lowering/scope.ts';
-import { Mistake } from '../mistake.ts';
 import { didYouMean } from '../names.ts';
 import { matchesWhole } from '../pattern.ts';
+import { SchemaError } from '../schema-error.ts';
 import { fieldReference, type TypedExpression } from '../typed/tree.ts';
 import { quoted } from '../wording.ts';
 
@@ -24,7 +24,7 @@ export function declaredColumn({ columns }: Schema, name: string): { column: Col
     name,
     named.map((one) => one.name),
   );
-  throw new Mistake(
+  throw new SchemaError(
     `No column ${quoted(name)} is declared.${hint || ' Add it under "columns"; text goes in single quotes.'}`,
   );
 }

@@ -3,10 +3,10 @@ import { operators } from '../catalogue/operators.ts';
 import type { ColumnType } from '../column-type.ts';
 import { itemsOf, literal, nullOf } from '../expression/build.ts';
 import type { Comparison } from '../expression/compare.ts';
-import { literalFor, parseMoment } from '../expression/literals.ts';
+import { literalFor, parseTimestamp } from '../expression/literals.ts';
 import { type Literal, types } from '../expression/tree.ts';
 import type { Arithmetic, PathStep } from '../language/syntax.ts';
-import { Mistake } from '../mistake.ts';
+import { SchemaError } from '../schema-error.ts';
 import { coerce, isNullLiteral, operator, textOfLiteral, unify, unifyResults } from './coerce.ts';
 import { describe, needFor } from './needs.ts';
 import { applyOperation } from './operation.ts';
@@ -29,7 +29,7 @@ export function and(...conditions: readonly (TypedExpression | undefined)[]): Ty
 /** Before and after are asked of dates, not of their text: `day < '2024-03-01'` needs an untyped `day` as a date. */
 function asMomentIfIso(node: TypedExpression): TypedExpression {
   const given = textOfLiteral(node);
-  return given !== undefined && parseMoment(given) ? literalFor(given, types.timestamp) : node;
+  return given !== undefined && parseTimestamp(given) ? literalFor(given, types.timestamp) : node;
 }
 
 export function compare(
@@ -41,7 +41,7 @@ export function compare(
   const ordersUntyped = /^(less|greater)/.test(comparison) && (isUntyped(left) || isUntyped(right));
   const sides = unify(ordersUntyped ? [left, right].map(asMomentIfIso) : [left, right]);
   if (sides[0]?.type.name === 'json')
-    throw new Mistake(`Compare the fields of ${describe(types.json)}, not the whole.`);
+    throw new SchemaError(`Compare the fields of ${describe(types.json)}, not the whole.`);
   return operator(comparison, ...sides);
 }
 
@@ -63,10 +63,10 @@ const arithmeticOperators = { '+': 'add', '-': 'subtract', '*': 'multiply', '/':
 export function arithmetic(symbol: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
   const typed = (node: TypedExpression, other: TypedExpression, isFirst: boolean): TypedExpression => {
     const beside = isUntyped(other) ? undefined : needFor(other.type);
-    if (textOfLiteral(node) !== undefined && beside === 'moment') return unify([node, other])[0] ?? node;
+    if (textOfLiteral(node) !== undefined && beside === 'datetime') return unify([node, other])[0] ?? node;
     if (!isUntyped(node) && !isNullLiteral(node)) return node;
-    if (beside === 'duration' && isFirst && symbol !== '*') return coerce(node, 'moment', symbol);
-    if (beside === 'moment') return coerce(node, symbol === '-' ? 'moment' : 'integer', symbol);
+    if (beside === 'duration' && isFirst && symbol !== '*') return coerce(node, 'datetime', symbol);
+    if (beside === 'datetime') return coerce(node, symbol === '-' ? 'datetime' : 'integer', symbol);
     return coerce(node, 'number', symbol);
   };
   return operator(arithmeticOperators[symbol], typed(left, right, true), typed(right, left, false));

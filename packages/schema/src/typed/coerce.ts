@@ -4,7 +4,7 @@ import { column, isNumber, nullOf } from '../expression/build.ts';
 import { commonType } from '../expression/compare.ts';
 import { literalFor } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
-import { Mistake, type Span, within } from '../mistake.ts';
+import { SchemaError, type Span, within } from '../schema-error.ts';
 import { describe, type Need, needFor, needNames, needTypes } from './needs.ts';
 import { applyOperation } from './operation.ts';
 import { isUntyped, literalValue, type TypedExpression } from './tree.ts';
@@ -20,7 +20,7 @@ export function textOfLiteral(node: TypedExpression): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-const isTemporal = (need: Need): boolean => need === 'moment' || need === 'time' || need === 'duration';
+const isTemporal = (need: Need): boolean => need === 'datetime' || need === 'time' || need === 'duration';
 
 /** The value as what `use` needs. A value of another type is an error. */
 export function coerce(node: TypedExpression, need: Need, use: string, span?: Span): TypedExpression {
@@ -34,7 +34,7 @@ export function coerce(node: TypedExpression, need: Need, use: string, span?: Sp
   if (need === 'numbers' && type.name === 'list' && isNumber(type.items)) return node;
   const hint = has === 'text' && need === 'number' ? ' Use CAST to convert it.' : '';
   const found = need === 'integer' && has === 'number' ? 'may have a fraction' : `is ${describe(type)}`;
-  throw new Mistake(
+  throw new SchemaError(
     `${use} needs ${needNames[need]}, but this ${found}.${hint}`,
     span && { from: span.from, to: span.to },
   );
@@ -52,7 +52,9 @@ export function unify(nodes: readonly TypedExpression[]): TypedExpression[] {
   });
   if (commonType(unified.map((node) => column('placeholder', node.type)))) return unified;
   const odd = unified.find((node) => !isNullLiteral(node) && needFor(node.type) !== need);
-  throw new Mistake(`These cannot be used together: one is ${describe(type)}, another ${describe(odd?.type ?? type)}.`);
+  throw new SchemaError(
+    `These cannot be used together: one is ${describe(type)}, another ${describe(odd?.type ?? type)}.`,
+  );
 }
 
 /** For the results of a choice, which stay untyped if all are. */

@@ -2,14 +2,14 @@ import { isNumber } from '../expression/build.ts';
 import { types, type ValueType } from '../expression/tree.ts';
 
 /** What a use needs of a value. A `moment` is a date or a timestamp, and is given as a timestamp. */
-export type Need = 'text' | 'number' | 'integer' | 'boolean' | 'moment' | 'time' | 'duration' | 'list' | 'numbers';
+export type Need = 'text' | 'number' | 'integer' | 'boolean' | 'datetime' | 'time' | 'duration' | 'list' | 'numbers';
 
 export const needNames: Readonly<Record<Need, string>> = {
   text: 'text',
   number: 'a number',
   integer: 'a whole number',
   boolean: 'true or false',
-  moment: 'a date or timestamp',
+  datetime: 'a date or timestamp',
   time: 'a time',
   duration: 'a duration',
   list: 'a list',
@@ -18,7 +18,7 @@ export const needNames: Readonly<Record<Need, string>> = {
 
 export function needFor(type: ValueType): Need | undefined {
   if (isNumber(type)) return 'number';
-  if (type.name === 'date' || type.name === 'timestamp') return 'moment';
+  if (type.name === 'date' || type.name === 'timestamp') return 'datetime';
   if (type.name === 'string') return 'text';
   return type.name === 'boolean' || type.name === 'time' || type.name === 'duration' || type.name === 'list'
     ? type.name
@@ -36,7 +36,7 @@ export const needTypes: Readonly<Record<Need, ValueType>> = {
   number: types.integer,
   integer: types.integer,
   boolean: types.boolean,
-  moment: types.timestamp,
+  datetime: types.timestamp,
   time: types.time,
   duration: types.duration,
   list: types.strings,

@@ -3,8 +3,8 @@ import type { TypeName } from '../column-type.ts';
 import type { Explained } from '../document/explain.ts';
 import type { ColumnDocument, FieldDocument, MappingDocument, Parse, SchemaDocument } from '../document/model.ts';
 import { isIdentifier } from '../language/tokens.ts';
-import { type DocumentPath, Mistake } from '../mistake.ts';
 import { compilePattern } from '../pattern.ts';
+import { type DocumentPath, SchemaError } from '../schema-error.ts';
 import { listed, quoted } from '../wording.ts';
 
 type Report = (message: string, ...path: DocumentPath) => void;
@@ -20,7 +20,7 @@ const typeKeys = {
 
 /** The families of types that each key of `parse` is for. `nulls` is for all. */
 export const parseKeyFamilies: Readonly<Partial<Record<keyof Parse, readonly Family[]>>> = {
-  format: ['moment', 'time'],
+  format: ['datetime', 'time'],
   decimal_mark: ['number'],
   group_mark: ['number'],
   true_values: ['boolean'],
@@ -99,7 +99,7 @@ function verifyColumns(columns: readonly ColumnDocument[], path: DocumentPath, r
     try {
       if (column.regex) compilePattern(column.name);
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof SchemaError)) throw error;
       report(error.message, ...here, 'name');
     }
   }

@@ -3,7 +3,7 @@ import { typeNoun } from '../catalogue/types.ts';
 import { type Cell, cellOfKind } from '../conversion/cell.ts';
 import { valueTypeOf } from '../conversion/convert.ts';
 import { cellOfPart, convertPart, isNested, type Part } from '../conversion/part.ts';
-import { allFields, below, type Field, type Mapping, type Origin, type Schema } from '../document/schema.ts';
+import { allFields, childOrigin, type Field, type Mapping, type Origin, type Schema } from '../document/schema.ts';
 import { column } from '../expression/build.ts';
 import { literalFor } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
@@ -11,15 +11,15 @@ import { parseExpression } from '../language/parse.ts';
 import { compileCondition, compileExpression, compileKey } from '../lowering/lower.ts';
 import { MissingSource } from '../lowering/navigate.ts';
 import { ofCell } from '../lowering/operand.ts';
-import { at, Mistake, type Span } from '../mistake.ts';
 import { lowerColumnCheck, lowerTableCheck } from '../rules/lower-checks.ts';
 import { cellAtPath, lowerField, type SourceScope } from '../rules/mapping-field.ts';
 import { joinKey, sortTerm, targetOf } from '../rules/mapping-keys.ts';
 import { declaredScope } from '../rules/scope.ts';
 import { digitsOf, isScalar, type Value } from '../scalar.ts';
+import { at, SchemaError, type Span } from '../schema-error.ts';
 import { Kind } from '../shape.ts';
 import { placeholderCell } from '../typed/operation.ts';
-import { quoted, shown } from '../wording.ts';
+import { displayValue, quoted } from '../wording.ts';
 
 export interface Finding {
   readonly message: string;
@@ -31,7 +31,9 @@ type Attempt = (origin: Origin, work: () => unknown) => void;
 
 function verifyDefault(value: Value | undefined, field: Field): void {
   if (value === undefined || value === null || field.type === 'any') return;
-  const unfit = new Mistake(`The default${isScalar(value) ? ` ${shown(value)}` : ''} is not ${typeNoun(field)}.`);
+  const unfit = new SchemaError(
+    `The default${isScalar(value) ? ` ${displayValue(value)}` : ''} is not ${typeNoun(field)}.`,
+  );
   if (isScalar(value) === isNested(field) || Array.isArray(value) !== (field.type === 'list')) throw unfit;
   if (!isScalar(value)) return;
   const type = valueTypeOf(field);
@@ -53,7 +55,7 @@ function verifyDefault(value: Value | undefined, field: Field): void {
 
 function verifyFunctions(schema: Schema, attempt: Attempt): void {
   for (const { name, args = [], expr, origin } of schema.functions) {
-    attempt(below(origin, 'expr'), () => {
+    attempt(childOrigin(origin, 'expr'), () => {
       parseExpression(expr);
       // The types of its arguments are known only where it is called, so here they are null, which fits every use.
       const scope = {
@@ -65,10 +67,10 @@ function verifyFunctions(schema: Schema, attempt: Attempt): void {
       try {
         compileExpression(`${name}(${args.map(() => 'NULL').join(', ')})`, scope);
       } catch (error) {
-        if (!(error instanceof Mistake)) throw error;
+        if (!(error instanceof SchemaError)) throw error;
         // The errors that have a code do not depend on the arguments.
         const { code, inFunction } = error.details;
-        if (code) throw new Mistake(inFunction?.name === name ? inFunction.message : error.message);
+        if (code) throw new SchemaError(inFunction?.name === name ? inFunction.message : error.message);
       }
     });
   }
@@ -100,17 +102,18 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
   };
   const keys = (origin: Origin, texts: readonly string[]): void => {
     for (const [index, text] of texts.entries())
-      attempt(below(origin, index), () =>
+      attempt(childOrigin(origin, index), () =>
         compileKey(sortTerm(text, has).text, { ...scope, column: (name) => ofCell(placeholderCell(name)) }),
       );
   };
   for (const step of steps) {
     const { origin } = step;
-    if (step.step === 'filter') attempt(below(origin, 'expr'), () => compileCondition(step.expr, scope));
-    if (step.step === 'explode') attempt(below(origin, 'path'), () => cellAtPath(step.path, scope));
-    if (step.step === 'newest') for (const key of ['by', 'order_by'] as const) keys(below(origin, key), step[key]);
+    if (step.step === 'filter') attempt(childOrigin(origin, 'expr'), () => compileCondition(step.expr, scope));
+    if (step.step === 'explode') attempt(childOrigin(origin, 'path'), () => cellAtPath(step.path, scope));
+    if (step.step === 'newest')
+      for (const key of ['by', 'order_by'] as const) keys(childOrigin(origin, key), step[key]);
     if ('on' in step)
-      for (const key of step.on) attempt(below(origin, 'on'), () => cellAtPath(joinKey(key).ours, scope));
+      for (const key of step.on) attempt(childOrigin(origin, 'on'), () => cellAtPath(joinKey(key).ours, scope));
   }
   keys({ path: ['mapping', 'group_by'] }, group_by);
   keys({ path: ['mapping', 'sort_by'] }, sort_by);
@@ -118,9 +121,9 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
     attempt(field.origin, () => {
       const target = at(['to'], () => targetOf(field.to, schema.columns));
       const outer = fields.find(({ to }) => target.keys.length > 1 && to === target.keys[0]);
-      if (outer) throw new Mistake(`Another field fills all of ${quoted(outer.to)}.`, undefined, ['to']);
+      if (outer) throw new SchemaError(`Another field fills all of ${quoted(outer.to)}.`, undefined, ['to']);
       if (field.aggregate && group_by.length === 0)
-        throw new Mistake('"aggregate" needs "group_by" in the mapping.', undefined, ['aggregate']);
+        throw new SchemaError('"aggregate" needs "group_by" in the mapping.', undefined, ['aggregate']);
       if (field.aggregate !== 'count' || (field.from ?? field.expr) !== undefined) lowerField(field, scope);
     });
   }
@@ -132,8 +135,8 @@ export function verifyMeaning(schema: Schema): Finding[] {
     try {
       work();
     } catch (error) {
-      if (error instanceof Mistake)
-        findings.push({ message: error.message, origin: below(origin, ...error.path), span: error.span });
+      if (error instanceof SchemaError)
+        findings.push({ message: error.message, origin: childOrigin(origin, ...error.path), span: error.span });
       else if (!(error instanceof MissingSource)) throw error;
       else if (schema.mapping?.missing === 'error' && schema.mapping.source?.strict) {
         findings.push({ message: `In the source schema: ${error.message}`, origin, span: undefined });
@@ -150,7 +153,7 @@ export function verifyMeaning(schema: Schema): Finding[] {
   const fields = allFields(schema.columns);
   for (const { field } of fields) {
     if (field.parse.format !== undefined) attempt(field.origin, () => partOf(field));
-    attempt(below(field.origin, 'default'), () => verifyDefault(field.default, field));
+    attempt(childOrigin(field.origin, 'default'), () => verifyDefault(field.default, field));
   }
   verifyFunctions(schema, attempt);
   if (findings.length > 0) return findings;
@@ -158,10 +161,10 @@ export function verifyMeaning(schema: Schema): Finding[] {
   const scope = declaredScope(schema, partOf);
   for (const { name, field } of fields) {
     for (const [index, check] of field.checks.entries()) {
-      attempt(below(field.origin, 'checks', index), () => {
+      attempt(childOrigin(field.origin, 'checks', index), () => {
         const { tests } = lowerColumnCheck(check, partOf(field), scope);
         if (/\[\]|\{/.test(name) && field.origin.path.length > 2 && tests.some(({ kind }) => kind !== 'row')) {
-          throw new Mistake(
+          throw new SchemaError(
             `${check.check} looks at a whole column, so it cannot stand inside a list or a map. Use isin.`,
           );
         }

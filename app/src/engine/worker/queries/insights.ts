@@ -1,10 +1,10 @@
 import {
   type Bin,
   sampleBins as binsOfSamples,
-  curesFor,
-  type Offer,
   type Profile,
   profileOf,
+  type QuickFix,
+  quickFixesFor,
   type Suggestion,
   suggestionsFor,
 } from '@schema-studio/engine';
@@ -17,8 +17,8 @@ export const profile = ({ validation, signal }: QueryContext, name: string): Pro
 export const suggestions = ({ validation, signal }: QueryContext, name: string | null): Promise<Suggestion[]> =>
   suggestionsFor(validation, name, signal);
 
-export const cures = ({ validation, signal }: QueryContext, problem: string): Promise<Offer[]> =>
-  curesFor(validation, problem, signal);
+export const cures = ({ validation, signal }: QueryContext, problem: string): Promise<QuickFix[]> =>
+  quickFixesFor(validation, problem, signal);
 
 export const sampleBins = (
   { validation, signal }: QueryContext,

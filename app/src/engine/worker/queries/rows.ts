@@ -43,8 +43,8 @@ export async function page(
 export const examples = ({ validation, signal }: QueryContext, problem: string): Promise<Example[]> =>
   validation.examples(problem, signal);
 
-export const offenders = ({ validation, signal }: QueryContext, problem: string): Promise<ValueCount[]> =>
-  validation.offenders(problem, signal);
+export const failingValues = ({ validation, signal }: QueryContext, problem: string): Promise<ValueCount[]> =>
+  validation.failingValues(problem, signal);
 
 export const preview = (
   { validation, signal }: QueryContext,

@@ -74,9 +74,9 @@ function dated(texts: readonly string[]): string | undefined {
 /** A sentence, where these distinct texts of a column look like identifiers that a spreadsheet has changed. */
 export function damageOf(name: string, texts: readonly string[]): string | undefined {
   const role = roleOf(name);
-  if (role === 'quantity' || (role === 'unknown' && hints(name, 'moment'))) return undefined;
+  if (role === 'quantity' || (role === 'unknown' && hints(name, 'datetime'))) return undefined;
   const cut =
-    shortened(texts, role === 'code') ?? (role === 'code' && !hints(name, 'moment') ? rounded(texts) : undefined);
+    shortened(texts, role === 'code') ?? (role === 'code' && !hints(name, 'datetime') ? rounded(texts) : undefined);
   const [filled, date] = [zeroFilled(texts), dated(texts)];
   const start = 'looks like an identifier that a spreadsheet damaged';
   if (cut) return `${quoted(cut)} ${start} by writing it as a rounded number`;

@@ -50,7 +50,7 @@ export function guessMoments(texts: readonly string[], stored: readonly string[]
   const plain = isoTypes([...texts, ...stored], stored.length > 0 ? '' : name);
   if (plain.length > 0 || texts.length === 0) return plain.map((type) => ({ field: { type } }));
   const isDigits = /^\d+$/.test(texts[0] ?? '');
-  if (isDigits && !hints(name, 'moment')) return [];
+  if (isDigits && !hints(name, 'datetime')) return [];
   const formats = sharedFormats(texts).filter((format) => format.includes('%d') || format.includes('%p'));
   // Where points part the numbers, the day comes first in all but a few files.
   const dotted = formats.filter((format) => /%d\. ?%m/.test(format));

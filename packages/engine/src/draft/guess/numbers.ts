@@ -72,7 +72,7 @@ function isIdentifier(numbers: readonly string[], name: string): boolean {
   if (endsIn(name, 'identifier') && longest >= 12) return true;
   if (lengths.size > 1) return false;
   if (endsIn(name, 'code')) return longest >= 4;
-  return longest >= 15 && numbers.length > 1 && !hints(name, 'moment') && !hints(name, 'money');
+  return longest >= 15 && numbers.length > 1 && !hints(name, 'datetime') && !hints(name, 'money');
 }
 
 function isMoney(numbers: readonly string[], name: string, scale: number): boolean {

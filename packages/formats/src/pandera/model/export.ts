@@ -1,4 +1,4 @@
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import { type Column, type ColumnCheck, isScalar, type Schema } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../../format.ts';
 import { indented } from '../../python/layout.ts';
@@ -74,7 +74,7 @@ function fieldOf(
   { schema, backend, ledger, methods, coercesAll }: Model,
 ): string | undefined {
   const name = column.regex
-    ? backend.can.has('regex') && respellPattern(column.name, 'both', backend.flavour)
+    ? backend.can.has('regex') && translatePattern(column.name, 'both', backend.flavour)
     : column.name;
   const declared = name ? backend.declare(column, ledger) : undefined;
   if (!name || !declared) return undefined;

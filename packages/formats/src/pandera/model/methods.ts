@@ -3,13 +3,13 @@ import {
   type CheckSettings,
   type Column,
   type ColumnCheck,
-  columnCheckSentence,
+  columnCheckMessage,
   columnsIn,
   type Field,
   type FieldReference,
   fieldReference,
   type Schema,
-  tableCheckSentence,
+  tableCheckMessage,
 } from '@schema-studio/schema';
 import { indented } from '../../python/layout.ts';
 import { keywords } from '../../python/literals.ts';
@@ -104,7 +104,7 @@ export class Methods {
     const needsAll = check.check === 'unique_values_eq';
     const presence = needsAll && body && place ? ifPrintable(() => this.#presenceBody(check, place.part)) : undefined;
     if (!body || (needsAll && !presence)) return;
-    const sentence = columnCheckSentence(check, field);
+    const sentence = columnCheckMessage(check, field);
     const error = alone || check.message !== undefined ? sentence : `${name} ${sentence}`;
     this.#add(`${name} ${check.check}`, error, check, body, alone && on);
     if (presence) this.#add(`${name} has all values`, error, check, presence);
@@ -140,7 +140,7 @@ export class Methods {
   tableCheck(check: Schema['checks'][number]): void {
     const body = ifPrintable(() => tableBody(check, this.#schema, this.#backend));
     if (!body) return;
-    this.#add(check.check === 'expr' ? 'row rule' : check.check, tableCheckSentence(check), check, body);
+    this.#add(check.check === 'expr' ? 'row rule' : check.check, tableCheckMessage(check), check, body);
     this.#ledger.carry(check);
   }
 }

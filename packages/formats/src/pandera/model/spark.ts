@@ -82,7 +82,7 @@ export const spark: Backend = {
   },
   hasBuiltIn: (check, column) => {
     if (['timestamp', 'time', 'duration'].includes(column.type) || meetsFloat32Badly(check, column)) return false;
-    if (boundsOf(check).length > 0) return ['number', 'moment'].includes(familyOf(column));
+    if (boundsOf(check).length > 0) return ['number', 'datetime'].includes(familyOf(column));
     return column.type !== 'boolean' || !('values' in check);
   },
   frame: { parameter: 'df: DataFrame', result: 'bool', columns: 'df.columns' },

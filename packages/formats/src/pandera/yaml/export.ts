@@ -1,6 +1,6 @@
 // The list shape of pandera's YAML: the one that every release since 0.24 reads.
 
-import { respellPattern } from '@schema-studio/compile';
+import { translatePattern } from '@schema-studio/compile';
 import {
   type CheckSettings,
   type Column,
@@ -132,7 +132,7 @@ export function exportYaml({ schema }: ExportInput): Exported {
   const coercesAll = schema.columns.every(({ coerce }) => coerce);
   const columns = new Map<string, object>();
   for (const column of schema.columns) {
-    const name = column.regex ? respellPattern(column.name, 'both', 'python') : column.name;
+    const name = column.regex ? translatePattern(column.name, 'both', 'python') : column.name;
     if (name !== undefined) columns.set(name, columnOf(column, coercesAll, ledger));
   }
   const isWhole = columns.size === schema.columns.length;

@@ -8,7 +8,7 @@ import {
   listed,
   type Metadata,
   quoted,
-  spell,
+  scalarText,
   type Value,
 } from '@schema-studio/schema';
 import type { Loss } from '../../format.ts';
@@ -114,7 +114,7 @@ export function namedColumns(source: Source, report: Report): Named[] {
     list.map((item, place) => {
       const entries = source.entries(item, [key, place]);
       const name = Array.isArray(entries.name)
-        ? entries.name.filter(isScalar).map(spell).join('_')
+        ? entries.name.filter(isScalar).map(scalarText).join('_')
         : source.text(entries, 'name', [key, place]);
       if (Array.isArray(entries.name))
         report('name', `The levels of a column's name are joined as ${quoted(name ?? '')}.`);

@@ -3,7 +3,7 @@ import {
   isScalar,
   quoted,
   type SchemaDocument,
-  spell,
+  scalarText,
   type TableCheck,
   UserError,
   type Value,
@@ -21,7 +21,7 @@ function readKeys(source: Source, columns: readonly ColumnDocument[], report: Re
     const names = [key]
       .flat()
       .map((name) =>
-        isScalar(name) ? spell(name) : source.refuse(['unique'], '"unique" must list names of columns.'),
+        isScalar(name) ? scalarText(name) : source.refuse(['unique'], '"unique" must list names of columns.'),
       );
     if (columns.some(({ name, nullable }) => nullable && names.includes(name)))
       report('unique', 'A key with a null no longer counts as a duplicate.');

@@ -1,5 +1,5 @@
 // YAML that PyYAML, which reads version 1.1, takes as a reader of 1.2 does.
-import { approximate, digitsOf, isNumeric } from '@schema-studio/schema';
+import { digitsOf, isNumeric, toNumber } from '@schema-studio/schema';
 import { Document, isScalar, type ScalarTag, visit } from 'yaml';
 import { pythonString } from '../../python/text.ts';
 
@@ -32,7 +32,7 @@ export function spellNumber(digits: string): Verbatim {
 
 function spelt(value: unknown, isInList: boolean): unknown {
   if (typeof value === 'string') return new Verbatim(spellText(value, isInList));
-  if (isNumeric(value)) return spellNumber(digitsOf(value) ?? String(approximate(value)));
+  if (isNumeric(value)) return spellNumber(digitsOf(value) ?? String(toNumber(value)));
   if (typeof value !== 'object' || value === null || value instanceof Verbatim) return value;
   if (Array.isArray(value)) return value.map((item) => spelt(item, true));
   const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);

@@ -6,7 +6,7 @@ import {
   locate,
   messageOf,
   parseYaml,
-  spell,
+  scalarText,
   UserError,
   type Value,
   valueOfYaml,
@@ -70,14 +70,14 @@ export class Source {
   flag(entries: Entries, key: string, path: DocumentPath): boolean | undefined {
     const value = entries[key];
     if (value === null || value === undefined) return undefined;
-    if (isScalar(value) && /^(true|yes|on|false|no|off)$/i.test(spell(value)))
-      return /^(true|yes|on)$/i.test(spell(value));
+    if (isScalar(value) && /^(true|yes|on|false|no|off)$/i.test(scalarText(value)))
+      return /^(true|yes|on)$/i.test(scalarText(value));
     return this.refuse([...path, key], `"${key}" must be true or false.`);
   }
 
   text(entries: Entries, key: string, path: DocumentPath): string | undefined {
     const value = entries[key];
     if (value === null || value === undefined) return undefined;
-    return isScalar(value) ? spell(value) : this.refuse([...path, key], `"${key}" must be text.`);
+    return isScalar(value) ? scalarText(value) : this.refuse([...path, key], `"${key}" must be text.`);
   }
 }

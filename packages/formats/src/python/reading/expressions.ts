@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { numberFrom, type Span, schemaLimits, spell } from '@schema-studio/schema';
+import { numberFrom, type Span, scalarText, schemaLimits } from '@schema-studio/schema';
 import { integerArithmetic, numberOf, stringOf } from './literals.ts';
 import type { PythonNode, PythonNodeOf } from './model.ts';
 import { partsOf, refuseAt, splitAt } from './source.ts';
@@ -17,7 +17,7 @@ export const dottedName = (path: string, span: Span): PythonNode => ({
 });
 
 const integerOf = (node: PythonNode): bigint | undefined =>
-  node.kind === 'number' && /^-?\d+$/.test(spell(node.value)) ? BigInt(spell(node.value)) : undefined;
+  node.kind === 'number' && /^-?\d+$/.test(scalarText(node.value)) ? BigInt(scalarText(node.value)) : undefined;
 
 export function combine(left: PythonNode, operator: string, right: PythonNode, span: Span): PythonNode {
   const optionsOf = (node: PythonNode): readonly PythonNode[] => (node.kind === 'union' ? node.options : [node]);
@@ -143,7 +143,7 @@ export class ExpressionReader {
 
   #signed(sign: string, operand: PythonNode, span: Span): PythonNode | undefined {
     if (operand.kind !== 'number' || !['+', '-'].includes(sign)) return undefined;
-    const digits = spell(operand.value);
+    const digits = scalarText(operand.value);
     return { kind: 'number', value: numberFrom(sign === '-' ? `-${digits}`.replace(/^--/, '') : digits), ...span };
   }
 

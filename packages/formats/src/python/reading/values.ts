@@ -1,5 +1,5 @@
 // Questions that importers ask of nodes.
-import { digitsOf, numberFrom, spell, type Value } from '@schema-studio/schema';
+import { digitsOf, numberFrom, scalarText, type Value } from '@schema-studio/schema';
 import type { PythonClass, PythonModule, PythonNode, PythonNodeOf } from './model.ts';
 
 /** The last word of a name, or of what is called or subscripted: `String` for `sa.String(20)` and `db.String`. */
@@ -42,7 +42,7 @@ function constructed(call: PythonNodeOf<'call'>): Value | undefined {
   if (fields) return momentOf(call, fields);
   const [first] = call.args;
   if (call.args.length !== 1 || (first?.kind !== 'text' && first?.kind !== 'number')) return undefined;
-  if (name === 'fromisoformat' || name === 'UUID') return spell(first.value);
+  if (name === 'fromisoformat' || name === 'UUID') return scalarText(first.value);
   const digits = name === 'Decimal' ? digitsOf(first.value) : undefined;
   return digits === undefined ? undefined : numberFrom(digits);
 }
@@ -68,7 +68,9 @@ export function literalOf(node: PythonNode | undefined): Value | undefined {
     case 'dict': {
       const entries = node.entries.flatMap(([key, inner]) => {
         const value = literalOf(inner);
-        return value !== undefined && (key.kind === 'text' || key.kind === 'number') ? [[spell(key.value), value]] : [];
+        return value !== undefined && (key.kind === 'text' || key.kind === 'number')
+          ? [[scalarText(key.value), value]]
+          : [];
       });
       return entries.length === node.entries.length ? Object.fromEntries(entries) : undefined;
     }

@@ -1,5 +1,5 @@
 // Prints a rule in one of Python's dialects: plain values, or the columns of a data frame.
-import { type Anchors, type Flavour, respellPattern } from '@schema-studio/compile';
+import { type Anchors, type Flavour, translatePattern } from '@schema-studio/compile';
 import { type FieldReference, type Literal, literalValue, type TypedExpression } from '@schema-studio/schema';
 import { argument } from '../../expressions/inspect.ts';
 import { code, type Dialect, infix, Precedence, Printer, type PrintRule, unchanged } from '../../expressions/print.ts';
@@ -18,7 +18,7 @@ export const searching =
   (template: string, flavour: Flavour): PrintRule =>
   (call, printer) => {
     const [pattern, anchors] = call.args.slice(1).map(literalValue);
-    const translated = respellPattern(String(pattern), anchors as Anchors, flavour) ?? unprintable();
+    const translated = translatePattern(String(pattern), anchors as Anchors, flavour) ?? unprintable();
     return printer.fill(template, argument(call, 0), code(pythonPattern(translated)));
   };
 

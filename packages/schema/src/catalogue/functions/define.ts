@@ -1,7 +1,7 @@
 import { call, cast, constantOf } from '../../expression/build.ts';
 import { type Expression, type Operation, types } from '../../expression/tree.ts';
 import { faultOf, known } from '../../lowering/operand.ts';
-import { Mistake } from '../../mistake.ts';
+import { SchemaError } from '../../schema-error.ts';
 import type { Need } from '../../typed/needs.ts';
 import { applyOperation, type Lower } from '../../typed/operation.ts';
 import type { TypedExpression } from '../../typed/tree.ts';
@@ -69,7 +69,7 @@ export const define = (
 ): Definition =>
   primitive(names, parameters, description, (operands) => {
     const values = operands.map(({ value }, index) =>
-      needOf(parameters[index]) === 'moment' ? cast(value, types.timestamp) : value,
+      needOf(parameters[index]) === 'datetime' ? cast(value, types.timestamp) : value,
     );
     return known(body(...values), faultOf(operands));
   });
@@ -84,6 +84,7 @@ export const direct = (
 
 export function written(value: Expression | undefined, what: string): string {
   const constant = value && constantOf(value);
-  if (typeof constant !== 'string') throw new Mistake(`The ${what} must be written out; it cannot come from a column.`);
+  if (typeof constant !== 'string')
+    throw new SchemaError(`The ${what} must be written out; it cannot come from a column.`);
   return constant;
 }

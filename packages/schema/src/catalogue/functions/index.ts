@@ -1,4 +1,4 @@
-import { Mistake, type Span } from '../../mistake.ts';
+import { SchemaError, type Span } from '../../schema-error.ts';
 import { coerce } from '../../typed/coerce.ts';
 import type { TypedExpression } from '../../typed/tree.ts';
 import { counted } from '../../wording.ts';
@@ -41,7 +41,7 @@ export function callFunction(
   const least = parameters.filter((parameter) => !parameter.endsWith('?')).length;
   const most = parameters.at(-1)?.endsWith('…') ? Number.POSITIVE_INFINITY : parameters.length;
   if (given.length < least || given.length > most) {
-    throw new Mistake(`${name} cannot take ${counted(given.length, 'argument')}: it is ${entry.signature}.`);
+    throw new SchemaError(`${name} cannot take ${counted(given.length, 'argument')}: it is ${entry.signature}.`);
   }
   const args = given.map((arg, index) => {
     const need = needOf(parameters[index]);

@@ -8,7 +8,7 @@ import {
   itemsOf,
   mapItems,
   share,
-  term,
+  toExpression,
   typedCall,
   when,
 } from '../../expression/build.ts';
@@ -29,7 +29,10 @@ export const listFunctions: Definition[] = [
   define('list_sum', ['list: numbers'], 'The total of the items; 0 for none.', (list) => {
     const items = itemsOf(list.type);
     const type = items.name === 'decimal' ? { ...items, precision: widestDecimal } : items;
-    return when(isPresent(share(list)), coalesce(typedCall(type, 'list_sum', share(list)), cast(term(0), type)));
+    return when(
+      isPresent(share(list)),
+      coalesce(typedCall(type, 'list_sum', share(list)), cast(toExpression(0), type)),
+    );
   }),
   direct('list_min', ['list: numbers'], 'The least item.'),
   direct('list_max', ['list: numbers'], 'The greatest item.'),

@@ -1,4 +1,4 @@
-import { call, cast, choose, share, term, typedCall } from '../../expression/build.ts';
+import { call, caseWhen, cast, share, toExpression, typedCall } from '../../expression/build.ts';
 import { compare, digitsIn, widestDecimal } from '../../expression/compare.ts';
 import { type Expression, type Operation, types } from '../../expression/tree.ts';
 import { operator } from '../../typed/coerce.ts';
@@ -40,8 +40,11 @@ export const numberFunctions: Definition[] = [
     operator('remainder', ...args),
   ),
   define('sign', ['number: number'], '-1, 0 or 1.', (value) =>
-    choose(
-      (['less', 'equal', 'greater'] as const).map((side, index) => [compare(side, share(value), term(0)), index - 1]),
+    caseWhen(
+      (['less', 'equal', 'greater'] as const).map((side, index) => [
+        compare(side, share(value), toExpression(0)),
+        index - 1,
+      ]),
     ),
   ),
   ofFloats('sqrt', ['number: number'], 'The square root; null below zero.'),

@@ -1,5 +1,16 @@
 import { textOf } from '../../conversion/text.ts';
-import { bind, call, coalesce, concat, rewrite, search, share, type Term, term, when } from '../../expression/build.ts';
+import {
+  bind,
+  call,
+  coalesce,
+  concat,
+  type ExpressionLike,
+  regexReplace,
+  regexSearch,
+  share,
+  toExpression,
+  when,
+} from '../../expression/build.ts';
 import { type Expression, whiteSpace } from '../../expression/tree.ts';
 import { faultOf, known, type Operand } from '../../lowering/operand.ts';
 import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
@@ -13,8 +24,8 @@ function pattern(value: Expression | undefined): string {
   return written(value, 'pattern');
 }
 
-const atLeast = (value: Term, least: number): Expression =>
-  bind(term(value), (number) => when(call('less', number, least), least, number));
+const atLeast = (value: ExpressionLike, least: number): Expression =>
+  bind(toExpression(value), (number) => when(call('less', number, least), least, number));
 
 export const textFunctions: Definition[] = [
   primitive(
@@ -35,10 +46,10 @@ export const textFunctions: Definition[] = [
   direct('upper', ['text: text'], 'In upper case.'),
   direct('trim', ['text: text'], 'Without white space at either end.'),
   define('ltrim', ['text: text'], 'Without white space at the start.', (value) =>
-    rewrite(value, `^[${whiteSpace}]+`, ''),
+    regexReplace(value, `^[${whiteSpace}]+`, ''),
   ),
   define('rtrim', ['text: text'], 'Without white space at the end.', (value) =>
-    rewrite(value, `[${whiteSpace}]+$`, ''),
+    regexReplace(value, `[${whiteSpace}]+$`, ''),
   ),
   primitive('concat', ['value: any…'], 'The values as one text. Unlike `||`, it passes over nulls.', (operands) =>
     known(concat('', ...operands.map(({ value }) => coalesce(textOf(value), ''))), faultOf(operands)),
@@ -91,7 +102,7 @@ export const textFunctions: Definition[] = [
     'regexp_matches regexp_like',
     ['text: text', 'pattern: text'],
     'Whether the RE2 pattern is found anywhere.',
-    (value, regex) => search(value, pattern(regex)),
+    (value, regex) => regexSearch(value, pattern(regex)),
   ),
   define(
     'regexp_extract',
@@ -99,7 +110,7 @@ export const textFunctions: Definition[] = [
     'The first match, or a group of it; null if there is none.',
     (value, regex, group?) => {
       const number = checkedGroup(pattern(regex), group ? Number(written(group, 'group')) : 0);
-      return when(search(share(value), pattern(regex)), call('regex_extract', share(value), regex, number));
+      return when(regexSearch(share(value), pattern(regex)), call('regex_extract', share(value), regex, number));
     },
   ),
   define(
@@ -107,7 +118,7 @@ export const textFunctions: Definition[] = [
     ['text: text', 'pattern: text', 'with: text'],
     'With every match replaced; `\\1` is the first group.',
     (value, regex, replacement) =>
-      rewrite(value, pattern(regex), replacementFor(pattern(regex), written(replacement, 'replacement'))),
+      regexReplace(value, pattern(regex), replacementFor(pattern(regex), written(replacement, 'replacement'))),
   ),
   direct('sha256', ['text: text'], 'The SHA-256 of the text, in hex.'),
 ];

@@ -4,13 +4,13 @@ import { fromFormat, toFormat } from '../../conversion/date-format.ts';
 import { momentAt, toTimestamp } from '../../conversion/moments.ts';
 import { toDecimal } from '../../conversion/numbers.ts';
 import { cellOf } from '../../conversion/text.ts';
-import { and, call, cast, FALSE, search, share, TRUE, term, when } from '../../expression/build.ts';
+import { and, call, cast, FALSE, regexSearch, share, TRUE, toExpression, when } from '../../expression/build.ts';
 import { compare } from '../../expression/compare.ts';
 import { literalFor, microseconds } from '../../expression/literals.ts';
 import { type Expression, types } from '../../expression/tree.ts';
 import { calculate } from '../../lowering/arithmetic.ts';
-import { at } from '../../mistake.ts';
-import { isNumeric, type Scalar, spell } from '../../scalar.ts';
+import { isNumeric, type Scalar, scalarText } from '../../scalar.ts';
+import { at } from '../../schema-error.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
 import { define, type Transformed, unlessLost } from './define.ts';
@@ -27,7 +27,7 @@ function fromEpoch(text: Expression, unit: 's' | 'ms' | 'auto'): Expression {
   const number = share(toDecimal(text, 24, 6));
   const isSeconds =
     unit === 'auto'
-      ? compare('less_or_equal', call('abs', number), term(lastEpochSecond))
+      ? compare('less_or_equal', call('abs', number), toExpression(lastEpochSecond))
       : unit === 's'
         ? TRUE
         : FALSE;
@@ -53,13 +53,13 @@ export const dateTransforms = {
       min: argument.value('not before', 'An earlier moment does not fit.').optional(),
       max: argument.value('not after', 'A later moment does not fit.').optional(),
     },
-    takes: ['text', 'number', 'moment'],
-    complaint: 'is not a date and time that is allowed here',
+    takes: ['text', 'number', 'datetime'],
+    errorMessage: 'is not a date and time that is allowed here',
     apply: ({ format, unit = 'auto', min, max }, { cell }) => {
       const iso = toTimestamp(cell.text);
       const moment = share(
         format === undefined
-          ? when(search(cell.text, '^\\s*[+-]?[\\d.]+(?:[eE]|\\s*$)'), fromEpoch(cell.text, unit), iso)
+          ? when(regexSearch(cell.text, '^\\s*[+-]?[\\d.]+(?:[eE]|\\s*$)'), fromEpoch(cell.text, unit), iso)
           : when(
               isKind(cell, Kind.temporal),
               iso,
@@ -67,7 +67,9 @@ export const dateTransforms = {
             ),
       );
       const bound = (value: Scalar, key: string): Expression =>
-        isNumeric(value) ? fromEpoch(term(spell(value)), unit) : at([key], () => literalFor(value, types.timestamp));
+        isNumeric(value)
+          ? fromEpoch(toExpression(scalarText(value)), unit)
+          : at([key], () => literalFor(value, types.timestamp));
       const allowed = and(
         min === undefined ? TRUE : compare('greater_or_equal', moment, bound(min, 'min')),
         max === undefined ? TRUE : compare('less_or_equal', moment, bound(max, 'max')),
@@ -79,8 +81,8 @@ export const dateTransforms = {
     title: 'To epoch',
     description: 'Counts whole seconds or milliseconds since 1970.',
     args: { unit: argument.choice('unit', 'Seconds or milliseconds.', ['s', 'ms'], 's').optional() },
-    takes: ['moment', 'text'],
-    complaint: 'is not a date',
+    takes: ['datetime', 'text'],
+    errorMessage: 'is not a date',
     apply: ({ unit = 's' }, { cell }) =>
       onMoment(cell, (moment) => {
         const [count, size] = [
@@ -94,16 +96,16 @@ export const dateTransforms = {
     title: 'Format a date',
     description: 'Writes a date or a timestamp as text.',
     args: { format: argument.dateFormat('format', 'A strftime format, such as `%d.%m.%Y`.') },
-    takes: ['moment', 'text'],
-    complaint: 'is not a date',
+    takes: ['datetime', 'text'],
+    errorMessage: 'is not a date',
     apply: ({ format }, { cell }) => onMoment(cell, (moment) => at(['format'], () => toFormat(moment, format))),
   }),
   truncate_date: define({
     title: 'Truncate a date',
     description: 'Goes back to the start of the year, month, day or hour.',
     args: { unit: argument.choice('to the', 'What is kept.', ['year', 'month', 'day', 'hour']) },
-    takes: ['moment', 'text'],
-    complaint: 'is not a date',
+    takes: ['datetime', 'text'],
+    errorMessage: 'is not a date',
     apply: ({ unit }, { cell }) =>
       onMoment(cell, (moment) => cast(call('truncate', moment, unit), unit === 'hour' ? types.timestamp : types.date)),
   }),

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import type { Cell } from '../../conversion/cell.ts';
-import { and, call, FALSE, holds, isNull, share } from '../../expression/build.ts';
+import { and, call, FALSE, isNull, nullAsFalse, share } from '../../expression/build.ts';
 import type { Expression } from '../../expression/tree.ts';
-import { spellText } from '../../language/tokens.ts';
+import { quoteString } from '../../language/tokens.ts';
 import { asCell, type Operand } from '../../lowering/operand.ts';
-import { digitsOf, isNumeric, type Scalar, spell } from '../../scalar.ts';
+import { digitsOf, isNumeric, type Scalar, scalarText } from '../../scalar.ts';
 import type { ArgumentsOf } from '../arguments.ts';
 import type { Family } from '../types.ts';
 
@@ -28,7 +28,7 @@ export interface TransformEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** What it works on, where the value's type is known; anything, if left out. */
   readonly takes?: readonly Family[];
   /** Says, after the column's name, what is wrong with a value that does not fit. */
-  readonly complaint?: string;
+  readonly errorMessage?: string;
   apply(args: ArgumentsOf<Shape>, context: TransformContext): Transformed;
 }
 
@@ -42,10 +42,10 @@ export const ofOperand = (operand: Operand): Transformed => ({ cell: asCell(oper
 export function unlessLost(input: Cell, output: Cell): Transformed {
   return {
     cell: output,
-    fault: share(holds(and(isNull(output.text), call('not_equal', call('trim', input.text), '')))),
+    fault: share(nullAsFalse(and(isNull(output.text), call('not_equal', call('trim', input.text), '')))),
   };
 }
 
 /** A bound or a constant as an expression spells it. */
 export const spelt = (value: Scalar): string =>
-  isNumeric(value) ? (digitsOf(value) ?? spellText(spell(value))) : spellText(spell(value));
+  isNumeric(value) ? (digitsOf(value) ?? quoteString(scalarText(value))) : quoteString(scalarText(value));

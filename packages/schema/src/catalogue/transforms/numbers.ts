@@ -2,7 +2,7 @@ import { cellOfKind, isKind, textKinds } from '../../conversion/cell.ts';
 import { toBoolean } from '../../conversion/convert.ts';
 import { numberPattern, withoutMarks } from '../../conversion/numbers.ts';
 import { cellOf } from '../../conversion/text.ts';
-import { call, choose, coalesce, isPresent, rewrite, search, share, when } from '../../expression/build.ts';
+import { call, caseWhen, coalesce, isPresent, regexReplace, regexSearch, share, when } from '../../expression/build.ts';
 import { whiteSpace } from '../../expression/tree.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
@@ -17,16 +17,16 @@ export const numberTransforms = {
       group_mark: argument.text('thousands mark', 'The mark between groups of digits.').optional(),
     },
     takes: ['text', 'number', 'boolean'],
-    complaint: 'is not a number',
+    errorMessage: 'is not a number',
     apply: (marks, { cell }) => {
-      const bare = share(rewrite(cell.text, `[_${whiteSpace}]`, ''));
+      const bare = share(regexReplace(cell.text, `[_${whiteSpace}]`, ''));
       const plain = share(
-        choose(
+        caseWhen(
           [
             [isKind(cell, ...textKinds), withoutMarks(bare, marks)],
             [
               isKind(cell, Kind.boolean),
-              choose([
+              caseWhen([
                 [call('equal', cell.text, 'true'), '1'],
                 [isPresent(cell.text), '0'],
               ]),
@@ -35,10 +35,13 @@ export const numberTransforms = {
           cell.text,
         ),
       );
-      const json = rewrite(rewrite(plain, '^(?:\\+|(-))?0*(\\d)', '\\1\\2'), '^\\+?(-?)\\.', '\\10.');
+      const json = regexReplace(regexReplace(plain, '^(?:\\+|(-))?0*(\\d)', '\\1\\2'), '^\\+?(-?)\\.', '\\10.');
       return unlessLost(
         cell,
-        cellOfKind(share(when(search(plain, numberPattern), rewrite(json, '\\.([eE]|$)', '\\1'))), Kind.number),
+        cellOfKind(
+          share(when(regexSearch(plain, numberPattern), regexReplace(json, '\\.([eE]|$)', '\\1'))),
+          Kind.number,
+        ),
       );
     },
   }),
@@ -50,7 +53,7 @@ export const numberTransforms = {
       false_values: argument.texts('also false', 'More words for false.').optional(),
     },
     takes: ['text', 'number', 'boolean'],
-    complaint: 'is no word for true or false',
+    errorMessage: 'is no word for true or false',
     apply: ({ true_values = [], false_values = [] }, { cell }) => {
       const usual = toBoolean(
         cell.text,
@@ -69,7 +72,7 @@ export const numberTransforms = {
       round: argument.integer('round to digits', 'How many digits to keep after the point.').optional(),
     },
     takes: ['number'],
-    complaint: 'is not a number',
+    errorMessage: 'is not a number',
     apply: ({ by, round }, { evaluate }) => {
       const product = `$value * (${spelt(by)})`;
       return ofOperand(evaluate(round === undefined ? product : `round(${product}, ${round})`));

@@ -2,10 +2,21 @@ import { type Cell, cellOfKind, chooseCell, isKind } from '../../conversion/cell
 import { convert } from '../../conversion/convert.ts';
 import { arrayCell, itemsIn, jsonOfCell } from '../../conversion/json.ts';
 import { cellOf } from '../../conversion/text.ts';
-import { and, call, holds, isPresent, listOf, or, rewrite, search, share, when } from '../../expression/build.ts';
+import {
+  and,
+  call,
+  isPresent,
+  listOf,
+  nullAsFalse,
+  or,
+  regexReplace,
+  regexSearch,
+  share,
+  when,
+} from '../../expression/build.ts';
 import { type Expression, types } from '../../expression/tree.ts';
-import { at, Mistake } from '../../mistake.ts';
 import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
+import { at, SchemaError } from '../../schema-error.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
 import { define, sure, type TransformEntry, type Transformed, unlessLost } from './define.ts';
@@ -32,7 +43,7 @@ const plainText = (
     description,
     args: {},
     takes: ['text'],
-    complaint: 'is not text',
+    errorMessage: 'is not text',
     apply: (_, { cell }) => onText(cell, (text) => call(operation, text)),
   });
 
@@ -48,11 +59,11 @@ export const textTransforms = {
       with: argument.text('with', 'The replacement, in which `\\1` is the first group.', '').optional(),
     },
     takes: ['text'],
-    complaint: 'is not text',
+    errorMessage: 'is not text',
     apply: ({ pattern, with: replacement = '' }, { cell }) => {
       at(['pattern'], () => compilePattern(pattern));
       return onText(cell, (text) =>
-        rewrite(
+        regexReplace(
           text,
           pattern,
           at(['with'], () => replacementFor(pattern, replacement)),
@@ -70,13 +81,13 @@ export const textTransforms = {
         .optional(),
     },
     takes: ['text'],
-    complaint: 'has no match for the pattern',
+    errorMessage: 'has no match for the pattern',
     apply: ({ pattern, group }, { cell }) => {
       const first = Math.min(1, at(['pattern'], () => compilePattern(pattern)).groupCount());
       const number = at(['group'], () => checkedGroup(pattern, group ?? first));
       return unlessLost(
         cell,
-        onText(cell, (text) => when(search(text, pattern), call('regex_extract', text, pattern, number))).cell,
+        onText(cell, (text) => when(regexSearch(text, pattern), call('regex_extract', text, pattern, number))).cell,
       );
     },
   }),
@@ -85,23 +96,23 @@ export const textTransforms = {
     description: 'Makes a list. Outer brackets, and spaces around the items, are dropped.',
     args: { separator: argument.text('separator', 'What stands between the items.', ',').optional() },
     takes: ['text', 'list'],
-    complaint: 'cannot be split',
+    errorMessage: 'cannot be split',
     apply: ({ separator = ',' }, { cell }) => {
-      if (separator === '') throw new Mistake('The separator cannot be empty.', undefined, ['separator']);
-      const inner = share(call('trim', rewrite(call('trim', cell.text), '(?s)^\\[(.*)\\]$', '\\1')));
+      if (separator === '') throw new SchemaError('The separator cannot be empty.', undefined, ['separator']);
+      const inner = share(call('trim', regexReplace(call('trim', cell.text), '(?s)^\\[(.*)\\]$', '\\1')));
       const pieces = when(call('equal', inner, ''), listOf(types.string, []), call('split', inner, separator));
       const item = (piece: Expression): Cell =>
         cellOfKind(share(when(call('not_equal', call('trim', piece), ''), call('trim', piece))), Kind.untyped);
       // A JSON array is taken apart as JSON, so that its strings lose their quotes and keep their commas.
       const isJson = and(
         isPresent(itemsIn(cell)),
-        separator === ',' ? or(isKind(cell, Kind.array), search(cell.text, '"')) : isKind(cell, Kind.array),
+        separator === ',' ? or(isKind(cell, Kind.array), regexSearch(cell.text, '"')) : isKind(cell, Kind.array),
       );
       const list = chooseCell(
-        [[isJson, cellOfKind(rewrite(cell.text, '("(?:[^"\\\\]|\\\\.)*")|\\s+', '\\1'), Kind.array)]],
+        [[isJson, cellOfKind(regexReplace(cell.text, '("(?:[^"\\\\]|\\\\.)*")|\\s+', '\\1'), Kind.array)]],
         arrayCell(share(pieces), item),
       );
-      return { cell: list, fault: holds(and(isPresent(cell.text), isKind(cell, Kind.object))) };
+      return { cell: list, fault: nullAsFalse(and(isPresent(cell.text), isKind(cell, Kind.object))) };
     },
   }),
   to_string: define({

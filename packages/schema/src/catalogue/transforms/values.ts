@@ -1,13 +1,24 @@
 import { type Cell, cellWhere, chooseCell, constantCell, nullCell } from '../../conversion/cell.ts';
 import { convert } from '../../conversion/convert.ts';
 import { cellOf } from '../../conversion/text.ts';
-import { and, call, holds, isIn, isNull, isPresent, not, or, search, share } from '../../expression/build.ts';
+import {
+  and,
+  call,
+  isIn,
+  isNull,
+  isPresent,
+  not,
+  nullAsFalse,
+  or,
+  regexSearch,
+  share,
+} from '../../expression/build.ts';
 import { compare } from '../../expression/compare.ts';
 import { numberLiteral } from '../../expression/literals.ts';
 import type { Expression } from '../../expression/tree.ts';
-import { at, Mistake } from '../../mistake.ts';
 import { groupPattern, likePattern } from '../../pattern.ts';
-import { isNumeric, type Scalar, spell } from '../../scalar.ts';
+import { isNumeric, type Scalar, scalarText } from '../../scalar.ts';
+import { at, SchemaError } from '../../schema-error.ts';
 import { argument } from '../arguments.ts';
 import { define, ofOperand, spelt, sure } from './define.ts';
 
@@ -16,13 +27,13 @@ function equals(cell: Cell, values: readonly Scalar[], ignoreCase: boolean): Exp
   const folded = ignoreCase ? share(call('lower', cell.text)) : cell.text;
   const asText = isIn(
     folded,
-    values.map((value) => (ignoreCase ? spell(value).toLowerCase() : spell(value))),
+    values.map((value) => (ignoreCase ? scalarText(value).toLowerCase() : scalarText(value))),
   );
   const numbers = values
-    .filter((value) => isNumeric(value) && !/^0\d/.test(spell(value)))
+    .filter((value) => isNumeric(value) && !/^0\d/.test(scalarText(value)))
     .flatMap((value) => numberLiteral(value) ?? []);
   const number = (): Expression => convert(cell, { type: 'decimal', precision: 38, scale: 12 }).value;
-  return holds(or(asText, ...numbers.map((value) => compare('equal', number(), value))));
+  return nullAsFalse(or(asText, ...numbers.map((value) => compare('equal', number(), value))));
 }
 
 const fallback = argument
@@ -52,11 +63,11 @@ export const valueTransforms = {
       const matches = (from: Scalar | null): Expression => {
         if (from === null) return isNull(cell.text);
         if (match === 'equals') return equals(cell, [from], ignore_case);
-        return search(
+        return regexSearch(
           cell.text,
           match === 'like'
-            ? likePattern(spell(from), ignore_case)
-            : `${ignore_case ? '(?i)' : ''}${groupPattern(spell(from))}`,
+            ? likePattern(scalarText(from), ignore_case)
+            : `${ignore_case ? '(?i)' : ''}${groupPattern(scalarText(from))}`,
         );
       };
       const branches = values.map(
@@ -71,7 +82,7 @@ export const valueTransforms = {
     title: 'Has a value',
     description: 'False for null and the empty string, and true for all else.',
     args: {},
-    apply: (_, { cell }) => sure(cellOf(holds(call('not_equal', cell.text, '')))),
+    apply: (_, { cell }) => sure(cellOf(nullAsFalse(call('not_equal', cell.text, '')))),
   }),
   clean_range: define({
     title: 'Keep a range',
@@ -81,14 +92,14 @@ export const valueTransforms = {
       max: argument.value('to', 'The most that is kept.').optional(),
       default: fallback,
     },
-    takes: ['number', 'moment'],
-    complaint: 'cannot be compared with the range',
+    takes: ['number', 'datetime'],
+    errorMessage: 'cannot be compared with the range',
     apply: ({ min, max, default: otherwise }, { cell, condition }) => {
       const tests = [
         min === undefined ? [] : `$value >= ${spelt(min)}`,
         max === undefined ? [] : `$value <= ${spelt(max)}`,
       ].flat();
-      if (tests.length === 0) throw new Mistake('Give "min", "max" or both.');
+      if (tests.length === 0) throw new SchemaError('Give "min", "max" or both.');
       const { value, fault } = condition(tests.join(' AND '));
       return { cell: chooseCell([[not(value), constantCell(otherwise)]], cell), fault };
     },
@@ -102,7 +113,7 @@ export const valueTransforms = {
       default: fallback,
     },
     apply: ({ allow, deny, default: otherwise }, { cell }) => {
-      if ((allow === undefined) === (deny === undefined)) throw new Mistake('Give either "allow" or "deny".');
+      if ((allow === undefined) === (deny === undefined)) throw new SchemaError('Give either "allow" or "deny".');
       const listed = equals(cell, allow ?? deny ?? [], false);
       return sure(
         chooseCell([[and(isPresent(cell.text), allow ? not(listed) : listed), constantCell(otherwise)]], cell),
@@ -131,7 +142,7 @@ export const valueTransforms = {
     title: 'Expression',
     description: "Works out `expr`, in which `$value` is the value so far and the source's columns go by their names.",
     args: { expr: argument.expression('expression', 'As in `upper(left($value, 2))`.') },
-    complaint: 'does not fit the expression',
+    errorMessage: 'does not fit the expression',
     apply: ({ expr }, { evaluate }) => ofOperand(at(['expr'], () => evaluate(expr))),
   }),
 };

@@ -88,14 +88,14 @@ function respell(pattern: string, anchors: Anchors, flavour: Spellings): Respelt
  * A pattern to search with that finds what RE2 would; undefined if the flavour cannot say it. Without anchors, groups
  * keep their numbers in the flavours that capture.
  */
-export function respellPattern(pattern: string, anchors: Anchors, flavour: Flavour): string | undefined {
+export function translatePattern(pattern: string, anchors: Anchors, flavour: Flavour): string | undefined {
   const respelt = respell(pattern, anchors, flavours[flavour]);
   if (!respelt || anchors === 'none') return respelt?.text;
   return `^${respelt.body}${respelt.ends ? spellToken('$', '', flavours[flavour]) : ''}`;
 }
 
 /** The same, for a target that itself demands a match of the whole text. */
-export function respellWholePattern(pattern: string, anchors: Anchors, flavour: Flavour): string | undefined {
+export function translateWholePattern(pattern: string, anchors: Anchors, flavour: Flavour): string | undefined {
   const respelt = respell(pattern, anchors, flavours[flavour]);
   const anything = `${spellToken('.', 's', flavours[flavour])}*`;
   return respelt && `${respelt.starts ? '' : anything}${respelt.body}${respelt.ends ? '' : anything}`;

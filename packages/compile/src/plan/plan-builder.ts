@@ -1,19 +1,19 @@
 import { build, type Expression, type Origin, type Schema, type Scope, types } from '@schema-studio/schema';
-import type { Complaint, Finding, PlanNotice, Rule, Source, Stage } from './plan.ts';
+import type { HeaderProblem, PlanNotice, ProblemDescription, Rule, Source, Stage } from './plan.ts';
 
-type Said = Pick<Complaint, 'column' | 'check' | 'message'> & Partial<Omit<Complaint, 'id'>>;
+type Said = Pick<ProblemDescription, 'column' | 'check' | 'message'> & Partial<Omit<ProblemDescription, 'id'>>;
 
 /** A plan while it is being made. */
-export class DraftPlan {
+export class PlanBuilder {
   readonly schema: Schema;
   readonly lateParams: Scope['lateParams'];
   readonly stages: Stage[] = [];
-  readonly findings: Finding[] = [];
+  readonly headerProblems: HeaderProblem[] = [];
   readonly usedSources = new Set<string>();
   readonly missingTables = new Set<string>();
   rules: Rule[] = [];
   /** Rows that are already rejected. They pass every stage untouched, and no check sees them. Never null. */
-  broken: Expression = build.FALSE;
+  alreadyRejected: Expression = build.FALSE;
   readonly #tables: Readonly<Record<string, Source>>;
   readonly #notices = new Map<string, PlanNotice>();
   readonly #ids = new Map<string, number>();
@@ -29,16 +29,16 @@ export class DraftPlan {
     return [...this.#notices.values()];
   }
 
-  notice(message: string, column?: string): void {
-    this.#notices.set(message, { message, ...(column !== undefined && { column }) });
+  notice(code: PlanNotice['code'], message: string, column?: string): void {
+    this.#notices.set(message, { code, message, ...(column !== undefined && { column }) });
   }
 
-  find(said: Said & Pick<Finding, 'nearMiss'>): void {
+  find(said: Said & Pick<HeaderProblem, 'similarName' | 'code'>): void {
     const rejectsAllRows = said.check === 'required' || said.check === 'foreign_key';
-    this.findings.push({ ...said, ...this.#complaint(said), ...(rejectsAllRows && { rejectsAllRows }) });
+    this.headerProblems.push({ ...said, ...this.#complaint(said), ...(rejectsAllRows && { rejectsAllRows }) });
   }
 
-  rule(said: Said & Omit<Rule, keyof Complaint>): void {
+  rule(said: Said & Omit<Rule, keyof ProblemDescription>): void {
     if (said.test.kind === 'row' && build.isFalse(said.test.fails)) return;
     this.rules.push({ ...said, ...this.#complaint(said) });
   }
@@ -52,8 +52,8 @@ export class DraftPlan {
   }
 
   /** For looking into a second file, whose columns are not the source's. */
-  aside(): DraftPlan {
-    return new DraftPlan(this.schema, {});
+  aside(): PlanBuilder {
+    return new PlanBuilder(this.schema, {});
   }
 
   /** A name for a column that a stage adds. */
@@ -61,7 +61,7 @@ export class DraftPlan {
     return { kind: 'column', type, name: `added_${++this.#columnCount}` };
   }
 
-  #complaint(said: Said): Complaint {
+  #complaint(said: Said): ProblemDescription {
     const key = JSON.stringify([said.column, said.check, said.origin?.file, said.origin?.path]);
     const count = (this.#ids.get(key) ?? 0) + 1;
     this.#ids.set(key, count);

@@ -3,21 +3,21 @@ import { familyOf } from '../catalogue/types.ts';
 import type { TypeName } from '../column-type.ts';
 import type { FieldDocument, SchemaDocument } from '../document/model.ts';
 import { resolveField } from '../document/resolve.ts';
-import { allFields, below, type Column, type Field, type Origin, type Schema } from '../document/schema.ts';
-import type { DocumentPath } from '../mistake.ts';
+import { allFields, type Column, childOrigin, type Field, type Origin, type Schema } from '../document/schema.ts';
 import { printJson } from '../scalar.ts';
+import type { DocumentPath } from '../schema-error.ts';
 import { parseKeyFamilies } from '../verify/form.ts';
 import { verifyMeaning } from '../verify/meaning.ts';
 import { counted } from '../wording.ts';
 import type { Edit } from './edit.ts';
-import { plainAt } from './plain.ts';
+import { plainValueAt } from './plain.ts';
 import { checksOf, type Dependent, referencesTo } from './references.ts';
 
-export interface Reshaping {
+export interface Refactoring {
   /** The change itself. While there are casualties, these alone leave the document unsound. */
   readonly edits: readonly Edit[];
   /** What cannot stay as it is. People are shown these first: see `withRemovals`. */
-  readonly casualties: readonly Dependent[];
+  readonly dependents: readonly Dependent[];
 }
 
 const isWithin = (inner: Origin, outer: Origin): boolean =>
@@ -29,18 +29,18 @@ function lastFirst(one: DocumentPath, other: DocumentPath): number {
 }
 
 /** The change, with its casualties removed. Later items go first, so that no removal shifts another's place. */
-export function withRemovals({ edits, casualties }: Reshaping): Edit[] {
+export function withRemovals({ edits, dependents }: Refactoring): Edit[] {
   const removed = [
-    ...casualties.filter(({ origin }) => origin.file === undefined).map(({ origin }) => origin.path),
+    ...dependents.filter(({ origin }) => origin.file === undefined).map(({ origin }) => origin.path),
     ...edits.flatMap((edit) => ('remove' in edit ? [edit.remove] : [])),
   ];
   return [...edits.filter((edit) => !('remove' in edit)), ...removed.sort(lastFirst).map((remove) => ({ remove }))];
 }
 
-export function removeColumn(schema: Schema, column: Column): Reshaping {
+export function removeColumn(schema: Schema, column: Column): Refactoring {
   const holders = referencesTo(schema, column).map(({ holder }) => holder);
-  const casualties = [...new Set(holders)].filter(({ origin }) => !isWithin(origin, column.origin));
-  return { edits: [{ remove: column.origin.path }], casualties };
+  const dependents = [...new Set(holders)].filter(({ origin }) => !isWithin(origin, column.origin));
+  return { edits: [{ remove: column.origin.path }], dependents };
 }
 
 function replaced<Outer extends Field>(outer: Outer, old: Field, field: Field): Outer {
@@ -57,10 +57,10 @@ export function changeType(
   { schema, document }: { readonly schema: Schema; readonly document: SchemaDocument },
   field: Field,
   type: TypeName,
-): Reshaping {
-  if (type === field.type) return { edits: [], casualties: [] };
+): Refactoring {
+  if (type === field.type) return { edits: [], dependents: [] };
   const { origin } = field;
-  const written = plainAt(document, origin.path) as FieldDocument;
+  const written = plainValueAt(document, origin.path) as FieldDocument;
   const { precision, scale, items, keys, values, fields, parse = {}, ...kept } = written;
   const fits = ([key]: [string, unknown]): boolean =>
     parseKeyFamilies[key as keyof typeof parse]?.includes(familyOf({ type })) ?? true;
@@ -68,10 +68,10 @@ export function changeType(
     ...Object.entries({ precision, scale }).flatMap(([key, value]) => (value === undefined ? [] : [[key]])),
     ...Object.entries(parse).flatMap((entry) => (fits(entry) ? [] : [['parse', entry[0]]])),
   ];
-  const casualties: Dependent[] = Object.entries({ items, keys, values, fields })
+  const dependents: Dependent[] = Object.entries({ items, keys, values, fields })
     .filter(([, part]) => part !== undefined)
     .map(([key, part]) => ({
-      origin: below(origin, key),
+      origin: childOrigin(origin, key),
       description: `its ${Array.isArray(part) ? counted(part.length, 'field') : key}`,
     }));
 
@@ -80,7 +80,7 @@ export function changeType(
     return verifyMeaning({ ...schema, columns }).map((finding) => finding.origin);
   };
   const retyped = { ...kept, type, parse: Object.fromEntries(Object.entries(parse).filter(fits)) };
-  const fallback = { origin: below(origin, 'default'), description: `the default ${printJson(kept.default)}` };
+  const fallback = { origin: childOrigin(origin, 'default'), description: `the default ${printJson(kept.default)}` };
   const mistakes = mistakesWith(retyped);
   // A wrong default stops the search before it comes to the checks.
   if (mistakes.some((one) => isWithin(one, fallback.origin)))
@@ -92,12 +92,12 @@ export function changeType(
     ...checksOf(own?.name ?? '', field),
     ...users.filter((one) => !isWithin(one.origin, origin)),
   ];
-  casualties.push(...new Set(suspects.filter((suspect) => mistakes.some((one) => isWithin(one, suspect.origin)))));
+  dependents.push(...new Set(suspects.filter((suspect) => mistakes.some((one) => isWithin(one, suspect.origin)))));
   return {
     edits: [
       { set: [...origin.path, 'type'], value: type },
       ...dropped.map((key) => ({ remove: [...origin.path, ...key] })),
     ],
-    casualties,
+    dependents,
   };
 }

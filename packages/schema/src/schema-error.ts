@@ -9,16 +9,16 @@ export interface Span {
 }
 
 /** For the errors that other code tells apart. */
-export type MistakeCode = 'recursion' | 'unknown_function' | 'unknown_parameter' | 'over_limit';
+export type SchemaErrorCode = 'recursion' | 'unknown_function' | 'unknown_parameter' | 'over_limit';
 
 interface Details {
-  readonly code?: MistakeCode;
+  readonly code?: SchemaErrorCode;
   /** The document's function in whose text it was found. */
   readonly inFunction?: { readonly name: string; readonly message: string };
 }
 
 /** An error in the document. It gathers its position on the way up: see `at` and `within`. */
-export class Mistake extends UserError {
+export class SchemaError extends UserError {
   /** Where in an expression's text, if the value at `path` is one. */
   readonly span: Span | undefined;
   readonly path: DocumentPath;
@@ -37,8 +37,8 @@ export function at<Result>(path: DocumentPath, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    throw new Mistake(error.message, error.span, [...path, ...error.path], error.details);
+    if (!(error instanceof SchemaError)) throw error;
+    throw new SchemaError(error.message, error.span, [...path, ...error.path], error.details);
   }
 }
 
@@ -47,7 +47,7 @@ export function within<Result>(span: Span | undefined, work: () => Result): Resu
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Mistake) || error.span || !span) throw error;
-    throw new Mistake(error.message, { from: span.from, to: span.to }, [], error.details);
+    if (!(error instanceof SchemaError) || error.span || !span) throw error;
+    throw new SchemaError(error.message, { from: span.from, to: span.to }, [], error.details);
   }
 }

@@ -1,7 +1,7 @@
 import { compilePattern } from '@schema-studio/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { respellPattern, respellWholePattern } from './respell.ts';
+import { translatePattern, translateWholePattern } from './translate.ts';
 
 test.each([
   ['a|b', 'start', 'python', '^(?:a|b)'],
@@ -28,7 +28,7 @@ test.each([
   ['(?i)a1$', 'none', 'table-schema', '[aA]1\\Z'],
   ['^*a', 'none', 'python', undefined],
 ])('%s, tied at %s, is for %s %s', (pattern, anchors, flavour, respelt) => {
-  expect(respellPattern(pattern, anchors, flavour)).toBe(respelt);
+  expect(translatePattern(pattern, anchors, flavour)).toBe(respelt);
 });
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ['a$', 'start', 'a'],
   ['a|b', 'start', '(a|b)[\\s\\S]*'],
 ])('%s, tied at %s, is for the whole text %s', (pattern, anchors, respelt) => {
-  expect(respellWholePattern(pattern, anchors, 'table-schema')).toBe(respelt);
+  expect(translateWholePattern(pattern, anchors, 'table-schema')).toBe(respelt);
 });
 
 test('JavaScript matches the texts that RE2 does', () => {
@@ -62,7 +62,7 @@ test('JavaScript matches the texts that RE2 does', () => {
     texts,
     fc.boolean(),
     (pieces, samples, isWhole) => {
-      const spelt = respellPattern(pieces.join(''), isWhole ? 'both' : 'none', 'ecmascript');
+      const spelt = translatePattern(pieces.join(''), isWhole ? 'both' : 'none', 'ecmascript');
       fc.pre(spelt !== undefined && !pieces.some((one) => one.startsWith('{{')));
       const [ours, theirs] = [compilePattern(pieces.join('')), new RegExp(spelt, 'u')];
       expect(samples.map((text) => theirs.test(text))).toEqual(
