@@ -4,7 +4,7 @@ import { closestName, matchNames } from './names.ts';
 test.each([
   [['id'], ['ID', 'id'], ['name id']],
   [['id|key'], ['ID', 'key'], ['alias key']],
-  [['order_id'], ['Order-ID '], ['likeness Order-ID ']],
+  [['order_id'], ['Order-ID '], ['similar_name Order-ID ']],
   [['a_b'], ['ab', 'A B'], ['none ab,A B']],
   [['ab', 'a_b'], ['ab'], ['name ab', 'none ']],
   [['ab', 'a_b'], ['AB'], ['none AB', 'none AB']],

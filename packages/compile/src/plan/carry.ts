@@ -24,9 +24,15 @@ export function carryCell({ text, kind, kinds, shape, stored }: Cell, keep: (val
   };
 }
 
-/** Keys are compared as text, so that JSON's `7` finds a CSV's; `7.0` is the same, but `007` is not. */
-export function keyText({ cell, value }: Pick<Operand, 'cell' | 'value'>): Expression {
-  return regexReplace(cell ? cell.text : textOf(value), '^(-?(?:0|[1-9]\\d*))\\.0+$', '\\1');
+type Key = Pick<Operand, 'cell' | 'value'>;
+
+/** Whether the key is known to be text, as where the source schema declares it so. */
+export const isTextKey = ({ cell, value }: Key): boolean => !cell && value.type.name === 'string';
+
+/** Keys are compared as text, so that JSON's `7` finds a CSV's. Unless `isExact`, `7.0` is the same; `007` never is. */
+export function keyText(key: Key, isExact = isTextKey(key)): Expression {
+  const text = key.cell ? key.cell.text : textOf(key.value);
+  return isExact ? text : regexReplace(text, '^(-?(?:0|[1-9]\\d*))\\.0+$', '\\1');
 }
 
 export const sortKeys = ({ cell, value }: Operand): Expression[] => (cell ? naturalKeys(cell) : [value]);

@@ -52,7 +52,7 @@ function fillingOf(
     plan.rule({
       column: field.to,
       check: 'transform',
-      message: isRejecting ? message : nullifiedMessage(message),
+      message: isRejecting ? message : nullifiedMessage(`the value ${message}`),
       origin: childOrigin(field.origin, ...path),
       marks: [column],
       test: { kind: 'row', fails: and(not(plan.alreadyRejected), when) },

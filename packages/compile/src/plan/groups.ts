@@ -135,7 +135,7 @@ function comparedValues(key: Operand, slot: Slot | undefined): Expression[] {
 function withoutUnfitValues(member: Member, plan: PlanBuilder): Member {
   const { nullifies, filling, aggregate } = member;
   if (!nullifies) return member;
-  const complaint = `does not fit the aggregate ${aggregate}`;
+  const complaint = `a value does not fit the aggregate ${aggregate}, and is left out of it`;
   return { ...member, filling: nullifyWhere(summarise(member).fault, complaint, filling, nullifies, plan) };
 }
 
@@ -208,7 +208,7 @@ export function planGroups(
   const converted = mappedValues.map((filling, index) => {
     const { nullifies, target, aggregate } = members[index] as Member;
     return nullifies && target && isComputed(aggregate)
-      ? nullifyUnconvertible(target, filling, nullifies, plan)
+      ? nullifyUnconvertible(target, filling, nullifies, plan, `the ${aggregate} of the whole group`)
       : filling;
   });
   return { mappedValues: converted, columns: firsts };

@@ -22,11 +22,11 @@ export interface NullifyingField {
   readonly origin: Origin;
 }
 
-export const nullifiedMessage = (complaint: string): string => `became null, as on_error asks: the value ${complaint}`;
+export const nullifiedMessage = (cause: string): string => `became null, as on_error asks: ${cause}`;
 
 export function nullifyWhere(
   fault: Expression,
-  complaint: string,
+  cause: string,
   filling: MappedValue,
   field: NullifyingField,
   plan: PlanBuilder,
@@ -36,7 +36,7 @@ export function nullifyWhere(
   plan.rule({
     column: field.to,
     check: 'transform',
-    message: nullifiedMessage(complaint),
+    message: nullifiedMessage(cause),
     origin: childOrigin(field.origin, 'on_error'),
     marks: [field.column],
     test: { kind: 'row', fails: and(not(plan.alreadyRejected), fails) },
@@ -54,7 +54,9 @@ export function nullifyUnconvertible(
   filling: MappedValue,
   field: NullifyingField,
   plan: PlanBuilder,
+  subject = 'the value',
 ): MappedValue {
   const fault = failedWithin(convertPart(filling.cell, target));
-  return nullifyWhere(fault, `is not ${typeNoun(target)}`, filling, field, plan);
+  const sequel = (target.default ?? null) === null ? '' : '. The default took its place';
+  return nullifyWhere(fault, `${subject} is not ${typeNoun(target)}${sequel}`, filling, field, plan);
 }

@@ -23,7 +23,7 @@ import {
   types,
   type WithOrigin,
 } from '@schema-studio/schema';
-import { carry, carryCell, describeValues, keyText, sortKeys } from './carry.ts';
+import { carry, carryCell, describeValues, isTextKey, keyText, sortKeys } from './carry.ts';
 import type { NamedValue, Source } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
@@ -116,7 +116,7 @@ function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanni
     step: origin,
     adds,
     applies,
-    by: keys.map(keyText),
+    by: keys.map((key) => keyText(key)),
     order: order.flatMap(sortKeys),
   });
   return planning.columns;
@@ -143,6 +143,7 @@ function lookUp(
     return undefined;
   }
   const ours = keys.map((key) => cellAtPath(key.ours, scope));
+  const isExact = ours.map(({ cell }) => isTextKey(ofCell(cell)));
   const ourKeys = ours.map(({ cell }) => keyText(ofCell(cell)));
   const originalText = describeValues(ours.map(({ cell }, index) => ({ name: keys[index]?.ours ?? '', cell })));
   const spared = planning.reject(
@@ -164,12 +165,25 @@ function lookUp(
     table,
     keys: theirs.map((cell, index) => [
       when(not(spared), ourKeys[index] as Expression),
-      when(not(other.malformed), keyText(ofCell(cell))),
+      when(not(other.malformed), keyText(ofCell(cell), isExact[index])),
     ]),
     takes,
     matches: matches.name,
     expectsUse: step.step === 'patch',
   });
+  for (const [index, { cell }] of ours.entries()) {
+    const matched = columns[other.columns.findIndex((column) => column.cell === theirs[index])]?.cell.text;
+    if (!matched || isExact[index]) continue;
+    plan.rule({
+      column: keys[index]?.ours ?? '',
+      check: 'transform',
+      message: `matched a key of ${table} that is written differently, as 7 does 7.0. To match it exactly, declare it as a string in a source schema`,
+      origin,
+      test: { kind: 'row', fails: and(found, nullAsFalse(call('not_equal', cell.text, matched))) },
+      originalText,
+      isNotice: true,
+    });
+  }
   const repeats = nullAsFalse(call('greater', matches, 1));
   const message = `has a key that repeats in ${table}, so there is no one row to ${step.step === 'join' ? 'look up' : 'patch it from'}`;
   plan.rule({ column: null, check: 'transform', message, origin, test: { kind: 'row', fails: repeats }, originalText });

@@ -139,7 +139,9 @@ onNativeBuild(({ validate, check }) => {
     const document = { strict: true, columns, mapping: { mode, fields: [{ to: 'total', from: 'Sum' }] } };
     const { problems, valid, notices } = await check(document, lines('id,Sum', '1,5'));
     expect([problems, valid]).toEqual([{}, [{ id: 1, total: 5 }]]);
-    expect(notices).toEqual([{ message: 'Read by the mapping, and not kept since the schema is strict: "Sum".' }]);
+    expect(notices).toMatchObject([
+      { code: 'undeclared_dropped', message: 'Read by the mapping, and not kept since the schema is strict: "Sum".' },
+    ]);
     expect((await check(document, lines('id,Sum,extra', '1,5,x'))).problems).toEqual({ 'extra:strict': true });
   });
 });

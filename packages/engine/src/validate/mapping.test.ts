@@ -185,6 +185,27 @@ onBothBuilds(({ check }) => {
     expect(messages[0]).toContain('repeats in people');
   });
 
+  test('keys that the source schema declares as text are exact, and others say when 7 matched 7.0', async () => {
+    const options = {
+      tables: { changes: lines('code,n', '250.0,9') },
+      files: { 'in.yaml': { columns: [free('code', 'string')] } },
+    };
+    const run = (mapping) =>
+      check({ columns: [free('n', 'int64')], mapping }, lines('code,n', '250,1', '250.0,2', '250.00,3'), options);
+    const patch = [{ step: 'patch', table: 'changes', on: ['code'] }];
+    const [loose, exact] = [await run({ steps: patch }), await run({ steps: patch, source: 'in.yaml' })];
+    expect([loose, exact].map(({ valid }) => valid.map(({ n }) => n))).toEqual([
+      [9, 9, 9],
+      [1, 9, 3],
+    ]);
+    expect([loose.notices[0].message, exact.notices]).toEqual([
+      expect.stringContaining('In 2 rows, "code" matched a key'),
+      [],
+    ]);
+    const newest = await run({ steps: [{ step: 'newest', by: ['code'], order_by: ['n'] }], source: 'in.yaml' });
+    expect(newest.rows.total).toBe(3);
+  });
+
   test('a patch that skips nulls, and says what it could not place', async () => {
     const mapping = { steps: [{ step: 'patch', table: 'changes', on: ['id'], skip_nulls: true }] };
     const { valid, notices } = await check({ columns: idAnd('v'), mapping }, lines('id,v', '1,a', '2,b'), {
@@ -353,6 +374,7 @@ onBothBuilds(({ check }) => {
       lines('g,v', 'a,0.1', 'a,x', 'a,0.2'),
     );
     expect([valid, notices.length]).toEqual([[{ sum: 0.3, mean: null, list: [0.1, null, 0.2] }], 4]);
+    expect(notices.at(-1).message).toContain('the mean of the whole group is not a whole number');
   });
 
   test("the manual's recipes for Spooq's StringBoolean and IntBoolean", async () => {
