@@ -28,8 +28,6 @@ export async function loadFile(engine: Engine, path: string, read: ReadOptions =
       onProgress: (_, share) => showProgress(`Reading ${basename(path)}`, share),
     });
   } catch (error) {
-    throw error instanceof UserError && !error.message.includes(file.name)
-      ? new UserError(`${path}: ${error.message}`)
-      : error;
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
   }
 }

@@ -47,7 +47,7 @@ test.each([
   ['a PDF', '%PDF-1.7', {}],
   ['web page', '<!DOCTYPE html><p>404', {}],
   ['unknown binary format', noise, {}],
-  ['format is set to parquet, but data is text', 'a,b', { format: 'parquet' }],
+  ['format is set to parquet, but the file is text', 'a,b', { format: 'parquet' }],
   ['is not JSON', 'a,b', { format: 'json' }],
   ['encoding "klingon" is not known', 'a,b', { encoding: 'klingon' }],
   ['not valid UTF-8', Buffer.from('a\n\xe4b', 'latin1'), { encoding: 'utf-8' }],

@@ -26,7 +26,7 @@ export async function openTable(
   signal?.throwIfAborted();
   const head = await readRange(file, 0, headBytes);
   const container = detectContainer(head);
-  checkFormat(container, file.name, options);
+  checkFormat(container, options);
   if (container === 'text') return openText(fileSource(file, signal), head, file.name, options);
   if (container !== 'gzip') return openBinary(container, file, options, signal, openWorkbook);
 
@@ -38,7 +38,7 @@ export async function openTable(
   const inner = detectContainer(innerHead);
   if (inner === 'gzip') throw new UserError('The file is gzipped twice. Unpack it first.');
   const name = file.name.replace(/\.gz$/i, '');
-  checkFormat(inner, name, options);
+  checkFormat(inner, options);
   const reader = await (inner === 'text'
     ? openText(source, innerHead, name, options)
     : openBinary(inner, await gunzipWhole(source), options, signal, openWorkbook));
@@ -83,10 +83,10 @@ async function openBinary(
   }
 }
 
-function checkFormat(container: Container, name: string, { format }: ReadOptions): void {
+function checkFormat(container: Container, { format }: ReadOptions): void {
   if (container === 'gzip' || format === undefined) return;
   const expected = format === 'parquet' || format === 'arrow' || format === 'xlsx' ? format : 'text';
   if (expected !== container) {
-    throw new UserError(`The format is set to ${format}, but ${name} is ${formatNames[container]}.`);
+    throw new UserError(`The format is set to ${format}, but the file is ${formatNames[container]}.`);
   }
 }

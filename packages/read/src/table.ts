@@ -59,7 +59,40 @@ export interface ReadInfo {
   readonly notices: readonly ReadNotice[];
 }
 
+export type ReadNoticeCode =
+  | 'ambiguous_delimiter'
+  | 'array_records'
+  | 'blank_rows'
+  | 'comment_lines'
+  | 'guessed_encoding'
+  | 'invalid_characters'
+  | 'lone_surrogates'
+  | 'merged_cells'
+  | 'mixed_encoding'
+  | 'multiline_header'
+  | 'no_end_marker'
+  | 'no_header'
+  | 'no_records'
+  | 'possible_header_line'
+  | 'records_path'
+  | 'repeated_names'
+  | 'scalar_records'
+  | 'several_sheets'
+  | 'several_streams'
+  | 'single_object'
+  | 'skipped_lines'
+  | 'spaced_delimiter'
+  | 'stray_quotes'
+  | 'totals_row'
+  | 'trailing_bytes'
+  | 'trailing_delimiter'
+  | 'uncomputed_formulas'
+  | 'unnamed_columns'
+  | 'unusual_quote';
+
 export interface ReadNotice {
+  /** What code branches on. The message is only for people. */
+  readonly code: ReadNoticeCode;
   readonly message: string;
   /** Where the file is ambiguous: the other ways to read it. */
   readonly choices?: readonly { readonly label: string; readonly read: ReadOptions }[];

@@ -52,9 +52,13 @@ function readStream(bytes: Uint8Array): Decoded {
   }
   const notices: ReadNotice[] = [];
   if (schemas.length > 1)
-    notices.push({ message: `The file holds ${schemas.length} Arrow streams, read as one table.` });
+    notices.push({
+      code: 'several_streams',
+      message: `The file holds ${schemas.length} Arrow streams, read as one table.`,
+    });
   // A stream need not have an end marker.
-  if (!isEnded) notices.push({ message: 'The Arrow stream has no end marker, so it may be cut short.' });
+  if (!isEnded)
+    notices.push({ code: 'no_end_marker', message: 'The Arrow stream has no end marker, so it may be cut short.' });
   return { table: decode(messages.map((message) => message.bytes)), notices };
 }
 

@@ -38,6 +38,7 @@ export function detectDialect(head: Head, given: Partial<Spelling>): Spelling & 
     if (other && other.delimiter !== best.delimiter) notices.push(delimiterNotice(best, other));
     if (isSpaced(best, head)) {
       notices.push({
+        code: 'spaced_delimiter',
         message: 'Every delimiter is followed by a space, which was taken as part of it.',
         choices: [{ label: 'Keep the spaces', read: { delimiter: best.delimiter } }],
       });
@@ -46,6 +47,7 @@ export function detectDialect(head: Head, given: Partial<Spelling>): Spelling & 
   } else best = attempt(given.delimiter);
   if (given.quote === undefined && best.quote !== '"') {
     notices.push({
+      code: 'unusual_quote',
       message:
         best.quote === "'" ? 'Cells are quoted with single quotes.' : 'Quotes within cells are escaped by a backslash.',
       choices: [{ label: 'Use plain double quotes', read: { quote: '"' } }],
@@ -57,6 +59,7 @@ export function detectDialect(head: Head, given: Partial<Spelling>): Spelling & 
 function delimiterNotice(best: Trial, other: Trial): ReadNotice {
   const reading = best.width > 1 ? `split at ${delimiterName(best.delimiter)}` : 'read as one column';
   return {
+    code: 'ambiguous_delimiter',
     message: `The text was ${reading}, but ${delimiterName(other.delimiter)} could be its delimiter too.`,
     choices: [{ label: `Split at ${delimiterName(other.delimiter)}`, read: { delimiter: other.delimiter } }],
   };

@@ -64,7 +64,11 @@ export async function openCsv(text: TextSource, window: ByteWindow, options: Rea
   const rules = { dialect, width, trailing, hasHeader: place.size > 0, commentMarks: [...new Set(commentMarks)] };
   const scanner = new RowScanner(rules, last ? last.line + last.lineCount : top.line);
   const notices = [...dialectNotices, ...headerNotices(rows, place, columns, options)];
-  if (trailing > 0) notices.push({ message: 'Lines end with a delimiter. The empty cells after it are no column.' });
+  if (trailing > 0)
+    notices.push({
+      code: 'trailing_delimiter',
+      message: 'Lines end with a delimiter. The empty cells after it are no column.',
+    });
 
   return {
     hasKinds: false,
@@ -123,10 +127,15 @@ function measure(header: readonly TextRow[], body: readonly TextRow[]): { width:
 
 function scanNotices({ blankRows, commentLines, strayQuotes }: RowScanner): ReadNotice[] {
   const notices: ReadNotice[] = [];
-  if (blankRows > 0) notices.push({ message: `Skipped ${counted(blankRows, 'blank row')}.` });
-  if (commentLines > 0) notices.push({ message: `Skipped ${counted(commentLines, 'comment line')} among the rows.` });
+  if (blankRows > 0) notices.push({ code: 'blank_rows', message: `Skipped ${counted(blankRows, 'blank row')}.` });
+  if (commentLines > 0)
+    notices.push({
+      code: 'comment_lines',
+      message: `Skipped ${counted(commentLines, 'comment line')} among the rows.`,
+    });
   if (strayQuotes > 0) {
     notices.push({
+      code: 'stray_quotes',
       message: `Kept the quotes of ${counted(strayQuotes, 'cell')} in which text follows the closing quote.`,
       choices: [
         { label: 'No character quotes', read: { quote: '' } },

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '@schema-studio/schema';
-import type { RawColumn, ReadNotice } from '../table.ts';
+import type { RawColumn, ReadNotice, ReadNoticeCode } from '../table.ts';
 import { counted, listed } from '../wording.ts';
 import type { HeaderPlace, SampleRow } from './find-header.ts';
 
@@ -11,30 +11,43 @@ export function headerNotices(
   options: ReadOptions,
 ): ReadNotice[] {
   const notices: ReadNotice[] = [];
-  const add = (message: string, label: string, read: ReadOptions): void => {
-    notices.push({ message, choices: [{ label, read }] });
+  const add = (code: ReadNoticeCode, message: string, label: string, read: ReadOptions): void => {
+    notices.push({ code, message, choices: [{ label, read }] });
   };
   const line = rows[start]?.line ?? 1;
   if (start > 0) {
     const first = rows[0]?.cells.find((cell) => cell.trim() !== '') ?? '';
     const message = `Skipped ${counted(line - 1, 'line')} above the table, starting with "${first.slice(0, 60)}".`;
-    add(message, 'Skip nothing', { skip_rows: 0 });
+    add('skipped_lines', message, 'Skip nothing', { skip_rows: 0 });
   }
   if (options.header === undefined) {
     if (size === 0)
-      add(`Line ${line} looks like data, so the table has no header.`, 'Use it as the header', { header: true });
-    if (size > 1)
-      add(`The header has ${size} lines, from line ${line}.`, 'It has one line', { header: 1, skip_rows: line - 1 });
-    if (mayGoOn) {
-      add(`Line ${rows[start + 1]?.line} was read as data, but has only text.`, 'It belongs to the header', {
-        header: 2,
+      add('no_header', `Line ${line} looks like data, so the table has no header.`, 'Use it as the header', {
+        header: true,
       });
+    if (size > 1)
+      add('multiline_header', `The header has ${size} lines, from line ${line}.`, 'It has one line', {
+        header: 1,
+        skip_rows: line - 1,
+      });
+    if (mayGoOn) {
+      add(
+        'possible_header_line',
+        `Line ${rows[start + 1]?.line} was read as data, but has only text.`,
+        'It belongs to the header',
+        {
+          header: 2,
+        },
+      );
     }
   }
   const header = rows.slice(start, start + size);
   const unnamed = columns.filter((_, column) => size > 0 && header.every(({ cells }) => !cells[column]?.trim()));
   if (unnamed.length > 0) {
-    notices.push({ message: `Columns without a name are named by their position: ${listed(unnamed.map(nameOf))}.` });
+    notices.push({
+      code: 'unnamed_columns',
+      message: `Columns without a name are named by their position: ${listed(unnamed.map(nameOf))}.`,
+    });
   }
   return [...notices, ...repeatNotices(columns)];
 }
@@ -43,14 +56,24 @@ export function repeatNotices(columns: readonly RawColumn[]): ReadNotice[] {
   const repeats = columns.filter((column) => column.repeats !== undefined);
   return repeats.length === 0
     ? []
-    : [{ message: `Repeated column names were given a number: ${listed(repeats.map(nameOf))}.` }];
+    : [
+        {
+          code: 'repeated_names',
+          message: `Repeated column names were given a number: ${listed(repeats.map(nameOf))}.`,
+        },
+      ];
 }
 
 /** A row of totals is not dropped on a guess, but it would distort the draft unremarked. */
 export function totalsNotices(lastRowLabel: string, rowCount: number): ReadNotice[] {
   if (rowCount < 2 || !/^(grand )?(totals?|totale|totaal|sum|summe|gesamt|insgesamt):?$/i.test(lastRowLabel.trim()))
     return [];
-  return [{ message: `The last row starts with "${lastRowLabel}" and may be a row of totals. It was read as data.` }];
+  return [
+    {
+      code: 'totals_row',
+      message: `The last row starts with "${lastRowLabel}" and may be a row of totals. It was read as data.`,
+    },
+  ];
 }
 
 const nameOf = (column: RawColumn): string => column.name;

@@ -84,7 +84,10 @@ function withinObject({ arrays, keys }: Outline, start: JsonStart, wanted: strin
       const known = paths.length > 0 ? ` It has records at ${listed(paths)}.` : '';
       throw new UserError(`The JSON has no array at "${wanted}".${known}`);
     }
-    const notices = wanted === undefined ? [{ message: 'The file holds one object, which was read as one row.' }] : [];
+    const notices: ReadNotice[] =
+      wanted === undefined
+        ? [{ code: 'single_object', message: 'The file holds one object, which was read as one row.' }]
+        : [];
     return {
       format: 'json',
       framing: 'blocks',
@@ -105,7 +108,8 @@ function withinObject({ arrays, keys }: Outline, start: JsonStart, wanted: strin
     ...paths.filter((path) => path !== chosen.path && parents.some((key) => path.startsWith(`${key}.`))),
     ...keys.filter((key) => key !== chosen.path && !isAbove(key)),
   ];
-  const notice = {
+  const notice: ReadNotice = {
+    code: 'records_path',
     message: `The records were taken from "${chosen.path}"${outside.length > 0 ? `, leaving out ${listed(outside)}` : ''}.`,
     choices: [
       ...paths

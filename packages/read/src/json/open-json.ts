@@ -39,7 +39,10 @@ export async function openJson(
   const scanner = new RecordScanner(records, place.framing, place.line, found.header ? 1 : 0);
   const notices = [...place.notices, ...found.notices];
   if (start.skipped.some((line) => line.trim() !== '')) {
-    notices.push({ message: `Skipped ${counted(start.skipped.length, 'line')} above the JSON.` });
+    notices.push({
+      code: 'skipped_lines',
+      message: `Skipped ${counted(start.skipped.length, 'line')} above the JSON.`,
+    });
   }
 
   return {
@@ -63,7 +66,7 @@ export async function openJson(
       const columns = records.columns();
       const batch = writer.take(columns, 1);
       // An export that found nothing is a sound file, as a CSV of only a header is.
-      if (writer.rowCount === 0) notices.push({ message: 'The JSON is empty: it has no records.' });
+      if (writer.rowCount === 0) notices.push({ code: 'no_records', message: 'The JSON is empty: it has no records.' });
       else if (columns.length === 0) throw noColumns(batch.malformed[0]);
       yield batch;
     },
@@ -94,5 +97,10 @@ function noColumns(malformed: { readonly line: number; readonly reason: string }
 function brokenCharacterNotices(count: number): ReadNotice[] {
   return count === 0
     ? []
-    : [{ message: `Half a character (a lone surrogate) is shown as \ufffd in ${counted(count, 'cell')}.` }];
+    : [
+        {
+          code: 'lone_surrogates',
+          message: `Half a character (a lone surrogate) is shown as \ufffd in ${counted(count, 'cell')}.`,
+        },
+      ];
 }

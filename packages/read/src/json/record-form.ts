@@ -50,7 +50,9 @@ export function findForm(sample: readonly unknown[], names: readonly unknown[], 
   if (sample.length === 0 || (objects > 0 && objects >= arrays.length))
     return { form: { kind: 'objects' }, notices: [] };
   if (arrays.length < sample.length / 2) {
-    const notices = [{ message: 'The records are plain values, which were read as the column "value".' }];
+    const notices: ReadNotice[] = [
+      { code: 'scalar_records', message: 'The records are plain values, which were read as the column "value".' },
+    ];
     return { form: { kind: 'values', columns: [{ name: 'value' }] }, notices };
   }
   const width = commonestOf(arrays.map((cells) => cells.length)) ?? 0;
@@ -61,7 +63,8 @@ export function findForm(sample: readonly unknown[], names: readonly unknown[], 
   const isText = sample[0] === arrays[0] && arrays[0]?.every((cell) => typeof cell === 'string') === true;
   const header = options.header === undefined ? isText && !isData(first, below) : Boolean(options.header);
   const columns = distinctColumns(header ? first.map((name) => name.trim()) : Array(width).fill(''));
-  const guess = {
+  const guess: ReadNotice = {
+    code: 'array_records',
     message: `The records are arrays, and the first was read as ${header ? 'the header' : 'data'}.`,
     choices: [{ label: header ? 'It is data' : 'It is the header', read: { header: !header } }],
   };

@@ -70,7 +70,14 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
         }
       },
       notices: () =>
-        hasBrokenText ? [{ message: 'Some text is not valid UTF-8. Its bad bytes are shown as \ufffd.' }] : [],
+        hasBrokenText
+          ? [
+              {
+                code: 'invalid_characters',
+                message: 'Some text is not valid UTF-8. Its bad bytes are shown as \ufffd.',
+              },
+            ]
+          : [],
     },
     signal,
   );

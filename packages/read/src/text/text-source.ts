@@ -45,13 +45,14 @@ export class TextSource {
     const notices = guessNotices(guesses);
     if (strayBytes > 0) {
       notices.push({
+        code: 'mixed_encoding',
         message: `The text is UTF-8 but for ${counted(strayBytes, 'byte')}, read as windows-1252.`,
         choices: [{ label: 'Read all of it as windows-1252', read: { encoding: 'windows-1252' } }],
       });
     }
     if (replaced > 0) {
       const message = `The text has ${counted(replaced, 'character')} that the encoding ${this.encoding} cannot read, shown as \ufffd.`;
-      notices.push({ message });
+      notices.push({ code: 'invalid_characters', message });
     }
     return notices;
   }
@@ -74,7 +75,7 @@ function guessNotices([best, ...others]: readonly EncodingGuess[]): ReadNotice[]
     return word === undefined ? [] : [{ label: `${encoding}: ${word}`, read: { encoding } }];
   });
   const message = `The text is not UTF-8. It was read as ${best.encoding}, which gives "${best.words[0]}".`;
-  return [{ message, choices: choices.slice(0, 4) }];
+  return [{ code: 'guessed_encoding', message, choices: choices.slice(0, 4) }];
 }
 
 class Transcoder {

@@ -26,7 +26,10 @@ export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortS
     ...bodyNotices(sheet, layout),
   ];
   if (workbook.trailingBytes > 0) {
-    notices.push({ message: `Skipped ${counted(workbook.trailingBytes, 'byte')} after the end of the workbook.` });
+    notices.push({
+      code: 'trailing_bytes',
+      message: `Skipped ${counted(workbook.trailingBytes, 'byte')} after the end of the workbook.`,
+    });
   }
   const header = headerSize > 1 ? headerSize : headerSize === 1;
   const settings = { format: 'xlsx', sheet: sheet.name, header, skip_rows: firstLine - 1 } as const;
@@ -66,7 +69,13 @@ function sheetNotices(sheet: Sheet, names: readonly string[]): ReadNotice[] {
   if (names.length < 2) return [];
   const others = names.filter((name) => name !== sheet.name);
   const choices = others.slice(0, 8).map((name) => ({ label: `Read "${name}"`, read: { sheet: name } }));
-  return [{ message: `The workbook has ${names.length} sheets, and "${sheet.name}" was read.`, choices }];
+  return [
+    {
+      code: 'several_sheets',
+      message: `The workbook has ${names.length} sheets, and "${sheet.name}" was read.`,
+      choices,
+    },
+  ];
 }
 
 function bodyNotices({ merges, uncomputed }: Sheet, { body }: SheetLayout): ReadNotice[] {
@@ -75,12 +84,19 @@ function bodyNotices({ merges, uncomputed }: Sheet, { body }: SheetLayout): Read
   if (!first || !last) return [];
   const blankRows = last.line - first.line + 1 - body.length;
   const merged = merges.filter(({ s }) => s.r + 1 >= first.line).length;
-  const messages = [
-    blankRows > 0 && `Skipped ${counted(blankRows, 'blank row')}.`,
-    merged > 0 && `The rows have ${counted(merged, 'merged range')}. Only the first cell of each has the value.`,
-    uncomputed > 0 &&
-      `No result is saved for ${counted(uncomputed, 'formula')}, read as empty. Open the workbook in Excel and save it again.`,
-  ];
-  const totals = totalsNotices(last.cells.find(Boolean)?.text ?? '', body.length);
-  return [...messages.flatMap((message) => (message ? [{ message }] : [])), ...totals];
+  const notices: ReadNotice[] = [];
+  if (blankRows > 0) notices.push({ code: 'blank_rows', message: `Skipped ${counted(blankRows, 'blank row')}.` });
+  if (merged > 0) {
+    notices.push({
+      code: 'merged_cells',
+      message: `The rows have ${counted(merged, 'merged range')}. Only the first cell of each has the value.`,
+    });
+  }
+  if (uncomputed > 0) {
+    notices.push({
+      code: 'uncomputed_formulas',
+      message: `No result is saved for ${counted(uncomputed, 'formula')}, read as empty. Open the workbook in Excel and save it again.`,
+    });
+  }
+  return [...notices, ...totalsNotices(last.cells.find(Boolean)?.text ?? '', body.length)];
 }
