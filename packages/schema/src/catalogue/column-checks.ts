@@ -22,6 +22,9 @@ export interface ColumnCheckContext {
 
 export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly title: string;
+  /** One plain sentence for a person who fills in a form, with no key names. */
+  readonly help: string;
+  /** The reference text, in Markdown. */
   readonly description: string;
   readonly args: Shape;
   readonly fits: readonly Family[];
@@ -36,15 +39,17 @@ const define = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): Co
 const ordered: readonly Family[] = ['number', 'datetime', 'time', 'duration', 'text'];
 const scalars: readonly Family[] = [...ordered, 'boolean', 'binary'];
 
-const valueArgs = { value: argument.value('value', 'What to compare with.') };
+const valueArgs = { value: argument.value('value', 'The value to compare with.') };
 const comparison = (
   title: string,
   words: string,
   name: Comparison,
+  help: string,
   fits = ordered,
 ): ColumnCheckEntry<typeof valueArgs> =>
   define({
     title,
+    help,
     description: `The cell must ${words} \`value\`.`,
     args: valueArgs,
     fits,
@@ -58,12 +63,14 @@ const literals = (values: readonly Scalar[], { literal }: ColumnCheckContext): L
 const patternArgs = { pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.') };
 const pattern = (
   title: string,
+  help: string,
   description: string,
   words: string,
   matches: 'matches_whole' | 'matches_start' | 'matches_part',
 ): ColumnCheckEntry<typeof patternArgs> =>
   define({
     title,
+    help,
     description,
     args: patternArgs,
     fits: ['text'],
@@ -71,10 +78,11 @@ const pattern = (
     test: (args, { value }) => at(['pattern'], () => operator(matches, value, text(args.pattern))),
   });
 
-const affixArgs = { value: argument.text('text', 'Taken literally.') };
+const affixArgs = { value: argument.text('text', 'Plain text, not a pattern.') };
 const affix = (title: string, end: 'start' | 'end'): ColumnCheckEntry<typeof affixArgs> =>
   define({
     title,
+    help: `Each value must ${end} with this text.`,
     description: `The text must ${end} with \`value\`, taken literally.`,
     args: affixArgs,
     fits: ['text'],
@@ -83,8 +91,8 @@ const affix = (title: string, end: 'start' | 'end'): ColumnCheckEntry<typeof aff
   });
 
 export const countArgs = {
-  min: argument.count('from', 'The least that is allowed.').optional(),
-  max: argument.count('to', 'The most that is allowed.').optional(),
+  min: argument.count('minimum', 'The smallest number allowed.').optional(),
+  max: argument.count('maximum', 'The largest number allowed.').optional(),
 };
 type Counts = ArgumentsOf<typeof countArgs>;
 
@@ -136,12 +144,17 @@ const sizeOf = (bound: Literal | undefined): number | string | undefined => {
 export const columnChecks = {
   in_range: define({
     title: 'In range',
+    help: 'Each value must lie between a minimum and a maximum, of which one may be left out.',
     description: 'The cell must lie between `min` and `max`. Either may be left out.',
     args: {
-      min: argument.value('from', 'The lower bound.').optional(),
-      max: argument.value('to', 'The upper bound.').optional(),
-      include_min: argument.boolean('include the lower bound', 'Whether `min` itself passes.', true).optional(),
-      include_max: argument.boolean('include the upper bound', 'Whether `max` itself passes.', true).optional(),
+      min: argument.value('minimum', 'The lower bound.').optional(),
+      max: argument.value('maximum', 'The upper bound.').optional(),
+      include_min: argument
+        .boolean('allow the minimum itself', 'Whether a value equal to the minimum passes.', true)
+        .optional(),
+      include_max: argument
+        .boolean('allow the maximum itself', 'Whether a value equal to the maximum passes.', true)
+        .optional(),
     },
     fits: ordered,
     sentence: ({ min, max, include_min = true, include_max = true }, show) => {
@@ -161,14 +174,20 @@ export const columnChecks = {
       );
     },
   }),
-  greater_than: comparison('Greater than', 'be greater than', 'greater'),
-  greater_than_or_equal_to: comparison('At least', 'be at least', 'greater_or_equal'),
-  less_than: comparison('Less than', 'be less than', 'less'),
-  less_than_or_equal_to: comparison('At most', 'be at most', 'less_or_equal'),
-  equal_to: comparison('Equal to', 'be', 'equal', scalars),
-  not_equal_to: comparison('Not equal to', 'not be', 'not_equal', scalars),
+  greater_than: comparison('Greater than', 'be greater than', 'greater', 'Each value must be greater than this one.'),
+  greater_than_or_equal_to: comparison(
+    'At least',
+    'be at least',
+    'greater_or_equal',
+    'Each value must be this one or greater.',
+  ),
+  less_than: comparison('Less than', 'be less than', 'less', 'Each value must be less than this one.'),
+  less_than_or_equal_to: comparison('At most', 'be at most', 'less_or_equal', 'Each value must be this one or less.'),
+  equal_to: comparison('Must equal', 'be', 'equal', 'Each value must equal this one.', scalars),
+  not_equal_to: comparison('Must not equal', 'not be', 'not_equal', 'No value may equal this one.', scalars),
   isin: define({
     title: 'One of',
+    help: 'Each value must be in this list.',
     description: 'The cell must be one of `values`.',
     args: { values: argument.values('values', 'The values that are allowed.') },
     fits: scalars,
@@ -178,6 +197,7 @@ export const columnChecks = {
   }),
   notin: define({
     title: 'None of',
+    help: 'No value may be in this list.',
     description: 'The cell must be none of `values`.',
     args: { values: argument.values('values', 'The values that are forbidden.') },
     fits: scalars,
@@ -186,6 +206,7 @@ export const columnChecks = {
   }),
   unique_values_eq: define({
     title: 'Exactly these values',
+    help: 'The column must contain each of these values, and no others.',
     description: 'The column must hold each of `values`, and no other. A row with another is rejected.',
     args: { values: argument.values('values', 'The values that must all occur.') },
     fits: scalars,
@@ -204,6 +225,7 @@ export const columnChecks = {
   }),
   str_length: define({
     title: 'Length',
+    help: 'The number of characters must be within these limits.',
     description: 'The number of code points must lie between `min` and `max`.',
     args: countArgs,
     fits: ['text'],
@@ -212,21 +234,32 @@ export const columnChecks = {
   }),
   str_format: define({
     title: 'Format',
+    help: 'Each value must be in a standard format, such as an e-mail address.',
     description: 'The text must have a well-known format.',
-    args: { format: argument.choice('format', 'Which format.', ['email', 'url', 'uuid', 'ipv4']) },
+    args: {
+      format: argument.choice('format', 'The format that the text must have.', ['email', 'url', 'uuid', 'ipv4']),
+    },
     fits: ['text'],
     sentence: ({ format }) => `must be ${textFormats[format].noun}`,
     test: ({ format }, { value }) => callFunction('regexp_matches', [value, text(`^${textFormats[format].pattern}$`)]),
   }),
-  str_fullmatch: pattern('Matches wholly', 'The whole text must match `pattern`.', 'match', 'matches_whole'),
+  str_fullmatch: pattern(
+    'Matches a pattern',
+    'The whole text must match this regular expression.',
+    'The whole text must match `pattern`.',
+    'match',
+    'matches_whole',
+  ),
   str_matches: pattern(
-    'Matches from the start',
+    'Starts with a pattern',
+    'The start of the text must match this regular expression.',
     'The text must match `pattern` from its start, as in pandera.',
     'start with',
     'matches_start',
   ),
   str_contains: pattern(
-    'Contains a match',
+    'Contains a pattern',
+    'Some part of the text must match this regular expression.',
     '`pattern` must be found somewhere in the text.',
     'contain',
     'matches_part',
@@ -235,6 +268,7 @@ export const columnChecks = {
   str_endswith: affix('Ends with', 'end'),
   list_length: define({
     title: 'Number of items',
+    help: 'The number of items in each list must be within these limits.',
     description: 'The number of items must lie between `min` and `max`.',
     args: countArgs,
     fits: ['list'],
@@ -242,9 +276,10 @@ export const columnChecks = {
     test: (args, { value }) => countWithin(callFunction('list_length', [value]), args),
   }),
   expr: define({
-    title: 'Expression',
+    title: 'Custom condition',
+    help: 'Each value must meet a condition that you write.',
     description: '`expr` must be true. `$value` is the cell, and other columns go by their names.',
-    args: { expr: argument.expression('expression', 'True for a cell that passes, as in `$value % 5 = 0`.') },
+    args: { expr: argument.expression('condition', 'True for a valid value, as in `$value % 5 = 0`.') },
     fits: [...scalars, 'list', 'map', 'struct', 'any'],
     sentence: ({ expr }) => `must satisfy ${expr}`,
     test: ({ expr }, { condition }) => condition(expr, 'expr'),

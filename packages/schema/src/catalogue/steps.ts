@@ -3,24 +3,30 @@ import { argument } from './arguments.ts';
 
 export interface StepEntry {
   readonly title: string;
+  /** One plain sentence for a person who fills in a form, with no key names. */
+  readonly help: string;
+  /** The reference text, in Markdown. */
   readonly description: string;
   readonly args: z.ZodRawShape;
 }
 
 const table = argument.table('table', 'The name of a second file.');
 const on = argument.columns(
-  'on',
-  'The key: a name that both files have, or `ours = theirs`. It may not repeat in the second file.',
+  'match on',
+  'A column that both files have, or a pair such as `customer_id = id`, with the second file on the right. Its values must be unique in the second file.',
 );
 
 /** What a mapping may do to the source's rows before its fields are filled. */
 export const steps = {
   explode: {
-    title: 'Explode a list',
+    title: 'Split a list into rows',
+    help: 'Makes one row for each item of a list.',
     description: 'Makes one row for each item of a list.',
     args: {
       path: argument.column('list', 'The path of the list.'),
-      as: argument.text('as', "The item's name from here on; the list's own if left out.").optional(),
+      as: argument
+        .text('item name', "The item's name in later steps and fields. Defaults to the list's name.")
+        .optional(),
       keep_empty: argument
         .boolean('keep rows without items', 'Whether an empty or missing list gives one row, with a null item.', false)
         .optional(),
@@ -28,37 +34,44 @@ export const steps = {
   },
   filter: {
     title: 'Filter rows',
+    help: 'Keeps only the rows that meet a condition.',
     description: 'Keeps the rows for which `expr` is true.',
-    args: { expr: argument.expression('keep where', "As in `status <> 'test'`.") },
+    args: { expr: argument.expression('keep rows where', "A condition, such as `status <> 'test'`.") },
   },
   newest: {
     title: 'Keep the newest',
-    description: 'Keeps, for each key, the row that is greatest in `order_by`; of equals, the last in the file.',
+    help: 'Keeps only the newest of the rows that share a key.',
+    description: 'Keeps, for each key, the row that is greatest in `order_by`; in a tie, the last in the file.',
     args: {
-      by: argument.expressions('for each', 'The key. A row whose key has a null is always kept.'),
-      order_by: argument.expressions('newest by', 'What tells the newer row.'),
+      by: argument.expressions(
+        'for each',
+        'The key that identifies a record. A row whose key has a null is always kept.',
+      ),
+      order_by: argument.expressions('newest by', 'The row with the greatest value here is the newest.'),
     },
   },
   join: {
     title: 'Look up in a table',
+    help: 'Adds columns from the matching row of a second file.',
     description: 'Adds the columns of the matching row of a second file; nulls where there is none.',
     args: {
       table,
       on,
       as: argument
-        .text('as', "What its columns are found under, as in `customer.name`; the table's name if left out.")
+        .text('prefix', "The prefix for its columns, as in `customer.name`. Defaults to the table's name.")
         .optional(),
     },
   },
   patch: {
-    title: 'Patch from a table',
+    title: 'Update from a table',
+    help: 'Overwrites values with those from the matching row of a second file.',
     description:
-      'Overwrites values with those of the matching row of a second file. A null clears; an absent key leaves alone.',
+      'Overwrites values with those of the matching row of a second file. A null clears the value; an absent key leaves it unchanged.',
     args: {
       table,
       on,
       skip_nulls: argument
-        .boolean('nulls leave alone', 'Whether a null, too, leaves the value alone.', false)
+        .boolean('skip nulls', 'Whether a null in the second file leaves the value unchanged.', false)
         .optional(),
     },
   },

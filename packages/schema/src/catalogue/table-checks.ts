@@ -26,6 +26,9 @@ export interface TableCheckContext {
 
 export interface TableCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly title: string;
+  /** One plain sentence for a person who fills in a form, with no key names. */
+  readonly help: string;
+  /** The reference text, in Markdown. */
   readonly description: string;
   readonly args: Shape;
   /** A whole sentence, with "must". */
@@ -37,7 +40,7 @@ const define = <Shape extends z.ZodRawShape>(entry: TableCheckEntry<Shape>): Tab
 
 export const duplicatesArgument = argument
   .choice(
-    'which fail',
+    'rows that fail',
     'Which rows of a repeated value fail: all, all but the first, or all but the last.',
     duplicateCountings,
     'all',
@@ -48,8 +51,8 @@ const keysOf = (columns: readonly string[], key: string, { column }: TableCheckC
   columns.map((name, index) => column(name, key, index));
 
 const hypothesisArgs = {
-  relationship: argument.choice('relationship', 'What the means must show.', relationships),
-  alpha: argument.number('alpha', 'The significance level.', 0.01).optional(),
+  relationship: argument.choice('relationship', 'How the first mean must compare with the second.', relationships),
+  alpha: argument.number('significance level', 'The significance level (alpha), between 0 and 1.', 0.01).optional(),
 };
 
 const relationshipWords: Readonly<Record<Relationship, string>> = {
@@ -73,15 +76,20 @@ function level(alpha = 0.01): number {
 export const tableChecks = {
   expr: define({
     title: 'Rule for each row',
+    help: 'Each row must meet a condition that you write.',
     description: '`expr` must be true for every row.',
-    args: { expr: argument.expression('expression', 'True for a row that passes, as in `shipped_on >= ordered_on`.') },
+    args: { expr: argument.expression('condition', 'True for a valid row, as in `shipped_on >= ordered_on`.') },
     sentence: ({ expr }) => `must satisfy ${expr}`,
     test: ({ expr }, { condition }) => ({ kind: 'row', passes: condition(expr, 'expr') }),
   }),
   unique: define({
     title: 'Unique together',
+    help: 'No two rows may have the same values in all of these columns.',
     description: 'No two rows may agree in all of `columns`. A key with a null is no duplicate.',
-    args: { columns: argument.columns('columns', 'The columns of the key.'), duplicates: duplicatesArgument },
+    args: {
+      columns: argument.columns('columns', 'The columns that must be unique together.'),
+      duplicates: duplicatesArgument,
+    },
     sentence: ({ columns }) => `${listed(columns, 'and')} must be unique${columns.length > 1 ? ' together' : ''}`,
     test: ({ columns, duplicates = 'all' }, context) => ({
       kind: 'unique',
@@ -91,11 +99,12 @@ export const tableChecks = {
   }),
   foreign_key: define({
     title: 'Foreign key',
+    help: 'Each value must also appear in another column, of this file or a second one.',
     description: 'The values of `columns` must occur in `references`. A key with a null passes.',
     args: {
-      columns: argument.columns('columns', 'The columns that refer.'),
-      table: argument.table('in table', 'The name of a second file; this one if left out.').optional(),
-      references: argument.columns('refer to', 'The columns that are referred to, in the same order.'),
+      columns: argument.columns('columns', 'The columns whose values are looked up.'),
+      table: argument.table('in table', 'The name of a second file. Without one, the same file is used.').optional(),
+      references: argument.columns('referenced columns', 'The columns to look in, in the same order.'),
     },
     sentence: ({ columns, references, table }) =>
       `${listed(columns, 'and')} must be found in ${listed(references, 'and')}${table === undefined ? '' : ` of ${table}`}`,
@@ -108,6 +117,7 @@ export const tableChecks = {
   }),
   row_count: define({
     title: 'Number of rows',
+    help: 'The number of rows must be within these limits.',
     description: 'The number of rows must lie between `min` and `max`.',
     args: countArgs,
     sentence: (args) => `must have ${countWords(args, 'row')}`,
@@ -117,11 +127,12 @@ export const tableChecks = {
     },
   }),
   aggregate: define({
-    title: 'Aggregate',
+    title: 'Rule for totals',
+    help: 'A total, average or count must meet a condition, for the whole table or for each group.',
     description: '`expr` must be true of the table, or of each group. It counts failing groups, and rejects no rows.',
     args: {
-      expr: argument.expression('expression', 'Over `count`, `sum`, `mean`, `min`, `max`, `stddev` and `median`.'),
-      by: argument.columns('for each', 'The columns that make a group.').optional(),
+      expr: argument.expression('condition', 'Can use count, sum, mean, min, max, stddev and median.'),
+      by: argument.columns('for each', 'The columns to group by.').optional(),
     },
     sentence: ({ expr, by }) => `must satisfy ${expr}${by ? ` for each ${listed(by, 'and')}` : ''}`,
     test: ({ expr, by = [] }, context) => ({
@@ -132,15 +143,16 @@ export const tableChecks = {
   }),
   two_sample_ttest: define({
     title: 'Two-sample t-test',
+    help: 'Tests whether the means of two groups, or of two columns, differ significantly.',
     description: 'Compares the means of two samples: two groups of `column`, or, for wide data, two `columns`.',
     args: {
-      column: argument.column('column', 'The numbers.').optional(),
-      by: argument.column('grouped by', 'The column that tells the samples apart.').optional(),
-      samples: argument.values('samples', 'Two values of `by`.').optional(),
+      column: argument.column('column', 'The numeric column to test.').optional(),
+      by: argument.column('grouped by', 'The column that puts each row in a group.').optional(),
+      samples: argument.values('groups to compare', 'Two values of the grouping column.').optional(),
       columns: argument.columns('or two columns', 'For wide data: one column for each sample.').optional(),
       ...hypothesisArgs,
       equal_var: argument
-        .boolean('equal variances', "Pools the variances; if false, it is Welch's test.", true)
+        .boolean('equal variances', "Whether to pool the variances. If not, Welch's test is used.", true)
         .optional(),
     },
     sentence: ({ column, by, samples = [], columns, relationship }) => {
@@ -175,10 +187,11 @@ export const tableChecks = {
   }),
   one_sample_ttest: define({
     title: 'One-sample t-test',
+    help: 'Tests whether the mean of a column differs significantly from a given number.',
     description: 'Compares the mean of `column` with `mean`.',
     args: {
-      column: argument.column('column', 'The numbers.'),
-      mean: argument.number('mean', 'The mean to compare with.'),
+      column: argument.column('column', 'The numeric column to test.'),
+      mean: argument.number('expected mean', 'The mean to compare with.'),
       ...hypothesisArgs,
     },
     sentence: ({ column, mean, relationship }) =>

@@ -39,19 +39,20 @@ function fromEpoch(text: Expression, unit: 's' | 'ms' | 'auto'): Expression {
 export const dateTransforms = {
   to_timestamp: define({
     title: 'To date and time',
-    description: 'Reads text in `format`; without one, ISO text or a count since 1970.',
+    help: 'Reads text, or a Unix time, as a date and time.',
+    description: 'Reads text in `format`; without one, ISO text or a Unix time.',
     args: {
       format: argument.dateFormat('format', 'A strptime format, such as `%d.%m.%Y`.').optional(),
       unit: argument
         .choice(
           'unit',
-          `Of a count since 1970; \`auto\` is seconds up to ${lastEpochSecond}, then milliseconds.`,
+          `The unit of a Unix time. With auto, numbers up to ${lastEpochSecond} are seconds, and larger ones milliseconds.`,
           ['auto', 's', 'ms'],
           'auto',
         )
         .optional(),
-      min: argument.value('not before', 'An earlier moment does not fit.').optional(),
-      max: argument.value('not after', 'A later moment does not fit.').optional(),
+      min: argument.value('not before', 'An earlier date and time is an error.').optional(),
+      max: argument.value('not after', 'A later date and time is an error.').optional(),
     },
     takes: ['text', 'number', 'datetime'],
     errorMessage: 'is not a date and time that is allowed here',
@@ -78,7 +79,8 @@ export const dateTransforms = {
     },
   }),
   to_epoch: define({
-    title: 'To epoch',
+    title: 'To Unix time',
+    help: 'Turns a date into the number of seconds or milliseconds since 1970.',
     description: 'Counts whole seconds or milliseconds since 1970.',
     args: { unit: argument.choice('unit', 'Seconds or milliseconds.', ['s', 'ms'], 's').optional() },
     takes: ['datetime', 'text'],
@@ -94,6 +96,7 @@ export const dateTransforms = {
   }),
   format_date: define({
     title: 'Format a date',
+    help: 'Writes a date as text in the format that you choose.',
     description: 'Writes a date or a timestamp as text.',
     args: { format: argument.dateFormat('format', 'A strftime format, such as `%d.%m.%Y`.') },
     takes: ['datetime', 'text'],
@@ -102,8 +105,11 @@ export const dateTransforms = {
   }),
   truncate_date: define({
     title: 'Truncate a date',
-    description: 'Goes back to the start of the year, month, day or hour.',
-    args: { unit: argument.choice('to the', 'What is kept.', ['year', 'month', 'day', 'hour']) },
+    help: 'Rounds a date down to the start of its year, month, day or hour.',
+    description: 'Rounds down to the start of the year, month, day or hour.',
+    args: {
+      unit: argument.choice('round down to', 'The smallest unit that is kept.', ['year', 'month', 'day', 'hour']),
+    },
     takes: ['datetime', 'text'],
     errorMessage: 'is not a date',
     apply: ({ unit }, { cell }) =>

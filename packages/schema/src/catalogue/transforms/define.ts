@@ -23,6 +23,9 @@ export interface TransformContext {
 
 export interface TransformEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly title: string;
+  /** One plain sentence for a person who fills in a form, with no key names. */
+  readonly help: string;
+  /** The reference text, in Markdown. */
   readonly description: string;
   readonly args: Shape;
   /** What it works on, where the value's type is known; anything, if left out. */

@@ -11,6 +11,7 @@ import { define, ofOperand, spelt, unlessLost } from './define.ts';
 export const numberTransforms = {
   to_number: define({
     title: 'To number',
+    help: 'Reads text as a number, keeping every digit.',
     description: 'Reads a number, ignoring spaces and `_`. Every digit is kept.',
     args: {
       decimal_mark: argument.text('decimal mark', 'The mark before the fraction.', '.').optional(),
@@ -47,6 +48,7 @@ export const numberTransforms = {
   }),
   to_bool: define({
     title: 'To true or false',
+    help: 'Reads words such as yes, no, on and off as true or false.',
     description: 'Reads true, t, yes, y, on, enabled and 1, and their opposites, in any case.',
     args: {
       true_values: argument.texts('also true', 'More words for true.').optional(),
@@ -66,10 +68,11 @@ export const numberTransforms = {
   }),
   scale: define({
     title: 'Scale',
+    help: 'Multiplies each number by a factor, for example to change its unit.',
     description: 'Multiplies by `by`, in decimal arithmetic: 1.15 metres are 115 centimetres.',
     args: {
-      by: argument.exactNumber('by', 'The factor.'),
-      round: argument.integer('round to digits', 'How many digits to keep after the point.').optional(),
+      by: argument.exactNumber('multiply by', 'The factor.'),
+      round: argument.integer('decimal places', 'How many digits to keep after the point.').optional(),
     },
     takes: ['number'],
     errorMessage: 'is not a number',

@@ -40,6 +40,7 @@ const plainText = (
 ): TransformEntry<Record<never, never>> =>
   define({
     title,
+    help: description,
     description,
     args: {},
     takes: ['text'],
@@ -48,15 +49,16 @@ const plainText = (
   });
 
 export const textTransforms = {
-  trim: plainText('Trim', 'Takes white space off both ends.', 'trim'),
-  lower: plainText('Lower case', 'Puts text in lower case.', 'lower'),
-  upper: plainText('Upper case', 'Puts text in upper case.', 'upper'),
+  trim: plainText('Trim', 'Removes white space from both ends.', 'trim'),
+  lower: plainText('Lower case', 'Converts text to lower case.', 'lower'),
+  upper: plainText('Upper case', 'Converts text to upper case.', 'upper'),
   replace: define({
     title: 'Replace',
+    help: 'Replaces every match of a regular expression with other text.',
     description: 'Replaces every match of `pattern`.',
     args: {
       pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.'),
-      with: argument.text('with', 'The replacement, in which `\\1` is the first group.', '').optional(),
+      with: argument.text('replace with', 'The replacement, in which `\\1` is the first group.', '').optional(),
     },
     takes: ['text'],
     errorMessage: 'is not text',
@@ -73,11 +75,12 @@ export const textTransforms = {
   }),
   extract: define({
     title: 'Extract',
-    description: 'Takes the first match of `pattern`. Text without one does not fit.',
+    help: 'Keeps only the first match of a regular expression.',
+    description: 'Takes the first match of `pattern`. Text without a match is an error.',
     args: {
       pattern: argument.pattern('pattern', 'A regular expression in RE2 syntax.'),
       group: argument
-        .count('group', 'Which group to take, or 0 for the whole match. The first, if there is one.')
+        .count('group', 'Which group to take, or 0 for the whole match. Defaults to the first group, if there is one.')
         .optional(),
     },
     takes: ['text'],
@@ -93,8 +96,9 @@ export const textTransforms = {
   }),
   split: define({
     title: 'Split',
+    help: 'Splits text into a list at each separator.',
     description: 'Makes a list. Outer brackets, and spaces around the items, are dropped.',
-    args: { separator: argument.text('separator', 'What stands between the items.', ',').optional() },
+    args: { separator: argument.text('separator', 'The text between the items.', ',').optional() },
     takes: ['text', 'list'],
     errorMessage: 'cannot be split',
     apply: ({ separator = ',' }, { cell }) => {
@@ -117,12 +121,14 @@ export const textTransforms = {
   }),
   to_string: define({
     title: 'To text',
+    help: 'Turns any value into text.',
     description: 'Takes any value as text; a list or an object as JSON.',
     args: {},
     apply: (_, { cell }) => sure({ ...cellOfKind(cell.text, Kind.string), typed: cell.text }),
   }),
   to_json: define({
     title: 'To JSON',
+    help: 'Writes each value as JSON text.',
     description: 'Writes the value as JSON text.',
     args: {},
     apply: (_, { cell }) => sure(cellOf(jsonOfCell(cell))),

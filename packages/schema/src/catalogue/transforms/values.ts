@@ -37,26 +37,27 @@ function equals(cell: Cell, values: readonly Scalar[], ignoreCase: boolean): Exp
 }
 
 const fallback = argument
-  .nullableValue('otherwise', 'What takes the place of such a value; null if left out.')
+  .nullableValue('replace others with', 'The replacement for values that are not kept. Defaults to null.')
   .optional();
 
 export const valueTransforms = {
   map_values: define({
     title: 'Value table',
+    help: 'Replaces values using a lookup table, in which the first match wins.',
     description: 'Looks the value up in `values`; the first match wins.',
     args: {
-      values: argument.pairs('values', 'Pairs of `from` and `to`.'),
+      values: argument.pairs('values', 'Pairs of a value to find (from) and its replacement (to).'),
       match: argument
         .choice(
           'match',
-          'How `from` is compared; a `regex` may be found anywhere in the value.',
+          'How values are compared. A regex may match anywhere in the value.',
           ['equals', 'like', 'regex'],
           'equals',
         )
         .optional(),
       ignore_case: argument.boolean('ignore case', 'Whether upper and lower case are the same.', true).optional(),
       default: argument
-        .nullableValue('otherwise', 'For a value that nothing matches, which is kept if this is left out.')
+        .nullableValue('otherwise', 'The replacement for values with no match. Without one, they are kept.')
         .optional(),
     },
     apply: ({ values, match = 'equals', ignore_case = true, default: otherwise }, { cell }) => {
@@ -80,16 +81,18 @@ export const valueTransforms = {
   }),
   has_value: define({
     title: 'Has a value',
+    help: 'Gives true where there is a value, and false where it is empty.',
     description: 'False for null and the empty string, and true for all else.',
     args: {},
     apply: (_, { cell }) => sure(cellOf(nullAsFalse(call('not_equal', cell.text, '')))),
   }),
   clean_range: define({
     title: 'Keep a range',
+    help: 'Replaces numbers or dates that are outside a range.',
     description: 'Replaces a number or a date outside `min` and `max`.',
     args: {
-      min: argument.value('from', 'The least that is kept.').optional(),
-      max: argument.value('to', 'The most that is kept.').optional(),
+      min: argument.value('minimum', 'The smallest value that is kept.').optional(),
+      max: argument.value('maximum', 'The largest value that is kept.').optional(),
       default: fallback,
     },
     takes: ['number', 'datetime'],
@@ -106,10 +109,11 @@ export const valueTransforms = {
   }),
   clean_enum: define({
     title: 'Keep some values',
+    help: 'Replaces values that are not on an allowed list, or that are on a forbidden one.',
     description: 'Replaces a value that is not in `allow`, or that is in `deny`.',
     args: {
-      allow: argument.values('allow', 'The values that are kept.').optional(),
-      deny: argument.values('or deny', 'The values that are replaced.').optional(),
+      allow: argument.values('keep', 'The values that are kept.').optional(),
+      deny: argument.values('or replace', 'The values that are replaced.').optional(),
       default: fallback,
     },
     apply: ({ allow, deny, default: otherwise }, { cell }) => {
@@ -122,26 +126,30 @@ export const valueTransforms = {
   }),
   fill_null: define({
     title: 'Fill empty',
+    help: 'Fills empty cells with this value.',
     description: 'Puts `value` where there is none.',
-    args: { value: argument.value('with', 'What takes the place of null.') },
+    args: { value: argument.value('fill with', 'The value that replaces null.') },
     apply: ({ value }, { cell }) => sure(chooseCell([[isNull(cell.text), constantCell(value)]], cell)),
   }),
   nullify: define({
     title: 'Blank out',
+    help: 'Empties every value, to anonymise the column.',
     description: 'Anonymises: every value becomes null.',
     args: {},
     apply: () => sure(nullCell),
   }),
   hash: define({
     title: 'Hash',
+    help: 'Replaces each value with its SHA-256 hash, to anonymise the column.',
     description: "Anonymises: the SHA-256 of the value's text, in hex.",
     args: {},
     apply: (_, { cell }) => sure(cellOf(call('sha256', cell.text))),
   }),
   expr: define({
     title: 'Expression',
-    description: "Works out `expr`, in which `$value` is the value so far and the source's columns go by their names.",
-    args: { expr: argument.expression('expression', 'As in `upper(left($value, 2))`.') },
+    help: 'Computes a new value with an expression that you write.',
+    description: "Evaluates `expr`, in which `$value` is the value so far and the source's columns go by their names.",
+    args: { expr: argument.expression('expression', 'For example, `upper(left($value, 2))`.') },
     errorMessage: 'does not fit the expression',
     apply: ({ expr }, { evaluate }) => ofOperand(at(['expr'], () => evaluate(expr))),
   }),
