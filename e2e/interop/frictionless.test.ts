@@ -25,7 +25,7 @@ const imported = (descriptor) =>
   printDocument(importSchema(JSON.stringify(descriptor), formatNamed('frictionless'))[0].document);
 
 const rules = ruleCases('frictionless');
-const carried = rules
+const supported = rules
   .filter(({ isLost }) => !isLost)
   .map(({ title, document, rows, text }) => ({
     title,
@@ -34,7 +34,7 @@ const carried = rules
     resource: withSchema(text),
   }));
 
-const spelt = (title, columns, lines, more = {}) => {
+const parseCase = (title, columns, lines, more = {}) => {
   const document = { columns, ...more };
   return {
     title,
@@ -44,9 +44,9 @@ const spelt = (title, columns, lines, more = {}) => {
   };
 };
 const exports = [
-  ...carried,
-  spelt(
-    'spellings',
+  ...supported,
+  parseCase(
+    'notations',
     [
       {
         name: 'd',
@@ -71,7 +71,7 @@ const exports = [
       ['1.02.2024', null, 'Nein'],
     ],
   ),
-  spelt(
+  parseCase(
     'keys',
     ['a', 'b'].map((name) => ({ name, type: 'int64' })),
     [
@@ -87,7 +87,7 @@ const exports = [
       ],
     },
   ),
-  spelt(
+  parseCase(
     'awkward names',
     awkwardNames.filter((name) => !name.includes('\n')).map((name) => ({ name, type: 'int64' })),
     [1, 'x'].map((value) => Array(awkwardNames.length - 1).fill(value)),

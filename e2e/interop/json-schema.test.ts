@@ -55,7 +55,7 @@ test('keys may be absent just where ours may', async () => {
   expect(await ourRejected({ document, rows })).toEqual([3, 4, 6]);
 });
 
-test('awkward names are keys as they stand', () => {
+test('awkward names are keys unchanged', () => {
   const names = awkwardNames.filter((name) => name !== '__proto__');
   const { text } = exported('json-schema', { strict: true, columns: names.map((name) => ({ name, type: 'int64' })) });
   const row = Object.fromEntries(names.map((name) => [name, 1]));

@@ -4,7 +4,7 @@ import { ourVerdict } from './engine.ts';
 import { runPython } from './python.ts';
 import { awkward } from './python-exports/awkward.ts';
 import { cases, rows } from './python-exports/cases.ts';
-import { carriedBy, engineVerdict, exportFor } from './python-exports/compare.ts';
+import { engineVerdict, exportFor, supportedBy } from './python-exports/compare.ts';
 import { headers } from './python-exports/headers.ts';
 import { fields } from './python-exports/table.ts';
 
@@ -22,14 +22,14 @@ test('each rule on rows fails some rows and passes others', async () => {
 });
 
 describe('on pandas and Polars', () => {
-  const targets = ['yaml', 'pandas', 'polars'].map((target) => ({ target, ...carriedBy(target) }));
+  const targets = ['yaml', 'pandas', 'polars'].map((target) => ({ target, ...supportedBy(target) }));
   const { columns, metadata } = awkward.document;
   const results = new Map();
   let ruff = 'not run';
 
   beforeAll(() => {
-    const batch = targets.flatMap(({ target, carried }) => [
-      ...carried.map(({ title, text, document }) => ({ title, target, text, columns: document.columns, rows })),
+    const batch = targets.flatMap(({ target, supported }) => [
+      ...supported.map(({ title, text, document }) => ({ title, target, text, columns: document.columns, rows })),
       ...everyType.map((document) => ({ title: `type ${document.name}`, target, ...exportFor(target, document) })),
       ...headers.map(({ title, document, row }) => ({
         title,
@@ -54,9 +54,9 @@ describe('on pandas and Polars', () => {
 
   test('the models are clean under Ruff', () => expect(ruff).toBe(''));
 
-  describe.each(targets)('$target', ({ target, carried, expectLosses }) => {
-    test('reports what it cannot carry', expectLosses);
-    for (const one of carried) {
+  describe.each(targets)('$target', ({ target, supported, expectLosses }) => {
+    test('reports what it cannot export', expectLosses);
+    for (const one of supported) {
       test(one.title, async () => {
         // pandera's lazy report on Polars breaks on a duration, and on a verdict on the whole beside failing rows.
         const eager = (target === 'polars' && /"lasts"|"values":\[0,1,2\]/.test(one.title)) || undefined;
@@ -89,25 +89,25 @@ describe('on pandas and Polars', () => {
 });
 
 describe('on Spark', () => {
-  const { carried, expectLosses } = carriedBy('pyspark');
+  const { supported, expectLosses } = supportedBy('pyspark');
   let answer = {};
 
   beforeAll(() => {
     answer = runPython(script('spark'), {
       columns: Object.entries(fields).map(([name, field]) => ({ name, ...field })),
       rows,
-      cases: carried.map(({ text, document }) => ({ text, columns: document.columns })),
+      cases: supported.map(({ text, document }) => ({ text, columns: document.columns })),
       loads: everyType.map((document) => exportFor('pyspark', document).text),
       awkward: exportFor('pyspark', awkward.document).text,
     });
   });
 
   test('the models are clean under Ruff', () => expect(answer.ruff).toBe(''));
-  test('reports what it cannot carry', expectLosses);
+  test('reports what it cannot export', expectLosses);
   test('loads every type with every check that fits', () => expect(answer.loaded).toEqual(everyType.map(() => true)));
   test('awkward names stay text', () => expect(answer.names).toEqual(awkward.document.columns.map(({ name }) => name)));
 
-  for (const [index, one] of carried.entries()) {
+  for (const [index, one] of supported.entries()) {
     test(one.title, async () => {
       const ours = await engineVerdict(one);
       // Keys are counted there, not filtered for, so only the verdict can be compared.

@@ -4,7 +4,7 @@ import { ourRejected } from './engine.ts';
 import { runPython } from './python.ts';
 import { awkward } from './python-exports/awkward.ts';
 import { rows } from './python-exports/cases.ts';
-import { carriedBy, engineVerdict, exportFor } from './python-exports/compare.ts';
+import { engineVerdict, exportFor, supportedBy } from './python-exports/compare.ts';
 
 const one = (title, field, values) => ({
   title,
@@ -83,13 +83,13 @@ const shapes = [
 
 const dotted = { columns: [{ name: 'a', type: 'date', parse: { format: '%d.%m.%Y' } }] };
 
-const targets = ['pydantic', 'marshmallow'].map((target) => ({ target, ...carriedBy(target) }));
+const targets = ['pydantic', 'marshmallow'].map((target) => ({ target, ...supportedBy(target) }));
 const results = new Map();
 let ruff = 'not run';
 
 beforeAll(() => {
-  const batch = targets.flatMap(({ target, carried }) => [
-    ...carried.map(({ title, text }) => ({ title, target, text, rows })),
+  const batch = targets.flatMap(({ target, supported }) => [
+    ...supported.map(({ title, text }) => ({ title, target, text, rows })),
     ...shapes.map(({ title, document, rows }) => ({ title, target, text: exportFor(target, document).text, rows })),
     ...everyType.map((document) => ({
       title: `type ${document.name}`,
@@ -114,13 +114,13 @@ test('the modules are clean under Ruff', () => expect(ruff).toBe(''));
 
 test('marshmallow reads a date in its format', () => expect(results.get('marshmallowformat').rows).toEqual([2]));
 
-describe.each(targets)('$target', ({ target, carried, expectLosses }) => {
-  test('reports what it cannot carry', expectLosses);
+describe.each(targets)('$target', ({ target, supported, expectLosses }) => {
+  test('reports what it cannot export', expectLosses);
   test.each(everyType)('loads $name with every check that fits', ({ name }) =>
     expect(results.get(`${target}type ${name}`)).toMatchObject({ valid: true }),
   );
   test('refuses other keys where the schema is strict', () => expect(results.get(`${target}strict`).rows).toEqual([2]));
-  for (const one of carried)
+  for (const one of supported)
     test(one.title, async () => expect(results.get(target + one.title)).toEqual(await engineVerdict(one)));
 
   for (const { title, document, rows } of shapes) {

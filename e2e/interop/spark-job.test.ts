@@ -35,7 +35,7 @@ const stem = (name) => name.split('.')[0];
 const numbers = /"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/g;
 const parseExactly = (json) => JSON.parse(json.replace(numbers, (all, number) => (number ? `{"n":"${number}"}` : all)));
 
-/** One spelling for both sides. Spark writes `any` as its JSON, and what passes through from JSON as its text. */
+/** One representation for both sides. Spark writes `any` as its JSON, and what passes through from JSON as its text. */
 function alike(value, type, isSpark) {
   if (type.type === 'any' && typeof value === 'string' && isSpark && type.isDeclared)
     return alike(parseExactly(value), {});
@@ -98,8 +98,8 @@ onNativeBuild(({ validate }) => {
         ]),
       );
       const rowsOf = (rows, isSpark) => {
-        const spelt = rows.map((row) => JSON.stringify(alike(row, { columns }, isSpark)));
-        return one.isOrdered ? spelt : spelt.sort();
+        const lines = rows.map((row) => JSON.stringify(alike(row, { columns }, isSpark)));
+        return one.isOrdered ? lines : lines.sort();
       };
       const valid = (await written(validation, { rows: 'valid' })).split('\n').filter(Boolean).map(parseExactly);
       expect(rowsOf(theirs.valid, true)).toEqual(rowsOf(valid, false));

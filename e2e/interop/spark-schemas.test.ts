@@ -69,7 +69,7 @@ beforeAll(() => {
   Object.assign(spark, runPython(new URL('spark_schemas.py', import.meta.url), { folder, cases, strings }));
 });
 
-test('each spelling is the same StructType', () => {
+test('each notation is the same StructType', () => {
   for (const [index, document] of documents.entries()) {
     const meant = JSON.parse(exported('spark-json', document).text);
     expect(spark.results[index].structs).toEqual(Object.fromEntries(ids.map((id) => [id, meant])));

@@ -1,4 +1,4 @@
-"""Has PySpark load each spelling of each schema, and read rows with it."""
+"""Has PySpark load each notation of each schema, and read rows with it."""
 
 import json
 import subprocess

@@ -1,4 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
+import { columnChecks, tableChecks } from '@schema-studio/schema';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sparkColumns } from '../../packages/formats/src/spark/testing/columns.ts';
@@ -155,7 +156,7 @@ describe.each(ids)('%s', (id) => {
     const { refused, tried } = resultOf(id, given);
     const ours = [...verdicts.get(given).rejected].filter((number) => tried.includes(number));
     const isWhole = !exported(id, given.document).losses.some(
-      ({ message }) => /^The check .* is left out\.$/s.test(message) && !message.includes('is kept'),
+      ({ check, code }) => code === 'dropped' && (check in columnChecks || check in tableChecks),
     );
     expect(refused, given.text).toEqual(isWhole ? ours : refused.filter((number) => ours.includes(number)));
   });

@@ -4,7 +4,7 @@ import { runs } from './seeded.ts';
 import { agreesWithEngine } from './typescript/against-engine.ts';
 import { randomSchemas } from './typescript/random-schemas.ts';
 
-/** JSON spells these floats as text, and JavaScript does not. */
+/** JSON writes these floats as text, and JavaScript does not. */
 const withFloats = (row) => (['NaN', 'Infinity'].includes(row.v) ? { ...row, v: Number(row.v) } : row);
 
 describe('each rule', () => {

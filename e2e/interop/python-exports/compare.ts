@@ -10,13 +10,13 @@ export function exportFor(target: string, document) {
     : exported('pandera', document, { backend: target });
 }
 
-/** The cases that a target carries. That it reports the others, and only those, is asserted here. */
-export function carriedBy(target: string) {
+/** The cases that a target supports. That it reports the others, and only those, is asserted here. */
+export function supportedBy(target: string) {
   const all = cases.map((one) => ({ ...one, ...exportFor(target, one.document) }));
-  // A loss of type is about converting, which these typed rows do not need; but a duration here is text.
-  const isReported = ({ losses }) => losses.some(({ check, message }) => check !== 'type' || /seconds/.test(message));
+  // These rows are typed already, so a loss of type matters only if it changes the representation, as for a duration.
+  const isReported = ({ losses }) => losses.some(({ check, code }) => check !== 'type' || code === 'changed');
   return {
-    carried: all.filter((one) => !one.lost.includes(target)),
+    supported: all.filter((one) => !one.lost.includes(target)),
     expectLosses: () =>
       expect(all.filter(isReported).map(({ title }) => title)).toEqual(
         all.filter(({ lost }) => lost.includes(target)).map(({ title }) => title),

@@ -21,7 +21,7 @@ const text = [
   'a"b\\c',
 ];
 const days = ['2023-12-31', '2024-01-01', '2024-02-29', '2024-03-01', '2024-03-04'];
-const moments = ['2024-01-01T00:00:00', '2024-02-29T23:30:00', '2024-03-01T10:00:00', '2024-03-01T10:00:01'];
+const timestamps = ['2024-01-01T00:00:00', '2024-02-29T23:30:00', '2024-03-01T10:00:00', '2024-03-01T10:00:01'];
 const optional = (field, values) => ({ field: { ...field, nullable: true }, values: [...values, null] });
 
 const pools = {
@@ -36,8 +36,11 @@ const pools = {
   paid: optional({ type: 'boolean' }, [true, false]),
   ordered: optional({ type: 'date' }, days),
   shipped: { field: { type: 'date' }, values: days },
-  seen: optional({ type: 'timestamp' }, moments),
-  sent: optional({ type: 'timestamptz' }, [...moments.map((moment) => `${moment}Z`), '2024-03-01T01:00:00+02:00']),
+  seen: optional({ type: 'timestamp' }, timestamps),
+  sent: optional({ type: 'timestamptz' }, [
+    ...timestamps.map((timestamp) => `${timestamp}Z`),
+    '2024-03-01T01:00:00+02:00',
+  ]),
   opens: optional({ type: 'time' }, ['08:00:00', '09:30:00', '17:00:00']),
   lasts: optional({ type: 'duration' }, ['PT30M', 'PT1H', 'PT26H']),
   tags: optional({ type: 'list', items: { type: 'string', nullable: true } }, [

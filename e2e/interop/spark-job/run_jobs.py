@@ -38,14 +38,19 @@ def duration(value):
     return f"{'-' if value < datetime.timedelta() else ''}P{body or 'T0S'}"
 
 
-def spelt(value, stored):
+def to_json_value(value, stored):
     """A value as the engine's JSON has it, but with every number as {"n": its digits}."""
     if isinstance(value, Row):
-        return {one.name: spelt(item, one.dataType) for one, item in zip(stored, value)}
+        return {
+            one.name: to_json_value(item, one.dataType)
+            for one, item in zip(stored, value)
+        }
     if isinstance(value, list):
-        return [spelt(item, stored.elementType) for item in value]
+        return [to_json_value(item, stored.elementType) for item in value]
     if isinstance(value, dict):
-        return {key: spelt(item, stored.valueType) for key, item in value.items()}
+        return {
+            key: to_json_value(item, stored.valueType) for key, item in value.items()
+        }
     if isinstance(value, (bytes, bytearray)):
         return base64.b64encode(value).decode()
     if isinstance(value, datetime.timedelta):
@@ -81,7 +86,7 @@ def run(number, case):
     spark.sparkContext.setJobGroup(spec.name, "")
     valid, rejected, report = job.validate(table, tables, case["params"], case["depth"])
     jobs = len(spark.sparkContext.statusTracker().getJobIdsForGroup(spec.name))
-    rows = [spelt(row, valid.schema) for row in valid.collect()]
+    rows = [to_json_value(row, valid.schema) for row in valid.collect()]
     errors = None
     if case["rejected"]:
         errors = [[one.asDict() for one in row._errors] for row in rejected.collect()]

@@ -31,8 +31,8 @@ function inFormOf(ours, theirs) {
     return typeof ours === 'number' && !Number.isFinite(ours) ? Number(theirs) : theirs;
   if (Array.isArray(theirs)) return theirs.map((item, index) => inFormOf(ours?.[index], item));
   if ('$digits' in theirs) return ({ bigint: BigInt, string: String }[typeof ours] ?? Number)(theirs.$digits);
-  const said = Object.entries(theirs).filter(([key, value]) => value !== null || ours?.[key] !== undefined);
-  return Object.fromEntries(said.map(([key, value]) => [key, inFormOf(ours?.[key], value)]));
+  const present = Object.entries(theirs).filter(([key, value]) => value !== null || ours?.[key] !== undefined);
+  return Object.fromEntries(present.map(([key, value]) => [key, inFormOf(ours?.[key], value)]));
 }
 
 /**

@@ -59,7 +59,7 @@ export const numbers = [
   '12345678901234567890.123',
   '99999999.995',
 ];
-export const moments = [
+export const timestamps = [
   '2024-03-01',
   '2024-1-9',
   '2024-02-30',
@@ -104,7 +104,7 @@ export const others = [
   { n: 9007199254740993n },
   [{ n: 1 }, { n: '2.5' }],
 ];
-export const values = [...texts, ...numbers, ...moments, ...others];
+export const values = [...texts, ...numbers, ...timestamps, ...others];
 
 export const targets = [
   ...'string boolean int8 int16 int32 int64 float32 float64 date time timestamp timestamptz duration binary any'.split(
@@ -472,7 +472,7 @@ export const wholeMappings = [
   { title: 'a missing source, nullified', document: renamed({ missing: 'nullify' }, 'gone'), rows: small },
   { title: 'a key that looks like a path', document: renamed({}, 'No. of items'), rows: [{ 'No. of items': 3 }] },
   { title: 'an index', document: renamed({}, 'a[-1].b'), rows: [{ a: [{ b: 1 }, { b: 2 }] }, { a: [] }, { a: 'x' }] },
-  { title: 'a key with many spellings in JSON', document: renamed({}, 'a."é/\\"'), rows: [{ a: { 'é/\\': 'x' } }] },
+  { title: 'a key with many notations in JSON', document: renamed({}, 'a."é/\\"'), rows: [{ a: { 'é/\\': 'x' } }] },
   {
     title: 'nested targets, with checks on what was mapped',
     document: {

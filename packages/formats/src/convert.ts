@@ -25,7 +25,7 @@ export function exportSchema(id: string, input: ExportInput, given: Readonly<Rec
   return format.export(input, { ...defaults, ...given });
 }
 
-/** Whether the text is meant as one of our own documents, sound or not. Others' have a `version` too, but not a bare integer. */
+/** Whether the text is meant as one of our own documents, valid or not. Other formats have a `version` too, but not a bare integer. */
 export function isOwnDocument(text: string): boolean {
   const isJson = text.trimStart().startsWith('{');
   if (!(isJson ? /"?version"?\s*:\s*\d+\s*[,}]/ : /^\ufeff?["']?version["']?:\s*\d+\s*(#.*)?$/m).test(text))

@@ -4,7 +4,7 @@ import {
   checkSettings,
   columnCheckFeatures,
   columnKeyFeatures,
-  fateOf,
+  supportOf,
   tableCheckFeatures,
   tableKeyFeatures,
   typeFeatures,
@@ -21,64 +21,64 @@ const checks = (settings) => [
   ),
 ];
 
-test('every sample is a sound document', () => {
+test('every sample is a valid document', () => {
   const all = [...typeFeatures, ...[undefined, ...Object.values(checkSettings)].flatMap(checks)];
   expect(all.flatMap(({ document }) => loadSchema(printDocument(document)).diagnostics)).toEqual([]);
 });
 
-test('an exporter that passes over a feature is found out', () => {
+test('an exporter that ignores a feature is detected', () => {
   const careless = { name: 'careless', export: () => ({ text: '', losses: [] }) };
-  expect(new Set([...typeFeatures, ...checks()].map((feature) => fateOf(feature, careless)))).toEqual(
-    new Set(['unsaid']),
+  expect(new Set([...typeFeatures, ...checks()].map((feature) => supportOf(feature, careless)))).toEqual(
+    new Set(['unchanged']),
   );
 });
 
 describe.for(formats.flatMap(variantsOf))('$name', (variant) => {
-  const unsaid = (features) =>
-    features.filter((feature) => fateOf(feature, variant) === 'unsaid').map(({ name }) => name);
+  const unchanged = (features) =>
+    features.filter((feature) => supportOf(feature, variant) === 'unchanged').map(({ name }) => name);
 
-  test('spells each type, or reports it', () => {
-    expect(unsaid(typeFeatures)).toEqual([]);
+  test('exports each type, or reports it', () => {
+    expect(unchanged(typeFeatures)).toEqual([]);
   });
 
-  test('of the types that it spells alike, reports all but one', () => {
+  test('of the types that it exports alike, reports all but one', () => {
     const alike = new Map();
-    for (const feature of typeFeatures.filter((one) => fateOf(one, variant) === 'carried')) {
+    for (const feature of typeFeatures.filter((one) => supportOf(one, variant) === 'exported')) {
       const { text } = variant.export(feature.document);
       alike.set(text, [...(alike.get(text) ?? []), feature.name]);
     }
     expect([...alike.values()].filter((names) => names.length > 1)).toEqual([]);
   });
 
-  test('spells each check, or reports it', () => {
-    expect(unsaid(checks())).toEqual([]);
+  test('exports each check, or reports it', () => {
+    expect(unchanged(checks())).toEqual([]);
   });
 
-  test('spells each check on each type that it fits, or reports it', () => {
+  test('exports each check on each type that it fits, or reports it', () => {
     const passedOver = fittingChecks.flatMap(({ field, checks }) => {
       const exportWith = (some) =>
         variant.export({ version: 1, columns: [other, { name: 'a', ...field, checks: some }] });
       const usual = exportWith([]).text;
-      const isSaid = (one) => {
+      const isExportedOrReported = (one) => {
         const { text, losses } = exportWith([one]);
         return text !== usual || losses.some(({ check }) => check === one.check);
       };
-      return checks.filter((one) => !isSaid(one)).map(({ check }) => `${check} on ${field.type}`);
+      return checks.filter((one) => !isExportedOrReported(one)).map(({ check }) => `${check} on ${field.type}`);
     });
     expect(passedOver).toEqual([]);
   });
 
-  test('spells each key, or reports it', () => {
+  test('exports each key, or reports it', () => {
     // These two convert nothing in any case, and a table has no place for another column.
     const implied = { 'json-schema': ['coerce'], postgres: ['coerce', 'strict'] }[variant.name] ?? [];
-    expect(unsaid([...columnKeyFeatures, ...tableKeyFeatures])).toEqual(implied);
+    expect(unchanged([...columnKeyFeatures, ...tableKeyFeatures])).toEqual(implied);
   });
 
-  test.for(Object.keys(checkSettings))('spells %s on each check, or reports it', (key) => {
+  test.for(Object.keys(checkSettings))('exports %s on each check, or reports it', (key) => {
     const settings = checkSettings[key];
-    const kept = checks(settings).filter((feature) => fateOf(feature, variant) !== 'lost');
+    const kept = checks(settings).filter((feature) => supportOf(feature, variant) !== 'dropped');
     const plain = (feature) =>
       checks().find((other) => other.name === feature.name && !other.document.checks === !feature.document.checks);
-    expect(unsaid(kept.map((feature) => ({ ...feature, without: plain(feature).document })))).toEqual([]);
+    expect(unchanged(kept.map((feature) => ({ ...feature, without: plain(feature).document })))).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-// Everything that a document can say, as the smallest documents that say it, and what becomes of each in a format.
+// Every feature of a schema, as a minimal document with and without it, and how well a format supports it.
 import {
   type CheckSettings,
   type ColumnCheck,
@@ -160,21 +160,23 @@ export function variantsOf({ id, options = [] }: Format): Variant[] {
   }));
 }
 
-export type Fate = 'carried' | 'weakened' | 'lost' | 'unsaid';
+export type Support = 'exported' | 'weakened' | 'dropped' | 'unchanged';
 
-/** `unsaid` is a feature that changes neither the text nor the losses. */
-export function fateOf({ name, document, without }: Feature, variant: Variant): Fate {
+/** `unchanged` means that the feature changes neither the text nor the losses. */
+export function supportOf({ name, document, without }: Feature, variant: Variant): Support {
   const [given, usual] = [variant.export(document), variant.export(without)];
   const isType = typeFeatures.some((feature) => feature.document === document);
   const isOfType = ({ column, check }: Loss): boolean => Boolean(column?.startsWith('value')) && check !== 'nullable';
   const losses = given.losses.filter((loss) =>
     isType
       ? isOfType(loss)
-      : !usual.losses.some((other) => other.column === loss.column && other.message === loss.message),
+      : !usual.losses.some(
+          (other) => other.column === loss.column && other.check === loss.check && other.code === loss.code,
+        ),
   );
-  // Where `any` is reported to become text, text is spelt as it is.
+  // Where `any` is reported to become text, `string` gives the same text and still counts as exported.
   const isStandIn = isType && usual.losses.some(isOfType);
-  if (losses.length === 0) return given.text === usual.text && !isStandIn ? 'unsaid' : 'carried';
-  const isDropped = losses.some(({ check, message }) => check === name && /^The check .* is left out\.$/.test(message));
-  return isDropped || given.text === usual.text ? 'lost' : 'weakened';
+  if (losses.length === 0) return given.text === usual.text && !isStandIn ? 'unchanged' : 'exported';
+  const isDropped = losses.some(({ check, code }) => check === name && code === 'dropped');
+  return isDropped || given.text === usual.text ? 'dropped' : 'weakened';
 }

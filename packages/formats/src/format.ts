@@ -1,18 +1,26 @@
 import type { Schema, SchemaDocument } from '@schema-studio/schema';
 
-/** Something that a conversion dropped or weakened. */
+/**
+ * - `dropped`: the result does not have it.
+ * - `weakened`: the result has it, but enforces or holds less.
+ * - `changed`: the result has it under another name, in another representation or with other behaviour.
+ */
+export type LossCode = 'dropped' | 'weakened' | 'changed';
+
+/** Something that an export or an import could not convert exactly. */
 export interface Loss {
+  readonly code: LossCode;
   /** As problems name it (`items[].sku`); null for the table. */
   readonly column: string | null;
   /** The check's kind, or the document's key. */
   readonly check: string;
-  /** A whole sentence that does not repeat the column's name. */
+  /** For people only: logic uses `code`. It does not repeat the column's name. */
   readonly message: string;
 }
 
 export interface ExportInput {
   readonly schema: Schema;
-  /** The same as a document that stands alone. */
+  /** The schema as one document, with its bases merged in. */
   readonly merged: SchemaDocument;
   /** The YAML that the user wrote, comments and all, if there is any. */
   readonly text?: string;
@@ -38,9 +46,9 @@ export interface ExportOption {
 }
 
 export interface Importer {
-  /** Whether the text looks like this format. It is asked of data files too, so it is quick and strict. */
+  /** Whether the text looks like this format. It is called on data files too, so it is quick and strict. */
   recognises(text: string): boolean;
-  /** Every table in the text, at least one. Throws a `UserError` that gives the place of what cannot be read. */
+  /** Every table in the text, at least one. Throws a `UserError` that gives the position of what cannot be read. */
   read(text: string): readonly ImportedTable[];
 }
 
@@ -50,9 +58,9 @@ export interface Format {
   readonly title: string;
   readonly group: 'Schema Studio' | 'TypeScript' | 'Spark' | 'Python' | 'Standards' | 'SQL';
   readonly language: 'yaml' | 'json' | 'typescript' | 'python' | 'sql';
-  /** What follows the schema's name in a downloaded file's: `.schema.yaml`, `_model.py`. */
+  /** The suffix of a downloaded file, after the schema's name: `.schema.yaml`, `_model.py`. */
   readonly ending: string;
-  /** A line or a few on what it is and how to use it. Code stands in backticks. */
+  /** A line or a few on what it is and how to use it. Code is in backticks. */
   readonly usage: string;
   readonly options?: readonly ExportOption[];
   export(input: ExportInput, options: Readonly<Record<string, string>>): Exported;

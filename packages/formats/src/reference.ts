@@ -3,9 +3,9 @@ import {
   checkSettings,
   columnCheckFeatures,
   columnKeyFeatures,
-  type Fate,
   type Feature,
-  fateOf,
+  type Support,
+  supportOf,
   tableCheckFeatures,
   tableKeyFeatures,
   typeFeatures,
@@ -14,7 +14,7 @@ import {
 import type { Format } from './format.ts';
 import { formats } from './registry.ts';
 
-const marks: Readonly<Record<Fate, string>> = { carried: '✓', weakened: '~', lost: '–', unsaid: '=' };
+const marks: Readonly<Record<Support, string>> = { exported: '✓', weakened: '~', dropped: '–', unchanged: '=' };
 const code = (text: string): string => `\`${text}\``;
 
 const markdownTable = ([head = [], ...rows]: readonly (readonly string[])[]): string =>
@@ -33,13 +33,13 @@ const sections: Readonly<Record<string, readonly Feature[]>> = {
   'Table check': tableCheckFeatures(),
 };
 
-function carriage(group: readonly Format[]): string {
+function supportTable(group: readonly Format[]): string {
   const variants = group.flatMap(variantsOf);
   const rows = Object.entries(sections).flatMap(([title, features]) => [
     [`**${title}**`, ...variants.map(() => '')],
     ...features.map((feature) => [
       code(feature.label ?? feature.name),
-      ...variants.map((variant) => marks[fateOf(feature, variant)]),
+      ...variants.map((variant) => marks[supportOf(feature, variant)]),
     ]),
   ]);
   return markdownTable([['', ...variants.map(({ name }) => code(name))], ...rows]);
@@ -53,7 +53,7 @@ function describeGroup(title: string): string {
     );
     return `**${code(id)}** ${usage}${choices.join('')}`;
   });
-  return [`## ${title}`, ...usages, ...(title === 'Schema Studio' ? [] : [carriage(group)])].join('\n\n');
+  return [`## ${title}`, ...usages, ...(title === 'Schema Studio' ? [] : [supportTable(group)])].join('\n\n');
 }
 
 export function formatsReference(): string {
@@ -83,13 +83,13 @@ The tables below come from exporting a small schema with and without each featur
 
 | Mark | Meaning |
 | --- | --- |
-| ${marks.carried} | Written, with no loss |
-| ${marks.weakened} | Written in part or in another way, and reported |
-| ${marks.lost} | Left out, and reported |
-| ${marks.unsaid} | Needs no spelling: the export is the same with it and without |
+| ${marks.exported} | Exported with no loss |
+| ${marks.weakened} | Exported in part or in another form, and reported |
+| ${marks.dropped} | Not exported, and reported |
+| ${marks.unchanged} | Implied: the export is the same with it and without |
 
 Each mark is for one sample: comparisons are on an \`int64\`, the two \`expr\` checks are \`$value % 5 = 0\` and
-\`value >= id\`, and the settings are on an \`in_range\`. Another type, pattern or expression may fare otherwise; the
+\`value >= id\`, and the settings are on an \`in_range\`. Another type, pattern or expression may differ; the
 export's own list is exact.
 
 ${[...new Set(formats.map(({ group }) => group))].map(describeGroup).join('\n\n')}

@@ -13,7 +13,7 @@ import { sqlalchemyFormats } from './sqlalchemy/index.ts';
 import { typescriptFormats } from './typescript/index.ts';
 import { zodFormats } from './zod/index.ts';
 
-/** In the order in which they are offered, and in which their importers are asked. */
+/** In the order in which they are listed, and in which their importers are tried. */
 export const formats: readonly Format[] = [
   ...ownFormats,
   ...typescriptFormats,

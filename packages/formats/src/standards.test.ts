@@ -46,21 +46,21 @@ const plain = fc.oneof(
     ofType(type),
   ),
 );
-const settled = (field) =>
+const withSettings = (field) =>
   fc
     .tuple(field, fc.boolean(), optional(text))
     .map(([own, nullable, description]) => ({ ...own, nullable, description }));
 const columnsOf = (field) =>
   fc
-    .uniqueArray(fc.tuple(text, settled(field)), { minLength: 1, maxLength: 5, selector: ([name]) => name })
+    .uniqueArray(fc.tuple(text, withSettings(field)), { minLength: 1, maxLength: 5, selector: ([name]) => name })
     .map((pairs) => pairs.map(([name, own]) => ({ name, ...own })));
-const list = settled(plain).map((items) => ({ type: 'list', items }));
+const list = withSettings(plain).map((items) => ({ type: 'list', items }));
 const nested = [
   columnsOf(fc.oneof(plain, list)).map((fields) => ({ type: 'struct', fields })),
-  settled(plain).map((values) => ({ type: 'map', values })),
+  withSettings(plain).map((values) => ({ type: 'map', values })),
 ];
 
-/** JSON Schema lets the key of a nullable column be absent, and ODCS spells out a map's keys. */
+/** JSON Schema lets the key of a nullable column be absent, and ODCS writes out a map's keys. */
 const essence = ({ columns }) =>
   JSON.parse(
     JSON.stringify(withoutDefaults({ version: 1, columns }).columns, (key, value) =>

@@ -1,4 +1,4 @@
-// Shapes of the typed tree that several dialects print in a way of their own.
+// Recognises shapes in the typed tree that several dialects print specially.
 import {
   type Call,
   isCall,
@@ -24,7 +24,7 @@ export interface Range {
   readonly includesMax: boolean;
 }
 
-/** Where the conditions are a lower and an upper bound on one value. */
+/** The range, if the conditions are a lower and an upper bound on one value. */
 export function rangeIn([lower, upper, ...more]: readonly TypedExpression[]): Range | undefined {
   if (!isCall(lower, 'greater', 'greater_or_equal') || !isCall(upper, 'less', 'less_or_equal')) return undefined;
   const value = argument(lower, 0);
@@ -55,3 +55,5 @@ export function clockText(microseconds: string): string {
   const fraction = `.${String(size % 1_000_000n).padStart(6, '0')}`.replace(/\.?0*$/, '');
   return `${microseconds.startsWith('-') ? '-' : ''}${parts.map((part) => String(part).padStart(2, '0')).join(':')}${fraction}`;
 }
+
+export const scaleOf = ({ type }: TypedExpression): number => (type.name === 'decimal' ? type.scale : 0);

@@ -2,7 +2,7 @@
 import type { Call, FieldReference, Literal, TypedExpression } from '@schema-studio/schema';
 import { unprintable } from '../shared/unprintable.ts';
 
-/** Serves Python and SQL alike. `bitwiseOr` is also where SQL's other operators, such as `||` and `~`, stand. */
+/** Serves Python and SQL alike. `bitwiseOr` is also the level of SQL's other operators, such as `||` and `~`. */
 export const Precedence = {
   conditional: 0,
   or: 1,
@@ -28,7 +28,7 @@ export const code = (text: string, precedence: number = Precedence.atom): Code =
 
 /**
  * In a template, `#0` is the first argument as it is; `$0` is it as an atom, so that a method or a cast can follow;
- * `<0` is it beside the template's operator; `…` is all arguments but the first. Without a precedence, the result is
+ * `<0` is it as an operand of the template's operator; `…` is the other arguments. Without a precedence, the result is
  * an atom. A user's text goes in an argument, never in the template.
  */
 export type Template = string | readonly [text: string, precedence: number];
@@ -45,7 +45,7 @@ export interface Dialect {
   readonly operations: Readonly<Record<string, PrintRule | undefined>>;
   reference(reference: FieldReference, printer: Printer): Code;
   literal(literal: Literal): Code;
-  /** For data frames: makes a column of a literal, where only a column can stand. */
+  /** For data frames: turns a literal into a column, where a column is required. */
   lift?(text: string, literal: Literal): string;
 }
 

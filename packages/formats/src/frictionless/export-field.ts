@@ -17,22 +17,22 @@ import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import {
   type Bounds,
   boundKeywords,
-  carryUnworded,
   isInteger,
   jsonValue,
-  spelledAll,
-  together,
+  mapAll,
+  markExportedWithoutLabels,
+  mergeKeywords,
   withinWidth,
 } from '../shared/keywords.ts';
-import type { Ledger } from '../shared/ledger.ts';
-import { pythonFormat, toSpelt } from './spelt-moments.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
+import { formatDatetime, pythonFormat } from './datetime-formats.ts';
 
 interface Constraints extends Bounds {
   readonly enum?: readonly Scalar[];
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly pattern?: string;
-  /** Stands beside the constraints, not among them. */
+  /** Written on the field, not inside `constraints`. */
   readonly format?: string;
 }
 
@@ -58,7 +58,7 @@ const typeNames: Readonly<Record<TypeName, string>> = {
   any: 'any',
 };
 
-const unsaid: Readonly<Partial<Record<TypeName, string>>> = {
+const typeLimits: Readonly<Partial<Record<TypeName, string>>> = {
   float32: 'of any size',
   decimal: 'with any number of digits',
   timestamptz: 'which does not say that it is in UTC',
@@ -71,7 +71,7 @@ function constraintValue(given: Scalar, field: Field): Scalar | undefined {
   const value = jsonValue(given, field);
   const { format, decimal_mark = '.' } = field.parse;
   if (value === undefined || field.type === 'any') return undefined;
-  if (format !== undefined) return toSpelt(scalarText(value), pythonFormat(format), field.type);
+  if (format !== undefined) return formatDatetime(scalarText(value), pythonFormat(format), field.type);
   if (!isNumeral(value)) return isInteger(field) && !Number.isInteger(value) ? undefined : value;
   const digits = scalarText(value).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
   if (!digits.includes('.')) return numberFrom(digits);
@@ -81,7 +81,7 @@ function constraintValue(given: Scalar, field: Field): Scalar | undefined {
 }
 
 function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
-  const spelt = (value: Scalar): Scalar | undefined => constraintValue(value, field);
+  const convert = (value: Scalar): Scalar | undefined => constraintValue(value, field);
   const matching = (pattern: string | undefined): Constraints | undefined => (pattern ? { pattern } : undefined);
   if (field.type === 'any') return undefined;
   const pattern = standardSearchOf(check);
@@ -90,7 +90,7 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
     case 'equal_to':
     case 'isin':
     case 'unique_values_eq': {
-      const values = spelledAll('values' in check ? check.values : [check.value], spelt);
+      const values = mapAll('values' in check ? check.values : [check.value], convert);
       return values?.length ? { enum: [...new Set(values)] } : undefined;
     }
     case 'str_length':
@@ -101,22 +101,28 @@ function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefine
         return matching(translateWholePattern(textFormats.ipv4.pattern, 'both', 'table-schema'));
       return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return ['number', 'datetime', 'time'].includes(familyOf(field)) ? boundKeywords(check, spelt) : undefined;
+      return ['number', 'datetime', 'time'].includes(familyOf(field)) ? boundKeywords(check, convert) : undefined;
   }
 }
 
-function gatherConstraints(field: Field, ledger: Ledger): Constraints {
-  let gathered: Constraints = {};
+function mergeConstraints(field: Field, tracker: LossTracker): Constraints {
+  let combined: Constraints = {};
   for (const check of field.checks) {
     const own = isPlain(check, field) ? constraintsOf(check, field) : undefined;
-    const merged = own && together(gathered, own);
+    const merged = own && mergeKeywords(combined, own);
     if (!merged) continue;
-    gathered = merged;
-    carryUnworded(ledger, check);
-    if (own.format) ledger.weaken(check, 'check', `The format ${own.format} has slightly different rules there.`);
-    if (check.check === 'unique_values_eq') ledger.weaken(check, 'check', 'That each value must occur is left out.');
+    combined = merged;
+    markExportedWithoutLabels(tracker, check);
+    if (own.format)
+      tracker.markChanged(check, 'check', `The format ${own.format} has slightly different rules in \`frictionless\`.`);
+    if (check.check === 'unique_values_eq')
+      tracker.markWeakened(
+        check,
+        'check',
+        'Other values are rejected, but the export does not check that each listed value occurs.',
+      );
   }
-  return withinWidth(gathered, field);
+  return withinWidth(combined, field);
 }
 
 /** Words are matched in any case here, and exactly there. */
@@ -132,18 +138,21 @@ const inUsualCases = (words: readonly string[] | undefined): string[] | undefine
     ),
   ];
 
-export function describeField(field: Field, ledger: Ledger, unique = false, isItem = false): object {
+export function describeField(field: Field, tracker: LossTracker, unique = false, isItem = false): object {
   const { type, parse } = field;
-  const { format, ...constraints } = gatherConstraints(field, ledger);
+  const { format, ...constraints } = mergeConstraints(field, tracker);
   const hasMarks = parse.decimal_mark !== undefined || parse.group_mark !== undefined;
   const typeName = typeNames[type];
-  ledger.carry(field, 'nullable', 'title', 'description', 'metadata', 'parse');
-  if (unsaid[type]) ledger.weaken(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${unsaid[type]}.`);
-  if (isInteger(field) && hasMarks) ledger.weaken(field, 'parse', '`frictionless` reads no marks in an integer.');
-  if (hasDefault(field)) ledger.weaken(field, 'default', 'The default is left out, so an empty cell stays empty.');
+  tracker.markExported(field, 'nullable', 'title', 'description', 'metadata', 'parse');
+  if (typeLimits[type])
+    tracker.markWeakened(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${typeLimits[type]}.`);
+  if (isInteger(field) && hasMarks)
+    tracker.markWeakened(field, 'parse', '`frictionless` does not accept decimal or group marks in an integer.');
+  if (hasDefault(field)) tracker.markDropped(field, 'default', 'the default, so an empty cell stays empty');
   // `frictionless` looks only one level into an array.
   const items = field.type === 'list' && !isItem ? field.items : undefined;
-  if (type === 'list' && isItem) ledger.weaken(field, 'type', 'The items of a list inside a list may be anything.');
+  if (type === 'list' && isItem)
+    tracker.markWeakened(field, 'type', 'The items of a list inside a list may be anything.');
   const missingValues = parse.nulls ? [...new Set(['', ...parse.nulls])] : undefined;
   return defined({
     type: typeName,
@@ -156,7 +165,7 @@ export function describeField(field: Field, ledger: Ledger, unique = false, isIt
     groupChar: parse.group_mark,
     trueValues: inUsualCases(parse.true_values),
     falseValues: inUsualCases(parse.false_values),
-    arrayItem: items && describeField(items, ledger, false, true),
+    arrayItem: items && describeField(items, tracker, false, true),
     constraints: unlessEmpty(
       defined({
         required: (!field.nullable && !hasDefault(field)) || undefined,

@@ -1,7 +1,8 @@
 import { dataFormats, type ReadOptions } from '@schema-studio/schema';
 import type { Descriptor } from '../shared/descriptor.ts';
 import { defined } from '../shared/descriptor-import.ts';
-import type { Site } from '../shared/site.ts';
+import { changed, notImported } from '../shared/loss.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
 
 /** Python's names for encodings, where a browser has others. */
 function encodingOf(name: string | undefined): string | undefined {
@@ -14,7 +15,7 @@ function encodingOf(name: string | undefined): string | undefined {
     .replace(/^cp(125\d)$/, 'windows-$1');
 }
 
-function headerOf(dialect: Descriptor, site: Site): Pick<ReadOptions, 'header' | 'skip_rows'> {
+function headerOf(dialect: Descriptor, reporter: LossReporter): Pick<ReadOptions, 'header' | 'skip_rows'> {
   const rows = dialect
     .at('headerRows')
     .items()
@@ -23,12 +24,12 @@ function headerOf(dialect: Descriptor, site: Site): Pick<ReadOptions, 'header' |
   const [first] = rows;
   if (first === undefined) return {};
   if (rows.some((row, index) => row !== first + index)) {
-    site.lose('headerRows', 'The header is taken as lines that follow one another.');
+    reporter.report('headerRows', changed('The header is taken as lines that follow one another.'));
   }
   return { header: rows.length > 1 ? rows.length : true, skip_rows: first > 1 ? first - 1 : undefined };
 }
 
-/** Settings that say what is done in any case. Line ends are told by themselves. */
+/** Dialect values that match what the reader always does. Line endings are detected. */
 const usual: Readonly<Record<string, unknown>> = {
   doubleQuote: true,
   skipInitialSpace: false,
@@ -36,15 +37,15 @@ const usual: Readonly<Record<string, unknown>> = {
   headerJoin: ' ',
 };
 
-/** How a resource's file is read. Version 2 has a format's settings in the dialect, and version 5 of the tool below it. */
-export function readOptionsOf(resource: Descriptor, site: Site): { read: ReadOptions; nulls: string[] } {
+/** How a resource's file is read. Version 2 has a format's settings in the dialect, and version 5 of the tool in a section of it. */
+export function readOptionsOf(resource: Descriptor, reporter: LossReporter): { read: ReadOptions; nulls: string[] } {
   const given = resource.at('format').text()?.toLowerCase().replace('ndjson', 'jsonl');
   const format = ([...dataFormats, 'tsv'] as const).find((known) => known === given);
-  if (given && !format) site.lose('format', `The format ${given} is left out.`);
+  if (given && !format) reporter.report('format', notImported(`the format ${given}`));
   const read = { format, encoding: encodingOf(resource.at('encoding').text()) };
   const dialect = resource.at('dialect');
   if (typeof dialect.value === 'string') {
-    site.lose('dialect', `The dialect is in ${dialect.value}, and is left out.`);
+    reporter.report('dialect', notImported(`the dialect, since it is in another file, ${dialect.value}`));
     return { read: defined(read), nulls: [] };
   }
   const sections = [dialect, ...['csv', 'excel', 'json'].map((key) => dialect.at(key))];
@@ -55,7 +56,7 @@ export function readOptionsOf(resource: Descriptor, site: Site): { read: ReadOpt
     ...read,
     delimiter: setting('delimiter')?.text(),
     quote: setting('quoteChar')?.text(),
-    ...headerOf(dialect, site),
+    ...headerOf(dialect, reporter),
     sheet: typeof sheet?.value === 'number' ? sheet.count() : sheet?.text(),
     records: setting('property')?.text(),
   };
@@ -63,7 +64,7 @@ export function readOptionsOf(resource: Descriptor, site: Site): { read: ReadOpt
   setting('$schema', 'csvddfVersion', 'lineTerminator', 'keyed');
   for (const section of sections) {
     for (const key of section.unread().filter((one) => section.at(one).value !== usual[one])) {
-      site.lose(key, `The dialect's ${key} is left out.`);
+      reporter.report(key, notImported(`the dialect's ${key}`));
     }
   }
   return { read: defined(options), nulls };

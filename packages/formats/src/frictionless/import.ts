@@ -1,9 +1,10 @@
 import { type ColumnDocument, quoted, type TableCheck } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
-import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
+import { Descriptor, isObject, peekRootObject } from '../shared/descriptor.ts';
 import { defined, described, namedItems } from '../shared/descriptor-import.ts';
-import { Site } from '../shared/site.ts';
-import { soundTable } from '../shared/sound-document.ts';
+import { notImported, weakened } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
+import { validTable } from '../shared/valid-document.ts';
 import { readOptionsOf } from './import-dialect.ts';
 import { customKeys, missingValuesOf, readField } from './import-field.ts';
 
@@ -31,21 +32,21 @@ function keyChecks(schema: Descriptor, own: string | undefined, namesIn: (key: D
   return [...keys.map((key): TableCheck => ({ check: 'unique', columns: namesIn(key), duplicates })), ...references];
 }
 
-function readTable(schema: Descriptor, resource?: Descriptor, site = new Site()): ImportedTable {
+function readTable(schema: Descriptor, resource?: Descriptor, reporter = new LossReporter()): ImportedTable {
   const fields = namedItems(schema.at('fields'));
   if (fields.length === 0) schema.at('fields').refuse('The schema has no fields.');
   const namesIn = (key: Descriptor): string[] => {
     const unknown = key.texts().find((name) => !fields.some((field) => field.name === name));
     return unknown === undefined ? key.texts() : key.refuse(`There is no field ${quoted(unknown)}.`);
   };
-  const { read, nulls } = resource ? readOptionsOf(resource, site) : { read: {}, nulls: [] };
-  const missing = [...(missingValuesOf(schema, site) ?? ['']), ...nulls];
+  const { read, nulls } = resource ? readOptionsOf(resource, reporter) : { read: {}, nulls: [] };
+  const missing = [...(missingValuesOf(schema, reporter) ?? ['']), ...nulls];
   const match = schema.at('fieldsMatch').texts()[0] ?? 'exact';
   if (!matches.includes(match)) schema.at('fieldsMatch').refuse(`"fieldsMatch" is one of ${matches.join(', ')}.`);
   const primaryKey = namesIn(schema.at('primaryKey'));
   const columns = fields.map(({ name, item }, index): ColumnDocument => {
     const unique = item.at('constraints').at('unique').flag() || (primaryKey.length === 1 && primaryKey[0] === name);
-    const { type, nullable: mayBeEmpty, ...field } = readField(item, missing, site.field(name));
+    const { type, nullable: mayBeEmpty, ...field } = readField(item, missing, reporter.field(name));
     const nullable = mayBeEmpty && !primaryKey.includes(name);
     return {
       name,
@@ -61,15 +62,16 @@ function readTable(schema: Descriptor, resource?: Descriptor, site = new Site())
   const own = (key: string): string | undefined => [resource, schema].map((one) => one?.at(key).text()).find(Boolean);
   const [name, title, description] = [own('name'), own('title'), own('description')];
   const checks = keyChecks(schema, name, namesIn);
-  if (schema.at('uniqueNulls').flag() === false) site.lose('uniqueNulls', 'A key with a null is never a duplicate.');
+  if (schema.at('uniqueNulls').flag() === false)
+    reporter.report('uniqueNulls', weakened('A key with a null is never a duplicate.'));
   schema.at('$schema');
   if (resource) {
     resource.take(['$schema', 'profile', 'type', 'path', 'scheme', 'mediatype']);
-    site.loseSurroundings(resource, 'resource');
+    reporter.reportUnreadMetadata(resource, 'resource');
   }
   const about = described(title, description, customKeys(schema));
   const layout = { strict: !/subset|partial/.test(match), ordered: match === 'exact' };
-  return soundTable({ name, ...about, ...layout, read, columns, checks }, schema, site);
+  return validTable({ name, ...about, ...layout, read, columns, checks }, schema, reporter);
 }
 
 export function importFrictionless(text: string): ImportedTable[] {
@@ -86,11 +88,11 @@ export function importFrictionless(text: string): ImportedTable[] {
   root.take(isPackage ? ['$schema', 'profile'] : []);
   return resources.flatMap((resource) => {
     if (!isObject(resource.at('schema').value)) return [];
-    const site = new Site();
-    if (isPackage) site.loseSurroundings(root, 'package');
+    const reporter = new LossReporter();
+    if (isPackage) reporter.reportUnreadMetadata(root, 'package');
     for (const { value } of elsewhere)
-      site.lose('schema', `Another resource's schema is in ${value}, and is not read.`);
-    return [readTable(resource.at('schema'), resource, site)];
+      reporter.report('schema', notImported(`the schema of another resource, since it is in another file, ${value}`));
+    return [readTable(resource.at('schema'), resource, reporter)];
   });
 }
 
@@ -116,7 +118,7 @@ function isResource(value: unknown): boolean {
 }
 
 export function isFrictionless(text: string): boolean {
-  const root = glance(text, /\b(fields|schema)["']?\s*:/);
+  const root = peekRootObject(text, /\b(fields|schema)["']?\s*:/);
   if (!root) return false;
   return Array.isArray(root.resources) ? root.resources.some(isResource) : isResource(root) || isTableSchema(root);
 }

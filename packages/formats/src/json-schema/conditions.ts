@@ -1,4 +1,4 @@
-// The row expressions that JSON Schema can say: columns compared with constants, joined by AND, OR and NOT.
+// The row expressions that JSON Schema can express: columns compared with constants, joined by AND, OR and NOT.
 import {
   build,
   type Call,
@@ -15,11 +15,11 @@ import {
 } from '@schema-studio/schema';
 import { clockText, isValue, searchIn } from '../expressions/inspect.ts';
 import { hasDefault } from '../shared/checks.ts';
-import { spelledAll } from '../shared/keywords.ts';
+import { mapAll } from '../shared/keywords.ts';
 import { jsonType, keywordsOf, type Subschema } from './export-field.ts';
 
 /** The rows for which a condition is true, and those for which it is false. For the rest it is null. */
-export interface Verdicts {
+export interface ConditionSchemas {
   readonly holds: Subschema;
   readonly fails: Subschema;
 }
@@ -38,7 +38,7 @@ const having = ({ name }: Column, keywords: Subschema): Subschema => ({
   required: [name],
 });
 
-export function checkVerdicts(check: ColumnCheck, column: Column): Verdicts | undefined {
+export function checkSchemas(check: ColumnCheck, column: Column): ConditionSchemas | undefined {
   const keywords = hasDefault(column) || column.regex ? undefined : keywordsOf(check, column);
   const type = jsonType(column);
   return keywords && { holds: having(column, { type, ...keywords }), fails: having(column, { type, not: keywords }) };
@@ -58,30 +58,30 @@ function scalarAt(node: TypedExpression | undefined): Scalar | undefined {
   return type.name === 'time' || type.name === 'duration' ? clockText(value) : value;
 }
 
-function tested(subject: TypedExpression | undefined, check: ColumnCheck): Verdicts | undefined {
+function tested(subject: TypedExpression | undefined, check: ColumnCheck): ConditionSchemas | undefined {
   const column = columnAt(subject);
-  return column && checkVerdicts(check, column);
+  return column && checkSchemas(check, column);
 }
 
-function compared({ operation, args: [left, right] }: Call): Verdicts | undefined {
+function compared({ operation, args: [left, right] }: Call): ConditionSchemas | undefined {
   const isMirrored = !columnAt(left);
   const value = scalarAt(isMirrored ? left : right);
   const check = checks[operation as Comparison][isMirrored ? 1 : 0];
   return value === undefined ? undefined : tested(isMirrored ? right : left, { check, value });
 }
 
-function verdicts(node: TypedExpression): Verdicts | undefined {
+function schemasOf(node: TypedExpression): ConditionSchemas | undefined {
   if (node.kind !== 'call') return tested(node, { check: 'equal_to', value: true });
   const { operation, args } = node;
   const [first] = args;
   switch (operation) {
     case 'not': {
-      const inner = first && verdicts(first);
+      const inner = first && schemasOf(first);
       return inner && { holds: inner.fails, fails: inner.holds };
     }
     case 'and':
     case 'or': {
-      const sides = spelledAll(args, verdicts);
+      const sides = mapAll(args, schemasOf);
       const [all, some] = operation === 'and' ? ['allOf', 'anyOf'] : ['anyOf', 'allOf'];
       return (
         sides && {
@@ -96,7 +96,7 @@ function verdicts(node: TypedExpression): Verdicts | undefined {
       return column && holds && { holds, fails: having(column, { not: { type: 'null' } }) };
     }
     case 'in': {
-      const values = spelledAll(args.slice(1), scalarAt);
+      const values = mapAll(args.slice(1), scalarAt);
       return values && tested(first, { check: 'isin', values });
     }
     case 'like':
@@ -108,5 +108,5 @@ function verdicts(node: TypedExpression): Verdicts | undefined {
 }
 
 /** `own` is the column that `$value` stands for. */
-export const conditionVerdicts = (text: string, schema: Schema, own?: Column): Verdicts | undefined =>
-  verdicts(resolveCondition(text, declaredSymbols(schema, own && fieldReference(own, own.name))));
+export const conditionSchemas = (text: string, schema: Schema, own?: Column): ConditionSchemas | undefined =>
+  schemasOf(resolveCondition(text, declaredSymbols(schema, own && fieldReference(own, own.name))));

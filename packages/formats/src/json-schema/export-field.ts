@@ -14,9 +14,16 @@ import {
 } from '@schema-studio/schema';
 import { hasDefault, isPlain, standardSearchOf } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
-import { boundKeywords, carryUnworded, jsonValue, spelledAll, together, withinWidth } from '../shared/keywords.ts';
-import type { Ledger } from '../shared/ledger.ts';
-import { annotations, localPatterns } from './spellings.ts';
+import {
+  boundKeywords,
+  jsonValue,
+  mapAll,
+  markExportedWithoutLabels,
+  mergeKeywords,
+  withinWidth,
+} from '../shared/keywords.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
+import { annotations, localPatterns } from './vocabulary.ts';
 
 export type Subschema = Readonly<Record<string, unknown>>;
 
@@ -28,14 +35,14 @@ const takesNull = (field: Field): boolean =>
       (check) => check.ignore_nulls === false && check.check !== 'expr' && isPlain({ ...check, ignore_nulls: true }),
     ));
 
-/** What a check demands of a value that is not null. */
+/** The keywords for a check, applied to a value that is not null. */
 export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefined {
-  const spelt = (value: Scalar): Scalar | undefined => jsonValue(value, field);
+  const convert = (value: Scalar): Scalar | undefined => jsonValue(value, field);
   if (field.type === 'any') return undefined;
   const pattern = standardSearchOf(check);
   if (pattern) return unlessEmpty(defined({ pattern: translatePattern(...pattern, 'ecmascript') }));
   const among = (given: readonly Scalar[], wanted: boolean): Subschema | undefined => {
-    const values = spelledAll(given, spelt);
+    const values = mapAll(given, convert);
     if (!values) return undefined;
     if (values.length === 0) return wanted ? { not: { type: jsonType(field) } } : {};
     const list =
@@ -59,14 +66,19 @@ export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefi
     case 'str_format':
       return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return familyOf(field) === 'number' ? boundKeywords(check, spelt) : undefined;
+      return familyOf(field) === 'number' ? boundKeywords(check, convert) : undefined;
   }
 }
 
-export function noteWeakening(check: ColumnCheck | TableCheck, ledger: Ledger): void {
-  if (check.check === 'unique_values_eq') ledger.weaken(check, 'check', 'That each value must occur is left out.');
+export function markPartialCheck(check: ColumnCheck | TableCheck, tracker: LossTracker): void {
+  if (check.check === 'unique_values_eq')
+    tracker.markWeakened(
+      check,
+      'check',
+      'Other values are rejected, but the export does not check that each listed value occurs.',
+    );
   if (check.check === 'str_format' && (check.format === 'email' || check.format === 'url')) {
-    ledger.weaken(check, 'check', `The format ${check.format} has slightly different rules in each validator.`);
+    tracker.markChanged(check, 'check', `The format ${check.format} has slightly different rules in each validator.`);
   }
 }
 
@@ -78,15 +90,19 @@ export function jsonType(field: Field): string | undefined {
   return family === 'any' ? undefined : family === 'list' ? 'array' : 'string';
 }
 
-function typeKeywords(field: Field, ledger: Ledger, isStrict: boolean): Subschema {
+function typeKeywords(field: Field, tracker: LossTracker, isStrict: boolean): Subschema {
   switch (field.type) {
     case 'float32':
-      ledger.weaken(field, 'type', 'The type float32 becomes number, of any size.');
+      tracker.markWeakened(field, 'type', 'The type float32 becomes number, of any size.');
       return {};
     case 'decimal': {
-      // Validators work out multipleOf in floats, by which 19.99 is no multiple of 0.01.
+      // Validators compute multipleOf in floats, by which 19.99 is no multiple of 0.01.
       if (field.scale > 0)
-        ledger.weaken(field, 'type', `The type ${typeText(field)} becomes number, with any digits after the point.`);
+        tracker.markWeakened(
+          field,
+          'type',
+          `The type ${typeText(field)} becomes number, with any digits after the point.`,
+        );
       const limit = `1${'0'.repeat(field.precision - field.scale)}`;
       return { exclusiveMinimum: numberFrom(`-${limit}`), exclusiveMaximum: numberFrom(limit) };
     }
@@ -101,33 +117,38 @@ function typeKeywords(field: Field, ledger: Ledger, isStrict: boolean): Subschem
     case 'binary':
       return { contentEncoding: 'base64' };
     case 'list':
-      return { items: unlessEmpty(describeField(field.items, ledger, isStrict)) };
+      return { items: unlessEmpty(describeField(field.items, tracker, isStrict)) };
     case 'map': {
       const isText = jsonType(field.keys) === 'string';
-      if (!isText) ledger.weaken(field.keys, 'type', `The type ${typeText(field.keys)} is left out: keys are text.`);
-      ledger.carry(field.keys, 'nullable');
-      const keys = isText ? describeField(field.keys, ledger, isStrict) : {};
+      if (!isText)
+        tracker.markWeakened(
+          field.keys,
+          'type',
+          `The type ${typeText(field.keys)} becomes text, as all JSON keys are.`,
+        );
+      tracker.markExported(field.keys, 'nullable');
+      const keys = isText ? describeField(field.keys, tracker, isStrict) : {};
       return {
         propertyNames: Object.keys(keys).length > 1 ? keys : undefined,
-        additionalProperties: unlessEmpty(describeField(field.values, ledger, isStrict)),
+        additionalProperties: unlessEmpty(describeField(field.values, tracker, isStrict)),
       };
     }
     case 'struct':
-      return describeMembers(field.fields, ledger, isStrict);
+      return describeMembers(field.fields, tracker, isStrict);
     default:
       return {};
   }
 }
 
-export function describeAnnotations(subject: Field | Schema, ledger: Ledger): Subschema {
+export function describeAnnotations(subject: Field | Schema, tracker: LossTracker): Subschema {
   const entries = Object.entries(subject.metadata ?? {});
   const fits = ([key, value]: [string, unknown]): boolean =>
     annotations.includes(key) &&
     (key === 'examples' ? Array.isArray(value) : typeof value === (key === '$comment' ? 'string' : 'boolean'));
   const others = entries.filter((entry) => !fits(entry)).map(([key]) => key);
-  ledger.carry(subject as Field, 'title', 'description', 'metadata');
+  tracker.markExported(subject as Field, 'title', 'description', 'metadata');
   // Strict validators refuse a schema that has a keyword of its own.
-  if (others.length > 0) ledger.weaken(subject, 'metadata', `The metadata ${others.join(', ')} is left out.`);
+  if (others.length > 0) tracker.markDropped(subject, 'metadata', `the metadata ${others.join(', ')}`);
   return { title: subject.title, description: subject.description, ...Object.fromEntries(entries.filter(fits)) };
 }
 
@@ -136,26 +157,26 @@ function withNull({ const: only, ...keywords }: Subschema): Subschema {
   return Array.isArray(values) ? { ...keywords, enum: [...values, null] } : keywords;
 }
 
-function describeField(field: Field, ledger: Ledger, isStrict: boolean): Subschema {
+function describeField(field: Field, tracker: LossTracker, isStrict: boolean): Subschema {
   const [type, isNullable] = [jsonType(field), takesNull(field)];
   const adjust = (keywords: Subschema): Subschema => (isNullable ? withNull(keywords) : keywords);
-  let keywords = typeKeywords(field, ledger, isStrict);
+  let keywords = typeKeywords(field, tracker, isStrict);
   const others: Subschema[] = [];
   for (const check of field.checks) {
     const own = isPlain({ ...check, ignore_nulls: true }) ? keywordsOf(check, field) : undefined;
     if (!own) continue;
-    const merged = together(keywords, adjust(own));
+    const merged = mergeKeywords(keywords, adjust(own));
     if (merged) keywords = merged;
     else others.push(adjust(own));
-    carryUnworded(ledger, check);
-    noteWeakening(check, ledger);
+    markExportedWithoutLabels(tracker, check);
+    markPartialCheck(check, tracker);
   }
-  ledger.carry(field, 'nullable', 'coerce');
+  tracker.markExported(field, 'nullable', 'coerce');
   if (hasDefault(field))
-    ledger.weaken(field, 'default', 'The default is only stated: a validator does not fill it in.');
+    tracker.markWeakened(field, 'default', 'The default is only an annotation: a validator does not fill it in.');
   const given = field.default ?? undefined;
   return defined({
-    ...describeAnnotations(field, ledger),
+    ...describeAnnotations(field, tracker),
     type: type && isNullable ? [type, 'null'] : type,
     ...(!type && !isNullable && { not: { type: 'null' } }),
     ...withoutLooserBounds(withinWidth(keywords, field)),
@@ -164,7 +185,7 @@ function describeField(field: Field, ledger: Ledger, isStrict: boolean): Subsche
   });
 }
 
-/** Of an inclusive and an exclusive bound on one side, only the tighter says anything. */
+/** Of an inclusive and an exclusive bound on one side, only the tighter is kept. */
 function withoutLooserBounds(keywords: Subschema): Subschema {
   const gap = (one: string, other: string): number =>
     toNumber((keywords[one] ?? '') as Scalar) - toNumber((keywords[other] ?? '') as Scalar);
@@ -175,24 +196,25 @@ function withoutLooserBounds(keywords: Subschema): Subschema {
   };
 }
 
-/** An absent key of a required column is null, so only a column that refuses null demands its key. */
-export function describeMembers(columns: readonly Column[], ledger: Ledger, isStrict: boolean): Subschema {
+/** An absent key of a required column is null, so only a column that rejects null has a required key. */
+export function describeMembers(columns: readonly Column[], tracker: LossTracker, isStrict: boolean): Subschema {
   const [properties, patterns] = [new Map<string, Subschema>(), new Map<string, Subschema>()];
   for (const column of columns) {
     const key = column.regex ? translatePattern(column.name, 'both', 'ecmascript') : column.name;
     if (key === undefined) {
-      ledger.weaken(column, 'regex', 'The column is left out, since JSON Schema cannot spell its pattern.');
+      tracker.markDropped(column, 'regex', 'the column, since its pattern cannot be translated for JSON Schema');
       continue;
     }
-    (column.regex ? patterns : properties).set(key, describeField(column, ledger, isStrict));
-    ledger.carry(column, 'required', 'regex');
-    if (column.regex && column.required) ledger.weaken(column, 'required', 'That a key must match it is left out.');
+    (column.regex ? patterns : properties).set(key, describeField(column, tracker, isStrict));
+    tracker.markExported(column, 'required', 'regex');
+    if (column.regex && column.required)
+      tracker.markWeakened(column, 'required', 'A record passes even if no key matches the pattern.');
   }
-  const demanded = columns.filter((column) => column.required && !column.regex && !takesNull(column));
+  const requiredNames = columns.filter((column) => column.required && !column.regex && !takesNull(column));
   return {
     properties,
     patternProperties: patterns.size > 0 ? patterns : undefined,
-    required: unlessEmpty(demanded.map(({ name }) => name)),
+    required: unlessEmpty(requiredNames.map(({ name }) => name)),
     additionalProperties: isStrict ? false : undefined,
   };
 }

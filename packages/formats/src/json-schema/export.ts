@@ -2,31 +2,31 @@ import type { Column, ColumnCheck, Schema, TableCheck } from '@schema-studio/sch
 import type { Exported } from '../format.ts';
 import { unlessEmpty } from '../shared/descriptor-import.ts';
 import { descriptorJson } from '../shared/descriptor-text.ts';
-import { Ledger } from '../shared/ledger.ts';
-import { checkVerdicts, conditionVerdicts } from './conditions.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
+import { checkSchemas, conditionSchemas } from './conditions.ts';
 import {
   describeAnnotations,
   describeMembers,
   jsonType,
   keywordsOf,
-  noteWeakening,
+  markPartialCheck,
   type Subschema,
 } from './export-field.ts';
 
-/** A rule that one property's keywords cannot say, since it has a `where` or is an expression. */
+/** A rule that one property's keywords cannot express, since it has a `where` or is an expression. */
 function rowRule(check: ColumnCheck | TableCheck, schema: Schema, column?: Column): Subschema | undefined {
   if (check.severity === 'warning' || (check.check !== 'expr' && check.where === undefined)) return undefined;
   const own = check as ColumnCheck;
-  const verdicts =
-    own.check === 'expr' ? conditionVerdicts(own.expr, schema, column) : column && checkVerdicts(own, column);
-  const selected = check.where === undefined ? undefined : conditionVerdicts(check.where, schema, column);
-  if (!verdicts || (check.where !== undefined && !selected)) return undefined;
+  const schemasOf =
+    own.check === 'expr' ? conditionSchemas(own.expr, schema, column) : column && checkSchemas(own, column);
+  const selected = check.where === undefined ? undefined : conditionSchemas(check.where, schema, column);
+  if (!schemasOf || (check.where !== undefined && !selected)) return undefined;
   const demand = (): Subschema => {
-    if (check.ignore_nulls === false) return verdicts.holds;
-    if (!column) return { not: verdicts.fails };
-    const empty = conditionVerdicts('$value IS NULL', schema, column)?.holds;
+    if (check.ignore_nulls === false) return schemasOf.holds;
+    if (!column) return { not: schemasOf.fails };
+    const empty = conditionSchemas('$value IS NULL', schema, column)?.holds;
     const keywords = keywordsOf(own, column);
-    if (!keywords) return { anyOf: [empty, { not: verdicts.fails }] };
+    if (!keywords) return { anyOf: [empty, { not: schemasOf.fails }] };
     const typed = { type: jsonType(column), ...keywords };
     return { properties: new Map([[column.name, column.nullable ? { anyOf: [{ type: 'null' }, typed] } : typed]]) };
   };
@@ -40,20 +40,20 @@ function rowRule(check: ColumnCheck | TableCheck, schema: Schema, column?: Colum
 }
 
 export function exportJsonSchema(schema: Schema): Exported {
-  const ledger = new Ledger(schema);
-  const members = describeMembers(schema.columns, ledger, schema.strict === true);
+  const tracker = new LossTracker(schema);
+  const members = describeMembers(schema.columns, tracker, schema.strict === true);
   const rules: Subschema[] = [];
   for (const column of [...schema.columns.filter(({ regex }) => !regex), undefined]) {
     for (const check of (column ?? schema).checks) {
       const rule = rowRule(check, schema, column);
       if (!rule) continue;
       rules.push(rule);
-      ledger.carry(check);
-      noteWeakening(check, ledger);
+      tracker.markExported(check);
+      markPartialCheck(check, tracker);
     }
   }
-  if (schema.strict === true) ledger.carry(schema, 'strict');
-  const about = describeAnnotations(schema, ledger);
+  if (schema.strict === true) tracker.markExported(schema, 'strict');
+  const about = describeAnnotations(schema, tracker);
   const root = {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     ...about,
@@ -62,5 +62,5 @@ export function exportJsonSchema(schema: Schema): Exported {
     ...members,
     allOf: unlessEmpty(rules),
   };
-  return { text: `${descriptorJson(root)}\n`, losses: ledger.losses() };
+  return { text: `${descriptorJson(root)}\n`, losses: tracker.losses() };
 }

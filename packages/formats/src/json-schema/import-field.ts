@@ -11,13 +11,14 @@ import {
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
 import { defined, described } from '../shared/descriptor-import.ts';
 import { boundChecks, boundsIn, integerWithin, multipleCheck, textChecks } from '../shared/keyword-checks.ts';
-import type { Site } from '../shared/site.ts';
-import { constantsIn, type Gathered, type Gatherer, type JsonType, typesIn } from './gather.ts';
+import { changed, notImported, weakened } from '../shared/loss.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
 import { amongCheck, constantChecks, listChecks } from './import-checks.ts';
-import { annotations, localPatterns } from './spellings.ts';
+import { constantsIn, type JsonType, type ResolvedSchema, type SubschemaResolver, typesIn } from './resolve.ts';
+import { annotations, localPatterns } from './vocabulary.ts';
 
 /** What each key holds in each part that has it. */
-export const under = ({ parts }: Gathered, key: string): Descriptor[] =>
+export const under = ({ parts }: ResolvedSchema, key: string): Descriptor[] =>
   parts.filter((part) => part.has(key)).map((part) => part.at(key));
 
 const typeOfValue = (value: Value): JsonType => {
@@ -25,9 +26,9 @@ const typeOfValue = (value: Value): JsonType => {
   return Array.isArray(value) ? 'array' : (typeof value as JsonType);
 };
 
-/** The types other than null that a value can have; undefined where nothing says. */
-export function typesOf(gathered: Gathered): JsonType[] | undefined {
-  const { parts, choices } = gathered;
+/** The types other than null that a value can have; undefined where no keyword restricts them. */
+export function typesOf(resolved: ResolvedSchema): JsonType[] | undefined {
+  const { parts, choices } = resolved;
   const declared = parts.map(typesIn).filter((types) => types !== undefined);
   const constants = [...choices, ...parts.flatMap(constantsIn)].map((values) =>
     values.filter((value) => value !== null),
@@ -36,8 +37,8 @@ export function typesOf(gathered: Gathered): JsonType[] | undefined {
     types.includes('number') ? [...types, 'integer' as const] : types,
   );
   if (lists.length === 0) {
-    if (under(gathered, 'properties').length > 0) return ['object'];
-    return under(gathered, 'items').length > 0 ? ['array'] : undefined;
+    if (under(resolved, 'properties').length > 0) return ['object'];
+    return under(resolved, 'items').length > 0 ? ['array'] : undefined;
   }
   const common = [...new Set(lists[0])].filter((type) => type !== 'null' && lists.every((list) => list.includes(type)));
   return common.includes('number') ? common.filter((type) => type !== 'integer') : common;
@@ -51,129 +52,137 @@ const formatTypes = new Map<unknown, TypeName>([
   ['byte', 'binary'],
 ]);
 
-function textType(gathered: Gathered, site: Site): TypeName {
-  for (const part of gathered.parts) {
+function textType(resolved: ResolvedSchema, reporter: LossReporter): TypeName {
+  for (const part of resolved.parts) {
     const { format, pattern, contentEncoding } = isObject(part.value) ? part.value : {};
     const local = (['time', 'timestamp'] as const).find((type) => localPatterns[type] === pattern);
     const type = local ?? (contentEncoding === 'base64' ? 'binary' : formatTypes.get(format));
     if (!type) continue;
     part.at(local ? 'pattern' : contentEncoding === 'base64' ? 'contentEncoding' : 'format');
-    if (format === 'time') site.lose('format', 'A time of day keeps no offset.');
-    if (format === 'duration') site.lose('format', 'A duration in months or years does not fit.');
+    if (format === 'time') reporter.report('format', changed('The UTC offset of a time of day is not kept.'));
+    if (format === 'duration') reporter.report('format', changed('A duration in months or years is rejected.'));
     return type;
   }
   return 'string';
 }
 
-function readNumber(gathered: Gathered, given: 'integer' | 'number'): FieldDocument {
-  const [first = {}, ...others] = gathered.parts
+function readNumber(resolved: ResolvedSchema, given: 'integer' | 'number'): FieldDocument {
+  const [first = {}, ...others] = resolved.parts
     .map(boundsIn)
     .filter((bounds) => Object.keys(defined(bounds)).length > 0);
   const named =
     given === 'integer'
       ? { int8: 'int8', int16: 'int16', int32: 'int32', int64: 'int64' }
       : { float: 'float32', double: 'float64' };
-  const sized = gathered.parts.find(({ value }) => isObject(value) && Object.hasOwn(named, String(value.format)));
+  const sized = resolved.parts.find(({ value }) => isObject(value) && Object.hasOwn(named, String(value.format)));
   const inferred = given === 'integer' && !sized ? integerWithin(first) : { type: 'float64' as const, bounds: first };
   const type = (Object.entries(named).find(([format]) => format === sized?.at('format').value)?.[1] ??
     inferred.type) as TypeName;
-  const steps = under(gathered, 'multipleOf').map((step) => multipleCheck(step.scalar() ?? 1, { type }));
+  const steps = under(resolved, 'multipleOf').map((step) => multipleCheck(step.scalar() ?? 1, { type }));
   return { type, checks: [...[inferred.bounds, ...others].flatMap(boundChecks), ...steps] };
 }
 
 /** Whether an object with properties refuses any others. */
-export function isClosed(gathered: Gathered, site: Site): boolean {
-  const rest = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => under(gathered, keyword));
+export function isClosed(resolved: ResolvedSchema, reporter: LossReporter): boolean {
+  const rest = ['additionalProperties', 'unevaluatedProperties'].flatMap((keyword) => under(resolved, keyword));
   if (rest.some(({ value }) => isObject(value) && Object.keys(value).length > 0)) {
-    site.lose('additionalProperties', 'What other keys than the declared ones must hold is left out.');
+    reporter.report('additionalProperties', notImported('the schema for undeclared keys'));
   }
   return rest.some(({ value }) => value === false);
 }
 
-function readObject(gatherer: Gatherer, gathered: Gathered, site: Site): FieldDocument {
-  const fields = readMembers(gatherer, gathered, site);
+function readObject(resolver: SubschemaResolver, resolved: ResolvedSchema, reporter: LossReporter): FieldDocument {
+  const fields = readMembers(resolver, resolved, reporter);
   if (fields.length > 0) {
-    gatherer.structs.push({ site, isClosed: isClosed(gathered, site) });
+    resolver.structs.push({ reporter, isClosed: isClosed(resolved, reporter) });
     return { type: 'struct', fields };
   }
-  const rest = under(gathered, 'additionalProperties').filter(({ value }) => value !== true);
-  const names = gatherer.gather(under(gathered, 'propertyNames'), gathered.trail, site.part('keys'));
+  const rest = under(resolved, 'additionalProperties').filter(({ value }) => value !== true);
+  const names = resolver.resolve(under(resolved, 'propertyNames'), resolved.visitedRefs, reporter.part('keys'));
   const keys =
     names.parts.length > 0
-      ? { ...readGathered(gatherer, names, site.part('keys'), ['string']), nullable: false }
+      ? { ...readResolved(resolver, names, reporter.part('keys'), ['string']), nullable: false }
       : undefined;
-  // Beside patternProperties, additionalProperties speaks only of the keys that match none.
-  if (rest.length > 0 && gathered.parts.some((part) => part.has('patternProperties'))) {
-    site.lose('additionalProperties', 'The keyword additionalProperties is left out.');
+  // Beside patternProperties, additionalProperties applies only to the keys that match none.
+  if (rest.length > 0 && resolved.parts.some((part) => part.has('patternProperties'))) {
+    reporter.report('additionalProperties', notImported('the keyword additionalProperties'));
     return { type: 'map', keys };
   }
   return {
     type: 'map',
     keys,
-    values: rest.length > 0 ? readField(gatherer, rest, gathered.trail, site.part('values')) : undefined,
+    values: rest.length > 0 ? readField(resolver, rest, resolved.visitedRefs, reporter.part('values')) : undefined,
   };
 }
 
-function readList(gatherer: Gatherer, gathered: Gathered, site: Site): FieldDocument {
-  const given = under(gathered, 'items');
-  const isTuple = given.some(({ value }) => Array.isArray(value)) || under(gathered, 'prefixItems').length > 0;
-  if (isTuple) site.lose('items', 'What each position of the list holds is left out.');
+function readList(resolver: SubschemaResolver, resolved: ResolvedSchema, reporter: LossReporter): FieldDocument {
+  const given = under(resolved, 'items');
+  const isTuple = given.some(({ value }) => Array.isArray(value)) || under(resolved, 'prefixItems').length > 0;
+  if (isTuple) reporter.report('items', notImported('the schema for each position of the list'));
   const items =
-    isTuple || given.length === 0 ? undefined : readField(gatherer, given, gathered.trail, site.part('items'));
+    isTuple || given.length === 0
+      ? undefined
+      : readField(resolver, given, resolved.visitedRefs, reporter.part('items'));
   return {
     type: 'list',
     items,
-    checks: gathered.parts.flatMap((part) => listChecks(part, items?.type ?? 'any', site)),
+    checks: resolved.parts.flatMap((part) => listChecks(part, items?.type ?? 'any', reporter)),
   };
 }
 
 function readType(
-  gatherer: Gatherer,
-  gathered: Gathered,
+  resolver: SubschemaResolver,
+  resolved: ResolvedSchema,
   types: readonly JsonType[] | undefined,
-  site: Site,
+  reporter: LossReporter,
 ): FieldDocument {
   const only = types?.length === 1 ? types[0] : undefined;
-  if (only === 'integer' || only === 'number') return readNumber(gathered, only);
-  if (only === 'object') return readObject(gatherer, gathered, site);
-  if (only === 'array') return readList(gatherer, gathered, site);
+  if (only === 'integer' || only === 'number') return readNumber(resolved, only);
+  if (only === 'object') return readObject(resolver, resolved, reporter);
+  if (only === 'array') return readList(resolver, resolved, reporter);
   if (only === 'boolean') return { type: only };
   if (only === 'string') {
-    const type = textType(gathered, site);
-    return { type, checks: type === 'string' ? gathered.parts.flatMap((part) => textChecks(part, site)) : [] };
+    const type = textType(resolved, reporter);
+    return { type, checks: type === 'string' ? resolved.parts.flatMap((part) => textChecks(part, reporter)) : [] };
   }
-  if (types) site.lose('type', `Any value passes, not only ${listed(types, 'or') || 'null'}.`);
+  if (types) reporter.report('type', weakened(`Any value passes, not only ${listed(types, 'or') || 'null'}.`));
   return { type: 'any' };
 }
 
-export function readAbout(gathered: Gathered): Described {
-  const first = (key: string): string | undefined => under(gathered, key)[0]?.text();
-  const kept = gathered.parts
+export function readDescription(resolved: ResolvedSchema): Described {
+  const first = (key: string): string | undefined => under(resolved, key)[0]?.text();
+  const kept = resolved.parts
     .toReversed()
     .map((part) => part.take([...annotations, ...part.unread().filter((key) => key.startsWith('x-'))]));
   return described(first('title'), first('description'), Object.assign({}, ...kept));
 }
 
-export function loseUnread({ parts }: Gathered, site: Site): void {
+export function reportUnread({ parts }: ResolvedSchema, reporter: LossReporter): void {
   for (const part of parts) {
     part.take(['$schema', '$id', 'id', '$anchor', '$defs', 'definitions']);
-    site.loseUnread(part, 'keyword');
+    reporter.reportUnread(part, 'keyword');
   }
 }
 
-function readGathered(gatherer: Gatherer, gathered: Gathered, site: Site, types = typesOf(gathered)): FieldDocument {
-  const { type, checks = [], ...inner } = readType(gatherer, gathered, types, site);
+function readResolved(
+  resolver: SubschemaResolver,
+  resolved: ResolvedSchema,
+  reporter: LossReporter,
+  types = typesOf(resolved),
+): FieldDocument {
+  const { type, checks = [], ...inner } = readType(resolver, resolved, types, reporter);
   const constants: ColumnCheck[] = [
-    ...gathered.choices.flatMap((values) => amongCheck(values, true, site)),
-    ...gathered.parts.flatMap((part) => constantChecks(part, site)),
+    ...resolved.choices.flatMap((values) => amongCheck(values, true, reporter)),
+    ...resolved.parts.flatMap((part) => constantChecks(part, reporter)),
   ];
-  const fallback = under(gathered, 'default')[0]?.value ?? undefined;
-  if (fallback !== undefined) site.lose('default', 'The default fills every null, where JSON Schema only states it.');
-  const about = readAbout(gathered);
-  loseUnread(gathered, site);
+  const fallback = under(resolved, 'default')[0]?.value ?? undefined;
+  if (fallback !== undefined)
+    reporter.report('default', changed('The default fills every null, while in JSON Schema it is only an annotation.'));
+  const about = readDescription(resolved);
+  reportUnread(resolved, reporter);
   return defined({
     type,
-    nullable: gathered.takesNull,
+    nullable: resolved.takesNull,
     default: fallback,
     ...about,
     ...inner,
@@ -182,25 +191,32 @@ function readGathered(gatherer: Gatherer, gathered: Gathered, site: Site, types 
 }
 
 export const readField = (
-  gatherer: Gatherer,
+  resolver: SubschemaResolver,
   nodes: readonly Descriptor[],
-  trail: readonly Descriptor[],
-  site: Site,
-): FieldDocument => readGathered(gatherer, gatherer.gather(nodes, trail, site), site);
+  visitedRefs: readonly Descriptor[],
+  reporter: LossReporter,
+): FieldDocument => readResolved(resolver, resolver.resolve(nodes, visitedRefs, reporter), reporter);
 
-export function readMembers(gatherer: Gatherer, gathered: Gathered, owner: Site): ColumnDocument[] {
-  const properties = under(gathered, 'properties');
+export function readMembers(
+  resolver: SubschemaResolver,
+  resolved: ResolvedSchema,
+  owner: LossReporter,
+): ColumnDocument[] {
+  const properties = under(resolved, 'properties');
   // In draft 3, `required` is a flag on the property itself.
-  const demanded = under(gathered, 'required').flatMap((list) => (typeof list.value === 'boolean' ? [] : list.texts()));
-  return [...new Set([...properties.flatMap((one) => one.keys()), ...demanded])].map((name) => {
+  const requiredNames = under(resolved, 'required').flatMap((list) =>
+    typeof list.value === 'boolean' ? [] : list.texts(),
+  );
+  return [...new Set([...properties.flatMap((one) => one.keys()), ...requiredNames])].map((name) => {
     const nodes = properties.filter((one) => one.has(name)).map((one) => one.at(name));
-    if (name.trim() === '') (nodes[0] ?? gathered.parts[0])?.refuse('A column needs a name.');
+    if (name.trim() === '') (nodes[0] ?? resolved.parts[0])?.refuse('A column needs a name.');
     const isFlagged = nodes.some(
       (node) => isObject(node.value) && typeof node.value.required === 'boolean' && node.at('required').flag(),
     );
-    const [site, required] = [owner.field(name), isFlagged || demanded.includes(name)];
-    const { type, nullable, ...field } = readField(gatherer, nodes, gathered.trail, site);
-    if (required && nullable) site.lose('required', 'A record that lacks this key passes, as if it were null.');
+    const [reporter, required] = [owner.field(name), isFlagged || requiredNames.includes(name)];
+    const { type, nullable, ...field } = readField(resolver, nodes, resolved.visitedRefs, reporter);
+    if (required && nullable)
+      reporter.report('required', weakened('A record that lacks this key passes, as if it were null.'));
     return { name, type, nullable, required, ...field };
   });
 }

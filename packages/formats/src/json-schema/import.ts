@@ -1,15 +1,16 @@
 import type { ColumnDocument, TableCheck } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
-import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
+import { Descriptor, isObject, peekRootObject } from '../shared/descriptor.ts';
 import { defined } from '../shared/descriptor-import.ts';
 import { patternFrom } from '../shared/imported-patterns.ts';
 import { searchCheck } from '../shared/keyword-checks.ts';
-import { Site } from '../shared/site.ts';
-import { soundTable } from '../shared/sound-document.ts';
-import { type Gathered, Gatherer } from './gather.ts';
-import { isClosed, loseUnread, readAbout, readField, readMembers, typesOf, under } from './import-field.ts';
+import { changed } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
+import { validTable } from '../shared/valid-document.ts';
+import { isClosed, readDescription, readField, readMembers, reportUnread, typesOf, under } from './import-field.ts';
+import { type ResolvedSchema, SubschemaResolver } from './resolve.ts';
 
-function patternColumns(gatherer: Gatherer, row: Gathered, table: Site): ColumnDocument[] {
+function patternColumns(resolver: SubschemaResolver, row: ResolvedSchema, table: LossReporter): ColumnDocument[] {
   return under(row, 'patternProperties').flatMap((patterns) =>
     patterns.keys().map((key) => {
       const found = searchCheck(patternFrom('ecmascript', key));
@@ -19,13 +20,13 @@ function patternColumns(gatherer: Gatherer, row: Gathered, table: Site): ColumnD
         name,
         regex: true,
         required: false,
-        ...readField(gatherer, [patterns.at(key)], row.trail, table.field(name)),
+        ...readField(resolver, [patterns.at(key)], row.visitedRefs, table.field(name)),
       };
     }),
   );
 }
 
-function rowCounts(list: Gathered): TableCheck[] {
+function rowCounts(list: ResolvedSchema): TableCheck[] {
   const counts = list.parts.map((part) =>
     defined({ min: part.at('minItems').count() || undefined, max: part.at('maxItems').count() }),
   );
@@ -34,24 +35,28 @@ function rowCounts(list: Gathered): TableCheck[] {
 
 /** A schema describes one row, or a list of them. Undefined where it has no columns. */
 function readTable(root: Descriptor, node: Descriptor, key?: string): ImportedTable | undefined {
-  const [gatherer, site] = [new Gatherer(root), new Site()];
-  const whole = gatherer.gather([node], [node], site);
+  const [resolver, reporter] = [new SubschemaResolver(root), new LossReporter()];
+  const whole = resolver.resolve([node], [node], reporter);
   const isList = typesOf(whole)?.join() === 'array';
   const items = isList ? under(whole, 'items').filter(({ value }) => isObject(value)) : [];
-  const row = isList ? gatherer.gather(items, whole.trail, site) : whole;
-  const columns = [...readMembers(gatherer, row, site), ...patternColumns(gatherer, row, site)];
+  const row = isList ? resolver.resolve(items, whole.visitedRefs, reporter) : whole;
+  const columns = [...readMembers(resolver, row, reporter), ...patternColumns(resolver, row, reporter)];
   if (columns.length === 0) return undefined;
-  const strict = isClosed(row, site);
-  for (const struct of gatherer.structs.filter((one) => one.isClosed !== strict)) {
+  const strict = isClosed(row, reporter);
+  for (const struct of resolver.structs.filter((one) => one.isClosed !== strict)) {
     const effect = strict ? 'are refused, since the table is strict' : 'pass, since the table is not strict';
-    struct.site.lose('additionalProperties', `Other keys than the declared ones ${effect}.`);
+    struct.reporter.report('additionalProperties', changed(`Other keys than the declared ones ${effect}.`));
   }
   const checks = isList ? rowCounts(whole) : [];
   const all = isList ? { ...whole, parts: [...whole.parts, ...row.parts] } : whole;
-  const { title, ...about } = readAbout(all);
-  loseUnread(all, site);
+  const { title, ...about } = readDescription(all);
+  reportUnread(all, reporter);
   const name = key ?? title;
-  return soundTable({ name, title: title === name ? undefined : title, ...about, strict, columns, checks }, node, site);
+  return validTable(
+    { name, title: title === name ? undefined : title, ...about, strict, columns, checks },
+    node,
+    reporter,
+  );
 }
 
 export function importJsonSchema(text: string): ImportedTable[] {
@@ -83,7 +88,7 @@ function describesRows(value: unknown): boolean {
 }
 
 export function isJsonSchema(text: string): boolean {
-  const root = glance(text, /json-schema\.org|\bproperties["']?\s*:/);
+  const root = peekRootObject(text, /json-schema\.org|\bproperties["']?\s*:/);
   if (!root) return false;
   if (/^https?:\/\/json-schema\.org\//.test(String(root.$schema))) return true;
   return Object.keys(root).every((key) => rootKeywords.test(key)) && describesRows(root);

@@ -7,7 +7,7 @@ import { RecordRules } from '../python/record-rules.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
 import { itemName, Namer } from '../shared/identifiers.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { isSchemaMember, library } from './library.ts';
 import { limitsOf, ownValidator } from './validators.ts';
 
@@ -46,7 +46,7 @@ function preparation(columns: readonly Column[]): Block {
 
 class Schemas {
   readonly classes: Block[] = [];
-  readonly ledger: Ledger;
+  readonly tracker: LossTracker;
   readonly #schema: Schema;
   readonly #rules: RecordRules;
   readonly #classNames = new Namer((name) => isTaken(name, library));
@@ -54,8 +54,8 @@ class Schemas {
 
   constructor(schema: Schema) {
     this.#schema = schema;
-    this.ledger = new Ledger(schema);
-    this.#rules = new RecordRules(schema, this.ledger, ({ field, name, nullable }, holder = 'data') => {
+    this.tracker = new LossTracker(schema);
+    this.#rules = new RecordRules(schema, this.tracker, ({ field, name, nullable }, holder = 'data') => {
       const key = pythonString(this.#identifiers.get(field) ?? name);
       return nullable ? `${holder}.get(${key})` : `${holder}[${key}]`;
     });
@@ -71,24 +71,24 @@ class Schemas {
       ];
     if (field.type === 'struct') return ['fields.Nested', this.schemaClass(name, field.fields, false)];
     if (field.type === 'duration')
-      this.ledger.weaken(field, 'type', 'marshmallow reads a duration as a number of seconds, not as text.');
+      this.tracker.markChanged(field, 'type', 'marshmallow reads a duration as a number of seconds, not as text.');
     return plainFields[field.type] ?? ['Whole'];
   }
 
-  #spelling(field: Field): string[] {
+  #formatArguments(field: Field): string[] {
     const { format, ...others } = field.parse;
     const isSame = format !== undefined && Object.keys(others).length === 0 && /^([^%]|%[YmdHMS%])*$/.test(format);
-    if (isSame) this.ledger.carry(field, 'parse');
+    if (isSame) this.tracker.markExported(field, 'parse');
     return keywords({ format: isSame && pythonString(format) });
   }
 
   #field(field: Field, name: string, ofColumn: readonly string[] = []): string {
     const [callee, ...args] = this.#constructorOf(field, name);
-    this.ledger.carry(field, 'nullable', 'title', 'description', 'metadata');
-    this.#rules.noteType(field);
+    this.tracker.markExported(field, 'nullable', 'title', 'description', 'metadata');
+    this.#rules.markType(field);
     const checks = field.checks.flatMap((check) => {
       const own = ownValidator(check, field);
-      if (own) this.#rules.carry(check);
+      if (own) this.#rules.markExported(check);
       return own ?? this.#rules.validator(check, field) ?? [];
     });
     const validators = [...limitsOf(field), ...checks];
@@ -103,13 +103,13 @@ class Schemas {
       validate: validators.length > 1 ? `[${validators.join(', ')}]` : validators[0],
       metadata: Object.keys(metadata).length > 0 && pythonValue(metadata),
     });
-    return `${callee}(${[...args, ...this.#spelling(field), ...ofColumn, ...given].join(', ')})`;
+    return `${callee}(${[...args, ...this.#formatArguments(field), ...ofColumn, ...given].join(', ')})`;
   }
 
   #meta(): Block {
     const { columns, strict } = this.#schema;
     const hasPatterns = columns.some(({ regex }) => regex);
-    if (!hasPatterns) this.ledger.carry(this.#schema, 'strict');
+    if (!hasPatterns) this.tracker.markExported(this.#schema, 'strict');
     if (strict === true && !hasPatterns) return [];
     return ['class Meta:', `    unknown = ${strict === 'filter' && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
   }
@@ -123,7 +123,7 @@ class Schemas {
     const attributes = columns.map((column, index) => {
       const identifier = identifiers[index] ?? '';
       this.#identifiers.set(column, identifier);
-      this.ledger.carry(column, 'required', 'aliases', 'default');
+      this.tracker.markExported(column, 'required', 'aliases', 'default');
       const own = keywords({
         data_key: identifier !== column.name && pythonString(column.name),
         required: !mayBeAbsent(column) && 'True',
@@ -153,7 +153,7 @@ class Schemas {
 
 export function exportMarshmallow({ schema }: ExportInput): Exported {
   const schemas = new Schemas(schema);
-  schemas.ledger.carry(schema, 'description', 'add_missing_columns');
+  schemas.tracker.markExported(schema, 'description', 'add_missing_columns');
   schemas.schemaClass(schema.name ?? 'record', schema.columns, true);
-  return { text: pythonModule(schemas.classes, library), losses: schemas.ledger.losses() };
+  return { text: pythonModule(schemas.classes, library), losses: schemas.tracker.losses() };
 }

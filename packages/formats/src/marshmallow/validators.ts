@@ -1,9 +1,9 @@
-// The checks and the limits of types that marshmallow's own validators can say.
+// The checks and the limits of types that marshmallow's own validators can express.
 
 import { translatePattern } from '@schema-studio/compile';
 import type { ColumnCheck, Field } from '@schema-studio/schema';
 import { keywords, pythonLiteral, typedValue } from '../python/literals.ts';
-import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
+import { comparedValues, comparesSameType, integerLimits } from '../python/native-checks.ts';
 import { pythonPattern, pythonString } from '../python/text.ts';
 import { boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
@@ -32,7 +32,7 @@ function callOf(check: ColumnCheck, field: Field): [name: string, ...args: strin
 }
 
 export function ownValidator(check: ColumnCheck, field: Field): string | undefined {
-  const [name, ...args] = (isPlain(check, field) && comparesAlike(check, field) && callOf(check, field)) || [];
+  const [name, ...args] = (isPlain(check, field) && comparesSameType(check, field) && callOf(check, field)) || [];
   // marshmallow formats its messages.
   const error = check.message !== undefined && pythonString(check.message.replace(/[{}]/g, '$&$&'));
   return name && `validate.${name}(${[...args, ...keywords({ error })].join(', ')})`;

@@ -1,4 +1,4 @@
-// ODCS spells a date's format as Java's DateTimeFormatter does. The first pattern of each directive is the one written.
+// ODCS writes a date's format as Java's DateTimeFormatter does. The first pattern of each directive is the one written.
 const pairs: readonly (readonly [java: string, directive: string])[] = [
   ['yyyy', '%Y'],
   ['uuuu', '%Y'],
@@ -32,9 +32,9 @@ const joined = (pieces: readonly (string | undefined)[]): string | undefined =>
 
 /** Undefined where a directive has no such pattern. */
 export function javaPattern(format: string): string | undefined {
-  const spelt = format.replace(/%./g, (all) => ({ '%F': '%Y-%m-%d', '%T': '%H:%M:%S', '%R': '%H:%M' })[all] ?? all);
+  const expanded = format.replace(/%./g, (all) => ({ '%F': '%Y-%m-%d', '%T': '%H:%M:%S', '%R': '%H:%M' })[all] ?? all);
   return joined(
-    (spelt.match(/%-?.|[^%]+/gs) ?? []).map((piece) => {
+    (expanded.match(/%-?.|[^%]+/gs) ?? []).map((piece) => {
       if (piece.startsWith('%')) return pairs.find(([, directive]) => directive === piece)?.[0];
       return /[a-z'[\]{}#]/i.test(piece) ? `'${piece.replaceAll("'", "''")}'` : piece;
     }),

@@ -8,8 +8,8 @@ import {
 } from '@schema-studio/schema';
 import { standardSearchOf } from '../shared/checks.ts';
 import { defined } from '../shared/descriptor-import.ts';
-import { jsonValue, spelledAll } from '../shared/keywords.ts';
-import type { Ledger } from '../shared/ledger.ts';
+import { jsonValue, mapAll } from '../shared/keywords.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 
 /** The engine of the custom rules that hold our own checks. */
 export const engine = 'schema-studio';
@@ -20,9 +20,7 @@ function columnMetric(check: ColumnCheck, field: Field): Rule | undefined {
   const invalid = (given: object): Rule => ({ metric: 'invalidValues', arguments: given, mustBe: 0 });
   if (field.type === 'any') return undefined;
   if (check.check === 'isin' || check.check === 'equal_to') {
-    const validValues = spelledAll('values' in check ? check.values : [check.value], (value) =>
-      jsonValue(value, field),
-    );
+    const validValues = mapAll('values' in check ? check.values : [check.value], (value) => jsonValue(value, field));
     return validValues?.length ? invalid({ validValues }) : undefined;
   }
   const given = standardSearchOf(check);
@@ -42,13 +40,13 @@ function tableMetric(check: TableCheck, declares: (names: readonly string[]) => 
 }
 
 /** A rule of the standard's library where there is one, and else a custom rule that holds the check itself. */
-function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentence: string, ledger: Ledger): Rule {
+function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentence: string, tracker: LossTracker): Rule {
   const { name, message, severity, origin: _origin, ...implementation } = { origin: undefined, ...check };
   if (metric && check.where === undefined && check.ignore_nulls !== false) {
-    ledger.carry(check);
+    tracker.markExported(check);
     return defined({ name, description: message, type: 'library', ...metric, severity });
   }
-  ledger.weaken(
+  tracker.markWeakened(
     check,
     'check',
     `The check ${check.check} (${sentence}) becomes a custom rule, which only Schema Studio runs.`,
@@ -63,8 +61,11 @@ function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentenc
   });
 }
 
-export const columnRule = (check: ColumnCheck, field: Field, ledger: Ledger): Rule =>
-  rule(check, columnMetric(check, field), columnCheckMessage(check, field), ledger);
+export const columnRule = (check: ColumnCheck, field: Field, tracker: LossTracker): Rule =>
+  rule(check, columnMetric(check, field), columnCheckMessage(check, field), tracker);
 
-export const tableRule = (check: TableCheck, declares: (names: readonly string[]) => boolean, ledger: Ledger): Rule =>
-  rule(check, tableMetric(check, declares), tableCheckMessage(check), ledger);
+export const tableRule = (
+  check: TableCheck,
+  declares: (names: readonly string[]) => boolean,
+  tracker: LossTracker,
+): Rule => rule(check, tableMetric(check, declares), tableCheckMessage(check), tracker);

@@ -13,11 +13,11 @@ import type { Exported } from '../format.ts';
 import { isPlain, standardSearchOf } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import { descriptorYaml } from '../shared/descriptor-text.ts';
-import { boundKeywords, carryUnworded, jsonValue, together } from '../shared/keywords.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { boundKeywords, jsonValue, markExportedWithoutLabels, mergeKeywords } from '../shared/keywords.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { javaPattern } from './date-patterns.ts';
 import { columnRule, engine, type Rule, tableRule } from './export-quality.ts';
-import { spellType } from './types.ts';
+import { odcsTypeOf } from './types.ts';
 
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
@@ -45,34 +45,34 @@ function optionsOf(check: ColumnCheck, field: Field): object | undefined {
   return isOrdered ? boundKeywords(check, (value) => jsonValue(value, field)) : undefined;
 }
 
-function describeParts(field: Field, ledger: Ledger): object {
-  if (field.type === 'list') return { items: describeField(field.items, ledger) };
-  if (field.type === 'struct') return { properties: describeColumns(field.fields, ledger) };
+function describeParts(field: Field, tracker: LossTracker): object {
+  if (field.type === 'list') return { items: describeField(field.items, tracker) };
+  if (field.type === 'struct') return { properties: describeColumns(field.fields, tracker) };
   return field.type === 'map'
-    ? { map: { key: describeField(field.keys, ledger), value: describeField(field.values, ledger) } }
+    ? { map: { key: describeField(field.keys, tracker), value: describeField(field.values, tracker) } }
     : {};
 }
 
-function describeField(field: Field, ledger: Ledger, unique = false): object {
-  const [logicalType, physicalType, typeFormat] = spellType(field);
+function describeField(field: Field, tracker: LossTracker, unique = false): object {
+  const [logicalType, physicalType, typeFormat] = odcsTypeOf(field);
   const dateFormat = field.parse.format && javaPattern(field.parse.format);
   const timezone = logicalType === 'timestamp' ? field.type === 'timestamptz' : undefined;
   let options: object = defined({ format: typeFormat ?? dateFormat, timezone });
   const quality: Rule[] = [];
   for (const check of field.checks) {
     const own = optionsOf(check, field);
-    const merged = own && together(options, own);
-    if (merged) carryUnworded(ledger, check);
-    else quality.push(columnRule(check, field, ledger));
+    const merged = own && mergeKeywords(options, own);
+    if (merged) markExportedWithoutLabels(tracker, check);
+    else quality.push(columnRule(check, field, tracker));
     options = merged ?? options;
   }
-  ledger.carry(field, 'nullable', 'title', 'description', 'metadata');
-  if (dateFormat && Object.keys(field.parse).length === 1) ledger.carry(field, 'parse');
+  tracker.markExported(field, 'nullable', 'title', 'description', 'metadata');
+  if (dateFormat && Object.keys(field.parse).length === 1) tracker.markExported(field, 'parse');
   if (field.type === 'any' || field.type === 'duration') {
-    ledger.weaken(
+    tracker.markWeakened(
       field,
       'type',
-      `The type ${field.type} has the logical type ${logicalType}; only its physical type says more.`,
+      `The type ${field.type} has the logical type ${logicalType}; only the physical type is exact.`,
     );
   }
   const { customProperties, ...metadata } = { customProperties: undefined, ...describeMetadata(field.metadata) };
@@ -85,17 +85,17 @@ function describeField(field: Field, ledger: Ledger, unique = false): object {
     unique: unique || undefined,
     ...metadata,
     logicalTypeOptions: unlessEmpty(options),
-    ...describeParts(field, ledger),
+    ...describeParts(field, tracker),
     quality: unlessEmpty(quality),
     customProperties,
   });
 }
 
-function describeColumns(columns: readonly Column[], ledger: Ledger): object[] {
+function describeColumns(columns: readonly Column[], tracker: LossTracker): object[] {
   return columns.flatMap((column) => {
-    if (column.regex) ledger.weaken(column, 'regex', 'The column is left out, since its name is a pattern.');
-    else ledger.carry(column, 'unique');
-    return column.regex ? [] : [{ name: column.name, ...describeField(column, ledger, column.unique) }];
+    if (column.regex) tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
+    else tracker.markExported(column, 'unique');
+    return column.regex ? [] : [{ name: column.name, ...describeField(column, tracker, column.unique) }];
   });
 }
 
@@ -111,9 +111,9 @@ function relationshipOf(check: TableCheck, table: string): object | undefined {
 }
 
 export function exportContract(schema: Schema): Exported {
-  const ledger = new Ledger(schema);
+  const tracker = new LossTracker(schema);
   const { name = 'table', title, description, params } = schema;
-  const properties = describeColumns(schema.columns, ledger);
+  const properties = describeColumns(schema.columns, tracker);
   const declares = (names: readonly string[]): boolean =>
     names.every((one) => schema.columns.some((column) => column.name === one && !column.regex));
   const [relationships, quality]: [object[], Rule[]] = [[], []];
@@ -121,10 +121,10 @@ export function exportContract(schema: Schema): Exported {
     const relationship = relationshipOf(check, name);
     if (relationship) {
       relationships.push(relationship);
-      carryUnworded(ledger, check);
-    } else quality.push(tableRule(check, declares, ledger));
+      markExportedWithoutLabels(tracker, check);
+    } else quality.push(tableRule(check, declares, tracker));
   }
-  ledger.carry(schema, 'title', 'description', 'metadata');
+  tracker.markExported(schema, 'title', 'description', 'metadata');
   const functions = schema.functions.map(({ origin: _origin, ...rest }) => rest);
   const definitions = unlessEmpty(defined({ params: unlessEmpty(params), functions: unlessEmpty(functions) }));
   const hasMap = allFields(schema.columns).some(({ field }) => field.type === 'map');
@@ -153,5 +153,5 @@ export function exportContract(schema: Schema): Exported {
     status: 'draft',
     schema: [defined(table)],
   };
-  return { text: descriptorYaml(contract), losses: ledger.losses() };
+  return { text: descriptorYaml(contract), losses: tracker.losses() };
 }

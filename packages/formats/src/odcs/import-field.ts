@@ -20,29 +20,30 @@ import {
   multipleCheck,
   textChecks,
 } from '../shared/keyword-checks.ts';
-import type { Site } from '../shared/site.ts';
+import { changed, notImported, weakened } from '../shared/loss.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
 import { strptimeFormat } from './date-patterns.ts';
 import { readColumnQuality } from './import-quality.ts';
 import { type ReadType, readType } from './types.ts';
 
-/** Whatever else an element says describes it, and is kept as metadata. */
-export function readAbout(element: Descriptor, more: Metadata = {}): Described {
+/** An element's remaining keys are kept as metadata. */
+export function readDescription(element: Descriptor, more: Metadata = {}): Described {
   const [title, description] = [element.at('businessName').text(), element.at('description').text()];
   const custom = element
     .at('customProperties')
     .items()
     .map((item) => [item.at('property').text() ?? '', item.at('value').value ?? null] as const);
-  const says = ([key, value]: [string, unknown]): boolean =>
+  const hasContent = ([key, value]: [string, unknown]): boolean =>
     value !== false && !(key.endsWith('Position') && value === -1) && !(Array.isArray(value) && value.length === 0);
-  const others = Object.entries(element.take(element.unread())).filter(says);
+  const others = Object.entries(element.take(element.unread())).filter(hasContent);
   return described(title, description, { ...more, ...Object.fromEntries([...others, ...custom]) });
 }
 
-function optionChecks(options: Descriptor, { type, length }: ReadType, site: Site): ColumnCheck[] {
+function optionChecks(options: Descriptor, { type, length }: ReadType, reporter: LossReporter): ColumnCheck[] {
   const family = familyOf({ type });
   if (family === 'text') {
     const declared = options.has('maxLength') ? [] : lengthChecks('str_length', undefined, length);
-    return [...declared, ...textChecks(options, site)];
+    return [...declared, ...textChecks(options, reporter)];
   }
   if (family === 'list') {
     const size = options.at('dimensions').count();
@@ -65,31 +66,32 @@ function optionChecks(options: Descriptor, { type, length }: ReadType, site: Sit
   ];
 }
 
-function parseOf(options: Descriptor, type: TypeName, site: Site): Parse | undefined {
+function parseOf(options: Descriptor, type: TypeName, reporter: LossReporter): Parse | undefined {
   if (!['datetime', 'time'].includes(familyOf({ type }))) return undefined;
   const zone = options.at('defaultTimezone').text() ?? 'UTC';
   if (!/^(Etc\/)?UTC$/.test(zone))
-    site.lose('defaultTimezone', `A moment without an offset is taken as UTC, not ${zone}.`);
-  if (options.at('timezone').flag() && type === 'time') site.lose('timezone', 'A time of day keeps no offset.');
+    reporter.report('defaultTimezone', changed(`A timestamp without an offset is taken as UTC, not ${zone}.`));
+  if (options.at('timezone').flag() && type === 'time')
+    reporter.report('timezone', changed('The UTC offset of a time of day is not kept.'));
   const pattern = options.at('format').text();
   const format = pattern && strptimeFormat(pattern);
-  if (pattern && !format) site.lose('format', `The format ${pattern} is left out.`);
+  if (pattern && !format) reporter.report('format', notImported(`the format ${pattern}`));
   return format ? { format } : undefined;
 }
 
-function enumChecks(list: Descriptor, site: Site): ColumnCheck[] {
+function enumChecks(list: Descriptor, reporter: LossReporter): ColumnCheck[] {
   const items = list.items();
   if (items.some(({ value }) => isObject(value) && Object.keys(value).length > 1))
-    site.lose('enum', 'Of the enum, only the values are kept.');
+    reporter.report('enum', weakened('Of the enum, only the values are kept.'));
   const values = items.map(({ value }) => (isObject(value) ? value.value : value)).filter(isScalar);
   return items.length > 0 ? [{ check: 'isin', values }] : [];
 }
 
-function readParts(property: Descriptor, { type }: ReadType, site: Site): Partial<FieldDocument> {
+function readParts(property: Descriptor, { type }: ReadType, reporter: LossReporter): Partial<FieldDocument> {
   const part = (inner: Descriptor, key: 'items' | 'keys' | 'values'): FieldDocument | undefined => {
     if (!inner.isGiven) return undefined;
-    const { unique, ...field } = readField(inner, site.part(key));
-    if (unique) site.part(key).lose('unique', 'That it is unique is left out.');
+    const { unique, ...field } = readField(inner, reporter.part(key));
+    if (unique) reporter.part(key).report('unique', notImported('the unique constraint'));
     return field;
   };
   if (type === 'list') {
@@ -99,46 +101,51 @@ function readParts(property: Descriptor, { type }: ReadType, site: Site): Partia
   if (type === 'map')
     return { keys: part(property.at('map').at('key'), 'keys'), values: part(property.at('map').at('value'), 'values') };
   if (type !== 'struct') return {};
-  const demanded = property.at('logicalTypeOptions').at('required').texts();
-  const declared = readColumns(property.at('properties'), site);
-  const others = demanded.filter((name) => !declared.some((field) => field.name === name));
+  const requiredNames = property.at('logicalTypeOptions').at('required').texts();
+  const declared = readColumns(property.at('properties'), reporter);
+  const others = requiredNames.filter((name) => !declared.some((field) => field.name === name));
   const fields = [...declared, ...others.map((name) => ({ name, type: 'any' as const }))];
   return fields.length > 0
-    ? { fields: fields.map((field) => (demanded.includes(field.name) ? { ...field, nullable: false } : field)) }
+    ? { fields: fields.map((field) => (requiredNames.includes(field.name) ? { ...field, nullable: false } : field)) }
     : { type: 'map' };
 }
 
-function readField(property: Descriptor, site: Site): FieldDocument & { unique: boolean } {
-  const read = readType(property, site);
+function readField(property: Descriptor, reporter: LossReporter): FieldDocument & { unique: boolean } {
+  const read = readType(property, reporter);
   const { type, precision, scale, physicalType } = read;
   const options = property.at('logicalTypeOptions');
-  const quality = readColumnQuality(property.at('quality'), site);
-  const checks = [...optionChecks(options, read, site), ...enumChecks(property.at('enum'), site), ...quality.checks];
-  const [parse, parts] = [parseOf(options, type, site), readParts(property, read, site)];
+  const quality = readColumnQuality(property.at('quality'), reporter);
+  const checks = [
+    ...optionChecks(options, read, reporter),
+    ...enumChecks(property.at('enum'), reporter),
+    ...quality.checks,
+  ];
+  const [parse, parts] = [parseOf(options, type, reporter), readParts(property, read, reporter)];
   const isRequired = property.at('required').flag() || quality.filled;
   const unique = property.at('unique').flag() || quality.unique;
-  site.loseUnread(options, 'option');
+  reporter.reportUnread(options, 'option');
   for (const key of ['primaryKey', 'relationships'].filter(
     (one) => property.unread().includes(one) && property.at(one).value,
   )) {
-    site.lose(key, `Inside a column, ${key} is left out.`);
+    reporter.report(key, notImported(`${key} of a nested field`));
   }
-  const about = readAbout(property, physicalType === undefined ? {} : { physicalType });
+  const about = readDescription(property, physicalType === undefined ? {} : { physicalType });
   return defined({ type, precision, scale, nullable: !isRequired, unique, parse, ...about, ...parts, checks });
 }
 
 /** `prepare` reads what a property says of the whole table. */
 export function readColumns(
   list: Descriptor,
-  owner: Site,
+  owner: LossReporter,
   prepare?: (name: string, property: Descriptor) => void,
 ): ColumnDocument[] {
   return namedItems(list).map(({ name, item }) => {
     prepare?.(name, item);
-    const site = owner.field(name);
-    const { unique, ...field } = readField(item, site);
+    const reporter = owner.field(name);
+    const { unique, ...field } = readField(item, reporter);
     const isRepeated = owner.name !== null && /\[\]|\{\}/.test(owner.name);
-    if (unique && isRepeated) site.lose('unique', 'That it is unique is left out, since it is inside a list or a map.');
+    if (unique && isRepeated)
+      reporter.report('unique', notImported('the unique constraint, since it is inside a list or a map'));
     const physical = field.metadata?.physicalName;
     return {
       name,

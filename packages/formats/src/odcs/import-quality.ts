@@ -11,7 +11,8 @@ import { type Descriptor, isObject } from '../shared/descriptor.ts';
 import { defined } from '../shared/descriptor-import.ts';
 import { patternFrom } from '../shared/imported-patterns.ts';
 import { searchCheck } from '../shared/keyword-checks.ts';
-import type { Site } from '../shared/site.ts';
+import { notImported } from '../shared/loss.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
 import { engine } from './export-quality.ts';
 
 /** Version 3.0 has `rule`, with other names. */
@@ -27,7 +28,7 @@ function numberAt(rule: Descriptor, key: string): number | undefined {
   return isNumeric(value) ? toNumber(value) : undefined;
 }
 
-/** The whole numbers that the rule allows its metric to be. Undefined where it counts in per cent, or says no range. */
+/** The whole numbers that the rule allows its metric to be. Undefined where it counts in per cent, or gives no range. */
 function rangeOf(rule: Descriptor): { min?: number; max?: number } | undefined {
   const [from, to] = rule
     .at('mustBeBetween')
@@ -74,27 +75,28 @@ function tableChecksOf(rule: Descriptor): TableCheck[] {
 function checksOf<Check extends CheckSettings>(
   rules: readonly Descriptor[],
   read: (rule: Descriptor) => Check[],
-  site: Site,
+  reporter: LossReporter,
 ): Check[] {
   return rules.flatMap((rule) => {
     const [name, type, description] = ['name', 'type', 'description'].map((key) => rule.at(key).text());
     const severity = /^(warn|info)/i.test(rule.at('severity').text() ?? '') ? 'warning' : undefined;
     const own = rule.at('engine').value === engine ? rule.at('implementation').value : undefined;
-    // Our own check is vetted with the rest of the document.
+    // Our own check is validated with the rest of the document.
     const checks = isObject(own)
       ? [own as unknown as Check]
       : read(rule).map((check) => ({ ...check, message: description }));
     const label = name ?? description ?? metricOf(rule) ?? 'without a name';
-    if (checks.length === 0) site.lose('quality', `The ${type ?? 'library'} quality rule "${label}" is left out.`);
-    else site.loseSurroundings(rule, 'quality rule');
+    if (checks.length === 0)
+      reporter.report('quality', notImported(`the ${type ?? 'library'} quality rule "${label}"`));
+    else reporter.reportUnreadMetadata(rule, 'quality rule');
     return checks.map((check) => defined({ ...check, name, severity }));
   });
 }
 
-/** A rule that allows no null or no duplicate is said by the column's own keys. */
+/** A rule that allows no null or no duplicate becomes `nullable` or `unique` on the column. */
 export function readColumnQuality(
   quality: Descriptor,
-  site: Site,
+  reporter: LossReporter,
 ): { checks: ColumnCheck[]; filled: boolean; unique: boolean } {
   const forbids = (rule: Descriptor, metric: string): boolean =>
     metricOf(rule) === metric && rangeOf(rule)?.max === 0 && !/^(warn|info)/i.test(rule.at('severity').text() ?? '');
@@ -104,11 +106,11 @@ export function readColumnQuality(
   );
   for (const rule of [...filled, ...unique]) {
     rule.at('type');
-    site.loseSurroundings(rule, 'quality rule');
+    reporter.reportUnreadMetadata(rule, 'quality rule');
   }
   const others = rules.filter((rule) => !filled.includes(rule) && !unique.includes(rule));
-  return { checks: checksOf(others, columnChecksOf, site), filled: filled.length > 0, unique: unique.length > 0 };
+  return { checks: checksOf(others, columnChecksOf, reporter), filled: filled.length > 0, unique: unique.length > 0 };
 }
 
-export const readTableQuality = (quality: Descriptor, site: Site): TableCheck[] =>
-  checksOf(quality.items(), tableChecksOf, site);
+export const readTableQuality = (quality: Descriptor, reporter: LossReporter): TableCheck[] =>
+  checksOf(quality.items(), tableChecksOf, reporter);

@@ -1,12 +1,13 @@
 import { type Params, quoted, type TableCheck, type UserFunction } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
-import { Descriptor, glance, isObject } from '../shared/descriptor.ts';
+import { Descriptor, isObject, peekRootObject } from '../shared/descriptor.ts';
 import { defined } from '../shared/descriptor-import.ts';
-import { spelledAll } from '../shared/keywords.ts';
-import { Site } from '../shared/site.ts';
-import { soundTable } from '../shared/sound-document.ts';
+import { mapAll } from '../shared/keywords.ts';
+import { notImported } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
+import { validTable } from '../shared/valid-document.ts';
 import { engine } from './export-quality.ts';
-import { readAbout, readColumns } from './import-field.ts';
+import { readColumns, readDescription } from './import-field.ts';
 import { readTableQuality } from './import-quality.ts';
 
 type Target = readonly [table: string, column: string];
@@ -23,18 +24,24 @@ function targetOf(reference: string, root: Descriptor): Target | undefined {
   return names[0] && names[1] ? [names[0], names[1]] : undefined;
 }
 
-function foreignKeys(list: Descriptor, own: string, root: Descriptor, site: Site, column?: string): TableCheck[] {
+function foreignKeys(
+  list: Descriptor,
+  own: string,
+  root: Descriptor,
+  reporter: LossReporter,
+  column?: string,
+): TableCheck[] {
   return list.items().flatMap((relationship): TableCheck[] => {
     const targets = (key: string): Target[] | undefined =>
-      spelledAll(relationship.at(key).texts(), (one) => targetOf(one, root));
+      mapAll(relationship.at(key).texts(), (one) => targetOf(one, root));
     const [columns, to] = [column === undefined ? targets('from')?.map(([, name]) => name) : [column], targets('to')];
     const table = to?.[0]?.[0];
     if (!columns || !to || to.some(([other]) => other !== table)) {
-      site.lose('relationships', `The relationship to ${relationship.at('to').texts().join(', ')} is left out.`);
+      reporter.report('relationships', notImported(`the relationship to ${relationship.at('to').texts().join(', ')}`));
       return [];
     }
     relationship.at('type');
-    site.loseSurroundings(relationship, 'relationship');
+    reporter.reportUnreadMetadata(relationship, 'relationship');
     return [
       defined({
         check: 'foreign_key',
@@ -47,13 +54,13 @@ function foreignKeys(list: Descriptor, own: string, root: Descriptor, site: Site
 }
 
 function readTable(object: Descriptor, root: Descriptor): ImportedTable {
-  const [site, name] = [new Site(), object.at('name').text() ?? 'table'];
+  const [reporter, name] = [new LossReporter(), object.at('name').text() ?? 'table'];
   const key: { name: string; position: number }[] = [];
   const references: TableCheck[] = [];
-  const read = readColumns(object.at('properties'), site, (column, property) => {
+  const read = readColumns(object.at('properties'), reporter, (column, property) => {
     const position = Number(property.at('primaryKeyPosition').text() ?? -1);
     if (property.at('primaryKey').flag()) key.push({ name: column, position });
-    references.push(...foreignKeys(property.at('relationships'), name, root, site.field(column), column));
+    references.push(...foreignKeys(property.at('relationships'), name, root, reporter.field(column), column));
   });
   const keyNames = key.sort((one, other) => one.position - other.position).map((part) => part.name);
   const columns = read.map((column) =>
@@ -64,16 +71,16 @@ function readTable(object: Descriptor, root: Descriptor): ImportedTable {
   const checks: TableCheck[] = [
     ...(keyNames.length > 1 ? [{ check: 'unique', columns: keyNames } as const] : []),
     ...references,
-    ...foreignKeys(object.at('relationships'), name, root, site),
-    ...readTableQuality(object.at('quality'), site),
+    ...foreignKeys(object.at('relationships'), name, root, reporter),
+    ...readTableQuality(object.at('quality'), reporter),
   ];
   object.at('logicalType');
   if (isObject(object.value) && object.value.physicalType === 'table') object.at('physicalType');
-  const { metadata: { [engine]: own, ...metadata } = {}, ...about } = readAbout(object);
-  // They are vetted with the rest of the document.
+  const { metadata: { [engine]: own, ...metadata } = {}, ...about } = readDescription(object);
+  // They are validated with the rest of the document.
   const { params, functions } = (isObject(own) ? own : {}) as { params?: Params; functions?: UserFunction[] };
-  site.loseSurroundings(root, 'contract');
-  return soundTable({ name, ...about, metadata, params, functions, columns, checks }, object, site);
+  reporter.reportUnreadMetadata(root, 'contract');
+  return validTable({ name, ...about, metadata, params, functions, columns, checks }, object, reporter);
 }
 
 export function importContract(text: string): ImportedTable[] {
@@ -90,7 +97,7 @@ export function importContract(text: string): ImportedTable[] {
     .map((object) => ({
       column: null,
       check: 'schema',
-      message: `The contract's object ${quoted(object.at('name').text() ?? '')} has no properties, and is left out.`,
+      ...notImported(`the contract's object ${quoted(object.at('name').text() ?? '')}, since it has no properties`),
     }));
   return tables
     .map((object) => readTable(object, root))
@@ -98,6 +105,6 @@ export function importContract(text: string): ImportedTable[] {
 }
 
 export function isContract(text: string): boolean {
-  const root = glance(text, /\bkind["']?\s*:\s*["']?DataContract\b/);
+  const root = peekRootObject(text, /\bkind["']?\s*:\s*["']?DataContract\b/);
   return root?.kind === 'DataContract' && 'apiVersion' in root;
 }

@@ -1,11 +1,12 @@
 import type { Field, FieldDocument, TypeName } from '@schema-studio/schema';
 import type { Descriptor } from '../shared/descriptor.ts';
 import { knownType } from '../shared/descriptor-import.ts';
-import type { Site } from '../shared/site.ts';
+import { changed, weakened } from '../shared/loss.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
 
-type Spelling = readonly [logical: string, physical?: string, format?: string];
+type OdcsType = readonly [logical: string, physical?: string, format?: string];
 
-const spellings: Readonly<Record<TypeName, Spelling>> = {
+const odcsTypes: Readonly<Record<TypeName, OdcsType>> = {
   string: ['string'],
   boolean: ['boolean'],
   int8: ['integer', 'tinyint', 'i8'],
@@ -27,8 +28,8 @@ const spellings: Readonly<Record<TypeName, Spelling>> = {
   any: ['object', 'variant'],
 };
 
-export const spellType = (field: Field): Spelling =>
-  field.type === 'decimal' ? ['number', `decimal(${field.precision},${field.scale})`] : spellings[field.type];
+export const odcsTypeOf = (field: Field): OdcsType =>
+  field.type === 'decimal' ? ['number', `decimal(${field.precision},${field.scale})`] : odcsTypes[field.type];
 
 const logicalTypes = {
   string: 'string',
@@ -44,7 +45,7 @@ const logicalTypes = {
   object: 'struct',
 } as const satisfies Record<string, TypeName>;
 
-/** The logical types that each may narrow follow its names. A physical type belongs to a server, so any name may come. */
+/** Our type, its physical names, and the logical types that it may narrow. A physical type belongs to a server, so any name may come. */
 const physicalTypes: readonly (readonly [TypeName, RegExp, string])[] = [
   ['string', /^(string|text|n?(var)?char2?|character( varying)?|uuid)$/, 'string'],
   ['boolean', /^bool(ean)?$/, 'boolean'],
@@ -66,7 +67,7 @@ const physicalTypes: readonly (readonly [TypeName, RegExp, string])[] = [
 
 /** An unsigned integer takes the next wider type. */
 const formatTypes = new Map<unknown, TypeName>([
-  ...Object.entries(spellings).flatMap(([type, [, , format]]) => (format ? [[format, type as TypeName] as const] : [])),
+  ...Object.entries(odcsTypes).flatMap(([type, [, , format]]) => (format ? [[format, type as TypeName] as const] : [])),
   ['u8', 'int16'],
   ['u16', 'int32'],
   ['u32', 'int64'],
@@ -75,17 +76,17 @@ const formatTypes = new Map<unknown, TypeName>([
 export interface ReadType extends Pick<FieldDocument, 'type' | 'precision' | 'scale'> {
   /** Of a `varchar(18)`. */
   readonly length?: number;
-  /** Set where the physical type says what ours does not. */
+  /** Set where the physical type holds more than our type does. */
   readonly physicalType?: string;
 }
 
-export function readType(property: Descriptor, site: Site): ReadType {
-  const [place, options] = [property.at('logicalType'), property.at('logicalTypeOptions')];
-  const written = place.text();
+export function readType(property: Descriptor, reporter: LossReporter): ReadType {
+  const [descriptor, options] = [property.at('logicalType'), property.at('logicalTypeOptions')];
+  const written = descriptor.text();
   const logical =
     written === undefined
       ? undefined
-      : knownType(place, written, Object.keys(logicalTypes) as (keyof typeof logicalTypes)[]);
+      : knownType(descriptor, written, Object.keys(logicalTypes) as (keyof typeof logicalTypes)[]);
   const physicalType = property.at('physicalType').text();
   const [size, scale] = physicalType?.match(/(?<=[(,] *)\d+/g)?.map(Number) ?? [];
   const bare = physicalType?.toLowerCase().replace(/ *\(.*?\)/, '') ?? '';
@@ -96,19 +97,20 @@ export function readType(property: Descriptor, site: Site): ReadType {
   if (physical === 'decimal' && size !== undefined && size <= 38)
     return { type: physical, precision: size, scale: scale ?? 0 };
   if (/^(u64|[iu]128)$/.test(format)) {
-    if (format !== 'u64') site.lose('type', `The format ${format} becomes a decimal of 38 digits.`);
+    if (format !== 'u64') reporter.report('type', changed(`The format ${format} becomes a decimal of 38 digits.`));
     return { type: 'decimal', precision: format === 'u64' ? 20 : 38, scale: 0, physicalType };
   }
   const nested = property.has('properties') ? 'struct' : property.has('items') ? 'list' : undefined;
   const narrowed = formatTypes.get(format) ?? (physical === 'decimal' ? undefined : physical);
   const given = narrowed ?? (logical && logicalTypes[logical]) ?? nested ?? (physical ? 'float64' : 'any');
   // Before version 3.1, a timestamp is a date with a format that has hours.
-  const moment = given === 'date' && /[Hh]/.test(format) ? (/[yd]/.test(format) ? 'timestamp' : 'time') : given;
-  const type = moment === 'timestamp' && options.at('timezone').flag() ? 'timestamptz' : moment;
-  if (type === 'any' && physical !== 'any') site.lose('type', 'It has no logicalType, so any value passes.');
+  const datetime = given === 'date' && /[Hh]/.test(format) ? (/[yd]/.test(format) ? 'timestamp' : 'time') : given;
+  const type = datetime === 'timestamp' && options.at('timezone').flag() ? 'timestamptz' : datetime;
+  if (type === 'any' && physical !== 'any')
+    reporter.report('type', weakened('The property has no logicalType, so any value passes.'));
   return {
     type,
     length: physical === 'string' ? size : undefined,
-    physicalType: physicalType === spellings[type][1] ? undefined : physicalType,
+    physicalType: physicalType === odcsTypes[type][1] ? undefined : physicalType,
   };
 }

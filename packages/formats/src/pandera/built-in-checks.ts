@@ -1,9 +1,9 @@
-// Which of pandera's own checks say what one of ours does, in its YAML and in a model alike.
+// Maps our checks to pandera's built-in checks, in its YAML and in a model alike.
 
 import { type Flavour, translatePattern } from '@schema-studio/compile';
 import { build, type ColumnCheck, type Field, type Literal, typed, valueTypeOf } from '@schema-studio/schema';
 import { literalOf } from '../python/literals.ts';
-import { comparedValues, comparesAlike } from '../python/native-checks.ts';
+import { comparedValues, comparesSameType } from '../python/native-checks.ts';
 import { boundsOf, searchOf } from '../shared/checks.ts';
 
 /** For each check, its keyword in `Field`, and its arguments, the first of which may be given bare. */
@@ -41,8 +41,8 @@ const unary = (name: BuiltInName, value: Literal | readonly Literal[]): BuiltInC
   args: { [builtInChecks[name].args[0]]: value },
 });
 
-/** A 32-bit float is not the number that its digits spell, so it may fall on either side of a bound that is none. */
-export const meetsFloat32Badly = (check: ColumnCheck, field: Field): boolean =>
+/** Whether a compared value has no exact float32, so that a cell equal to it may be rounded to either side. */
+export const isInexactInFloat32 = (check: ColumnCheck, field: Field): boolean =>
   field.type === 'float32' &&
   comparedValues(check, field).some(({ value }) => Math.fround(Number(value)) !== Number(value));
 
@@ -50,7 +50,7 @@ export const meetsFloat32Badly = (check: ColumnCheck, field: Field): boolean =>
 export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour): BuiltInCheck[] | undefined {
   const bounds = boundsOf(check);
   const isFraction = bounds.length > 0 && valueTypeOf(field).name === 'integer';
-  if (check.check === 'expr' || check.check === 'list_length' || !(comparesAlike(check, field) || isFraction))
+  if (check.check === 'expr' || check.check === 'list_length' || !(comparesSameType(check, field) || isFraction))
     return undefined;
   const values = comparedValues(check, field);
   const search = searchOf(check);
@@ -79,7 +79,7 @@ export function builtInsFor(check: ColumnCheck, field: Field, flavour: Flavour):
   }
   if (lower)
     return bounds.map(({ key, value }) => unary(builtInNamed(key) ?? 'in_range', literalOf(value, valueTypeOf(field))));
-  // pandera's own names no rows.
+  // pandera's unique_values_eq reports no rows, so isin is added.
   if (check.check === 'unique_values_eq') return [unary('isin', values), unary('unique_values_eq', values)];
   const name = builtInNamed(check.check);
   return name && [unary(name, 'values' in check || !min_value ? values : min_value)];

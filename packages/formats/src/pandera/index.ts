@@ -22,7 +22,7 @@ const model: Format = {
   ending: '_pandera.py',
   usage:
     'A `DataFrameModel`: call its `validate(df, lazy=True)`. Its t-tests need SciPy. It checks a data frame, not a file: ' +
-    'the frame library’s rules convert text and numbers, and say what NaN is. On PySpark, set the session’s time zone ' +
+    'the frame library’s rules convert text and numbers, and decide what NaN is. On PySpark, set the session’s time zone ' +
     'to UTC and read `df.pandera.errors`, which names checks but no rows. On Polars, leave out `lazy` if there are ' +
     'durations or checks on the whole table: pandera 0.36 breaks on listing their failures.',
   options: [

@@ -1,5 +1,5 @@
 import { allFields, type Column, counted, type Field, typeText } from '@schema-studio/schema';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 
 /** Integers and booleans take the dtypes that hold nulls even where none is allowed: NumPy's would coerce 1.5 to 1 and "false" to True. */
 export const pandasTypes: Readonly<Partial<Record<Field['type'], { alias: string; annotation: string }>>> = {
@@ -17,10 +17,10 @@ export const pandasTypes: Readonly<Partial<Record<Field['type'], { alias: string
   duration: { alias: 'timedelta64[ns]', annotation: 'pa.Timedelta' },
 };
 
-export function noteRounding(column: Column, ledger: Ledger): void {
+export function markRounding(column: Column, tracker: LossTracker): void {
   for (const { field } of allFields([column])) {
     if (field.type === 'decimal' && column.coerce)
-      ledger.weaken(
+      tracker.markWeakened(
         field,
         'type',
         `A value with more than ${counted(field.scale, 'decimal place')} is rounded, not refused.`,
@@ -28,10 +28,10 @@ export function noteRounding(column: Column, ledger: Ledger): void {
   }
 }
 
-export function notePandasType(field: Column, ledger: Ledger): void {
-  if (field.type === 'decimal') noteRounding(field, ledger);
+export function markPandasType(field: Column, tracker: LossTracker): void {
+  if (field.type === 'decimal') markRounding(field, tracker);
   else if (field.type === 'timestamp' && field.coerce)
-    ledger.weaken(field, 'type', 'pandera holds only the years 1678 to 2261.');
+    tracker.markWeakened(field, 'type', 'pandera holds only the years 1678 to 2261.');
   else if (field.type !== 'any' && !pandasTypes[field.type])
-    ledger.weaken(field, 'type', `pandas has no dtype for ${typeText(field)}, so any object passes.`);
+    tracker.markWeakened(field, 'type', `pandas has no dtype for ${typeText(field)}, so any object passes.`);
 }

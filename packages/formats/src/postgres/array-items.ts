@@ -1,4 +1,4 @@
-// A CHECK can have no subquery, so only what an array's operators say of all its items can be demanded.
+// A CHECK can have no subquery, so only checks that array operators can apply to all items are exported.
 import {
   type Call,
   type ColumnCheck,

@@ -13,7 +13,7 @@ import {
   type Value,
   valueTypeOf,
 } from '@schema-studio/schema';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { assertPrintable, ifPrintable } from '../shared/unprintable.ts';
 import { type CheckCondition, columnCondition } from '../sql/check-conditions.ts';
 import { condition, connect } from '../sql/operators.ts';
@@ -25,7 +25,7 @@ import { literalBeside, stored } from './values.ts';
 
 export interface Constraint {
   readonly sql: string;
-  /** What it carries, and takes its name and its comment from. */
+  /** The check that it enforces, which gives its name and its comment. */
   readonly check?: ColumnCheck | TableCheck;
 }
 
@@ -35,24 +35,29 @@ export function checkConstraint(
   check: ColumnCheck | TableCheck,
   resolve: () => CheckCondition,
   { printer }: Table,
-  ledger: Ledger,
+  tracker: LossTracker,
 ): Constraint[] {
   if (check.severity === 'warning') return [];
   const constraint = ifPrintable(() => {
     const { condition, isPartial } = resolve();
     const { text } = printer.print(condition);
-    if (isPartial) ledger.weaken(check, 'check', 'That each value must occur is left out.');
-    ledger.carry(check);
+    if (isPartial)
+      tracker.markWeakened(
+        check,
+        'check',
+        'Other values are rejected, but the export does not check that each listed value occurs.',
+      );
+    tracker.markExported(check);
     return { ...checking(text), check };
   });
   return constraint ? [constraint] : [];
 }
 
-function itemConstraints(array: string, items: Field, table: Table, ledger: Ledger): Constraint[] {
-  ledger.carry(items, 'nullable', 'coerce');
+function itemConstraints(array: string, items: Field, table: Table, tracker: LossTracker): Constraint[] {
+  tracker.markExported(items, 'nullable', 'coerce');
   const ofChecks = items.checks.flatMap((check) => {
     const sql = check.severity === 'warning' ? undefined : ifPrintable(() => itemCondition(check, array, items, table));
-    if (sql) ledger.carry(check);
+    if (sql) tracker.markExported(check);
     return sql ? [{ ...checking(sql), check }] : [];
   });
   return [
@@ -62,17 +67,17 @@ function itemConstraints(array: string, items: Field, table: Table, ledger: Ledg
   ];
 }
 
-function memberConstraints(struct: FieldReference, member: Column, table: Table, ledger: Ledger): Constraint[] {
+function memberConstraints(struct: FieldReference, member: Column, table: Table, tracker: LossTracker): Constraint[] {
   const value = { ...fieldReference(member, member.name, struct), nullable: member.nullable || struct.nullable };
   const present = ifPrintable(() =>
     connect('or', [struct.nullable && condition('is_null', struct), condition('is_not_null', value)], table.printer),
   );
   if (!present) return [];
   // `->>` gives null for an absent key too.
-  const isDemanded = member.required && !member.nullable;
-  if (isDemanded || member.nullable) ledger.carry(member, 'nullable');
-  ledger.carry(member, 'required');
-  return [...(isDemanded ? [checking(present.text)] : []), ...fieldConstraints(value, table, ledger)];
+  const isRequired = member.required && !member.nullable;
+  if (isRequired || member.nullable) tracker.markExported(member, 'nullable');
+  tracker.markExported(member, 'required');
+  return [...(isRequired ? [checking(present.text)] : []), ...fieldConstraints(value, table, tracker)];
 }
 
 function onlyKeys(struct: string, members: readonly Column[]): Constraint[] {
@@ -82,21 +87,21 @@ function onlyKeys(struct: string, members: readonly Column[]): Constraint[] {
   return [checking(`${struct} - ARRAY[${keys.join(', ')}]::text[] = '{}'`)];
 }
 
-export function fieldConstraints(value: FieldReference, table: Table, ledger: Ledger): Constraint[] {
+export function fieldConstraints(value: FieldReference, table: Table, tracker: LossTracker): Constraint[] {
   const { field, of: owner } = value;
   const sql = table.printer.print(stored(value)).text;
   const own = field.checks.flatMap((check) =>
-    checkConstraint(check, () => columnCondition(check, value, table.schema), table, ledger),
+    checkConstraint(check, () => columnCondition(check, value, table.schema), table, tracker),
   );
   if (field.type === 'int8') return [checking(`${sql} BETWEEN -128 AND 127`), ...own];
   if (field.type !== 'list' && field.type !== 'map' && field.type !== 'struct') return own;
   if (field.type === 'list' && !owner && typeName(field) !== 'jsonb')
-    return [...own, ...itemConstraints(sql, field.items, table, ledger)];
+    return [...own, ...itemConstraints(sql, field.items, table, tracker)];
   if (!owner && !(field.type === 'list' && field.items.type === 'any')) {
-    ledger.weaken(field, 'type', `The type ${typeText(field)} becomes jsonb, whose parts may have any type.`);
+    tracker.markWeakened(field, 'type', `The type ${typeText(field)} becomes jsonb, whose parts may have any type.`);
   }
   const members =
-    field.type === 'struct' ? field.fields.flatMap((member) => memberConstraints(value, member, table, ledger)) : [];
+    field.type === 'struct' ? field.fields.flatMap((member) => memberConstraints(value, member, table, tracker)) : [];
   return [
     checking(`jsonb_typeof(${sql}) = '${field.type === 'list' ? 'array' : 'object'}'`),
     ...(field.type === 'struct' && table.schema.strict === true ? onlyKeys(sql, field.fields) : []),
@@ -121,14 +126,14 @@ function constant(value: Value, field: Field, table: Table): string {
   ).text;
 }
 
-/** What stands after a column's type, but for its CHECKs. */
-export function columnSettings(column: Column, table: Table, ledger: Ledger): string[] {
+/** The clauses after a column's type, other than its CHECKs. */
+export function columnSettings(column: Column, table: Table, tracker: LossTracker): string[] {
   const given = column.default ?? null;
   const fallback = given === null ? undefined : ifPrintable(() => constant(given, column, table));
-  ledger.carry(column, 'nullable', 'unique', 'coerce');
-  if (column.duplicates === 'exclude_first') ledger.carry(column, 'duplicates');
-  if (column.nullable || fallback) ledger.carry(column, 'required');
-  if (fallback) ledger.weaken(column, 'default', 'The default fills a value that is left out, but not a NULL.');
+  tracker.markExported(column, 'nullable', 'unique', 'coerce');
+  if (column.duplicates === 'exclude_first') tracker.markExported(column, 'duplicates');
+  if (column.nullable || fallback) tracker.markExported(column, 'required');
+  if (fallback) tracker.markWeakened(column, 'default', 'The default fills an omitted value, but not a NULL.');
   return [
     column.nullable ? '' : 'NOT NULL',
     fallback ? `DEFAULT ${fallback}` : '',

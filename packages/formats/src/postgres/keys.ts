@@ -1,7 +1,7 @@
 import { type Column, declaredSymbols, resolveCondition, type TableCheck } from '@schema-studio/schema';
 import { isPlain } from '../shared/checks.ts';
-import { spelledAll } from '../shared/keywords.ts';
-import type { Ledger } from '../shared/ledger.ts';
+import { mapAll } from '../shared/keywords.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { postgresName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import type { Constraint } from './column.ts';
@@ -9,7 +9,7 @@ import type { Table } from './dialect.ts';
 import { typeName } from './types.ts';
 
 const columnsNamed = (wanted: readonly string[], { names }: Table): Column[] | undefined =>
-  spelledAll(wanted, (name) => [...names.keys()].find((column) => column.name === name));
+  mapAll(wanted, (name) => [...names.keys()].find((column) => column.name === name));
 
 const listOf = (columns: readonly Column[], { names }: Table): string =>
   columns.map((column) => names.get(column)).join(', ');
@@ -25,7 +25,7 @@ export interface Keys {
   readonly later: string[];
 }
 
-export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
+export function keysOf(table: Table, tableName: string, tracker: LossTracker): Keys {
   const keys: Keys = { constraints: [], indexes: [], later: [] };
   const unique = [...table.names.keys()].filter((column) => column.unique).map((column) => [column]);
   const enforced = table.schema.checks.filter(({ severity }) => severity !== 'warning');
@@ -42,9 +42,9 @@ export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
       keys.constraints.push({ sql: `UNIQUE (${listOf(columns, table)})`, check });
       unique.push(columns);
     }
-    ledger.carry(check);
+    tracker.markExported(check);
     if (check.duplicates === 'exclude_last')
-      ledger.weaken(check, 'check', 'The first of duplicates passes, not the last.');
+      tracker.markChanged(check, 'check', 'Among duplicates, the first row passes, not the last.');
   };
   const addReference = (check: TableCheck & { check: 'foreign_key' }): void => {
     const [columns, targets] = [columnsNamed(check.columns, table), columnsNamed(check.references, table)];
@@ -54,10 +54,10 @@ export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
       keys.later.push(
         `ALTER TABLE ${tableName} ADD ${from} ${postgresName(check.table)} (${check.references.map(postgresName).join(', ')});`,
       );
-      ledger.weaken(
+      tracker.markWeakened(
         check,
         'check',
-        `The foreign key to ${check.table} stands in a comment, to be run once that table exists.`,
+        `The foreign key to ${check.table} is written as a comment, to be run once that table exists.`,
       );
       return;
     }
@@ -66,7 +66,7 @@ export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
       typeName(column).replace(/^(smallint|bigint)$|\(.*\)/, (found) => (found.startsWith('(') ? '' : 'integer'));
     if (!isKey(targets) || columns.some((column, index) => family(column) !== family(targets[index]))) return;
     if (!unique.some((key) => key.length === targets.length && key.every((column) => targets.includes(column)))) {
-      ledger.weaken(check, 'check', `The foreign key is left out, since ${check.references.join(', ')} is not unique.`);
+      tracker.markDropped(check, 'check', `the foreign key, since ${check.references.join(', ')} is not unique`);
       return;
     }
     // A row may refer to one that comes after it.
@@ -74,7 +74,7 @@ export function keysOf(table: Table, tableName: string, ledger: Ledger): Keys {
       sql: `${from} ${tableName} (${listOf(targets, table)}) DEFERRABLE INITIALLY DEFERRED`,
       check,
     });
-    ledger.carry(check);
+    tracker.markExported(check);
   };
   for (const check of enforced) if (check.check === 'unique') addUnique(check);
   for (const check of enforced) if (check.check === 'foreign_key') addReference(check);

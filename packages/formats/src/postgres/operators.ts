@@ -114,7 +114,7 @@ const search: PrintRule = (call, printer) => {
 };
 
 const like: PrintRule = (call, printer) => {
-  // Before any character but these three, our backslash stands for itself.
+  // Before any character but these three, our backslash is a literal character.
   const pattern = String(literalValue(call.args[1])).replace(/\\[%_\\]?/g, (found) =>
     found.length > 1 ? found : '\\\\',
   );
@@ -128,7 +128,7 @@ const like: PrintRule = (call, printer) => {
 export const asDouble = (value: TypedExpression, printer: Printer): Code =>
   printer.fill(value.type.name === 'float' ? '#0' : '$0::double precision', value);
 
-/** Whether it is sure to be no integer of fewer than 64 bits. */
+/** False if it may be an integer of fewer than 64 bits. */
 export const isWide = (node: TypedExpression): boolean =>
   node.type.name !== 'integer' ||
   ('field' in node && node.field.type === 'int64') ||

@@ -14,7 +14,7 @@ const conversions: Readonly<Record<string, Template | undefined>> = {
 
 export const isConverted = (node: TypedExpression): boolean => 'field' in node && node.field.type in conversions;
 
-/** A reference as it is stored, which is all that can be had of bytes, arrays and JSON. Any other node is left as it is. */
+/** A reference without conversion: the only form for bytes, arrays and JSON. Any other node is unchanged. */
 export const stored = (node: TypedExpression): TypedExpression =>
   'field' in node ? { kind: 'call', type: node.type, operation: 'stored', args: [node] } : node;
 
@@ -36,7 +36,7 @@ export function printMember({ field, name }: FieldReference, struct: TypedExpres
 }
 
 export function printLiteral({ type, value }: Literal): Code {
-  // A null that has been given a type stands where PostgreSQL might not find one for it.
+  // A typed null is not printed, since PostgreSQL might not infer its type.
   assertPrintable(value === null ? type.name === 'null' : value !== 'NaN' || type.name === 'string');
   if (typeof value !== 'string') return code(String(value).toUpperCase());
   switch (type.name) {
@@ -63,6 +63,6 @@ export function literalBeside(literal: Literal, subject: TypedExpression, printe
   const storedType = 'field' in subject ? subject.field.type : undefined;
   if (storedType === 'float32' && String(value).includes('.')) return printer.fill('$0::real', literal);
   if (subject.type.name !== 'timestamp' || typeof value !== 'string') return printLiteral(literal);
-  const moment = type.name === 'date' ? `${value} 00:00:00` : value.replace('T', ' ');
-  return code(storedType === 'timestamptz' ? `TIMESTAMPTZ '${moment}+00'` : `TIMESTAMP '${moment}'`);
+  const datetime = type.name === 'date' ? `${value} 00:00:00` : value.replace('T', ' ');
+  return code(storedType === 'timestamptz' ? `TIMESTAMPTZ '${datetime}+00'` : `TIMESTAMP '${datetime}'`);
 }

@@ -1,16 +1,16 @@
-// The checks and the bounds of types that Pydantic's `Field` can say.
+// The checks and the bounds of types that Pydantic's `Field` can express.
 
 import { translatePattern } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, familyOf } from '@schema-studio/schema';
 import { pythonLiteral, typedValue } from '../python/literals.ts';
-import { comparedValues, comparesAlike, integerLimits } from '../python/native-checks.ts';
+import { comparedValues, comparesSameType, integerLimits } from '../python/native-checks.ts';
 import { pythonPattern } from '../python/text.ts';
 import { type Bound, boundsOf, isPlain, searchOf } from '../shared/checks.ts';
 
 export type Constraints = Record<string, string>;
 
 const isNative = (check: ColumnCheck, field: Field): boolean =>
-  isPlain(check, field) && check.message === undefined && comparesAlike(check, field);
+  isPlain(check, field) && check.message === undefined && comparesSameType(check, field);
 
 export function constraintsOf(check: ColumnCheck, field: Field): Constraints | undefined {
   if (!isNative(check, field)) return undefined;

@@ -7,7 +7,7 @@ import { RecordRules } from '../python/record-rules.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
 import { itemName, Namer } from '../shared/identifiers.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { type Constraints, constraintsOf, literalType, withLimits } from './constraints.ts';
 import { isModelMember, library } from './library.ts';
 
@@ -44,7 +44,7 @@ const descriptions = ({ title, description, metadata }: Described): string[] =>
 
 class Models {
   readonly classes: Block[] = [];
-  readonly ledger: Ledger;
+  readonly tracker: LossTracker;
   readonly #schema: Schema;
   readonly #rules: RecordRules;
   readonly #classNames = new Namer((name) => isTaken(name, library));
@@ -52,10 +52,10 @@ class Models {
 
   constructor(schema: Schema) {
     this.#schema = schema;
-    this.ledger = new Ledger(schema);
+    this.tracker = new LossTracker(schema);
     this.#rules = new RecordRules(
       schema,
-      this.ledger,
+      this.tracker,
       ({ field, name }, holder = 'self') => `${holder}.${this.#identifiers.get(field) ?? name}`,
     );
   }
@@ -73,8 +73,8 @@ class Models {
 
   /** The constraints are left to the caller's `Field`, unless validators must follow them. */
   #typeOf(field: Field, name: string): { type: string; constraints: string[] } {
-    this.ledger.carry(field, 'nullable', 'default', 'title', 'description', 'metadata');
-    this.#rules.noteType(field);
+    this.tracker.markExported(field, 'nullable', 'default', 'title', 'description', 'metadata');
+    this.#rules.markType(field);
     let type = this.#baseType(field, name);
     const given: Constraints = {};
     const validators = [normalisers[field.type] ?? []].flat();
@@ -88,7 +88,7 @@ class Models {
         );
       if (own && !clashes) {
         Object.assign(given, own);
-        this.#rules.carry(check);
+        this.#rules.markExported(check);
       } else validators.push(...[this.#rules.validator(check, field) ?? []].flat());
     }
     if (choice) type = literalType(choice, field) ?? type;
@@ -107,12 +107,12 @@ class Models {
   #attribute(column: Column, identifier: string): string {
     const { name, aliases } = column;
     const { type, constraints } = this.#typeOf(column, name);
-    this.ledger.carry(column, 'required', 'aliases');
+    this.tracker.markExported(column, 'required', 'aliases');
     const value = hasDefault(column) ? defaultOf(column) : (column.nullable || !column.required) && 'None';
-    const needsLook = hasDefault(column) && (column.checks.length > 0 || !hasLiterals(column));
+    const needsValidation = hasDefault(column) && (column.checks.length > 0 || !hasLiterals(column));
     const given = [
       ...keywords({
-        validate_default: needsLook && 'True',
+        validate_default: needsValidation && 'True',
         alias: identifier !== name && pythonString(name),
         validation_alias: aliases.length > 0 && `AliasChoices(${[name, ...aliases].map(pythonString).join(', ')})`,
       }),
@@ -126,7 +126,7 @@ class Models {
   #config(columns: readonly Column[], isRoot: boolean): Block {
     const schema = this.#schema;
     const hasPatterns = schema.columns.some(({ regex }) => regex);
-    if (!hasPatterns) this.ledger.carry(schema, 'strict');
+    if (!hasPatterns) this.tracker.markExported(schema, 'strict');
     const extra = hasPatterns || !schema.strict ? '"allow"' : schema.strict === true && '"forbid"';
     const has = (type: string): boolean => allFields(columns).some(({ field }) => field.type === type);
     const given = keywords({
@@ -171,7 +171,7 @@ class Models {
 
 export function exportPydantic({ schema }: ExportInput): Exported {
   const models = new Models(schema);
-  models.ledger.carry(schema, 'title', 'description', 'metadata', 'add_missing_columns');
+  models.tracker.markExported(schema, 'title', 'description', 'metadata', 'add_missing_columns');
   models.model(schema.name ?? 'record', schema.columns, true);
-  return { text: pythonModule(models.classes, library), losses: models.ledger.losses() };
+  return { text: pythonModule(models.classes, library), losses: models.tracker.losses() };
 }

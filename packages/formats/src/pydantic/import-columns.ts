@@ -1,6 +1,6 @@
 import { type ColumnDocument, type FieldDocument, quoted, type Value } from '@schema-studio/schema';
 import {
-  lineageOf,
+  ancestryOf,
   literalOf,
   nameOf,
   type PythonAttribute,
@@ -9,12 +9,13 @@ import {
   type PythonNode,
 } from '../python/reading/index.ts';
 import { styled } from '../shared/identifiers.ts';
-import { memberValue, type Reading, readField, reporter } from './import-fields.ts';
-import { addSettings, type Report, reportUnused, type Settings } from './import-settings.ts';
+import { changed, notImported, type Report } from '../shared/loss.ts';
+import { type ImportContext, memberValue, readField, reporter } from './import-fields.ts';
+import { addSettings, reportUnused, type Settings } from './import-settings.ts';
 
-/** From `model_config`, an inner `Config` and the class's keywords; an heir's win. */
-export function configOf(lineage: readonly PythonClass[]): Settings {
-  const entries = lineage.flatMap(({ attributes, classes, keywords }): (readonly [string, PythonNode])[] => {
+/** From `model_config`, an inner `Config` and the class's keywords; a subclass overrides its bases. */
+export function configOf(ancestry: readonly PythonClass[]): Settings {
+  const entries = ancestry.flatMap(({ attributes, classes, keywords }): (readonly [string, PythonNode])[] => {
     const config = attributes.find(({ name }) => name === 'model_config')?.value;
     const inner = classes.find(({ name }) => name === 'Config')?.attributes ?? [];
     return [
@@ -49,7 +50,7 @@ function namesOf(own: string, settings: Settings, config: Settings, report: Repo
   const given = forReading ?? alias;
   const nodes = given?.kind === 'call' && nameOf(given) === 'AliasChoices' ? given.args : given ? [given] : [];
   const names = nodes.flatMap((node) => textOf(node) ?? []);
-  if (names.length < nodes.length) report('aliases', 'An alias that is a path, or needs Python, is left out.');
+  if (names.length < nodes.length) report('aliases', notImported('an alias that is a path, or needs Python,'));
   const style = generators[nameOf(config.get('alias_generator')) ?? ''];
   if (names.length === 0) names.push(style ? styled(own, style, 'field') : own);
   const takesOwn = ['populate_by_name', 'validate_by_name', 'allow_population_by_field_name'].some(
@@ -69,10 +70,16 @@ function defaultOf(
   const made = ({ list: [], set: [], dict: {} } as Record<string, Value>)[factory?.kind === 'name' ? factory.name : ''];
   const value = node ? memberValue(node, module) : made;
   if (value === undefined)
-    report('default', `The default ${module.excerpt(node ?? (factory as PythonNode))} is left out: it needs Python.`);
+    report(
+      'default',
+      notImported(`the default ${module.excerpt(node ?? (factory as PythonNode))}, since it needs Python`),
+    );
   if (value === undefined || value === null) return { required: false };
   if (!settings.has('fills'))
-    report('default', `The default now fills nulls${field.nullable ? ', which were kept' : ', which were refused'}.`);
+    report(
+      'default',
+      changed(`The default fills nulls${field.nullable ? ', which were kept' : ', which were refused'}.`),
+    );
   return { required: false, default: value };
 }
 
@@ -81,25 +88,25 @@ function readColumn(
   annotation: PythonNode,
   prefix: string,
   config: Settings,
-  reading: Reading,
+  context: ImportContext,
 ): ColumnDocument {
-  const { module } = reading;
+  const { module } = context;
   // Losses are noted under the attribute's name until the column's own is known.
-  const start = reading.losses.length;
-  const place = prefix + attribute.name;
-  const report = reporter(reading, place);
+  const start = context.losses.length;
+  const fieldPath = prefix + attribute.name;
+  const report = reporter(context, fieldPath);
   const settings: Settings = new Map();
   if (attribute.value && nameOf(attribute.value) === 'Field') addSettings(settings, attribute.value, module, report);
   else if (attribute.value) settings.set('default', attribute.value);
-  const field = readField(annotation, place, settings, reading);
+  const field = readField(annotation, fieldPath, settings, context);
   const [name = attribute.name, ...aliases] = namesOf(attribute.name, settings, config, report);
   const optional = defaultOf(settings, field, module, report);
   settings.delete('fills');
   reportUnused(settings, report);
-  const renamed = reading.losses
+  const renamed = context.losses
     .splice(start)
-    .map((loss) => ({ ...loss, column: prefix + name + (loss.column ?? '').slice(place.length) }));
-  reading.losses.push(...renamed);
+    .map((loss) => ({ ...loss, column: prefix + name + (loss.column ?? '').slice(fieldPath.length) }));
+  context.losses.push(...renamed);
   if (name.trim() === '') module.refuse(attribute, 'A field needs a name.');
   const strictness = literalOf(config.get('strict')) === true ? { coerce: false } : {};
   return {
@@ -112,43 +119,43 @@ function readColumn(
   };
 }
 
-/** These are read, or change nothing of what passes. */
-const settledKeys = new Set(
+/** These are read elsewhere, or do not affect validation. */
+const handledKeys = new Set(
   `extra title json_schema_extra strict populate_by_name validate_by_name allow_population_by_field_name frozen from_attributes
   orm_mode use_enum_values validate_assignment validate_default arbitrary_types_allowed protected_namespaces
   use_attribute_docstrings coerce_numbers_to_str val_json_bytes ser_json_bytes`.split(/\s+/),
 );
 
-export function readColumns(model: PythonClass, holder: string | null, reading: Reading): ColumnDocument[] {
-  const { module } = reading;
-  const report = reporter(reading, holder);
-  const lineage = lineageOf(module, model).reverse();
-  const config = configOf(lineage);
+export function readColumns(model: PythonClass, holder: string | null, context: ImportContext): ColumnDocument[] {
+  const { module } = context;
+  const report = reporter(context, holder);
+  const ancestry = ancestryOf(module, model).reverse();
+  const config = configOf(ancestry);
   for (const [key, node] of config) {
-    const isSettled = settledKeys.has(key) || (key === 'alias_generator' && generators[nameOf(node) ?? '']);
-    if (!isSettled) report(key, `The setting ${key} is left out.`);
+    const isHandled = handledKeys.has(key) || (key === 'alias_generator' && generators[nameOf(node) ?? '']);
+    if (!isHandled) report(key, notImported(`the setting ${key}`));
   }
-  for (const { name, methods, unread, attributes, bases } of lineage) {
+  for (const { name, methods, unread, attributes, bases } of ancestry) {
     for (const method of methods.filter(
       ({ decorators, name: own }) =>
         own === 'model_post_init' || decorators.some((node) => /validator$|^computed_field$/.test(nameOf(node) ?? '')),
     ))
-      report('checks', `The method ${method.name} is left out: it needs Python.`);
-    for (const span of unread) report('columns', `${module.excerpt(span)} is left out: it needs Python.`);
+      report('checks', notImported(`the method ${method.name}, since it needs Python`));
+    for (const span of unread) report('columns', notImported(`${module.excerpt(span)}, since it needs Python`));
     for (const base of bases
       .map((node) => nameOf(node) ?? '')
       .filter((one) => !/^(BaseModel|BaseSettings|Generic|TypedDict|ABC)$/.test(one)))
-      if (!lineage.some((one) => one.name === base))
-        report('columns', `The fields that ${name} has from ${base} are left out: it is not in this file.`);
+      if (!ancestry.some((one) => one.name === base))
+        report('columns', notImported(`the fields that ${name} has from ${base}, since it is not in this file`));
     const repeated = attributes.find((one, index) => attributes.findIndex((other) => other.name === one.name) < index);
     if (repeated) module.refuse(repeated, `There is already a field ${quoted(repeated.name)}.`);
   }
-  const attributes = new Map(lineage.flatMap((one) => one.attributes).map((attribute) => [attribute.name, attribute]));
+  const attributes = new Map(ancestry.flatMap((one) => one.attributes).map((attribute) => [attribute.name, attribute]));
   const columns: ColumnDocument[] = [];
   for (const attribute of attributes.values()) {
     const { name, annotation } = attribute;
     if (!annotation || name.startsWith('_') || name === 'model_config' || nameOf(annotation) === 'ClassVar') continue;
-    const column = readColumn(attribute, annotation, holder === null ? '' : `${holder}.`, config, reading);
+    const column = readColumn(attribute, annotation, holder === null ? '' : `${holder}.`, config, context);
     if (columns.some((other) => other.name === column.name))
       module.refuse(attribute, `There is already a field ${quoted(column.name)}.`);
     columns.push(column);

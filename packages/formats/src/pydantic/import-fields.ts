@@ -10,18 +10,19 @@ import {
 } from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
 import {
+  ancestryOf,
   annotationOf,
-  lineageOf,
   literalOf,
   nameOf,
   type PythonClass,
   type PythonModule,
   type PythonNode,
 } from '../python/reading/index.ts';
-import { addSettings, type Report, reportUnused, type Settings, withSettings } from './import-settings.ts';
+import { changed, notImported, type Report, weakened } from '../shared/loss.ts';
+import { addSettings, reportUnused, type Settings, withSettings } from './import-settings.ts';
 import { plainTypes } from './import-types.ts';
 
-export interface Reading {
+export interface ImportContext {
   readonly module: PythonModule;
   readonly losses: Loss[];
   /** The fields of a model that another holds, under this name. */
@@ -29,12 +30,12 @@ export interface Reading {
 }
 
 export const reporter =
-  ({ losses }: Pick<Reading, 'losses'>, column: string | null): Report =>
-  (check, message) =>
-    void losses.push({ column, check, message });
+  ({ losses }: Pick<ImportContext, 'losses'>, column: string | null): Report =>
+  (check, detail) =>
+    void losses.push({ column, check, ...detail });
 
-export const baseNames = (module: PythonModule, heir: PythonClass): string[] =>
-  lineageOf(module, heir).flatMap(({ bases }) => bases.map((base) => nameOf(base) ?? ''));
+export const baseNames = (module: PythonModule, subclass: PythonClass): string[] =>
+  ancestryOf(module, subclass).flatMap(({ bases }) => bases.map((base) => nameOf(base) ?? ''));
 
 const isEnum = (module: PythonModule, one: PythonClass): boolean =>
   baseNames(module, one).some((name) => /^(Int|Str)?Enum$/.test(name));
@@ -61,7 +62,7 @@ function choiceOf(given: readonly (Value | undefined)[], report: Report): FieldD
   const nullable = given.includes(null) || undefined;
   const kinds = new Set(values.map((value) => (isNumeric(value) ? 'number' : typeof value)));
   if (kinds.size !== 1 || given.some((value) => value !== null && !isScalar(value))) {
-    report('type', 'Its choices are not plain values of one type, so any value passes.');
+    report('type', weakened('Its choices are not plain values of one type, so any value passes.'));
     return { type: 'any', nullable };
   }
   const number = values.every((value) => /^-?\d+$/.test(scalarText(value))) ? 'int64' : 'float64';
@@ -72,29 +73,29 @@ function choiceOf(given: readonly (Value | undefined)[], report: Report): FieldD
   };
 }
 
-function containerOf(node: PythonNode, name: string, reading: Reading): FieldDocument | undefined {
+function containerOf(node: PythonNode, name: string, context: ImportContext): FieldDocument | undefined {
   const [first, second] = node.kind === 'subscript' || node.kind === 'call' ? node.args : [];
   const inner = (part: PythonNode | undefined, suffix: string): FieldDocument => {
     const settings: Settings = new Map();
-    const field = part ? readField(part, name + suffix, settings, reading) : ({ type: 'any', nullable: true } as const);
+    const field = part ? readField(part, name + suffix, settings, context) : ({ type: 'any', nullable: true } as const);
     const filler = literalOf(settings.get('fills'));
     settings.delete('fills');
-    reportUnused(settings, reporter(reading, name + suffix));
+    reportUnused(settings, reporter(context, name + suffix));
     return { ...field, default: filler };
   };
   const kind = (nameOf(node) ?? '').toLowerCase().replace(/^con/, '');
-  const report = reporter(reading, name);
+  const report = reporter(context, name);
   if (/^(dict|mapping|mutablemapping|defaultdict|ordereddict)$/.test(kind)) {
     const { nullable: _, ...keys } = inner(first, '{key}');
     const isPlain = !['any', 'list', 'map', 'struct'].includes(keys.type);
     return { type: 'map', keys: isPlain ? keys : { type: 'string' }, values: inner(second, '{}') };
   }
   if (!/^(list|sequence|mutablesequence|iterable|deque|set|frozenset|tuple)$/.test(kind)) return undefined;
-  if (kind.endsWith('set')) report('type', 'A set becomes a list, which keeps repeated items.');
+  if (kind.endsWith('set')) report('type', weakened('A set becomes a list, which keeps repeated items.'));
   if (kind !== 'tuple' || node.kind !== 'subscript' || second?.kind === 'ellipsis')
     return { type: 'list', items: inner(first, '[]') };
-  const isAlike = new Set(node.args.map((arg) => reading.module.excerpt(arg))).size === 1;
-  if (!isAlike) report('type', 'A tuple becomes a list, whose items are of any type.');
+  const isAlike = new Set(node.args.map((arg) => context.module.excerpt(arg))).size === 1;
+  if (!isAlike) report('type', weakened('A tuple becomes a list, whose items are of any type.'));
   return {
     type: 'list',
     items: inner(isAlike ? first : undefined, '[]'),
@@ -102,12 +103,12 @@ function containerOf(node: PythonNode, name: string, reading: Reading): FieldDoc
   };
 }
 
-function typeOf(node: PythonNode, name: string, settings: Settings, reading: Reading): FieldDocument {
-  const { module } = reading;
-  const report = reporter(reading, name);
+function typeOf(node: PythonNode, name: string, settings: Settings, context: ImportContext): FieldDocument {
+  const { module } = context;
+  const report = reporter(context, name);
   const word = nameOf(node) ?? '';
   const own = module.classes.findLast((one) => one.name === word);
-  if (own) return isEnum(module, own) ? choiceOf(enumValues(own, module), report) : reading.struct(own, name);
+  if (own) return isEnum(module, own) ? choiceOf(enumValues(own, module), report) : context.struct(own, name);
   if (word === 'Literal' && node.kind === 'subscript')
     return choiceOf(
       node.args.map((arg) => memberValue(arg, module)),
@@ -115,8 +116,8 @@ function typeOf(node: PythonNode, name: string, settings: Settings, reading: Rea
     );
   if (node.kind === 'call') for (const [key, value] of node.keywords) if (!settings.has(key)) settings.set(key, value);
   const plain = plainTypes.get(word);
-  if (plain?.loss) report('type', plain.loss);
-  const found = plain?.field ?? containerOf(node, name, reading);
+  if (plain?.loss) report('type', changed(plain.loss));
+  const found = plain?.field ?? containerOf(node, name, context);
   return (
     found ??
     module.refuse(
@@ -127,9 +128,14 @@ function typeOf(node: PythonNode, name: string, settings: Settings, reading: Rea
 }
 
 /** Takes from `settings` what it uses, after adding those of `Annotated`. */
-export function readField(annotation: PythonNode, name: string, settings: Settings, reading: Reading): FieldDocument {
-  const { module } = reading;
-  const report = reporter(reading, name);
+export function readField(
+  annotation: PythonNode,
+  name: string,
+  settings: Settings,
+  context: ImportContext,
+): FieldDocument {
+  const { module } = context;
+  const report = reporter(context, name);
   const { options, nullable, extras } = annotationOf(module, annotation);
   const outer = [...settings];
   const normaliser = extras.find((extra) => /^AfterValidator\(to_(naive_)?utc\)$/.test(module.excerpt(extra)));
@@ -138,8 +144,9 @@ export function readField(annotation: PythonNode, name: string, settings: Settin
   const [only] = options;
   const areNumbers = options.every((option) => ['int', 'float'].includes(nameOf(option) ?? ''));
   let base: FieldDocument = { type: areNumbers && only ? 'float64' : 'any' };
-  if (only && options.length === 1) base = typeOf(only, name, settings, reading);
-  else if (base.type === 'any') report('type', `The type ${module.excerpt(annotation)} is left out; any value passes.`);
+  if (only && options.length === 1) base = typeOf(only, name, settings, context);
+  else if (base.type === 'any')
+    report('type', notImported(`the type ${module.excerpt(annotation)}, so any value passes`));
   if (base.type === 'timestamp' && normaliser && !module.excerpt(normaliser).includes('naive'))
     base = { type: 'timestamptz' };
   const isNullable =

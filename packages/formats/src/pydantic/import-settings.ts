@@ -1,4 +1,4 @@
-// What `Field(...)`, `constr(...)`, `Gt(...)` and their like say of a value, as keys of a document's field.
+// What `Field(...)`, `constr(...)`, `Gt(...)` and the like declare, as keys of a document's field.
 import {
   type ColumnCheck,
   digitsOf,
@@ -12,13 +12,14 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import { literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
+import { boundCheckNames } from '../shared/checks.ts';
 import { asWholePattern, importedPattern } from '../shared/imported-patterns.ts';
+import { changed, notImported, type Report } from '../shared/loss.ts';
 import { finite } from './import-types.ts';
 
 export type Settings = Map<string, PythonNode>;
-export type Report = (check: string, message: string) => void;
 
-/** The keywords that each call's arguments without one stand for. */
+/** For each call, the keywords of its positional arguments. */
 const positions: Readonly<Record<string, readonly string[]>> = {
   Field: ['default'],
   StringConstraints: [],
@@ -40,7 +41,7 @@ export function addSettings(settings: Settings, node: PythonNode, module: Python
   const keys = Object.hasOwn(positions, name) ? positions[name] : undefined;
   if (name === 'Strict') settings.set('strict', { ...node, kind: 'constant', value: true });
   else if (node.kind !== 'call' || !keys || node.args.length > keys.length)
-    report('checks', `${module.excerpt(node)} is left out: it needs Python.`);
+    report('checks', notImported(`${module.excerpt(node)}, since it needs Python`));
   else
     for (const [key, value] of [...node.args.map((arg, index) => [keys[index] ?? '', arg] as const), ...node.keywords])
       settings.set(key, value);
@@ -52,13 +53,7 @@ function powerOfTwo(source: string): Value | undefined {
   return power === undefined ? undefined : numberFrom(String(BigInt(`${sign}1`) * 2n ** BigInt(power) - BigInt(less)));
 }
 
-const boundChecks = {
-  gt: 'greater_than',
-  ge: 'greater_than_or_equal_to',
-  lt: 'less_than',
-  le: 'less_than_or_equal_to',
-} as const;
-type Bounds = Partial<Record<keyof typeof boundChecks, Scalar>>;
+type Bounds = Partial<Record<keyof typeof boundCheckNames, Scalar>>;
 
 /** Bounds that are just an integer type's limits become that type. */
 function narrowed(field: FieldDocument, bounds: Bounds): FieldDocument {
@@ -87,7 +82,7 @@ export function withSettings(
     settings.delete(key);
     const value = node && (literalOf(node) ?? powerOfTwo(module.excerpt(node)));
     if (node && value === undefined && node.kind !== 'constant')
-      report(key, `${key}=${module.excerpt(node)} is left out: it needs Python.`);
+      report(key, notImported(`${key}=${module.excerpt(node)}, since it needs Python`));
     return value;
   };
   const scalar = (key: string): Scalar | undefined => [take(key)].find(isScalar);
@@ -97,7 +92,7 @@ export function withSettings(
   let field = narrowed(base, bounds);
   const checks: ColumnCheck[] = [...(field.checks ?? [])];
   for (const [key, value] of Object.entries(bounds))
-    if (value !== undefined) checks.push({ check: boundChecks[key as keyof Bounds], value });
+    if (value !== undefined) checks.push({ check: boundCheckNames[key as keyof Bounds], value });
   const [min, max] = [count('min_length') ?? count('min_items'), count('max_length') ?? count('max_items')];
   if ((min ?? max) !== undefined)
     checks.push({ check: field.type === 'list' ? 'list_length' : 'str_length', min, max });
@@ -118,7 +113,10 @@ export function withSettings(
         ? { ...field, precision: precision ?? 38, scale }
         : { ...field, precision: 38, scale: 9 };
     if (!fits || scale === undefined || precision === undefined)
-      report('type', `A decimal here has fixed digits: it becomes decimal(${field.precision}, ${field.scale}).`);
+      report(
+        'type',
+        changed(`A decimal here has fixed digits: it becomes decimal(${field.precision}, ${field.scale}).`),
+      );
   }
   const extra = take('json_schema_extra');
   const examples = take('examples');
@@ -137,5 +135,5 @@ export function withSettings(
 }
 
 export function reportUnused(settings: Settings, report: Report): void {
-  for (const key of settings.keys()) if (key !== 'validate_default') report(key, `"${key}" is left out.`);
+  for (const key of settings.keys()) if (key !== 'validate_default') report(key, notImported(`"${key}"`));
 }

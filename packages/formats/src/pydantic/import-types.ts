@@ -37,13 +37,13 @@ const rows: readonly (readonly [string, FieldDocument, string?])[] = [
   ['datetime', { type: 'timestamp' }],
   ['PastDatetime', timed('timestamp', '<')],
   ['FutureDatetime', timed('timestamp', '>')],
-  ['NaiveDatetime', { type: 'timestamp' }, 'A time with an offset is no longer refused.'],
-  ['AwareDatetime', { type: 'timestamptz' }, 'A time without an offset is no longer refused; it is taken as UTC.'],
+  ['NaiveDatetime', { type: 'timestamp' }, 'A time with an offset is accepted.'],
+  ['AwareDatetime', { type: 'timestamptz' }, 'A time without an offset is accepted; it is taken as UTC.'],
   ['timedelta', { type: 'duration' }],
   ['bytes conbytes StrictBytes SecretBytes Base64Bytes', { type: 'binary' }],
   ['Any object JsonValue', { type: 'any' }],
-  ['UUID', text('uuid'), 'A UUID must now have its hyphens.'],
-  ['UUID1 UUID3 UUID4 UUID5 UUID6 UUID7 UUID8', text('uuid'), 'The version of the UUID is no longer checked.'],
+  ['UUID', text('uuid'), 'A UUID must have its hyphens.'],
+  ['UUID1 UUID3 UUID4 UUID5 UUID6 UUID7 UUID8', text('uuid'), 'The version of the UUID is not checked.'],
   ['EmailStr', text('email'), 'Only the form of an e-mail address is checked.'],
   [
     'AnyUrl AnyHttpUrl HttpUrl FileUrl FtpUrl AnyWebsocketUrl WebsocketUrl PostgresDsn RedisDsn',
@@ -54,7 +54,7 @@ const rows: readonly (readonly [string, FieldDocument, string?])[] = [
   [
     'Path PurePath FilePath DirectoryPath NewPath Pattern NameEmail IPv6Address IPvAnyAddress IPv4Network IPv6Network IPvAnyNetwork Base64Str Json',
     { type: 'string' },
-    'It becomes plain text, whose form is not checked.',
+    'The type becomes plain text, whose format is not checked.',
   ],
   ...Object.entries(signs).flatMap(([sign, check]) => [
     [`${sign}Int`, { type: 'int64', checks: [check] }] as const,

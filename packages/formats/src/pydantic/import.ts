@@ -1,7 +1,7 @@
 import { isScalar, type Metadata } from '@schema-studio/schema';
 import type { ImportedTable, Importer, Loss } from '../format.ts';
 import {
-  lineageOf,
+  ancestryOf,
   literalOf,
   nameOf,
   type PythonClass,
@@ -10,9 +10,10 @@ import {
   readPython,
 } from '../python/reading/index.ts';
 import { styled } from '../shared/identifiers.ts';
-import { soundDocument } from '../shared/sound-document.ts';
+import { notImported, weakened } from '../shared/loss.ts';
+import { validDocument } from '../shared/valid-document.ts';
 import { configOf, readColumns, textOf } from './import-columns.ts';
-import { baseNames, type Reading, reporter } from './import-fields.ts';
+import { baseNames, type ImportContext, reporter } from './import-fields.ts';
 
 const isModel = (module: PythonModule, one: PythonClass): boolean =>
   baseNames(module, one).some((name) => name === 'BaseModel' || name === 'BaseSettings') ||
@@ -21,12 +22,12 @@ const isModel = (module: PythonModule, one: PythonClass): boolean =>
 const pathOf = (node: PythonNode): string =>
   node.kind === 'call' ? pathOf(node.callee) : node.kind === 'name' ? node.path : '';
 
-const deepestModel = 12;
+const maxModelDepth = 12;
 
 function readTable(model: PythonClass, module: PythonModule): ImportedTable {
   const losses: Loss[] = [];
   const open = [model];
-  const reading: Reading = {
+  const context: ImportContext = {
     module,
     losses,
     struct: (inner, name) => {
@@ -34,36 +35,40 @@ function readTable(model: PythonClass, module: PythonModule): ImportedTable {
         isModel(module, inner) ||
         baseNames(module, inner).includes('TypedDict') ||
         inner.decorators.some((node) => nameOf(node) === 'dataclass');
-      if (!isRecord || open.includes(inner) || open.length > deepestModel) {
-        reporter(reading, name)(
+      if (!isRecord || open.includes(inner) || open.length > maxModelDepth) {
+        reporter(context, name)(
           'type',
-          `${inner.name} ${isRecord ? 'nests without end' : 'is no model with fields'}, so any value passes here.`,
+          weakened(
+            `${inner.name} ${isRecord ? 'is recursive or nested too deeply' : 'is not a model with fields'}, so any value passes here.`,
+          ),
         );
         return { type: 'any' };
       }
       open.push(inner);
-      const fields = readColumns(inner, name, reading);
+      const fields = readColumns(inner, name, context);
       open.pop();
       if (extraOf(inner) !== extraOf(model))
-        reporter(reading, name)(
+        reporter(context, name)(
           'strict',
-          `How ${inner.name} treats other keys is left out: they are ${{ ignore: 'dropped', forbid: 'refused' }[extraOf(model)] ?? 'kept'}.`,
+          notImported(
+            `the setting extra of ${inner.name}, so undeclared keys are ${{ ignore: 'dropped', forbid: 'refused' }[extraOf(model)] ?? 'kept'}`,
+          ),
         );
       return { type: 'struct', fields };
     },
   };
   const extraOf = (one: PythonClass): string => {
-    const node = configOf(lineageOf(module, one).reverse()).get('extra');
+    const node = configOf(ancestryOf(module, one).reverse()).get('extra');
     return textOf(node) ?? nameOf(node) ?? 'ignore';
   };
-  const columns = readColumns(model, null, reading);
-  const config = configOf(lineageOf(module, model).reverse());
+  const columns = readColumns(model, null, context);
+  const config = configOf(ancestryOf(module, model).reverse());
   const metadata = literalOf(config.get('json_schema_extra'));
   const isMetadata = metadata && !isScalar(metadata) && !Array.isArray(metadata);
   if (config.has('json_schema_extra') && !isMetadata)
-    reporter(reading, null)('metadata', 'json_schema_extra is left out: it needs Python.');
+    reporter(context, null)('metadata', notImported('json_schema_extra, since it needs Python'));
   const name = styled(model.name, 'snake', 'model');
-  const sound = soundDocument({
+  const valid = validDocument({
     version: 1,
     name,
     title: textOf(config.get('title')),
@@ -72,7 +77,7 @@ function readTable(model: PythonClass, module: PythonModule): ImportedTable {
     strict: extraOf(model) === 'allow' ? undefined : extraOf(model) === 'forbid' || 'filter',
     columns,
   });
-  return { name: model.name, document: sound.document, losses: [...losses, ...sound.losses] };
+  return { name: model.name, document: valid.document, losses: [...losses, ...valid.losses] };
 }
 
 function read(text: string): ImportedTable[] {

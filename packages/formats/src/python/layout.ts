@@ -34,8 +34,8 @@ const breaks = [
 const chain = /(?<=[)\]])\./g;
 
 function splitAt(code: string, pattern: RegExp): string[] {
-  const places = [...outline(code).matchAll(pattern)].map(({ index }) => index);
-  return [0, ...places].map((from, index) => code.slice(from, places[index]).trimStart());
+  const offsets = [...outline(code).matchAll(pattern)].map(({ index }) => index);
+  return [0, ...offsets].map((from, index) => code.slice(from, offsets[index]).trimStart());
 }
 
 const isChain = (code: string): boolean => splitAt(code, chain).length > 2;

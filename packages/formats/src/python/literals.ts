@@ -57,8 +57,8 @@ export function pythonLiteral({ type, value }: Literal): string {
     case 'date':
       return `dt.date(${value.split('-').map(Number).join(', ')})`;
     case 'timestamp': {
-      const [moment = '', fraction = ''] = value.split('.');
-      const parts = trimmed([...moment.split(/\D/), fraction.padEnd(6, '0')].map(Number)).replace(/, 0, 0$/, (end) =>
+      const [datetime = '', fraction = ''] = value.split('.');
+      const parts = trimmed([...datetime.split(/\D/), fraction.padEnd(6, '0')].map(Number)).replace(/, 0, 0$/, (end) =>
         value.endsWith('T00:00:00') ? '' : end,
       );
       return type.zoned ? `dt.datetime(${parts}, tzinfo=dt.UTC)` : `dt.datetime.fromisoformat("${value}")`;

@@ -8,7 +8,7 @@ export type Block = readonly string[];
 export interface Library {
   /** For each name, its import: `import polars as pl`, or `from pydantic`. */
   readonly imports: Readonly<Record<string, string>>;
-  /** A helper stands after those that it uses. */
+  /** A helper comes after those that it uses. */
   readonly helpers: Readonly<Record<string, Block>>;
 }
 

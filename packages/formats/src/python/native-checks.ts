@@ -1,4 +1,4 @@
-// What the exporters ask of a check before they give it a library's own spelling.
+// Tests of whether a check can be exported as one of a library's built-in constraints.
 
 import { type ColumnCheck, type Field, type Literal, toNumber, valueTypeOf } from '@schema-studio/schema';
 import { type Bound, boundsOf } from '../shared/checks.ts';
@@ -12,7 +12,7 @@ export function comparedValues(check: ColumnCheck, field: Field): Literal[] {
 }
 
 /** Whether the check's values are of the field's own type: `1.5` is no integer, and noon is no date. */
-export function comparesAlike(check: ColumnCheck, field: Field): boolean {
+export function comparesSameType(check: ColumnCheck, field: Field): boolean {
   if (!hasLiterals(field)) return field.type === 'list' && check.check === 'list_length';
   return comparedValues(check, field).every(
     ({ type, value }) => type.name === valueTypeOf(field).name && value !== 'NaN',

@@ -1,4 +1,4 @@
-// What Pydantic and marshmallow share: the checks that their own constraints cannot say, as code on one record.
+// What Pydantic and marshmallow share: the checks that their own constraints cannot express, as code on one record.
 import {
   type CheckSettings,
   type ColumnCheck,
@@ -10,12 +10,12 @@ import {
   tableCheckMessage,
   variableReference,
 } from '@schema-studio/schema';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import { indented } from './layout.ts';
 import type { Block } from './module.ts';
 import { not } from './rules/build.ts';
-import { placesOf } from './rules/nested.ts';
+import { rowPathsOf } from './rules/nested.ts';
 import { plainDialect } from './rules/plain.ts';
 import { type PythonDialect, printRule } from './rules/print.ts';
 import { cellViolation, rowViolation } from './rules/violations.ts';
@@ -33,31 +33,31 @@ export interface RecordRule {
 
 export class RecordRules {
   readonly #schema: Schema;
-  readonly #ledger: Ledger;
+  readonly #tracker: LossTracker;
   readonly #dialect: PythonDialect;
   readonly #done = new Set<ColumnCheck>();
 
-  constructor(schema: Schema, ledger: Ledger, read: PythonDialect['read']) {
+  constructor(schema: Schema, tracker: LossTracker, read: PythonDialect['read']) {
     this.#schema = schema;
-    this.#ledger = ledger;
+    this.#tracker = tracker;
     this.#dialect = plainDialect(read);
   }
 
-  carry(check: ColumnCheck): void {
+  markExported(check: ColumnCheck): void {
     this.#done.add(check);
     if (check.check === 'unique_values_eq')
-      this.#ledger.weaken(
+      this.#tracker.markWeakened(
         check,
         'check',
-        'That each of the values must occur is left out; any other is still refused.',
+        'Other values are rejected, but the export does not check that each listed value occurs.',
       );
-    else this.#ledger.carry(check);
+    else this.#tracker.markExported(check);
   }
 
   /** Python has one kind of float. */
-  noteType(field: Field): void {
+  markType(field: Field): void {
     if (field.type === 'float32')
-      this.#ledger.weaken(field, 'type', 'The type float32 becomes float, which has 64 bits.');
+      this.#tracker.markWeakened(field, 'type', 'The type float32 becomes float, which has 64 bits.');
   }
 
   /** A call of the helper `require` or `advise`, for a check that needs only a value that is there. */
@@ -67,7 +67,7 @@ export class RecordRules {
       const violation = cellViolation(check, variableReference(field, 'value', false), this.#schema);
       if (columnsIn(violation).length > 0) return undefined;
       const passes = printRule(not(violation), this.#dialect);
-      this.carry(check);
+      this.markExported(check);
       return `${check.severity === 'warning' ? 'advise' : 'require'}(lambda value: ${passes}, ${pythonString(columnCheckMessage(check, field))})`;
     });
   }
@@ -89,10 +89,10 @@ export class RecordRules {
     return { name: check.name ?? name, column, body };
   }
 
-  /** For the checks that no field has taken, so it is asked last. */
+  /** For the checks that no field has taken, so it is called last. */
   remaining(): RecordRule[] {
     const schema = this.#schema;
-    const ofCells = placesOf(schema).flatMap(({ name, part, inRow }) =>
+    const ofCells = rowPathsOf(schema).flatMap(({ name, part, inRow }) =>
       part.field.checks.flatMap((check) => {
         if (this.#done.has(check)) return [];
         const message = check.message ?? `${name} ${columnCheckMessage(check, part.field)}`;
@@ -100,7 +100,7 @@ export class RecordRules {
         const rule = this.#rule(`check ${name}`, column, message, check, () =>
           inRow(cellViolation(check, part, schema)),
         );
-        if (rule) this.carry(check);
+        if (rule) this.markExported(check);
         return rule ?? [];
       }),
     );
@@ -108,7 +108,7 @@ export class RecordRules {
       const rule = this.#rule('check row', undefined, tableCheckMessage(check), check, () =>
         rowViolation(check, schema),
       );
-      if (rule) this.#ledger.carry(check);
+      if (rule) this.#tracker.markExported(check);
       return rule ?? [];
     });
     return [...ofCells, ...ofRows];

@@ -1,4 +1,4 @@
-// What every exporter asks of a check or a field before it chooses a spelling.
+// Properties of checks and fields that exporters branch on.
 import type { Anchors } from '@schema-studio/compile';
 import {
   type CheckSettings,
@@ -11,7 +11,7 @@ import {
 
 export const hasDefault = (field: Field): boolean => field.default !== undefined && field.default !== null;
 
-/** Whether the check rejects every value that fails it, and no null: all that a bare constraint can say. */
+/** Whether the check rejects every value that fails it, and no null: all that a bare constraint can express. */
 export const isPlain = ({ where, severity, ignore_nulls }: CheckSettings, field?: Field): boolean =>
   where === undefined && severity !== 'warning' && (ignore_nulls !== false || field?.nullable === false);
 
@@ -20,8 +20,12 @@ export interface Bound {
   readonly value: Scalar;
 }
 
-/** What the expression tree calls each. */
-export const boundComparisons = { gt: 'greater', ge: 'greater_or_equal', lt: 'less', le: 'less_or_equal' } as const;
+export const boundCheckNames = {
+  gt: 'greater_than',
+  ge: 'greater_than_or_equal_to',
+  lt: 'less_than',
+  le: 'less_than_or_equal_to',
+} as const;
 
 const boundKeys: Readonly<Partial<Record<ColumnCheck['check'], Bound['key']>>> = {
   greater_than: 'gt',
@@ -42,7 +46,7 @@ export function boundsOf(check: ColumnCheck): Bound[] {
   ];
 }
 
-/** An RE2 pattern and where it must match, as `respellPattern` takes them. */
+/** An RE2 pattern and where it must match, as `translatePattern` takes them. */
 export type Search = readonly [pattern: string, anchors: Anchors];
 
 const anchors = { str_fullmatch: 'both', str_matches: 'start', str_contains: 'none' } as const;

@@ -24,7 +24,7 @@ export function namedItems(list: Descriptor): { name: string; item: Descriptor }
   });
 }
 
-export function knownType<Name extends string>(place: Descriptor, name: string, known: readonly Name[]): Name {
+export function knownType<Name extends string>(descriptor: Descriptor, name: string, known: readonly Name[]): Name {
   const found = known.find((one) => one === name);
-  return found ?? place.refuse(`There is no type ${quoted(name)}.${didYouMean(name, known)}`);
+  return found ?? descriptor.refuse(`There is no type ${quoted(name)}.${didYouMean(name, known)}`);
 }

@@ -1,7 +1,6 @@
-// Another tool's JSON or YAML. Each value knows its place, and each object knows which of its keys were never read.
+// Another tool's JSON or YAML. Each value knows its path, and each object knows which of its keys were never read.
 import {
   type DocumentPath,
-  diagnosticAt,
   isNumeral,
   isNumeric,
   isScalar,
@@ -13,20 +12,15 @@ import {
   scalarText,
   schemaLimits,
   toNumber,
-  UserError,
   type Value,
   valueOfYaml,
 } from '@schema-studio/schema';
+import { errorAt } from './source-error.ts';
 
 type Values = Readonly<Record<string, Value>>;
 
 export const isObject = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isNumeral(value);
-
-function refusal(text: string, offset: number, message: string): UserError {
-  const { line, column } = diagnosticAt(text, { from: offset, to: offset }, message);
-  return new UserError(`Line ${line}, column ${column}: ${message}`);
-}
 
 interface Source {
   readonly text: string;
@@ -50,8 +44,8 @@ export class Descriptor {
   static parse(text: string): Descriptor {
     const yaml = parseYaml(text);
     const [broken] = yaml.errors;
-    if (broken?.code === 'DUPLICATE_KEY') throw refusal(text, broken.pos[0], 'This key is given twice.');
-    if (broken) throw refusal(text, broken.pos[0], `This is not valid JSON or YAML: ${broken.message}.`);
+    if (broken?.code === 'DUPLICATE_KEY') throw errorAt(text, broken.pos[0], 'This key is given twice.');
+    if (broken) throw errorAt(text, broken.pos[0], `This is not valid JSON or YAML: ${broken.message}.`);
     const source = { text, offsetOf: (path: DocumentPath) => locate(yaml, text, path).from };
     try {
       const value = valueOfYaml(yaml);
@@ -59,7 +53,7 @@ export class Descriptor {
       JSON.stringify(value);
       return new Descriptor(source, [], (value ?? {}) as Value);
     } catch (error) {
-      throw refusal(text, 0, `Its YAML aliases cannot be followed: ${messageOf(error).split('\n')[0]}.`);
+      throw errorAt(text, 0, `Its YAML aliases cannot be followed: ${messageOf(error).split('\n')[0]}.`);
     }
   }
 
@@ -69,7 +63,7 @@ export class Descriptor {
   }
 
   refuse(message: string): never {
-    throw refusal(this.#source.text, this.#source.offsetOf(this.#path), message);
+    throw errorAt(this.#source.text, this.#source.offsetOf(this.#path), message);
   }
 
   #demand(what: string): never {
@@ -103,12 +97,12 @@ export class Descriptor {
     return placed.sort((one, other) => one.offset - other.offset).map(({ key }) => key);
   }
 
-  /** The keys that `at` was never asked for. */
+  /** The keys that `at` was never called with. */
   unread(): string[] {
     return Object.keys(this.#object()).filter((key) => !this.#read.has(key));
   }
 
-  /** Reads these keys, and gives those that say something. */
+  /** Reads these keys, and gives those that are not null. */
   take(keys: readonly string[]): Values {
     const entries = keys.map((key) => [key, this.at(key).value ?? null] as const);
     return Object.fromEntries(entries.filter(([, value]) => value !== null));
@@ -148,7 +142,7 @@ export class Descriptor {
 }
 
 /** The text's outermost object, for telling formats apart. `hint` spares most data files from being parsed. */
-export function glance(given: string, hint: RegExp): Values | undefined {
+export function peekRootObject(given: string, hint: RegExp): Values | undefined {
   if (given.length > schemaLimits.characters || !hint.test(given)) return undefined;
   const text = given.replace(/^\ufeff/, '');
   const isJson = /^\s*(\[|\{\s*")/.test(text);

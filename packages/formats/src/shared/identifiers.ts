@@ -14,7 +14,7 @@ const wordsOf = (name: string): string[] =>
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** `Unit Price (€)` as `unit_price`, `unitPrice` or `UnitPrice`. `fallback` stands in, or before a first digit. */
+/** `Unit Price (€)` as `unit_price`, `unitPrice` or `UnitPrice`. `fallback` replaces an empty name, or precedes a digit. */
 export function styled(name: string, style: NameStyle, fallback: string): string {
   const own = wordsOf(name);
   const words = /^[a-z]/.test(own[0] ?? '') ? own : [...wordsOf(fallback), ...own];
@@ -31,7 +31,7 @@ export class Namer {
   readonly #reserved: (name: string) => boolean;
   readonly #taken = new Set<string>();
 
-  /** `reserved` tells the keywords, and the names that the generated code or its library needs. */
+  /** `reserved` is true for the keywords, and the names that the generated code or its library needs. */
   constructor(reserved: (name: string) => boolean = () => false) {
     this.#reserved = reserved;
   }

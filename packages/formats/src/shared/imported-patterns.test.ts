@@ -15,7 +15,10 @@ test.each([
   ['\\d', '\\d', 'only ASCII'],
   ['(?=a)', undefined, 'no lookaround'],
 ])('Python’s %s is read as %s', (source, pattern, loss) => {
-  expect(importedPattern(source)).toEqual({ pattern, loss: loss && expect.stringContaining(loss) });
+  expect(importedPattern(source)).toEqual({
+    pattern,
+    loss: loss && { code: pattern === undefined ? 'dropped' : 'changed', message: expect.stringContaining(loss) },
+  });
 });
 
 test.each([

@@ -1,6 +1,7 @@
 // Other engines' patterns in RE2's syntax.
 import { lookarounds } from '@schema-studio/compile';
 import { compilePattern, SchemaError } from '@schema-studio/schema';
+import { changed, type LossDetail, notImported } from './loss.ts';
 
 /** What these escapes take in besides ASCII. */
 const wider = {
@@ -26,34 +27,38 @@ function inRe2(pattern: string, classes: Readonly<Record<string, string>>): stri
         return all === '\\Z' ? '\\z' : all.replace(/\{\w+=/, '{');
       },
     );
-  const plain = Object.entries(lookarounds).reduce((text, [anchor, spelt]) => text.split(spelt).join(anchor), pattern);
+  const plain = Object.entries(lookarounds).reduce(
+    (text, [anchor, translated]) => text.split(translated).join(anchor),
+    pattern,
+  );
   return plain.replace(/\[\^?(?:\\.|[^\]\\])*\]|(?:\\.|[^[\\])+/gs, (part) => {
     if (/^\[(\^|\\s\\S|\\S\\s|\\w\\W)\]$/.test(part)) return '[\\s\\S]';
     return escapes(part, part.startsWith('['));
   });
 }
 
-/** A standard's pattern as RE2 spells it. What RE2 lacks stays as it is, and is refused when the document loads. */
+/** A standard's pattern in RE2's syntax. What RE2 lacks stays as it is, and is refused when the document loads. */
 export const patternFrom = (dialect: keyof typeof wider, pattern: string): string =>
   inRe2(dialect === 'python' ? withLowerBounds(pattern) : pattern, wider[dialect]);
 
-/** A pattern from Python source in RE2's syntax, with what that changes. Without `pattern`, RE2 cannot say it. */
-export function importedPattern(source: string): { pattern?: string; loss?: string } {
+/** A pattern from Python source in RE2's syntax, with what that changes. Without `pattern`, RE2 cannot express it. */
+export function importedPattern(source: string): { pattern?: string; loss?: LossDetail } {
   const isUnicode = source.match(/\\./gs)?.some((token) => /[dswb]/i.test(token));
   const pattern = inRe2(withLowerBounds(source), {});
   try {
     compilePattern(pattern);
   } catch (error) {
-    if (error instanceof SchemaError) return { loss: `The pattern ${source} is left out. ${error.message}` };
+    if (error instanceof SchemaError)
+      return { loss: notImported(`the pattern ${source}. ${error.message.replace(/\.$/, '')}`) };
     throw error;
   }
   return {
     pattern,
-    ...(isUnicode && { loss: `In the pattern ${source}, \\d, \\w, \\s and \\b now know only ASCII.` }),
+    ...(isUnicode && { loss: changed(`In the pattern ${source}, \\d, \\w, \\s and \\b match only ASCII characters.`) }),
   };
 }
 
-/** A pattern that is tied to the start, as one for the whole text, if it is tied to the end as well. */
+/** Turns a pattern anchored at the start into a full-match pattern, if it is anchored at the end too. */
 export function asWholePattern(pattern: string): string | undefined {
   let outside = pattern.replace(/\\z$/, '$').replace(/\\.|\[\^?\]?(?:\\.|[^\]])*\]/gs, '_');
   while (/\([^()]*\)/.test(outside)) outside = outside.replace(/\([^()]*\)/g, '_');

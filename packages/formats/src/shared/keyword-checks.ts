@@ -4,7 +4,8 @@ import type { Descriptor } from './descriptor.ts';
 import { defined } from './descriptor-import.ts';
 import { patternFrom } from './imported-patterns.ts';
 import { type Bounds, widths } from './keywords.ts';
-import type { Site } from './site.ts';
+import { changed, notImported } from './loss.ts';
+import type { LossReporter } from './loss-reporter.ts';
 
 /** Before draft 6 of JSON Schema, and in ODCS 3.0, `exclusiveMinimum` is a flag on `minimum`. */
 export function boundsIn(part: Descriptor): Bounds {
@@ -16,7 +17,7 @@ export function boundsIn(part: Descriptor): Bounds {
   return { ...side('minimum', 'exclusiveMinimum'), ...side('maximum', 'exclusiveMaximum') };
 }
 
-/** The integer type that these bounds spell out, and the bounds that say more than it does. */
+/** The integer type whose limits these bounds are, and the bounds that are tighter than it. */
 export function integerWithin(bounds: Bounds): { type: TypeName; bounds: Bounds } {
   const lower = toNumber(bounds.minimum ?? bounds.exclusiveMinimum ?? '');
   const upper = toNumber(bounds.maximum ?? bounds.exclusiveMaximum ?? '');
@@ -75,14 +76,14 @@ export const distinctItemsCheck: ColumnCheck = {
   message: 'must not repeat an item',
 };
 
-export function textChecks(part: Descriptor, site: Site): ColumnCheck[] {
+export function textChecks(part: Descriptor, reporter: LossReporter): ColumnCheck[] {
   const checks = lengthChecks('str_length', part.at('minLength').count(), part.at('maxLength').count());
   const [pattern, format] = [part.at('pattern').text(), part.at('format').text()];
   if (pattern !== undefined) checks.push(searchCheck(patternFrom('ecmascript', pattern)));
   if (format === 'email' || format === 'uuid' || format === 'ipv4') checks.push({ check: 'str_format', format });
   else if (format === 'uri' || format === 'url') {
     checks.push({ check: 'str_format', format: 'url' });
-    if (format === 'uri') site.lose('format', 'A URI must be a URL, with "://".');
-  } else if (format !== undefined) site.lose('format', `The format ${format} is left out.`);
+    if (format === 'uri') reporter.report('format', changed('A URI must be a URL, with "://".'));
+  } else if (format !== undefined) reporter.report('format', notImported(`the format ${format}`));
   return checks;
 }

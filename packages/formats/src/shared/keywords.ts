@@ -13,23 +13,24 @@ import {
   toNumber,
   valueTypeOf,
 } from '@schema-studio/schema';
+import { clockText } from '../expressions/inspect.ts';
 import { boundsOf } from './checks.ts';
 import { defined } from './descriptor-import.ts';
-import type { Ledger } from './ledger.ts';
+import type { LossTracker } from './loss-tracker.ts';
 
 export const boundKeys = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum'] as const;
 export type Bounds = { readonly [Key in (typeof boundKeys)[number]]?: Scalar };
 
 export const isInteger = ({ type }: { readonly type: TypeName }): boolean => type.startsWith('int');
 
-/** For a target whose constraints have no words of their own. */
-export function carryUnworded(ledger: Ledger, check: ColumnCheck | TableCheck): void {
+/** For a target whose constraints have no name or message. */
+export function markExportedWithoutLabels(tracker: LossTracker, check: ColumnCheck | TableCheck): void {
   const words = (['name', 'message'] as const).filter((key) => check[key] !== undefined);
-  if (words.length === 0) ledger.carry(check);
-  else ledger.weaken(check, 'check', `The check ${check.check} is kept without its ${words.join(' and ')}.`);
+  if (words.length === 0) tracker.markExported(check);
+  else tracker.markWeakened(check, 'check', `The check ${check.check} is exported without its ${words.join(' and ')}.`);
 }
 
-/** A check's argument as JSON output spells that value of the field. Undefined where it has no one spelling. */
+/** A check's argument as JSON output writes it. Undefined where that value can be written in several ways. */
 export function jsonValue(value: Scalar, field: Field): Scalar | undefined {
   if (field.type === 'any') return value;
   if (field.type === 'duration') return undefined;
@@ -38,33 +39,31 @@ export function jsonValue(value: Scalar, field: Field): Scalar | undefined {
     return digits === undefined ? undefined : numberFrom(digits);
   }
   const literal = literalFor(value, valueTypeOf(field));
-  if (literal.kind !== 'literal' || literal.value === null) return undefined;
+  if (literal.value === null) return undefined;
   if (field.type === 'date' && literal.type.name !== 'date') return undefined;
   if (field.type !== 'time') return field.type === 'timestamptz' ? `${literal.value}Z` : literal.value;
-  const count = Number(literal.value);
-  const fraction = `.${String(count % 1e6).padStart(6, '0')}`.replace(/\.?0*$/, '');
-  return new Date(count / 1000).toISOString().slice(11, 19) + fraction;
+  return clockText(String(literal.value));
 }
 
-/** Undefined if one of them has no spelling. */
-export function spelledAll<Given, Spelt>(
+/** Undefined if any of the results is. */
+export function mapAll<Given, Result>(
   values: readonly Given[],
-  spelt: (value: Given) => Spelt | undefined,
-): Spelt[] | undefined {
-  const results = values.map(spelt);
+  convert: (value: Given) => Result | undefined,
+): Result[] | undefined {
+  const results = values.map(convert);
   return results.every((result) => result !== undefined) ? results : undefined;
 }
 
 const boundWords = { ge: 'minimum', gt: 'exclusiveMinimum', le: 'maximum', lt: 'exclusiveMaximum' } as const;
 
-export function boundKeywords(check: ColumnCheck, spelt: (value: Scalar) => Scalar | undefined): Bounds | undefined {
-  const entries = boundsOf(check).map(({ key, value }) => [boundWords[key], spelt(value)] as const);
-  const isSpelt = entries.length > 0 && entries.every(([, value]) => value !== undefined);
-  return isSpelt ? Object.fromEntries(entries) : undefined;
+export function boundKeywords(check: ColumnCheck, convert: (value: Scalar) => Scalar | undefined): Bounds | undefined {
+  const entries = boundsOf(check).map(({ key, value }) => [boundWords[key], convert(value)] as const);
+  const isComplete = entries.length > 0 && entries.every(([, value]) => value !== undefined);
+  return isComplete ? Object.fromEntries(entries) : undefined;
 }
 
 /** Both sets of keywords as one; undefined where they use one keyword for different things. */
-export function together<Keywords extends object>(one: Keywords, other: Keywords): Keywords | undefined {
+export function mergeKeywords<Keywords extends object>(one: Keywords, other: Keywords): Keywords | undefined {
   const merged = new Map<string, unknown>(Object.entries(defined(one)));
   for (const [key, value] of Object.entries(defined(other))) {
     const held = merged.get(key);

@@ -13,6 +13,6 @@ function ordered<Field extends FieldDocument>(field: Field): Field {
   }) as Field;
 }
 
-/** Puts what a column says of itself before its parts, so that no `nullable` trails a long list of fields. */
+/** Puts a column's own keys before its nested fields, so that no `nullable` trails a long list of fields. */
 export const inReadingOrder = (document: SchemaDocument): SchemaDocument =>
   document.columns ? { ...document, columns: document.columns.map(ordered) } : document;

@@ -1,4 +1,4 @@
-/** The target has no faithful spelling for a rule. Whoever asked for one reports a loss. */
+/** The target cannot express a rule exactly. The caller reports a loss. */
 export class Unprintable extends Error {}
 
 export function unprintable(): never {

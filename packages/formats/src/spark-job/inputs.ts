@@ -1,4 +1,4 @@
-// A job is written before any file is seen, so its plan is made for a source that has every column which is asked for.
+// A job is written before any file is seen, so its plan is made for a source that has every column that the schema reads.
 import type { Source } from '@schema-studio/compile';
 import {
   allFields,
@@ -23,11 +23,11 @@ import {
 import { Namer } from '../shared/identifiers.ts';
 
 /** A column and, where the path goes on, the key inside it. */
-export type Asked = readonly [name: string, key?: string];
+export type InputRef = readonly [name: string, key?: string];
 
 /** The columns that an expression names, also through the document's functions. */
-export function askedIn(text: string, { functions }: Schema, locals: readonly string[] = []): Asked[] {
-  const found: Asked[] = [];
+export function inputsOfExpression(text: string, { functions }: Schema, locals: readonly string[] = []): InputRef[] {
+  const found: InputRef[] = [];
   const visit = (node: unknown): void => {
     if (typeof node !== 'object' || node === null) return;
     const syntax = node as ReturnType<typeof parseExpression>;
@@ -38,7 +38,7 @@ export function askedIn(text: string, { functions }: Schema, locals: readonly st
       return;
     }
     const own = syntax.kind === 'call' ? functions.find(({ name }) => name === syntax.name) : undefined;
-    if (own) found.push(...askedIn(own.expr, { functions } as Schema, own.args));
+    if (own) found.push(...inputsOfExpression(own.expr, { functions } as Schema, own.args));
     Object.values(node).forEach(visit);
   };
   try {
@@ -51,7 +51,7 @@ export function askedIn(text: string, { functions }: Schema, locals: readonly st
   return found;
 }
 
-export function askedAt(path: string): Asked {
+export function inputOfPath(path: string): InputRef {
   const {
     name,
     steps: [step],
@@ -66,23 +66,23 @@ const pathsOf = ({ to, from, expr, value }: MappingField): string[] =>
 export function withWholeNames<Field extends MappingField>(field: Field): Field {
   const paths = pathsOf(field);
   const both = paths.flatMap((path) =>
-    askedAt(path)[0] === path || path.startsWith('"') ? [path] : [printPath([{ key: path }]), path],
+    inputOfPath(path)[0] === path || path.startsWith('"') ? [path] : [printPath([{ key: path }]), path],
   );
   return both.length > paths.length ? { ...field, from: both } : field;
 }
 
-/** What a field cannot do without, and whether one of those is enough. */
-export function askedBy(field: MappingField, schema: Schema): { asked: Asked[]; anyOf: boolean } {
-  if (field.expr !== undefined) return { asked: askedIn(field.expr, schema), anyOf: false };
+/** The inputs that a field needs, and whether one of those is enough. */
+export function inputsOfField(field: MappingField, schema: Schema): { refs: InputRef[]; anyOf: boolean } {
+  if (field.expr !== undefined) return { refs: inputsOfExpression(field.expr, schema), anyOf: false };
   const isCount = field.aggregate === 'count' && field.from === undefined;
-  return { asked: isCount ? [] : pathsOf(field).map(askedAt), anyOf: true };
+  return { refs: isCount ? [] : pathsOf(field).map(inputOfPath), anyOf: true };
 }
 
 /** A step, the grouping or the sorting, with the columns that it reads. */
-export interface AskingStep {
-  /** Its place in the mapping: `steps[0]`, `group_by` or `sort_by`. */
+export interface StepInputs {
+  /** Its path in the mapping: `steps[0]`, `group_by` or `sort_by`. */
   readonly id: string;
-  readonly asked: readonly Asked[];
+  readonly refs: readonly InputRef[];
   /** The mapped columns that its keys name. */
   readonly mapped?: readonly string[];
   readonly step?: Step;
@@ -90,25 +90,25 @@ export interface AskingStep {
 
 export const stepId = (index: number): string => `steps[${index}]`;
 
-export function askedBySteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): AskingStep[] {
-  const inKeys = (texts: readonly string[]): Asked[] =>
-    texts.flatMap((text) => askedIn(sortTerm(text, () => false).text, schema));
-  const inStep = (step: Step): Asked[] => {
-    if (step.step === 'filter') return askedIn(step.expr, schema);
-    if (step.step === 'explode') return [askedAt(step.path)];
+export function inputsOfSteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): StepInputs[] {
+  const inKeys = (texts: readonly string[]): InputRef[] =>
+    texts.flatMap((text) => inputsOfExpression(sortTerm(text, () => false).text, schema));
+  const inStep = (step: Step): InputRef[] => {
+    if (step.step === 'filter') return inputsOfExpression(step.expr, schema);
+    if (step.step === 'explode') return [inputOfPath(step.path)];
     return step.step === 'newest'
       ? inKeys([...step.by, ...step.order_by])
-      : step.on.map((key) => askedAt(joinKey(key).ours));
+      : step.on.map((key) => inputOfPath(joinKey(key).ours));
   };
   const declared = schema.columns.map(({ name }) => name);
   const aggregated = new Set(fields.flatMap(({ to, aggregate = 'first' }) => (aggregate === 'first' ? [] : to)));
-  const ofKeys = (id: string, keys: readonly string[], columns: readonly string[]): AskingStep[] => {
+  const ofKeys = (id: string, keys: readonly string[], columns: readonly string[]): StepInputs[] => {
     const all = inKeys(keys);
     const mapped = columns.filter((column) => all.some(([name]) => name === column));
-    return all.length > 0 ? [{ id, asked: all.filter(([name]) => !mapped.includes(name)), mapped }] : [];
+    return all.length > 0 ? [{ id, refs: all.filter(([name]) => !mapped.includes(name)), mapped }] : [];
   };
   return [
-    ...steps.map((step, index) => ({ id: stepId(index), asked: inStep(step), step })),
+    ...steps.map((step, index) => ({ id: stepId(index), refs: inStep(step), step })),
     ...ofKeys(
       'group_by',
       group_by,
@@ -118,14 +118,14 @@ export function askedBySteps({ steps, fields, group_by, sort_by }: Mapping, sche
   ];
 }
 
-export function askedByChecks(schema: Schema): string[] {
+export function inputsOfChecks(schema: Schema): string[] {
   const checks = [...schema.checks, ...allFields(schema.columns).flatMap(({ field }) => field.checks)];
   const texts = checks.flatMap((check) =>
     Object.entries(check).flatMap(([key, value]) =>
       ['expr', 'where', 'column', 'columns', 'by'].includes(key) ? [value].flat() : [],
     ),
   );
-  return texts.flatMap((text) => askedIn(String(text), schema).map(([name]) => name));
+  return texts.flatMap((text) => inputsOfExpression(String(text), schema).map(([name]) => name));
 }
 
 export interface Input {
@@ -173,7 +173,7 @@ export class Inputs {
     return input;
   }
 
-  /** A name with a dot in it is offered only in its quoted form, so that its bare form stays a path. */
+  /** A name with a dot in it is listed only in its quoted form, so that its bare form stays a path. */
   source(quoted: ReadonlySet<string> = new Set()): Source {
     const columns = this.all.map(({ name, cell }) => ({
       name: quoted.has(name) ? printPath([{ key: name }]) : name,

@@ -1,4 +1,4 @@
-// Plans a schema for a file that is not there yet.
+// Plans a schema without a file's header.
 import { makePlan, type Plan, type Source } from '@schema-studio/compile';
 import {
   type Column,
@@ -10,20 +10,20 @@ import {
   type Step,
 } from '@schema-studio/schema';
 import {
-  type Asked,
-  askedAt,
-  askedBy,
-  askedByChecks,
-  askedBySteps,
-  askedIn,
   cellOfSlot,
   type Input,
+  type InputRef,
   Inputs,
+  inputOfPath,
+  inputsOfChecks,
+  inputsOfExpression,
+  inputsOfField,
+  inputsOfSteps,
   withWholeNames,
 } from './inputs.ts';
 
 /** The inputs that a column needs, or a step, and what follows if the file lacks them. */
-export interface Need {
+export interface Requirement {
   readonly column: string | null;
   readonly slots: readonly string[];
   readonly otherwise: 'error' | 'null' | 'skip';
@@ -42,7 +42,7 @@ export interface JobPlan {
   readonly schema: Schema;
   readonly plan: Plan;
   readonly inputs: readonly Input[];
-  readonly needs: readonly Need[];
+  readonly needs: readonly Requirement[];
   /** Columns that are planned only because a check names them; their own rules are those of their pattern. */
   readonly hidden: ReadonlySet<string>;
   /** Each is planned for one column, which the job then puts every match in. */
@@ -60,19 +60,19 @@ function addedBy(step: Step | undefined): string | undefined {
   return step?.step === 'explode' && step.as !== step.path ? step.as : undefined;
 }
 
-function keysOfJoin(step: Step | undefined): Need['table'] {
+function keysOfJoin(step: Step | undefined): Requirement['table'] {
   if (step?.step !== 'join' && step?.step !== 'patch') return undefined;
-  return [step.table, step.on.map((key) => askedAt(joinKey(key).theirs)[0])];
+  return [step.table, step.on.map((key) => inputOfPath(joinKey(key).theirs)[0])];
 }
 
-const needsOfForeignKeys = ({ checks }: Schema): Need[] =>
-  checks.flatMap((check, index): Need[] => {
+const needsOfForeignKeys = ({ checks }: Schema): Requirement[] =>
+  checks.flatMap((check, index): Requirement[] => {
     if (check.check !== 'foreign_key' || check.table === undefined) return [];
-    const table = [check.table, check.references.map((path) => askedAt(path)[0])] as const;
+    const table = [check.table, check.references.map((path) => inputOfPath(path)[0])] as const;
     return [{ column: null, slots: [], otherwise: 'error', anyOf: false, of: checkId(index), table }];
   });
 
-function otherwiseFor(column: Column | undefined, { mapping, add_missing_columns }: Schema): Need['otherwise'] {
+function otherwiseFor(column: Column | undefined, { mapping, add_missing_columns }: Schema): Requirement['otherwise'] {
   if (mapping && mapping.missing !== 'error') return mapping.missing === 'skip' ? 'skip' : 'null';
   if (column && !column.required) return 'skip';
   return column && add_missing_columns && (column.nullable || column.default !== undefined) ? 'null' : 'error';
@@ -81,7 +81,7 @@ function otherwiseFor(column: Column | undefined, { mapping, add_missing_columns
 /** A schema's named columns, and those that its checks name through a pattern. */
 function namedColumns(schema: Schema): { columns: Column[]; hidden: Set<string> } {
   const own = schema.columns.filter(({ regex }) => !regex);
-  const others = [...new Set(askedByChecks(schema))].flatMap((name) => {
+  const others = [...new Set(inputsOfChecks(schema))].flatMap((name) => {
     const isOwn = own.some((column) => column.name.toLowerCase() === name.toLowerCase());
     const pattern = isOwn
       ? undefined
@@ -91,23 +91,23 @@ function namedColumns(schema: Schema): { columns: Column[]; hidden: Set<string> 
   return { columns: [...own, ...others], hidden: new Set(others.map(({ name }) => name)) };
 }
 
-function otherTables(schemas: readonly Schema[], asked: readonly Asked[], inputs: Inputs): Map<string, Inputs> {
+function otherTables(schemas: readonly Schema[], refs: readonly InputRef[], inputs: Inputs): Map<string, Inputs> {
   const tables = new Map<string, Inputs>();
-  const ask = (table: string, keys: readonly string[], others: readonly string[] = []): void => {
+  const addColumns = (table: string, keys: readonly string[], others: readonly string[] = []): void => {
     const known = tables.get(table) ?? new Inputs();
-    for (const name of [...keys.map((key) => askedAt(key)[0]), ...others]) known.add(name);
+    for (const name of [...keys.map((key) => inputOfPath(key)[0]), ...others]) known.add(name);
     tables.set(table, known);
   };
   for (const { checks, mapping } of schemas) {
     for (const check of checks)
-      if (check.check === 'foreign_key' && check.table !== undefined) ask(check.table, check.references);
+      if (check.check === 'foreign_key' && check.table !== undefined) addColumns(check.table, check.references);
     for (const step of mapping?.steps ?? []) {
       if (step.step !== 'join' && step.step !== 'patch') continue;
       const taken =
         step.step === 'join'
-          ? asked.flatMap(([name, key]) => (name === (step.as ?? step.table) ? (key ?? []) : []))
+          ? refs.flatMap(([name, key]) => (name === (step.as ?? step.table) ? (key ?? []) : []))
           : inputs.all.map(({ name }) => name);
-      ask(
+      addColumns(
         step.table,
         step.on.map((key) => joinKey(key).theirs),
         taken,
@@ -119,34 +119,34 @@ function otherTables(schemas: readonly Schema[], asked: readonly Asked[], inputs
 
 export function planJob(
   given: Schema,
-  lateParams: ReadonlyMap<string, Expression>,
+  runtimeParams: ReadonlyMap<string, Expression>,
 ): { job: JobPlan; tables: Map<string, Inputs> } {
   const inputs = new Inputs();
   const quoted = new Set<string>();
   const { mapping } = given;
   const sourceSchema = mapping?.source;
   const sourceColumns = sourceSchema && namedColumns(sourceSchema);
-  const needOf = (column: Column, slot: string, schema: Schema): Need => ({
+  const requirementOf = (column: Column, slot: string, schema: Schema): Requirement => ({
     column: column.name,
     slots: [slot],
     otherwise: otherwiseFor(column, schema),
     anyOf: false,
   });
   const sourceNeeds = sourceColumns?.columns.map((column) =>
-    needOf(column, inputs.add(column.name, column.aliases).slot, sourceSchema as Schema),
+    requirementOf(column, inputs.add(column.name, column.aliases).slot, sourceSchema as Schema),
   );
 
   const made = new Set(mapping?.steps.flatMap((step) => addedBy(step) ?? []));
   const inputFor = (name: string, aliases?: Column['aliases']): Input =>
     (sourceSchema && inputs.find(name)) || inputs.add(name, aliases);
-  const slotsFor = (asked: readonly Asked[]): string[] => [
-    ...new Set(asked.map(([name]) => (made.has(name) ? addedSlot(name) : inputFor(name).slot))),
+  const slotsFor = (refs: readonly InputRef[]): string[] => [
+    ...new Set(refs.map(([name]) => (made.has(name) ? addedSlot(name) : inputFor(name).slot))),
   ];
   const fields = mapping?.fields.map(withWholeNames) ?? [];
   const { columns, hidden } = namedColumns(given);
-  const steps = mapping ? askedBySteps(mapping, given) : [];
-  const asked = steps.flatMap((step) => step.asked);
-  const stepNeeds = steps.map(({ id, asked: own, mapped, step }): Need => {
+  const steps = mapping ? inputsOfSteps(mapping, given) : [];
+  const refs = steps.flatMap((step) => step.refs);
+  const stepNeeds = steps.map(({ id, refs: own, mapped, step }): Requirement => {
     const added = addedBy(step);
     return {
       column: null,
@@ -162,30 +162,30 @@ export function planJob(
   // The job goes through them in order, so what needs mapped columns comes after those.
   const needs = stepNeeds.filter(({ mapped }) => !mapped);
   for (const field of fields) {
-    const { asked: own, anyOf } = askedBy(field, given);
+    const { refs: own, anyOf } = inputsOfField(field, given);
     const inTransforms =
-      field.transforms?.flatMap((one) => (one.transform === 'expr' ? askedIn(one.expr, given) : [])) ?? [];
+      field.transforms?.flatMap((one) => (one.transform === 'expr' ? inputsOfExpression(one.expr, given) : [])) ?? [];
     for (const [name] of own)
       if ([field.from].flat().includes(printPath([{ key: name }])) && printPath([{ key: name }]) !== name)
         quoted.add(name);
-    asked.push(...own, ...inTransforms);
+    refs.push(...own, ...inTransforms);
     const column = columns.find(({ name }) => name === field.to);
     if (column && (field.from ?? field.expr ?? field.value) === undefined) inputFor(column.name, column.aliases);
-    const need = { column: column?.name ?? askedAt(field.to)[0], otherwise: otherwiseFor(column, given) };
+    const need = { column: column?.name ?? inputOfPath(field.to)[0], otherwise: otherwiseFor(column, given) };
     const wanted = [
       { ...need, slots: slotsFor(own), anyOf },
       { ...need, slots: slotsFor(inTransforms), anyOf: false },
     ];
     needs.push(...wanted.filter(({ slots }) => slots.length > 0));
   }
-  const filled = new Set(fields.flatMap(({ to }) => [to, askedAt(to)[0]]));
+  const filled = new Set(fields.flatMap(({ to }) => [to, inputOfPath(to)[0]]));
   for (const column of columns.filter(({ name }) => !filled.has(name))) {
     const slot = made.has(column.name) ? addedSlot(column.name) : inputFor(column.name, column.aliases).slot;
-    needs.push(needOf(column, slot, given));
+    needs.push(requirementOf(column, slot, given));
   }
   needs.push(...stepNeeds.filter(({ mapped }) => mapped), ...needsOfForeignKeys(given));
 
-  const tables = otherTables(sourceSchema ? [sourceSchema, given] : [given], asked, inputs);
+  const tables = otherTables(sourceSchema ? [sourceSchema, given] : [given], refs, inputs);
   const others = Object.fromEntries([...tables].map(([name, table]) => [name, table.source(quoted)]));
   const source = inputs.source(quoted);
   // The job itself looks at the header, where the plan would otherwise drop what a strict schema filters.
@@ -195,7 +195,7 @@ export function planJob(
     { ...open(given, columns), mapping: mapping && { ...mapping, fields, source: input } },
     source,
     others,
-    lateParams,
+    runtimeParams,
   );
 
   const patternsOf = (schema: Schema, named: readonly Column[]): JobPlan['patterns'] =>
@@ -207,7 +207,7 @@ export function planJob(
           columns: [...source.columns, { name: column.name, cell: cellOfSlot('_matched') }],
         };
         const alone = { ...open(schema, [...named, { ...column, regex: false }]), checks: [], mapping: undefined };
-        return { column, plan: makePlan(alone, matched, {}, lateParams) };
+        return { column, plan: makePlan(alone, matched, {}, runtimeParams) };
       });
   const ofSource = input &&
     plan.input &&

@@ -28,7 +28,7 @@ function typesFor(value: Scalar): ValueType[] {
 }
 
 /** `fixed` are those that an expression needs written out, such as a pattern or a list. */
-export function lateParamsOf(schema: Schema): {
+export function runtimeParamsOf(schema: Schema): {
   late: Map<string, Expression>;
   data: Map<string, Data>;
   fixed: string[];

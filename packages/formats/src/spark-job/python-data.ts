@@ -34,7 +34,7 @@ export type Data =
 const width = 120;
 const step = '    ';
 
-/** Breaks SQL between its words, never inside a literal, and indents each line by how deep it stands. */
+/** Breaks SQL between its words, never inside a literal, and indents each line by its nesting depth. */
 function wrapped(sql: string, indent: string): string[] {
   const words = sql.match(/(?:\br'[^']*'|'(?:[^'\\]|\\.)*'|\S)+/g) ?? [];
   const lines: string[] = [];
@@ -71,8 +71,8 @@ function bracketed(open: string, parts: readonly string[], close: string, indent
 
 export function printData(data: Data, indent = ''): string {
   const inner = (item: Data): string => printData(item, indent + step);
-  const entries = (all: Iterable<readonly [string, Data | undefined]>, spell: (key: string) => string): string[] =>
-    [...all].flatMap(([key, item]) => (item === undefined ? [] : spell(key) + inner(item)));
+  const entries = (all: Iterable<readonly [string, Data | undefined]>, printKey: (key: string) => string): string[] =>
+    [...all].flatMap(([key, item]) => (item === undefined ? [] : printKey(key) + inner(item)));
   if (data === null) return 'None';
   if (typeof data === 'string') return pythonString(data);
   if (typeof data === 'number') return String(data);
@@ -80,9 +80,9 @@ export function printData(data: Data, indent = ''): string {
   if (data instanceof Sql) return printSql(data, indent);
   if (data instanceof Call) {
     const args = data.args.map(inner);
-    const together = fits(args.join(', '), indent) && args.length > 0 ? [args.join(', ')] : args;
+    const positional = fits(args.join(', '), indent) && args.length > 0 ? [args.join(', ')] : args;
     const keywords = entries(Object.entries(data.keywords), (key) => `${key}=`);
-    return bracketed(`${data.name}(`, [...together, ...keywords], ')', indent);
+    return bracketed(`${data.name}(`, [...positional, ...keywords], ')', indent);
   }
   if (Array.isArray(data)) return bracketed('[', data.map(inner), ']', indent);
   return bracketed(

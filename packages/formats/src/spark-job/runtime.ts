@@ -5,7 +5,7 @@ import keyChecks from './runtime/key_checks.py?raw';
 import model from './runtime/model.py?raw';
 import outputs from './runtime/outputs.py?raw';
 import paths from './runtime/paths.py?raw';
-import reading from './runtime/reading.py?raw';
+import context from './runtime/reading.py?raw';
 import rowChecks from './runtime/row_checks.py?raw';
 import script from './runtime/script.py?raw';
 import stages from './runtime/stages.py?raw';
@@ -45,7 +45,7 @@ export const beforeSchema = section(model);
 export const afterSchema = [
   basics,
   stored,
-  reading,
+  context,
   header,
   stages,
   tableChecks,

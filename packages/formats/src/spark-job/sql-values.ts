@@ -6,7 +6,7 @@ import { type Data, Sql } from './python-data.ts';
 export type Print = (value: Expression) => Sql;
 export type Fields = Readonly<Record<string, Data | undefined>>;
 
-/** Runs `make` twice: first to learn which expressions it prints, so that what they share is worked out once. */
+/** Runs `make` twice: first to learn which expressions it prints, so that what they share is computed once. */
 export function withValues<Made>(
   make: (sql: Print) => Made,
   named: ReadonlyMap<Expression, string> = new Map(),

@@ -3,7 +3,7 @@ import type { Exported, ExportInput } from '../format.ts';
 import { pythonDocstring } from '../python/text.ts';
 import { planJob } from './job-plan.ts';
 import { jobLosses } from './losses.ts';
-import { lateParamsOf } from './params.ts';
+import { runtimeParamsOf } from './params.ts';
 import { inputData, planData } from './plan-data.ts';
 import { type Data, printData } from './python-data.ts';
 import { afterSchema, beforeSchema, imports } from './runtime.ts';
@@ -33,7 +33,7 @@ As a module:
 Exported by Schema Studio. Change the schema and export again, rather than editing this file.`;
 
 export function writeJob({ schema }: ExportInput): Exported {
-  const { late, data, fixed } = lateParamsOf(schema);
+  const { late, data, fixed } = runtimeParamsOf(schema);
   const { job: plan, tables } = planJob(schema, late);
   const { format, encoding, delimiter, quote } = { ...schema.mapping?.source?.read, ...schema.read };
   const subject = (schema.title ?? schema.name)?.replace(/\s+/g, ' ');

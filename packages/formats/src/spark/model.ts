@@ -1,5 +1,6 @@
-// What each of Spark's spellings is read into. Spans are places in the imported text.
-import { diagnosticAt, type Metadata, type Span, UserError, type Value } from '@schema-studio/schema';
+// What each of Spark's notations is parsed into. Spans are positions in the imported text.
+import type { Metadata, Span, Value } from '@schema-studio/schema';
+import { errorAt } from '../shared/source-error.ts';
 
 export type SparkType = Span &
   (
@@ -17,7 +18,7 @@ export type SparkType = Span &
 
 export type SparkStruct = SparkType & { readonly kind: 'struct' };
 
-/** The document's key that something would belong under, and the words for it. */
+/** The document's key that something would belong under, and a noun phrase for the loss report. */
 export type Dropped = readonly [check: string, what: string];
 
 export interface SparkField extends Span {
@@ -30,15 +31,14 @@ export interface SparkField extends Span {
   readonly dropped: readonly Dropped[];
 }
 
-export type Refuse = (place: Span, message: string) => never;
+export type Refuse = (span: Span, message: string) => never;
 
 export const refuser =
   (text: string): Refuse =>
-  (place, message) => {
-    const { line, column } = diagnosticAt(text, place, message);
-    throw new UserError(`Line ${line}, column ${column}: ${message}`);
+  (span, message) => {
+    throw errorAt(text, span.from, message);
   };
 
 /** Two levels of the document for each, which leaves room below the document's own limit. */
-export const deepestType = 64;
-export const tooDeep = `This type is nested deeper than the limit of ${deepestType}.`;
+export const maxTypeDepth = 64;
+export const tooDeep = `This type is nested deeper than the limit of ${maxTypeDepth}.`;

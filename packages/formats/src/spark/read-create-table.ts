@@ -18,10 +18,10 @@ function tableName(tokens: Tokens): string {
   return tokens.take('.') ? tableName(tokens) : text;
 }
 
-const endsItem = (tokens: Tokens): boolean => tokens.sees(',') || tokens.sees(')');
+const endsItem = (tokens: Tokens): boolean => tokens.peekIs(',') || tokens.peekIs(')');
 
 /** Our expressions quote names and text as standard SQL does. */
-const respelt = (tokens: readonly Token[]): string =>
+const toExpressionText = (tokens: readonly Token[]): string =>
   tokens
     .map(({ kind, text, from }, index) => {
       const gap = from > (tokens[index - 1]?.to ?? from) ? ' ' : '';
@@ -45,10 +45,10 @@ class TableReader {
 
   read(): SparkTable {
     const tokens = this.#tokens;
-    const place = tokens.next;
+    const span = tokens.next;
     const name = tableName(tokens);
     inParentheses(tokens, () => this.#element());
-    while (tokens.next.kind !== 'end' && !tokens.sees(';') && !tokens.sees('create')) this.#clause();
+    while (tokens.next.kind !== 'end' && !tokens.peekIs(';') && !tokens.peekIs('create')) this.#clause();
     const fields = this.#fields.map((field) =>
       this.#keyColumns.has(field.name.toLowerCase()) ? { ...field, nullable: false } : field,
     );
@@ -59,7 +59,7 @@ class TableReader {
     };
     return {
       name,
-      struct: { kind: 'struct', fields, from: place.from, to: tokens.end },
+      struct: { kind: 'struct', fields, from: span.from, to: tokens.end },
       settings,
       dropped: this.#dropped,
     };
@@ -74,7 +74,7 @@ class TableReader {
     const named = tokens.take('constraint') && { name: tokens.name("a constraint's name").text };
     const names = (): string[] => inParentheses(tokens, () => tokens.name("a column's name").text);
     const isPrimary = tokens.take('primary', 'key');
-    if (isPrimary || (tokens.sees('unique', '(') && tokens.advance())) {
+    if (isPrimary || (tokens.peekIs('unique', '(') && tokens.advance())) {
       const columns = names();
       if (isPrimary) for (const column of columns) this.#keyColumns.add(column.toLowerCase());
       this.#checks.push({ check: 'unique', columns, ...named });
@@ -82,10 +82,11 @@ class TableReader {
       const [{ from }, columns] = [tokens.next, names()];
       tokens.expect('references', 'REFERENCES');
       const table = tableName(tokens);
-      if (tokens.sees('(')) this.#checks.push({ check: 'foreign_key', columns, table, references: names(), ...named });
+      if (tokens.peekIs('('))
+        this.#checks.push({ check: 'foreign_key', columns, table, references: names(), ...named });
       else this.#drop('foreign_key', from);
     } else if (tokens.take('check', '(')) {
-      this.#checks.push({ check: 'expr', expr: respelt(tokens.until(() => tokens.sees(')'))), ...named });
+      this.#checks.push({ check: 'expr', expr: toExpressionText(tokens.until(() => tokens.peekIs(')'))), ...named });
       tokens.expect(')');
     } else {
       this.#fields.push(readField(tokens));
@@ -114,7 +115,7 @@ class TableReader {
     const tokens = this.#tokens;
     const { text } = tokens.next;
     const isDeclared = this.#fields.some(({ name }) => name.toLowerCase() === text.toLowerCase());
-    if (isDeclared || tokens.sees(text.toLowerCase(), '(')) tokens.until(() => endsItem(tokens));
+    if (isDeclared || tokens.peekIs(text.toLowerCase(), '(')) tokens.until(() => endsItem(tokens));
     else this.#fields.push(readField(tokens));
   }
 
@@ -129,7 +130,7 @@ class TableReader {
       this.#drop('metadata', from);
     } else {
       const starts = ['comment', 'tblproperties', 'using', 'partitioned', 'create'];
-      tokens.until(() => starts.some((word) => tokens.sees(word) && tokens.next.from > from));
+      tokens.until(() => starts.some((word) => tokens.peekIs(word) && tokens.next.from > from));
       this.#drop('metadata', from);
     }
   }
@@ -149,9 +150,9 @@ export function readCreateTables(text: string): ImportedTable[] {
   const changes: Dropped[] = [];
   while (tokens.next.kind !== 'end') {
     const { from } = tokens.next;
-    const isChange = tokens.sees('alter', 'table') || tokens.sees('comment', 'on');
+    const isChange = tokens.peekIs('alter', 'table') || tokens.peekIs('comment', 'on');
     if (takesCreateTable(tokens)) tables.push(new TableReader(tokens).read());
-    else tokens.until(() => tokens.sees('create', 'table'));
+    else tokens.until(() => tokens.peekIs('create', 'table'));
     if (isChange) changes.push(['metadata', tokens.excerpt({ from, to: tokens.end })]);
     tokens.take(';');
   }

@@ -2,7 +2,7 @@ import { numberFrom, UserError, type Value } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import {
   type Dropped,
-  deepestType,
+  maxTypeDepth,
   type Refuse,
   refuser,
   type SparkField,
@@ -27,7 +27,7 @@ function nestedType(tokens: Tokens, name: string, from: number, depth: number): 
     return { from, to: tokens.end };
   };
   if (name === 'struct') {
-    const fields = tokens.sees('>') ? [] : tokens.series(() => readField(tokens, depth + 1));
+    const fields = tokens.peekIs('>') ? [] : tokens.series(() => readField(tokens, depth + 1));
     return { kind: 'struct', fields, ...closed() };
   }
   const first = readType(tokens, depth + 1);
@@ -37,12 +37,12 @@ function nestedType(tokens: Tokens, name: string, from: number, depth: number): 
 }
 
 function readType(tokens: Tokens, depth: number): SparkType {
-  if (depth > deepestType) tokens.refuse(tokens.next, tooDeep);
+  if (depth > maxTypeDepth) tokens.refuse(tokens.next, tooDeep);
   if (tokens.next.kind !== 'word') tokens.expected('a type');
   const { text, from } = tokens.advance();
   let name = text.toLowerCase();
   if (['struct', 'array', 'map'].includes(name)) return nestedType(tokens, name, from, depth);
-  while (name.startsWith('interval') && intervalWords.some((word) => tokens.sees(word)))
+  while (name.startsWith('interval') && intervalWords.some((word) => tokens.peekIs(word)))
     name += ` ${tokens.advance().text.toLowerCase()}`;
   const sizes = tokens.take('(') ? tokens.series(() => sizeOf(tokens, name)) : [];
   if (sizes.length > 0) tokens.expect(')');
@@ -84,8 +84,8 @@ export function readField(tokens: Tokens, depth = 0): SparkField {
   tokens.take(':');
   const dropped: Dropped[] = [];
   let field: SparkField = { name, type: readType(tokens, depth), nullable: true, metadata: {}, dropped, from, to };
-  const startsClause = (): boolean => clauseWords.some((word) => tokens.sees(word));
-  while (startsClause() || tokens.sees('null')) {
+  const startsClause = (): boolean => clauseWords.some((word) => tokens.peekIs(word));
+  while (startsClause() || tokens.peekIs('null')) {
     const start = tokens.next;
     if (tokens.take('not', 'null')) field = { ...field, nullable: false };
     else if (tokens.take('comment')) field = { ...field, metadata: { comment: tokens.text() } };
@@ -95,7 +95,7 @@ export function readField(tokens: Tokens, depth = 0): SparkField {
     else if (!tokens.take('null')) {
       if (depth > 0) tokens.expected('"," or ">"');
       if (!tokens.take('generated', 'by', 'default')) tokens.advance();
-      const rest = tokens.until(() => startsClause() || tokens.sees(',') || tokens.sees(')'));
+      const rest = tokens.until(() => startsClause() || tokens.peekIs(',') || tokens.peekIs(')'));
       const isDefault = start.text.toLowerCase() === 'default';
       const value = isDefault ? literalOf(rest) : undefined;
       if (value === undefined)
@@ -120,7 +120,7 @@ export function parseType(text: string, refuse: Refuse): SparkType {
 /** `a INT, b STRING`, `a: int` or `struct<a:int>`. */
 export function parseSchema(text: string, refuse: Refuse): SparkStruct {
   const tokens = new Tokens(text, refuse);
-  const type = tokens.sees('struct', '<') ? readType(tokens, 0) : undefined;
+  const type = tokens.peekIs('struct', '<') ? readType(tokens, 0) : undefined;
   if (type?.kind === 'struct') return whole(tokens, type);
   const fields = tokens.next.kind === 'end' ? [] : tokens.series(() => readField(tokens));
   return whole(tokens, { kind: 'struct', fields, from: 0, to: text.length });

@@ -1,7 +1,6 @@
 import {
   type DocumentPath,
   didYouMean,
-  isNumeral,
   locate,
   type Metadata,
   parseYaml,
@@ -10,12 +9,10 @@ import {
   valueOfYaml,
 } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
-import { type Dropped, deepestType, type Refuse, refuser, type SparkField, type SparkType, tooDeep } from './model.ts';
+import { isObject } from '../shared/descriptor.ts';
+import { type Dropped, maxTypeDepth, type Refuse, refuser, type SparkField, type SparkType, tooDeep } from './model.ts';
 import { parseType } from './read-ddl.ts';
 import { toDocument } from './to-document.ts';
-
-export const isRecord = (value: unknown): value is Metadata =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !isNumeral(value);
 
 const knownKeys = {
   field: ['name', 'type', 'nullable', 'metadata'],
@@ -27,23 +24,21 @@ const knownKeys = {
 /** Reads what `DataType.jsonValue()` gives. Keys that Spark does not know are added to `dropped`. */
 export function typeOfJson(
   json: unknown,
-  placeOf: (path: DocumentPath) => Span,
+  spanAt: (path: DocumentPath) => Span,
   refuse: Refuse,
   dropped: Dropped[],
 ): SparkType {
   const noteOthers = (record: Metadata, known: readonly string[], into: Dropped[]): void => {
-    for (const key of Object.keys(record)) if (!known.includes(key)) into.push([key, `The key ${quoted(key)}`]);
+    for (const key of Object.keys(record)) if (!known.includes(key)) into.push([key, `the key ${quoted(key)}`]);
   };
   const flag = (record: Metadata, key: string, path: DocumentPath): boolean => {
     const value = record[key] ?? true;
-    return typeof value === 'boolean'
-      ? value
-      : refuse(placeOf([...path, key]), `${quoted(key)} must be true or false.`);
+    return typeof value === 'boolean' ? value : refuse(spanAt([...path, key]), `${quoted(key)} must be true or false.`);
   };
   const field = (value: unknown, path: DocumentPath, depth: number): SparkField => {
-    if (!isRecord(value) || typeof value.name !== 'string') return refuse(placeOf(path), 'A field needs a "name".');
+    if (!isObject(value) || typeof value.name !== 'string') return refuse(spanAt(path), 'A field needs a "name".');
     const written = value.metadata ?? {};
-    if (!isRecord(written)) return refuse(placeOf([...path, 'metadata']), '"metadata" must be an object.');
+    if (!isObject(written)) return refuse(spanAt([...path, 'metadata']), '"metadata" must be an object.');
     // A table keeps VARCHAR(n) as a string, with the real type in this key.
     const { __CHAR_VARCHAR_TYPE_STRING: sized, ...rest } = written;
     const isSized = typeof sized === 'string' && value.type === 'string';
@@ -55,52 +50,52 @@ export function typeOfJson(
       nullable: flag(value, 'nullable', path),
       metadata: isSized ? rest : written,
       dropped: own,
-      ...placeOf([...path, 'name']),
+      ...spanAt([...path, 'name']),
     };
   };
   const type = (value: unknown, path: DocumentPath, depth: number, into: Dropped[]): SparkType => {
-    const place = placeOf(path);
-    if (depth > deepestType) refuse(place, tooDeep);
+    const span = spanAt(path);
+    if (depth > maxTypeDepth) refuse(span, tooDeep);
     if (typeof value === 'string')
-      return placedAt(
-        parseType(value, (_, message) => refuse(place, message)),
-        place,
+      return withSpan(
+        parseType(value, (_, message) => refuse(span, message)),
+        span,
       );
-    if (!isRecord(value)) return refuse(place, 'A type is missing here.');
+    if (!isObject(value)) return refuse(span, 'A type is missing here.');
     const inner = (key: string): SparkType => type(value[key], [...path, key], depth + 1, into);
     const kind = value.type;
     if (kind === 'udt') {
-      into.push(['type', `The class ${value.class ?? value.pyClass}`]);
+      into.push(['type', `the class ${value.class ?? value.pyClass}`]);
       return inner('sqlType');
     }
     if (kind !== 'array' && kind !== 'map' && kind !== 'struct') {
       const hint = didYouMean(String(kind), ['array', 'map', 'struct']);
-      return refuse(placeOf([...path, 'type']), `This "type" must be "struct", "array" or "map".${hint}`);
+      return refuse(spanAt([...path, 'type']), `This "type" must be "struct", "array" or "map".${hint}`);
     }
     noteOthers(value, knownKeys[kind], into);
     if (kind === 'array')
-      return { kind, element: inner('elementType'), containsNull: flag(value, 'containsNull', path), ...place };
+      return { kind, element: inner('elementType'), containsNull: flag(value, 'containsNull', path), ...span };
     if (kind === 'map')
       return {
         kind,
         key: inner('keyType'),
         value: inner('valueType'),
         containsNull: flag(value, 'valueContainsNull', path),
-        ...place,
+        ...span,
       };
-    if (!Array.isArray(value.fields)) return refuse(place, 'A struct needs a list of "fields".');
+    if (!Array.isArray(value.fields)) return refuse(span, 'A struct needs a list of "fields".');
     return {
       kind,
       fields: value.fields.map((one, index) => field(one, [...path, 'fields', index], depth + 1)),
-      ...place,
+      ...span,
     };
   };
   return type(json, [], 0, dropped);
 }
 
 /** A type that was read from a string, placed at that string. */
-export function placedAt(type: SparkType, { from, to }: Span): SparkType {
-  const move = (inner: SparkType): SparkType => placedAt(inner, { from, to });
+export function withSpan(type: SparkType, { from, to }: Span): SparkType {
+  const move = (inner: SparkType): SparkType => withSpan(inner, { from, to });
   if (type.kind === 'array') return { ...type, element: move(type.element), from, to };
   if (type.kind === 'map') return { ...type, key: move(type.key), value: move(type.value), from, to };
   if (type.kind === 'atomic') return { ...type, from, to };
@@ -109,7 +104,7 @@ export function placedAt(type: SparkType, { from, to }: Span): SparkType {
 
 export function readJson(text: string): ImportedTable[] {
   const refuse = refuser(text);
-  // JSON is read as YAML for its places and its exact numbers. Outside strings, where alone JSON has them, a tab is a space.
+  // JSON is read as YAML for its positions and its exact numbers. Outside strings, where alone JSON has them, a tab is a space.
   const yaml = parseYaml(text.replaceAll('\t', ' '));
   const [broken] = yaml.errors;
   if (broken) refuse({ from: broken.pos[0], to: broken.pos[1] }, `This is not valid JSON: ${broken.message}.`);

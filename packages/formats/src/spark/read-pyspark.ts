@@ -10,9 +10,10 @@ import {
   type PythonNodeOf,
   readPython,
 } from '../python/reading/index.ts';
-import { type Dropped, deepestType, type SparkField, type SparkStruct, type SparkType, tooDeep } from './model.ts';
+import { isObject } from '../shared/descriptor.ts';
+import { type Dropped, maxTypeDepth, type SparkField, type SparkStruct, type SparkType, tooDeep } from './model.ts';
 import { parseSchema, parseType } from './read-ddl.ts';
-import { isRecord, placedAt, typeOfJson } from './read-json.ts';
+import { typeOfJson, withSpan } from './read-json.ts';
 import { toDocument } from './to-document.ts';
 import { sparkTypes } from './types.ts';
 
@@ -48,7 +49,7 @@ function isStruct(node: PythonNode): boolean {
 }
 
 class StructReader {
-  /** Where each struct that is a part of another stands. */
+  /** The span of each struct that is nested in another. */
   readonly parts = new Set<string>();
   readonly dropped: Dropped[] = [];
   readonly #module: PythonModule;
@@ -74,7 +75,7 @@ class StructReader {
     const refuse = (_: unknown, message: string): never => this.#module.refuse(given, message);
     const type =
       typeof value === 'string' ? parseSchema(value, refuse) : typeOfJson(value, () => given, refuse, this.dropped);
-    const placed = placedAt(type, { from, to });
+    const placed = withSpan(type, { from, to });
     return placed.kind === 'struct' ? placed : refuse(given, 'A schema is a "struct".');
   }
 
@@ -114,10 +115,10 @@ class StructReader {
       name: name.value,
       type: this.#type(this.#required(call, 1, typeKeyword), depth + 1),
       nullable: this.#flag(call, 2, 'nullable'),
-      metadata: isRecord(metadata) ? metadata : {},
+      metadata: isObject(metadata) ? metadata : {},
       dropped:
-        given && metadata !== null && !isRecord(metadata)
-          ? [['metadata', `The metadata ${this.#module.excerpt(given)}`]]
+        given && metadata !== null && !isObject(metadata)
+          ? [['metadata', `the metadata ${this.#module.excerpt(given)}`]]
           : [],
       from: name.from,
       to: name.to,
@@ -126,12 +127,12 @@ class StructReader {
 
   #type(node: PythonNode, depth: number): SparkType {
     const { refuse } = this.#module;
-    const place = { from: node.from, to: node.to };
-    if (depth > deepestType) refuse(node, tooDeep);
+    const span = { from: node.from, to: node.to };
+    if (depth > maxTypeDepth) refuse(node, tooDeep);
     if (node.kind === 'text')
-      return placedAt(
+      return withSpan(
         parseType(node.value, (_, message) => refuse(node, message)),
-        place,
+        span,
       );
     if (isStruct(node)) return this.struct(node, depth);
     const written = nameOf(node) ?? '';
@@ -144,13 +145,13 @@ class StructReader {
         kind: 'array',
         element: inner(0, 'elementType'),
         containsNull: this.#flag(node, 1, 'containsNull'),
-        ...place,
+        ...span,
       };
     if (written === 'MapType') {
       const containsNull = this.#flag(node, 2, 'valueContainsNull');
-      return { kind: 'map', key: inner(0, 'keyType'), value: inner(1, 'valueType'), containsNull, ...place };
+      return { kind: 'map', key: inner(0, 'keyType'), value: inner(1, 'valueType'), containsNull, ...span };
     }
-    return { kind: 'atomic', ...this.#atomic(node, written), ...place };
+    return { kind: 'atomic', ...this.#atomic(node, written), ...span };
   }
 
   #atomic(call: Call, written: string): { name: string; sizes: number[]; collation?: string } {

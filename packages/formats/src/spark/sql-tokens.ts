@@ -2,7 +2,7 @@ import type { Span } from '@schema-studio/schema';
 import type { Refuse } from './model.ts';
 
 export interface Token extends Span {
-  /** A `word` is bare, and a `name` stood in backticks. */
+  /** A `word` is bare, and a `name` was in backticks. */
   readonly kind: 'word' | 'name' | 'text' | 'number' | 'symbol' | 'end';
   readonly text: string;
 }
@@ -75,7 +75,7 @@ export class Tokens {
   }
 
   /** Whether these words or symbols come next, in any case. */
-  sees(...wanted: string[]): boolean {
+  peekIs(...wanted: string[]): boolean {
     let token = this.next;
     return wanted.every((word, index) => {
       if (index > 0) token = this.#scan(token.to);
@@ -84,7 +84,7 @@ export class Tokens {
   }
 
   take(...wanted: string[]): boolean {
-    return this.sees(...wanted) && wanted.every(() => this.advance());
+    return this.peekIs(...wanted) && wanted.every(() => this.advance());
   }
 
   expected(what: string): never {
@@ -111,8 +111,8 @@ export class Tokens {
   /** Takes tokens until `stops` holds outside all parentheses, or the statement ends. */
   until(stops: () => boolean): Token[] {
     const taken: Token[] = [];
-    for (let depth = 0; this.next.kind !== 'end' && !this.sees(';') && (depth > 0 || !stops()); ) {
-      depth += Number(this.sees('(')) - Number(this.sees(')'));
+    for (let depth = 0; this.next.kind !== 'end' && !this.peekIs(';') && (depth > 0 || !stops()); ) {
+      depth += Number(this.peekIs('(')) - Number(this.peekIs(')'));
       taken.push(this.advance());
     }
     return taken;

@@ -8,10 +8,11 @@ import {
   withoutDefaults,
 } from '@schema-studio/schema';
 import type { ImportedTable, Loss } from '../format.ts';
-import { soundDocument } from '../shared/sound-document.ts';
+import { changed, notImported, weakened } from '../shared/loss.ts';
+import { validDocument } from '../shared/valid-document.ts';
 import type { Dropped, Refuse, SparkField, SparkStruct, SparkType } from './model.ts';
 
-const spellings: readonly (readonly [PlainType | 'decimal', string])[] = [
+const typeNames: readonly (readonly [PlainType | 'decimal', string])[] = [
   ['string', 'string varchar char character'],
   ['boolean', 'boolean'],
   ['int8', 'tinyint byte'],
@@ -29,14 +30,14 @@ const spellings: readonly (readonly [PlainType | 'decimal', string])[] = [
   ['any', 'variant'],
 ];
 const atomicTypes = new Map(
-  spellings.flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
+  typeNames.flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
 );
 
 const dayTime = /^interval (day|hour|minute|second)( to (hour|minute|second))?$/;
-const withoutEqual = /^(void|null|geometry|geography|interval( (year|month)( to month)?)?)$/;
+const unsupportedType = /^(void|null|geometry|geography|interval( (year|month)( to month)?)?)$/;
 
 export const isSparkType = (name: string): boolean =>
-  atomicTypes.has(name) || dayTime.test(name) || withoutEqual.test(name);
+  atomicTypes.has(name) || dayTime.test(name) || unsupportedType.test(name);
 
 export interface SparkTable {
   readonly name: string | undefined;
@@ -48,10 +49,10 @@ export interface SparkTable {
 export function toDocument({ name, struct, settings, dropped = [] }: SparkTable, refuse: Refuse): ImportedTable {
   const losses: Loss[] = [];
   const drop = (column: string | null, [check, what]: Dropped): void => {
-    losses.push({ column, check, message: `${what} is left out.` });
+    losses.push({ column, check, ...notImported(what) });
   };
   const loosen = (column: string, message: string): FieldDocument => {
-    losses.push({ column, check: 'type', message });
+    losses.push({ column, check: 'type', ...weakened(message) });
     return { type: 'any' };
   };
 
@@ -59,11 +60,12 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
     const type = atomicTypes.get(spark.name);
     const [size, scale = 0] = spark.sizes;
     if (spark.collation && spark.collation.toUpperCase() !== 'UTF8_BINARY')
-      drop(path, ['type', `The collation ${spark.collation}`]);
-    if (withoutEqual.test(spark.name))
-      return loosen(path, `Spark's ${spark.name} has no equal here, so any value passes.`);
+      drop(path, ['type', `the collation ${spark.collation}`]);
+    if (unsupportedType.test(spark.name))
+      return loosen(path, `Spark's ${spark.name} has no equivalent here, so any value passes.`);
     if (dayTime.test(spark.name)) {
-      if (!spark.name.endsWith('second')) drop(path, ['type', `That it counts whole ${spark.name.split(' ').at(-1)}s`]);
+      if (!spark.name.endsWith('second'))
+        drop(path, ['type', `the restriction to whole ${spark.name.split(' ').at(-1)}s`]);
       return { type: 'duration' };
     }
     if (!type)
@@ -79,10 +81,10 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
     }
     if (size === undefined) return { type };
     if (type !== 'string') {
-      if (size !== 6) drop(path, ['type', `That it has ${size} digits after the second`]);
+      if (size !== 6) drop(path, ['type', `the precision of ${size} fractional digits`]);
       return { type };
     }
-    if (spark.name !== 'varchar') drop(path, ['type', 'That it is padded with spaces']);
+    if (spark.name !== 'varchar') drop(path, ['type', 'the padding with spaces']);
     return { type, checks: [{ check: 'str_length', max: size }] };
   };
 
@@ -103,13 +105,13 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
       ['comment', 'title'].includes(key) && typeof spark.metadata[key] === 'string';
     const { checks, ...type } = field(spark.type, path);
     for (const one of spark.dropped) drop(path, one);
-    if (Object.hasOwn(spark.metadata, '__COLLATIONS')) drop(path, ['type', 'The collation']);
+    if (Object.hasOwn(spark.metadata, '__COLLATIONS')) drop(path, ['type', 'the collation']);
     const metadata = Object.entries(spark.metadata).filter(([key]) => !isTaken(key) && key !== '__COLLATIONS');
     if (spark.default !== undefined)
       losses.push({
         column: path,
         check: 'default',
-        message: 'The default now fills every empty cell, not only an absent one.',
+        ...changed('The default fills every empty cell, not only an absent one.'),
       });
     return {
       name: spark.name,
@@ -138,6 +140,6 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
   const { checks, ...described } = settings ?? {};
   const document = withoutDefaults({ version: 1, name, ...described, columns: columns(struct.fields, ''), checks });
   for (const one of dropped) drop(null, one);
-  const sound = soundDocument(document);
-  return { name: name ?? 'schema', document: sound.document, losses: [...losses, ...sound.losses] };
+  const valid = validDocument(document);
+  return { name: name ?? 'schema', document: valid.document, losses: [...losses, ...valid.losses] };
 }

@@ -1,15 +1,15 @@
 import type { PlainType } from '@schema-studio/schema';
 
-/** One type of Spark's, in each of its three spellings. */
-interface Spelling {
+/** One type of Spark's, in each of its three notations. */
+interface SparkTypeNames {
   readonly sql: string;
   readonly json: string;
   readonly python: string;
 }
 
-const text: Spelling = { sql: 'STRING', json: 'string', python: 'StringType' };
+const text: SparkTypeNames = { sql: 'STRING', json: 'string', python: 'StringType' };
 
-export const sparkTypes: Readonly<Record<PlainType, Spelling>> = {
+export const sparkTypes: Readonly<Record<PlainType, SparkTypeNames>> = {
   string: text,
   boolean: { sql: 'BOOLEAN', json: 'boolean', python: 'BooleanType' },
   int8: { sql: 'TINYINT', json: 'byte', python: 'ByteType' },

@@ -1,8 +1,8 @@
 import { type Column, type Field, listed, quoted, type Schema, UserError } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
 import { styled } from '../shared/identifiers.ts';
-import { Ledger } from '../shared/ledger.ts';
-import { carryColumns, mayBeNull, namedColumns } from './carry.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
+import { markColumns, mayBeNull, namedColumns } from './losses.ts';
 import { sparkTypes } from './types.ts';
 
 /** The words that Spark reserves under `spark.sql.ansi.enforceReservedKeywords`, or reads as a table's constraint. */
@@ -53,10 +53,10 @@ function sqlColumn(column: Column, indent: string, separator = ''): string {
 }
 
 export function writeDdl({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
-  carryColumns(schema, ledger, 'sql');
+  const tracker = new LossTracker(schema);
+  markColumns(schema, tracker, 'sql');
   const columns = namedColumns(schema.columns).map((column) => sqlColumn(column, ''));
-  return { text: `${columns.join(',\n') || 'STRUCT<>'}\n`, losses: ledger.losses() };
+  return { text: `${columns.join(',\n') || 'STRUCT<>'}\n`, losses: tracker.losses() };
 }
 
 /** Spark refuses these as properties, or takes them as settings of the table. */
@@ -65,18 +65,18 @@ const isReservedProperty = (key: string): boolean =>
     key,
   );
 
-function tableProperties(schema: Schema, ledger: Ledger): string[] {
+function tableProperties(schema: Schema, tracker: LossTracker): string[] {
   const entries = Object.entries(schema.metadata ?? {});
   const kept = entries.flatMap(([key, value]) =>
     typeof value === 'string' && !isReservedProperty(key) ? [[key, value] as const] : [],
   );
   const left = entries.filter(([key]) => !kept.some(([other]) => other === key)).map(([key]) => quoted(key));
-  if (left.length === 0) ledger.carry(schema, 'metadata');
+  if (left.length === 0) tracker.markExported(schema, 'metadata');
   else
-    ledger.weaken(
+    tracker.markDropped(
       schema,
       'metadata',
-      `The metadata ${listed(left, 'and')} is left out: a property is text, under a key that Spark does not reserve.`,
+      `the metadata ${listed(left, 'and')}, since a table property must be text, with a key that Spark does not reserve`,
     );
   const lines = kept.map(([key, value]) => `  ${sqlText(key)} = ${sqlText(value)}`);
   return lines.length > 0 ? [`TBLPROPERTIES (\n${lines.join(',\n')}\n)`] : [];
@@ -86,18 +86,18 @@ export function writeCreateTable(
   { schema }: ExportInput,
   { using = 'parquet' }: Readonly<Record<string, string>>,
 ): Exported {
-  const ledger = new Ledger(schema);
-  carryColumns(schema, ledger, 'sql');
-  ledger.carry(schema, 'description');
+  const tracker = new LossTracker(schema);
+  markColumns(schema, tracker, 'sql');
+  tracker.markExported(schema, 'description');
   const columns = namedColumns(schema.columns).map((column) => `  ${sqlColumn(column, '  ')}`);
-  if (columns.length === 0) throw new UserError('A table needs at least one column with a name that is no pattern.');
+  if (columns.length === 0) throw new UserError('A table needs at least one column with a name that is not a pattern.');
   // Spark's own catalogue takes only letters, digits and underscores in a table's name.
   const name = /^\w+$/.test(schema.name ?? '') ? (schema.name ?? '') : styled(schema.name ?? '', 'snake', 'data');
   const lines = [
     `CREATE TABLE ${sqlName(name)} (\n${columns.join(',\n')}\n)`,
     `USING ${using.toUpperCase()}`,
     ...(schema.description === undefined ? [] : [`COMMENT ${sqlText(schema.description)}`]),
-    ...tableProperties(schema, ledger),
+    ...tableProperties(schema, tracker),
   ];
-  return { text: `${lines.join('\n')};\n`, losses: ledger.losses() };
+  return { text: `${lines.join('\n')};\n`, losses: tracker.losses() };
 }

@@ -16,8 +16,8 @@ import { pythonValue } from '../python/literals.ts';
 import { pythonModule } from '../python/module.ts';
 import { pythonDocstring, pythonString } from '../python/text.ts';
 import { styled } from '../shared/identifiers.ts';
-import { Ledger } from '../shared/ledger.ts';
-import { carryColumns, mayBeNull, namedColumns } from './carry.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
+import { markColumns, mayBeNull, namedColumns } from './losses.ts';
 import { sparkTypes } from './types.ts';
 
 /** Spark's `Metadata` holds longs, doubles, booleans, text and more of itself, and lists of any one of those. */
@@ -36,7 +36,7 @@ function metadataKind(value: Value): string | undefined {
   return kinds.size > 1 || kinds.has('list') || kinds.has('null') ? undefined : 'list';
 }
 
-function metadataOf(column: Column, ledger: Ledger): Metadata {
+function metadataOf(column: Column, tracker: LossTracker): Metadata {
   const { description: comment, title } = column;
   const own = { ...(comment !== undefined && { comment }), ...(title !== undefined && { title }) };
   const entries = Object.entries(column.metadata ?? {});
@@ -44,20 +44,20 @@ function metadataOf(column: Column, ledger: Ledger): Metadata {
     !Object.hasOwn(own, key) && !/^__[A-Z_]+$/.test(key) && metadataKind(value) !== undefined;
   const left = entries.filter((entry) => !fits(entry)).map(([key]) => quoted(key));
   if (left.length > 0)
-    ledger.weaken(column, 'metadata', `The metadata ${listed(left, 'and')} is left out, since Spark cannot hold it.`);
+    tracker.markDropped(column, 'metadata', `the metadata ${listed(left, 'and')}, since Spark cannot hold it`);
   return { ...own, ...Object.fromEntries(entries.filter(fits)) };
 }
 
 export function writeJson({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
-  carryColumns(schema, ledger, 'struct');
+  const tracker = new LossTracker(schema);
+  markColumns(schema, tracker, 'struct');
   const struct = (columns: readonly Column[]): Value => ({
     type: 'struct',
     fields: namedColumns(columns).map((column) => ({
       name: column.name,
       type: typeOf(column),
       nullable: mayBeNull(column),
-      metadata: metadataOf(column, ledger),
+      metadata: metadataOf(column, tracker),
     })),
   });
   const typeOf = (field: Field): Value => {
@@ -69,7 +69,7 @@ export function writeJson({ schema }: ExportInput): Exported {
     const { keys, values } = field;
     return { type: 'map', keyType: typeOf(keys), valueType: typeOf(values), valueContainsNull: values.nullable };
   };
-  return { text: `${printJson(struct(schema.columns), '  ')}\n`, losses: ledger.losses() };
+  return { text: `${printJson(struct(schema.columns), '  ')}\n`, losses: tracker.losses() };
 }
 
 const classNames = [
@@ -83,10 +83,10 @@ const classNames = [
 const imports = Object.fromEntries(classNames.map((name) => [name, 'from pyspark.sql.types']));
 
 export function writePyspark({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
-  carryColumns(schema, ledger, 'struct');
+  const tracker = new LossTracker(schema);
+  markColumns(schema, tracker, 'struct');
   const member = (column: Column): string => {
-    const metadata = metadataOf(column, ledger);
+    const metadata = metadataOf(column, tracker);
     const rest = Object.keys(metadata).length > 0 ? `, metadata=${pythonValue(metadata)}` : '';
     return `StructField(${pythonString(column.name)}, ${typeOf(column)}, nullable=${pythonValue(mayBeNull(column))}${rest})`;
   };
@@ -102,6 +102,6 @@ export function writePyspark({ schema }: ExportInput): Exported {
   const members = namedColumns(schema.columns).map((column) => `${member(column)},`);
   const body = [`${name} = StructType(`, ...indented(['[', ...indented(members), ']']), ')'];
   const docstring = schema.description?.trim() ? `${pythonDocstring(schema.description, '')}\n\n` : '';
-  ledger.carry(schema, 'description');
-  return { text: docstring + pythonModule([body], { imports, helpers: {} }), losses: ledger.losses() };
+  tracker.markExported(schema, 'description');
+  return { text: docstring + pythonModule([body], { imports, helpers: {} }), losses: tracker.losses() };
 }

@@ -18,7 +18,7 @@ import { condition } from './operators.ts';
 
 export interface CheckCondition {
   readonly condition: TypedExpression;
-  /** Whether the check also asks something of the whole column, which no CHECK can say. */
+  /** Whether the check also has a test on the whole column, which no CHECK can express. */
   readonly isPartial: boolean;
 }
 

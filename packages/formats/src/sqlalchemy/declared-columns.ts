@@ -40,7 +40,7 @@ export const itemsOf = (node: PythonNode | undefined): readonly PythonNode[] =>
 export function columnOf(
   calls: readonly Call[],
   attribute: string,
-  place: Span,
+  span: Span,
   annotation?: Annotation,
   value?: PythonNode,
 ): DeclaredColumn {
@@ -71,8 +71,8 @@ export function columnOf(
     mayBeNull,
     args,
     keywords,
-    from: place.from,
-    to: place.to,
+    from: span.from,
+    to: span.to,
   };
 }
 

@@ -1,7 +1,7 @@
 // Finds the tables of a module, whichever way they are declared, and gives them one form.
 import type { Span } from '@schema-studio/schema';
 import {
-  lineageOf,
+  ancestryOf,
   literalOf,
   nameOf,
   type PythonAttribute,
@@ -28,7 +28,7 @@ export interface DeclaredTable extends Span {
   readonly columns: readonly DeclaredColumn[];
   readonly constraints: readonly PythonNode[];
   readonly options: ReadonlyMap<string, PythonNode>;
-  /** What is no column, and so is left out: the kind of loss, and the words for it. */
+  /** What is no column, and so is left out: the kind of loss, and a noun phrase for the loss report. */
   readonly dropped: readonly (readonly [check: string, what: string])[];
 }
 
@@ -61,7 +61,7 @@ const plainBases =
   /^(Base|Model|DeclarativeBase(NoMeta)?|declarative_base|generate_base|SQLModel|MappedAsDataclass|AsyncAttrs|object)$/;
 
 const isSqlmodel = (module: PythonModule, holder: PythonClass): boolean =>
-  lineageOf(module, holder).some(
+  ancestryOf(module, holder).some(
     ({ bases, keywords }) => keywords.has('table') || bases.some((base) => nameOf(base) === 'SQLModel'),
   );
 
@@ -78,18 +78,18 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
   const explicit = own(holder, '__table__');
   if (isCallOf(explicit, 'Table')) return { ...coreTable(module, explicit), docstring: holder.docstring };
   const inSqlmodel = isSqlmodel(module, holder);
-  const all = lineageOf(module, holder);
+  const all = ancestryOf(module, holder);
   // With a table of its own, a class shares no columns with a parent that has one.
   const apart = hasOwnTable(holder)
     ? all
         .slice(1)
         .filter(hasOwnTable)
-        .flatMap((parent) => lineageOf(module, parent))
+        .flatMap((parent) => ancestryOf(module, parent))
     : [];
-  const lineage = all.filter((one) => !apart.includes(one));
+  const ancestry = all.filter((one) => !apart.includes(one));
   const attributes = new Map<string, PythonAttribute>();
   // Pydantic puts inherited fields first, and SQLAlchemy last.
-  for (const one of inSqlmodel ? lineage.toReversed() : lineage)
+  for (const one of inSqlmodel ? ancestry.toReversed() : ancestry)
     for (const attribute of one.attributes)
       if (inSqlmodel || !attributes.has(attribute.name)) attributes.set(attribute.name, attribute);
 
@@ -99,23 +99,23 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
     const column = attributeColumn(module, attribute, inSqlmodel);
     const isRelation = /^relationship$/i.test(nameOf(attribute.value) ?? '');
     if (column) columns.push(column);
-    else if (isRelation) dropped.push(['foreign_key', `The relationship ${attribute.name}`]);
+    else if (isRelation) dropped.push(['foreign_key', `the relationship ${attribute.name}`]);
     else if (
       attribute.name === '__mapper_args__' ||
       (attribute.value?.kind === 'call' && !['metadata', 'registry'].includes(attribute.name))
     )
       dropped.push(['metadata', module.excerpt(attribute)]);
   }
-  for (const { name, bases, methods, unread } of lineage) {
+  for (const { name, bases, methods, unread } of ancestry) {
     for (const base of bases.filter(
       (one) => !plainBases.test(nameOf(one) ?? '') && !all.some((known) => known.name === nameOf(one)),
     ))
-      dropped.push(['extends', `What ${name} inherits from ${module.excerpt(base)}, which this file does not define,`]);
+      dropped.push(['extends', `what ${name} inherits from ${module.excerpt(base)}, which this file does not define`]);
     for (const method of methods.filter(({ decorators }) =>
       decorators.some((one) => /validat|declared_attr|directive/.test(nameOf(one) ?? '')),
     ))
-      dropped.push(['expr', `The method ${method.name}`]);
-    for (const statement of unread) dropped.push(['expr', `The statement ${module.excerpt(statement)}`]);
+      dropped.push(['expr', `the method ${method.name}`]);
+    for (const statement of unread) dropped.push(['expr', `the statement ${module.excerpt(statement)}`]);
   }
   const args = itemsOf(attributes.get('__table_args__')?.value);
   const named = attributes.get('__tablename__')?.value;
@@ -138,7 +138,7 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
   };
 }
 
-/** `Index("name", User.email)` and `users.append_column(…)` stand after the table that they belong to. */
+/** `Index("name", User.email)` and `users.append_column(…)` come after the table that they belong to. */
 function withLaterItems(module: PythonModule, table: DeclaredTable): DeclaredTable {
   const mentions = (node: PythonNode): boolean => {
     if (node.kind === 'name') return node.path.split('.')[0] === table.className;
@@ -157,12 +157,12 @@ export function declaredTables(module: PythonModule): DeclaredTable[] {
   const core = module.statements.flatMap(({ value }) =>
     isCallOf(value, 'Table') && !value.constant ? [coreTable(module, value)] : [],
   );
-  const parents = new Set(module.classes.flatMap((holder) => lineageOf(module, holder).slice(1)));
+  const parents = new Set(module.classes.flatMap((holder) => ancestryOf(module, holder).slice(1)));
   const hasColumns = (holder: PythonClass): boolean =>
     holder.attributes.some((attribute) => attributeColumn(module, attribute, false));
   const mapped = module.classes.filter((holder) => {
     if (own(holder, '__table__')?.constant) return false;
-    // A mixin may work the table's name out, and a child may share its parent's table.
+    // A mixin may compute the table's name, and a child may share its parent's table.
     const isLeaf = !parents.has(holder) && holder.bases.length > 0 && !own(holder, '__abstract__');
     return hasOwnTable(holder) || (isLeaf && hasColumns(holder));
   });

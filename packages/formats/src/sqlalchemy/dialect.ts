@@ -57,7 +57,7 @@ const affix =
 const onlyOfIntegers: PrintRule = (call) =>
   call.type.name === 'integer' && !String(literalValue(call.args[1])).startsWith('-') ? unchanged : unprintable();
 
-/** `names` has each column that the table has. `caveats` is told where the printed condition says less than the check. */
+/** `names` has each column that the table has. `caveats` collects the ways in which the SQL differs from the check. */
 export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set<string>): Dialect {
   /** Values that are compared, or stand for one another. As text, a date never equals a timestamp. */
   function comparable(call: Call): Call {
@@ -71,7 +71,7 @@ export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set
       call.operation !== 'coalesce' &&
       args.some(({ kind, type }) => kind !== 'literal' && type.name === 'float')
     )
-      caveats.add('a database does not tell NaN apart');
+      caveats.add('a database treats NaN differently');
     return { ...call, args };
   }
   const comparing =
@@ -86,7 +86,7 @@ export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set
     (rule: PrintRule): PrintRule =>
     (call, printer) => {
       if (!call.args.every(({ type }) => build.isNumber(type))) unprintable();
-      if (call.type.name === 'decimal') caveats.add('SQLite works decimals out in floating point');
+      if (call.type.name === 'decimal') caveats.add('SQLite computes decimals in floating point');
       return printer.apply(rule, call);
     };
   function conjunction(call: Call, printer: Printer): Code {
@@ -117,7 +117,7 @@ export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set
         return printer.apply(standardOperators.not, call);
       },
       is_true: 'coalesce(#0, FALSE)',
-      // Only ever asked of a `where`, whose null makes the whole condition pass.
+      // Only used on a `where`, whose null makes the whole condition pass.
       is_not_true: ({ args }, printer) => printer.print(condition('not', ...args)),
       not_distinct: comparing(
         ({ args }) => `coalesce($0 = $1, ${args.some(isValue) ? 'FALSE' : '$0 IS NULL AND $1 IS NULL'})`,

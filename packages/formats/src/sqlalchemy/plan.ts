@@ -1,8 +1,9 @@
-// What a schema is as a table. SQLAlchemy and SQLModel only spell it differently.
+// What a schema is as a table. SQLAlchemy and SQLModel only print it differently.
 import {
   allFields,
   type Column,
   type Field,
+  isNested,
   isScalar,
   type Metadata,
   quoted,
@@ -12,10 +13,10 @@ import {
 import { optionalString, pythonValue, typedValue } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import { Namer, styled } from '../shared/identifiers.ts';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { Constraints } from './write-checks.ts';
 import { mayBeNull, writeKeys } from './write-keys.ts';
-import { type ColumnTypes, isJson, isNested, shapeOf, typesOf } from './write-types.ts';
+import { type ColumnTypes, isJson, shapeOf, typesOf } from './write-types.ts';
 
 /** Values are Python. */
 export interface PlannedColumn extends ColumnTypes {
@@ -49,14 +50,10 @@ export const surrogateInfo = '{"surrogate": True}';
 /** The keys of `info` that an import gives a meaning. */
 const ownKeys = ['title', 'shape', 'surrogate', 'stands_for'];
 
-function infoOf(subject: Field | Schema, ledger: Ledger, more: Metadata = {}): string | undefined {
+function infoOf(subject: Field | Schema, tracker: LossTracker, more: Metadata = {}): string | undefined {
   const entries = Object.entries(subject.metadata ?? {});
   for (const [key] of entries.filter(([one]) => ownKeys.includes(one)))
-    ledger.weaken(
-      subject,
-      'metadata',
-      `The metadata ${quoted(key)} is left out, since that key of info has another use.`,
-    );
+    tracker.markDropped(subject, 'metadata', `the metadata ${quoted(key)}, since that key of info has another use`);
   const { title } = subject;
   const info = {
     ...(title !== undefined && { title }),
@@ -67,39 +64,43 @@ function infoOf(subject: Field | Schema, ledger: Ledger, more: Metadata = {}): s
 }
 
 /** SQLite takes names that differ only in case for the same. */
-function columnNames(schema: Schema, ledger: Ledger): Map<Column, string> {
+function columnNames(schema: Schema, tracker: LossTracker): Map<Column, string> {
   const names = new Map<Column, string>();
   const wanted = new Set(schema.columns.map(({ name }) => name.toLowerCase()));
   const given = new Set<string>();
   for (const column of schema.columns) {
     if (column.regex) {
-      ledger.weaken(column, 'regex', 'It is left out, since its name is a pattern.');
+      tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
       continue;
     }
     let { name } = column;
     for (let count = 2; given.has(name.toLowerCase()) || (count > 2 && wanted.has(name.toLowerCase())); count++)
       name = `${column.name}_${count}`;
     if (name !== column.name)
-      ledger.weaken(column, 'name', `It is named ${quoted(name)}, since another name differs only in case.`);
+      tracker.markChanged(
+        column,
+        'name',
+        `The column is renamed to ${quoted(name)}, since another name differs only in case.`,
+      );
     given.add(name.toLowerCase());
     names.set(column, name);
   }
-  if (names.size === 0) throw new UserError('A table needs at least one column with a name that is no pattern.');
+  if (names.size === 0) throw new UserError('A table needs at least one column with a name that is not a pattern.');
   return names;
 }
 
-function carryColumn(column: Column, ledger: Ledger): void {
+function markColumn(column: Column, tracker: LossTracker): void {
   if (mayBeNull(column) && !column.nullable)
-    ledger.weaken(column, 'nullable', 'It may be empty, since an absent column is stored as null.');
-  ledger.carry(column, 'nullable', 'required', 'title', 'description', 'metadata');
-  if (column.type !== 'binary') ledger.carry(column, 'default');
+    tracker.markWeakened(column, 'nullable', 'The column becomes nullable, since an absent column is stored as null.');
+  tracker.markExported(column, 'nullable', 'required', 'title', 'description', 'metadata');
+  if (column.type !== 'binary') tracker.markExported(column, 'default');
   if (!isNested(column)) return;
-  ledger.weaken(
+  tracker.markWeakened(
     column,
     'type',
-    'It is stored as JSON. The types and nullability of its parts are noted in info, but not checked.',
+    'The column is stored as JSON. The types and nullability of its parts are noted in info, but not checked.',
   );
-  for (const { field } of allFields([column]).slice(1)) ledger.carry(field, 'nullable', 'description');
+  for (const { field } of allFields([column]).slice(1)) tracker.markExported(field, 'nullable', 'description');
 }
 
 function defaultOf(column: Column): string | undefined {
@@ -108,24 +109,24 @@ function defaultOf(column: Column): string | undefined {
   return isScalar(value) && !isJson(column) ? typedValue(value, column) : pythonValue(value);
 }
 
-/** `isReserved` tells the names that the module or the library's base class needs. */
-export function planTable(schema: Schema, ledger: Ledger, isReserved: (name: string) => boolean): Plan {
+/** `isReserved` is true for the names that the module or the library's base class needs. */
+export function planTable(schema: Schema, tracker: LossTracker, isReserved: (name: string) => boolean): Plan {
   // SQLite keeps names that start with sqlite_ for itself.
   const table = /^(?!sqlite_)[A-Za-z]\w{0,62}$/i.test(schema.name ?? '')
     ? (schema.name ?? '')
     : styled(schema.name ?? '', 'snake', 'data')
         .replace(/^sqlite_/, 'data_sqlite_')
         .slice(0, 63);
-  const names = columnNames(schema, ledger);
-  const constraints = new Constraints(schema, ledger, names);
-  const { primary, referred } = writeKeys(schema, table, names, constraints, ledger);
+  const names = columnNames(schema, tracker);
+  const constraints = new Constraints(schema, tracker, names);
+  const { primary, referred } = writeKeys(schema, table, names, constraints, tracker);
   for (const column of names.keys()) constraints.addColumnChecks(column);
   for (const check of schema.checks) constraints.addTableCheck(check);
 
   const attributes = new Namer(isReserved).fields([...names.values()]);
   const columns = [...names].map(([column, name], index): PlannedColumn => {
     const [attribute = name, isPrimary] = [attributes[index], primary.includes(column)];
-    carryColumn(column, ledger);
+    markColumn(column, tracker);
     return {
       ...typesOf(column),
       column,
@@ -137,7 +138,7 @@ export function planTable(schema: Schema, ledger: Ledger, isReserved: (name: str
       autoincrement:
         isPrimary && primary.length === 1 && /^(int|decimal|float)/.test(column.type) ? 'False' : undefined,
       default: defaultOf(column),
-      info: infoOf(column, ledger, isNested(column) ? { shape: shapeOf(column) } : {}),
+      info: infoOf(column, tracker, isNested(column) ? { shape: shapeOf(column) } : {}),
     };
   });
 
@@ -145,15 +146,15 @@ export function planTable(schema: Schema, ledger: Ledger, isReserved: (name: str
   const surrogate =
     primary.length > 0 ? undefined : new Namer((name) => taken.has(name)).name('row_id', 'snake', 'key');
   if (surrogate)
-    ledger.weaken(
+    tracker.markChanged(
       schema,
       'name',
       `The key ${surrogate} is added: a mapped class needs one, and no column is both unique and never empty.`,
     );
-  ledger.carry(schema, 'title', 'description', 'metadata');
+  tracker.markExported(schema, 'title', 'description', 'metadata');
   const options = Object.entries({
     comment: optionalString(schema.description),
-    info: infoOf(schema, ledger),
+    info: infoOf(schema, tracker),
     // With row ids, SQLite makes up a number for an INTEGER key that is null.
     sqlite_with_rowid: primary.length === 1 && primary[0]?.type === 'int32' ? 'False' : undefined,
   }).flatMap(([key, value]) => (value ? [`"${key}": ${value}`] : []));

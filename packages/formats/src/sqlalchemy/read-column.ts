@@ -10,12 +10,11 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import { argumentOf, literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
+import { boundCheckNames } from '../shared/checks.ts';
+import { notImported, type Report, weakened } from '../shared/loss.ts';
 import type { DeclaredColumn } from './declared-columns.ts';
 import type { DeclaredTable } from './declared-tables.ts';
 import { TypeReader } from './read-types.ts';
-
-/** Reports a loss: the document's key that it belongs under, and a sentence. */
-export type Report = (check: string, message: string) => void;
 
 /** What may stand among a column's arguments beside its type. */
 const isSchemaItem = (node: PythonNode): boolean =>
@@ -23,23 +22,16 @@ const isSchemaItem = (node: PythonNode): boolean =>
     nameOf(node) ?? '',
   );
 
-/** Keywords that are read elsewhere, or say only how Python loads and shows the attribute. */
-const settledKeywords = new Set(
+/** Keywords that are read elsewhere, or affect only how Python loads and shows the attribute. */
+const handledKeywords = new Set(
   `primary_key nullable unique foreign_key default insert_default server_default comment description title info max_digits
   decimal_places key init repr compare hash kw_only deferred deferred_group active_history sort_order use_existing_column
   quote`.split(/\s+/),
 );
 
-const boundChecks = {
-  gt: 'greater_than',
-  ge: 'greater_than_or_equal_to',
-  lt: 'less_than',
-  le: 'less_than_or_equal_to',
-} as const;
-
 export function infoOf(node: PythonNode | undefined, report: Report): Metadata {
   const info = node?.kind === 'dict' ? literalOf(node) : undefined;
-  if (node && !info) report('metadata', 'Its info is left out: only running the file would tell it.');
+  if (node && !info) report('metadata', notImported('its info, since it cannot be known without running the file'));
   return (info ?? {}) as Metadata;
 }
 
@@ -56,7 +48,7 @@ export const foreignKeysOf = ({ args, keywords }: DeclaredColumn): PythonNode[] 
     (node) => node !== undefined,
   );
 
-/** The nested type that an export noted in `info`, if it is a sound one. */
+/** The nested type that an export noted in `info`, if it is valid. */
 function shapeIn({ shape }: Metadata): FieldDocument | undefined {
   if (typeof shape !== 'object' || shape === null) return undefined;
   const { document } = parseSchemaDocument(
@@ -77,13 +69,13 @@ function mappedType(module: PythonModule, { annotation }: DeclaredColumn): Pytho
     ),
   );
   const entries = maps.flatMap((map) => (map?.kind === 'dict' ? map.entries : []));
-  const spelt = (nodes: readonly PythonNode[]): string =>
+  const sourceOf = (nodes: readonly PythonNode[]): string =>
     nodes.map((node) => (node.kind === 'name' ? node.name : module.excerpt(node))).join();
   const { options = [], extras = [] } = annotation ?? {};
   const keyOf = (key: PythonNode): string =>
-    spelt(key.kind === 'subscript' && nameOf(key) === 'Annotated' ? key.args : [key]);
+    sourceOf(key.kind === 'subscript' && nameOf(key) === 'Annotated' ? key.args : [key]);
   return [[...options, ...extras], options].flatMap((wanted) =>
-    entries.filter(([key]) => keyOf(key) === spelt(wanted)),
+    entries.filter(([key]) => keyOf(key) === sourceOf(wanted)),
   )[0]?.[1];
 }
 
@@ -94,7 +86,7 @@ function typeOf(
   isSqlmodel: boolean,
   report: Report,
 ): FieldDocument {
-  const reader = new TypeReader(module, (message) => report('type', message));
+  const reader = new TypeReader(module, (detail) => report('type', detail));
   const { args, annotation, keywords } = declared;
   const reference = referenceOf(foreignKeysOf(declared)[0]);
   const written = args.findLast((node) => !isSchemaItem(node) && literalOf(node) !== null);
@@ -119,7 +111,9 @@ function typeOf(
     if (!reference) module.refuse(declared, 'This column has no type.');
     report(
       'type',
-      `Any value passes, since its type is that of ${reference.table}.${reference.column}, which is not in this file.`,
+      weakened(
+        `Any value passes, since its type is that of ${reference.table}.${reference.column}, which is not in this file.`,
+      ),
     );
     return { type: 'any' };
   }
@@ -159,23 +153,23 @@ function defaultOf(module: PythonModule, { keywords }: DeclaredColumn, report: R
       );
     const value = empty ?? (isMember ? node.name : keyword === 'server_default' ? serverValue(node) : literalOf(made));
     if (value === undefined)
-      report('default', `The default ${module.excerpt(node)} is left out, since it is no constant.`);
+      report('default', notImported(`the default ${module.excerpt(node)}, since it is not a constant`));
     return value;
   });
   return values.find((value) => value !== undefined && value !== null);
 }
 
-/** The checks of SQLModel's `Field`. Every other keyword that is not settled is reported. */
+/** The checks of SQLModel's `Field`. Every other keyword that is not handled is reported. */
 function keywordChecks(module: PythonModule, { keywords }: DeclaredColumn, report: Report): ColumnCheck[] {
   return [...keywords].flatMap(([keyword, node]): ColumnCheck[] => {
     const value = literalOf(node);
-    if (settledKeywords.has(keyword) || keyword === 'default_factory' || value === false || value === null) return [];
+    if (handledKeywords.has(keyword) || keyword === 'default_factory' || value === false || value === null) return [];
     if (keyword === 'doc' && !keywords.has('comment') && typeof value === 'string') return [];
-    if (Object.hasOwn(boundChecks, keyword) && isScalar(value))
-      return [{ check: boundChecks[keyword as keyof typeof boundChecks], value }];
+    if (Object.hasOwn(boundCheckNames, keyword) && isScalar(value))
+      return [{ check: boundCheckNames[keyword as keyof typeof boundCheckNames], value }];
     if (/^(min|max)_length$/.test(keyword) && typeof value === 'number')
       return [{ check: 'str_length', [keyword.slice(0, 3)]: value }];
-    report(keyword, `${keyword}=${module.excerpt(node)} is left out.`);
+    report(keyword, notImported(`${keyword}=${module.excerpt(node)}`));
     return [];
   });
 }
@@ -193,7 +187,7 @@ export function readColumn(
     const node = names.map((name) => keywords.get(name)).find(Boolean);
     const value = literalOf(node);
     if (node && value !== null && typeof value !== kind)
-      report(names[0] ?? '', `${names[0]}=${module.excerpt(node)} is left out.`);
+      report(names[0] ?? '', notImported(`${names[0]}=${module.excerpt(node)}`));
     return typeof value === kind ? (value as Kind) : undefined;
   };
   const info = infoOf(keywords.get('info'), report);
@@ -209,7 +203,7 @@ export function readColumn(
   for (const node of unread.filter(
     (one) => !/^(ForeignKey|CheckConstraint|mapped_column|Field)$/.test(nameOf(one) ?? ''),
   ))
-    report('expr', `${module.excerpt(node)} is left out.`);
+    report('expr', notImported(`${module.excerpt(node)}`));
   return {
     name: declared.name,
     ...type,

@@ -16,10 +16,11 @@ import {
   type PythonNodeOf,
   readPython,
 } from '../python/reading/index.ts';
-import { soundDocument } from '../shared/sound-document.ts';
+import { changed, notImported, type Report } from '../shared/loss.ts';
+import { validDocument } from '../shared/valid-document.ts';
 import { type DeclaredTable, declaredTables } from './declared-tables.ts';
 import { checkOnColumn } from './read-checks.ts';
-import { foreignKeysOf, infoOf, type Report, readColumn, referenceOf } from './read-column.ts';
+import { foreignKeysOf, infoOf, readColumn, referenceOf } from './read-column.ts';
 
 /** The file for which an export declared this table, only so that foreign keys resolve. */
 function standsFor(table: DeclaredTable | undefined): string | undefined {
@@ -77,13 +78,13 @@ class TableReader {
       for (const node of declared.args) if (nameOf(node) === 'CheckConstraint') this.#constraint(node);
     }
     for (const node of table.constraints) this.#constraint(node);
-    for (const [check, what] of table.dropped) report(check, `${what} is left out.`);
-    const { document, losses } = soundDocument(withoutDefaults(this.#document(report)));
+    for (const [check, what] of table.dropped) report(check, notImported(what));
+    const { document, losses } = validDocument(withoutDefaults(this.#document(report)));
     return { name: table.name, document, losses: [...this.#losses, ...losses] };
   }
 
   #reporter(column: string | null): Report {
-    return (check, message) => void this.#losses.push({ column, check, message });
+    return (check, detail) => void this.#losses.push({ column, check, ...detail });
   }
 
   #document(report: Report): SchemaDocument {
@@ -95,7 +96,7 @@ class TableReader {
       const isRead =
         ['info', 'sqlite_with_rowid', 'extend_existing'].includes(key) ||
         (key === 'comment' && typeof comment === 'string');
-      if (!isRead) report(key, `${key}=${this.#module.excerpt(node)} is left out.`);
+      if (!isRead) report(key, notImported(`${key}=${this.#module.excerpt(node)}`));
     }
     const description = [...new Set([docstring, comment])].filter((text) => typeof text === 'string');
     return {
@@ -128,7 +129,7 @@ class TableReader {
     if (node.kind !== 'call') return {};
     for (const [key, value] of node.keywords)
       if (key !== 'name' && !read.includes(key))
-        this.#reporter(null)(key, `${key}=${this.#module.excerpt(value)} of ${nameOf(node)} is left out.`);
+        this.#reporter(null)(key, notImported(`${key}=${this.#module.excerpt(value)} of ${nameOf(node)}`));
     const name = literalOf(node.keywords.get('name'));
     return typeof name === 'string' ? { name } : {};
   }
@@ -137,7 +138,7 @@ class TableReader {
     const references = targets.flatMap((target) => referenceOf(target) ?? []);
     const [first] = references;
     if (!first || references.length < targets.length) {
-      this.#reporter(null)('foreign_key', `${this.#module.excerpt(node)} is left out.`);
+      this.#reporter(null)('foreign_key', notImported(`${this.#module.excerpt(node)}`));
       return;
     }
     const other = this.#tables.find(({ name, className }) => [name, className].includes(first.table));
@@ -156,7 +157,7 @@ class TableReader {
       const isByte =
         check.check === 'in_range' && check.min === -128 && check.max === 127 && check.include_min && check.include_max;
       if (isByte && type === 'int16' && named.name === undefined) return { type: 'int8' };
-      // A length is often said twice: in the type, and in a constraint for SQLite.
+      // A length is often declared twice: in the type, and in a constraint for SQLite.
       const isRepeated = (one: ColumnCheck): boolean =>
         check.check === 'str_length' &&
         one.check === 'str_length' &&
@@ -169,17 +170,20 @@ class TableReader {
     this.#checks.push({ check: 'expr', expr: sql, ...named });
     const code = sql.replace(/'[^']*'|"[^"]*"/g, '');
     if (code.includes('/'))
-      this.#reporter(null)('expr', `In ${sql}, / now keeps the fraction, which a database drops for whole numbers.`);
+      this.#reporter(null)(
+        'expr',
+        changed(`In ${sql}, / keeps the fraction, which a database drops for whole numbers.`),
+      );
   }
 
   #constraint(node: PythonNode): void {
     if (node.kind !== 'call' || !this.#isKept(node)) {
       const check = nameOf(node) === 'Index' ? 'index' : 'expr';
-      this.#reporter(null)(check, `${this.#module.excerpt(node)} is left out.`);
+      this.#reporter(null)(check, notImported(`${this.#module.excerpt(node)}`));
     }
   }
 
-  /** Adds what the constraint says, where a document can say it. */
+  /** Adds the constraint, if a document can express it. */
   #isKept(node: PythonNodeOf<'call'>): boolean {
     const [kind, { args, keywords }] = [nameOf(node), node];
     const [sql, columns, targets] = [

@@ -16,10 +16,11 @@ import {
   type PythonModule,
   type PythonNode,
 } from '../python/reading/index.ts';
+import { changed, type LossDetail, notImported } from '../shared/loss.ts';
 
-const tableOf = (spellings: Partial<Record<PlainType | 'decimal', string>>): Map<string, FieldDocument['type']> =>
+const tableOf = (typeNames: Partial<Record<PlainType | 'decimal', string>>): Map<string, FieldDocument['type']> =>
   new Map(
-    Object.entries(spellings).flatMap(([type, names]) =>
+    Object.entries(typeNames).flatMap(([type, names]) =>
       names.split(/\s+/).map((name) => [name, type as FieldDocument['type']]),
     ),
   );
@@ -70,23 +71,23 @@ const formatted = (format: 'uuid' | 'email' | 'ipv4'): FieldDocument => ({
 });
 const oneOf = (values: Scalar[]): FieldDocument => ({ type: 'string', checks: [{ check: 'isin', values }] });
 
-/** Reads one column's type. `weaken` takes a sentence on what the document's type does not say. */
+/** Reads one column's type. `report` is called with what the imported type loses. */
 export class TypeReader {
   readonly #module: PythonModule;
-  readonly #weaken: (message: string) => void;
+  readonly #report: (detail: LossDetail) => void;
 
-  constructor(module: PythonModule, weaken: (message: string) => void) {
+  constructor(module: PythonModule, report: (detail: LossDetail) => void) {
     this.#module = module;
-    this.#weaken = weaken;
+    this.#report = report;
   }
 
-  decimal(precision: unknown, scale: unknown, place: Span): FieldDocument {
+  decimal(precision: unknown, scale: unknown, span: Span): FieldDocument {
     const places = typeof scale === 'number' ? scale : undefined;
     if (typeof precision === 'number' && (precision < 1 || (places ?? 0) < 0 || (places ?? 0) > precision))
-      this.#module.refuse(place, 'A decimal has a precision of at least 1, and a scale from 0 to its precision.');
+      this.#module.refuse(span, 'A decimal has a precision of at least 1, and a scale from 0 to its precision.');
     if (typeof precision === 'number' && precision <= 38) return { type: 'decimal', precision, scale: places ?? 0 };
     const kept = Math.min(38, places ?? 9);
-    this.#weaken(`It now has at most 38 digits, ${kept} of them after the point.`);
+    this.#report(changed(`The type becomes decimal(38, ${kept}).`));
     return { type: 'decimal', precision: 38, scale: kept };
   }
 
@@ -98,11 +99,11 @@ export class TypeReader {
     const setting = (position: number, keyword: string): unknown => {
       const given = argument(position, keyword);
       if (given && literalOf(given) === undefined)
-        this.#weaken(`Its ${keyword} is left out: only running the file would tell it.`);
+        this.#report(notImported(`its ${keyword}, since it cannot be known without running the file`));
       return literalOf(given);
     };
     if (node.kind === 'call' && node.callee.kind === 'attribute' && name === 'with_variant') {
-      this.#weaken('The type that it has in another database is left out.');
+      this.#report(notImported('the type that it has in another database'));
       return this.ofSql(node.callee.owner);
     }
     const wrapped =
@@ -123,22 +124,22 @@ export class TypeReader {
     if (!type) return this.#foreign(node, name);
     for (const keyword of ['collation', 'unsigned', ...(type === 'time' ? ['timezone'] : [])])
       if (node.kind === 'call' && literalOf(node.keywords.get(keyword)))
-        this.#weaken(`Its setting ${keyword} is left out.`);
+        this.#report(notImported(`its setting ${keyword}`));
     if (type === 'decimal') return this.decimal(setting(0, 'precision'), setting(1, 'scale'), node);
     if (type === 'timestamp') return { type: setting(0, 'timezone') === true ? 'timestamptz' : type };
     const size = /^(float|binary|string)/.test(type)
       ? setting(0, type === 'float64' ? 'precision' : 'length')
       : undefined;
     if (typeof size !== 'number') return { type };
-    if (type === 'binary') this.#weaken(`That it has at most ${size} bytes is left out.`);
+    if (type === 'binary') this.#report(notImported(`the limit of ${size} bytes`));
     if (type === 'string') return { type, checks: [{ check: 'str_length', max: size }] };
     return { type: /^float$/i.test(name) && size <= 24 ? 'float32' : type };
   }
 
   /** What a library makes of an annotation, without None and `Annotated`. */
-  ofAnnotation(options: readonly PythonNode[], place: Span): FieldDocument {
+  ofAnnotation(options: readonly PythonNode[], span: Span): FieldDocument {
     const [node, other] = options;
-    if (!node || other) return this.#module.refuse(place, 'A column has one type, and may be None beside it.');
+    if (!node || other) return this.#module.refuse(span, 'A column has one type, and may be None beside it.');
     const name = nameOf(node) ?? '';
     const type = pythonTypes.get(name);
     if (type) return { type };
@@ -182,7 +183,7 @@ export class TypeReader {
     const members = this.#enumClass(args[0])?.attributes.filter(({ name, value }) => value && !name.startsWith('_'));
     const values = members?.map(({ name, value }) => (byValue ? literalOf(value) : name)) ?? args.map(literalOf);
     if (values.length > 0 && values.every(isScalar)) return oneOf(values);
-    this.#weaken('Its list of values is left out: only running the file would tell it.');
+    this.#report(notImported('its list of values, since it cannot be known without running the file'));
     return { type: 'string' };
   }
 
@@ -196,7 +197,7 @@ export class TypeReader {
         node,
         `The type ${quoted(name || this.#module.excerpt(node))} is not known.${didYouMean(name, sqlTypes.keys())}`,
       );
-    this.#weaken(`What ${name} demands of a value is left out.`);
+    this.#report(notImported(`the validation of the type ${name}`));
     return stored ? this.ofSql(stored) : { type: loose ?? 'any' };
   }
 }

@@ -9,7 +9,7 @@ import {
 import { Printer } from '../expressions/print.ts';
 import { keywords, optionalString } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { portableName } from '../shared/sql-names.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import { type CheckCondition, columnCondition, tableCondition } from '../sql/check-conditions.ts';
@@ -25,14 +25,14 @@ const escapeColons = (sql: string): string =>
 export class Constraints {
   readonly written: string[] = [];
   readonly #schema: Schema;
-  readonly #ledger: Ledger;
+  readonly #tracker: LossTracker;
   readonly #names: ReadonlyMap<Column, string>;
   readonly #taken = new Set<string>();
 
   /** `names` has each column that the table has, with its name there. */
-  constructor(schema: Schema, ledger: Ledger, names: ReadonlyMap<Column, string>) {
+  constructor(schema: Schema, tracker: LossTracker, names: ReadonlyMap<Column, string>) {
     this.#schema = schema;
-    this.#ledger = ledger;
+    this.#tracker = tracker;
     this.#names = names;
   }
 
@@ -45,11 +45,12 @@ export class Constraints {
     this.written.push(`${maker}(${[...args, ...keywords({ name: isFree && optionalString(name) })].join(', ')})`);
     const lacks = [
       ...caveats,
-      ...(name === undefined || isFree ? [] : ['its name is left out']),
-      ...(message === undefined ? [] : ['its message is left out']),
+      ...(name === undefined || isFree ? [] : ['its name is not']),
+      ...(message === undefined ? [] : ['its message is not']),
     ];
-    if (lacks.length === 0) this.#ledger.carry(check);
-    else this.#ledger.weaken(check, 'check', `The check ${check.check} is kept, but ${listed(lacks, 'and')}.`);
+    if (lacks.length === 0) this.#tracker.markExported(check);
+    else
+      this.#tracker.markWeakened(check, 'check', `The check ${check.check} is exported, but ${listed(lacks, 'and')}.`);
   }
 
   addColumnChecks(column: Column): void {
@@ -62,7 +63,7 @@ export class Constraints {
       this.#addCondition(check, () => columnCondition(check, fieldReference(column, column.name), this.#schema));
   }
 
-  /** Passes over a check that is not about single rows. */
+  /** Ignores a check that is not about single rows. */
   addTableCheck(check: TableCheck): void {
     this.#addCondition(check, () => tableCondition(check, this.#schema));
   }

@@ -2,7 +2,7 @@ import { type Column, quoted, type Schema, type TableCheck } from '@schema-studi
 import { keywords, pythonValue } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import { Namer } from '../shared/identifiers.ts';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import type { Constraints } from './write-checks.ts';
 import { isJson, typesOf } from './write-types.ts';
 
@@ -28,7 +28,7 @@ export function writeKeys(
   table: string,
   names: ReadonlyMap<Column, string>,
   constraints: Constraints,
-  ledger: Ledger,
+  tracker: LossTracker,
 ): Keys {
   // PostgreSQL cannot compare JSON.
   const usable = [...names.keys()].filter((column) => !isJson(column));
@@ -42,7 +42,7 @@ export function writeKeys(
 
   const singles = usable.filter(({ unique }) => unique);
   for (const column of singles)
-    ledger.carry(column, 'unique', ...(column.duplicates === 'exclude_first' ? ['duplicates' as const] : []));
+    tracker.markExported(column, 'unique', ...(column.duplicates === 'exclude_first' ? ['duplicates' as const] : []));
   const groups = schema.checks.flatMap((check) => {
     if (check.check !== 'unique' || !holdsAlways(check)) return [];
     const columns = resolve(check.columns);

@@ -3,7 +3,7 @@ import { indented } from '../python/layout.ts';
 import { keywords, optionalString } from '../python/literals.ts';
 import { type Block, isTaken, type Library, pythonClass, pythonModule } from '../python/module.ts';
 import { pythonString } from '../python/text.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { type Plan, type PlannedColumn, planTable, surrogateInfo } from './plan.ts';
 import { lengthOf } from './write-types.ts';
 
@@ -69,13 +69,13 @@ function mappedColumn(planned: PlannedColumn): string {
 }
 
 export function writeSqlalchemy({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
-  const plan = planTable(schema, ledger, (name) => isTaken(name, sqlalchemy) || declarativeNames.test(name));
+  const tracker = new LossTracker(schema);
+  const plan = planTable(schema, tracker, (name) => isTaken(name, sqlalchemy) || declarativeNames.test(name));
   const key = plan.surrogate
     ? [`${plan.surrogate}: Mapped[int] = mapped_column(primary_key=True, info=${surrogateInfo})`]
     : [];
   const blocks = modelBlocks(plan, 'Base', 'Base', [...key, ...plan.columns.map(mappedColumn)]);
-  return { text: pythonModule(blocks, sqlalchemy), losses: ledger.losses() };
+  return { text: pythonModule(blocks, sqlalchemy), losses: tracker.losses() };
 }
 
 function modelField(planned: PlannedColumn): string {
@@ -102,10 +102,10 @@ function modelField(planned: PlannedColumn): string {
 }
 
 export function writeSqlmodel({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
+  const tracker = new LossTracker(schema);
   const plan = planTable(
     schema,
-    ledger,
+    tracker,
     (name) => isTaken(name, sqlmodel) || declarativeNames.test(name) || pydanticNames.test(name),
   );
   const key = plan.surrogate
@@ -114,5 +114,5 @@ export function writeSqlmodel({ schema }: ExportInput): Exported {
       ]
     : [];
   const blocks = modelBlocks(plan, 'SQLModel', 'SQLModel, table=True', [...key, ...plan.columns.map(modelField)]);
-  return { text: pythonModule(blocks, sqlmodel), losses: ledger.losses() };
+  return { text: pythonModule(blocks, sqlmodel), losses: tracker.losses() };
 }

@@ -1,4 +1,5 @@
 import type { Column, Field, Metadata, PlainType } from '@schema-studio/schema';
+import { isNested } from '@schema-studio/schema';
 
 export interface ColumnTypes {
   /** The annotation, without None. */
@@ -41,7 +42,6 @@ function jsonAnnotation(field: Field): string {
   return field.type !== 'decimal' && /^(string|boolean|int|float)/.test(field.type) ? plain[field.type][0] : 'Any';
 }
 
-export const isNested = ({ type }: Field): boolean => type === 'list' || type === 'map' || type === 'struct';
 export const isJson = (field: Field): boolean => isNested(field) || field.type === 'any';
 
 /** The length of a `VARCHAR`: the least that a check allows every row. */

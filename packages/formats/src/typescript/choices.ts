@@ -2,12 +2,13 @@ import { typescript } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, literalFor, type Scalar, valueTypeOf } from '@schema-studio/schema';
 
 /** Whether a check rejects every value that fails it, whatever else is in the row. */
-export const isAbsolute = ({ where, severity }: ColumnCheck): boolean => where === undefined && severity !== 'warning';
+export const isUnconditional = ({ where, severity }: ColumnCheck): boolean =>
+  where === undefined && severity !== 'warning';
 
 /** Undefined for a value that no cell of this type can equal. */
 function literalOf(value: Scalar, field: Field): string | undefined {
   const literal = literalFor(value, valueTypeOf(field));
-  const text = String(literal.kind === 'literal' && literal.value);
+  const text = String(literal.value);
   if (field.type === 'boolean') return text;
   if (field.type === 'string') return typescript.quote(text);
   const [, digits] = /^(-?\d+)(?:\.0*)?$/.exec(text) ?? [];
@@ -16,10 +17,10 @@ function literalOf(value: Scalar, field: Field): string | undefined {
   return field.type === 'int64' ? `${digits}n` : digits;
 }
 
-/** The literals that a field's values are confined to, where each value has just one spelling. */
+/** The literals that a field's values are confined to, where each value has just one representation. */
 export function choicesOf(field: Field): { check: ColumnCheck; literals: string[] } | undefined {
   if (!/^(string|boolean|int\d+)$/.test(field.type)) return undefined;
-  for (const check of field.checks.filter(isAbsolute)) {
+  for (const check of field.checks.filter(isUnconditional)) {
     const values = check.check === 'isin' ? check.values : check.check === 'equal_to' ? [check.value] : undefined;
     if (values) return { check, literals: [...new Set(values.flatMap((value) => literalOf(value, field) ?? []))] };
   }

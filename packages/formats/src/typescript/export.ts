@@ -1,7 +1,7 @@
 import { typescript } from '@schema-studio/compile';
 import { type Column, columnCheckMessage, type Field, innerFields, tableCheckMessage } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { choicesOf } from './choices.ts';
 import { typeNameOf } from './names.ts';
 import { objectType, typeNote } from './types.ts';
@@ -17,7 +17,7 @@ function bullets(sentences: readonly string[]): string {
     : only;
 }
 
-/** What no type can say is still worth a line in the editor's tooltip. */
+/** What no type can express is still worth a line in the editor's tooltip. */
 function comment(column: Column): string {
   const typed = choicesOf(column)?.check;
   const rules = column.checks.filter((check) => check !== typed).map((check) => columnCheckMessage(check, column));
@@ -30,24 +30,28 @@ function comment(column: Column): string {
   ]);
 }
 
-function account(field: Field, ledger: Ledger, isKey = false): void {
+function markField(field: Field, tracker: LossTracker, isKey = false): void {
   if ('regex' in field && field.regex) {
-    ledger.weaken(field, 'regex', 'A type cannot name keys by a pattern, so any other key is allowed, as unknown.');
+    tracker.markWeakened(
+      field,
+      'regex',
+      'A type cannot name keys by a pattern, so any other key is allowed, as unknown.',
+    );
     return;
   }
-  if (field.type !== 'any') ledger.carry(field, 'nullable');
-  if ('name' in field) ledger.carry(field, 'required', 'title', 'description');
+  if (field.type !== 'any') tracker.markExported(field, 'nullable');
+  if ('name' in field) tracker.markExported(field, 'required', 'title', 'description');
   const check = isKey ? undefined : choicesOf(field)?.check;
-  if (check && (check.ignore_nulls !== false || !field.nullable)) ledger.carry(check);
+  if (check && (check.ignore_nulls !== false || !field.nullable)) tracker.markExported(check);
   for (const inner of innerFields('', field))
-    account(inner.field, ledger, field.type === 'map' && inner.field === field.keys);
+    markField(inner.field, tracker, field.type === 'map' && inner.field === field.keys);
 }
 
 export function exportTypes({ schema }: ExportInput): Exported {
-  const ledger = new Ledger(schema);
-  ledger.carry(schema, 'title', 'description');
-  for (const column of schema.columns) account(column, ledger);
+  const tracker = new LossTracker(schema);
+  tracker.markExported(schema, 'title', 'description');
+  for (const column of schema.columns) markField(column, tracker);
   const about = docComment([schema.title, schema.description, bullets(schema.checks.map(tableCheckMessage))]);
   const text = `${about}export interface ${typeNameOf(schema)} ${objectType(schema.columns, { comment })}\n`;
-  return { text, losses: ledger.losses() };
+  return { text, losses: tracker.losses() };
 }

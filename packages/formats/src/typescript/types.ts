@@ -34,7 +34,7 @@ export function typeNote(field: Field): string | undefined {
   if (field.type === 'list' || field.type === 'map') {
     const inner = typeNote(field.type === 'list' ? field.items : field.values);
     const keys =
-      field.type === 'map' && field.keys.type !== 'string' ? `Each key spells a ${typeText(field.keys)}.` : '';
+      field.type === 'map' && field.keys.type !== 'string' ? `Each key is the text of a ${typeText(field.keys)}.` : '';
     return `${keys} ${inner ? `Each ${field.type === 'list' ? 'item' : 'value'}: ${inner}` : ''}`.trim() || undefined;
   }
   return field.type === 'decimal' ? `The exact digits of a ${typeText(field)}.` : singles[field.type][1];

@@ -15,13 +15,13 @@ test('only a document with a mapping has a map', () => {
 });
 
 test.each([
-  [{ steps: [{ step: 'explode', path: 'lines', as: 'line' }] }, true, 'The step explode is left out'],
-  [{ steps: [{ step: 'filter', expr: 'a > 0' }] }, true, 'The step filter is left out'],
-  [{ steps: [{ step: 'newest', by: ['id'], order_by: ['at'] }] }, true, 'The step newest is left out'],
-  [{ steps: [{ step: 'join', table: 'more', on: ['id'], as: 'more' }] }, true, 'The step join is left out'],
-  [{ steps: [{ step: 'patch', table: 'more', on: ['id'] }] }, true, 'The step patch is left out'],
-  [{ sort_by: ['a'] }, true, 'The sorting (sort_by) is left out'],
-  [{ group_by: ['id'] }, false, 'there is no map, since a row is made from a group of records'],
+  [{ steps: [{ step: 'explode', path: 'lines', as: 'line' }] }, true, 'Not exported: the step explode'],
+  [{ steps: [{ step: 'filter', expr: 'a > 0' }] }, true, 'Not exported: the step filter'],
+  [{ steps: [{ step: 'newest', by: ['id'], order_by: ['at'] }] }, true, 'Not exported: the step newest'],
+  [{ steps: [{ step: 'join', table: 'more', on: ['id'], as: 'more' }] }, true, 'Not exported: the step join'],
+  [{ steps: [{ step: 'patch', table: 'more', on: ['id'] }] }, true, 'Not exported: the step patch'],
+  [{ sort_by: ['a'] }, true, 'Not exported: the sorting (sort_by)'],
+  [{ group_by: ['id'] }, false, 'the function map, since a row is made from a group of records'],
 ])('%j needs the whole table, and is reported', (mapping, hasMap, loss) => {
   expect(exported(mapping)).toEqual({ hasMap, losses: [expect.stringContaining(loss)] });
 });

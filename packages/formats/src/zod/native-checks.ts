@@ -43,8 +43,8 @@ function ofText(check: ColumnCheck): Method[] | undefined {
   if (check.check === 'str_endswith') return [{ name: 'endsWith', argument: quote(check.value) }];
   // Zod's own formats take other texts than the engine's, so those are patterns too.
   const search = searchOf(check);
-  const spelt = search && translatePattern(...search, 'ecmascript');
-  return spelt === undefined ? undefined : [{ name: 'regex', argument: regexCode(spelt) }];
+  const translated = search && translatePattern(...search, 'ecmascript');
+  return translated === undefined ? undefined : [{ name: 'regex', argument: regexCode(translated) }];
 }
 
 export function methodsFor(check: ColumnCheck, field: Field): Method[] | undefined {

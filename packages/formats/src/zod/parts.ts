@@ -38,9 +38,9 @@ export const accessTo = (code: string, field: Field): Access => ({
 export const isOptional = (field: Field): boolean => 'required' in field && !field.required && !hasDefault(field);
 
 export function inside(outer: Access, column: Column): Access {
-  const isUnsure = outer.mayBeNull || outer.mayBeAbsent;
-  const code = property(outer.code, column.name, isUnsure);
-  return { ...accessTo(code, column), mayBeAbsent: isUnsure || isOptional(column) };
+  const mayBeMissing = outer.mayBeNull || outer.mayBeAbsent;
+  const code = property(outer.code, column.name, mayBeMissing);
+  return { ...accessTo(code, column), mayBeAbsent: mayBeMissing || isOptional(column) };
 }
 
 /** What turns a value of the row's type into one that expressions work on. */
@@ -62,12 +62,13 @@ function typedValue({ code, mayBeNull, mayBeAbsent }: Access, field: Field): Exp
 }
 
 /** The field without what converts it, since that is done. */
-function settled<Given extends Field>(field: Given): Given {
+function withoutConversion<Given extends Field>(field: Given): Given {
   const widest = /^int/.test(field.type) ? 'int64' : field.type === 'float32' ? 'float64' : field.type;
   const plain = { ...field, type: widest, parse: {}, coerce: true, default: undefined, aliases: [] };
-  if (field.type === 'list') return { ...plain, items: settled(field.items) };
-  if (field.type === 'map') return { ...plain, keys: settled(field.keys), values: settled(field.values) };
-  return field.type === 'struct' ? { ...plain, fields: field.fields.map(settled) } : plain;
+  if (field.type === 'list') return { ...plain, items: withoutConversion(field.items) };
+  if (field.type === 'map')
+    return { ...plain, keys: withoutConversion(field.keys), values: withoutConversion(field.values) };
+  return field.type === 'struct' ? { ...plain, fields: field.fields.map(withoutConversion) } : plain;
 }
 
 export const jsonAt = (code: string): Expression => input(`${use('toJson')}(${code})`, types.string);
@@ -76,21 +77,26 @@ function cellAt(access: Access, field: Field): Cell {
   if (field.type === 'any') return cellOfJson(jsonAt(access.code));
   if (!isNested(field)) return cellOf(typedValue(access, field));
   const json = jsonAt(access.mayBeNull ? `${access.code} ?? undefined` : access.code);
-  const cell = { ...cellOfKind(json, field.type === 'list' ? Kind.array : Kind.object), stored: settled(field) };
+  const cell = {
+    ...cellOfKind(json, field.type === 'list' ? Kind.array : Kind.object),
+    stored: withoutConversion(field),
+  };
   if (field.type !== 'struct') return cell;
   return { ...cell, fields: new Map(field.fields.map((inner) => [inner.name, cellAt(inside(access, inner), inner)])) };
 }
 
-const isAsItIs = (field: Field): boolean =>
-  field.type === 'list' ? isAsItIs(field.items) : !isNested(field) && field.type !== 'any' && !adapters[field.type];
+const needsNoAdapter = (field: Field): boolean =>
+  field.type === 'list'
+    ? needsNoAdapter(field.items)
+    : !isNested(field) && field.type !== 'any' && !adapters[field.type];
 
 export function partAt(access: Access, field: Field): Part {
-  const part = convertPart(cellAt(access, field), settled(field));
-  const isTyped = isAsItIs(field) || adapters[field.type];
+  const part = convertPart(cellAt(access, field), withoutConversion(field));
+  const isTyped = needsNoAdapter(field) || adapters[field.type];
   return isTyped ? { ...part, value: typedValue(access, field), failed: build.FALSE } : part;
 }
 
-/** A map's keys are text in JavaScript, whatever they spell. */
+/** A map's keys are text in JavaScript, whatever their declared type. */
 export function keyPartAt(code: string, keys: Field): Part {
   return convertPart(cellOfKind(input(code, types.string, true), Kind.untyped), { ...keys, parse: {} });
 }

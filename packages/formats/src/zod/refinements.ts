@@ -18,7 +18,7 @@ import {
   tableCheckMessage,
   types,
 } from '@schema-studio/schema';
-import type { Ledger } from '../shared/ledger.ts';
+import type { LossTracker } from '../shared/loss-tracker.ts';
 import { type Access, accessTo, inside, isOptional, keyPartAt, partAt } from './parts.ts';
 
 const { arrowTo, enclose, input, invoke, quote, Unprintable } = typescript;
@@ -27,10 +27,10 @@ const { and, FALSE, not, or } = build;
 /** One step from the row towards a value. */
 export type Step = { readonly key: Column } | { readonly each: 'items' | 'keys' | 'values'; readonly field: Field };
 
-export interface Writing {
+export interface WriteContext {
   readonly schema: Schema;
   readonly program: typescript.Program;
-  readonly ledger: Ledger;
+  readonly tracker: LossTracker;
   /** The refinements of the whole row. */
   readonly ofRow: string[];
 }
@@ -57,17 +57,17 @@ const errorOf = ({ name, message }: ColumnCheck | TableCheck, sentence: string):
 function attempt<Result>(
   check: ColumnCheck | TableCheck,
   sentence: string,
-  ledger: Ledger,
+  tracker: LossTracker,
   print: () => Result,
 ): Result | undefined {
   try {
     if (check.severity === 'warning') throw new Unprintable('Zod has no warnings');
     const result = print();
-    ledger.carry(check);
+    tracker.markExported(check);
     return result;
   } catch (error) {
     if (!(error instanceof Unprintable)) throw error;
-    ledger.weaken(check, 'check', `The check ${check.check} (${sentence}) is left out, since ${error.message}.`);
+    tracker.markDropped(check, 'check', `the check ${check.check} (${sentence}), since ${error.message}`);
     return undefined;
   }
 }
@@ -77,26 +77,30 @@ const isKeys = (step: Step | undefined): boolean => step !== undefined && 'each'
 const partFor = (access: Access, field: Field, steps: readonly Step[]): Part =>
   isKeys(steps.at(-1)) ? keyPartAt(access.code, field) : partAt(access, field);
 
-/** A function of the row that asks something of every value at the end of these steps. */
-function forEvery(steps: readonly Step[], ask: (access: Access) => Expression, { program }: Writing): string {
+/** A function of the row that tests every value at the end of these steps. */
+function forEvery(
+  steps: readonly Step[],
+  conditionFor: (access: Access) => Expression,
+  { program }: WriteContext,
+): string {
   const walk = (start: Access, rest: readonly Step[], depth: number): string => {
     let [access, skipped] = [start, FALSE];
     for (const [index, step] of rest.entries()) {
-      const isUnsure = access.mayBeNull || access.mayBeAbsent;
+      const mayBeMissing = access.mayBeNull || access.mayBeAbsent;
       if ('key' in step) {
         const outer = access.code;
         access = inside(access, step.key);
-        const absence = isOptional(step.key) ? `${access.code} === undefined` : isUnsure && `${outer} == null`;
+        const absence = isOptional(step.key) ? `${access.code} === undefined` : mayBeMissing && `${outer} == null`;
         skipped = absence ? input(`(${absence})`, types.boolean, true) : FALSE;
         continue;
       }
-      const whole = isUnsure ? `${access.code} ?? {}` : access.code;
-      const all = step.each === 'items' ? `${access.code}${isUnsure ? '?' : ''}` : `Object.${step.each}(${whole})`;
+      const whole = mayBeMissing ? `${access.code} ?? {}` : access.code;
+      const all = step.each === 'items' ? `${access.code}${mayBeMissing ? '?' : ''}` : `Object.${step.each}(${whole})`;
       const inner = walk(accessTo(`entry${depth > 1 ? depth : ''}`, step.field), rest.slice(index + 1), depth + 1);
       const every = invoke(`${all}.every`, inner);
-      return arrowTo(`(${start.code})`, step.each === 'items' && isUnsure ? `${every} ?? true` : every);
+      return arrowTo(`(${start.code})`, step.each === 'items' && mayBeMissing ? `${every} ?? true` : every);
     }
-    return program.test(`(${start.code})`, or(skipped, ask(access)));
+    return program.test(`(${start.code})`, or(skipped, conditionFor(access)));
   };
   return walk(row, steps, 1);
 }
@@ -110,17 +114,18 @@ export function refineValue(
   field: Field,
   value: Access,
   steps: readonly Step[],
-  writing: Writing,
+  context: WriteContext,
 ): string[] {
-  const { schema, program, ledger, ofRow } = writing;
+  const { schema, program, tracker, ofRow } = context;
   const sentence = columnCheckMessage(check, field);
-  const printed = attempt(check, sentence, ledger, () => {
+  const printed = attempt(check, sentence, tracker, () => {
     let needsRow = false;
     const scope = scopeOf(schema, () => {
       needsRow = true;
     });
-    const ask = (access: Access): Expression => passing(lowerColumnCheck(check, partFor(access, field, steps), scope));
-    const alone = ask(value);
+    const conditionFor = (access: Access): Expression =>
+      passing(lowerColumnCheck(check, partFor(access, field, steps), scope));
+    const alone = conditionFor(value);
     if (!needsRow) return [invoke('.refine', program.test(`(${value.code})`, alone), errorOf(check, sentence))];
     if (steps.some((step) => 'key' in step && step.key.regex))
       throw new Unprintable('it joins a column that a pattern names with others');
@@ -129,17 +134,21 @@ export function refineValue(
       .slice(0, firstList < 0 ? undefined : firstList)
       .flatMap((step) => ('key' in step ? quote(step.key.name) : []));
     const settings = enclose('{', [`path: [${path.join(', ')}]`, `error: ${errorOf(check, sentence)}`], '}');
-    ofRow.push(invoke('.refine', forEvery(steps, ask, writing), settings));
+    ofRow.push(invoke('.refine', forEvery(steps, conditionFor, context), settings));
     return [];
   });
   if (printed && check.check === 'unique_values_eq')
-    ledger.weaken(check, 'check', 'Other values are refused, but one record cannot show that each value occurs.');
+    tracker.markWeakened(
+      check,
+      'check',
+      'Other values are refused, but one record cannot show that each value occurs.',
+    );
   return printed ?? [];
 }
 
-export function refineRow(check: TableCheck, { schema, program, ledger, ofRow }: Writing): void {
+export function refineRow(check: TableCheck, { schema, program, tracker, ofRow }: WriteContext): void {
   const sentence = tableCheckMessage(check);
-  attempt(check, sentence, ledger, () => {
+  attempt(check, sentence, tracker, () => {
     const lowered = lowerTableCheck(
       check,
       scopeOf(schema, () => undefined),

@@ -1,4 +1,4 @@
-// The source of the helpers that schemas are built from. They are function declarations, so that they can stand below
+// The source of the helpers that schemas are built from. They are function declarations, so that they can come after
 // the schema. Each aborts on a misfit, so that no refinement sees a value of the wrong form.
 
 export const schemaHelpers = String.raw`

@@ -1,5 +1,5 @@
 // The engine plans for the columns that a file has. A record shows its keys only at run time, so the plan is made for
-// all those that the mapping asks for.
+// all those that the mapping reads.
 import {
   type Cell,
   type Column,
@@ -26,7 +26,7 @@ export interface SourceKey {
   readonly isNeeded: boolean;
 }
 
-export interface Asked {
+export interface SourceKeys {
   readonly keys: readonly SourceKey[];
   /** The mapping's fields, each with its `from` written out. */
   readonly fields: readonly WithOrigin<MappingField>[];
@@ -38,7 +38,7 @@ const mustHaveValue = (field: Field): boolean =>
   !field.nullable && !hasDefault(field) && !('required' in field && !field.required);
 
 /** `data.id` is a key of that very name where there is one, and else a path. */
-function readings(path: string, declared: ReadonlySet<string>): { whole: string[]; paths: string[] } {
+function pathCandidates(path: string, declared: ReadonlySet<string>): { whole: string[]; paths: string[] } {
   const { name, steps } = splitPath(path, (one) => declared.has(one));
   if (steps.length === 0 || declared.has(name) || path.startsWith('"')) return { whole: [], paths: [path] };
   return { whole: [path], paths: [path, `"${name}"${printPath([{ key: 'x' }, ...steps]).slice(1)}`] };
@@ -54,11 +54,11 @@ function namesRead(field: MappingField, known: ReadonlySet<string>, { params, fu
   return [...names];
 }
 
-export function askedOf(schema: Schema, mapping: Mapping): Asked {
+export function sourceKeysOf(schema: Schema, mapping: Mapping): SourceKeys {
   const declared = mapping.source?.columns.filter(({ regex }) => !regex) ?? [];
   const declaredNames = new Set(declared.map(({ name }) => name));
   const keys = new Map<string, SourceKey>();
-  const ask = (name: string, aliases: readonly string[], isNeeded: boolean): void => {
+  const addKey = (name: string, aliases: readonly string[], isNeeded: boolean): void => {
     const [match] = matchNames([{ name, aliases }], [...declaredNames], schema.strict !== true);
     if (match?.by !== 'none') return;
     const earlier = keys.get(name);
@@ -76,15 +76,15 @@ export function askedOf(schema: Schema, mapping: Mapping): Asked {
     const own = [given.to, ...('aliases' in target ? (target as Column).aliases : [])];
     const named = own.find((name) => declaredNames.has(name)) ?? own;
     const from = given.expr !== undefined || given.value !== undefined ? [] : [given.from ?? named].flat();
-    const all = from.map((one) => readings(one, declaredNames));
+    const all = from.map((one) => pathCandidates(one, declaredNames));
     const field = from.length > 0 ? { ...given, from: all.flatMap(({ paths }) => paths) } : given;
     const names = namesRead(field, new Set([...declaredNames, ...all.flatMap(({ whole }) => whole)]), schema);
-    const isOnlyHope = from.length > 0 && names.length === 1 && mustHaveValue(target);
-    for (const name of names) ask(name, [], isOnlyHope);
+    const isSoleSource = from.length > 0 && names.length === 1 && mustHaveValue(target);
+    for (const name of names) addKey(name, [], isSoleSource);
     reads.set(given.to, names);
     return field;
   });
   for (const column of schema.columns.filter(({ regex, name }) => !regex && !filled.has(name)))
-    ask(column.name, column.aliases, mustHaveValue(column));
+    addKey(column.name, column.aliases, mustHaveValue(column));
   return { keys: [...keys.values()], fields, reads };
 }

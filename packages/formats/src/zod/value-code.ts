@@ -11,6 +11,7 @@ import {
   type Value,
   valueTypeOf,
 } from '@schema-studio/schema';
+import { clockText } from '../expressions/inspect.ts';
 
 const { enclose, objectKey, quote } = typescript;
 
@@ -25,8 +26,7 @@ function clockCode(microseconds: bigint, type: 'time' | 'duration'): string {
   const fraction = `.${String(size % 1_000_000n).padStart(6, '0')}`.replace(/\.?0*$/, '');
   const seconds = size / 1_000_000n;
   const [hour, minute, second] = [seconds / 3600n, (seconds / 60n) % 60n, seconds % 60n];
-  if (type === 'time')
-    return quote([hour, minute, second].map((part) => `${part}`.padStart(2, '0')).join(':') + fraction);
+  if (type === 'time') return quote(clockText(String(size)));
   const clock = `${hour % 24n}H${minute}M${second}${fraction}S`;
   const full = `${microseconds < 0n ? '-' : ''}P${hour / 24n}DT${clock}`.replace(/(?<![\d.])0[DHMS]/g, '');
   return quote(size === 0n ? 'PT0S' : full.replace(/T$/, ''));
@@ -35,9 +35,9 @@ function clockCode(microseconds: bigint, type: 'time' | 'duration'): string {
 function scalarCode(value: Scalar, field: Field): string {
   if (field.type === 'string' || field.type === 'binary') return quote(scalarText(value));
   if (field.type === 'list' || field.type === 'map' || field.type === 'struct')
-    throw new typescript.Unprintable('it is spelt as text');
+    throw new typescript.Unprintable('it is written as text');
   const literal = literalFor(typeof value === 'string' ? value.trim() : value, valueTypeOf(field));
-  const text = String(literal.kind === 'literal' && literal.value);
+  const text = String(literal.value);
   if (field.type === 'time' || field.type === 'duration') return clockCode(BigInt(text), field.type);
   if (field.type.startsWith('int')) return `${text.replace(/\.0*$/, '')}${field.type === 'int64' ? 'n' : ''}`;
   if (field.type.startsWith('float')) return String(Number(text));

@@ -1,4 +1,4 @@
-// One function for each column of a plan: it gives the converted value, or says why there is none.
+// One function for each column of a plan: it gives the converted value, or the reason why there is none.
 import { typescript } from '@schema-studio/compile';
 import { type Expression, type Field, isNested, type Part, textOfPart } from '@schema-studio/schema';
 import { singleType } from '../typescript/types.ts';

@@ -13,9 +13,10 @@ import {
 import type { Loss } from '../format.ts';
 import { hasDefault } from '../shared/checks.ts';
 import { Namer } from '../shared/identifiers.ts';
-import { Ledger } from '../shared/ledger.ts';
+import { changed, notExported } from '../shared/loss.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { objectType } from '../typescript/types.ts';
-import { type Asked, askedOf } from './source-keys.ts';
+import { type SourceKeys, sourceKeysOf } from './source-keys.ts';
 import { sourceJson, writeRow } from './write-row.ts';
 import { writeSchema } from './write-schema.ts';
 
@@ -26,7 +27,7 @@ export interface Mapper {
   readonly schema: Schema;
   readonly mapping: Mapping;
   readonly program: typescript.Program;
-  readonly ledger: Ledger;
+  readonly tracker: LossTracker;
 }
 
 function refuseUnmappable({ group_by, source, steps }: Mapping): void {
@@ -37,16 +38,19 @@ function refuseUnmappable({ group_by, source, steps }: Mapping): void {
 }
 
 function tableLosses({ steps, sort_by, missing, ambiguous }: Mapping): Loss[] {
-  const messages = [
-    ...steps.map(({ step }) => `The step ${step} is left out: map takes each record as the steps would leave it.`),
-    sort_by.length > 0 && 'The sorting (sort_by) is left out, since it needs the whole table.',
-    missing === 'skip' && 'A missing source gives null, where missing: skip would leave the column out.',
-    ambiguous === 'skip' && 'An ambiguous key rejects the record, where ambiguous: skip would leave the column out.',
+  const details = [
+    ...steps.map(({ step }) =>
+      notExported(`the step ${step}, so map expects records that have already been through it`),
+    ),
+    sort_by.length > 0 && notExported('the sorting (sort_by), since it needs the whole table'),
+    missing === 'skip' && changed('A missing source gives null, where missing: skip would leave the column out.'),
+    ambiguous === 'skip' &&
+      changed('An ambiguous key rejects the record, where ambiguous: skip would leave the column out.'),
   ];
-  return messages.flatMap((message) => (message ? [{ column: null, check: 'mapping', message }] : []));
+  return details.flatMap((detail) => (detail ? [{ column: null, check: 'mapping', ...detail }] : []));
 }
 
-function planFor({ schema, mapping }: Mapper, { keys, fields }: Asked): Plan {
+function planFor({ schema, mapping }: Mapper, { keys, fields }: SourceKeys): Plan {
   const columns = keys.map(({ name }) => ({
     name,
     cell: { ...cellOfJson(sourceJson(name)), absent: build.isNull(sourceJson(name)) },
@@ -62,8 +66,8 @@ function planFor({ schema, mapping }: Mapper, { keys, fields }: Asked): Plan {
   return plan;
 }
 
-/** Lets the spellings that the document gives have conversions of their own. */
-function announceSpellings({ schema, mapping, program }: Mapper): void {
+/** Registers the document's parsing options, so that each gets its own conversion function. */
+function registerParseOptions({ schema, mapping, program }: Mapper): void {
   for (const { field } of allFields([...schema.columns, ...(mapping.source?.columns ?? [])])) {
     const { nulls: _nulls, ...parse } = field.parse;
     if (!isNested(field) && Object.keys(parse).length > 0) program.expect(field, parse);
@@ -74,7 +78,7 @@ function announceSpellings({ schema, mapping, program }: Mapper): void {
   }
 }
 
-function alsoTaken(field: Field): string[] {
+function otherAcceptedTypes(field: Field): string[] {
   const numbers = field.type === 'int64' ? ['number', 'string'] : field.type === 'decimal' ? ['number'] : [];
   return [
     ...numbers,
@@ -83,7 +87,7 @@ function alsoTaken(field: Field): string[] {
   ];
 }
 
-function sourceType({ mapping: { source } }: Mapper, { keys }: Asked): string {
+function sourceType({ mapping: { source } }: Mapper, { keys }: SourceKeys): string {
   const declared = source?.columns ?? [];
   const others = keys.flatMap(({ name, aliases, isNeeded }) => [
     ...(declared.some((column) => column.name === name) ? [] : [`${typeKey(name)}${isNeeded ? '' : '?'}`]),
@@ -91,7 +95,7 @@ function sourceType({ mapping: { source } }: Mapper, { keys }: Asked): string {
   ]);
   const style = {
     comment: ({ title, description }: Column): string => docComment([title, description]),
-    also: alsoTaken,
+    also: otherAcceptedTypes,
     isOptional: (column: Column): boolean =>
       !column.required || column.nullable || hasDefault(column) || column.aliases.length > 0,
   };
@@ -102,22 +106,22 @@ function sourceType({ mapping: { source } }: Mapper, { keys }: Asked): string {
   );
 }
 
-function carryConversions(schema: Schema, ledger: Ledger): void {
-  for (const { field } of allFields(schema.columns)) ledger.carry(field, 'parse', 'aliases', 'coerce');
+function markConversions(schema: Schema, tracker: LossTracker): void {
+  for (const { field } of allFields(schema.columns)) tracker.markExported(field, 'parse', 'aliases', 'coerce');
 }
 
 /** Throws `Unprintable` where there can be no `map`. */
 export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[] } {
-  const { name, schema, mapping, program, ledger } = mapper;
+  const { name, schema, mapping, program, tracker } = mapper;
   refuseUnmappable(mapping);
-  announceSpellings(mapper);
-  const asked = askedOf(schema, mapping);
-  const plan = planFor(mapper, asked);
+  registerParseOptions(mapper);
+  const sourceKeys = sourceKeysOf(schema, mapping);
+  const plan = planFor(mapper, sourceKeys);
   const namer = new Namer((wanted) => program.has(wanted) || wanted === 'map');
-  const shared = { program, namer, reads: asked.reads, keys: asked.keys.map((key) => key.name) };
+  const shared = { program, namer, reads: sourceKeys.reads, keys: sourceKeys.keys.map((key) => key.name) };
   // A strict schema has no place for a key that the mapping reads, unless it declares it.
   const consumed = schema.strict === true ? plan.usedSources : [];
-  const homes = (from: Plan): string[] => {
+  const consumedKeys = (from: Plan): string[] => {
     const declared = from.columns.flatMap(({ part, source }) => (part && source !== undefined ? source : []));
     return [...new Set([...declared, ...(from === plan ? consumed : [])])].map(quote);
   };
@@ -127,18 +131,18 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
       'record',
       enclose(
         '[',
-        homes(from).map((key) => `keys.get(${key})`),
+        consumedKeys(from).map((key) => `keys.get(${key})`),
         ']',
       ),
     );
 
   const { source } = mapping;
-  const sourceLedger = source && new Ledger(source);
+  const sourceTracker = source && new LossTracker(source);
   const input =
     source &&
     plan.input &&
     writeRow(untaken(plan.input), { ...shared, schema: source, plan: plan.input, verb: 'read' });
-  const others = input ? invoke(use('without'), 'checked.data', enclose('[', homes(plan), ']')) : untaken(plan);
+  const others = input ? invoke(use('without'), 'checked.data', enclose('[', consumedKeys(plan), ']')) : untaken(plan);
   const row = writeRow(others, { ...shared, schema, plan, verb: 'map' });
   const validated = (schemaName: string, members: readonly string[]): string =>
     `${use('validate')}(${schemaName}, ${block(members.map((member) => `${member},`))})`;
@@ -150,14 +154,14 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
   const taken = ['source', 'keys'].filter((local) =>
     checking.some((line) => line.includes(local === 'keys' ? 'keys.get(' : '(source)')),
   );
-  const wanted = asked.keys.map((key) => `${objectKey(key.name)}: ${enclose('[', key.aliases.map(quote), ']')}`);
+  const wanted = sourceKeys.keys.map((key) => `${objectKey(key.name)}: ${enclose('[', key.aliases.map(quote), ']')}`);
   const isStrict = (source ?? schema).strict === true;
   const finding = invoke(use('findKeys'), 'record', 'sourceKeys', ...(isStrict ? ['true'] : []));
   const sections = [
-    ...(source && sourceLedger
-      ? [`export const ${name}SourceSchema = ${writeSchema({ schema: source, program, ledger: sourceLedger })};`]
+    ...(source && sourceTracker
+      ? [`export const ${name}SourceSchema = ${writeSchema({ schema: source, program, tracker: sourceTracker })};`]
       : []),
-    `export interface ${name}Source ${sourceType(mapper, asked)}`,
+    `export interface ${name}Source ${sourceType(mapper, sourceKeys)}`,
     `/** Maps, converts and checks one record. Throws a ZodError that has every problem. */\nexport function map(record: ${name}Source): ${name} ${block(['const result = safeMap(record);', 'if (!result.success) throw result.error;', 'return result.data;'])}`,
     `/** As \`map\`, but gives the problems, as \`safeParse\` does. */\nexport function safeMap(record: ${name}Source): z.ZodSafeParseResult<${name}> ${block(
       [
@@ -170,9 +174,10 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
     ...(input?.functions ?? []),
     ...row.functions,
   ];
-  ledger.carry(schema, 'mapping');
-  carryConversions(schema, ledger);
-  if (source && sourceLedger) carryConversions(source, sourceLedger);
-  const ofSource = sourceLedger?.losses().map((loss) => ({ ...loss, message: `In the source: ${loss.message}` })) ?? [];
+  tracker.markExported(schema, 'mapping');
+  markConversions(schema, tracker);
+  if (source && sourceTracker) markConversions(source, sourceTracker);
+  const ofSource =
+    sourceTracker?.losses().map((loss) => ({ ...loss, message: `In the source: ${loss.message}` })) ?? [];
   return { sections, losses: [...ofSource, ...tableLosses(mapping)] };
 }

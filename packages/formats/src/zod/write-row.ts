@@ -20,7 +20,7 @@ const { docComment, invoke, objectKey, property, use } = typescript;
 
 export const sourceJson = (name: string): Expression => jsonAt(property('source', name));
 
-export interface RowWriting {
+export interface RowContext {
   readonly schema: Schema;
   readonly plan: Plan;
   readonly program: typescript.Program;
@@ -32,7 +32,7 @@ export interface RowWriting {
   readonly keys: readonly string[];
 }
 
-const fieldsOf = ({ name }: PlannedColumn, { schema }: RowWriting): readonly MappingField[] =>
+const fieldsOf = ({ name }: PlannedColumn, { schema }: RowContext): readonly MappingField[] =>
   schema.mapping?.fields.filter(
     ({ to }) => to === name || (to.startsWith(`${name}.`) && !schema.columns.some((other) => other.name === to)),
   ) ?? [];
@@ -42,7 +42,7 @@ function describe({ to, from, expr, value, transforms = [] }: MappingField): str
   return `${to}: ${[start, ...transforms.map(({ transform }) => transform)].join(' → ')}`;
 }
 
-function labelsOf(fields: readonly MappingField[], { plan, keys }: RowWriting): [Expression, string][] {
+function labelsOf(fields: readonly MappingField[], { plan, keys }: RowContext): [Expression, string][] {
   const stages = fields.flatMap(({ to, transforms = [] }) =>
     transforms.flatMap(({ transform }, index): [Expression, string][] => {
       const cell = plan.mappedValues.get(to)?.stages[index + 1];
@@ -59,17 +59,17 @@ function labelsOf(fields: readonly MappingField[], { plan, keys }: RowWriting): 
   ];
 }
 
-function writeColumn(column: PlannedColumn, writing: RowWriting): { member: string; code: string }[] {
-  const { plan, program, namer, verb, reads } = writing;
+function writeColumn(column: PlannedColumn, context: RowContext): { member: string; code: string }[] {
+  const { plan, program, namer, verb, reads } = context;
   const { name, part, source } = column;
   if (!part) return [];
-  const faults = plan.rules.flatMap(({ check, marks, test, isNotice, column: place, message }) => {
+  const faults = plan.rules.flatMap(({ check, marks, test, isNotice, column: fieldPath, message }) => {
     if ((check !== 'transform' && check !== 'type') || isNotice || marks[0] !== name || test.kind !== 'row') return [];
-    // `askedOf` gave each path a second spelling.
-    const said = message.replace(/(?:,| or) "[^"]*"[.[].*?(?=,| or | leads )/g, '');
-    return { fails: test.fails, message: place === name ? said : `${place} ${said}` };
+    // `sourceKeysOf` added a quoted form of each path, which the message should not show.
+    const text = message.replace(/(?:,| or) "[^"]*"[.[].*?(?=,| or | leads )/g, '');
+    return { fails: test.fails, message: fieldPath === name ? text : `${fieldPath} ${text}` };
   });
-  const fields = fieldsOf(column, writing);
+  const fields = fieldsOf(column, context);
   const read = source === undefined ? fields.flatMap(({ to }) => reads.get(to) ?? []) : [source];
   const allAbsent = read.length > 0 ? build.and(...read.map((key) => build.isNull(sourceJson(key)))) : undefined;
   const called = namer.name(`${verb} ${name}`, 'camel', verb);
@@ -81,7 +81,7 @@ function writeColumn(column: PlannedColumn, writing: RowWriting): { member: stri
       absent: isOptional(part.field) ? (column.cell.absent ?? allAbsent) : undefined,
       faults,
       ruledOut: [plan.alreadyRejected],
-      labels: labelsOf(fields, writing),
+      labels: labelsOf(fields, context),
     },
     program,
   );
@@ -97,7 +97,7 @@ function writeColumn(column: PlannedColumn, writing: RowWriting): { member: stri
 function writePattern(
   column: Column,
   others: string,
-  { plan, program, namer, verb }: RowWriting,
+  { plan, program, namer, verb }: RowContext,
 ): { member: string; code: string }[] {
   const pattern = keyPattern(column);
   if (!pattern) return [];
@@ -110,15 +110,15 @@ function writePattern(
 }
 
 /** `others` is the code for the keys that no column has taken. */
-export function writeRow(others: string, writing: RowWriting): { members: string[]; functions: string[] } {
-  const { schema, plan } = writing;
+export function writeRow(others: string, context: RowContext): { members: string[]; functions: string[] } {
+  const { schema, plan } = context;
   // The first pattern that matches a key converts it, so it is spread last.
   const patterns = schema.columns.filter(({ regex }) => regex).reverse();
   const written = [
-    ...patterns.flatMap((column) => writePattern(column, others, writing)),
+    ...patterns.flatMap((column) => writePattern(column, others, context)),
     ...plan.columns
       .filter(({ part }) => !(part?.field as Column)?.regex)
-      .flatMap((column) => writeColumn(column, writing)),
+      .flatMap((column) => writeColumn(column, context)),
   ];
   const passing = schema.mapping?.mode === 'replace' ? [] : [`...${others}`];
   return { members: [...passing, ...written.map(({ member }) => member)], functions: written.map(({ code }) => code) };

@@ -11,10 +11,10 @@ import {
   typeNoun,
 } from '@schema-studio/schema';
 import { hasDefault } from '../shared/checks.ts';
-import { choicesOf, isAbsolute } from '../typescript/choices.ts';
+import { choicesOf, isUnconditional } from '../typescript/choices.ts';
 import { type Method, methodsFor, notFinitePassing } from './native-checks.ts';
 import { accessTo, isOptional, keyPartAt } from './parts.ts';
-import { refineRow, refineValue, type Step, type Writing } from './refinements.ts';
+import { refineRow, refineValue, type Step, type WriteContext } from './refinements.ts';
 import { valueCode } from './value-code.ts';
 
 const { block, docComment, enclose, fits, indent, invoke, objectKey, quote, regexCode, Unprintable, use } = typescript;
@@ -47,47 +47,47 @@ function metaCalls({ metadata = {} }: Described): string[] {
   return Object.keys(metadata).length > 0 ? [invoke('.meta', valueCode({ metadata }))] : [];
 }
 
-function objectCode(columns: readonly Column[], steps: readonly Step[], writing: Writing): string {
-  const { schema, ledger } = writing;
+function objectCode(columns: readonly Column[], steps: readonly Step[], context: WriteContext): string {
+  const { schema, tracker } = context;
   const members = columns.flatMap((column) => {
     if (column.regex) return [];
-    ledger.carry(column, 'required', 'title', 'description');
-    if (column.name === '__proto__') ledger.weaken(column, 'name', 'Zod drops a key of this name, unchecked.');
-    const code = fieldCode(column, [...steps, { key: column }], writing);
+    tracker.markExported(column, 'required', 'title', 'description');
+    if (column.name === '__proto__') tracker.markWeakened(column, 'name', 'Zod drops a key of this name, unchecked.');
+    const code = fieldCode(column, [...steps, { key: column }], context);
     return `${docComment([column.title, column.description])}${objectKey(column.name)}: ${code},`;
   });
   const isOpen = !schema.strict || columns.some(({ regex }) => regex);
   return `${isOpen ? use('openObject') : schema.strict === true ? 'z.strictObject' : 'z.object'}(${block(members)})`;
 }
 
-function keysCode(keys: Field, steps: readonly Step[], writing: Writing): string {
-  writing.ledger.carry(keys, 'nullable');
+function keysCode(keys: Field, steps: readonly Step[], context: WriteContext): string {
+  context.tracker.markExported(keys, 'nullable');
   const { value, failed } = keyPartAt('key', keys);
   const typed = (): string =>
-    writing.program.test('(key)', build.and(build.not(failed), keys.nullable ? build.TRUE : build.isPresent(value)));
+    context.program.test('(key)', build.and(build.not(failed), keys.nullable ? build.TRUE : build.isPresent(value)));
   return chain('z.string()', [
     ...(keys.type === 'string' ? [] : [invoke('.refine', typed(), quote(`must be ${typeNoun(keys)}`))]),
-    ...keys.checks.flatMap((check) => refineValue(check, keys, accessTo('key', keys), steps, writing)),
+    ...keys.checks.flatMap((check) => refineValue(check, keys, accessTo('key', keys), steps, context)),
   ]);
 }
 
-function typeCode(field: Field, steps: readonly Step[], writing: Writing): string {
+function typeCode(field: Field, steps: readonly Step[], context: WriteContext): string {
   const inner = (each: 'items' | 'values', part: Field): string =>
-    fieldCode(part, [...steps, { each, field: part }], writing);
+    fieldCode(part, [...steps, { each, field: part }], context);
   switch (field.type) {
     case 'decimal':
       return `${use('decimal')}(${field.precision}, ${field.scale})`;
     case 'float32':
-      // Only its spelling tells 16777217 from the fraction 16777217.0, and `map` has judged by that.
-      return `${use(writing.schema.mapping ? 'float32' : 'wholeFloat32')}()`;
+      // Only the source text distinguishes 16777217 from 16777217.0, and `map` has checked that.
+      return `${use(context.schema.mapping ? 'float32' : 'wholeFloat32')}()`;
     case 'list':
       return invoke('z.array', inner('items', field.items));
     case 'map': {
-      const keys = keysCode(field.keys, [...steps, { each: 'keys', field: field.keys }], writing);
+      const keys = keysCode(field.keys, [...steps, { each: 'keys', field: field.keys }], context);
       return invoke('z.record', keys, inner('values', field.values));
     }
     case 'struct':
-      return objectCode(field.fields, steps, writing);
+      return objectCode(field.fields, steps, context);
     default:
       return plainSchemas[field.type];
   }
@@ -109,53 +109,53 @@ function nativeCode(
   field: Field,
   checks: Set<ColumnCheck>,
   steps: readonly Step[],
-  writing: Writing,
+  context: WriteContext,
 ): [string, string[]] {
-  const settle = (check: ColumnCheck): void => {
+  const markNative = (check: ColumnCheck): void => {
     // One that refuses null still needs its refinement.
     if (check.ignore_nulls !== false || !field.nullable) checks.delete(check);
-    if (!checks.has(check)) writing.ledger.carry(check);
+    if (!checks.has(check)) context.tracker.markExported(check);
   };
   const choices = choicesOf(field);
   if (choices) {
-    settle(choices.check);
+    markNative(choices.check);
     return [choiceCode(choices.literals, choices.check, field), []];
   }
-  const methods = field.checks.filter(isAbsolute).flatMap((check): Method[] => {
+  const methods = field.checks.filter(isUnconditional).flatMap((check): Method[] => {
     const own = check.ignore_nulls === false && field.nullable ? undefined : methodsFor(check, field);
-    if (own) settle(check);
+    if (own) markNative(check);
     // Zod's own message for a pattern only repeats it.
-    const isWorded = check.message !== undefined || check.check === 'str_format';
-    const error = isWorded ? `, ${quote(columnCheckMessage(check, field))}` : '';
+    const hasMessage = check.message !== undefined || check.check === 'str_format';
+    const error = hasMessage ? `, ${quote(columnCheckMessage(check, field))}` : '';
     return own?.map(({ name, argument }) => ({ name, argument: argument + error })) ?? [];
   });
   const calls = methods.map(({ name, argument }) => `.${name}(${argument})`);
-  const base = typeCode(field, steps, writing);
+  const base = typeCode(field, steps, context);
   if (field.type === 'int64' && calls.length > 0) return [base, [invoke('.check', ...calls.map((call) => `z${call}`))]];
   const [only, ...more] = field.type.startsWith('float') ? notFinitePassing(methods) : [];
   return [base, only ? [...calls, `.or(${more.length > 0 ? `${use('notFinite')}()` : `z.literal(${only})`})`] : calls];
 }
 
-function filled(field: Field, code: string, { ledger }: Writing): string {
+function filled(field: Field, code: string, { tracker }: WriteContext): string {
   try {
     const withDefault = invoke(use('withDefault'), valueCode(field.default ?? null, field), code);
-    ledger.carry(field, 'default');
+    tracker.markExported(field, 'default');
     return withDefault;
   } catch (error) {
-    // The ledger reports a default that is not carried.
+    // The tracker reports a default that is not marked as exported.
     if (error instanceof Unprintable || error instanceof SchemaError) return code;
     throw error;
   }
 }
 
-function fieldCode(field: Field, steps: readonly Step[], writing: Writing): string {
-  writing.ledger.carry(field, 'nullable', 'metadata');
-  if (field.type !== 'int64' && field.type !== 'decimal') writing.ledger.carry(field, 'coerce');
+function fieldCode(field: Field, steps: readonly Step[], context: WriteContext): string {
+  context.tracker.markExported(field, 'nullable', 'metadata');
+  if (field.type !== 'int64' && field.type !== 'decimal') context.tracker.markExported(field, 'coerce');
   const checks = new Set(field.checks);
-  const [base, calls] = nativeCode(field, checks, steps, writing);
+  const [base, calls] = nativeCode(field, checks, steps, context);
   const value = accessTo('value', field);
   const refine = (wanted: readonly ColumnCheck[], mayBeNull: boolean): string[] =>
-    wanted.flatMap((check) => refineValue(check, field, { ...value, mayBeNull }, steps, writing));
+    wanted.flatMap((check) => refineValue(check, field, { ...value, mayBeNull }, steps, context));
   const seesNull = (check: ColumnCheck): boolean =>
     value.mayBeNull &&
     (check.ignore_nulls === false || check.check === 'expr' || check.where !== undefined || field.type === 'any');
@@ -173,7 +173,7 @@ function fieldCode(field: Field, steps: readonly Step[], writing: Writing): stri
   // An absent key of a required column is null.
   else if (value.mayBeNull && 'required' in field) calls.push(ofNull.length > 0 ? '.prefault(null)' : '.default(null)');
   const code = chain(base, [...calls, ...metaCalls(field)]);
-  return hasDefault(field) ? filled(field, code, writing) : code;
+  return hasDefault(field) ? filled(field, code, context) : code;
 }
 
 /** The pattern for the keys that a column with `regex` names. */
@@ -182,25 +182,25 @@ export function keyPattern({ name }: Column): string | undefined {
   return pattern && regexCode(pattern);
 }
 
-function patternCalls(column: Column, writing: Writing): string[] {
-  const { ledger } = writing;
+function patternCalls(column: Column, context: WriteContext): string[] {
+  const { tracker } = context;
   const pattern = keyPattern(column);
   if (!pattern) return [];
-  ledger.carry(column, 'regex', 'required');
-  if (column.required) ledger.weaken(column, 'required', 'A record passes even if no key matches the pattern.');
-  const code = fieldCode(column, [{ key: column }], writing);
+  tracker.markExported(column, 'regex', 'required');
+  if (column.required) tracker.markWeakened(column, 'required', 'A record passes even if no key matches the pattern.');
+  const code = fieldCode(column, [{ key: column }], context);
   return [invoke('.superRefine', invoke(use('keysMatching'), pattern, code))];
 }
 
 /** The Zod schema of a row. */
-export function writeSchema(given: Omit<Writing, 'ofRow'>): string {
-  const writing: Writing = { ...given, ofRow: [] };
-  const { schema, ledger } = writing;
-  const object = objectCode(schema.columns, [], writing);
+export function writeSchema(given: Omit<WriteContext, 'ofRow'>): string {
+  const context: WriteContext = { ...given, ofRow: [] };
+  const { schema, tracker } = context;
+  const object = objectCode(schema.columns, [], context);
   const patterns = schema.columns.filter(({ regex }) => regex);
-  const ofPatterns = patterns.flatMap((column) => patternCalls(column, writing));
-  for (const check of schema.checks) refineRow(check, writing);
-  ledger.carry(schema, 'title', 'description', 'metadata', 'add_missing_columns');
-  if (patterns.length === 0) ledger.carry(schema, 'strict');
-  return chain(object, [...ofPatterns, ...writing.ofRow, ...metaCalls(schema)]);
+  const ofPatterns = patterns.flatMap((column) => patternCalls(column, context));
+  for (const check of schema.checks) refineRow(check, context);
+  tracker.markExported(schema, 'title', 'description', 'metadata', 'add_missing_columns');
+  if (patterns.length === 0) tracker.markExported(schema, 'strict');
+  return chain(object, [...ofPatterns, ...context.ofRow, ...metaCalls(schema)]);
 }

@@ -1,9 +1,9 @@
 import type { Flavour } from '@schema-studio/compile';
 import type { Column, ColumnCheck, Duplicates, FieldReference, TypedExpression } from '@schema-studio/schema';
 import type { Block, Library } from '../../python/module.ts';
-import type { Ledger } from '../../shared/ledger.ts';
+import type { LossTracker } from '../../shared/loss-tracker.ts';
 
-/** One column of the summary that an aggregate check is asked of. Without a value, it counts rows. */
+/** One column of the summary that an aggregate check is evaluated on. Without a value, it counts rows. */
 export interface Measure {
   readonly name: string;
   readonly aggregate: string;
@@ -14,10 +14,10 @@ export interface Measure {
 export interface Backend {
   readonly library: Library;
   readonly flavour: Flavour;
-  /** What `Field` and `Config` can say there. */
+  /** What `Field` and `Config` support on this back end. */
   readonly can: ReadonlySet<'default' | 'unique' | 'regex' | 'ordered' | 'add_missing_columns'>;
   /** Reports what the type weakens. Undefined if the column cannot be declared at all. */
-  declare(column: Column, ledger: Ledger): { annotation: string; dtypeKeywords?: string } | undefined;
+  declare(column: Column, tracker: LossTracker): { annotation: string; dtypeKeywords?: string } | undefined;
   hasBuiltIn(check: ColumnCheck, column: Column): boolean;
   /** A check's parameter, and what it gives for each row. */
   readonly frame: { readonly parameter: string; readonly result: string; readonly columns: string };

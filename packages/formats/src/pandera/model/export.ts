@@ -11,11 +11,11 @@ import {
   typedValue,
 } from '../../python/literals.ts';
 import { type Block, isTaken, pythonClass, pythonModule } from '../../python/module.ts';
-import { placesOf } from '../../python/rules/nested.ts';
+import { rowPathsOf } from '../../python/rules/nested.ts';
 import { pythonDocstring, pythonPattern, pythonString } from '../../python/text.ts';
 import { hasDefault, isPlain } from '../../shared/checks.ts';
 import { Namer } from '../../shared/identifiers.ts';
-import { Ledger } from '../../shared/ledger.ts';
+import { LossTracker } from '../../shared/loss-tracker.ts';
 import { type BuiltInCheck, builtInChecks, builtInsFor } from '../built-in-checks.ts';
 import type { Backend } from './backend.ts';
 import { Methods } from './methods.ts';
@@ -33,7 +33,7 @@ const modelMembers = new Set(
 interface Model {
   readonly schema: Schema;
   readonly backend: Backend;
-  readonly ledger: Ledger;
+  readonly tracker: LossTracker;
   readonly methods: Methods;
   readonly coercesAll: boolean;
 }
@@ -56,7 +56,7 @@ function keywordsOf({ name, args }: BuiltInCheck): [string, string][] {
   ];
 }
 
-/** Adds the check to the keywords of its `Field`, if they can say it and have room for it. */
+/** Adds the check to the keywords of its `Field`, if they can express it and its keywords are still free. */
 function addToField(check: ColumnCheck, column: Column, taken: Record<string, string>, backend: Backend): boolean {
   const isNative =
     isPlain(check, column) && (check.name ?? check.message) === undefined && backend.hasBuiltIn(check, column);
@@ -71,19 +71,19 @@ function addToField(check: ColumnCheck, column: Column, taken: Record<string, st
 function fieldOf(
   column: Column,
   identifier: string,
-  { schema, backend, ledger, methods, coercesAll }: Model,
+  { schema, backend, tracker, methods, coercesAll }: Model,
 ): string | undefined {
   const name = column.regex
     ? backend.can.has('regex') && translatePattern(column.name, 'both', backend.flavour)
     : column.name;
-  const declared = name ? backend.declare(column, ledger) : undefined;
+  const declared = name ? backend.declare(column, tracker) : undefined;
   if (!name || !declared) return undefined;
-  ledger.carry(column, 'nullable', 'required', 'coerce', 'regex', 'title', 'description', 'metadata');
+  tracker.markExported(column, 'nullable', 'required', 'coerce', 'regex', 'title', 'description', 'metadata');
   const checks: Record<string, string> = {};
-  const [place] = placesOf({ ...schema, columns: [column] });
+  const [rowPath] = rowPathsOf({ ...schema, columns: [column] });
   for (const check of column.checks) {
-    if (addToField(check, column, checks, backend)) ledger.carry(check);
-    else methods.cellCheck(check, column, name, place);
+    if (addToField(check, column, checks, backend)) tracker.markExported(check);
+    else methods.cellCheck(check, column, name, rowPath);
   }
   // pandera's own `unique` counts repeated nulls, and fails every row of a value.
   const isUnique =
@@ -92,11 +92,11 @@ function fieldOf(
     !column.nullable &&
     column.duplicates === 'all' &&
     hasLiterals(column);
-  if (isUnique) ledger.carry(column, 'unique');
+  if (isUnique) tracker.markExported(column, 'unique');
   else if (column.unique && !column.regex) methods.unique(column);
   const fills =
     backend.can.has('default') && hasDefault(column) && hasLiterals(column) && !column.regex && column.required;
-  if (fills) ledger.carry(column, 'default');
+  if (fills) tracker.markExported(column, 'default');
   const given = keywords({
     alias: identifier !== name && (column.regex ? pythonPattern(name) : pythonString(name)),
     regex: column.regex && 'True',
@@ -114,13 +114,13 @@ function fieldOf(
   return `${identifier}: ${declared.annotation}${given.length > 0 ? ` = pa.Field(${given.join(', ')})` : ''}`;
 }
 
-function configOf({ schema, backend, ledger, coercesAll }: Model, hasAllColumns: boolean): Block {
+function configOf({ schema, backend, tracker, coercesAll }: Model, hasAllColumns: boolean): Block {
   const flag = (key: 'ordered' | 'add_missing_columns'): 'True' | false => {
     if (!backend.can.has(key)) return false;
-    ledger.carry(schema, key);
+    tracker.markExported(schema, key);
     return schema[key] && 'True';
   };
-  ledger.carry(schema, 'title', 'description', 'metadata', ...(hasAllColumns ? ['strict' as const] : []));
+  tracker.markExported(schema, 'title', 'description', 'metadata', ...(hasAllColumns ? ['strict' as const] : []));
   const settings = Object.entries({
     name: optionalString(schema.name),
     title: optionalString(schema.title),
@@ -135,16 +135,16 @@ function configOf({ schema, backend, ledger, coercesAll }: Model, hasAllColumns:
 
 export function exportModel({ schema }: ExportInput, options: Readonly<Record<string, string>>): Exported {
   const backend = backends[options.backend ?? ''] ?? pandas;
-  const ledger = new Ledger(schema);
+  const tracker = new LossTracker(schema);
   const namer = new Namer((name) => isTaken(name, backend.library) || modelMembers.has(name));
   const identifiers = namer.fields(schema.columns.map(({ name }) => name));
-  const methods = new Methods(schema, backend, ledger, namer);
+  const methods = new Methods(schema, backend, tracker, namer);
   // On Spark, pandera breaks on coercing a column that has no type.
-  const isTyped = (column: Column): boolean => backend.declare(column, new Ledger(schema))?.annotation !== 'Any';
+  const isTyped = (column: Column): boolean => backend.declare(column, new LossTracker(schema))?.annotation !== 'Any';
   const model = {
     schema,
     backend,
-    ledger,
+    tracker,
     methods,
     coercesAll: schema.columns.every((column) => column.coerce && isTyped(column)),
   };
@@ -158,5 +158,5 @@ export function exportModel({ schema }: ExportInput, options: Readonly<Record<st
     configOf(model, !fields.includes(undefined)),
     ...methods.blocks,
   ]);
-  return { text: pythonModule([body], backend.library), losses: ledger.losses() };
+  return { text: pythonModule([body], backend.library), losses: tracker.losses() };
 }

@@ -1,4 +1,4 @@
-// The checks that `Field` cannot say, as methods of the model.
+// The checks that `Field` cannot express, as methods of the model.
 import {
   type CheckSettings,
   type Column,
@@ -15,12 +15,12 @@ import { indented } from '../../python/layout.ts';
 import { keywords } from '../../python/literals.ts';
 import type { Block } from '../../python/module.ts';
 import { and, TRUE } from '../../python/rules/build.ts';
-import { absent } from '../../python/rules/logic.ts';
-import { type Place, placesOf } from '../../python/rules/nested.ts';
+import { isNull } from '../../python/rules/logic.ts';
+import { type RowPath, rowPathsOf } from '../../python/rules/nested.ts';
 import { cellViolation, resolveOnCell, selected } from '../../python/rules/violations.ts';
 import { pythonString } from '../../python/text.ts';
 import type { Namer } from '../../shared/identifiers.ts';
-import type { Ledger } from '../../shared/ledger.ts';
+import type { LossTracker } from '../../shared/loss-tracker.ts';
 import { ifPrintable } from '../../shared/unprintable.ts';
 import type { Backend } from './backend.ts';
 import { type Body, tableBody, uniqueBody } from './table-checks.ts';
@@ -29,13 +29,13 @@ export class Methods {
   readonly blocks: Block[] = [];
   readonly #schema: Schema;
   readonly #backend: Backend;
-  readonly #ledger: Ledger;
+  readonly #tracker: LossTracker;
   readonly #namer: Namer;
 
-  constructor(schema: Schema, backend: Backend, ledger: Ledger, namer: Namer) {
+  constructor(schema: Schema, backend: Backend, tracker: LossTracker, namer: Namer) {
     this.#schema = schema;
     this.#backend = backend;
-    this.#ledger = ledger;
+    this.#tracker = tracker;
     this.#namer = namer;
   }
 
@@ -79,7 +79,7 @@ export class Methods {
     return cell && isAlone ? { lines: cell.check(violation, column.name), reads: [] } : undefined;
   }
 
-  #rowBody(check: ColumnCheck, { part, inRow }: Place): Body {
+  #rowBody(check: ColumnCheck, { part, inRow }: RowPath): Body {
     const violation = inRow(cellViolation(check, part, this.#schema));
     return { lines: this.#backend.check(violation), reads: columnsIn(violation) };
   }
@@ -96,19 +96,20 @@ export class Methods {
     };
   }
 
-  /** `on` is given for a column, and `place` for anything that has one. */
-  cellCheck(check: ColumnCheck, field: Column | Field, on: string | undefined, place: Place | undefined): void {
-    const name = place?.name ?? on ?? '';
+  /** `on` is given for a column, and `rowPath` for any field that a row rule can reach. */
+  cellCheck(check: ColumnCheck, field: Column | Field, on: string | undefined, rowPath: RowPath | undefined): void {
+    const name = rowPath?.name ?? on ?? '';
     const alone = on !== undefined && 'name' in field ? ifPrintable(() => this.#cellBody(check, field)) : undefined;
-    const body = alone ?? (place && ifPrintable(() => this.#rowBody(check, place)));
+    const body = alone ?? (rowPath && ifPrintable(() => this.#rowBody(check, rowPath)));
     const needsAll = check.check === 'unique_values_eq';
-    const presence = needsAll && body && place ? ifPrintable(() => this.#presenceBody(check, place.part)) : undefined;
+    const presence =
+      needsAll && body && rowPath ? ifPrintable(() => this.#presenceBody(check, rowPath.part)) : undefined;
     if (!body || (needsAll && !presence)) return;
     const sentence = columnCheckMessage(check, field);
     const error = alone || check.message !== undefined ? sentence : `${name} ${sentence}`;
     this.#add(`${name} ${check.check}`, error, check, body, alone && on);
     if (presence) this.#add(`${name} has all values`, error, check, presence);
-    this.#ledger.carry(check);
+    this.#tracker.markExported(check);
   }
 
   unique(column: Column): void {
@@ -117,23 +118,23 @@ export class Methods {
       : ifPrintable(() => uniqueBody([fieldReference(column, column.name)], TRUE, column.duplicates, this.#backend));
     if (!body) return;
     this.#add(`${column.name} is unique`, `${column.name} must be unique`, {}, body);
-    this.#ledger.carry(column, 'unique', 'duplicates');
+    this.#tracker.markExported(column, 'unique', 'duplicates');
   }
 
   innerParts(columns: readonly Column[]): void {
-    for (const place of placesOf({ ...this.#schema, columns })) {
-      const { name, part, inRow } = place;
+    for (const rowPath of rowPathsOf({ ...this.#schema, columns })) {
+      const { name, part, inRow } = rowPath;
       if (part.kind === 'field' && !part.of) continue;
-      const empty = inRow(absent({ ...part, nullable: true }));
+      const empty = inRow(isNull({ ...part, nullable: true }));
       const mayBeAbsent = 'required' in part.field && !part.field.required;
       const isKey = name.endsWith('{key}') && !('name' in part.field);
       const lines =
         part.field.nullable || mayBeAbsent || isKey ? undefined : ifPrintable(() => this.#backend.check(empty));
       if (lines) {
         this.#add(`${name} not null`, `${name} must not be empty`, {}, { lines, reads: columnsIn(empty) });
-        this.#ledger.carry(part.field, 'nullable');
+        this.#tracker.markExported(part.field, 'nullable');
       }
-      for (const check of part.field.checks) this.cellCheck(check, part.field, undefined, place);
+      for (const check of part.field.checks) this.cellCheck(check, part.field, undefined, rowPath);
     }
   }
 
@@ -141,6 +142,6 @@ export class Methods {
     const body = ifPrintable(() => tableBody(check, this.#schema, this.#backend));
     if (!body) return;
     this.#add(check.check === 'expr' ? 'row rule' : check.check, tableCheckMessage(check), check, body);
-    this.#ledger.carry(check);
+    this.#tracker.markExported(check);
   }
 }

@@ -6,7 +6,7 @@ import { type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
-const ifWritten =
+const ifLiteral =
   (template: string) =>
   ({ args }: Call): string =>
     isValue(args[1]) ? template : unprintable();
@@ -59,9 +59,9 @@ export const pandasDialect = (frame: string, own?: string): PythonDialect => ({
     trim: `$0.str.strip(${whiteSpaceText})`,
     replace: '$0.str.replace(#1, #2, regex=False)',
     slice: ({ args: [, from] }) => (literalValue(from) === '0' ? '$0.str[:#2]' : '$0.str[#1:].str[:#2]'),
-    starts_with: ifWritten('$0.str.startswith(#1, na=False)'),
-    ends_with: ifWritten('$0.str.endswith(#1, na=False)'),
-    contains: ifWritten('$0.str.contains(#1, regex=False, na=False)'),
+    starts_with: ifLiteral('$0.str.startswith(#1, na=False)'),
+    ends_with: ifLiteral('$0.str.endswith(#1, na=False)'),
+    contains: ifLiteral('$0.str.contains(#1, regex=False, na=False)'),
     search: searching('$0.str.contains(#1, na=False)', 'python'),
     year: '$0.dt.year',
     month: '$0.dt.month',

@@ -3,8 +3,8 @@ import { not } from '../../python/rules/build.ts';
 import { plainHelpers } from '../../python/rules/plain.ts';
 import { printOperand, printRule } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
-import { meetsFloat32Badly } from '../built-in-checks.ts';
-import { notePandasType, pandasTypes } from '../pandas-types.ts';
+import { isInexactInFloat32 } from '../built-in-checks.ts';
+import { markPandasType, pandasTypes } from '../pandas-types.ts';
 import { type Backend, type Measure, tTestOf } from './backend.ts';
 import { pandasDialect } from './pandas-dialect.ts';
 
@@ -40,8 +40,8 @@ export const pandas: Backend = {
   },
   flavour: 'python',
   can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
-  declare: (column, ledger) => {
-    notePandasType(column, ledger);
+  declare: (column, tracker) => {
+    markPandasType(column, tracker);
     if (column.type === 'decimal')
       return {
         annotation: 'Series[pa.Decimal]',
@@ -52,7 +52,7 @@ export const pandas: Backend = {
       ...(column.type === 'timestamptz' && { dtypeKeywords: '{"unit": "us", "tz": "UTC"}' }),
     };
   },
-  hasBuiltIn: (check, column) => !('values' in check && meetsFloat32Badly(check, column)),
+  hasBuiltIn: (check, column) => !('values' in check && isInexactInFloat32(check, column)),
   frame: { parameter: 'df: pd.DataFrame', result: 'Series[bool]', columns: 'df.columns' },
   cell: {
     parameter: 'series: pd.Series',

@@ -1,11 +1,10 @@
-import { columnsIn, type TypedExpression } from '@schema-studio/schema';
+import { columnsIn } from '@schema-studio/schema';
+import { scaleOf } from '../../expressions/inspect.ts';
 import { Precedence } from '../../expressions/print.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
 import { type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
-
-const scaleOf = ({ type }: TypedExpression): number => (type.name === 'decimal' ? type.scale : 0);
 
 /** `own` is the column that a check is attached to, which may stand for each that its pattern matches. */
 export const polarsDialect = (own?: string): PythonDialect => ({
@@ -31,7 +30,7 @@ export const polarsDialect = (own?: string): PythonDialect => ({
         : '<0 * <1',
       Precedence.product,
     ],
-    // Polars works out the remainder of fractions by dividing, which is inexact.
+    // Polars computes the remainder of fractions by dividing, which is inexact.
     remainder: ({ type }) =>
       type.name !== 'integer' ? unprintable() : ['$0.sign() * ($0.abs() % $1.abs())', Precedence.product],
     abs: '$0.abs()',

@@ -9,8 +9,8 @@ import {
 import { not } from '../../python/rules/build.ts';
 import { type PythonDialect, printOperand, printRule } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
-import { meetsFloat32Badly } from '../built-in-checks.ts';
-import { noteRounding } from '../pandas-types.ts';
+import { isInexactInFloat32 } from '../built-in-checks.ts';
+import { markRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, tTestOf } from './backend.ts';
 import { polarsDialect } from './polars-dialect.ts';
 
@@ -31,7 +31,7 @@ function dtypeOf(field: Field): string {
 const selection = (rows: TypedExpression): string =>
   `data.lazyframe${literalValue(rows) === true ? '' : `.filter(${printRule(rows, dialect)})`}`;
 
-/** The fields of structs are compared by name, so the keys take their places for names. */
+/** The fields of structs are compared by name, so the keys are named by position. */
 const keyOf = (parts: readonly FieldReference[]): string =>
   parts.length === 1 && parts[0]
     ? printRule(parts[0], dialect)
@@ -43,8 +43,8 @@ const passing = (rows: TypedExpression, passes: (over: string) => string): strin
     : [`rows = ${printRule(rows, dialect)}`, `return data.lazyframe.select(~rows | ${passes('.over(rows)')})`];
 
 /** A rule that reads no column would give one verdict, which pandera takes for that of the first row. */
-function forEachRow(violation: TypedExpression, spelling: PythonDialect): string[] {
-  const passes = printRule(not(violation), spelling);
+function forEachRow(violation: TypedExpression, ownDialect: PythonDialect): string[] {
+  const passes = printRule(not(violation), ownDialect);
   return [
     `return data.lazyframe.select(${columnsIn(violation).length > 0 ? passes : `pl.repeat(${passes}, pl.len())`})`,
   ];
@@ -72,18 +72,18 @@ export const polars: Backend = {
   },
   flavour: 'rust',
   can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
-  declare: (column, ledger) => {
+  declare: (column, tracker) => {
     const isPattern = !column.regex && /^\^.*\$$|^\*$/s.test(column.name);
     const untyped = allFields([column]).find(({ field }) => field.type === 'any' || field.type === 'map')?.field.type;
     if (isPattern || untyped) {
       const cause = untyped ? `pandera has no Polars dtype for ${untyped}` : 'Polars takes this name for a pattern';
-      ledger.weaken(column, 'type', `${cause}, so the column is left out.`);
+      tracker.markDropped(column, 'type', `the column, since ${cause}`);
       return undefined;
     }
-    noteRounding(column, ledger);
+    markRounding(column, tracker);
     return { annotation: dtypeOf(column) };
   },
-  hasBuiltIn: (check, column) => !('values' in check && meetsFloat32Badly(check, column)),
+  hasBuiltIn: (check, column) => !('values' in check && isInexactInFloat32(check, column)),
   frame: { parameter: 'data: pa.PolarsData', result: 'pl.LazyFrame', columns: 'data.lazyframe.collect_schema()' },
   cell: {
     parameter: 'data: pa.PolarsData',

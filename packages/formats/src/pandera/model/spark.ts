@@ -8,8 +8,8 @@ import {
 } from '@schema-studio/schema';
 import { printRule } from '../../python/rules/print.ts';
 import { boundsOf } from '../../shared/checks.ts';
-import { meetsFloat32Badly } from '../built-in-checks.ts';
-import { noteRounding } from '../pandas-types.ts';
+import { isInexactInFloat32 } from '../built-in-checks.ts';
+import { markRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, sampleNames } from './backend.ts';
 import { sparkDialect, sparkName } from './spark-dialect.ts';
 
@@ -63,25 +63,33 @@ export const spark: Backend = {
   },
   flavour: 'java',
   can: new Set(),
-  declare: (column, ledger) => {
+  declare: (column, tracker) => {
     if (/[.`]/.test(column.name) && !column.regex) {
-      ledger.weaken(
+      tracker.markDropped(
         column,
         'name',
-        'pandera cannot find a Spark column with a dot or a backtick in its name, so it is left out.',
+        'the column, since pandera cannot find a Spark column with a dot or a backtick in its name',
       );
       return undefined;
     }
     const dtype = dtypeOf(column);
     if (column.type === 'timestamp')
-      ledger.weaken(column, 'type', "The type timestamp becomes TimestampType, an instant in the session's time zone.");
-    if (dtype) noteRounding(column, ledger);
+      tracker.markWeakened(
+        column,
+        'type',
+        "The type timestamp becomes TimestampType, an instant in the session's time zone.",
+      );
+    if (dtype) markRounding(column, tracker);
     else if (column.type !== 'any')
-      ledger.weaken(column, 'type', `pandera cannot check Spark's type for ${typeText(column)}, so any type passes.`);
+      tracker.markWeakened(
+        column,
+        'type',
+        `pandera cannot check Spark's type for ${typeText(column)}, so any type passes.`,
+      );
     return { annotation: dtype?.replace(/\(\)$/, '') ?? 'Any' };
   },
   hasBuiltIn: (check, column) => {
-    if (['timestamp', 'time', 'duration'].includes(column.type) || meetsFloat32Badly(check, column)) return false;
+    if (['timestamp', 'time', 'duration'].includes(column.type) || isInexactInFloat32(check, column)) return false;
     if (boundsOf(check).length > 0) return ['number', 'datetime'].includes(familyOf(column));
     return column.type !== 'boolean' || !('values' in check);
   },

@@ -16,10 +16,10 @@ import {
 } from '@schema-studio/schema';
 import type { Block } from '../../python/module.ts';
 import { and, not } from '../../python/rules/build.ts';
-import { absent, valueOrNull } from '../../python/rules/logic.ts';
+import { isNull, valueOrNull } from '../../python/rules/logic.ts';
 import { converted, widened } from '../../python/rules/operators.ts';
 import { type Summarise, toPython } from '../../python/rules/translate.ts';
-import { broken, resolveOnTable, rowViolation, selected } from '../../python/rules/violations.ts';
+import { resolveOnTable, rowViolation, selected, violationOf } from '../../python/rules/violations.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import type { Backend, Measure } from './backend.ts';
 
@@ -47,7 +47,7 @@ const keyColumns = (keys: readonly TypedExpression[]): FieldReference[] =>
   );
 
 const withKeys = (rows: TypedExpression, keys: readonly FieldReference[]): TypedExpression =>
-  and(rows, ...keys.map((key) => not(absent(key))));
+  and(rows, ...keys.map((key) => not(isNull(key))));
 
 export function uniqueBody(
   given: readonly TypedExpression[],
@@ -85,7 +85,7 @@ function groupsBody(test: TestOf<'groups'>, check: TableCheck, rows: TypedExpres
       type: isCount || !value ? types.integer : value.type,
     };
   };
-  const violation = broken(toPython(test.passes, summarise), check);
+  const violation = violationOf(toPython(test.passes, summarise), check);
   const by = keyColumns(test.by.map(({ value }) => value));
   const reads = [rows, ...by, ...measures.flatMap(({ value }) => value ?? [])].flatMap(columnsIn);
   return { lines: backend.groups(by, measures, rows, violation), reads, isWhole: true };

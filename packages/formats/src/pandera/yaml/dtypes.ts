@@ -1,7 +1,8 @@
 // The dtypes that pandera's files name: those of pandas, NumPy and Arrow, and of its Polars and Spark back ends.
 import type { FieldDocument, PlainType } from '@schema-studio/schema';
+import { changed, type LossDetail, notImported } from '../../shared/loss.ts';
 
-const spellings: Readonly<Record<PlainType, string>> = {
+const typeNames: Readonly<Record<PlainType, string>> = {
   string: 'str string string[python] utf8 large_string unicode',
   boolean: 'bool boolean',
   int8: 'int8 byte tinyint',
@@ -29,7 +30,7 @@ const exact: Readonly<Record<string, PlainType>> = {
 
 export interface Dtype {
   readonly field: FieldDocument;
-  readonly loss?: string;
+  readonly loss?: LossDetail;
 }
 
 function unsigned(bits: number): Dtype {
@@ -47,7 +48,7 @@ export function readDtype(dtype: string): Dtype | undefined {
     .replace(/\[pyarrow\]$|type\(\)$/, '');
   const type = Object.hasOwn(exact, dtype)
     ? exact[dtype]
-    : (Object.keys(spellings) as PlainType[]).find((one) => name !== '' && spellings[one].split(' ').includes(name));
+    : (Object.keys(typeNames) as PlainType[]).find((one) => name !== '' && typeNames[one].split(' ').includes(name));
   if (type) return { field: { type } };
   if (/^uint(8|16|32|64)?$/.test(name)) return unsigned(Number(name.slice(4) || 64));
   if (/^(timedelta64|duration)[[(]/.test(name)) return { field: { type: 'duration' } };
@@ -55,7 +56,10 @@ export function readDtype(dtype: string): Dtype | undefined {
   if (/^(datetime(64)?|timestamp)[[(]/.test(name)) {
     const zone = /, *(?:t\w+=)?'?([^'\])]+)/.exec(dtype)?.[1] ?? 'None';
     if (zone === 'None') return { field: { type: 'timestamp' } };
-    return { field: { type: 'timestamptz' }, ...(zone !== 'UTC' && { loss: `The time zone ${zone} becomes UTC.` }) };
+    return {
+      field: { type: 'timestamptz' },
+      ...(zone !== 'UTC' && { loss: changed(`The time zone ${zone} becomes UTC.`) }),
+    };
   }
   const decimal = /^decimal(?:128|type)?(?:\(\D*(\d+)\D+(\d+)\))?$/.exec(name);
   if (decimal) {
@@ -71,11 +75,12 @@ export function readDtype(dtype: string): Dtype | undefined {
     const items = readDtype(inner[1] ?? 'object');
     return items && { ...items, field: { type: 'list', items: { ...items.field, nullable: true } } };
   }
-  if (/^float(16|128)$/.test(name)) return { field: { type: 'float64' }, loss: `The dtype ${dtype} becomes float64.` };
+  if (/^float(16|128)$/.test(name))
+    return { field: { type: 'float64' }, loss: changed(`The dtype ${dtype} becomes float64.`) };
   const isForeign = /^(categor|enum|complex|period|interval|sparse|geometry|dict|struct|map|array|null|<class )/.test(
     name,
   );
   return isForeign
-    ? { field: { type: 'any' }, loss: `The dtype ${dtype} is left out; any value passes it.` }
+    ? { field: { type: 'any' }, loss: notImported(`the dtype ${dtype}, so any value passes`) }
     : undefined;
 }

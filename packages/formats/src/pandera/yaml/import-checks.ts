@@ -9,27 +9,27 @@ import {
   printJson,
   type Value,
 } from '@schema-studio/schema';
+import { isObject } from '../../shared/descriptor.ts';
 import { asWholePattern, importedPattern } from '../../shared/imported-patterns.ts';
+import { notImported, type Report } from '../../shared/loss.ts';
 import { type BuiltInName, builtInChecks, builtInNamed } from '../built-in-checks.ts';
-import { type Entries, isEntries, type Source } from './source.ts';
+import type { Entries, Source } from './source.ts';
 
 /** A check as it is written, whatever its shape. */
-export interface Written {
+export interface RawCheck {
   readonly name: string;
   /** Its arguments and options together. An argument without a name is under `value`. */
   readonly entries: Entries;
   readonly path: DocumentPath;
 }
 
-export type Report = (check: string, message: string) => void;
-
-function written(name: string, body: Value | undefined, path: DocumentPath, source: Source): Written {
-  if (!isEntries(body)) return { name, entries: { value: body }, path };
+function written(name: string, body: Value | undefined, path: DocumentPath, source: Source): RawCheck {
+  if (!isObject(body)) return { name, entries: { value: body }, path };
   const { options, ...args } = body;
   return { name, entries: { ...args, ...source.entries(options, [...path, 'options']) }, path };
 }
 
-export function listedChecks({ checks }: Entries, owner: DocumentPath, source: Source): Written[] {
+export function listedChecks({ checks }: Entries, owner: DocumentPath, source: Source): RawCheck[] {
   const path = [...owner, 'checks'];
   if (!Array.isArray(checks))
     return Object.entries(source.entries(checks, path)).map(([name, body]) =>
@@ -48,7 +48,7 @@ export function listedChecks({ checks }: Entries, owner: DocumentPath, source: S
   });
 }
 
-export const flatChecks = (column: Entries, path: DocumentPath, source: Source): Written[] =>
+export const flatChecks = (column: Entries, path: DocumentPath, source: Source): RawCheck[] =>
   Object.entries(column).flatMap(([name, body]) =>
     builtInNamed(name) ? [written(name, body, [...path, name], source)] : [],
   );
@@ -69,7 +69,7 @@ export function valueFor(value: Value | undefined, field: FieldDocument): Value 
 
 function argumentsFor(
   name: BuiltInName,
-  check: Written,
+  check: RawCheck,
   field: FieldDocument,
   source: Source,
   report: Report,
@@ -89,7 +89,7 @@ function argumentsFor(
     };
   }
   if (name === 'isin' || name === 'notin' || name === 'unique_values_eq') {
-    if (Array.isArray(first) && first.includes(null)) report(name, `The null among the values of ${name} is left out.`);
+    if (Array.isArray(first) && first.includes(null)) report(name, notImported(`the null among the values of ${name}`));
     return { values: Array.isArray(first) ? first.filter((item) => item !== null) : first };
   }
   if (name !== 'str_matches' && name !== 'str_contains') return { value: first };
@@ -103,16 +103,16 @@ function argumentsFor(
 
 const options = ['value', 'check_name', 'ignore_na', 'raise_warning', 'name', 'error'];
 
-function readCheck(check: Written, field: FieldDocument, source: Source, report: Report): ColumnCheck[] {
+function readCheck(check: RawCheck, field: FieldDocument, source: Source, report: Report): ColumnCheck[] {
   const { entries, path } = check;
   const name = builtInNamed(check.name);
   if (!name || (entries.groupby ?? null) !== null) {
-    report(check.name, `The check ${check.name} is left out: it ${name ? 'is on groups' : 'needs Python'}.`);
+    report(check.name, notImported(`the check ${check.name}, since it ${name ? 'is on groups' : 'needs Python'}`));
     return [];
   }
   const known: string[] = [...options, ...builtInChecks[name].args];
   for (const [key, value] of Object.entries(entries))
-    if (value !== null && !known.includes(key)) report(name, `"${key}" of the check ${name} is left out.`);
+    if (value !== null && !known.includes(key)) report(name, notImported(`"${key}" of the check ${name}`));
   const args = argumentsFor(name, check, field, source, report);
   const [title, error] = [source.text(entries, 'name', path), source.text(entries, 'error', path)];
   // To pandas a missing value differs from everything.
@@ -123,12 +123,12 @@ function readCheck(check: Written, field: FieldDocument, source: Source, report:
     severity: source.flag(entries, 'raise_warning', path) ? 'warning' : undefined,
     ignore_nulls: failsNull ? false : undefined,
   };
-  // `soundDocument` takes out what has the wrong arguments.
+  // `validDocument` removes a check that has the wrong arguments.
   return args ? [{ check: name, ...args, ...settings } as ColumnCheck] : [];
 }
 
 export function readChecks(
-  checks: readonly Written[],
+  checks: readonly RawCheck[],
   field: FieldDocument,
   source: Source,
   report: Report,

@@ -13,10 +13,11 @@ import {
 } from '@schema-studio/schema';
 import type { Loss } from '../../format.ts';
 import { asWholePattern, importedPattern } from '../../shared/imported-patterns.ts';
+import { changed, notImported, type Report, weakened } from '../../shared/loss.ts';
 import { builtInNamed } from '../built-in-checks.ts';
 import { pandasTypes } from '../pandas-types.ts';
 import { type Dtype, readDtype } from './dtypes.ts';
-import { flatChecks, listedChecks, type Report, readChecks, valueFor } from './import-checks.ts';
+import { flatChecks, listedChecks, readChecks, valueFor } from './import-checks.ts';
 import type { Entries, Source } from './source.ts';
 
 const sharedKeys = 'name title description metadata dtype coerce unique report_duplicates checks'.split(' ');
@@ -36,7 +37,7 @@ interface Named {
 
 export function reportOthers(entries: Entries, isKnown: (key: string) => boolean, report: Report): void {
   for (const [key, value] of Object.entries(entries))
-    if (!isKnown(key) && value !== null && value !== false) report(key, `${quoted(key)} is left out.`);
+    if (!isKnown(key) && value !== null && value !== false) report(key, notImported(`${quoted(key)}`));
 }
 
 export function described(entries: Entries, path: DocumentPath, source: Source): object {
@@ -71,7 +72,7 @@ function nameOf({ name, entries, path }: Named, source: Source, report: Report):
   if (!source.flag(entries, 'regex', path)) return { name };
   const { pattern, loss } = importedPattern(name);
   if (pattern === undefined)
-    return source.refuse(path, `The name ${quoted(name)} is no pattern that RE2 can read.`, true);
+    return source.refuse(path, `The name ${quoted(name)} is not a pattern that RE2 can read.`, true);
   if (loss) report('regex', loss);
   return {
     name:
@@ -82,7 +83,7 @@ function nameOf({ name, entries, path }: Named, source: Source, report: Report):
 
 export function readColumn(column: Named, source: Source, losses: Loss[]): ColumnDocument {
   const { entries, path } = column;
-  const report: Report = (check, message) => losses.push({ column: column.name, check, message });
+  const report: Report = (check, detail) => losses.push({ column: column.name, check, ...detail });
   const flag = (key: string): boolean | undefined => source.flag(entries, key, path);
   const { field, loss } = dtypeOf(column, source);
   if (loss) report('type', loss);
@@ -93,7 +94,7 @@ export function readColumn(column: Named, source: Source, losses: Loss[]): Colum
     ...listedChecks(source.root, [], source).filter(({ name }) => builtInNamed(name)),
   ];
   const checks = [...(field.checks ?? []), ...readChecks(written, field, source, report)];
-  if (flag('unique') && flag('nullable')) report('unique', 'Repeated nulls no longer count as duplicates.');
+  if (flag('unique') && flag('nullable')) report('unique', weakened('Repeated nulls do not count as duplicates.'));
   return {
     ...nameOf(column, source, report),
     ...field,
@@ -111,14 +112,14 @@ export function readColumn(column: Named, source: Source, losses: Loss[]): Colum
 export function namedColumns(source: Source, report: Report): Named[] {
   const { columns, index } = source.root;
   const inList = (list: readonly Value[], key: string): Named[] =>
-    list.map((item, place) => {
-      const entries = source.entries(item, [key, place]);
+    list.map((item, position) => {
+      const entries = source.entries(item, [key, position]);
       const name = Array.isArray(entries.name)
         ? entries.name.filter(isScalar).map(scalarText).join('_')
-        : source.text(entries, 'name', [key, place]);
+        : source.text(entries, 'name', [key, position]);
       if (Array.isArray(entries.name))
-        report('name', `The levels of a column's name are joined as ${quoted(name ?? '')}.`);
-      return { name: name ?? '', entries, path: [key, place] };
+        report('name', changed(`The levels of a column's name are joined as ${quoted(name ?? '')}.`));
+      return { name: name ?? '', entries, path: [key, position] };
     });
   const byName = Array.isArray(columns) ? {} : source.entries(columns, ['columns']);
   const own = source
@@ -130,8 +131,8 @@ export function namedColumns(source: Source, report: Report): Named[] {
     report(
       'index',
       name
-        ? `The index ${quoted(name)} becomes a column.`
-        : 'The index has no name, so it and its checks are left out.',
+        ? changed(`The index ${quoted(name)} becomes a column.`)
+        : notImported('the index and its checks, since it has no name'),
     );
   const all = [
     ...levels.filter(({ name }) => name),

@@ -157,7 +157,7 @@ test('what is exported comes back', () => {
 });
 
 describe.skipIf(!process.env.CORPUS_DIR)('the corpus', () => {
-  test('each file is recognised and gives a sound document', () => {
+  test('each file is recognised and gives a valid document', () => {
     const folder = `${process.env.CORPUS_DIR}/schemas/pandera`;
     for (const name of readdirSync(folder)) {
       const text = readFileSync(`${folder}/${name}`, 'utf8');

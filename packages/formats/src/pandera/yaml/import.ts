@@ -9,11 +9,13 @@ import {
   type Value,
 } from '@schema-studio/schema';
 import type { ImportedTable, Importer, Loss } from '../../format.ts';
-import { soundDocument } from '../../shared/sound-document.ts';
+import { isObject } from '../../shared/descriptor.ts';
+import { notImported, type Report, weakened } from '../../shared/loss.ts';
+import { validDocument } from '../../shared/valid-document.ts';
 import { builtInNamed } from '../built-in-checks.ts';
-import { listedChecks, type Report } from './import-checks.ts';
+import { listedChecks } from './import-checks.ts';
 import { described, duplicatesOf, namedColumns, readColumn, reportOthers, tableKeys } from './import-columns.ts';
-import { isEntries, Source } from './source.ts';
+import { Source } from './source.ts';
 
 function readKeys(source: Source, columns: readonly ColumnDocument[], report: Report): TableCheck[] {
   const given: Value[] = [source.root.unique || []].flat();
@@ -24,7 +26,7 @@ function readKeys(source: Source, columns: readonly ColumnDocument[], report: Re
         isScalar(name) ? scalarText(name) : source.refuse(['unique'], '"unique" must list names of columns.'),
       );
     if (columns.some(({ name, nullable }) => nullable && names.includes(name)))
-      report('unique', 'A key with a null no longer counts as a duplicate.');
+      report('unique', weakened('A key with a null does not count as a duplicate.'));
     const duplicates = duplicatesOf(source.root, [], source);
     return { check: 'unique', columns: names, ...(duplicates && { duplicates }) };
   });
@@ -37,17 +39,17 @@ function read(text: string): ImportedTable[] {
   if (!kind.endsWith('dataframe'))
     source.refuse(['schema_type'], `This is a schema for ${quoted(kind)}, not for a data frame.`);
   const losses: Loss[] = [];
-  const report: Report = (check, message) => losses.push({ column: null, check, message });
+  const report: Report = (check, detail) => losses.push({ column: null, check, ...detail });
   const columns = namedColumns(source, report).map((column) => readColumn(column, source, losses));
   const strict = root.strict === 'filter' ? 'filter' : source.flag(root, 'strict', []);
   for (const { name } of listedChecks(root, [], source)) {
-    if (!builtInNamed(name)) report(name, `The check ${name} is left out: it needs Python.`);
-    else if (!strict) report(name, `The check ${name} now holds only for the declared columns.`);
+    if (!builtInNamed(name)) report(name, notImported(`the check ${name}, since it needs Python`));
+    else if (!strict) report(name, weakened(`The check ${name} applies only to the declared columns.`));
   }
   reportOthers(root, (key) => tableKeys.includes(key), report);
   const checks = readKeys(source, columns, report);
   const name = source.text(root, 'name', []);
-  const sound = soundDocument({
+  const valid = validDocument({
     version: 1,
     name,
     ...described(root, [], source),
@@ -57,12 +59,12 @@ function read(text: string): ImportedTable[] {
     columns,
     checks: checks.length > 0 ? checks : undefined,
   } as SchemaDocument);
-  return [{ name: name ?? 'schema', document: sound.document, losses: [...losses, ...sound.losses] }];
+  return [{ name: name ?? 'schema', document: valid.document, losses: [...losses, ...valid.losses] }];
 }
 
-const longestUnmarked = 1_000_000;
+const maxLengthWithoutSchemaType = 1_000_000;
 
-/** Files that people write often lack `schema_type`; then it is the keys of their columns that tell. */
+/** Files that people write often lack `schema_type`; then the keys of their columns identify the format. */
 function recognises(text: string): boolean {
   if (
     /^\ufeff?(\s*\{\s*)?["']?schema_type["']?: *["']?\w*dataframe["']?\s*(,\s*"(version|api|columns|name)"|#|$)/m.test(
@@ -72,7 +74,7 @@ function recognises(text: string): boolean {
   )
     return true;
   if (
-    text.length > longestUnmarked ||
+    text.length > maxLengthWithoutSchemaType ||
     !/(^\ufeff?|")columns"?:/m.test(text) ||
     !/\b(dtype|checks|nullable|schema_type)"?:/.test(text)
   )
@@ -80,13 +82,13 @@ function recognises(text: string): boolean {
   try {
     const { root } = new Source(text);
     if (typeof root.schema_type === 'string') return root.schema_type.endsWith('dataframe');
-    const columns = isEntries(root.columns) && typeof root.version !== 'number' ? Object.values(root.columns) : [];
+    const columns = isObject(root.columns) && typeof root.version !== 'number' ? Object.values(root.columns) : [];
     const isMostlyKnown =
       Object.keys(root).filter((key) => tableKeys.includes(key)).length * 2 > Object.keys(root).length;
     return (
       isMostlyKnown &&
       columns.some(
-        (one) => isEntries(one) && !('type' in one) && ['dtype', 'checks', 'nullable'].some((key) => key in one),
+        (one) => isObject(one) && !('type' in one) && ['dtype', 'checks', 'nullable'].some((key) => key in one),
       )
     );
   } catch (error) {

@@ -1,24 +1,20 @@
 import {
   type DocumentPath,
-  diagnosticAt,
-  isNumeral,
   isScalar,
   locate,
   messageOf,
   parseYaml,
   scalarText,
-  UserError,
   type Value,
   valueOfYaml,
 } from '@schema-studio/schema';
 import { type Document, isMap, isScalar as isScalarNode } from 'yaml';
+import { isObject } from '../../shared/descriptor.ts';
+import { errorAt } from '../../shared/source-error.ts';
 
 export type Entries = Readonly<Record<string, Value | undefined>>;
 
-export const isEntries = (value: unknown): value is Entries =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !isNumeral(value);
-
-/** A file of pandera's, parsed, that can say where something in it is wrong. */
+/** A parsed pandera file, which reports errors with their line and column. */
 export class Source {
   readonly root: Entries;
   readonly #text: string;
@@ -29,7 +25,8 @@ export class Source {
     this.#yaml = parseYaml(text);
     const [error] = this.#yaml.errors;
     if (error)
-      throw this.#errorAt(
+      throw errorAt(
+        this.#text,
         error.pos[0],
         error.code === 'DUPLICATE_KEY' ? 'This name is given twice.' : `${error.message}.`,
       );
@@ -44,19 +41,14 @@ export class Source {
     }
   }
 
-  #errorAt(from: number, message: string): UserError {
-    const { line, column } = diagnosticAt(this.#text, { from, to: from }, message);
-    return new UserError(`Line ${line}, column ${column}: ${message}`);
-  }
-
   refuse(path: DocumentPath, message: string, key = false): never {
-    throw this.#errorAt(locate(this.#yaml, this.#text, path, { key }).from, message);
+    throw errorAt(this.#text, locate(this.#yaml, this.#text, path, { key }).from, message);
   }
 
   /** Null stands for a map with nothing in it. */
   entries(value: unknown, path: DocumentPath): Entries {
     if (value === null || value === undefined) return {};
-    return isEntries(value) ? value : this.refuse(path, 'pandera expects keys and values here.');
+    return isObject(value) ? value : this.refuse(path, 'pandera expects keys and values here.');
   }
 
   /** In the file's order, which an object does not keep for names such as `2024`. */

@@ -4,7 +4,7 @@ import { integerArithmetic, numberOf, stringOf } from './literals.ts';
 import type { PythonNode, PythonNodeOf } from './model.ts';
 import { partsOf, refuseAt, splitAt } from './source.ts';
 
-/** What a name stands for, and how many characters that is once its own constants are written out. */
+/** The value bound to each name, and how many characters that is once its own constants are written out. */
 export type Bindings = Map<string, { readonly node: PythonNode; readonly size: number }>;
 
 export const spanOf = ({ from, to }: Span): Span => ({ from, to });
@@ -34,7 +34,7 @@ export function combine(left: PythonNode, operator: string, right: PythonNode, s
 }
 
 /** A chain of `.add(…)` calls nests twice for each column. */
-const deepest = 1200;
+const maxDepth = 1200;
 
 /** Turns the grammar's nodes into `PythonNode`s, for one statement. */
 export class ExpressionReader {
@@ -50,7 +50,7 @@ export class ExpressionReader {
   }
 
   read(node: SyntaxNode): PythonNode {
-    if (++this.#depth > deepest) refuseAt(this.#text, node, 'This expression is nested too deeply to be read.');
+    if (++this.#depth > maxDepth) refuseAt(this.#text, node, 'This expression is nested too deeply to be read.');
     const span = spanOf(node);
     const result = this.#known(node, partsOf(node), span) ?? { kind: 'other', ...span };
     this.#depth--;

@@ -15,7 +15,7 @@ export type PythonNode = Span & {
     | { readonly kind: 'name'; readonly path: string; readonly name: string }
     /** Of something that is no dotted name: `StructType().add`. */
     | { readonly kind: 'attribute'; readonly owner: PythonNode; readonly name: string }
-    /** A `*` or `**` whose value is not known stands among `args` as `other`. */
+    /** A `*` or `**` whose value is not known appears among `args` as `other`. */
     | {
         readonly kind: 'call';
         readonly callee: PythonNode;
@@ -27,7 +27,7 @@ export type PythonNode = Span & {
     /** A list, a tuple or a set. */
     | { readonly kind: 'list'; readonly items: readonly PythonNode[] }
     | { readonly kind: 'dict'; readonly entries: readonly (readonly [key: PythonNode, value: PythonNode])[] }
-    /** What only running it would tell: a lambda, a comprehension, a comparison. */
+    /** An expression that cannot be evaluated statically: a lambda, a comprehension, a comparison. */
     | {
         readonly kind: 'other';
         /** The sides of a `+`, or what a `*` spreads. */
@@ -44,7 +44,7 @@ export interface PythonAttribute extends Span {
   readonly name: string;
   readonly annotation: PythonNode | undefined;
   readonly value: PythonNode | undefined;
-  /** A string that stands on its own right below it. */
+  /** A bare string on the next line. */
   readonly docstring?: string;
 }
 
@@ -63,16 +63,16 @@ export interface PythonClass extends Span {
   readonly attributes: readonly PythonAttribute[];
   readonly methods: readonly PythonMethod[];
   readonly classes: readonly PythonClass[];
-  /** Statements that only running would explain, such as a loop or an `if`. */
+  /** Statements that cannot be evaluated statically, such as a loop or an `if`. */
   readonly unread: readonly Span[];
 }
 
-/** A value that is assigned, returned or merely worked out, outside the body of a class. */
+/** A value that is assigned, returned or only evaluated, outside the body of a class. */
 export interface PythonStatement {
   /** What it is assigned to, the constant that its `.add(…)` calls build on, or the function that returns it. */
   readonly name: string | undefined;
   readonly value: PythonNode;
-  /** Whether it stands in a loop or a branch. */
+  /** Whether it is in a loop or a branch. */
   readonly conditional: boolean;
 }
 
@@ -84,7 +84,7 @@ export interface PythonModule {
   /** Reads an annotation in quotes, such as `"Address | None"`. Any other node is given back as it is. */
   unquote(annotation: PythonNode): PythonNode;
   /** The source of a node on one line and cut short, for messages. */
-  excerpt(place: Span): string;
+  excerpt(span: Span): string;
   /** Throws a `UserError` that starts with the line and the column. */
-  refuse(place: Span, message: string): never;
+  refuse(span: Span, message: string): never;
 }

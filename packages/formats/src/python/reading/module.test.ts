@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { annotationOf, lineageOf, literalOf, nameOf, readPython } from './index.ts';
+import { ancestryOf, annotationOf, literalOf, nameOf, readPython } from './index.ts';
 
 const lastOf = (source) => readPython(source).statements.at(-1).value;
 
@@ -92,7 +92,7 @@ class Pet(Left, Right, table=True):
         age: int
 `);
   const pet = module.classes.at(-1);
-  expect(lineageOf(module, pet).map(({ name }) => name)).toEqual(['Pet', 'Left', 'Right', 'Base']);
+  expect(ancestryOf(module, pet).map(({ name }) => name)).toEqual(['Pet', 'Left', 'Right', 'Base']);
   expect(pet).toMatchObject({
     docstring: 'A pet.\n\nMore.',
     decorators: [{ path: 'registry.mapped' }],
@@ -109,4 +109,4 @@ test.each([
   ['a = 1\nb = f(1 2)\n', /^Line 2, column \d+: This is not valid Python/],
   ['a = [1,\n', /ends too early/],
   ['a = "open\n', /^Line 1/],
-])('%j is refused with its place', (source, message) => expect(() => readPython(source)).toThrow(message));
+])('%j is refused with its position', (source, message) => expect(() => readPython(source)).toThrow(message));

@@ -37,16 +37,16 @@ function changeBy(call: PythonNode): readonly [name: string, value: PythonNode] 
   return [owner.constant, added ? combine(owner, '+', added, span) : { kind: 'other', ...span }];
 }
 
-/** Every node of a quoted annotation is placed at the quotes, since it has no other place in the file. */
-function placedAt(node: PythonNode, place: PythonNode): PythonNode {
-  const [span, move] = [spanOf(place), (inner: PythonNode): PythonNode => placedAt(inner, place)];
+/** Every node of a quoted annotation gets the span of the string, since it has no position of its own in the file. */
+function withSpan(node: PythonNode, target: PythonNode): PythonNode {
+  const [span, move] = [spanOf(target), (inner: PythonNode): PythonNode => withSpan(inner, target)];
   if (node.constant) return node;
   if (node.kind === 'subscript') return { ...node, owner: move(node.owner), args: node.args.map(move), ...span };
   if (node.kind === 'union') return { ...node, options: node.options.map(move), ...span };
   return { ...node, ...span };
 }
 
-/** Throws a `UserError` with the place of a syntax error. */
+/** Throws a `UserError` with the position of a syntax error. */
 export function readPython(text: string): PythonModule {
   const top = statementsOf(requireSource(text));
   const classes: PythonClass[] = [];
@@ -112,9 +112,9 @@ export function readPython(text: string): PythonModule {
       const { top: script, error } = parseSource(quoted);
       const expression = error ? undefined : script.firstChild?.firstChild;
       if (!expression) return refuseAt(text, annotation, `${excerptOf(text, annotation)} is no annotation.`);
-      return placedAt(new ExpressionReader(quoted, bindings).read(expression), annotation);
+      return withSpan(new ExpressionReader(quoted, bindings).read(expression), annotation);
     },
-    excerpt: (place) => excerptOf(text, place),
-    refuse: (place, message) => refuseAt(text, place, message),
+    excerpt: (span) => excerptOf(text, span),
+    refuse: (span, message) => refuseAt(text, span, message),
   };
 }

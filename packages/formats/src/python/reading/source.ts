@@ -1,10 +1,10 @@
 import type { SyntaxNode, SyntaxNodeRef } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { diagnosticAt, type Span, schemaLimits, UserError } from '@schema-studio/schema';
+import { type Span, schemaLimits } from '@schema-studio/schema';
+import { errorAt } from '../../shared/source-error.ts';
 
-export function refuseAt(text: string, place: Span, message: string): never {
-  const { line, column } = diagnosticAt(text, place, message);
-  throw new UserError(`Line ${line}, column ${column}: ${message}`);
+export function refuseAt(text: string, span: Span, message: string): never {
+  throw errorAt(text, span.from, message);
 }
 
 export function excerptOf(text: string, { from, to }: Span): string {
@@ -33,7 +33,7 @@ export function splitAt(parts: readonly SyntaxNode[], separator: string): [Synta
   return runs.filter((run): run is [SyntaxNode, ...SyntaxNode[]] => run.length > 0);
 }
 
-/** Sound Python that the grammar marks as an error: a bare `yield`, and a number that ends with its point. */
+/** Valid Python that the grammar marks as an error: a bare `yield`, and a number that ends with its point. */
 const isGapInGrammar = (text: string, { from, to }: Span): boolean =>
   from === to && /(?:\byield|\b\d+\.)\s*$/.test(text.slice(Math.max(0, from - 40), from));
 
@@ -41,7 +41,7 @@ const isGapInGrammar = (text: string, { from, to }: Span): boolean =>
 const isUnclosed = (text: string, { name, to }: SyntaxNodeRef): boolean =>
   (name === 'String' || name === 'FormatString') && !/["']/.test(text.charAt(to - 1));
 
-/** The syntax tree, or the place of its first error. */
+/** The syntax tree, and the position of its first error. */
 export function parseSource(text: string): { readonly top: SyntaxNode; readonly error: Span | undefined } {
   // The grammar knows only "\n" after a backslash; this swap keeps every offset.
   const tree = parser.parse(text.replaceAll('\\\r\n', ' \\\n'));

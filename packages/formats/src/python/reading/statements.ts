@@ -17,13 +17,13 @@ export function docstringOf(text: string, statement: SyntaxNode | undefined): st
 
 /** Each name that an import binds, with the dotted path that it stands for. */
 export function importsOf(text: string, statement: SyntaxNode): (readonly [name: string, path: string])[] {
-  const spelt = (nodes: readonly SyntaxNode[]): string => nodes.map(({ from, to }) => text.slice(from, to)).join('');
+  const sourceOf = (nodes: readonly SyntaxNode[]): string => nodes.map(({ from, to }) => text.slice(from, to)).join('');
   const parts = partsOf(statement);
   const keyword = parts.findIndex(({ name }) => name === 'import');
-  const origin = keyword > 0 ? `${spelt(parts.slice(1, keyword)).replace(/\.$/, '')}.` : '';
+  const origin = keyword > 0 ? `${sourceOf(parts.slice(1, keyword)).replace(/\.$/, '')}.` : '';
   return splitAt(parts.slice(keyword + 1), ',').map((run) => {
     const [path = [], alias] = splitAt(run, 'as');
-    return [spelt(alias ?? path), origin + spelt(path)];
+    return [sourceOf(alias ?? path), origin + sourceOf(path)];
   });
 }
 

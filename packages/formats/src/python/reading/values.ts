@@ -1,4 +1,4 @@
-// Questions that importers ask of nodes.
+// Reads names, arguments, literals and annotations from nodes.
 import { digitsOf, numberFrom, scalarText, type Value } from '@schema-studio/schema';
 import type { PythonClass, PythonModule, PythonNode, PythonNodeOf } from './model.ts';
 
@@ -15,13 +15,13 @@ export const argumentOf = (call: PythonNodeOf<'call'>, position: number, keyword
 
 const pad = (part: number | undefined, width = 2): string => String(part ?? 0).padStart(width, '0');
 
-const momentFields: Readonly<Record<string, readonly string[]>> = {
+const datetimeFields: Readonly<Record<string, readonly string[]>> = {
   date: ['year', 'month', 'day'],
   time: ['hour', 'minute', 'second', 'microsecond'],
   datetime: ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond'],
 };
 
-function momentOf(call: PythonNodeOf<'call'>, fields: readonly string[]): string | undefined {
+function datetimeOf(call: PythonNodeOf<'call'>, fields: readonly string[]): string | undefined {
   const zone = call.keywords.get('tzinfo');
   if (zone && nameOf(zone)?.toLowerCase() !== 'utc') return undefined;
   const given = fields.map((field, position) => argumentOf(call, position, field));
@@ -38,8 +38,8 @@ function momentOf(call: PythonNodeOf<'call'>, fields: readonly string[]): string
 
 function constructed(call: PythonNodeOf<'call'>): Value | undefined {
   const name = nameOf(call) ?? '';
-  const fields = Object.hasOwn(momentFields, name) ? momentFields[name] : undefined;
-  if (fields) return momentOf(call, fields);
+  const fields = Object.hasOwn(datetimeFields, name) ? datetimeFields[name] : undefined;
+  if (fields) return datetimeOf(call, fields);
   const [first] = call.args;
   if (call.args.length !== 1 || (first?.kind !== 'text' && first?.kind !== 'number')) return undefined;
   if (name === 'fromisoformat' || name === 'UUID') return scalarText(first.value);
@@ -105,17 +105,17 @@ export function annotationOf(module: PythonModule, written: PythonNode, depth = 
   };
 }
 
-const lineages = new WeakMap<PythonClass, PythonClass[]>();
+const ancestries = new WeakMap<PythonClass, PythonClass[]>();
 
 /** A class and then its ancestors in this module, each before its own bases, as Python looks attributes up. */
-export function lineageOf(module: PythonModule, heir: PythonClass): PythonClass[] {
-  const known = lineages.get(heir);
+export function ancestryOf(module: PythonModule, subclass: PythonClass): PythonClass[] {
+  const known = ancestries.get(subclass);
   if (known) return [...known];
-  const parents = heir.bases.flatMap(
-    (base) => module.classes.findLast(({ name, from }) => name === nameOf(base) && from < heir.from) ?? [],
+  const parents = subclass.bases.flatMap(
+    (base) => module.classes.findLast(({ name, from }) => name === nameOf(base) && from < subclass.from) ?? [],
   );
-  const all = [heir, ...parents.flatMap((parent) => lineageOf(module, parent))];
-  const lineage = [...new Set(all.reverse())].reverse();
-  lineages.set(heir, lineage);
-  return [...lineage];
+  const all = [subclass, ...parents.flatMap((parent) => ancestryOf(module, parent))];
+  const ancestry = [...new Set(all.reverse())].reverse();
+  ancestries.set(subclass, ancestry);
+  return [...ancestry];
 }

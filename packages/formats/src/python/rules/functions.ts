@@ -6,9 +6,9 @@ import { compare, converted, type Rewrite, unified, widened } from './operators.
 
 const { integer, text } = typed;
 
-const ofMoment = (moment: TypedExpression): TypedExpression =>
-  moment.kind === 'literal' ? converted(moment, types.timestamp) : moment;
-const written = (node: TypedExpression | undefined): number => Number(literalValue(node) ?? unprintable());
+const asDatetime = (datetime: TypedExpression): TypedExpression =>
+  datetime.kind === 'literal' ? converted(datetime, types.timestamp) : datetime;
+const literalNumber = (node: TypedExpression | undefined): number => Number(literalValue(node) ?? unprintable());
 const now = call({ name: 'timestamp', zoned: true }, 'now');
 
 export function asText(node: TypedExpression): TypedExpression {
@@ -16,8 +16,8 @@ export function asText(node: TypedExpression): TypedExpression {
   return node.type.name === 'string' ? node : unprintable();
 }
 
-export const asDate = (moment: TypedExpression): TypedExpression =>
-  moment.type.name === 'date' ? moment : call(types.date, 'to_date', ofMoment(moment));
+export const asDate = (datetime: TypedExpression): TypedExpression =>
+  datetime.type.name === 'date' ? datetime : call(types.date, 'to_date', asDatetime(datetime));
 
 const joined = (parts: readonly TypedExpression[]): TypedExpression =>
   parts.reduce((all, next) => call(types.string, 'concat', all, next));
@@ -46,20 +46,24 @@ const rounding =
     number.type.name === 'integer' ? number : call(number.type, operation, number);
 
 const substring: Rewrite = (whole, start, length?) => {
-  const from = Math.max(0, written(start) - 1);
+  const from = Math.max(0, literalNumber(start) - 1);
   return call(
     types.string,
     'slice',
     whole,
     integer(from),
-    integer(length ? Math.max(0, written(length)) : 2 ** 31 - 1 - from),
+    integer(length ? Math.max(0, literalNumber(length)) : 2 ** 31 - 1 - from),
   );
 };
 
 const clockPart =
   (operation: string): Rewrite =>
-  (moment) =>
-    call(types.integer, operation, moment.type.name === 'date' ? converted(moment, types.timestamp) : ofMoment(moment));
+  (datetime) =>
+    call(
+      types.integer,
+      operation,
+      datetime.type.name === 'date' ? converted(datetime, types.timestamp) : asDatetime(datetime),
+    );
 
 export const functions: Readonly<Record<string, Rewrite | undefined>> = {
   length: (value) => call(types.integer, value.type.name === 'list' ? 'list_length' : 'length', value),
@@ -73,7 +77,7 @@ export const functions: Readonly<Record<string, Rewrite | undefined>> = {
       : unprintable(),
   abs: (number) => call(number.type, 'abs', widened(number)),
   round: (number, digits = integer(0)) =>
-    written(digits) < 0
+    literalNumber(digits) < 0
       ? unprintable()
       : number.type.name === 'integer'
         ? number

@@ -8,24 +8,24 @@ const isLogical = (
 ): node is Call & { operation: 'and' | 'or' | 'not' | 'is_null' | 'is_present' } =>
   node.kind === 'call' && ['and', 'or', 'not', 'is_null', 'is_present'].includes(node.operation);
 
-/** Where the node is null. */
-export function absent(node: TypedExpression): TypedExpression {
+/** The condition under which the node is null. */
+export function isNull(node: TypedExpression): TypedExpression {
   if (node.kind === 'literal') return node.value === null ? TRUE : FALSE;
   if (node.kind !== 'call' && !('field' in node)) return unprintable();
-  if (node.kind !== 'call') return or(node.of ? absent(node.of) : FALSE, node.nullable ? test('is_null', node) : FALSE);
+  if (node.kind !== 'call') return or(node.of ? isNull(node.of) : FALSE, node.nullable ? test('is_null', node) : FALSE);
   const [first = TRUE, second = TRUE, third = TRUE] = node.args;
-  const inputs = (): TypedExpression => or(...node.args.map(absent));
+  const inputs = (): TypedExpression => or(...node.args.map(isNull));
   switch (node.operation) {
     case 'is_null':
     case 'is_present':
       return FALSE;
     case 'and':
     case 'or':
-      return literalValue(inputs()) === false ? FALSE : and(not(holds(node)), not(fails(node)));
+      return literalValue(inputs()) === false ? FALSE : and(not(isTrue(node)), not(isFalse(node)));
     case 'coalesce':
-      return and(...node.args.map(absent));
+      return and(...node.args.map(isNull));
     case 'if':
-      return or(and(holds(first), absent(second)), and(not(holds(first)), absent(third)));
+      return or(and(isTrue(first), isNull(second)), and(not(isTrue(first)), isNull(third)));
     case 'divide':
     case 'remainder':
     case 'modulo':
@@ -43,39 +43,39 @@ export function choice(condition: TypedExpression, one: TypedExpression, other: 
   return call(one.type.name === 'null' ? other.type : one.type, 'if', condition, one, other);
 }
 
-/** The node's value, which may be worked out only where it is not `absent`. */
-export function plainValue(node: TypedExpression): TypedExpression {
+/** The node's value, which may be evaluated only where `isNull` is false. */
+function plainValue(node: TypedExpression): TypedExpression {
   if (node.kind !== 'call') return node;
-  if (isLogical(node)) return holds(node);
+  if (isLogical(node)) return isTrue(node);
   const [first = TRUE, second = TRUE, third = TRUE] = node.args;
-  if (node.operation === 'if') return choice(holds(first), plainValue(second), plainValue(third));
+  if (node.operation === 'if') return choice(isTrue(first), plainValue(second), plainValue(third));
   if (node.operation !== 'coalesce') return { ...node, args: node.args.map(plainValue) };
   return node.args
     .slice(0, -1)
-    .reduceRight((rest, one) => choice(not(absent(one)), plainValue(one), rest), plainValue(node.args.at(-1) ?? first));
+    .reduceRight((rest, one) => choice(not(isNull(one)), plainValue(one), rest), plainValue(node.args.at(-1) ?? first));
 }
 
 /** The node's value for every row, null included. */
 export function valueOrNull(node: TypedExpression): TypedExpression {
-  return node.kind === 'call' ? choice(not(absent(node)), plainValue(node), typed.NULL) : node;
+  return node.kind === 'call' ? choice(not(isNull(node)), plainValue(node), typed.NULL) : node;
 }
 
 function is(wanted: boolean, node: TypedExpression): TypedExpression {
   if (!isLogical(node)) {
     if (node.kind === 'call' && node.operation === 'if') {
       const [condition = TRUE, one = TRUE, other = TRUE] = node.args;
-      return or(and(holds(condition), is(wanted, one)), and(not(holds(condition)), is(wanted, other)));
+      return or(and(isTrue(condition), is(wanted, one)), and(not(isTrue(condition)), is(wanted, other)));
     }
-    return and(not(absent(node)), wanted ? plainValue(node) : not(plainValue(node)));
+    return and(not(isNull(node)), wanted ? plainValue(node) : not(plainValue(node)));
   }
   const [first = TRUE] = node.args;
   if (node.operation === 'not') return is(!wanted, first);
   if (node.operation === 'and' || node.operation === 'or')
     return ((node.operation === 'and') === wanted ? and : or)(...node.args.map((side) => is(wanted, side)));
-  return (node.operation === 'is_null') === wanted ? absent(first) : not(absent(first));
+  return (node.operation === 'is_null') === wanted ? isNull(first) : not(isNull(first));
 }
 
 /** Where the condition is true. */
-export const holds = (condition: TypedExpression): TypedExpression => is(true, condition);
+export const isTrue = (condition: TypedExpression): TypedExpression => is(true, condition);
 /** Where the condition is false, and so not null. */
-export const fails = (condition: TypedExpression): TypedExpression => is(false, condition);
+export const isFalse = (condition: TypedExpression): TypedExpression => is(false, condition);

@@ -10,21 +10,21 @@ import {
   variableReference,
 } from '@schema-studio/schema';
 import { and, call, FALSE, not, test } from './build.ts';
-import { absent } from './logic.ts';
+import { isNull } from './logic.ts';
 
 /** A column, or a part of one, as a rule reaches it from the row. */
-export interface Place {
+export interface RowPath {
   /** As problems name it. */
   readonly name: string;
   readonly part: FieldReference;
-  /** Makes a condition on the part one on the row: what holds it is there, and some item of a list meets it. */
+  /** Turns a condition on the part into one on the row: its parents are not null, and some item of a list meets it. */
   inRow(condition: TypedExpression): TypedExpression;
 }
 
-function innerPlaces({ name, part, inRow }: Place): Place[] {
+function innerPaths({ name, part, inRow }: RowPath): RowPath[] {
   const { field } = part;
-  const within = (condition: TypedExpression): TypedExpression => inRow(and(not(absent(part)), condition));
-  const each = (suffix: string, inner: Field, list: TypedExpression): Place => {
+  const within = (condition: TypedExpression): TypedExpression => inRow(and(not(isNull(part)), condition));
+  const each = (suffix: string, inner: Field, list: TypedExpression): RowPath => {
     const depth = name.match(/\[\]|\{(key)?\}/g)?.length;
     const item = variableReference(inner, depth ? `item_${depth + 1}` : 'item');
     return {
@@ -47,9 +47,9 @@ function innerPlaces({ name, part, inRow }: Place): Place[] {
   ];
 }
 
-/** Outer before inner. Columns whose names are patterns have no one place. */
-export function placesOf({ columns }: Schema): Place[] {
-  const walk = (place: Place): Place[] => [place, ...innerPlaces(place).flatMap(walk)];
+/** Outer before inner. Columns whose names are patterns are skipped. */
+export function rowPathsOf({ columns }: Schema): RowPath[] {
+  const walk = (rowPath: RowPath): RowPath[] => [rowPath, ...innerPaths(rowPath).flatMap(walk)];
   return columns
     .filter(({ regex }) => !regex)
     .flatMap((column) =>

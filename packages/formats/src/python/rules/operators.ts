@@ -8,14 +8,13 @@ import {
   types,
   type ValueType,
 } from '@schema-studio/schema';
-import { isValue, rangeIn } from '../../expressions/inspect.ts';
+import { isValue, rangeIn, scaleOf } from '../../expressions/inspect.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import { literalOf } from '../literals.ts';
 import { and, call, FALSE, not, or, test } from './build.ts';
 
 export type Rewrite = (...args: TypedExpression[]) => TypedExpression;
 
-const scaleOf = ({ type }: TypedExpression): number => (type.name === 'decimal' ? type.scale : 0);
 const decimal = (scale: number): ValueType => ({ name: 'decimal', precision: 38, scale });
 const isZoned = (type: ValueType): boolean => type.name === 'timestamp' && type.zoned === true;
 
@@ -82,7 +81,7 @@ function among(subject: TypedExpression, options: readonly TypedExpression[], wa
   return wanted ? test('in', ...sides) : and(not(test('in', ...sides)), ...notNan(sides));
 }
 
-/** Data frames work out narrow integers in their own width, and overflow. */
+/** Data frames compute narrow integers in their own width, and overflow. */
 export function widened(node: TypedExpression): TypedExpression {
   const isNarrow =
     node.kind === 'call'

@@ -38,7 +38,7 @@ const operators: Dialect['operations'] = {
   concat: infix('+', Precedence.sum),
   multiply: infix('*', Precedence.product),
   divide: infix('/', Precedence.product),
-  /** A remainder of whole numbers whose sign is of no account. */
+  /** A remainder of whole numbers whose sign does not matter. */
   modulo: infix('%', Precedence.product),
   from_date: unchanged,
   negate: ['-$0', Precedence.sign],

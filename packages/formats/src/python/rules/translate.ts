@@ -9,7 +9,7 @@ import { converted, operators } from './operators.ts';
 /** In an aggregate check, gives the column of the summary that holds an aggregate. */
 export type Summarise = (aggregate: string, value: TypedExpression | undefined) => TypedExpression;
 
-/** These need no rewriting. But for the first two, each is null exactly where an argument is, as `logic.ts` assumes. */
+/** These need no rewriting. Except for the first two, each is null exactly where an argument is, as `logic.ts` assumes. */
 const keptOperations = new Set(
   'not is_null lower upper trim starts_with ends_with contains year month day day_of_week list_length'.split(' '),
 );

@@ -14,7 +14,7 @@ import {
 } from '@schema-studio/schema';
 import { unprintable } from '../../shared/unprintable.ts';
 import { and, not, TRUE } from './build.ts';
-import { absent, fails, holds } from './logic.ts';
+import { isFalse, isNull, isTrue } from './logic.ts';
 import { toPython } from './translate.ts';
 
 /** A model has no one name for a column that a pattern declares. */
@@ -35,18 +35,18 @@ export const resolveOnTable = (check: TableCheck, schema: Schema): ResolvedCheck
 
 /** The rows that a `where` selects. */
 export const selected = (where: TypedExpression | undefined): TypedExpression =>
-  where ? holds(toPython(where)) : TRUE;
+  where ? isTrue(toPython(where)) : TRUE;
 
-export const broken = (condition: TypedExpression, { ignore_nulls }: CheckSettings): TypedExpression =>
-  ignore_nulls === false ? not(holds(condition)) : fails(condition);
+export const violationOf = (condition: TypedExpression, { ignore_nulls }: CheckSettings): TypedExpression =>
+  ignore_nulls === false ? not(isTrue(condition)) : isFalse(condition);
 
 function violation(check: CheckSettings, { tests, where }: ResolvedCheck, present: TypedExpression): TypedExpression {
   const passes = tests.flatMap((test) => (test.kind === 'row' ? [toPython(test.passes)] : []));
-  return passes.length > 0 ? and(selected(where), present, broken(and(...passes), check)) : unprintable();
+  return passes.length > 0 ? and(selected(where), present, violationOf(and(...passes), check)) : unprintable();
 }
 
 export const cellViolation = (check: ColumnCheck, value: FieldReference, schema: Schema): TypedExpression =>
-  violation(check, resolveOnCell(check, value, schema), check.ignore_nulls === false ? TRUE : not(absent(value)));
+  violation(check, resolveOnCell(check, value, schema), check.ignore_nulls === false ? TRUE : not(isNull(value)));
 
 /** Unprintable for a check that is not about single rows. */
 export const rowViolation = (check: TableCheck, schema: Schema): TypedExpression =>

@@ -64,7 +64,7 @@ class HadoopPaths:
         return system, system.makeQualified(path)
 
     def _resolve(self, system, path):
-        """Gives the location, and whether a file stands where the path needs a folder."""
+        """Gives the location, and whether there is a file where the path needs a folder."""
         missing = []
         while not path.isRoot() and not system.exists(path):
             missing.insert(0, path.getName())

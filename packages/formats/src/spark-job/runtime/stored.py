@@ -58,6 +58,6 @@ def _short_cuts(checks, table, places):
 
 
 def _with_text_cuts(sql, cuts):
-    """Spells stored values where they are shown, or Spark would spell them in every row."""
+    """Formats stored values only where they are shown, or Spark would format them in every row."""
     name_or_literal = r"\br'[^']*'|'(?:[^'\\]|\\.)*'|\w+_text\b"
     return re.sub(name_or_literal, lambda found: f"({cuts[found[0]]})" if found[0] in cuts else found[0], sql)

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 
 const pieces = [...'aZ9_ `\'"\\\n\t.,:;<>()%#é😀', '--', '/*', '"""', '{x}', 'select', 'class', 'metadata', 'date'];
-export const awkwardText = fc
-  .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
-  .map((parts) => parts.join(''));
+const awkwardText = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''));
 
 const plain = fc.oneof(
   fc

@@ -11,7 +11,7 @@ export const pythonFormat = (format: string): string =>
   format.replace(/%-?(.)/g, (_, letter: string) => shorthands[letter] ?? `%${letter}`);
 
 /** Undefined where the text does not fit, or the format has a directive that is not known here. */
-export function fromSpelt(text: string, format: string, type: string): string | undefined {
+export function parseDatetime(text: string, format: string, type: string): string | undefined {
   const letters: string[] = [];
   const pattern = format.replace(/%(.)|[^%]+/gs, (all, letter?: string) => {
     if (letter === undefined) return escapePattern(all);
@@ -32,11 +32,11 @@ export function fromSpelt(text: string, format: string, type: string): string | 
   return { date, time }[type] ?? `${date}T${time}${part('z') ?? ''}`;
 }
 
-/** Undefined where the format cannot spell this very moment. */
-export function toSpelt(iso: string, format: string, type: string): string | undefined {
+/** Undefined where the format cannot represent this value exactly. */
+export function formatDatetime(iso: string, format: string, type: string): string | undefined {
   const { Y = '1900', m = '01', d = '01', H = '00', M = '00', S = '00', f = '0' } = isoParts.exec(iso)?.groups ?? {};
   const B = months[Number(m) - 1] ?? '';
   const parts: Record<string, string> = { Y, y: Y.slice(2), m, d, H, M, S, f, B, b: B.slice(0, 3), z: 'Z' };
   const text = format.replace(/%(.)/gs, (all, letter: string) => parts[letter] ?? all);
-  return fromSpelt(text, format, type)?.replace('Z', '') === iso.replace('Z', '') ? text : undefined;
+  return parseDatetime(text, format, type)?.replace('Z', '') === iso.replace('Z', '') ? text : undefined;
 }

@@ -1,19 +1,20 @@
-// Sees through `$ref`, `allOf` and unions with null, to the subschemas that all apply to one value.
+// Resolves `$ref`, `allOf` and unions with null into the subschemas that all apply to one value.
 import { formatCount, quoted, type Value } from '@schema-studio/schema';
 import { type Descriptor, isObject } from '../shared/descriptor.ts';
 import { knownType } from '../shared/descriptor-import.ts';
-import { Site } from '../shared/site.ts';
+import { notImported, weakened } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
 
 const jsonTypes = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const;
 export type JsonType = (typeof jsonTypes)[number];
 
-export interface Gathered {
+export interface ResolvedSchema {
   readonly parts: readonly Descriptor[];
   readonly takesNull: boolean;
   /** Lists that the value must be in, each from a union of constants. */
   readonly choices: readonly (readonly Value[])[];
   /** The references that led here. */
-  readonly trail: readonly Descriptor[];
+  readonly visitedRefs: readonly Descriptor[];
 }
 
 export const typesIn = (part: Descriptor): JsonType[] | undefined =>
@@ -38,77 +39,89 @@ export function constantsIn(part: Descriptor): (readonly Value[])[] {
 export const isNullSchema = ({ value }: Descriptor): boolean => isObject(value) && String(value.type) === 'null';
 
 /** References may share a definition many times over, so a short file can describe more than a page can hold. */
-const mostSubschemas = 20_000;
+const maxSubschemas = 20_000;
 
-export class Gatherer {
+export class SubschemaResolver {
   readonly #root: Descriptor;
   #count = 0;
-  /** Each struct that was read, and whether it refuses other keys. We can say that only of all of them at once. */
-  readonly structs: { readonly site: Site; readonly isClosed: boolean }[] = [];
+  /** Each struct that was read, and whether it refuses other keys. `strict` sets that for all of them at once. */
+  readonly structs: { readonly reporter: LossReporter; readonly isClosed: boolean }[] = [];
 
   constructor(root: Descriptor) {
     this.#root = root;
   }
 
-  gather(nodes: readonly Descriptor[], trail: readonly Descriptor[], site: Site): Gathered {
-    const all = nodes.map((node) => this.#one(node, trail, site));
-    return joined(all, trail);
+  resolve(nodes: readonly Descriptor[], visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
+    const all = nodes.map((node) => this.#one(node, visitedRefs, reporter));
+    return joined(all, visitedRefs);
   }
 
-  #one(node: Descriptor, trail: readonly Descriptor[], site: Site): Gathered {
-    if (++this.#count > mostSubschemas) {
-      node.refuse(`With its references written out, the schema has over ${formatCount(mostSubschemas)} parts.`);
+  #one(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
+    if (++this.#count > maxSubschemas) {
+      node.refuse(`With its references written out, the schema has over ${formatCount(maxSubschemas)} parts.`);
     }
-    if (node.value === false) site.lose('type', 'That no value is allowed here is left out.');
-    if (typeof node.value === 'boolean') return joined([], trail);
-    const own: Gathered = {
+    if (node.value === false) reporter.report('type', notImported('the rule that allows no value'));
+    if (typeof node.value === 'boolean') return joined([], visitedRefs);
+    const own: ResolvedSchema = {
       parts: [node],
       takesNull:
         (node.at('nullable').flag() === true || (typesIn(node)?.includes('null') ?? true)) &&
         constantsIn(node).every((values) => values.includes(null)) &&
         !(node.has('not') && isNullSchema(node.at('not'))),
       choices: [],
-      trail,
+      visitedRefs,
     };
-    const unions = ['anyOf', 'oneOf'].filter((key) => node.has(key)).map((key) => this.#union(node, key, trail, site));
+    const unions = ['anyOf', 'oneOf']
+      .filter((key) => node.has(key))
+      .map((key) => this.#union(node, key, visitedRefs, reporter));
     return joined(
-      [own, this.#referred(node, trail, site), this.gather(node.at('allOf').items(), trail, site), ...unions],
-      trail,
+      [
+        own,
+        this.#referred(node, visitedRefs, reporter),
+        this.resolve(node.at('allOf').items(), visitedRefs, reporter),
+        ...unions,
+      ],
+      visitedRefs,
     );
   }
 
-  #union(node: Descriptor, key: string, trail: readonly Descriptor[], site: Site): Gathered {
+  #union(node: Descriptor, key: string, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
     const branches = node.at(key).items();
     const others = branches.filter((branch) => !isNullSchema(branch));
     const hasNull = others.length < branches.length;
     if (others.length === 1) {
-      const only = this.gather(others, trail, site);
+      const only = this.resolve(others, visitedRefs, reporter);
       return { ...only, takesNull: only.takesNull || hasNull };
     }
     const constants = others.map((branch) => (isObject(branch.value) ? constantsIn(branch)[0] : undefined));
     if (constants.every((values) => values !== undefined)) {
-      const isWorded = others.some((branch) => branch.unread().some((one) => one !== 'type'));
-      if (isWorded) site.lose(key, `Of the choices in ${key}, only the values are kept.`);
-      return { parts: [], takesNull: hasNull || constants.flat().includes(null), choices: [constants.flat()], trail };
+      const hasMessage = others.some((branch) => branch.unread().some((one) => one !== 'type'));
+      if (hasMessage) reporter.report(key, weakened(`Of the choices in ${key}, only the values are kept.`));
+      return {
+        parts: [],
+        takesNull: hasNull || constants.flat().includes(null),
+        choices: [constants.flat()],
+        visitedRefs,
+      };
     }
-    site.lose(key, `The choice between ${others.length} schemas (${key}) is left out.`);
-    const takesNull = hasNull || others.some((branch) => this.#one(branch, trail, new Site()).takesNull);
-    return { ...joined([], trail), takesNull };
+    reporter.report(key, notImported(`the choice between ${others.length} schemas (${key})`));
+    const takesNull = hasNull || others.some((branch) => this.#one(branch, visitedRefs, new LossReporter()).takesNull);
+    return { ...joined([], visitedRefs), takesNull };
   }
 
-  #referred(node: Descriptor, trail: readonly Descriptor[], site: Site): Gathered {
+  #referred(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
     const reference = node.at('$ref').text();
-    if (reference === undefined) return joined([], trail);
+    if (reference === undefined) return joined([], visitedRefs);
     const target = this.#target(node.at('$ref'), reference);
-    if (target && !trail.some(({ value }) => value === target.value))
-      return this.#one(target, [...trail, target], site);
-    const cause = target ? 'holds itself' : 'is in another file';
-    site.lose('$ref', `${quoted(reference)} ${cause}, so any value passes here.`);
-    return joined([], trail);
+    if (target && !visitedRefs.some(({ value }) => value === target.value))
+      return this.#one(target, [...visitedRefs, target], reporter);
+    const cause = target ? 'is recursive' : 'is in another file';
+    reporter.report('$ref', weakened(`${quoted(reference)} ${cause}, so any value passes here.`));
+    return joined([], visitedRefs);
   }
 
   /** Undefined for another file, which is never fetched. */
-  #target(place: Descriptor, reference: string): Descriptor | undefined {
+  #target(descriptor: Descriptor, reference: string): Descriptor | undefined {
     const [file = '', fragment = ''] = reference.split('#');
     const root = this.#root;
     const definitions = ['$defs', 'definitions'].flatMap((key) =>
@@ -132,7 +145,7 @@ export class Gatherer {
           ? target.at(key)
           : undefined;
     }
-    return target?.isGiven ? target : place.refuse(`There is nothing at ${quoted(reference)}.`);
+    return target?.isGiven ? target : descriptor.refuse(`There is nothing at ${quoted(reference)}.`);
   }
 }
 
@@ -146,11 +159,11 @@ function unescaped(step: string): string {
     .replaceAll('~0', '~');
 }
 
-function joined(all: readonly Gathered[], trail: readonly Descriptor[]): Gathered {
+function joined(all: readonly ResolvedSchema[], visitedRefs: readonly Descriptor[]): ResolvedSchema {
   return {
     parts: all.flatMap(({ parts }) => parts),
     takesNull: all.every(({ takesNull }) => takesNull),
     choices: all.flatMap(({ choices }) => choices),
-    trail: [...new Set([...trail, ...all.flatMap((one) => one.trail)])],
+    visitedRefs: [...new Set([...visitedRefs, ...all.flatMap((one) => one.visitedRefs)])],
   };
 }

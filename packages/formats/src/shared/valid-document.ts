@@ -8,25 +8,28 @@ import {
 } from '@schema-studio/schema';
 import type { ImportedTable, Loss } from '../format.ts';
 import type { Descriptor } from './descriptor.ts';
-import { Site } from './site.ts';
+import { notImported } from './loss.ts';
+import { LossReporter } from './loss-reporter.ts';
 
 type Holder = Record<string | number, unknown>;
 
-/** Takes out the check, the default or the spelling at a path, and reports it. False where the path is in none. */
-function discard(document: SchemaDocument, path: DocumentPath, cause: string, table: Site): boolean {
-  let [holder, site] = [document as unknown as Holder, table];
+/** Removes the check, default or parsing option at a path, and reports it. False for any other path. */
+function discard(document: SchemaDocument, path: DocumentPath, cause: string, table: LossReporter): boolean {
+  let [holder, reporter] = [document as unknown as Holder, table];
   for (const [index, step] of path.entries()) {
     const [inner, next = ''] = [holder[step] as Holder | undefined, path[index + 1]];
     if (inner === undefined) return false;
     if (step === 'checks' || step === 'parse' || step === 'default') {
       const what = step === 'checks' ? String((inner[next] as Holder | undefined)?.check ?? 'check') : step;
-      const subject = { checks: `The check ${what}`, parse: `The spelling ${next}`, default: 'The default' }[step];
-      site.lose(what, `${subject} is left out. ${cause}`);
+      const subject = { checks: `the check ${what}`, parse: `the parsing option ${next}`, default: 'the default' }[
+        step
+      ];
+      reporter.report(what, notImported(`${subject}. ${cause.replace(/\.$/, '')}`));
       if (step === 'default') return Reflect.deleteProperty(holder, step);
       return Object.hasOwn(inner, next) && Reflect.deleteProperty(inner, next);
     }
-    if (step === 'items' || step === 'keys' || step === 'values') site = site.part(step);
-    else if (typeof step === 'number') site = site.field(String(inner.name));
+    if (step === 'items' || step === 'keys' || step === 'values') reporter = reporter.part(step);
+    else if (typeof step === 'number') reporter = reporter.field(String(inner.name));
     holder = inner;
   }
   return false;
@@ -38,10 +41,10 @@ const withoutGaps = (_key: string, value: unknown): unknown => (Array.isArray(va
  * A document that is sure to load. Other tools find a rule that does not fit its column only when it runs; a document
  * cannot hold one, nor a lookahead, so each becomes a loss.
  */
-export function soundDocument(
+export function validDocument(
   imported: SchemaDocument,
-  table = new Site(),
-  place?: Descriptor,
+  table = new LossReporter(),
+  descriptor?: Descriptor,
 ): { document: SchemaDocument; losses: Loss[] } {
   let document: SchemaDocument = JSON.parse(JSON.stringify(imported));
   for (;;) {
@@ -50,14 +53,18 @@ export function soundDocument(
     if (!first) return { document, losses: table.losses };
     const discarded = diagnostics.filter(({ path, message }) => discard(document, path, message, table));
     if (discarded.length === 0) {
-      place?.refuse(first.message);
+      descriptor?.refuse(first.message);
       throw new UserError(first.message);
     }
     document = JSON.parse(JSON.stringify(document, withoutGaps));
   }
 }
 
-export function soundTable(written: Omit<SchemaDocument, 'version'>, place: Descriptor, table: Site): ImportedTable {
-  const { document, losses } = soundDocument({ version: 1, ...written }, table, place);
+export function validTable(
+  written: Omit<SchemaDocument, 'version'>,
+  descriptor: Descriptor,
+  table: LossReporter,
+): ImportedTable {
+  const { document, losses } = validDocument({ version: 1, ...written }, table, descriptor);
   return { name: document.name ?? 'table', document: withoutDefaults(document), losses };
 }
