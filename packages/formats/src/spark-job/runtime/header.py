@@ -74,13 +74,13 @@ def _arrange(plan, header, places, outputs, run):
     """The written columns in order. `outputs` pairs each with its place in the header."""
     for index, name in enumerate(header):
         if name in header[:index] and (plan.mode != "replace" or header.index(name) in places.values()):
-            run.find(name, "duplicate_column", "stands more than once in the header")
+            run.find(name, "duplicate_column", "appears more than once in the header")
     if plan.mode == "replace":
         return [output for _, output in outputs]
     homes = [(header.index(o[0]) if at is None and o[0] in header else at, o) for at, o in outputs]
     found = [at for at, _ in homes if at is not None]
     if plan.ordered and plan.mode is None and found != sorted(found):
-        run.find(None, "ordered", "the columns must stand in the declared order")
+        run.find(None, "ordered", "the columns must be in the declared order")
     in_place, read = [], {places.get(slot) for need in plan.needs for slot in need.slots}
     for index, name in enumerate(header):
         own = [output for at, output in homes if at == index]

@@ -49,7 +49,7 @@ def _read_csv(spark, path, read):
     # A file with a line break inside quotes cannot be split among tasks.
     quotes = F.length("line") - F.length(F.replace("line", F.lit(quote), F.lit("")))
     options["multiLine"] = not lines.where(F.col("line").contains(quote) & (quotes % 2 == 1)).isEmpty()
-    # With names, Spark refuses a file of a folder whose columns stand in another order.
+    # With names, Spark refuses a file of a folder whose columns are in another order.
     distinct = len({name.lower() for name in names if name}) == len(names)
     fields = names if distinct else [f"c{index}" for index in range(len(names))]
     schema = ", ".join(f"`{name.replace('`', '``')}` STRING" for name in fields)
