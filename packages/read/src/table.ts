@@ -68,6 +68,7 @@ export type ReadNoticeCode =
   | 'invalid_characters'
   | 'lone_surrogates'
   | 'merged_cells'
+  | 'merged_rows'
   | 'mixed_encoding'
   | 'multiline_header'
   | 'no_end_marker'

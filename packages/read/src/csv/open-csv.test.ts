@@ -104,6 +104,46 @@ test('ragged rows and unclosed quotes keep their place and text', async () => {
   ]);
 });
 
+// A last row without a line break takes the scanner's slow path.
+describe.each(['\n', ''])('with the last row ending in %j', (ending) => {
+  const mergedRows = ({ reading }) => reading.notices.filter(({ code }) => code === 'merged_rows');
+
+  test.each([
+    ['id,email,qty\n1,"a,2\n2,b,x\n3,c",4', 'In 1 row, on line 2,'],
+    ['id,email,qty\r\n0,z,1\r\n1,"a,2\r\n\r\n3,c",4', 'In 1 row, on line 3,'],
+    ['id\tnote\n1\t"a\n2\tb"\n3\t"c\n4\td"', 'In 2 rows, first on line 2,'],
+    ['name,size,qty\n"Lee, Ann","5,2\nBob,6","1,5"', 'In 1 row, on line 2,'],
+    ['id,size,\n0,z,\n1,"a,\n2,b",', 'In 1 row, on line 3,'],
+    ['id,"email,qty\nx,a",y\n2,b,3', 'In 1 row, on line 1,'],
+  ])('rows merged by stray quotes get a notice: %j', async (text, start) => {
+    expect(mergedRows(await readBack(text + ending))).toMatchObject([{ message: expect.stringContaining(start) }]);
+  });
+
+  test('merged rows are read as written, and the choice separates them', async () => {
+    const text = `id,email,qty\n1,"a,2\n2,b,x\n3,c",4${ending}`;
+    const table = await readBack(text);
+    expect(table.rows).toEqual([['1', 'a,2\n2,b,x\n3,c', '4']]);
+    const separated = await readBack(text, mergedRows(table)[0].choices[0].read);
+    expect(shown(separated)).toBe('id|email|qty / 1|"a|2 / 2|b|x / 3|c"|4');
+  });
+
+  test.each([
+    'id,note,qty\n1,"two\nlines",2',
+    'id,address\n1,"12 Main St\nSpringfield, IL"',
+    'id,note,qty\n1,"Dear Ann,\nthanks, Bob",2',
+    'id,note,qty\n1,"a,b\nc,d,e,f\ng,h",2',
+    'note\n"two\nlines"',
+  ])('multi-line text gets no such notice: %j', async (text) => {
+    const table = await readBack(text + ending);
+    expect([table.rows.length, mergedRows(table)]).toEqual([1, []]);
+  });
+
+  test.each(['\u00a0', '\u3000', '\t\u00a0'])('a row of %j is kept, and one of spaces is skipped', async (space) => {
+    const table = await readBack(`a,b\n1,2\n , \n${space},${space}${ending}`);
+    expect([shown(table), table.notices]).toEqual([`a|b / 1|2 / ${space}|${space}`, 'Skipped 1 blank row.']);
+  });
+});
+
 test('a column without a name whose first value comes late is not lost', async () => {
   const table = await readBack(`a,b,\n${'1,2,\n'.repeat(5000)}3,4,late\n`);
   expect(table.malformed).toMatchObject([{ text: '3,4,late' }]);

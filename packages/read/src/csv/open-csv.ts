@@ -18,6 +18,7 @@ import { type Head, sampleRows, type TextRow } from './sample-rows.ts';
 
 const sampleCells = 8_000;
 const mostSkippedShown = 100;
+const noQuoting = { label: 'Read quotes as plain text', read: { quote: '' } };
 
 /** `window` stands at the top of the text. */
 export async function openCsv(text: TextSource, window: ByteWindow, options: ReadOptions): Promise<TableReader> {
@@ -63,6 +64,9 @@ export async function openCsv(text: TextSource, window: ByteWindow, options: Rea
   const commentMarks = rows.slice(0, place.start).flatMap((row) => commentMarkOf(row.cells[0]) ?? []);
   const rules = { dialect, width, trailing, hasHeader: place.size > 0, commentMarks: [...new Set(commentMarks)] };
   const scanner = new RowScanner(rules, last ? last.line + last.lineCount : top.line);
+  for (const row of header) {
+    if (row.lineCount > 1) scanner.checkMultilineRow(head.bytes.subarray(row.start, row.end), row.line);
+  }
   const notices = [...dialectNotices, ...headerNotices(rows, place, columns, options)];
   if (trailing > 0)
     notices.push({
@@ -125,7 +129,7 @@ function measure(header: readonly TextRow[], body: readonly TextRow[]): { width:
   return { width, trailing: (bodyTrails ? usual : full) - width };
 }
 
-function scanNotices({ blankRows, commentLines, strayQuotes }: RowScanner): ReadNotice[] {
+function scanNotices({ blankRows, commentLines, strayQuotes, mergedRows }: RowScanner): ReadNotice[] {
   const notices: ReadNotice[] = [];
   if (blankRows > 0) notices.push({ code: 'blank_rows', message: `Skipped ${counted(blankRows, 'blank row')}.` });
   if (commentLines > 0)
@@ -137,10 +141,15 @@ function scanNotices({ blankRows, commentLines, strayQuotes }: RowScanner): Read
     notices.push({
       code: 'stray_quotes',
       message: `Kept the quotes of ${counted(strayQuotes, 'cell')} in which text follows the closing quote.`,
-      choices: [
-        { label: 'No character quotes', read: { quote: '' } },
-        { label: 'A backslash escapes quotes', read: { quote: '\\"' } },
-      ],
+      choices: [noQuoting, { label: 'A backslash escapes quotes', read: { quote: '\\"' } }],
+    });
+  }
+  if (mergedRows.count > 0) {
+    const { count, firstLine } = mergedRows;
+    notices.push({
+      code: 'merged_rows',
+      message: `In ${counted(count, 'row')}, ${count > 1 ? 'first ' : ''}on line ${firstLine}, a quoted cell spans lines that each have as many cells as the table. Stray quotes may have merged several rows into one.`,
+      choices: [noQuoting],
     });
   }
   return notices;

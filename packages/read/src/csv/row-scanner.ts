@@ -2,21 +2,19 @@ import { batchDialect } from '../batch/batch-dialect.ts';
 import type { BatchWriter } from '../batch/batch-writer.ts';
 import type { ByteWindow } from '../bytes/byte-window.ts';
 import { Byte, hasAt, textOf } from '../bytes/bytes.ts';
-import { isBlank } from '../header/cell-look.ts';
 import { counted } from '../wording.ts';
-import { type Dialect, type ParsedRow, parseRow } from './parse-row.ts';
+import { fitsTable, mayBeMergedRows, type TableLayout } from './merged-rows.ts';
+import { type ParsedRow, parseRow } from './parse-row.ts';
 
-export interface RowRules {
-  readonly dialect: Dialect;
-  readonly width: number;
+export interface RowRules extends TableLayout {
   readonly hasHeader: boolean;
-  /** How many empty cells past the last column a row may have, in a file whose lines end with delimiters. */
-  readonly trailing: number;
   /** A line that starts with one of these, and does not fit the table, is a comment. */
   readonly commentMarks: readonly string[];
 }
 
 const dosEndOfFile = '\x1a';
+/** ASCII only, since `copyPlainRow` does not decode: to both paths, a no-break space is data. */
+const whiteSpace = /^[\t-\r ]*$/;
 
 /** Copies the rows of delimited text into batches. Its inner loops spell bytes as numbers, which is faster. */
 export class RowScanner {
@@ -25,6 +23,8 @@ export class RowScanner {
   blankRows = 0;
   commentLines = 0;
   strayQuotes = 0;
+  /** Rows that may be several rows merged by stray quotes. */
+  readonly mergedRows = { count: 0, firstLine: 0 };
   private readonly rules: RowRules;
   /** The bytes at which plain copying stops, outside quotes and within. */
   private readonly stopsPlain = new Uint8Array(256);
@@ -57,10 +57,15 @@ export class RowScanner {
       }
       const row = parseRow(bytes, window.at, window.done, this.rules.dialect);
       if (!row) return;
-      this.writeOddRow(row, textOf(bytes, window.at, row.end), writer);
+      this.writeOddRow(row, bytes.subarray(window.at, row.end), writer);
       this.line += row.lineCount;
       window.at = row.next;
     }
+  }
+
+  /** Takes the bytes of a row that spans lines. */
+  checkMultilineRow(row: Uint8Array, line: number): void {
+    if (mayBeMergedRows(row, this.rules) && this.mergedRows.count++ === 0) this.mergedRows.firstLine = line;
   }
 
   private lastReturn(bytes: Uint8Array): number {
@@ -127,17 +132,23 @@ export class RowScanner {
     if ((byte !== 0x0a && byte !== 0x0d) || cells !== width || !visible) return -1;
     writer.at = to;
     writer.endRow(this.line);
+    if (lines > 1) this.checkMultilineRow(bytes.subarray(start, at), this.line);
     this.line += lines;
     return at + (byte === 0x0d && bytes[at + 1] === 0x0a ? 2 : 1);
   }
 
-  private writeOddRow({ cells, unclosed, strayQuotes }: ParsedRow, text: string, writer: BatchWriter): void {
-    const { width, trailing, hasHeader, commentMarks } = this.rules;
-    if (cells.every(isBlank) || text === dosEndOfFile) {
+  private writeOddRow(
+    { cells, unclosed, strayQuotes, lineCount }: ParsedRow,
+    bytes: Uint8Array,
+    writer: BatchWriter,
+  ): void {
+    const { width, hasHeader, commentMarks } = this.rules;
+    const text = textOf(bytes);
+    if (cells.every((cell) => whiteSpace.test(cell)) || text === dosEndOfFile) {
       this.blankRows++;
       return;
     }
-    const fits = cells.length >= width && cells.length <= width + trailing && cells.slice(width).every(isBlank);
+    const fits = fitsTable(cells, this.rules);
     if (!fits && commentMarks.some((mark) => text.startsWith(mark))) {
       this.commentLines++;
       return;
@@ -146,7 +157,10 @@ export class RowScanner {
     else if (!fits) {
       const reason = `has ${counted(cells.length, 'cell')}, and the ${hasHeader ? 'header' : 'table'} has ${width}`;
       writer.markMalformed(this.line, text, reason);
-    } else this.strayQuotes += strayQuotes;
+    } else {
+      this.strayQuotes += strayQuotes;
+      if (lineCount > 1) this.checkMultilineRow(bytes, this.line);
+    }
     for (let index = 0; index < width; index++) writer.cell(cells[index] || null);
     writer.endRow(this.line);
   }
