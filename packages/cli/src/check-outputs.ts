@@ -7,7 +7,7 @@ import { canonical } from './files.ts';
 function identityOf(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
-    // Some network drives number no files.
+    // Some network drives have no inode numbers.
     return ino === 0n ? canonical(path) : `${dev}:${ino}`;
   } catch {
     const parent = dirname(path);

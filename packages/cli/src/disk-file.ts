@@ -13,7 +13,7 @@ const streamChunkBytes = 2 ** 20;
  * Node's `openAsBlob` wraps the size at 4 GiB (nodejs/node#52585), and its `Blob` cannot be larger.
  */
 export function diskFile(path: string, name: string, stats: Stats): File {
-  // Parquet asks for all columns at once. Taking turns keeps one handle open at most, and none between reads.
+  // Parquet requests all columns at once. Queueing the reads keeps one handle open at most, and none between reads.
   let last: Promise<unknown> = Promise.resolve();
   const read: RangeReader = (start, end) => {
     const bytes = last.then(() => readRange(path, stats, start, end));

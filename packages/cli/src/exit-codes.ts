@@ -1,1 +1,1 @@
-export const exitCodes = { fine: 0, failed: 1, couldNotRun: 2 } as const;
+export const exitCodes = { success: 0, failed: 1, couldNotRun: 2 } as const;

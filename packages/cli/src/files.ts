@@ -10,7 +10,7 @@ import { diskFile } from './disk-file.ts';
 const causes: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of its path is no folder',
+  ENOTDIR: 'a part of its path is not a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
@@ -88,7 +88,7 @@ export function canonical(path: string): string {
   }
 }
 
-/** Files that are written beside their places, and take them only once all are whole. */
+/** Writes each output to a temporary file beside its target, and renames them only once all are complete. */
 export class Outputs {
   readonly #pending = new Map<string, string>();
 
@@ -102,7 +102,7 @@ export class Outputs {
     try {
       const target = canonical(path);
       const old = statSync(target, { throwIfNoEntry: false });
-      // A device or a pipe cannot be replaced, and a folder refuses to be opened.
+      // A device or a pipe cannot be replaced, and opening a folder fails.
       const isReplaced = !old || old.isFile();
       const temporary = isReplaced
         ? join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}`)

@@ -35,7 +35,7 @@ export function program(): Command {
     .version(version)
     .exitOverride()
     .enablePositionalOptions()
-    .showHelpAfterError('Add --help to see how it is used.')
+    .showHelpAfterError('Add --help for usage.')
     .addHelpText('after', '\nExit codes: 0 valid; 1 the data has an error; 2 it could not run.');
 
   root
@@ -58,78 +58,74 @@ export function program(): Command {
       );
     });
 
-  const onData = (name: string, description: string): Command =>
+  const dataCommand = (name: string, description: string): Command =>
     root
       .command(name)
       .description(description)
       .argument('<file>', 'CSV or other delimited text, JSON, JSON Lines, Parquet, Arrow or xlsx')
-      .option(
-        '--read <key=value>',
-        "a key of the document's read, such as delimiter=';' or sheet=2; may be repeated",
-        readSetting,
-      )
-      .option('--memory-limit <size>', 'what DuckDB may use, such as 1GB; the rest spills to disk');
+      .option('--read <key=value>', "a read option, such as delimiter=';' or sheet=2; may be repeated", readSetting)
+      .option('--memory-limit <size>', 'the memory that DuckDB may use, such as 1GB; the rest spills to disk');
 
-  onData('read', 'print the rows as JSON Lines, typed by the draft')
-    .option('--raw', "print a text table's cells as text")
+  dataCommand('read', 'print the rows as JSON Lines, with the types of the draft schema')
+    .option('--raw', 'print the cells of delimited text as strings')
     .action(async (file, options) => (await import('./commands/read.ts')).read(file, options));
 
-  onData('infer', 'print a draft schema')
-    .option('--json', 'as JSON')
+  dataCommand('infer', 'print a draft schema')
+    .option('--json', 'print the schema as JSON')
     .addOption(
-      new Option('--checks <which>', 'tight adds the observed bounds')
+      new Option('--checks <which>', 'which checks to draft; tight adds the observed bounds')
         .choices(['none', 'safe', 'tight'])
         .default('safe'),
     )
     .action(async (file, options) => (await import('./commands/infer.ts')).infer(file, options));
 
-  onData('validate', 'map, convert and check a file')
+  dataCommand('validate', 'map, convert and check a file')
     .requiredOption('--schema <file>', 'the schema')
     .option('--json', 'print the report as JSON')
     .option(
       '--valid <out>',
-      'write the valid rows, converted; the ending chooses .csv, .json, .jsonl, .parquet or .xlsx',
+      'write the valid rows, converted; the extension selects .csv, .json, .jsonl, .parquet or .xlsx',
     )
     .option('--rejected <out>', 'write the rejected rows, with their original values and the errors column')
     .option('--all <out>', 'write every row, with the errors column')
     .option('--errors-column <name>', 'the name of that column (default: _errors)')
     .option('--exact-text', 'in CSV, do not escape text that a spreadsheet would take for a formula')
     .option('--table <name=file>', 'a second file, for foreign_key, join and patch; may be repeated', pair)
-    .option('--param <name=value>', 'override one of params; may be repeated', pair)
+    .option('--param <name=value>', 'override a parameter of the schema; may be repeated', pair)
     .addOption(
       new Option('--depth <what>', 'check only the header and stored types, or only the values')
         .choices(['schema', 'data', 'all'])
         .default('all'),
     )
     .option('--fail-fast', 'stop at the first error')
-    .option('--html <out>', 'write a report for people')
-    .option('--junit <out>', 'write a report for a CI server')
+    .option('--html <out>', 'write an HTML report')
+    .option('--junit <out>', 'write a JUnit XML report')
     .action(async (file, options) => (await import('./commands/validate.ts')).validate(file, options));
 
   root
     .command('convert')
-    .description('print a schema in another format; what that cannot say goes to standard error')
-    .argument('<schema>', "our own document, or another tool's")
+    .description('print a schema in another format; anything lost is listed on standard error')
+    .argument('<schema>', "a Schema Studio document, or another tool's schema")
     .requiredOption('--to <format>', 'the format to write; "schema-studio formats" lists them')
-    .option('--from <format>', 'the format to read, where detection is not enough')
-    .option('--table <name>', 'which table, where the file has several')
+    .option('--from <format>', 'the format to read, if it is not detected')
+    .option('--table <name>', 'the table to use, if the file has several')
     .option('--option <name=value>', "one of the format's options, such as backend=polars", pair)
     .action(async (schema, options) => (await import('./commands/convert.ts')).convert(schema, options));
 
   root
     .command('diff')
     .description('list what changed between two schemas; exits 1 if a change is breaking')
-    .argument('<old>', "our own document, or another tool's")
-    .argument('<new>', 'likewise')
+    .argument('<old>', "a Schema Studio document, or another tool's schema")
+    .argument('<new>', 'the schema to compare it with')
     .option('--json', 'print the changes as JSON')
     .addOption(
       new Option('--fail-on <which>', 'the changes that give exit code 1')
         .choices(['breaking', 'producers', 'consumers', 'any'])
         .default('breaking'),
     )
-    .option('--from-old <format>', 'the format of the old schema, where detection is not enough')
-    .option('--from-new <format>', 'the format of the new schema, likewise')
-    .option('--table <name>', 'which table, where a file has several')
+    .option('--from-old <format>', 'the format of the old schema, if it is not detected')
+    .option('--from-new <format>', 'the format of the new schema, if it is not detected')
+    .option('--table <name>', 'the table to use, if a file has several')
     .action(async (old, now, options) => (await import('./commands/diff.ts')).diff(old, now, options));
 
   root
@@ -137,6 +133,6 @@ export function program(): Command {
     .description('list the formats of convert, and their options')
     .action(async () => (await import('./commands/convert.ts')).listFormats());
 
-  // Set last, since commands inherit it: a stray word is then the action's to explain.
+  // Set last, since commands inherit it: the root action then reports an unknown command itself.
   return root.allowExcessArguments();
 }

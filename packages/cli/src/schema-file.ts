@@ -11,7 +11,7 @@ import {
   UserError,
 } from '@schema-studio/schema';
 import { canonical, readText } from './files.ts';
-import { say } from './terminal.ts';
+import { printMessage } from './terminal.ts';
 
 export interface SchemaOptions {
   readonly from?: string;
@@ -49,7 +49,7 @@ async function imported(path: string, text: string, { from, table }: SchemaOptio
       `${path} has ${table === undefined ? 'several tables' : `no table ${quoted(table)}`}. Choose ${names}, with --table NAME of convert or diff.`,
     );
   }
-  for (const loss of chosen.losses) say(`Lost in reading ${format.id}: ${describeLoss(loss)}`);
+  for (const loss of chosen.losses) printMessage(`Lost in reading ${format.id}: ${describeLoss(loss)}`);
   return printDocument(chosen.document);
 }
 
@@ -59,8 +59,8 @@ export async function openSchema(
   options: SchemaOptions = {},
 ): Promise<ExportInput & { files: string[] }> {
   const written = readText(path);
-  const isOurs = options.from === undefined && parseSchemaDocument(written).document !== undefined;
-  const text = (isOurs ? undefined : await imported(path, written, options)) ?? written;
+  const isOwnFormat = options.from === undefined && parseSchemaDocument(written).document !== undefined;
+  const text = (isOwnFormat ? undefined : await imported(path, written, options)) ?? written;
   const files = [path];
   const findAndList: typeof find = (name, from) => {
     const found = find(name, from);

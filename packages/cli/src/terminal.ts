@@ -20,13 +20,13 @@ export const printable = (text: string): string =>
   text.replace(/(?![\n\t])\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** A line on standard error, where everything goes that is not the result. */
-export function say(message: string): void {
+export function printMessage(message: string): void {
   clearProgress();
   process.stderr.write(`${printable(message)}\n`);
 }
 
-export function sayNotices(notices: readonly (string | { readonly message: string })[]): void {
-  for (const notice of notices) say(`Notice: ${typeof notice === 'string' ? notice : notice.message}`);
+export function printNotices(notices: readonly (string | { readonly message: string })[]): void {
+  for (const notice of notices) printMessage(`Notice: ${typeof notice === 'string' ? notice : notice.message}`);
 }
 
 export async function print(output: string | Uint8Array): Promise<void> {

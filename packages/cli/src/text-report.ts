@@ -26,7 +26,7 @@ function problemLines(problem: ReportProblem): string[] {
   ];
 }
 
-/** The problems, then the verdict, which is what stays on the screen. Missing columns are the cause, and so lead. */
+/** The problems, then the verdict, which is what stays on the screen. Missing columns come first, as the root cause. */
 export function textReport(report: Report, fileName: string, depth: Depth): string {
   const mark = report.valid ? styled('green', '✓') : styled('red', '✕');
   const verdict = depth === 'schema' ? 'only the columns were checked' : verdictLine(report);

@@ -8,7 +8,7 @@ export interface Count {
   readonly total: number;
 }
 
-/** Every reader passes through here, since a verdict on part of a file would be taken for one on all of it. */
+/** Every reader passes through here, since a verdict on part of a file would look like a verdict on all of it. */
 export function checkComplete({ unit, read, total }: Count, cause: string): void {
   if (read >= total) return;
   throw new UserError(`${cause} Of ${counted(total, unit)}, ${(total - read).toLocaleString('en')} cannot be read.`);

@@ -1,6 +1,6 @@
 import { UserError } from '@schema-studio/schema';
-import { classifyUtf8, wholeCharacters } from './text/utf8.ts';
-import { wideEncodingOf } from './text/wide-encoding.ts';
+import { detectUtf16 } from './text/detect-utf16.ts';
+import { classifyUtf8, completeCharactersLength } from './text/utf8.ts';
 
 export type Container = 'gzip' | 'parquet' | 'arrow' | 'xlsx' | 'text';
 
@@ -23,10 +23,10 @@ const unreadable: readonly (readonly [RegExp, string])[] = [
   [/^28b52ffd/, `is compressed with Zstandard. ${unpack}`],
   [/^(377abcaf|526172211a07)/, `is a 7z or RAR archive. ${unpack}`],
   [/^.{514}7573746172(00|20)/, 'is a tar archive. Unpack it first.'],
-  [/^4f626a01/, 'is an Avro file, which is not read. Save it as Parquet.'],
-  [/^4f5243(0[0-8]|0a0[0-8]|1)/, 'is an ORC file, which is not read. Save it as Parquet.'],
-  [/^4645413100/, 'is Feather version 1, which is not read. Save it as version 2.'],
-  [/^(fffe0000|0000feff)/, 'is text in UTF-32, which is not read. Save it as UTF-8.'],
+  [/^4f626a01/, 'is an Avro file, which is not supported. Save it as Parquet.'],
+  [/^4f5243(0[0-8]|0a0[0-8]|1)/, 'is an ORC file, which is not supported. Save it as Parquet.'],
+  [/^4645413100/, 'is Feather version 1, which is not supported. Save it as version 2.'],
+  [/^(fffe0000|0000feff)/, 'is text in UTF-32, which is not supported. Save it as UTF-8.'],
 ];
 
 const unreadableText: readonly (readonly [RegExp, string])[] = [
@@ -35,11 +35,11 @@ const unreadableText: readonly (readonly [RegExp, string])[] = [
     'is encrypted. Decrypt it first.',
   ],
   [/^\s*<(!doctype html|html|table)[\s>]/i, 'is a web page (HTML), not a table.'],
-  [/^\s*<\?xml\s/, 'is XML, which is not read.'],
+  [/^\s*<\?xml\s/, 'is XML, which is not supported.'],
   [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not the data itself. Run git lfs pull.'],
 ];
 
-/** Tells the kind of a file from its first bytes, and refuses by name the kinds that are not read. */
+/** Detects a file's format from its first bytes. For an unsupported format, the error names it. */
 export function detectContainer(head: Uint8Array): Container {
   if (head.length === 0) throw new UserError('The file is empty.');
   const start = head.subarray(0, 300);
@@ -62,8 +62,8 @@ export function detectContainer(head: Uint8Array): Container {
 const textControls = new Set([0x01, 0x09, 0x0a, 0x0c, 0x0d, 0x1a, 0x1b, 0x1e, 0x1f]);
 
 function isBinary(head: Uint8Array): boolean {
-  if (wideEncodingOf(head)) return false;
+  if (detectUtf16(head)) return false;
   const controls = head.filter((byte) => byte < 0x20 && !textControls.has(byte)).length;
-  const isUtf8 = classifyUtf8(head.subarray(0, wholeCharacters(head))) !== 'invalid';
+  const isUtf8 = classifyUtf8(head.subarray(0, completeCharactersLength(head))) !== 'invalid';
   return controls > head.length * (isUtf8 ? 0.4 : 0.03);
 }

@@ -36,11 +36,11 @@ export function checkRowCount(count: number): void {
   throw new UserError(`The table has more than ${limits.rows.toLocaleString('en')} rows, which is the limit.`);
 }
 
-/** `place` is such as `Line 12`. */
-export function rowTooLong(place: string): UserError {
-  return new UserError(`${place} is longer than ${sizeText(limits.rowBytes)}, the limit for one cell or row.`);
+/** `location` starts the sentence, as in `Line 12`. */
+export function rowTooLong(location: string): UserError {
+  return new UserError(`${location} is longer than ${sizeText(limits.rowBytes)}, the limit for one cell or row.`);
 }
 
-export function nestedTooDeeply(place: string): UserError {
-  return new UserError(`${place} is nested more than ${limits.jsonDepth} levels deep, which is the limit.`);
+export function nestedTooDeeply(location: string): UserError {
+  return new UserError(`${location} is nested more than ${limits.jsonDepth} levels deep, which is the limit.`);
 }

@@ -13,7 +13,7 @@ const textHeadBytes = 2 ** 19;
 
 const formatNames = { parquet: 'Parquet', arrow: 'Arrow', xlsx: 'an Excel workbook', text: 'text' } as const;
 
-/** Another way to read a workbook. Where it gives nothing, the usual one is taken. */
+/** Another way to read a workbook. If it returns undefined, the default reader is used. */
 type WorkbookOpener = (file: Blob, options: ReadOptions, signal?: AbortSignal) => Promise<TableReader | undefined>;
 
 /** Finds the table in a file of any format. The name matters only where the content could be two formats. */

@@ -9,11 +9,11 @@ export interface RawColumn {
   readonly title?: string;
   /** The type that the file declares for the whole column (Parquet, Arrow). */
   readonly stored?: ColumnType;
-  /** What the cells were seen to hold so far, in files whose cells each have a kind (JSON, xlsx). */
+  /** The kinds seen in the cells so far, in files whose cells each have a kind (JSON, xlsx). */
   readonly shape?: Shape;
 }
 
-/** A row with too many or too few cells, or a line that is no JSON record. It keeps its place in the table. */
+/** A row with too many or too few cells, or a line that is not a JSON record. It keeps its position in the table. */
 export interface MalformedRow {
   /** Counts data rows from 1. */
   readonly row: number;
@@ -24,7 +24,7 @@ export interface MalformedRow {
   readonly reason: string;
 }
 
-/** From `row` on, each row stands one line below the last, starting at `line`. */
+/** From `row` on, each row is one line below the previous one, starting at `line`. */
 export interface LineMark {
   readonly row: number;
   readonly line: number;
@@ -49,7 +49,7 @@ export interface Batch {
 export interface ReadInfo {
   readonly format: DataFormat;
   readonly gzip: boolean;
-  /** The settings in force, each spelt as in the document's `read`. Those that do not apply are left out. */
+  /** The settings in force, each written as in the document's `read`. Those that do not apply are left out. */
   readonly settings: ReadOptions;
   /** The lines above the header, as text. */
   readonly skipped: readonly string[];
@@ -100,7 +100,7 @@ export interface ReadNotice {
 }
 
 export interface TableReader {
-  /** Whether each row of a batch also carries the kinds of its cells. */
+  /** Whether each row of a batch also includes the kinds of its cells. */
   readonly hasKinds: boolean;
   /** Complete once the batches have run out: some notices need the whole file. */
   reading(): ReadInfo;

@@ -3,7 +3,7 @@ import type { Emit, Encoder } from './encoder.ts';
 import { isFormula } from './formula.ts';
 import { countHeaderLosses, countRowLosses } from './grid-losses.ts';
 import { unquoted } from './json-text.ts';
-import { type Loss, LossCounter } from './notice.ts';
+import { type Loss, LossCounter } from './losses.ts';
 import type { WriteOptions } from './output-table.ts';
 import { TextBuffer } from './text-buffer.ts';
 
@@ -16,7 +16,7 @@ function field(text: string): string {
 
 const escapedFormula: Loss = {
   noun: 'text value',
-  how: "escaped with a leading ', since a spreadsheet could run such text as a formula. The ' is read back as part of the value. Ask for exact text to turn this off.",
+  how: "escaped with a leading ', since a spreadsheet could run such text as a formula. The ' is read back as part of the value. Use the exact text option to turn this off.",
 };
 
 export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: WriteOptions): Encoder {

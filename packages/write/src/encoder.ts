@@ -11,7 +11,7 @@ export interface Encoder {
   finish(): string[];
 }
 
-/** A cell that the format cannot take. The message goes on from the cell's row and column. */
+/** A cell that the format cannot take. The message is printed after the cell's row and column. */
 export class CellError extends UserError {
   readonly column: string;
 

@@ -1,7 +1,7 @@
 const formulaStart = /^[=+\-@\t\r]/;
 
 const currency = '[$€£¥]';
-/** A space stands only before a group of three digits, which leaves out most phone numbers. */
+/** A space is allowed only before a group of three digits, which leaves out most phone numbers. */
 const digits = "[.,]?\\d(?:[\\d.,'’]|[ \\u00a0\\u202f](?=\\d{3}(?!\\d)))*";
 const number = `(?:${currency} ?)?${digits}(?:e[+-]?\\d+)?(?:[ \\u00a0]?(?:%|${currency}))?`;
 const isoDuration = 'P(?=T?\\d)(?:\\d+W)?(?:\\d+D)?(?:T(?=\\d)(?:\\d+H)?(?:\\d+M)?(?:\\d+(?:[.,]\\d+)?S)?)?';

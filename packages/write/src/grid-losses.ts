@@ -1,7 +1,7 @@
 // What CSV and xlsx both lose, as grids of cells under a header.
 import type { NamedType } from '@schema-studio/schema';
 import { unquoted } from './json-text.ts';
-import { absentKey, type Loss, type LossCounter } from './notice.ts';
+import { absentKey, type Loss, type LossCounter } from './losses.ts';
 import type { OutputRow } from './output-table.ts';
 
 const emptyValue: Loss = {

@@ -24,7 +24,7 @@ export function compact(json: string): string {
   return result + json.slice(start);
 }
 
-/** The JSON texts directly inside an array or an object; an object's keys and values take turns. */
+/** The JSON texts directly inside an array or an object; an object's keys and values alternate. */
 export function partsOf(json: string): string[] {
   const parts: string[] = [];
   const end = json.length - 1;

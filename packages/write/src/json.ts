@@ -1,11 +1,11 @@
 import type { ColumnType, NamedType } from '@schema-studio/schema';
 import type { Emit, Encoder } from './encoder.ts';
 import { compact, entriesOf, partsOf } from './json-text.ts';
-import { type Loss, LossCounter } from './notice.ts';
+import { type Loss, LossCounter } from './losses.ts';
 import { TextBuffer } from './text-buffer.ts';
 
 const nonFinite: Loss = { noun: 'value', how: 'as text, since JSON has no number for NaN or Infinity.' };
-const noKeys: Loss = { noun: 'record', how: 'without keys and no other, so the file has no columns to read.' };
+const noKeys: Loss = { noun: 'record', how: 'without keys. No record has a key, so the file has no columns.' };
 
 function isNonFinite(text: string): boolean {
   return text === 'NaN' || text === 'Infinity' || text === '-Infinity';

@@ -12,9 +12,9 @@ export function daysOf(date: string): number | undefined {
   if (!match) return undefined;
   const month = Number(match[2]) - 1;
   // `Date.UTC` would move the years 0 to 99 to the twentieth century.
-  const moment = new Date(0);
-  moment.setUTCFullYear(Number(match[1]), month, Number(match[3]));
-  return moment.getUTCMonth() === month ? moment.getTime() / 86_400_000 : undefined;
+  const utcDate = new Date(0);
+  utcDate.setUTCFullYear(Number(match[1]), month, Number(match[3]));
+  return utcDate.getUTCMonth() === month ? utcDate.getTime() / 86_400_000 : undefined;
 }
 
 function microsecondsOf(hours = '0', minutes = '0', seconds = '0', fraction = ''): number {

@@ -4,10 +4,12 @@ import type { Emit } from './encoder.ts';
 const chunkLength = 1 << 16;
 const textEncoder = new TextEncoder();
 
-/** Refuses half a surrogate pair, which `TextEncoder` would replace without a word. */
+/** Refuses half a surrogate pair, which `TextEncoder` would replace silently. */
 function wellFormed(text: string): string {
   if (text.isWellFormed()) return text;
-  throw new UserError('A text holds half of a Unicode surrogate pair, which UTF-8 cannot store. JSON can keep it.');
+  throw new UserError(
+    'A text value holds half of a Unicode surrogate pair, which UTF-8 cannot store. JSON can keep it.',
+  );
 }
 
 /** Gathers small texts into chunks of UTF-8. */

@@ -1,6 +1,6 @@
 import { describeLoss, exportSchema, formatNamed, formats } from '@schema-studio/formats';
 import { openSchema, type SchemaOptions } from '../schema-file.ts';
-import { print, say } from '../terminal.ts';
+import { print, printMessage } from '../terminal.ts';
 
 export interface ConvertOptions extends SchemaOptions {
   readonly to: string;
@@ -10,7 +10,7 @@ export interface ConvertOptions extends SchemaOptions {
 export async function convert(path: string, options: ConvertOptions): Promise<void> {
   const { id } = formatNamed(options.to);
   const { text, losses } = exportSchema(id, await openSchema(path, options), options.option);
-  for (const loss of losses) say(`Lost in writing ${id}: ${describeLoss(loss)}`);
+  for (const loss of losses) printMessage(`Lost in writing ${id}: ${describeLoss(loss)}`);
   await print(text.endsWith('\n') ? text : `${text}\n`);
 }
 

@@ -11,7 +11,7 @@ export interface DiffOptions {
   readonly table?: string;
 }
 
-/** Raised only if a key of the JSON changes its meaning. */
+/** Incremented only if a key of the JSON changes its meaning. */
 const reportVersion = 1;
 
 function jsonReport(changes: readonly SchemaChange[]): string {

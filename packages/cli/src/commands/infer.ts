@@ -1,6 +1,6 @@
 import { type DraftChecks, readingNotices } from '@schema-studio/engine';
 import { counted, printDocument, printDocumentJson } from '@schema-studio/schema';
-import { print, sayNotices, showProgress } from '../terminal.ts';
+import { print, printNotices, showProgress } from '../terminal.ts';
 import { type DataOptions, loadFile, withEngine } from '../with-engine.ts';
 
 export function infer(
@@ -17,7 +17,7 @@ export function infer(
           `The draft leaves out ${counted(table.malformed.length, 'malformed row')}. The first, on line ${first.line}, ${first.reason}.`,
         ]
       : [];
-    sayNotices([...readingNotices(table), ...malformed, ...notices]);
+    printNotices([...readingNotices(table), ...malformed, ...notices]);
     const { version, name, ...rest } = document;
     await print((options.json ? printDocumentJson : printDocument)({ version, name, read: options.read, ...rest }));
   });

@@ -1,6 +1,6 @@
 import { counted, documentVersion, formatCount, schemaOf } from '@schema-studio/schema';
 import { exitCodes } from '../exit-codes.ts';
-import { print, say, sayNotices } from '../terminal.ts';
+import { print, printMessage, printNotices } from '../terminal.ts';
 import { type DataOptions, loadFile, withEngine } from '../with-engine.ts';
 
 const malformedShown = 20;
@@ -17,14 +17,16 @@ export function read(path: string, options: DataOptions & { readonly raw?: boole
       table,
     });
     const { notices } = await validation.write({ rows: 'valid' }, 'jsonl', print);
-    sayNotices([...validation.outcome.notices, ...(draft?.notices ?? []), ...notices]);
+    printNotices([...validation.outcome.notices, ...(draft?.notices ?? []), ...notices]);
 
     const { rejected } = validation.outcome.rows;
     if (rejected === 0) return;
     for (const { row, line, reason, text } of table.malformed.slice(0, malformedShown)) {
-      say(`Row ${formatCount(row)} (line ${formatCount(line)}) ${reason}: ${JSON.stringify(text.slice(0, 200))}`);
+      printMessage(
+        `Row ${formatCount(row)} (line ${formatCount(line)}) ${reason}: ${JSON.stringify(text.slice(0, 200))}`,
+      );
     }
-    say(`${counted(rejected, 'malformed row')} could not be printed. validate --rejected keeps such rows.`);
+    printMessage(`${counted(rejected, 'malformed row')} could not be printed. validate --rejected keeps such rows.`);
     process.exitCode = exitCodes.failed;
   });
 }

@@ -19,12 +19,12 @@ async function served() {
   symlinkSync(join(path, 'studio-beside/outside.txt'), join(folder, 'linked.txt'));
   const server = await serveFolder(folder, 0);
   onTestFinished(() => void server.close());
-  const ask = async (path, method = 'GET') => {
-    const asked = request({ host: '127.0.0.1', port: server.address().port, path, method }).end();
-    const [response] = await once(asked, 'response');
+  const send = async (path, method = 'GET') => {
+    const sent = request({ host: '127.0.0.1', port: server.address().port, path, method }).end();
+    const [response] = await once(sent, 'response');
     return [response.statusCode, response.headers['content-type'], await text(response)];
   };
-  return { folder, server, ask };
+  return { folder, server, send };
 }
 
 const notFound = [404, 'text/plain', 'Not found\n'];
@@ -46,14 +46,14 @@ test.each([
   ['/index.html%00', notFound],
   ['/%', notFound],
 ])('GET %s', async (path, answer) => {
-  expect(await (await served()).ask(path)).toEqual(answer);
+  expect(await (await served()).send(path)).toEqual(answer);
 });
 
 test('it binds to loopback, only reads, and outlives its folder', async () => {
-  const { server, ask, folder } = await served();
+  const { server, send, folder } = await served();
   expect(server.address().address).toBe('127.0.0.1');
-  expect(await ask('/', 'HEAD')).toEqual([200, 'text/html; charset=utf-8', '']);
-  expect(await ask('/index.html', 'PUT')).toEqual([405, undefined, '']);
+  expect(await send('/', 'HEAD')).toEqual([200, 'text/html; charset=utf-8', '']);
+  expect(await send('/index.html', 'PUT')).toEqual([405, undefined, '']);
   rmSync(folder, { recursive: true });
-  expect(await ask('/')).toEqual(notFound);
+  expect(await send('/')).toEqual(notFound);
 });

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { messageOf, UserError } from '@schema-studio/schema';
 import { print } from '../terminal.ts';
 
-const usualPort = 4173;
+const defaultPort = 4173;
 
 const mediaTypes: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -42,14 +42,14 @@ async function respond(folder: string, request: IncomingMessage, response: Serve
     'cache-control': name.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
     'x-content-type-options': 'nosniff',
   });
-  // A browser that goes away ends the stream, and there is no one left to tell.
+  // A browser that goes away ends the stream, so there is no client to report the error to.
   pipeline(createReadStream(path), response, () => undefined);
 }
 
 /** Serves the folder's files to this machine alone. */
 export function serveFolder(folder: string, port: number): Promise<Server> {
   const server = createServer((request, response) =>
-    // A malformed address names no file, and nor does one that a new build has just removed.
+    // A malformed URL is a 404, and so is a file that a new build has just removed.
     respond(folder, request, response).catch(() =>
       response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n'),
     ),
@@ -62,10 +62,10 @@ export function serveFolder(folder: string, port: number): Promise<Server> {
 export async function serve({ port }: { readonly port?: number }): Promise<void> {
   const folder = fileURLToPath(new URL(/* @vite-ignore */ '../studio', import.meta.url));
   if (!existsSync(join(folder, 'index.html'))) throw new UserError('The studio is not built. Run "pnpm build" first.');
-  // Saved work belongs to an address, so the port never changes by itself.
-  const server = await serveFolder(folder, port ?? usualPort).catch((error: NodeJS.ErrnoException) => {
+  // The browser stores saved work per origin, so there is no fallback to another port.
+  const server = await serveFolder(folder, port ?? defaultPort).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'another program uses it' : messageOf(error);
-    throw new UserError(`Cannot serve on port ${port ?? usualPort}: ${cause}. Choose another with --port.`);
+    throw new UserError(`Cannot serve on port ${port ?? defaultPort}: ${cause}. Choose another with --port.`);
   });
   await print(`Schema Studio is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)\n`);
 }

@@ -6,7 +6,7 @@ import { checkOutputs } from '../check-outputs.ts';
 import { exitCodes } from '../exit-codes.ts';
 import { Outputs } from '../files.ts';
 import { openSchema } from '../schema-file.ts';
-import { print, sayNotices, showProgress } from '../terminal.ts';
+import { print, printNotices, showProgress } from '../terminal.ts';
 import { textReport } from '../text-report.ts';
 import { type DataOptions, loadFile, withEngine } from '../with-engine.ts';
 
@@ -37,13 +37,13 @@ export async function validate(path: string, options: ValidateOptions): Promise<
   const { table: given = {}, depth, failFast, errorsColumn, exactText } = options;
   const { schema, files } = await openSchema(options.schema, { params: options.param });
   const needed = tablesNamedIn(schema);
-  const lacking = needed.filter((name) => !Object.hasOwn(given, name));
-  if (lacking.length > 0) {
+  const missing = needed.filter((name) => !Object.hasOwn(given, name));
+  if (missing.length > 0) {
     throw new UserError(
-      `The schema needs the table ${listed(lacking.map(quoted), 'and')}. Give it with --table ${lacking[0]}=FILE.`,
+      `The schema needs the table ${listed(missing.map(quoted), 'and')}. Give it with --table ${missing[0]}=FILE.`,
     );
   }
-  sayNotices(
+  printNotices(
     Object.keys(given).flatMap((name) =>
       needed.includes(name) ? [] : `The schema does not use the table ${quoted(name)}.`,
     ),
@@ -83,8 +83,8 @@ export async function validate(path: string, options: ValidateOptions): Promise<
     if (options.junit !== undefined) await outputs.writeText(options.junit, junitReport(validation, report, subject));
     await outputs.commit();
 
-    process.exitCode = report.valid ? exitCodes.fine : exitCodes.failed;
-    sayNotices(notices);
+    process.exitCode = report.valid ? exitCodes.success : exitCodes.failed;
+    printNotices(notices);
     await print(options.json ? `${JSON.stringify(report, null, 2)}\n` : textReport(report, table.fileName, depth));
   });
 }

@@ -12,7 +12,7 @@ const FooterField = { dictionaries: 2, recordBatches: 3 } as const;
 const schemaHeader = 1;
 const blockBytes = 24;
 
-export const cutShort = (): UserError => new UserError('The Arrow file is cut short: its end is missing.');
+export const truncatedError = (): UserError => new UserError('The Arrow file is cut short: its end is missing.');
 
 interface Block {
   readonly start: number;
@@ -38,7 +38,7 @@ export function splitStream(bytes: Uint8Array): { messages: Message[]; isEnded: 
       at += message.bytes.length;
     }
   }
-  if (at < bytes.length && bytes.subarray(at).every((byte) => byte === 0xff)) throw cutShort();
+  if (at < bytes.length && bytes.subarray(at).every((byte) => byte === 0xff)) throw truncatedError();
   checkComplete(
     { unit: 'byte', read: at, total: bytes.length },
     isEnded ? 'The Arrow stream has other bytes after its end.' : 'The Arrow stream is damaged.',
@@ -46,7 +46,7 @@ export function splitStream(bytes: Uint8Array): { messages: Message[]; isEnded: 
   return { messages, isEnded };
 }
 
-/** Only the blocks that the footer lists are read, so nothing else may stand between the schema and the footer. */
+/** Only the blocks that the footer lists are read, so nothing else may lie between the schema and the footer. */
 export function checkFileLayout(bytes: Uint8Array): void {
   const { footerStart, dictionaries, recordBatches } = readFooter(bytes);
   const blocks = [...dictionaries, ...recordBatches].sort((a, b) => a.start - b.start);
@@ -65,7 +65,7 @@ export function checkFileLayout(bytes: Uint8Array): void {
 
 /**
  * Polars writes a file's dictionaries after the rows that use them, and flechette looks only before.
- * Gives such a file as the messages of a stream, and any other as it is.
+ * Returns such a file as the messages of a stream, and any other unchanged.
  */
 export function withDictionariesFirst(bytes: Uint8Array): Uint8Array | Uint8Array[] {
   const { dictionaries, recordBatches } = readFooter(bytes);
@@ -106,13 +106,13 @@ function schemaEnd(bytes: Uint8Array, next: number): number {
 function messageAt(bytes: Uint8Array, start: number): Message {
   const view = viewOf(bytes);
   const metadataStart = start + continuation.length + 4;
-  if (metadataStart > bytes.length) throw cutShort();
+  if (metadataStart > bytes.length) throw truncatedError();
   const bodyStart = metadataStart + view.getUint32(metadataStart - 4, true);
-  if (bodyStart > bytes.length) throw cutShort();
+  if (bodyStart > bytes.length) throw truncatedError();
   const type = fieldAt(view, metadataStart, MessageField.headerType);
   const length = fieldAt(view, metadataStart, MessageField.bodyLength);
   const end = bodyStart + (length === undefined ? 0 : Number(view.getBigUint64(length, true)));
-  if (end > bytes.length) throw cutShort();
+  if (end > bytes.length) throw truncatedError();
   return { bytes: bytes.subarray(start, end), isSchema: type !== undefined && view.getUint8(type) === schemaHeader };
 }
 

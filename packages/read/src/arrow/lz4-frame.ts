@@ -5,7 +5,7 @@ const storedBit = 2 ** 31;
 /** Feather's default compression. Its blocks refer back to earlier ones, which Parquet's LZ4 decoder cannot follow. */
 export function decompressLz4Frame(input: Uint8Array, size: number): Uint8Array {
   const view = new DataView(input.buffer, input.byteOffset, input.length);
-  if (view.getUint32(0, true) !== frameMagic) throw new Error('a buffer is no LZ4 frame');
+  if (view.getUint32(0, true) !== frameMagic) throw new Error('a buffer is not an LZ4 frame');
   const flags = view.getUint8(4);
   const output = new Uint8Array(size);
   let at = 7 + (flags & Flag.contentSize ? 8 : 0) + (flags & Flag.dictionary ? 4 : 0);

@@ -4,10 +4,10 @@ import { decompressZstd } from 'hyparquet-compressors';
 import { readWhole } from '../bytes/byte-source.ts';
 import { hasAt } from '../bytes/bytes.ts';
 import { limits, sizeText } from '../limits.ts';
-import { damaged, storedReader } from '../stored/stored-reader.ts';
+import { damagedError, storedReader } from '../stored/stored-reader.ts';
 import type { ReadNotice, TableReader } from '../table.ts';
-import { spellerOf } from './arrow-spellers.ts';
-import { checkFileLayout, cutShort, fileMagic, splitStream, withDictionariesFirst } from './ipc-layout.ts';
+import { formatterOf } from './arrow-formatters.ts';
+import { checkFileLayout, fileMagic, splitStream, truncatedError, withDictionariesFirst } from './ipc-layout.ts';
 import { decompressLz4Frame } from './lz4-frame.ts';
 
 const sliceRows = 16_384;
@@ -17,18 +17,18 @@ export async function openArrow(file: Blob, signal?: AbortSignal): Promise<Table
   const bytes = await readWhole(file, 'Arrow');
   signal?.throwIfAborted();
   const isFile = hasAt(bytes, 0, fileMagic);
-  if (isFile && !hasAt(bytes, bytes.length - fileMagic.length, fileMagic)) throw cutShort();
+  if (isFile && !hasAt(bytes, bytes.length - fileMagic.length, fileMagic)) throw truncatedError();
   try {
     const { table, notices } = isFile ? readFile(bytes) : readStream(bytes);
     if (table.children.some((column) => column.length !== table.numRows))
       throw new Error('its columns differ in length');
-    const fields = table.schema.fields.map((field) => ({ name: field.name, speller: spellerOf(field) }));
+    const fields = table.schema.fields.map((field) => ({ name: field.name, formatter: formatterOf(field) }));
     return storedReader(
       { format: 'arrow', fields, rowCount: table.numRows, slices: () => slicesOf(table), notices: () => notices },
       signal,
     );
   } catch (error) {
-    throw damaged('arrow', error);
+    throw damagedError('arrow', error);
   }
 }
 
@@ -48,7 +48,7 @@ function readStream(bytes: Uint8Array): Decoded {
     .filter((message) => message.isSchema)
     .map((message) => JSON.stringify(decode([message.bytes]).schema.fields));
   if (new Set(schemas).size > 1) {
-    throw new UserError('The file holds several Arrow streams whose columns differ. Check each by itself.');
+    throw new UserError('The file holds several Arrow streams whose columns differ. Check each one separately.');
   }
   const notices: ReadNotice[] = [];
   if (schemas.length > 1)

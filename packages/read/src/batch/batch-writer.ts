@@ -16,7 +16,7 @@ const laterBatch = { rows: 122_880, bytes: 24 * 2 ** 20 };
 export class BatchWriter {
   bytes: Uint8Array = new Uint8Array(2 ** 16);
   at = 0;
-  /** Of the whole table. */
+  /** The rows of all batches so far. */
   rowCount = 0;
   private rowStart = 0;
   private lastRowStart = 0;
@@ -63,7 +63,7 @@ export class BatchWriter {
     this.at += encoder.encodeInto(written, bytes.subarray(this.at)).written;
   }
 
-  /** Follows the cells, with one letter for each. */
+  /** Writes the row's kinds, one letter per cell. Call it after the cells. */
   kinds(letters: Uint8Array, width: number): void {
     this.reserve(width + 3);
     this.cellEnds.push(this.at);
@@ -79,7 +79,7 @@ export class BatchWriter {
     this.at = at;
   }
 
-  /** Comes before the row's cells. */
+  /** Call it before writing the row's cells. */
   markMalformed(line: number, text: string, reason: string): void {
     this.reserve(1);
     this.bytes[this.at++] = batchDialect.malformed;
@@ -129,7 +129,7 @@ export class BatchWriter {
     return { columns, rowCount, csv, malformed, lines, progress };
   }
 
-  /** Gives null cells to the rows that were written before the last column appeared. */
+  /** Appends null cells to the rows that were written before the last column appeared. */
   private padded(width: number): Uint8Array {
     const csv = new Uint8Array(this.widths.reduce((size, each) => size + width - each, this.at));
     let from = 0;

@@ -1,5 +1,5 @@
 /**
- * Lets messages in during a long stretch of work: a cancel, or the database's answer to the last batch.
+ * Yields to the event loop during long work, to receive a cancellation or the database's response to the last batch.
  * A timer would do, but browsers slow timers down in background tabs.
  */
 export async function pause(signal?: AbortSignal): Promise<void> {

@@ -8,7 +8,7 @@ export interface Scanner {
   readonly line: number;
   /** Whether the table has ended, though the stream may go on. */
   readonly finished?: boolean;
-  /** Goes on until the batch is full or the window has no whole row left. */
+  /** Scans until the batch is full or the window has no whole row left. */
   scan(window: ByteWindow, writer: BatchWriter): void;
 }
 

@@ -3,7 +3,7 @@ import { Byte, concatBytes } from './bytes.ts';
 
 /**
  * The part of a stream that a scanner is working on. A scanner that meets the end of the window in the middle of a
- * row asks for more and starts that row again, so it never has to keep half a row's state.
+ * row extends it and starts that row again, so it never has to keep half a row's state.
  */
 export class ByteWindow {
   bytes: Uint8Array = new Uint8Array(0);
@@ -24,7 +24,7 @@ export class ByteWindow {
     return this.bytes.length - this.at;
   }
 
-  /** Moves on to a place in the stream. */
+  /** Advances to an offset in the stream. */
   async seek(offset: number): Promise<void> {
     while (!this.done && this.offset + this.bytes.length <= offset) {
       this.at = this.bytes.length;

@@ -16,7 +16,7 @@ interface Member {
   readonly size: number;
 }
 
-const damaged = (): UserError => new UserError('The gzip file is cut short or damaged.');
+const damagedError = (): UserError => new UserError('The gzip file is cut short or damaged.');
 
 /** The browser's own DecompressionStream refuses a file of several members, as `cat` and bgzip make them. */
 export function gunzipSource(file: Blob, signal?: AbortSignal): ByteSource {
@@ -44,7 +44,7 @@ export function gunzipSource(file: Blob, signal?: AbortSignal): ByteSource {
         const isHeader = error instanceof Error && 'code' in error && error.code === FlateErrorCode.InvalidHeader;
         throw isHeader && size > 0
           ? new UserError('The gzip file is damaged, or has other bytes after its compressed data.')
-          : damaged();
+          : damagedError();
       }
       checkGrowth(size, progress * file.size);
       if (progress === 1) endMember(file.size);
@@ -60,12 +60,12 @@ export function gunzipSource(file: Blob, signal?: AbortSignal): ByteSource {
 async function checkTrailers(file: Blob, members: readonly Member[]): Promise<void> {
   const [first] = members;
   if (!first) return;
-  if (first.end < trailerBytes) throw damaged();
+  if (first.end < trailerBytes) throw damagedError();
   const view = new DataView((await readRange(file, first.end - trailerBytes, (members.at(-1) ?? first).end)).buffer);
   for (const { end, crc, size } of members) {
     const at = end - first.end;
     // A trailer has only 32 bits for the size.
-    if (view.getUint32(at, true) !== crc || view.getUint32(at + 4, true) !== size % 2 ** 32) throw damaged();
+    if (view.getUint32(at, true) !== crc || view.getUint32(at + 4, true) !== size % 2 ** 32) throw damagedError();
   }
 }
 

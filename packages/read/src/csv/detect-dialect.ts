@@ -1,40 +1,46 @@
 import { textOf } from '../bytes/bytes.ts';
-import { columnLooks, commonestOf, isValue, lookOf } from '../header/cell-look.ts';
+import { classifyCell, classifyColumns, isValue, mostCommon } from '../header/cell-class.ts';
 import { commentMarkOf } from '../header/find-header.ts';
-import { hasCommonName, standsOut } from '../header/header-evidence.ts';
+import { contrastsWithRows, hasCommonName } from '../header/header-evidence.ts';
 import type { ReadNotice } from '../table.ts';
-import { delimiterName, dialectOf, type Spelling } from './dialect.ts';
-import { type Head, sampleRows, type TextRow } from './sample-rows.ts';
+import { type DialectOptions, delimiterName, dialectOf } from './dialect.ts';
+import { sampleRows, type TextHead, type TextRow } from './sample-rows.ts';
 
-/** Of those that fit equally well, the earlier wins: it is less likely to stand in a value. */
-const usual = ['\t', '\x01', '\x1f', ';', '||', '|', ','];
-/** These stand in ordinary text so often that they must fit every row. */
-const unusual = ['¦', '~', '^', '::', ':', ' '];
+/** Of those that fit equally well, the earlier wins: it is less likely to occur in a value. */
+const commonDelimiters = ['\t', '\x01', '\x1f', ';', '||', '|', ','];
+/** These occur in ordinary text so often that they must fit every row. */
+const rareDelimiters = ['¦', '~', '^', '::', ':', ' '];
 const sampleCells = 4_000;
 
-interface Trial extends Spelling {
+interface Candidate extends DialectOptions {
   readonly rows: readonly TextRow[];
   readonly width: number;
-  /** The share of rows, from the first that is split, that have `width` cells and sound quotes. */
+  /** The share of rows, from the first that is split, that have `width` cells and well-formed quotes. */
   readonly fit: number;
   readonly score: number;
 }
 
-export function detectDialect(head: Head, given: Partial<Spelling>): Spelling & { readonly notices: ReadNotice[] } {
-  const attempt = (delimiter: string): Trial => withBestQuote(head, delimiter, given.quote);
+export function detectDialect(
+  head: TextHead,
+  given: Partial<DialectOptions>,
+): DialectOptions & { readonly notices: ReadNotice[] } {
+  const attempt = (delimiter: string): Candidate => withBestQuote(head, delimiter, given.quote);
   const notices: ReadNotice[] = [];
-  let best: Trial;
+  let best: Candidate;
   if (given.delimiter === undefined) {
     const text = textOf(head.bytes, head.start, head.start + 2 ** 18);
-    const tryAll = (delimiters: string[]): Trial[] =>
+    const tryAll = (delimiters: string[]): Candidate[] =>
       delimiters.filter((each) => text.includes(each) && each !== given.quote).map(attempt);
-    const trials = tryAll(usual).sort((a, b) => b.score - a.score);
-    const tables = trials.filter((trial) => isTable(trial, head));
-    best = tables[0] ?? tryAll(unusual).find(isPlainlyTable) ?? attempt(oneColumnDelimiter(trials, head));
-    const rival = tables.find(
-      (trial) => trial !== best && trial.score > best.score - 0.1 && !best.delimiter.includes(trial.delimiter),
+    const candidates = tryAll(commonDelimiters).sort((a, b) => b.score - a.score);
+    const tables = candidates.filter((candidate) => isTable(candidate, head));
+    best = tables[0] ?? tryAll(rareDelimiters).find(isClearlyTable) ?? attempt(oneColumnDelimiter(candidates, head));
+    const runnerUp = tables.find(
+      (candidate) =>
+        candidate !== best && candidate.score > best.score - 0.1 && !best.delimiter.includes(candidate.delimiter),
     );
-    const other = rival ?? (best.width === 1 ? trials.find((trial) => trial.fit === 1 && trial.width > 1) : undefined);
+    const other =
+      runnerUp ??
+      (best.width === 1 ? candidates.find((candidate) => candidate.fit === 1 && candidate.width > 1) : undefined);
     if (other && other.delimiter !== best.delimiter) notices.push(delimiterNotice(best, other));
     if (isSpaced(best, head)) {
       notices.push({
@@ -56,65 +62,65 @@ export function detectDialect(head: Head, given: Partial<Spelling>): Spelling & 
   return { delimiter: best.delimiter, quote: best.quote, notices };
 }
 
-function delimiterNotice(best: Trial, other: Trial): ReadNotice {
-  const reading = best.width > 1 ? `split at ${delimiterName(best.delimiter)}` : 'read as one column';
+function delimiterNotice(best: Candidate, other: Candidate): ReadNotice {
+  const outcome = best.width > 1 ? `split at ${delimiterName(best.delimiter)}` : 'read as one column';
   return {
     code: 'ambiguous_delimiter',
-    message: `The text was ${reading}, but ${delimiterName(other.delimiter)} could be its delimiter too.`,
+    message: `The text was ${outcome}, but ${delimiterName(other.delimiter)} could be its delimiter too.`,
     choices: [{ label: `Split at ${delimiterName(other.delimiter)}`, read: { delimiter: other.delimiter } }],
   };
 }
 
-function withBestQuote(head: Head, delimiter: string, given: string | undefined): Trial {
+function withBestQuote(head: TextHead, delimiter: string, given: string | undefined): Candidate {
   const plain = tryDialect(head, { delimiter, quote: given ?? '"' });
   if (given !== undefined) return plain;
   const text = textOf(head.bytes, head.start, plain.rows.at(-1)?.next ?? head.start);
-  const faults = ({ rows, width }: Trial): number => rows.filter((row) => !fits(row, width)).length;
-  const quoted = ({ rows }: Trial): number => rows.reduce((sum, row) => sum + row.quotedCells, 0);
+  const faults = ({ rows, width }: Candidate): number => rows.filter((row) => !fits(row, width)).length;
+  const quoted = ({ rows }: Candidate): number => rows.reduce((sum, row) => sum + row.quotedCells, 0);
   if (text.includes('\\"')) {
     const escaped = tryDialect(head, { delimiter, quote: '\\"' });
     if (faults(escaped) < faults(plain)) return escaped;
   }
   if (!text.includes("'") || delimiter.includes("'") || quoted(plain) > 0) return plain;
   const single = tryDialect(head, { delimiter, quote: "'" });
-  const isHabit = quoted(single) > 1 && single.rows[0]?.quotedCells === single.width;
-  const mends =
+  const quotesWholeHeader = quoted(single) > 1 && single.rows[0]?.quotedCells === single.width;
+  const reducesFaults =
     quoted(single) > 0 &&
     faults(single) < faults(plain) &&
     single.rows.every((row) => row.lineCount === 1 || faults(single) === 0);
-  return mends || (isHabit && faults(single) <= faults(plain)) ? single : plain;
+  return reducesFaults || (quotesWholeHeader && faults(single) <= faults(plain)) ? single : plain;
 }
 
 const fits = (row: TextRow, width: number): boolean =>
   row.cells.length === width && !row.unclosed && row.strayQuotes === 0;
 
-function tryDialect(head: Head, spelling: Spelling): Trial {
-  const all = sampleRows(head, dialectOf(spelling), sampleCells);
+function tryDialect(head: TextHead, dialectOptions: DialectOptions): Candidate {
+  const all = sampleRows(head, dialectOf(dialectOptions), sampleCells);
   const uncommented = all.filter((row) => !commentMarkOf(row.cells[0]));
   const rows = uncommented.length > 1 ? uncommented : all;
   const split = rows.filter((row) => row.cells.length > 1);
-  const width = commonestOf(split.map((row) => row.cells.length)) ?? 1;
+  const width = mostCommon(split.map((row) => row.cells.length)) ?? 1;
   const fitting = rows.filter((row) => fits(row, width));
   const fit = fitting.length / (rows.length - Math.max(0, rows.indexOf(split[0] as TextRow)));
   const cells = split.slice(0, 20).flatMap((row) => row.cells);
   const clean =
-    cells.filter((cell) => !/[\t;|,"]/.test(cell) || lookOf(cell) === 'number').length / (cells.length || 1);
+    cells.filter((cell) => !/[\t;|,"]/.test(cell) || classifyCell(cell) === 'number').length / (cells.length || 1);
   const topFits = rows.slice(0, 2).every((row) => fits(row, width));
   // `a||b` splits at single pipes too, but into columns without a name.
-  const isDoubled = spelling.delimiter === '||' && topFits && rows[0]?.cells.every((cell) => !cell.includes('|'));
+  const isDoubled = dialectOptions.delimiter === '||' && topFits && rows[0]?.cells.every((cell) => !cell.includes('|'));
   const score =
     (fitting.length + split.length / 2) / rows.length + (topFits ? 0.3 : 0) + 0.3 * clean + (isDoubled ? 0.3 : 0);
-  return { ...spelling, rows, width, fit, score };
+  return { ...dialectOptions, rows, width, fit, score };
 }
 
-/** Tells a table below a title from one column whose values hold the delimiter. */
-function isTable({ rows, width, fit, delimiter }: Trial, head: Head): boolean {
+/** Distinguishes a table below a title from one column whose values hold the delimiter. */
+function isTable({ rows, width, fit, delimiter }: Candidate, head: TextHead): boolean {
   const [first, second] = rows;
   if (!first || width === 1) return false;
   if (first.cells.length > 1) return true;
   const split = rows.filter((row) => row.cells.length > 1);
   const cells = split.map((row) => row.cells);
-  if (standsOut(cells[0] ?? [], cells.slice(1)) && fit >= 0.5) return true;
+  if (contrastsWithRows(cells[0] ?? [], cells.slice(1)) && fit >= 0.5) return true;
   if (fit < 0.7 || split.length < 2) return false;
   if (split[0]?.afterBlank || delimiter === '\t') return true;
   if (delimiter === ',' && split.every((row) => isProse(row, head))) return false;
@@ -122,29 +128,34 @@ function isTable({ rows, width, fit, delimiter }: Trial, head: Head): boolean {
   return !isOneWord || hasCommonName(cells[0] ?? []);
 }
 
-function isPlainlyTable({ rows, width, delimiter }: Trial): boolean {
+function isClearlyTable({ rows, width, delimiter }: Candidate): boolean {
   if (width < 2 || rows.length < 2 || !rows.every((row) => fits(row, width))) return false;
   if (!/^[ :]$/.test(delimiter)) return true;
   const [first = [], ...below] = rows.map((row) => row.cells);
-  const looks = columnLooks(below, width);
+  const classes = classifyColumns(below, width);
   // `created at` above dates with times, and `full address` above `12 Main`, name one column.
-  const isSure = width > 2 || (looks.every(isValue) && looks.includes('number'));
-  return isSure && looks.includes('number') && (standsOut(first, below) || (delimiter === ' ' && looks.every(isValue)));
+  const isSure = width > 2 || (classes.every(isValue) && classes.includes('number'));
+  return (
+    isSure &&
+    classes.includes('number') &&
+    (contrastsWithRows(first, below) || (delimiter === ' ' && classes.every(isValue)))
+  );
 }
 
-/** Commas as they stand in `Smith, John` and `1,5`. */
-function isProse(row: TextRow, head: Head): boolean {
+/** Whether the commas are part of the text, as in `Smith, John` and `1,5`. */
+function isProse(row: TextRow, head: TextHead): boolean {
   const text = textOf(head.bytes, row.start, row.end);
-  return lookOf(text) === 'number' || !/,(?! )/.test(text);
+  return classifyCell(text) === 'number' || !/,(?! )/.test(text);
 }
 
 /** Other commas in a file of one column make ragged rows, as they would in any CSV. */
-function oneColumnDelimiter(trials: readonly Trial[], head: Head): string {
-  const split = trials.find((trial) => trial.delimiter === ',')?.rows.filter((row) => row.cells.length > 1) ?? [];
+function oneColumnDelimiter(candidates: readonly Candidate[], head: TextHead): string {
+  const split =
+    candidates.find((candidate) => candidate.delimiter === ',')?.rows.filter((row) => row.cells.length > 1) ?? [];
   return split.length > 0 && split.every((row) => isProse(row, head)) ? '\t' : ',';
 }
 
-function isSpaced({ rows, width, delimiter }: Trial, head: Head): boolean {
+function isSpaced({ rows, width, delimiter }: Candidate, head: TextHead): boolean {
   if (width < 2 || !/^[,;|]$/.test(delimiter)) return false;
   const table = rows.filter((row) => row.cells.length === width);
   // Some writers leave the space out before a quoted cell.

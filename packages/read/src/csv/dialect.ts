@@ -2,13 +2,13 @@ import { UserError } from '@schema-studio/schema';
 import { bytesOf } from '../bytes/bytes.ts';
 import type { Dialect } from './parse-row.ts';
 
-/** A dialect as the document's `read` spells it: `, ` is a comma and an optional space, `\"` a quote with escapes. */
-export interface Spelling {
+/** A dialect as the document's `read` writes it: `, ` is a comma and an optional space, `\"` a quote with escapes. */
+export interface DialectOptions {
   readonly delimiter: string;
   readonly quote: string;
 }
 
-export function dialectOf({ delimiter, quote }: Spelling): Dialect {
+export function dialectOf({ delimiter, quote }: DialectOptions): Dialect {
   const backslash = quote.length === 2 && quote.startsWith('\\');
   const mark = backslash ? quote.slice(1) : quote;
   if (!/^[!-~]?$/.test(mark)) {

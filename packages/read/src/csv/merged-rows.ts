@@ -1,5 +1,5 @@
 import { afterLineBreak, Byte, endOfLine, textOf } from '../bytes/bytes.ts';
-import { isBlank } from '../header/cell-look.ts';
+import { isBlank } from '../header/cell-class.ts';
 import { type Dialect, parseRow } from './parse-row.ts';
 
 export interface TableLayout {

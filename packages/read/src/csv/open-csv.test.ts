@@ -232,14 +232,19 @@ describe('random tables in random dialects', () => {
 
   test('are detected and read back', () =>
     fc.assert(
-      fc.asyncProperty(table, dialect(['"']), fc.constantFrom('utf8', 'utf16le'), async (cells, spelling, encoding) => {
-        const { header, body, rows, lines } = write(cells, spelling);
-        expect(await readBack(Buffer.from(`\ufeff${header}${body}`, encoding))).toMatchObject({
-          rows,
-          lines,
-          malformed: [],
-        });
-      }),
+      fc.asyncProperty(
+        table,
+        dialect(['"']),
+        fc.constantFrom('utf8', 'utf16le'),
+        async (cells, dialectOptions, encoding) => {
+          const { header, body, rows, lines } = write(cells, dialectOptions);
+          expect(await readBack(Buffer.from(`\ufeff${header}${body}`, encoding))).toMatchObject({
+            rows,
+            lines,
+            malformed: [],
+          });
+        },
+      ),
       { seed: 3, numRuns: 400 },
     ));
 
@@ -249,13 +254,13 @@ describe('random tables in random dialects', () => {
         table,
         dialect(['"', "'", '\\"']),
         fc.integer({ min: 1, max: 9 }),
-        async (cells, spelling, size) => {
-          const { header, body, rows, lines } = write(cells, spelling);
-          const filler = `${'x'.repeat(2 ** 19)}${spelling.delimiter.repeat(cells[0].length)}${spelling.lineEnd}`;
+        async (cells, dialectOptions, size) => {
+          const { header, body, rows, lines } = write(cells, dialectOptions);
+          const filler = `${'x'.repeat(2 ** 19)}${dialectOptions.delimiter.repeat(cells[0].length)}${dialectOptions.lineEnd}`;
           const options = {
             format: 'csv',
-            delimiter: spelling.delimiter,
-            quote: spelling.quote,
+            delimiter: dialectOptions.delimiter,
+            quote: dialectOptions.quote,
             header: true,
           } as const;
           const read = await readBackInChunks(header + filler, body, size, options);

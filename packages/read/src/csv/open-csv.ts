@@ -3,7 +3,7 @@ import { BatchWriter } from '../batch/batch-writer.ts';
 import { scanBatches } from '../batch/scan-batches.ts';
 import type { ByteWindow } from '../bytes/byte-window.ts';
 import { afterLineBreak, endOfLine, textOf } from '../bytes/bytes.ts';
-import { commonestOf, isBlank } from '../header/cell-look.ts';
+import { isBlank, mostCommon } from '../header/cell-class.ts';
 import { commentMarkOf, findHeader } from '../header/find-header.ts';
 import { headerColumns } from '../header/header-columns.ts';
 import { headerNotices, totalsNotices } from '../header/table-notices.ts';
@@ -14,40 +14,40 @@ import { counted } from '../wording.ts';
 import { detectDialect } from './detect-dialect.ts';
 import { dialectOf } from './dialect.ts';
 import { RowScanner } from './row-scanner.ts';
-import { type Head, sampleRows, type TextRow } from './sample-rows.ts';
+import { sampleRows, type TextHead, type TextRow } from './sample-rows.ts';
 
 const sampleCells = 8_000;
-const mostSkippedShown = 100;
+const maxSkippedShown = 100;
 const noQuoting = { label: 'Read quotes as plain text', read: { quote: '' } };
 
-/** `window` stands at the top of the text. */
+/** `window` must be at the start of the text. */
 export async function openCsv(text: TextSource, window: ByteWindow, options: ReadOptions): Promise<TableReader> {
   const hint = /^"?sep=(.)"?[,;\t]*$/i.exec(
     textOf(window.bytes, window.at, Math.min(window.at + 200, endOfLine(window.bytes, window.at))),
   )?.[1];
   const { head, skipped } = await skipLines(window, Math.max(options.skip_rows ?? 0, hint ? 1 : 0));
   const given = options.delimiter === '\\t' ? '\t' : options.delimiter;
-  const { notices: dialectNotices, ...spelling } = detectDialect(head, {
+  const { notices: dialectNotices, ...dialectOptions } = detectDialect(head, {
     delimiter: given ?? (options.format === 'tsv' ? '\t' : hint),
     quote: options.quote,
   });
-  const dialect = dialectOf(spelling);
+  const dialect = dialectOf(dialectOptions);
   const rows = sampleRows(head, dialect, sampleCells);
   checkColumnCount(rows[0]?.cells.length ?? 0);
-  const place = findHeader(rows, options);
-  const top = rows[place.start];
+  const position = findHeader(rows, options);
+  const top = rows[position.start];
   if (!top)
     throw new UserError(
       `The file is empty${skipped.length > 0 ? ` below line ${head.line - 1}` : ': it has only blank lines'}.`,
     );
-  const header = rows.slice(place.start, place.start + place.size);
+  const header = rows.slice(position.start, position.start + position.size);
   const broken = header.find((row) => row.unclosed);
   if (broken && options.quote === undefined) {
     throw new UserError(
       `The header on line ${broken.line} opens a quote that is never closed. If quotes are plain text in this file, set the quote to none.`,
     );
   }
-  const { width, trailing } = measure(header, rows.slice(place.start + place.size));
+  const { width, trailing } = measure(header, rows.slice(position.start + position.size));
   const columns = headerColumns(
     header.map((row) => row.cells),
     width,
@@ -61,17 +61,17 @@ export async function openCsv(text: TextSource, window: ByteWindow, options: Rea
 
   const last = header.at(-1);
   window.at = last?.next ?? top.start;
-  const commentMarks = rows.slice(0, place.start).flatMap((row) => commentMarkOf(row.cells[0]) ?? []);
-  const rules = { dialect, width, trailing, hasHeader: place.size > 0, commentMarks: [...new Set(commentMarks)] };
+  const commentMarks = rows.slice(0, position.start).flatMap((row) => commentMarkOf(row.cells[0]) ?? []);
+  const rules = { dialect, width, trailing, hasHeader: position.size > 0, commentMarks: [...new Set(commentMarks)] };
   const scanner = new RowScanner(rules, last ? last.line + last.lineCount : top.line);
   for (const row of header) {
     if (row.lineCount > 1) scanner.checkMultilineRow(head.bytes.subarray(row.start, row.end), row.line);
   }
-  const notices = [...dialectNotices, ...headerNotices(rows, place, columns, options)];
+  const notices = [...dialectNotices, ...headerNotices(rows, position, columns, options)];
   if (trailing > 0)
     notices.push({
       code: 'trailing_delimiter',
-      message: 'Lines end with a delimiter. The empty cells after it are no column.',
+      message: 'Lines end with a delimiter. The empty cells after it were not read as a column.',
     });
 
   return {
@@ -82,11 +82,11 @@ export async function openCsv(text: TextSource, window: ByteWindow, options: Rea
       settings: {
         format: 'csv',
         encoding: text.encoding,
-        ...spelling,
-        header: place.size > 1 ? place.size : place.size === 1,
+        ...dialectOptions,
+        header: position.size > 1 ? position.size : position.size === 1,
         skip_rows: top.line - 1,
       },
-      skipped: skipped.slice(0, mostSkippedShown),
+      skipped: skipped.slice(0, maxSkippedShown),
       notices: [...text.notices(), ...notices, ...scanNotices(scanner)],
     }),
     async *batches() {
@@ -98,7 +98,7 @@ export async function openCsv(text: TextSource, window: ByteWindow, options: Rea
   };
 }
 
-async function skipLines(window: ByteWindow, count: number): Promise<{ head: Head; skipped: string[] }> {
+async function skipLines(window: ByteWindow, count: number): Promise<{ head: TextHead; skipped: string[] }> {
   const skipped: string[] = [];
   let line = 1;
   for (;;) {
@@ -107,7 +107,7 @@ async function skipLines(window: ByteWindow, count: number): Promise<{ head: Hea
       if (window.unread > limits.rowBytes) throw rowTooLong(`Line ${line}`);
       await window.extend();
     } else if (line <= count && window.unread > 0) {
-      if (line++ <= mostSkippedShown) skipped.push(textOf(window.bytes, window.at, end));
+      if (line++ <= maxSkippedShown) skipped.push(textOf(window.bytes, window.at, end));
       window.at = afterLineBreak(window.bytes, end);
     } else break;
   }
@@ -118,7 +118,7 @@ async function skipLines(window: ByteWindow, count: number): Promise<{ head: Hea
 /** Columns at the end that have neither a name nor a value come from trailing delimiters. */
 function measure(header: readonly TextRow[], body: readonly TextRow[]): { width: number; trailing: number } {
   const lengths = body.map((row) => row.cells.length);
-  const usual = commonestOf(lengths) ?? 0;
+  const usual = mostCommon(lengths) ?? 0;
   const full = header.length > 0 ? Math.max(...header.map((row) => row.cells.length)) : usual;
   const rows = [...header, ...body.filter((row) => row.cells.length <= Math.max(full, usual))];
   const isEmptyFrom = (column: number): boolean => rows.every((row) => row.cells.slice(column).every(isBlank));

@@ -5,7 +5,7 @@ export interface Dialect {
   readonly delimiter: Uint8Array;
   /** Whether one space after the delimiter belongs to it. */
   readonly spaced: boolean;
-  /** -1 where no character quotes. */
+  /** -1 if quoting is off. */
   readonly quote: number;
   /** Whether a backslash escapes a quote or a backslash within quotes. */
   readonly backslash: boolean;
@@ -18,13 +18,13 @@ export interface ParsedRow {
   readonly next: number;
   readonly lineCount: number;
   readonly quotedCells: number;
-  /** Cells such as `"Hi" she said`, which only look quoted. They are kept as they stand. */
+  /** Cells such as `"Hi" she said`, which only look quoted. They are kept unchanged. */
   readonly strayQuotes: number;
-  /** The row opens a quote that nothing closes. It then ends with that line, and takes no other rows with it. */
+  /** The row opens a quote that nothing closes. It then ends with that line, so the following rows are unaffected. */
   readonly unclosed: boolean;
 }
 
-/** Parses any row, however odd. Gives nothing where the row may go on past the end of `bytes`. */
+/** Parses any row, however malformed. Returns undefined if the row may continue past the end of `bytes`. */
 export function parseRow(bytes: Uint8Array, start: number, isLast: boolean, dialect: Dialect): ParsedRow | undefined {
   const cells: string[] = [];
   let quotedCells = 0;

@@ -16,7 +16,7 @@ const dosEndOfFile = '\x1a';
 /** ASCII only, since `copyPlainRow` does not decode: to both paths, a no-break space is data. */
 const whiteSpace = /^[\t-\r ]*$/;
 
-/** Copies the rows of delimited text into batches. Its inner loops spell bytes as numbers, which is faster. */
+/** Copies the rows of delimited text into batches. Its inner loops use numeric literals for bytes, which is faster. */
 export class RowScanner {
   /** The line on which the next row starts. */
   line: number;
@@ -43,7 +43,7 @@ export class RowScanner {
     if (backslash) this.stopsQuoted[Byte.backslash] = 1;
   }
 
-  /** Goes on until the batch is full or the window has no whole row left. */
+  /** Scans until the batch is full or the window has no whole row left. */
   scan(window: ByteWindow, writer: BatchWriter): void {
     const { bytes } = window;
     // Plain rows stop at a line feed at the latest, so the inner loops need not look for the end of the window.
@@ -57,7 +57,7 @@ export class RowScanner {
       }
       const row = parseRow(bytes, window.at, window.done, this.rules.dialect);
       if (!row) return;
-      this.writeOddRow(row, bytes.subarray(window.at, row.end), writer);
+      this.writeParsedRow(row, bytes.subarray(window.at, row.end), writer);
       this.line += row.lineCount;
       window.at = row.next;
     }
@@ -72,7 +72,7 @@ export class RowScanner {
     return bytes.includes(Byte.lineFeed) ? -1 : bytes.lastIndexOf(Byte.carriageReturn);
   }
 
-  /** The fast way, for well-formed rows. Gives where the next row starts, or -1 to leave this one to `parseRow`. */
+  /** The fast path, for well-formed rows. Returns where the next row starts, or -1 to leave this one to `parseRow`. */
   private copyPlainRow(bytes: Uint8Array, start: number, lastBreak: number, writer: BatchWriter): number {
     const { stopsPlain, stopsQuoted } = this;
     const { dialect, width, trailing } = this.rules;
@@ -137,7 +137,7 @@ export class RowScanner {
     return at + (byte === 0x0d && bytes[at + 1] === 0x0a ? 2 : 1);
   }
 
-  private writeOddRow(
+  private writeParsedRow(
     { cells, unclosed, strayQuotes, lineCount }: ParsedRow,
     bytes: Uint8Array,
     writer: BatchWriter,

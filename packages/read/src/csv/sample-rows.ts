@@ -1,9 +1,9 @@
-import { isBlank } from '../header/cell-look.ts';
+import { isBlank } from '../header/cell-class.ts';
 import type { SampleRow } from '../header/find-header.ts';
 import { type Dialect, type ParsedRow, parseRow } from './parse-row.ts';
 
-/** The top of a text, from which its dialect and header are told. */
-export interface Head {
+/** The start of a text, from which its dialect and header are detected. */
+export interface TextHead {
   readonly bytes: Uint8Array;
   readonly start: number;
   readonly line: number;
@@ -15,15 +15,15 @@ export interface TextRow extends SampleRow, ParsedRow {
   readonly start: number;
 }
 
-const leastRows = 12;
+const minRows = 12;
 
 /** The first rows that are not blank, about as many as hold `cellCount` cells. */
-export function sampleRows(head: Head, dialect: Dialect, cellCount: number): TextRow[] {
+export function sampleRows(head: TextHead, dialect: Dialect, cellCount: number): TextRow[] {
   const rows: TextRow[] = [];
   let { start, line } = head;
   let afterBlank = false;
   let cells = 0;
-  while (start < head.bytes.length && (cells < cellCount || rows.length < leastRows)) {
+  while (start < head.bytes.length && (cells < cellCount || rows.length < minRows)) {
     // Where a quote is still open at the end of the head, the rows after it are better evidence than none.
     const row = parseRow(head.bytes, start, head.isWhole, dialect) ?? parseRow(head.bytes, start, true, dialect);
     if (!row || (!head.isWhole && row.end === head.bytes.length)) break;

@@ -3,7 +3,7 @@ import type { RawColumn } from '../table.ts';
 
 const positionalName = (index: number): string => `column_${index + 1}`;
 
-/** Makes names distinct. A name that the file itself uses is never taken by a made-up one. */
+/** Makes names distinct. A name that the file itself uses is never reused for a generated one. */
 export function distinctColumns(names: readonly string[]): RawColumn[] {
   checkColumnCount(names.length);
   const taken = new Set(names);

@@ -11,7 +11,7 @@ export function headerColumns(header: readonly (readonly string[])[], width: num
 
   const spread = lines.map((line, index) => spreadGroups(line, lines[index + 1]));
   const partsOf = (column: number): string[] => [...new Set(spread.map((line) => line[column] ?? ''))].filter(Boolean);
-  const names = lines.find((line, index) => isNaming(line, index));
+  const names = lines.find((line, index) => namesAllColumns(line, index));
   if (!names) return distinctColumns(Array.from({ length: width }, (_, column) => partsOf(column).join(' ')));
   return distinctColumns(names).map((column, index) => {
     const title = partsOf(index)
@@ -21,12 +21,12 @@ export function headerColumns(header: readonly (readonly string[])[], width: num
   });
 }
 
-/** Years or units on a lower line say too little by themselves. */
-function isNaming(line: readonly string[], index: number): boolean {
+/** Years or units on a lower line are not usable as names by themselves. */
+function namesAllColumns(line: readonly string[], index: number): boolean {
   return new Set(line).size === line.length && line.every((name) => (index === 0 ? name !== '' : /^\p{L}/u.test(name)));
 }
 
-/** A group's name stands once, above the first of its columns. */
+/** A group's name appears only above its first column. This copies it to the others. */
 function spreadGroups(line: readonly string[], below: readonly string[] | undefined): string[] {
   let group = '';
   return line.map((name, column) => {

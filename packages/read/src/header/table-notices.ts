@@ -1,12 +1,12 @@
 import type { ReadOptions } from '@schema-studio/schema';
 import type { RawColumn, ReadNotice, ReadNoticeCode } from '../table.ts';
 import { counted, listed } from '../wording.ts';
-import type { HeaderPlace, SampleRow } from './find-header.ts';
+import type { HeaderPosition, SampleRow } from './find-header.ts';
 
 /** What was guessed about the top of a table, with the other way to read it. */
 export function headerNotices(
   rows: readonly SampleRow[],
-  { start, size, mayGoOn }: HeaderPlace,
+  { start, size, mayContinue }: HeaderPosition,
   columns: readonly RawColumn[],
   options: ReadOptions,
 ): ReadNotice[] {
@@ -30,7 +30,7 @@ export function headerNotices(
         header: 1,
         skip_rows: line - 1,
       });
-    if (mayGoOn) {
+    if (mayContinue) {
       add(
         'possible_header_line',
         `Line ${rows[start + 1]?.line} was read as data, but has only text.`,
@@ -64,7 +64,7 @@ export function repeatNotices(columns: readonly RawColumn[]): ReadNotice[] {
       ];
 }
 
-/** A row of totals is not dropped on a guess, but it would distort the draft unremarked. */
+/** A row of totals is not dropped on a guess, but without a notice it would silently distort the draft. */
 export function totalsNotices(lastRowLabel: string, rowCount: number): ReadNotice[] {
   if (rowCount < 2 || !/^(grand )?(totals?|totale|totaal|sum|summe|gesamt|insgesamt):?$/i.test(lastRowLabel.trim()))
     return [];

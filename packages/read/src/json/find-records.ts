@@ -5,10 +5,10 @@ import type { ReadNotice } from '../table.ts';
 import { listed } from '../wording.ts';
 import type { JsonStart } from './json-start.ts';
 import { JsonTokens } from './json-tokens.ts';
-import { type ArrayPlace, type Outline, outlineObject } from './outline.ts';
-import { cutShort, type Framing, isClosingFence } from './record-scanner.ts';
+import { type ArrayLocation, type ObjectSummary, summariseObject } from './object-summary.ts';
+import { type Framing, isClosingFence, truncatedError } from './record-scanner.ts';
 
-export interface RecordsPlace {
+export interface RecordsLocation {
   readonly format: 'json' | 'jsonl';
   readonly framing: Framing;
   readonly offset: number;
@@ -16,27 +16,27 @@ export interface RecordsPlace {
   /** For records within an object: their path, all such paths, and any list of column names beside them. */
   readonly path?: string;
   readonly paths?: readonly string[];
-  readonly names?: ArrayPlace;
+  readonly names?: ArrayLocation;
   readonly notices: readonly ReadNotice[];
 }
 
-/** As `records`, takes the top-level value as it is. */
+/** The value of `records` that selects the top-level value itself. */
 const wholeDocument = '$';
 
 const usualName = /(^|\.)(data|features|records|results?|rows|items|values?|hits|entries)$/i;
 
-/** `window` stands at the top of the text, and is used up. */
+/** `window` must be at the start of the text, and is consumed. */
 export async function findRecords(
   window: ByteWindow,
   start: JsonStart,
   isLines: boolean,
   records: string | undefined,
-): Promise<RecordsPlace> {
+): Promise<RecordsLocation> {
   const { offset, line } = start;
   const wanted =
     records?.replace(/^\$\.|^\.(?=.)/, '').replace(/\[\*?\]$/, '') ||
     (records === undefined ? undefined : wholeDocument);
-  const atTop = (format: 'json' | 'jsonl', framing: Framing): RecordsPlace => {
+  const atTop = (format: 'json' | 'jsonl', framing: Framing): RecordsLocation => {
     if (wanted === undefined || wanted === wholeDocument) {
       return { format, framing, offset: offset + (framing === 'array' ? 1 : 0), line, notices: [] };
     }
@@ -49,13 +49,13 @@ export async function findRecords(
   if (first === Byte.openBracket) return atTop('json', 'array');
   if (first !== Byte.openBrace) throw new UserError(`The file is not JSON: line ${line} starts with neither { nor [.`);
 
-  const outline = await outlineObject(window, line);
-  if (!outline.isClosed) throw cutShort(outline.line);
-  if (await hasMore(window)) return atTop('jsonl', outline.line === line ? 'lines' : 'blocks');
-  return withinObject(outline, start, wanted);
+  const summary = await summariseObject(window, line);
+  if (!summary.isClosed) throw truncatedError(summary.line);
+  if (await hasMore(window)) return atTop('jsonl', summary.line === line ? 'lines' : 'blocks');
+  return withinObject(summary, start, wanted);
 }
 
-/** Moves the window past white space, and says whether anything follows. */
+/** Moves the window past white space, and returns whether anything follows. */
 export async function hasMore(window: ByteWindow, onLineBreaks?: (count: number) => void): Promise<boolean> {
   for (;;) {
     const tokens = Object.assign(new JsonTokens(), { bytes: window.bytes, at: window.at });
@@ -69,10 +69,10 @@ export async function hasMore(window: ByteWindow, onLineBreaks?: (count: number)
   }
 }
 
-function withinObject({ arrays, keys }: Outline, start: JsonStart, wanted: string | undefined): RecordsPlace {
+function withinObject({ arrays, keys }: ObjectSummary, start: JsonStart, wanted: string | undefined): RecordsLocation {
   const tables = arrays.filter((each) => each.objects > 0 || (each.arrays > 0 && usualName.test(each.path)));
   const paths = tables.slice(0, 50).map((each) => each.path);
-  const weight = (each: ArrayPlace): number =>
+  const weight = (each: ArrayLocation): number =>
     (each.objects + each.arrays + 0.5) * (usualName.test(each.path) ? 1e9 : 1);
   const emptyTable = arrays.filter((each) => /^(data|features|records|results|rows)$/.test(each.path));
   const chosen =

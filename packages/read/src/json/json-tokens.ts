@@ -1,8 +1,8 @@
 import { Byte, bytesOf, hasAt, textOf } from '../bytes/bytes.ts';
-import { Slot } from '../shape-tally.ts';
+import { KindIndex } from '../shape-counter.ts';
 
-/** Text that is not JSON. It is no `Error`, whose stack trace would slow a file with many broken lines. */
-export class SyntaxFault {
+/** Text that is not JSON. It does not extend `Error`, whose stack trace would slow a file with many broken lines. */
+export class JsonSyntaxError {
   readonly at: number;
   readonly expected: string;
 
@@ -15,14 +15,14 @@ export class SyntaxFault {
 /** Python writes the last three, though JSON has no such words. */
 const words = (
   [
-    ['null', Slot.null],
-    ['true', Slot.boolean],
-    ['false', Slot.boolean],
-    ['NaN', Slot.number],
-    ['Infinity', Slot.number],
-    ['-Infinity', Slot.number],
+    ['null', KindIndex.null],
+    ['true', KindIndex.boolean],
+    ['false', KindIndex.boolean],
+    ['NaN', KindIndex.number],
+    ['Infinity', KindIndex.number],
+    ['-Infinity', KindIndex.number],
   ] as const
-).map(([text, slot]) => ({ bytes: bytesOf(text), slot }));
+).map(([text, kindIndex]) => ({ bytes: bytesOf(text), kindIndex }));
 export const longestWord = '-Infinity'.length;
 
 const isDigit = (byte: number | undefined): boolean => byte !== undefined && byte >= 0x30 && byte <= 0x39;
@@ -40,10 +40,10 @@ export class JsonTokens {
   peek(): number {
     // Kept this short so that it is inlined.
     const byte = this.at < this.bytes.length ? (this.bytes[this.at] as number) : 0;
-    return byte > 0x20 ? byte : this.passSpace();
+    return byte > 0x20 ? byte : this.skipSpace();
   }
 
-  private passSpace(): number {
+  private skipSpace(): number {
     const { bytes } = this;
     for (; this.at < bytes.length; this.at++) {
       const byte = bytes[this.at] as number;
@@ -55,7 +55,7 @@ export class JsonTokens {
   }
 
   expect(byte: number, expected: string): void {
-    if (this.peek() !== byte) throw new SyntaxFault(this.at, expected);
+    if (this.peek() !== byte) throw new JsonSyntaxError(this.at, expected);
     this.at++;
   }
 
@@ -71,7 +71,7 @@ export class JsonTokens {
   continues(close: number): boolean {
     const byte = this.peek();
     if (byte !== Byte.comma && byte !== close) {
-      throw new SyntaxFault(this.at, close === Byte.closeBrace ? 'a comma or }' : 'a comma or ]');
+      throw new JsonSyntaxError(this.at, close === Byte.closeBrace ? 'a comma or }' : 'a comma or ]');
     }
     this.at++;
     return byte === Byte.comma;
@@ -108,13 +108,13 @@ export class JsonTokens {
     const { bytes, at: start } = this;
     let end = start + 1;
     for (; bytes[end] !== Byte.quote; end += bytes[end] === Byte.backslash ? 2 : 1) {
-      if (end >= bytes.length || (bytes[end] as number) < Byte.space) throw new SyntaxFault(end, 'a closing quote');
+      if (end >= bytes.length || (bytes[end] as number) < Byte.space) throw new JsonSyntaxError(end, 'a closing quote');
     }
     this.at = end + 1;
     try {
       return JSON.parse(textOf(bytes, start, end + 1));
     } catch {
-      throw new SyntaxFault(start, 'a string with valid escapes');
+      throw new JsonSyntaxError(start, 'a string with valid escapes');
     }
   }
 
@@ -135,19 +135,19 @@ export class JsonTokens {
     return true;
   }
 
-  readWord(): { readonly bytes: Uint8Array; readonly slot: Slot } {
+  readWord(): { readonly bytes: Uint8Array; readonly kindIndex: KindIndex } {
     for (const word of words) {
       if (!hasAt(this.bytes, this.at, word.bytes)) continue;
       this.at += word.bytes.length;
       return word;
     }
-    throw new SyntaxFault(this.at, 'a value');
+    throw new JsonSyntaxError(this.at, 'a value');
   }
 
   private afterDigits(start: number): number {
     let at = start;
     while (isDigit(this.bytes[at])) at++;
-    if (at === start) throw new SyntaxFault(at, 'a digit');
+    if (at === start) throw new JsonSyntaxError(at, 'a digit');
     return at;
   }
 }

@@ -1,34 +1,35 @@
 import { Byte, bytesOf } from '../bytes/bytes.ts';
 import { limits, nestedTooDeeply } from '../limits.ts';
-import { type ShapeTally, Slot } from '../shape-tally.ts';
-import { JsonTokens, SyntaxFault } from './json-tokens.ts';
+import { KindIndex, type ShapeCounter } from '../shape-counter.ts';
+import { JsonSyntaxError, JsonTokens } from './json-tokens.ts';
 
-/** Copies JSON values without white space and tallies their shapes. A record's tallies can be taken back. */
+/** Copies JSON values without white space and counts their kinds. A record's counts can be discarded. */
 export class JsonValues extends JsonTokens {
   /** The line on which the record starts. */
   line = 1;
   /** A key that one object of the record has twice. */
   repeatedKey: string | undefined;
   private objectCount = 0;
-  private readonly tallied: ShapeTally[] = [];
-  private readonly slots: Slot[] = [];
-  private tallyCount = 0;
-  private readonly overgrown = new Set<ShapeTally>();
+  private readonly pendingCounters: ShapeCounter[] = [];
+  private readonly pendingKinds: KindIndex[] = [];
+  private pendingCount = 0;
+  private readonly pendingMaps = new Set<ShapeCounter>();
 
-  count(tally: ShapeTally, slot: Slot): Slot {
-    this.tallied[this.tallyCount] = tally;
-    this.slots[this.tallyCount++] = slot;
-    return slot;
+  count(counter: ShapeCounter, kindIndex: KindIndex): KindIndex {
+    this.pendingCounters[this.pendingCount] = counter;
+    this.pendingKinds[this.pendingCount++] = kindIndex;
+    return kindIndex;
   }
 
   /** Ends a record. Only one that is kept adds to the shapes. */
-  settle(keep: boolean): void {
-    if (keep) for (let at = 0; at < this.tallyCount; at++) this.tallied[at]?.add(this.slots[at] as Slot);
-    this.tallyCount = 0;
+  endRecord(keep: boolean): void {
+    if (keep)
+      for (let at = 0; at < this.pendingCount; at++) this.pendingCounters[at]?.add(this.pendingKinds[at] as KindIndex);
+    this.pendingCount = 0;
     this.repeatedKey = undefined;
-    if (this.overgrown.size === 0) return;
-    for (const tally of this.overgrown) tally.becomeMap();
-    this.overgrown.clear();
+    if (this.pendingMaps.size === 0) return;
+    for (const counter of this.pendingMaps) counter.convertToMap();
+    this.pendingMaps.clear();
   }
 
   newObject(): number {
@@ -36,9 +37,9 @@ export class JsonValues extends JsonTokens {
   }
 
   /** Reads a key and its colon. */
-  readField(parent: ShapeTally, previous: ShapeTally | undefined, object: number): ShapeTally {
+  readField(parent: ShapeCounter, previous: ShapeCounter | undefined, object: number): ShapeCounter {
     let field = previous ? previous.next : parent.first;
-    if (!field || !this.passKey(field.key)) {
+    if (!field || !this.skipKey(field.key)) {
       field = parent.field(this.readKey());
       if (previous) previous.next = field;
       else parent.first = field;
@@ -50,32 +51,32 @@ export class JsonValues extends JsonTokens {
   }
 
   /** `depth` counts the objects and arrays around the value. */
-  copyValue(tally: ShapeTally, depth: number): Slot {
+  copyValue(counter: ShapeCounter, depth: number): KindIndex {
     const byte = this.peek();
     if (byte === Byte.quote) {
       this.copyString();
-      return this.count(tally, Slot.string);
+      return this.count(counter, KindIndex.string);
     }
     if (byte === Byte.openBrace || byte === Byte.openBracket) {
       if (depth >= limits.jsonDepth) throw nestedTooDeeply(`The record on line ${this.line}`);
       this.put(byte);
-      if (byte === Byte.openBracket) this.copyItems(tally, depth + 1);
-      else if (tally.values) this.copyEntries(tally.values, depth + 1);
-      else this.copyFields(tally, depth + 1);
+      if (byte === Byte.openBracket) this.copyItems(counter, depth + 1);
+      else if (counter.values) this.copyEntries(counter.values, depth + 1);
+      else this.copyFields(counter, depth + 1);
       this.put(byte === Byte.openBrace ? Byte.closeBrace : Byte.closeBracket);
-      return this.count(tally, byte === Byte.openBrace ? Slot.object : Slot.array);
+      return this.count(counter, byte === Byte.openBrace ? KindIndex.object : KindIndex.array);
     }
-    if (this.copyNumber()) return this.count(tally, Slot.number);
+    if (this.copyNumber()) return this.count(counter, KindIndex.number);
     const word = this.readWord();
     // Within a cell's JSON, NaN and the infinities can only be strings.
-    const quoted = word.slot === Slot.number && depth > 1;
+    const quoted = word.kindIndex === KindIndex.number && depth > 1;
     if (quoted) this.put(Byte.quote);
     this.putAll(word.bytes);
     if (quoted) this.put(Byte.quote);
-    return this.count(tally, word.slot);
+    return this.count(counter, word.kindIndex);
   }
 
-  private passKey(key: Uint8Array): boolean {
+  private skipKey(key: Uint8Array): boolean {
     this.peek();
     const { bytes, at } = this;
     const { length } = key;
@@ -86,7 +87,7 @@ export class JsonValues extends JsonTokens {
   }
 
   private readKey(): string {
-    if (this.peek() !== Byte.quote) throw new SyntaxFault(this.at, 'a key in double quotes');
+    if (this.peek() !== Byte.quote) throw new JsonSyntaxError(this.at, 'a key in double quotes');
     return this.readString();
   }
 
@@ -96,31 +97,31 @@ export class JsonValues extends JsonTokens {
     else this.putAll(bytesOf(JSON.stringify(this.readString()).slice(1)));
   }
 
-  private copyItems(tally: ShapeTally, depth: number): void {
+  private copyItems(counter: ShapeCounter, depth: number): void {
     if (!this.opens(Byte.closeBracket)) return;
     do {
-      this.copyValue(tally.item(), depth);
+      this.copyValue(counter.item(), depth);
       this.put(Byte.comma);
     } while (this.continues(Byte.closeBracket));
     this.to--;
   }
 
-  private copyFields(tally: ShapeTally, depth: number): void {
+  private copyFields(counter: ShapeCounter, depth: number): void {
     if (!this.opens(Byte.closeBrace)) return;
     const object = this.newObject();
-    let field: ShapeTally | undefined;
+    let field: ShapeCounter | undefined;
     do {
-      field = this.readField(tally, field, object);
+      field = this.readField(counter, field, object);
       this.putAll(field.key);
       this.put(Byte.colon);
       this.copyValue(field, depth);
       this.put(Byte.comma);
     } while (this.continues(Byte.closeBrace));
     this.to--;
-    if (tally.isOvergrown) this.overgrown.add(tally);
+    if (counter.hasTooManyFields) this.pendingMaps.add(counter);
   }
 
-  private copyEntries(values: ShapeTally, depth: number): void {
+  private copyEntries(values: ShapeCounter, depth: number): void {
     if (!this.opens(Byte.closeBrace)) return;
     const keys = new Set<string>();
     do {

@@ -7,15 +7,15 @@ import { limits } from '../limits.ts';
 import type { ReadNotice, TableReader } from '../table.ts';
 import type { TextSource } from '../text/text-source.ts';
 import { counted } from '../wording.ts';
-import { findRecords, hasMore, type RecordsPlace } from './find-records.ts';
+import { findRecords, hasMore, type RecordsLocation } from './find-records.ts';
 import type { JsonStart } from './json-start.ts';
-import { findForm, sampleValues } from './record-form.ts';
-import { cutShort, RecordScanner } from './record-scanner.ts';
+import { detectLayout, sampleValues } from './record-layout.ts';
+import { RecordScanner, truncatedError } from './record-scanner.ts';
 import { RecordWriter } from './record-writer.ts';
 
 const sampleBytes = 2 ** 19;
 
-/** `top` stands at the top of the text. */
+/** `top` must be at the start of the text. */
 export async function openJson(
   text: TextSource,
   top: ByteWindow,
@@ -28,16 +28,16 @@ export async function openJson(
     if (window.unread < sampleBytes) await window.extend(sampleBytes);
     return window;
   };
-  const place = await findRecords(top, start, start.isLines, options.records);
-  const names = place.names
-    ? sampleValues(await openAt(place.names.offset), 'array', place.names.line, limits.columns)
+  const location = await findRecords(top, start, start.isLines, options.records);
+  const names = location.names
+    ? sampleValues(await openAt(location.names.offset), 'array', location.names.line, limits.columns)
     : [];
-  const window = await openAt(place.offset);
-  const found = findForm(sampleValues(window, place.framing, place.line, 30), names, options);
+  const window = await openAt(location.offset);
+  const found = detectLayout(sampleValues(window, location.framing, location.line, 30), names, options);
   const writer = new BatchWriter();
-  const records = new RecordWriter(writer, found.form);
-  const scanner = new RecordScanner(records, place.framing, place.line, found.header ? 1 : 0);
-  const notices = [...place.notices, ...found.notices];
+  const records = new RecordWriter(writer, found.layout);
+  const scanner = new RecordScanner(records, location.framing, location.line, found.header ? 1 : 0);
+  const notices = [...location.notices, ...found.notices];
   if (start.skipped.some((line) => line.trim() !== '')) {
     notices.push({
       code: 'skipped_lines',
@@ -48,24 +48,24 @@ export async function openJson(
   return {
     hasKinds: true,
     reading: () => ({
-      format: place.format,
+      format: location.format,
       gzip: false,
       settings: {
-        format: place.format,
+        format: location.format,
         encoding: text.encoding,
-        ...(place.path !== undefined && { records: place.path }),
+        ...(location.path !== undefined && { records: location.path }),
         ...(found.header !== undefined && { header: found.header }),
       },
       skipped: start.skipped,
-      ...(place.paths && { recordPaths: place.paths }),
+      ...(location.paths && { recordPaths: location.paths }),
       notices: [...text.notices(), ...notices, ...brokenCharacterNotices(records.brokenCharacters)],
     }),
     async *batches() {
       do yield* scanBatches(window, scanner, writer, () => records.columns());
-      while (await goesOn(window, scanner, place));
+      while (await advanceToNextArray(window, scanner, location));
       const columns = records.columns();
       const batch = writer.take(columns, 1);
-      // An export that found nothing is a sound file, as a CSV of only a header is.
+      // An export that found nothing is a valid file, as a CSV of only a header is.
       if (writer.rowCount === 0) notices.push({ code: 'no_records', message: 'The JSON is empty: it has no records.' });
       else if (columns.length === 0) throw noColumns(batch.malformed[0]);
       yield batch;
@@ -74,13 +74,17 @@ export async function openJson(
 }
 
 /** Checks the end of an array of records, and steps into the next where several follow one another. */
-async function goesOn(window: ByteWindow, scanner: RecordScanner, place: RecordsPlace): Promise<boolean> {
-  if (place.framing !== 'array') return false;
-  if (!scanner.finished) throw cutShort(scanner.line);
+async function advanceToNextArray(
+  window: ByteWindow,
+  scanner: RecordScanner,
+  location: RecordsLocation,
+): Promise<boolean> {
+  if (location.framing !== 'array') return false;
+  if (!scanner.finished) throw truncatedError(scanner.line);
   const countLines = (count: number): void => {
     scanner.line += count;
   };
-  if (place.path !== undefined || !(await hasMore(window, countLines))) return false;
+  if (location.path !== undefined || !(await hasMore(window, countLines))) return false;
   if (window.bytes[window.at++] !== Byte.openBracket) {
     throw new UserError(`The JSON is broken on line ${scanner.line}: more text follows the end of its array.`);
   }

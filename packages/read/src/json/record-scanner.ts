@@ -2,19 +2,19 @@ import { UserError } from '@schema-studio/schema';
 import type { BatchWriter } from '../batch/batch-writer.ts';
 import type { ByteWindow } from '../bytes/byte-window.ts';
 import { afterLineBreak, Byte, countLineBreaks, endOfLine, textOf } from '../bytes/bytes.ts';
-import { longestWord, SyntaxFault } from './json-tokens.ts';
+import { JsonSyntaxError, longestWord } from './json-tokens.ts';
 import type { RecordWriter } from './record-writer.ts';
 
 /**
  * How records follow one another: as the items of an `array`, one on each of the `lines`, or as `blocks` of several
- * lines that each start at the margin. Lines and blocks show where to go on after a broken record; an array does not.
+ * lines that each start at the margin. Lines and blocks show where to resume after a broken record; an array does not.
  */
 export type Framing = 'array' | 'lines' | 'blocks';
 
 const recordSeparator = 0x1e;
 const backtick = 0x60;
 
-/** Text copied from Markdown ends with one. */
+/** Text copied from Markdown ends with a code fence. */
 export const isClosingFence = ({ bytes, at, unread }: ByteWindow): boolean =>
   unread < 16 && textOf(bytes, at).trimEnd() === '```';
 
@@ -28,7 +28,7 @@ export class RecordScanner {
   private readonly framing: Framing;
   private toSkip: number;
 
-  /** In an array, the window stands after its opening bracket. */
+  /** In an array, the window must be just after its opening bracket. */
   constructor(records: RecordWriter, framing: Framing, line: number, toSkip: number) {
     this.records = records;
     this.framing = framing;
@@ -36,7 +36,7 @@ export class RecordScanner {
     this.toSkip = toSkip;
   }
 
-  /** Goes on until the batch is full or the window has no whole record left. */
+  /** Scans until the batch is full or the window has no whole record left. */
   scan(window: ByteWindow, writer: BatchWriter): void {
     const { values } = this.records;
     values.bytes = window.bytes;
@@ -68,7 +68,7 @@ export class RecordScanner {
       const reason = records.parse();
       const end = values.at;
       if (this.framing === 'array') this.finished = !values.continues(Byte.closeBracket);
-      else this.passSeparator();
+      else this.skipSeparator();
       if (values.at >= bytes.length && !window.done && !this.finished) return false;
       if (this.toSkip > 0) {
         this.toSkip--;
@@ -79,26 +79,27 @@ export class RecordScanner {
       window.at = values.at;
       return true;
     } catch (fault) {
-      if (!(fault instanceof SyntaxFault)) throw fault;
+      if (!(fault instanceof JsonSyntaxError)) throw fault;
       if (!window.done && fault.at + longestWord >= bytes.length) return false;
       if (this.framing !== 'array') return this.rejectBroken(window, fault);
-      if (fault.at + longestWord >= bytes.length && /^[a-z]*$/.test(textOf(bytes, fault.at))) throw cutShort(this.line);
+      if (fault.at + longestWord >= bytes.length && /^[a-z]*$/.test(textOf(bytes, fault.at)))
+        throw truncatedError(this.line);
       const line = this.line + countLineBreaks(bytes, start, fault.at);
       throw new UserError(`The JSON is broken on line ${line}: ${describe(fault, bytes, endOfLine(bytes, fault.at))}.`);
     }
   }
 
   /** A record is followed by the end of its line or by another record, with or without a comma. */
-  private passSeparator(): void {
+  private skipSeparator(): void {
     const { values } = this.records;
     const { lineBreaks } = values;
     if (values.peek() === Byte.comma && values.lineBreaks === lineBreaks) values.at++;
     const byte = values.peek();
     if (byte < 0 || values.lineBreaks > lineBreaks || byte === Byte.openBrace || byte === Byte.openBracket) return;
-    throw new SyntaxFault(values.at, 'the end of the line');
+    throw new JsonSyntaxError(values.at, 'the end of the line');
   }
 
-  private rejectBroken(window: ByteWindow, fault: SyntaxFault): boolean {
+  private rejectBroken(window: ByteWindow, fault: JsonSyntaxError): boolean {
     const { bytes, at: start } = window;
     let end = endOfLine(bytes, start);
     while (this.framing === 'blocks' && end < bytes.length && bytes[afterLineBreak(bytes, end)] !== Byte.openBrace) {
@@ -112,11 +113,11 @@ export class RecordScanner {
   }
 }
 
-export function cutShort(line: number): UserError {
+export function truncatedError(line: number): UserError {
   return new UserError(`The JSON is cut short: it ends on line ${line} or soon after, with a bracket still open.`);
 }
 
-function describe({ at, expected }: SyntaxFault, bytes: Uint8Array, end: number): string {
+function describe({ at, expected }: JsonSyntaxError, bytes: Uint8Array, end: number): string {
   if (at >= end) return 'it ends too soon';
   return `expected ${expected} at ${JSON.stringify([...textOf(bytes, at, Math.min(end, at + 80))].slice(0, 20).join(''))}`;
 }

@@ -21,7 +21,7 @@ export async function checkFooter(file: Blob, metadata: FileMetaData): Promise<v
   );
   checkComplete(
     { unit: 'byte', read: file.size - (await startOfLastFile(file, metadata)), total: file.size },
-    'The file is several Parquet files joined end to end. Check each by itself.',
+    'The file is several Parquet files joined end to end. Check each one separately.',
   );
 }
 

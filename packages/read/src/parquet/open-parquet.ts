@@ -12,11 +12,11 @@ import { readRange } from '../bytes/byte-source.ts';
 import { textOf } from '../bytes/bytes.ts';
 import { checkComplete } from '../completeness.ts';
 import { checkColumnCount } from '../limits.ts';
-import { damaged, storedReader } from '../stored/stored-reader.ts';
+import { damagedError, storedReader } from '../stored/stored-reader.ts';
 import type { TableReader } from '../table.ts';
 import { classifyUtf8 } from '../text/utf8.ts';
 import { checkFooter, checkRowGroups, surplusRows } from './check-footer.ts';
-import { type KnownLeaves, keyOf, spellerOf } from './parquet-spellers.ts';
+import { formatterOf, keyOf, type LeafFormatters } from './parquet-formatters.ts';
 import { plainMetadata } from './plain-metadata.ts';
 
 /** Read by themselves, so that they can be shown before a large row group is decoded. */
@@ -40,10 +40,10 @@ export async function openParquet(blob: Blob, signal?: AbortSignal): Promise<Tab
     children.length === 0 && element.repetition_type !== 'REPEATED' ? keyOf(index) : [],
   );
   checkRowGroups(metadata, new Set(flatColumns));
-  const durations = await durationSpellers(stored);
+  const durations = await durationFormatters(stored);
   const fields = root.children.map((child) => ({
     name: child.element.name,
-    speller: spellerOf(child, durations),
+    formatter: formatterOf(child, durations),
   }));
 
   let hasBrokenText = false;
@@ -97,7 +97,7 @@ async function readMetadata(blob: Blob, file: AsyncBuffer, signal?: AbortSignal)
   if (ending !== 'PAR1' || blob.size < 12) throw new UserError('The Parquet file is cut short: its footer is missing.');
   const metadata = await parquetMetadataAsync(file, { geoparquet: false }).catch((error: unknown) => {
     signal?.throwIfAborted();
-    throw damaged('parquet', error);
+    throw damagedError('parquet', error);
   });
   if (metadata.row_groups.some((group) => group.columns.some((chunk) => chunk.crypto_metadata))) throw encrypted;
   return metadata;
@@ -116,7 +116,7 @@ async function readColumns(
     ...options,
     rowStart,
     rowEnd,
-    // Chunks are whole pages, in order, and may reach beyond the rows asked for.
+    // Chunks are whole pages, in order, and may reach beyond the requested rows.
     onChunk: ({ columnName, columnData, rowStart: first }) => {
       decodedEnd = Math.max(decodedEnd, first + columnData.length);
       const isWithin = first >= rowStart && first + columnData.length <= rowEnd;
@@ -139,16 +139,16 @@ function joined(chunks: readonly ArrayLike<unknown>[]): ArrayLike<unknown> {
 }
 
 /** Parquet has no duration. pandas and Polars store an integer, and its meaning in an Arrow schema beside it. */
-async function durationSpellers(metadata: FileMetaData): Promise<KnownLeaves> {
+async function durationFormatters(metadata: FileMetaData): Promise<LeafFormatters> {
   const schema = metadata.key_value_metadata?.find(({ key }) => key === 'ARROW:schema')?.value;
   if (!schema) return new Map();
-  const { durationsOfSchema } = await import('../arrow/arrow-spellers.ts');
+  const { durationsOfSchema } = await import('../arrow/arrow-formatters.ts');
   try {
-    const spellers = durationsOfSchema(Uint8Array.from(atob(schema), (character) => character.charCodeAt(0)));
+    const formatters = durationsOfSchema(Uint8Array.from(atob(schema), (character) => character.charCodeAt(0)));
     const leaves = metadata.schema.filter((element) => !element.num_children);
-    if (leaves.length !== spellers.length) return new Map();
+    if (leaves.length !== formatters.length) return new Map();
     return new Map(
-      leaves.flatMap((leaf, index) => (leaf.type === 'INT64' && spellers[index] ? [[leaf, spellers[index]]] : [])),
+      leaves.flatMap((leaf, index) => (leaf.type === 'INT64' && formatters[index] ? [[leaf, formatters[index]]] : [])),
     );
   } catch {
     // The Parquet schema is complete without it.

@@ -1,6 +1,6 @@
 import type { FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
 import { limits, nestedTooDeeply } from '../limits.ts';
-import { isText, isVariant, keyOf } from './parquet-spellers.ts';
+import { isText, isVariant, keyOf } from './parquet-formatters.ts';
 
 /** hyparquet loses the day of an INT96 timestamp whose time is negative. */
 const int96Bytes = 'FIXED_LEN_BYTE_ARRAY' as const;

@@ -1,15 +1,15 @@
 import type { Shape } from '@schema-studio/schema';
 import { bytesOf, textOf } from '../bytes/bytes.ts';
-import { SyntaxFault } from '../json/json-tokens.ts';
+import { JsonSyntaxError } from '../json/json-tokens.ts';
 import { JsonValues } from '../json/json-values.ts';
-import { ShapeTally, Slot } from '../shape-tally.ts';
+import { KindIndex, ShapeCounter } from '../shape-counter.ts';
 
-/** Takes the values of a place that holds JSON text as those of a JSON file are taken. */
+/** Parses a column or field that holds JSON text, by the same rules as a JSON file. */
 export class JsonCells {
   /** The kind of the last value. */
-  slot: Slot = Slot.null;
+  kindIndex: KindIndex = KindIndex.null;
   private readonly values = new JsonValues();
-  private readonly tally = new ShapeTally();
+  private readonly counter = new ShapeCounter();
 
   /** The value without white space. Text that is not JSON, or that repeats a key, becomes a string, so none is lost. */
   compact(text: string): string {
@@ -18,18 +18,18 @@ export class JsonCells {
     if (values.out.length < 2 * values.bytes.length) values.out = new Uint8Array(4 * values.bytes.length);
     values.at = 0;
     values.to = 0;
-    let isSound = false;
+    let isValid = false;
     try {
       // From this depth NaN is quoted, so that the result is always JSON.
-      this.slot = values.copyValue(this.tally, 2);
-      isSound = values.peek() === -1 && values.repeatedKey === undefined;
+      this.kindIndex = values.copyValue(this.counter, 2);
+      isValid = values.peek() === -1 && values.repeatedKey === undefined;
     } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error;
+      if (!(error instanceof JsonSyntaxError)) throw error;
     }
-    values.settle(isSound);
-    if (isSound) return textOf(values.out, 0, values.to);
-    this.slot = Slot.string;
-    this.tally.add(Slot.string);
+    values.endRecord(isValid);
+    if (isValid) return textOf(values.out, 0, values.to);
+    this.kindIndex = KindIndex.string;
+    this.counter.add(KindIndex.string);
     return JSON.stringify(text);
   }
 
@@ -41,6 +41,6 @@ export class JsonCells {
   }
 
   shape(): Shape {
-    return this.tally.shape();
+    return this.counter.shape();
   }
 }

@@ -7,7 +7,7 @@ import { decompressLz4Frame } from '../arrow/lz4-frame.ts';
 import { readBack } from '../testing/read-back.ts';
 import { durationText, timestampText } from './temporal-text.ts';
 
-const moment = new Date('2024-03-01T10:00:00.250Z');
+const timestamp = new Date('2024-03-01T10:00:00.250Z');
 
 test.each([
   [arrow.uint64(), 2n ** 64n - 1n, '18446744073709551615', 'decimal'],
@@ -15,7 +15,7 @@ test.each([
   [arrow.float32(), 0.1, '0.1', 'float32'],
   [arrow.decimal(38, 2), -5n, '-0.05', 'decimal'],
   [arrow.dateDay(), new Date('2024-02-29'), '2024-02-29', 'date'],
-  [arrow.timestamp(1, 'Europe/Rome'), moment, '2024-03-01T10:00:00.25Z', 'timestamptz'],
+  [arrow.timestamp(1, 'Europe/Rome'), timestamp, '2024-03-01T10:00:00.25Z', 'timestamptz'],
   [arrow.timeNanosecond(), 36_000_000_000_001n, '10:00:00.000000001', 'time'],
   [arrow.duration(1), 1500n, 'PT1.5S', 'duration'],
   [arrow.binary(), Uint8Array.of(255, 0), '/wA=', 'binary'],
@@ -30,7 +30,7 @@ test.each([
     '{"2":true,"1":null}',
     'map',
   ],
-  [arrow.struct({ at: arrow.timestamp(1) }), { at: moment }, '{"at":"2024-03-01T10:00:00.25"}', 'struct'],
+  [arrow.struct({ at: arrow.timestamp(1) }), { at: timestamp }, '{"at":"2024-03-01T10:00:00.25"}', 'struct'],
 ])('Arrow value %# is exact', async (type, value, text, stored) => {
   const table = arrow.tableFromColumns({ a: arrow.columnFromArray([value, null], type) });
   for (const format of ['file', 'stream'] as const) {

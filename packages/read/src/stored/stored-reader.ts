@@ -4,15 +4,15 @@ import { pause } from '../batch/pause.ts';
 import { checkComplete } from '../completeness.ts';
 import { distinctColumns } from '../header/column-names.ts';
 import { repeatNotices } from '../header/table-notices.ts';
-import { Slot, slotLetters } from '../shape-tally.ts';
+import { KindIndex, kindLetters } from '../shape-counter.ts';
 import type { RawColumn, ReadNotice, TableReader } from '../table.ts';
+import type { Formatter } from './formatters.ts';
 import { JsonCells } from './json-cells.ts';
-import type { Speller } from './spellers.ts';
 
 /** A file that stores its values by column, with a type for each. */
 export interface StoredTable {
   readonly format: 'parquet' | 'arrow';
-  readonly fields: readonly { readonly name: string; readonly speller: Speller }[];
+  readonly fields: readonly { readonly name: string; readonly formatter: Formatter }[];
   readonly rowCount: number;
   /** Runs of rows, each as one array of values for each field. */
   slices(): AsyncIterable<readonly ArrayLike<unknown>[]> | Iterable<readonly ArrayLike<unknown>[]>;
@@ -24,14 +24,14 @@ const formatNames = { parquet: 'Parquet', arrow: 'Arrow' } as const;
 export function storedReader(table: StoredTable, signal?: AbortSignal): TableReader {
   const { format, fields } = table;
   if (fields.length === 0) throw new UserError('The file is empty: it has no columns.');
-  const spellers = fields.map((field) => field.speller);
+  const formatters = fields.map((field) => field.formatter);
   const names = distinctColumns(fields.map((field) => field.name));
-  const json = spellers.map(({ type }) => (type.type === 'any' ? new JsonCells() : undefined));
+  const json = formatters.map(({ type }) => (type.type === 'any' ? new JsonCells() : undefined));
   const hasKinds = json.some(Boolean);
   const columns = (): RawColumn[] =>
     names.map((column, index) => {
       const shape = json[index]?.shape();
-      return shape ? { ...column, shape } : { ...column, stored: spellers[index]?.type };
+      return shape ? { ...column, shape } : { ...column, stored: formatters[index]?.type };
     });
   return {
     hasKinds,
@@ -49,7 +49,7 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
           const length = slice[0]?.length ?? 0;
           if (slice.some((values) => values.length !== length)) throw new Error('its columns differ in length');
           for (let row = 0; row < length; ) {
-            row = writeRows(writer, spellers, hasKinds ? json : undefined, slice, row);
+            row = writeRows(writer, formatters, hasKinds ? json : undefined, slice, row);
             if (writer.isFull) yield writer.take(columns(), writer.rowCount / table.rowCount);
             await pause(signal);
           }
@@ -58,41 +58,41 @@ export function storedReader(table: StoredTable, signal?: AbortSignal): TableRea
         checkComplete(count, `The ${formatNames[format]} file is damaged: it has fewer rows than it states.`);
       } catch (error) {
         signal?.throwIfAborted();
-        throw damaged(format, error);
+        throw damagedError(format, error);
       }
       yield writer.take(columns(), 1);
     },
   };
 }
 
-export function damaged(format: StoredTable['format'], error: unknown): UserError {
+export function damagedError(format: StoredTable['format'], error: unknown): UserError {
   if (error instanceof UserError) return error;
   const name = formatNames[format];
-  return new UserError(`The ${name} file is damaged, or uses a feature that is not read: ${messageOf(error)}.`, {
+  return new UserError(`The ${name} file is damaged, or uses an unsupported feature: ${messageOf(error)}.`, {
     cause: error,
   });
 }
 
 const cellsBetweenPauses = 100_000;
 
-/** Gives the first row that is still to be written. */
+/** Returns the index of the first row that is not yet written. */
 function writeRows(
   writer: BatchWriter,
-  spellers: readonly Speller[],
+  formatters: readonly Formatter[],
   json: readonly (JsonCells | undefined)[] | undefined,
   slice: readonly ArrayLike<unknown>[],
   from: number,
 ): number {
   const end = Math.min(slice[0]?.length ?? 0, from + Math.ceil(cellsBetweenPauses / slice.length));
-  const letters = new Uint8Array(slice.length).fill(slotLetters[Slot.null] as number);
+  const letters = new Uint8Array(slice.length).fill(kindLetters[KindIndex.null] as number);
   let row = from;
   for (; row < end && !writer.isFull; row++) {
     for (let column = 0; column < slice.length; column++) {
       const value = slice[column]?.[row];
-      const text = value === null || value === undefined ? null : (spellers[column] as Speller).text(value);
+      const text = value === null || value === undefined ? null : (formatters[column] as Formatter).text(value);
       const cells = json?.[column];
       writer.cell(cells && text !== null ? cells.cell(text, writer.rowCount + 1) : text);
-      if (cells) letters[column] = slotLetters[text === null ? Slot.null : cells.slot] as number;
+      if (cells) letters[column] = kindLetters[text === null ? KindIndex.null : cells.kindIndex] as number;
     }
     if (json) writer.kinds(letters, slice.length);
     writer.endRow();

@@ -6,21 +6,21 @@ const twoDigits = Array.from({ length: 60 }, (_, value) => pad(value));
 const secondsInDay = 86_400;
 const daysIn400Years = 146_097;
 
-/** A column has few different days, and spelling one takes far longer than looking it up. */
-const spelledDays = new Map<number, string>();
-const mostSpelledDays = 50_000;
+/** A column has few distinct days, and formatting one takes far longer than looking it up. */
+const dateCache = new Map<number, string>();
+const maxCachedDates = 50_000;
 
 /** Any day since 1970-01-01, also beyond the years that `Date` can hold. */
 export function dateText(days: number): string {
-  let text = spelledDays.get(days);
+  let text = dateCache.get(days);
   if (text === undefined) {
-    text = spellDate(days);
-    if (spelledDays.size < mostSpelledDays) spelledDays.set(days, text);
+    text = formatDate(days);
+    if (dateCache.size < maxCachedDates) dateCache.set(days, text);
   }
   return text;
 }
 
-function spellDate(days: number): string {
+function formatDate(days: number): string {
   const sinceMarch = days + 719_468;
   const era = Math.floor(sinceMarch / daysIn400Years);
   const dayOfEra = sinceMarch - era * daysIn400Years;

@@ -10,7 +10,7 @@ export type Content = string | Uint8Array;
 const delimiter = String.fromCharCode(batchDialect.delimiter);
 const quote = String.fromCharCode(batchDialect.quote);
 
-/** A plain parser of the batch dialect, which stands in for the database. */
+/** A plain parser of the batch dialect, used instead of the database. */
 function fieldsOf(csv: Uint8Array): (string | null)[][] {
   const field = new RegExp(
     `(?:${quote}([^${quote}]*(?:${quote}${quote}[^${quote}]*)*)${quote}|([^${delimiter}${quote}\r\n]*))([${delimiter}\n])`,

@@ -5,7 +5,7 @@ import { UserError } from '@schema-studio/schema';
 export interface Decoder {
   /** The encoding's standard name. */
   readonly encoding: string;
-  /** Without bytes, gives what is left at the end. */
+  /** Without bytes, flushes what is buffered. */
   decode(bytes?: Uint8Array): string;
 }
 
@@ -25,14 +25,14 @@ const aliases: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function createDecoder(name: string): Decoder {
-  const spelt = name.trim().toLowerCase().replaceAll('_', '-');
-  const alias = aliases.find(([pattern]) => pattern.test(spelt));
+  const normalised = name.trim().toLowerCase().replaceAll('_', '-');
+  const alias = aliases.find(([pattern]) => pattern.test(normalised));
   let decoder: InstanceType<typeof TextDecoder>;
   try {
-    decoder = new TextDecoder(alias ? spelt.replace(...alias) : spelt, { ignoreBOM: true });
+    decoder = new TextDecoder(alias ? normalised.replace(...alias) : normalised, { ignoreBOM: true });
   } catch {
     throw new UserError(
-      `The encoding "${name}" is not known. Some that are: utf-8, utf-16le, windows-1252, shift_jis.`,
+      `The encoding "${name}" is not known. Known encodings include utf-8, utf-16le, windows-1252, shift_jis.`,
     );
   }
   return {

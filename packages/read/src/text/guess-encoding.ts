@@ -29,11 +29,11 @@ const candidates: Readonly<Record<string, readonly string[]>> = {
   'windows-874': [],
 };
 
-/** Korean reads as everyday Chinese too, while Chinese seldom stays within the range of Korean. */
-const headStarts: Readonly<Record<string, number>> = { 'windows-1252': 30, 'windows-1251': 11, 'euc-kr': 1 };
+/** Korean also decodes as common Chinese characters, while Chinese seldom stays within the range of Korean. */
+const confidenceBonuses: Readonly<Record<string, number>> = { 'windows-1252': 30, 'windows-1251': 11, 'euc-kr': 1 };
 
 /** What real text seldom has, and text in the wrong encoding often does. */
-const oddities = [
+const implausiblePatterns = [
   /[\ufffd\u0080-\u009f\p{Co}\uff61-\uff9f\u2500-\u25ff]/gu,
   /\p{L}(?![’´·–—…\u00a0\u00ad°®™\u3000-\u303f\u30fb\uff01-\uff60])[^\p{L}\p{M}\p{ASCII}](?=\p{L})/gu,
   /(?<![\d])[¹³£¥¿¡±¶¼¾ˆ˜¸¯¨¦¬](?=\p{L})(?<![¿¡])|(?<=\p{L}{2})[¹³¥¿¡¶¸¯¨¦¬ˆ˜]/gu,
@@ -49,7 +49,7 @@ const oddities = [
  * table has beyond ASCII, so it only decides between encodings that read them equally well.
  */
 export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
-  const sample = foreignWords(bytes);
+  const sample = nonAsciiWords(bytes);
   const matches = analyse(sample);
   const guesses = Object.entries(candidates).map(([encoding, names]) => {
     const decoder = createDecoder(encoding);
@@ -58,20 +58,20 @@ export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
     return {
       encoding,
       words: text.split(' ', 200).map((word) => [...word].slice(0, 24).join('')),
-      oddness: oddities.reduce(
+      penalty: implausiblePatterns.reduce(
         (sum, pattern) => sum + (text.match(pattern)?.length ?? 0),
         rareCharacters(encoding, sample),
       ),
-      confidence: (match?.confidence ?? 0) + (headStarts[encoding] ?? 0),
+      confidence: (match?.confidence ?? 0) + (confidenceBonuses[encoding] ?? 0),
     };
   });
-  const least = Math.min(...guesses.map((guess) => guess.oddness));
-  const excess = (oddness: number): number => Math.max(0, oddness - least - Math.floor(sample.length / 500));
-  return guesses.sort((a, b) => excess(a.oddness) - excess(b.oddness) || b.confidence - a.confidence);
+  const least = Math.min(...guesses.map((guess) => guess.penalty));
+  const excess = (penalty: number): number => Math.max(0, penalty - least - Math.floor(sample.length / 500));
+  return guesses.sort((a, b) => excess(a.penalty) - excess(b.penalty) || b.confidence - a.confidence);
 }
 
-/** Almost any two bytes are a Chinese character, but those in everyday use lie in one range of each encoding. */
-const everydayRanges: Readonly<Record<string, (lead: number, trail: number) => boolean>> = {
+/** Almost any two bytes are a Chinese character, but the common ones lie in one range of each encoding. */
+const commonRanges: Readonly<Record<string, (lead: number, trail: number) => boolean>> = {
   gb18030: (lead, trail) => trail >= 0xa1 && (lead === 0xa1 || lead === 0xa3 || (lead >= 0xb0 && lead <= 0xd7)),
   big5: (lead) => lead >= 0xa1 && lead <= 0xc6,
   'euc-kr': (lead, trail) => trail >= 0xa1 && lead >= 0xa1 && lead <= 0xc8 && (lead <= 0xa3 || lead >= 0xb0),
@@ -80,29 +80,29 @@ const everydayRanges: Readonly<Record<string, (lead: number, trail: number) => b
 };
 
 function rareCharacters(encoding: string, sample: Uint8Array): number {
-  const isEveryday = everydayRanges[encoding];
+  const isCommon = commonRanges[encoding];
   let count = 0;
-  for (let at = 0; isEveryday && at < sample.length; at++) {
+  for (let at = 0; isCommon && at < sample.length; at++) {
     const lead = sample[at] as number;
-    if (lead >= 0x80 && !isEveryday(lead, sample[++at] ?? 0)) count++;
+    if (lead >= 0x80 && !isCommon(lead, sample[++at] ?? 0)) count++;
   }
-  // Kana are what marks Japanese, whose bytes are everyday Chinese too.
+  // Kana are what marks Japanese, whose bytes are also common Chinese characters.
   const hasKana = encoding === 'euc-jp' && /[\u3041-\u30f6]{3}/.test(createDecoder(encoding).decode(sample));
   return count / 2 - (hasKana && count === 0 ? 1 : 0);
 }
 
 /** The words that have a byte beyond ASCII, each followed by a space. No multi-byte character holds a digit or sign. */
-function foreignWords(bytes: Uint8Array): Uint8Array {
+function nonAsciiWords(bytes: Uint8Array): Uint8Array {
   const words: number[] = [];
   let start = 0;
-  let foreign = false;
+  let isNonAscii = false;
   for (let at = 0; at <= bytes.length && words.length < 8192; at++) {
     const byte = bytes[at] ?? 0;
-    foreign ||= byte >= 0x80;
+    isNonAscii ||= byte >= 0x80;
     if (byte >= 0x40) continue;
-    if (foreign) words.push(...bytes.subarray(start, Math.min(at, start + 512)), 0x20);
+    if (isNonAscii) words.push(...bytes.subarray(start, Math.min(at, start + 512)), 0x20);
     start = at + 1;
-    foreign = false;
+    isNonAscii = false;
   }
   return Uint8Array.from(words);
 }

@@ -5,26 +5,26 @@ import { bytesOf, concatBytes, hasAt } from '../bytes/bytes.ts';
 import type { ReadNotice } from '../table.ts';
 import { counted } from '../wording.ts';
 import type { Decoder } from './decoder.ts';
+import { detectUtf16 } from './detect-utf16.ts';
 import type { EncodingGuess } from './guess-encoding.ts';
-import { classifyUtf8, wholeCharacters } from './utf8.ts';
-import { wideEncodingOf } from './wide-encoding.ts';
+import { classifyUtf8, completeCharactersLength } from './utf8.ts';
 
 const byteOrderMark = bytesOf('\ufeff');
 
 /**
  * Text in any encoding, as valid UTF-8 without a byte order mark. UTF-8 passes through untouched. A file is taken for
- * UTF-8 until a byte says otherwise, however late: up to there, ASCII reads the same in the other encodings.
+ * UTF-8 until an invalid byte appears, however late: up to there, ASCII reads the same in the other encodings.
  */
 export class TextSource {
   private readonly source: ByteSource;
   private readonly given: string | undefined;
-  /** That of the latest pass over the text. */
+  /** The transcoder of the latest pass over the text. */
   private pass = new Transcoder();
 
   constructor(source: ByteSource, head: Uint8Array, encoding: string | undefined) {
     this.source = source;
-    const wide = wideEncodingOf(head);
-    this.given = encoding === undefined || /^utf[-_]?16$/i.test(encoding) ? (wide ?? encoding) : encoding;
+    const utf16 = detectUtf16(head);
+    this.given = encoding === undefined || /^utf[-_]?16$/i.test(encoding) ? (utf16 ?? encoding) : encoding;
   }
 
   get encoding(): string {
@@ -46,7 +46,7 @@ export class TextSource {
     if (strayBytes > 0) {
       notices.push({
         code: 'mixed_encoding',
-        message: `The text is UTF-8 but for ${counted(strayBytes, 'byte')}, read as windows-1252.`,
+        message: `The text is UTF-8 except for ${counted(strayBytes, 'byte')}, read as windows-1252.`,
         choices: [{ label: 'Read all of it as windows-1252', read: { encoding: 'windows-1252' } }],
       });
     }
@@ -67,7 +67,7 @@ async function loadDecoder(encoding: string): Promise<Decoder> {
   return (await import('./decoder.ts')).createDecoder(encoding);
 }
 
-/** Offers the next likeliest encodings, each with a word that it reads differently. */
+/** Lists the next likeliest encodings as choices, each with a word that it reads differently. */
 function guessNotices([best, ...others]: readonly EncodingGuess[]): ReadNotice[] {
   if (!best) return [];
   const choices = others.flatMap(({ encoding, words }) => {
@@ -85,7 +85,7 @@ class Transcoder {
   strayBytes = 0;
   replaced = 0;
   private readonly mustBeUtf8: boolean;
-  private hasShownUtf8 = false;
+  private hasSeenUtf8 = false;
   private held: Uint8Array = new Uint8Array(0);
 
   constructor(decoder?: Decoder) {
@@ -93,23 +93,23 @@ class Transcoder {
     this.decoder = this.mustBeUtf8 ? undefined : decoder;
   }
 
-  /** Without a chunk, gives what is left at the end. */
+  /** Without a chunk, flushes what is buffered. */
   async push(chunk?: Uint8Array): Promise<Uint8Array> {
     if (this.decoder) return this.encode(this.decoder.decode(chunk));
     const all = chunk ? concatBytes([this.held, chunk]) : this.held;
-    const bytes = all.subarray(0, chunk ? wholeCharacters(all) : all.length);
+    const bytes = all.subarray(0, chunk ? completeCharactersLength(all) : all.length);
     this.held = all.subarray(bytes.length);
     const found = classifyUtf8(bytes);
-    this.hasShownUtf8 ||= found === 'utf-8';
+    this.hasSeenUtf8 ||= found === 'utf-8';
     if (found !== 'invalid') return bytes;
     if (this.mustBeUtf8) {
       throw new UserError(
-        'The text is not valid UTF-8, the encoding that was asked for. Leave it out to have it detected.',
+        'The text is not valid UTF-8, which is the encoding that was set. Remove the setting to detect the encoding.',
       );
     }
-    const { text, valid, stray } = (await import('./mend-utf8.ts')).mendUtf8(bytes);
-    this.hasShownUtf8 ||= valid >= stray;
-    if (this.hasShownUtf8) {
+    const { text, valid, stray } = (await import('./repair-utf8.ts')).repairUtf8(bytes);
+    this.hasSeenUtf8 ||= valid >= stray;
+    if (this.hasSeenUtf8) {
       this.strayBytes += stray;
       return bytesOf(text);
     }

@@ -20,7 +20,7 @@ function isAscii(bytes: Uint8Array): boolean {
 }
 
 /** The length without a last character that the next chunk may have to complete. */
-export function wholeCharacters(bytes: Uint8Array): number {
+export function completeCharactersLength(bytes: Uint8Array): number {
   for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3; at--) {
     const byte = bytes[at] as number;
     if (byte < 0x80) break;
@@ -29,7 +29,7 @@ export function wholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** Of the character that starts with this byte. */
+/** The byte length of the character that starts with this byte. */
 export function lengthOf(lead: number): number {
   if (lead >= 0xf0) return 4;
   return lead >= 0xe0 ? 3 : 2;

@@ -1,12 +1,12 @@
 import { type CellObject, SSF } from '@e965/xlsx';
-import { Slot } from '../shape-tally.ts';
+import { KindIndex } from '../shape-counter.ts';
 import { dateText, durationText, timestampText, timeText } from '../stored/temporal-text.ts';
 import { exactNumberMark } from './unpack-workbook.ts';
 
 export interface SheetCell {
   readonly text: string;
-  readonly slot: Slot;
-  /** For a date: the same moment with its time, which it takes in a column that has other times. */
+  readonly kindIndex: KindIndex;
+  /** For a date: the timestamp of its midnight, used in a column where other cells have a time. */
   readonly atMidnight?: string;
 }
 
@@ -26,27 +26,29 @@ const errors: Readonly<Record<number, string>> = {
 const millisecondsInDay = 86_400_000;
 const lastSerial = 2_958_465;
 
-/** Makes the function that spells one workbook's cells. An empty cell gives nothing. */
-export function cellSpeller(from1904: boolean): (cell: CellObject | undefined) => SheetCell | undefined {
+/** Makes the function that formats one workbook's cells. It returns undefined for an empty cell. */
+export function cellFormatter(from1904: boolean): (cell: CellObject | undefined) => SheetCell | undefined {
   const formats = new Map<string, Format>();
   return (cell) => {
-    if (cell?.t === 'e') return { text: errors[Number(cell.v)] ?? cell.w ?? '#VALUE!', slot: Slot.string };
+    if (cell?.t === 'e') return { text: errors[Number(cell.v)] ?? cell.w ?? '#VALUE!', kindIndex: KindIndex.string };
     const value = cell?.t === 'z' ? undefined : cell?.v;
     if (value === undefined || value === '') return undefined;
-    if (typeof value === 'boolean') return { text: String(value), slot: Slot.boolean };
+    if (typeof value === 'boolean') return { text: String(value), kindIndex: KindIndex.boolean };
     if (typeof value !== 'number') {
       const text = String(value);
       return text.startsWith(exactNumberMark)
-        ? { text: text.slice(exactNumberMark.length), slot: Slot.number }
-        : { text, slot: Slot.string };
+        ? { text: text.slice(exactNumberMark.length), kindIndex: KindIndex.number }
+        : { text, kindIndex: KindIndex.string };
     }
     const code = String(cell?.z ?? 'General');
     const format = formats.get(code) ?? formatOf(code);
     formats.set(code, format);
     if (format === 'padded' && Number.isInteger(value) && value >= 0)
-      return { text: SSF.format(code, value), slot: Slot.string };
+      return { text: SSF.format(code, value), kindIndex: KindIndex.string };
     const isTemporal = format !== 'number' && format !== 'padded' && Math.abs(value) <= lastSerial + 1;
-    return (isTemporal && temporalCell(value, format, from1904)) || { text: numberText(value), slot: Slot.number };
+    return (
+      (isTemporal && temporalCell(value, format, from1904)) || { text: numberText(value), kindIndex: KindIndex.number }
+    );
   };
 }
 
@@ -61,19 +63,19 @@ function formatOf(code: string): Format {
 /** Excel keeps times to the millisecond, as a fraction of a day. */
 function temporalCell(serial: number, format: Format, from1904: boolean): SheetCell | undefined {
   const ticks = Math.round(serial * millisecondsInDay);
-  const slot = Slot.temporal;
+  const kindIndex = KindIndex.temporal;
   const isWithinDay = ticks >= 0 && ticks < millisecondsInDay;
-  if (format === 'time' && isWithinDay) return { text: timeText(BigInt(ticks), 3), slot };
+  if (format === 'time' && isWithinDay) return { text: timeText(BigInt(ticks), 3), kindIndex };
   if (format === 'duration' || (format === 'time' && serial < 366))
-    return { text: durationText(BigInt(ticks), 3), slot };
-  // The 1900 system counts a 29 February 1900 that never was. Libraries write earlier dates as negative numbers.
-  if (!from1904 && Math.floor(serial) === 60) return { text: '1900-02-29', slot };
+    return { text: durationText(BigInt(ticks), 3), kindIndex };
+  // The 1900 system counts a 29 February 1900, which did not exist. Libraries write earlier dates as negative numbers.
+  if (!from1904 && Math.floor(serial) === 60) return { text: '1900-02-29', kindIndex };
   const epoch = from1904 ? 24_107 : 25_569 - (serial >= 1 && serial < 60 ? 1 : 0);
-  const moment = ticks - epoch * millisecondsInDay;
-  const text = timestampText(BigInt(moment), 3);
-  return moment % millisecondsInDay === 0
-    ? { text: dateText(moment / millisecondsInDay), slot, atMidnight: text }
-    : { text, slot };
+  const epochMilliseconds = ticks - epoch * millisecondsInDay;
+  const text = timestampText(BigInt(epochMilliseconds), 3);
+  return epochMilliseconds % millisecondsInDay === 0
+    ? { text: dateText(epochMilliseconds / millisecondsInDay), kindIndex, atMidnight: text }
+    : { text, kindIndex };
 }
 
 /** Excel shows 15 digits. Where those end in zeros, what follows is the noise of binary arithmetic; else all stay. */

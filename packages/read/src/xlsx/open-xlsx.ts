@@ -3,11 +3,11 @@ import { BatchWriter } from '../batch/batch-writer.ts';
 import { pause } from '../batch/pause.ts';
 import { readWhole } from '../bytes/byte-source.ts';
 import { totalsNotices } from '../header/table-notices.ts';
-import { ShapeTally, Slot, slotLetters } from '../shape-tally.ts';
+import { KindIndex, kindLetters, ShapeCounter } from '../shape-counter.ts';
 import type { Batch, RawColumn, ReadNotice, TableReader } from '../table.ts';
 import { counted } from '../wording.ts';
 import { chooseSheet, type Sheet } from './sheet.ts';
-import { layOut, type SheetLayout } from './sheet-layout.ts';
+import { findSheetLayout, type SheetLayout } from './sheet-layout.ts';
 import { unpackWorkbook } from './unpack-workbook.ts';
 
 export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortSignal): Promise<TableReader> {
@@ -15,7 +15,7 @@ export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortS
   await pause(signal);
   const { sheet, names } = chooseSheet(workbook, options.sheet);
   await pause(signal);
-  const layout = layOut(sheet, options);
+  const layout = findSheetLayout(sheet, options);
   const { headerSize, firstLine } = layout;
   const skipped = sheet.rows
     .filter((row) => row.line < firstLine)
@@ -40,23 +40,25 @@ export async function openXlsx(file: Blob, options: ReadOptions, signal?: AbortS
   };
 }
 
-async function* batchesOf({ columns, places, body }: SheetLayout, signal?: AbortSignal): AsyncGenerator<Batch> {
+async function* batchesOf({ columns, columnIndexes, body }: SheetLayout, signal?: AbortSignal): AsyncGenerator<Batch> {
   const writer = new BatchWriter();
-  const letters = new Uint8Array(places.length);
-  const tallies = places.map(() => new ShapeTally());
-  const shaped = (): RawColumn[] => columns.map((column, index) => ({ ...column, shape: tallies[index]?.shape() }));
-  const hasTimes = places.map((place) =>
-    body.some(({ cells }) => cells[place]?.slot === Slot.temporal && /\dT/.test(cells[place].text)),
+  const letters = new Uint8Array(columnIndexes.length);
+  const counters = columnIndexes.map(() => new ShapeCounter());
+  const shaped = (): RawColumn[] => columns.map((column, index) => ({ ...column, shape: counters[index]?.shape() }));
+  const hasTimes = columnIndexes.map((columnIndex) =>
+    body.some(
+      ({ cells }) => cells[columnIndex]?.kindIndex === KindIndex.temporal && /\dT/.test(cells[columnIndex].text),
+    ),
   );
   for (const { line, cells } of body) {
-    for (const [index, place] of places.entries()) {
-      const cell = cells[place];
-      const slot = cell?.slot ?? Slot.null;
+    for (const [index, columnIndex] of columnIndexes.entries()) {
+      const cell = cells[columnIndex];
+      const kindIndex = cell?.kindIndex ?? KindIndex.null;
       writer.cell((hasTimes[index] && cell?.atMidnight) || (cell?.text ?? null));
-      tallies[index]?.add(slot);
-      letters[index] = slotLetters[slot] as number;
+      counters[index]?.add(kindIndex);
+      letters[index] = kindLetters[kindIndex] as number;
     }
-    writer.kinds(letters, places.length);
+    writer.kinds(letters, columnIndexes.length);
     writer.endRow(line);
     if (!writer.isFull) continue;
     yield writer.take(shaped(), writer.rowCount / body.length);

@@ -1,11 +1,11 @@
 import { type CellObject, type Range, read, type WorkBook } from '@e965/xlsx';
 import { UserError } from '@schema-studio/schema';
 import { checkComplete } from '../completeness.ts';
-import { isBlank } from '../header/cell-look.ts';
+import { isBlank } from '../header/cell-class.ts';
 import { listed } from '../wording.ts';
-import { cellSpeller, type SheetCell } from './cell-text.ts';
+import { cellFormatter, type SheetCell } from './cell-text.ts';
 import { countFilledCells } from './count-cells.ts';
-import { damagedWorkbook, type UnpackedWorkbook } from './unpack-workbook.ts';
+import { damagedWorkbookError, type UnpackedWorkbook } from './unpack-workbook.ts';
 
 export interface SheetRow {
   /** The row's number in the sheet. */
@@ -22,7 +22,7 @@ export interface Sheet {
   readonly uncomputed: number;
 }
 
-/** The sheet asked for; else the first visible one that holds a table, or failing that anything. */
+/** The requested sheet; else the first visible one that holds a table; else the one with the most rows. */
 export function chooseSheet(
   workbook: UnpackedWorkbook,
   wanted: string | number | undefined,
@@ -64,7 +64,7 @@ function parse(workbook: UnpackedWorkbook, sheets: number | number[]): WorkBook 
       UTC: true,
     });
   } catch {
-    throw damagedWorkbook();
+    throw damagedWorkbookError();
   }
 }
 
@@ -72,14 +72,14 @@ function sheetOf({ parts }: UnpackedWorkbook, book: WorkBook, name: string): She
   // SheetJS leaves out a sheet that it fails to parse.
   const sheet = book.Sheets[name];
   if (!sheet) throw new UserError(`The sheet "${name}" is damaged and cannot be read.`);
-  const spell = cellSpeller(Boolean(book.Workbook?.WBProps?.date1904));
+  const format = cellFormatter(Boolean(book.Workbook?.WBProps?.date1904));
   const rows: SheetRow[] = [];
   let uncomputed = 0;
   let filled = 0;
   const data: (CellObject | undefined)[][] = sheet['!data'] ?? [];
   // `forEach` passes over the gaps of these sparse arrays.
   data.forEach((row, index) => {
-    const cells = row.map(spell);
+    const cells = row.map(format);
     filled += row.filter((cell) => cell && cell.t !== 'z').length;
     uncomputed += row.filter((cell) => cell?.f !== undefined && (cell.t === 'z' || cell.v === undefined)).length;
     if (cells.some((cell) => cell && !isBlank(cell.text))) rows.push({ line: index + 1, cells });

@@ -13,7 +13,7 @@ export const exactNumberMark = '\uf8ff#';
 const compoundMagic = [0xd0, 0xcf, 0x11, 0xe0];
 const neededPart = /^(?!.*(pivotCache|drawings|externalLinks|calcChain)).*\.(xml|rels)$/i;
 
-export const damagedWorkbook = (): UserError =>
+export const damagedWorkbookError = (): UserError =>
   new UserError('The xlsx workbook (a zip archive) is cut short or damaged.');
 
 export interface UnpackedWorkbook {
@@ -29,9 +29,9 @@ export interface UnpackedWorkbook {
  * SheetJS by itself would unpack any size, accept damaged parts and round long numbers.
  */
 export function unpackWorkbook(bytes: Uint8Array): UnpackedWorkbook {
-  if (hasAt(bytes, 0, compoundMagic)) throw compoundRefusal(bytes);
+  if (hasAt(bytes, 0, compoundMagic)) throw compoundFileError(bytes);
   const directory = readZipDirectory(bytes);
-  if (!directory) throw damagedWorkbook();
+  if (!directory) throw damagedWorkbookError();
   const { entries, otherArchiveBytes, trailingBytes } = directory;
   checkComplete(
     { unit: 'byte', read: bytes.length - otherArchiveBytes, total: bytes.length },
@@ -46,10 +46,10 @@ export function unpackWorkbook(bytes: Uint8Array): UnpackedWorkbook {
     // fflate unpacks no more than the size that the directory states.
     parts = unzipSync(bytes, { filter: ({ name }) => neededPart.test(name) });
   } catch {
-    throw damagedWorkbook();
+    throw damagedWorkbookError();
   }
   for (const [name, part] of Object.entries(parts)) {
-    if (crc32(part) !== (entries.get(name)?.crc ?? crc32(part))) throw damagedWorkbook();
+    if (crc32(part) !== (entries.get(name)?.crc ?? crc32(part))) throw damagedWorkbookError();
     if (/worksheets\/[^/]+$/.test(name)) parts[name] = withExactValues(part);
     else if (/sharedStrings\.xml$/i.test(name)) parts[name] = withEmptyStrings(part);
   }
@@ -62,17 +62,19 @@ function checkSize(size: number): void {
   throw new UserError(`The workbook unpacks to more than ${limit}, the limit for xlsx. Save the sheet as CSV.`);
 }
 
-function compoundRefusal(bytes: Uint8Array): UserError {
+function compoundFileError(bytes: Uint8Array): UserError {
   if (new TextDecoder('utf-16le').decode(bytes).includes('EncryptedPackage')) {
     return new UserError('The workbook is encrypted. Open it in Excel, remove the password and save it again.');
   }
-  return new UserError('The file is an old Office document, such as .xls, which is not read. Save it as .xlsx or CSV.');
+  return new UserError(
+    'The file is an old Office document, such as .xls, which is not supported. Save it as .xlsx or CSV.',
+  );
 }
 
 function checkIsWorkbook(names: readonly string[]): void {
   if (names.some((name) => /workbook\d*\.xml$/i.test(name))) return;
   if (names.includes('xl/workbook.bin') || names.includes('content.xml')) {
-    throw new UserError('The file is an .xlsb or OpenDocument file, which is not read. Save it as .xlsx or CSV.');
+    throw new UserError('The file is an .xlsb or OpenDocument file, which is not supported. Save it as .xlsx or CSV.');
   }
   throw new UserError(
     `The file is a zip archive, not a workbook. Unpack it first: it holds ${listed(names, 3) || 'nothing'}.`,

@@ -16,10 +16,10 @@ export interface ZipDirectory {
 const endBytes = 22;
 const zip64LocatorBytes = 20;
 const Signature = { file: 0x04034b50, entry: 0x02014b50, zip64End: 0x06064b50, end: 0x06054b50 } as const;
-/** Stands in for a number that Zip64 keeps elsewhere. */
+/** The placeholder for a number that Zip64 keeps elsewhere. */
 const inZip64 = 0xffffffff;
 
-/** What fflate does not pass on from a zip's central directory. Gives nothing for a broken one. */
+/** What fflate does not pass on from a zip's central directory. Returns undefined for a broken one. */
 export function readZipDirectory(bytes: Uint8Array): ZipDirectory | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const short = (at: number): number => view.getUint16(at, true);

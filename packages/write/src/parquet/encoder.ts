@@ -1,7 +1,7 @@
 import { type NamedType, UserError } from '@schema-studio/schema';
 import { ByteWriter, type ColumnSource, ParquetWriter } from 'hyparquet-writer';
 import type { Emit, Encoder } from '../encoder.ts';
-import { absentKey, LossCounter } from '../notice.ts';
+import { absentKey, LossCounter } from '../losses.ts';
 import { footerSchema, parquetSchema } from './schema.ts';
 import { converterOf } from './values.ts';
 

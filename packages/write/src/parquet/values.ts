@@ -1,7 +1,7 @@
 import type { ColumnType, NamedType } from '@schema-studio/schema';
 import { CellError } from '../encoder.ts';
 import { compact, entriesOf, partsOf, unquoted } from '../json-text.ts';
-import { absentKey, type Loss, type LossCounter } from '../notice.ts';
+import { absentKey, type Loss, type LossCounter } from '../losses.ts';
 import { daysOf, microsecondsPerDay, timeOf, timestampOf } from '../temporal.ts';
 
 /** From canonical text to the value that hyparquet-writer stores exactly; undefined where the text does not fit. */
@@ -106,8 +106,8 @@ function unchecked(type: ColumnType, path: string, losses: LossCounter): Convert
     case 'timestamp':
     case 'timestamptz':
       return (text) => {
-        const moment = timestampOf(text);
-        return moment && BigInt(moment.days) * BigInt(microsecondsPerDay) + BigInt(moment.time);
+        const timestamp = timestampOf(text);
+        return timestamp && BigInt(timestamp.days) * BigInt(microsecondsPerDay) + BigInt(timestamp.time);
       };
     case 'binary':
       return bytesOf;
@@ -128,7 +128,7 @@ function unchecked(type: ColumnType, path: string, losses: LossCounter): Convert
   }
 }
 
-/** For a value inside JSON, where null is spelt out and text has its quotes. */
+/** For a value inside JSON, where null is the literal `null` and text is quoted. */
 function nested(type: ColumnType, path: string, losses: LossCounter): Convert {
   const convert = converterOf(type, path, losses);
   return (json) => (json === 'null' ? null : convert(type.type === 'any' ? json : unquoted(json)));

@@ -18,7 +18,7 @@ export const texts = fc.oneof(
 /** hyparquet reads into plain objects, which swallow this key. */
 const keys = texts.filter((key) => key !== '__proto__');
 const names = fc.uniqueArray(keys, { minLength: 1, maxLength: 4 });
-const moments = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+const dates = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
 
 function decimalValue(unscaled, precision, scale) {
   const digits = String(unscaled < 0n ? -unscaled : unscaled).padStart(scale + 1, '0');
@@ -39,11 +39,8 @@ export const plainSamples = fc.oneof(
         .double()
         .map((value) => (Number.isFinite(value) ? bare : quoted)(Object.is(value, -0) ? '-0.0' : String(value), value)),
     ],
-    ['date', moments.map((date) => quoted(date.toISOString().slice(0, 10), Math.floor(date.getTime() / 864e5)))],
-    [
-      'timestamp',
-      moments.map((date) => quoted(`${date.toISOString().slice(0, -1)}000`, BigInt(date.getTime()) * 1000n)),
-    ],
+    ['date', dates.map((date) => quoted(date.toISOString().slice(0, 10), Math.floor(date.getTime() / 864e5)))],
+    ['timestamp', dates.map((date) => quoted(`${date.toISOString().slice(0, -1)}000`, BigInt(date.getTime()) * 1000n))],
     ['binary', fc.uint8Array().map((bytes) => quoted(Buffer.from(bytes).toString('base64'), bytes))],
   ),
   {

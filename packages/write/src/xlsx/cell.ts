@@ -1,18 +1,18 @@
 import type { ColumnType } from '@schema-studio/schema';
 import { unquoted } from '../json-text.ts';
-import type { Loss } from '../notice.ts';
+import type { Loss } from '../losses.ts';
 import { daysOf, durationOf, microsecondsPerDay, timeOf, timestampOf } from '../temporal.ts';
 
-const textSince = (reason: string): Loss => ({ noun: 'value', how: `as text, since ${reason}.` });
+const writtenAsText = (reason: string): Loss => ({ noun: 'value', how: `as text, since ${reason}.` });
 
 /** Why a value is text although its type is not. */
 const textReasons = {
-  digits: textSince('Excel keeps only 15 digits of a number'),
-  range: textSince('Excel has no NaN, Infinity or numbers that far from or near to zero'),
-  whole: textSince('Excel drops the point of a whole number, and a float32 refuses one of so many digits'),
-  date: textSince('Excel has no dates before 1900 or after 9999'),
-  precision: textSince('Excel keeps times only to the millisecond'),
-  span: textSince('Excel cannot show a negative or very long duration, or the time 24:00'),
+  digits: writtenAsText('Excel keeps only 15 digits of a number'),
+  range: writtenAsText('Excel has no NaN, Infinity, or numbers that large or that close to zero'),
+  whole: writtenAsText('Excel would store an integer with too many digits to be read back as a float32'),
+  date: writtenAsText('Excel has no dates before 1900 or after 9999'),
+  precision: writtenAsText('Excel keeps times only to the millisecond'),
+  span: writtenAsText('Excel cannot show a negative or very long duration, or the time 24:00'),
 } as const;
 
 const roundedFloat: Loss = {
@@ -73,14 +73,14 @@ function isLongWholeNumber(size: number): boolean {
   return size > 2 ** 24 && /^\d{6,}[1-9]0*$/.test(String(size));
 }
 
-/** Excel counts a 29 February 1900, which never was, so the days before it are one lower. */
+/** Excel counts a 29 February 1900, which did not exist, so the days before it are one lower. */
 function serialOf(days: number | undefined): number | undefined {
   if (days === undefined) return undefined;
   const serial = days + epochSerial > 60 ? days + epochSerial : days + epochSerial - 1;
   return serial >= 1 && serial <= lastSerial ? serial : undefined;
 }
 
-function clock(text: string, days: number, microseconds: number, format: string, suffix = ''): Cell {
+function timeCell(text: string, days: number, microseconds: number, format: string, suffix = ''): Cell {
   if (microseconds % 1000 !== 0) return asText(text, 'precision');
   const fraction = microseconds % 1e6 === 0 ? '' : '.000';
   return {
@@ -123,18 +123,20 @@ export function cellOf(type: ColumnType, text: string): Cell {
     }
     case 'timestamp':
     case 'timestamptz': {
-      const moment = timestampOf(text);
-      const serial = serialOf(moment?.days);
-      if (!moment || serial === undefined) return asText(text, 'date');
-      return clock(text, serial, moment.time, 'yyyy-mm-dd hh:mm:ss', type.type === 'timestamptz' ? '" UTC"' : '');
+      const timestamp = timestampOf(text);
+      const serial = serialOf(timestamp?.days);
+      if (!timestamp || serial === undefined) return asText(text, 'date');
+      return timeCell(text, serial, timestamp.time, 'yyyy-mm-dd hh:mm:ss', type.type === 'timestamptz' ? '" UTC"' : '');
     }
     case 'time': {
       const time = timeOf(text);
-      return time === undefined || time >= microsecondsPerDay ? asText(text, 'span') : clock(text, 0, time, 'hh:mm:ss');
+      return time === undefined || time >= microsecondsPerDay
+        ? asText(text, 'span')
+        : timeCell(text, 0, time, 'hh:mm:ss');
     }
     case 'duration': {
       const length = durationOf(text);
-      return length === undefined || length < 0 ? asText(text, 'span') : clock(text, 0, length, '[h]:mm:ss');
+      return length === undefined || length < 0 ? asText(text, 'span') : timeCell(text, 0, length, '[h]:mm:ss');
     }
     case 'any':
       return jsonCell(text);

@@ -1,7 +1,7 @@
 import { counted, type NamedType, UserError } from '@schema-studio/schema';
 import { CellError, type Emit, type Encoder } from '../encoder.ts';
 import { countHeaderLosses, countRowLosses } from '../grid-losses.ts';
-import { LossCounter } from '../notice.ts';
+import { LossCounter } from '../losses.ts';
 import { TextBuffer } from '../text-buffer.ts';
 import { cellOf } from './cell.ts';
 import { cellXml, columnLetters, rowXml, sheetEnd, sheetStart, widthOf } from './sheet.ts';

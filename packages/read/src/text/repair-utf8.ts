@@ -2,7 +2,7 @@ import { textOf } from '../bytes/bytes.ts';
 import { createDecoder } from './decoder.ts';
 import { lengthOf } from './utf8.ts';
 
-export interface MendedText {
+export interface RepairedText {
   readonly text: string;
   /** How many characters beyond ASCII were UTF-8, and how many bytes were not. */
   readonly valid: number;
@@ -10,7 +10,7 @@ export interface MendedText {
 }
 
 /** Reads each byte that is not UTF-8 as Windows-1252, which is where such bytes mostly come from. */
-export function mendUtf8(bytes: Uint8Array): MendedText {
+export function repairUtf8(bytes: Uint8Array): RepairedText {
   const western = createDecoder('windows-1252').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   let text = '';
   let from = 0;

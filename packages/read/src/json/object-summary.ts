@@ -4,7 +4,7 @@ import { Byte, textOf } from '../bytes/bytes.ts';
 import { limits, nestedTooDeeply, rowTooLong } from '../limits.ts';
 
 /** An array that a path of keys leads to. */
-export interface ArrayPlace {
+export interface ArrayLocation {
   readonly path: string;
   /** Just after its opening bracket. */
   readonly offset: number;
@@ -14,32 +14,32 @@ export interface ArrayPlace {
   arrays: number;
 }
 
-export interface Outline {
-  readonly arrays: readonly ArrayPlace[];
+export interface ObjectSummary {
+  readonly arrays: readonly ArrayLocation[];
   readonly keys: readonly string[];
   /** The line on which the object ends, or the text does if the object is not closed. */
   readonly line: number;
   readonly isClosed: boolean;
 }
 
-const mostKept = 10_000;
+const maxEntries = 10_000;
 
-/** Skims the object at the window's position for arrays, in constant memory, and stops after its end. */
-export async function outlineObject(window: ByteWindow, line: number): Promise<Outline> {
-  const skimmer = new Skimmer(line);
-  while (!skimmer.skim(window) && !window.done) await window.extend();
-  return skimmer;
+/** Scans the object at the window's position for arrays, in constant memory, and stops after its end. */
+export async function summariseObject(window: ByteWindow, line: number): Promise<ObjectSummary> {
+  const scanner = new ObjectScanner(line);
+  while (!scanner.scan(window) && !window.done) await window.extend();
+  return scanner;
 }
 
-class Skimmer implements Outline {
-  readonly arrays: ArrayPlace[] = [];
+class ObjectScanner implements ObjectSummary {
+  readonly arrays: ArrayLocation[] = [];
   readonly keys: string[] = [];
   line: number;
   isClosed = false;
   private depth = 0;
-  /** The keys that lead to the current place, while no array is open. */
+  /** The keys that lead to the current position, while no array is open. */
   private readonly path: string[] = [];
-  private array: ArrayPlace | undefined;
+  private array: ArrayLocation | undefined;
   private arrayDepth = 0;
   private lastString: Uint8Array = new Uint8Array(0);
 
@@ -47,8 +47,8 @@ class Skimmer implements Outline {
     this.line = line;
   }
 
-  /** Uses up the window, but for a string that it cuts. */
-  skim(window: ByteWindow): boolean {
+  /** Consumes the window, except for a string that continues past its end. */
+  scan(window: ByteWindow): boolean {
     const { bytes } = window;
     let { at } = window;
     for (; at < bytes.length && !this.isClosed; at++) {
@@ -80,7 +80,7 @@ class Skimmer implements Outline {
       const path = this.path.slice(0, this.depth - 1).join('.');
       this.array = { path, offset, line: this.line, objects: 0, arrays: 0 };
       this.arrayDepth = this.depth;
-      if (this.arrays.length < mostKept) this.arrays.push(this.array);
+      if (this.arrays.length < maxEntries) this.arrays.push(this.array);
     }
   }
 
@@ -97,6 +97,6 @@ class Skimmer implements Outline {
       throw new UserError(`The JSON is broken on line ${this.line}: expected a key in double quotes.`);
     }
     this.path[this.depth - 1] = key;
-    if (this.depth === 1 && this.keys.length < mostKept) this.keys.push(key);
+    if (this.depth === 1 && this.keys.length < maxEntries) this.keys.push(key);
   }
 }

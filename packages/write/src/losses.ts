@@ -25,8 +25,8 @@ export class LossCounter {
 
   notices(): string[] {
     return [...this.losses].map(([{ noun, how }, { count, columns }]) => {
-      const place = columns.size > 0 ? ` in ${listed([...columns].map(quoted), 'and', maxColumnsNamed)}` : '';
-      return `Wrote ${counted(count, noun)}${place} ${how}`;
+      const inColumns = columns.size > 0 ? ` in ${listed([...columns].map(quoted), 'and', maxColumnsNamed)}` : '';
+      return `Wrote ${counted(count, noun)}${inColumns} ${how}`;
     });
   }
 }

@@ -1,5 +1,5 @@
-/** UTF-16 shows itself by its byte order mark, or by a zero in every other byte. */
-export function wideEncodingOf(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+/** UTF-16 is recognised by its byte order mark, or by a zero in every other byte. */
+export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   const sample = head.subarray(0, 2048);
