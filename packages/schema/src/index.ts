@@ -62,5 +62,5 @@ export * from './shape.ts';
 export * as typed from './typed/build.ts';
 export * from './typed/tree.ts';
 export * from './user-error.ts';
-export { parseKeyFamilies } from './verify/form.ts';
+export { parseKeyFamilies } from './verify/structure.ts';
 export * from './wording.ts';

@@ -6,6 +6,6 @@ export const schemaLimits = {
   nesting: 200,
   extendsDepth: 32,
   expressionDepth: 100,
-  /** Terms of one expression once the document's functions are written out. */
+  /** Nodes of one expression once the document's functions are inlined. */
   expressionTerms: 10_000,
 } as const;

@@ -8,9 +8,9 @@ test.each([
   [['a_b'], ['ab', 'A B'], ['none ab,A B']],
   [['ab', 'a_b'], ['ab'], ['name ab', 'none ']],
   [['ab', 'a_b'], ['AB'], ['none AB', 'none AB']],
-])('%j among %j', (wanted, offered, expected) => {
+])('%j among %j', (wanted, available, expected) => {
   const columns = wanted.map((names) => ({ name: names.split('|')[0], aliases: names.split('|').slice(1) }));
-  expect(matchNames(columns, offered, true).map((match) => `${match.by} ${match.name ?? match.candidates}`)).toEqual(
+  expect(matchNames(columns, available, true).map((match) => `${match.by} ${match.name ?? match.candidates}`)).toEqual(
     expected,
   );
 });

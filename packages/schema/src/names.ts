@@ -29,7 +29,7 @@ export function editDistance(from: string, to: string): number {
 
 const longestCompared = 100;
 
-/** The known name most like this one. Unless `always`, only one that is close enough to be a slip. */
+/** The known name most like this one. Unless `always`, only one that is close enough to be a typo. */
 export function closestName(name: string, known: Iterable<string>, always = false): string | undefined {
   const wanted = looseName(name).slice(0, longestCompared);
   let best: string | undefined;
@@ -59,30 +59,30 @@ interface Wanted {
 }
 
 /**
- * Finds each wanted column among the names on offer: by its exact name, then by an alias, then by likeness where
- * only one fits. A name that one column takes exactly is not another's by likeness.
+ * Finds each wanted column among the available names: by its exact name, then by an alias, then by a similar name
+ * where only one fits. A name that matches one column exactly is never a similar-name match for another.
  */
-export function matchNames(wanted: readonly Wanted[], offered: readonly string[], loosely: boolean): NameMatch[] {
-  const present = new Set(offered);
+export function matchNames(wanted: readonly Wanted[], available: readonly string[], loosely: boolean): NameMatch[] {
+  const present = new Set(available);
   const exact = wanted.map(({ name, aliases }) => [name, ...aliases].find((known) => present.has(known)));
   const taken = new Set(exact);
   const alike = new Map<string, string[]>();
-  for (const name of offered.filter((other) => !taken.has(other))) {
+  for (const name of available.filter((other) => !taken.has(other))) {
     alike.set(looseName(name), [...(alike.get(looseName(name)) ?? []), name]);
   }
-  const rivalsOf = wanted.map(({ name, aliases }, index) =>
+  const candidatesOf = wanted.map(({ name, aliases }, index) =>
     exact[index] === undefined
       ? [...new Set([name, ...aliases].flatMap((one) => alike.get(looseName(one)) ?? []))]
       : [],
   );
-  const claims = rivalsOf.flat();
+  const allCandidates = candidatesOf.flat();
   return wanted.map(({ name }, index) => {
     const found = exact[index];
     if (found !== undefined) return { by: found === name ? 'name' : 'alias', name: found };
-    const candidates = rivalsOf[index] ?? [];
+    const candidates = candidatesOf[index] ?? [];
     const [only] = candidates;
-    const unrivalled =
-      only !== undefined && candidates.length === 1 && claims.indexOf(only) === claims.lastIndexOf(only);
-    return loosely && unrivalled ? { by: 'similar_name', name: only } : { by: 'none', candidates };
+    const isUnambiguous =
+      only !== undefined && candidates.length === 1 && allCandidates.indexOf(only) === allCandidates.lastIndexOf(only);
+    return loosely && isUnambiguous ? { by: 'similar_name', name: only } : { by: 'none', candidates };
   });
 }

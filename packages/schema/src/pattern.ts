@@ -17,13 +17,13 @@ export function compilePattern(pattern: string): RE2JS {
   }
 }
 
-/** A pattern that can be put inside a larger one. An open `\Q` would swallow what follows, so quotes are spelt out. */
+/** A pattern that can be put inside a larger one. An open `\Q` would swallow what follows, so `\Q…\E` is expanded. */
 export function groupPattern(pattern: string): string {
   compilePattern(pattern);
-  const spelt = pattern.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (all, text?: string) =>
+  const expanded = pattern.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (all, text?: string) =>
     text === undefined ? all : escapePattern(text),
   );
-  return `(?:${spelt})`;
+  return `(?:${expanded})`;
 }
 
 export const matchesWhole = (pattern: string, text: string): boolean => compilePattern(pattern).matches(text);

@@ -3,7 +3,7 @@ export type DataFormat = (typeof dataFormats)[number];
 
 /** The document's `read`: only what the user overrides. */
 export interface ReadOptions {
-  /** `csv` stands for all delimited text, and `tsv` for that with tabs. */
+  /** `csv` covers all delimited text, and `tsv` is that with tabs. */
   readonly format?: DataFormat | 'tsv';
   readonly encoding?: string;
   readonly delimiter?: string;

@@ -1,4 +1,4 @@
-/** A number whose spelling a JavaScript number would not give back: `9007199254740993`, `1.50`, `01067`. */
+/** A number whose text would not survive conversion to a JavaScript number: `9007199254740993`, `1.50`, `01067`. */
 export interface Numeral {
   readonly $numeral: string;
 }
@@ -18,13 +18,13 @@ export function isScalar(value: unknown): value is Scalar {
   return typeof value === 'string' || typeof value === 'boolean' || isNumeric(value);
 }
 
-/** The number that this text spells, with no digit lost. */
+/** Parses a number without losing any digit. */
 export function numberFrom(text: string): number | Numeral {
   const number = Number(text);
   return Number.isFinite(number) && String(number) === text ? number : { $numeral: text };
 }
 
-/** A scalar as its author spelt it. */
+/** A scalar as its author wrote it. */
 export function scalarText(value: Scalar): string {
   return isNumeral(value) ? value.$numeral : String(value);
 }
@@ -33,7 +33,7 @@ const decimalNumber = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i;
 
 /**
  * The exact digits of a number, with no exponent, plus sign or leading zeros, as JSON, SQL and Python all read them.
- * Undefined for what is no finite number.
+ * Undefined for anything but a finite number.
  */
 export function digitsOf(value: Scalar): string | undefined {
   const text = scalarText(value).trim();

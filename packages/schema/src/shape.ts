@@ -1,5 +1,5 @@
 /**
- * What a cell held in its file. A cell is always kept as text; its kind says how to take that text.
+ * What a cell held in its file. A cell is always stored as text; its kind determines how that text is read.
  * Each kind is one letter, so that the kinds of a whole row fit in one short string.
  */
 export const Kind = {
@@ -7,7 +7,7 @@ export const Kind = {
   untyped: 'u',
   /** A value stored as text: a JSON string, a spreadsheet's text cell. */
   string: 's',
-  /** A stored number, with all its digits, in JSON's spelling (or `NaN`, `Infinity`, `-Infinity`). */
+  /** A stored number, with all its digits, in JSON notation (or `NaN`, `Infinity`, `-Infinity`). */
   number: 'n',
   /** A stored `true` or `false`. */
   boolean: 'b',
@@ -25,13 +25,13 @@ export const Kind = {
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
-/** What was seen at one place of a file's records, over all rows. */
+/** What was seen at one path of a file's records, over all rows. */
 export interface Shape {
   /** How many values of each kind. Absent keys are not counted. */
   readonly counts: Readonly<Partial<Record<Kind, number>>>;
   /** The keys of the objects, in order of first appearance. */
   readonly fields?: readonly { readonly name: string; readonly shape: Shape }[];
-  /** Stands in for `fields` where the objects have too many different keys to be anything but a map. */
+  /** Replaces `fields` where the objects have too many different keys to be anything but a map. */
   readonly values?: Shape;
   readonly items?: Shape;
 }

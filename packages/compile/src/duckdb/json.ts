@@ -1,6 +1,7 @@
-// JSON by regular expressions. A pattern cannot count brackets, but it can spell out as many levels as a file may have.
+// JSON handling with regular expressions. A pattern cannot count brackets, so it is unrolled to the maximum depth.
+
+import { bindOnce } from './let.ts';
 import { sqlText } from './literals.ts';
-import { once } from './once.ts';
 
 const deepest = 64;
 const string = '"(?:[^"\\\\]|\\\\.)*"';
@@ -13,12 +14,12 @@ const part = sqlText(`(?:${string}|[^\\[\\]{}",]|${bracketed})+`);
 
 export const jsonParts = (json: string): string => `regexp_extract_all(array_slice(${json}, 2, -2), ${part})`;
 
-/** Strings become `"` and other plain values `0`; then the innermost sound brackets become `0`, level by level. */
+/** Strings become `"` and other scalars `0`; then the innermost well-formed brackets become `0`, level by level. */
 export function jsonValid(given: string): string {
   const strict = sqlText('"(?:[^"\\\\\\x00-\\x1f]|\\\\["\\\\/bfnrt]|\\\\u[0-9a-fA-F]{4})*"');
   const plain = sqlText('-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?|true|false|null');
   const innermost = sqlText('\\[(?:["0](?:,["0])*)?\\]|\\{(?:":["0](?:,":["0])*)?\\}');
-  return once(given, (text) => {
+  return bindOnce(given, (text) => {
     const skeleton = `regexp_replace(regexp_replace(regexp_replace(${text}, ${strict}, '"', 'g'), ${plain}, '0', 'g'), '\\s+', '', 'g')`;
     const levels = `list_transform(regexp_extract_all(${text}, '[\\[{]')[1:${deepest}], lambda bracket: '')`;
     const reduced = `list_reduce(list_prepend(${skeleton}, ${levels}), lambda rest, level: regexp_replace(rest, ${innermost}, '0', 'g'))`;
@@ -32,7 +33,7 @@ export function jsonQuote(given: string): string {
   const short = Object.entries(shortEscapes).map(([letter, code]) => `WHEN ${code} THEN '\\${letter}'`);
   // Each item is a control character, then its escape.
   const controls = `list_transform(range(32), lambda code: chr(code::INTEGER) || CASE code ${short.join(' ')} ELSE printf('\\u%04x', code) END)`;
-  return once(given, (text) => {
+  return bindOnce(given, (text) => {
     const slashed = `replace(replace(${text}, '\\', '\\\\'), '"', '\\"')`;
     const escaped = `list_reduce(list_prepend(${slashed}, ${controls}), lambda done, pair: replace(done, pair[1], pair[2:]))`;
     return `('"' || CASE WHEN regexp_matches(${text}, '[\\x00-\\x1f]') THEN ${escaped} ELSE ${slashed} END || '"')`;
@@ -47,7 +48,7 @@ export function jsonUnquote(given: string): string {
   // Half a surrogate pair is no character, and becomes U+FFFD.
   const decoded = `CASE WHEN NOT starts_with(piece, '\\') THEN piece
     ELSE CASE piece[2] WHEN 'u' THEN coalesce(TRY(chr(${point})), chr(65533)) ${short.join(' ')} ELSE piece[2] END END`;
-  return once(given, (json) => {
+  return bindOnce(given, (json) => {
     const inside = `array_slice(${json}, 2, -2)`;
     const joined = `list_aggregate(list_transform(regexp_extract_all(${inside}, ${pieces}), lambda piece: ${decoded}), 'string_agg', '')`;
     return `CASE WHEN contains(${json}, '\\') THEN ${joined} ELSE ${inside} END`;

@@ -19,7 +19,7 @@ export function sqlType(type: ValueType): string {
   return type.name === 'decimal' ? `DECIMAL(${type.precision}, ${type.scale})` : typeNames[type.name];
 }
 
-/** A statement ends at NUL, and the printer marks its own names with U+0001, so neither stands in one as it is. */
+/** NUL would end the statement and U+0001 marks the printer's own names, so both are written with `chr`. */
 export function sqlText(text: string): string {
   const pieces = text.split('\0').map((piece) =>
     piece

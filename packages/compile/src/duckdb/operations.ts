@@ -1,125 +1,124 @@
-// How DuckDB spells each operation, with no extension: the browser's build has neither JSON nor ICU.
+// The DuckDB SQL for each operation. It uses no extension: the browser's build has neither JSON nor ICU.
 import { type Operation, type ValueType, whiteSpace } from '@schema-studio/schema';
-import { constantIn, infix, named, type Spelling, standardSpellings } from '../sql/spellings.ts';
+import { constantIn, functionCall, infix, type OperationPrinter, standardOperations } from '../sql/operations.ts';
 import { jsonParts, jsonQuote, jsonUnquote, jsonValid } from './json.ts';
+import { bindOnce } from './let.ts';
 import { sqlText, sqlType } from './literals.ts';
-import { once } from './once.ts';
 
 /**
  * TRY gives null where DuckDB would throw. In 1.4 the function that threw shares its null mask with its argument, so TRY
  * would empty that cell for the rest of the query too. An operation in between, which changes nothing, keeps them apart.
  */
-const attempt = (sql: string, { name }: ValueType): string =>
+const nullOnError = (sql: string, { name }: ValueType): string =>
   name === 'string' ? `TRY(${sql} || '')` : `TRY(+${sql})`;
-const tried =
-  (spell: Spelling): Spelling =>
+const withTry =
+  (printCall: OperationPrinter): OperationPrinter =>
   (args, call) =>
-    attempt(spell(args, call), call.type);
-const typed =
-  (spell: Spelling): Spelling =>
+    nullOnError(printCall(args, call), call.type);
+const withResultCast =
+  (printCall: OperationPrinter): OperationPrinter =>
   (args, call) =>
-    `TRY_CAST(${spell(args, call)} AS ${sqlType(call.type)})`;
-const divided =
-  (operator: string): Spelling =>
+    `TRY_CAST(${printCall(args, call)} AS ${sqlType(call.type)})`;
+const safeDivision =
+  (operator: string): OperationPrinter =>
   ([value, divisor]) =>
     `(${value} ${operator} nullif(${divisor}, 0))`;
 
-function arithmetic(operator: string): Spelling {
+function arithmetic(operator: string): OperationPrinter {
   return ([left, right], { type, args }) => {
     if (type.name === 'float') return `(${left} ${operator} ${right})`;
     // A product of narrow decimals stays in 64 bits, however many digits it needs.
     const factor = args[0]?.type;
     const widens = operator === '*' && type.name === 'decimal' && type.precision > 18 && factor?.name === 'decimal';
     const first = widens ? `CAST(${left} AS DECIMAL(38, ${factor.scale}))` : left;
-    return attempt(`CAST(${first} ${operator} ${right} AS ${sqlType(type)})`, type);
+    return nullOnError(`CAST(${first} ${operator} ${right} AS ${sqlType(type)})`, type);
   };
 }
 
-export const spellings: Readonly<Record<Operation, Spelling>> = {
-  ...standardSpellings,
+export const operationPrinters: Readonly<Record<Operation, OperationPrinter>> = {
+  ...standardOperations,
 
   add: arithmetic('+'),
   subtract: arithmetic('-'),
   multiply: arithmetic('*'),
-  divide: divided('/'),
-  quotient: tried(divided('//')),
-  remainder: tried(typed(divided('%'))),
-  abs: tried(named('abs')),
-  round: tried(typed(([value], call) => `round(${value}, ${Number(constantIn(call, 1))})`)),
-  floor: typed(named('floor')),
-  ceil: typed(named('ceil')),
-  sqrt: tried(named('sqrt')),
-  ln: tried(named('ln')),
-  exp: named('exp'),
-  power: named('power'),
-  is_nan: named('isnan'),
+  divide: safeDivision('/'),
+  quotient: withTry(safeDivision('//')),
+  remainder: withTry(withResultCast(safeDivision('%'))),
+  abs: withTry(functionCall('abs')),
+  round: withTry(withResultCast(([value], call) => `round(${value}, ${Number(constantIn(call, 1))})`)),
+  floor: withResultCast(functionCall('floor')),
+  ceil: withResultCast(functionCall('ceil')),
+  sqrt: withTry(functionCall('sqrt')),
+  ln: withTry(functionCall('ln')),
+  exp: functionCall('exp'),
+  power: functionCall('power'),
+  is_nan: functionCall('isnan'),
 
   concat: infix('||'),
-  length: named('length'),
+  length: functionCall('length'),
   substring: (args, call) =>
-    (call.args.slice(1).every(({ kind }) => kind === 'literal') ? named('substring') : tried(named('substring')))(
-      args,
-      call,
-    ),
-  position: named('strpos'),
-  lower: named('lower'),
-  upper: named('upper'),
+    (call.args.slice(1).every(({ kind }) => kind === 'literal')
+      ? functionCall('substring')
+      : withTry(functionCall('substring')))(args, call),
+  position: functionCall('strpos'),
+  lower: functionCall('lower'),
+  upper: functionCall('upper'),
   // The two-argument trim builds a set of its characters for every row.
   trim: ([text]) => `regexp_replace(${text}, ${sqlText(`^[${whiteSpace}]+|[${whiteSpace}]+$`)}, '', 'g')`,
-  repeat: named('repeat'),
-  replace: named('replace'),
-  starts_with: named('starts_with'),
-  ends_with: named('ends_with'),
-  contains: named('contains'),
+  repeat: functionCall('repeat'),
+  replace: functionCall('replace'),
+  starts_with: functionCall('starts_with'),
+  ends_with: functionCall('ends_with'),
+  contains: functionCall('contains'),
   split: ([text, separator], call) =>
     constantIn(call, 1) === undefined
       ? `string_split(${text} || left(${separator}, 0), ${separator})`
       : `string_split(${text}, ${separator})`,
-  regex_search: named('regexp_matches'),
+  regex_search: functionCall('regexp_matches'),
   regex_extract: ([text, pattern], call) => `regexp_extract(${text}, ${pattern}, ${Number(constantIn(call, 2))})`,
   regex_replace: (args) => `regexp_replace(${args.join(', ')}, 'g')`,
-  sha256: named('sha256'),
-  decode_base64: tried(([text]) => `decode(from_base64(${text}))`),
+  sha256: functionCall('sha256'),
+  decode_base64: withTry(([text]) => `decode(from_base64(${text}))`),
 
-  year: named('year'),
-  month: named('month'),
-  day: named('day'),
-  hour: named('hour'),
-  minute: named('minute'),
-  second: named('second'),
-  day_of_week: named('isodow'),
-  day_of_year: named('dayofyear'),
-  truncate: ([moment, unit]) => `CAST(date_trunc(${unit}, ${moment}) AS TIMESTAMP)`,
-  to_microseconds: named('epoch_us'),
-  from_microseconds: named('make_timestamp'),
+  year: functionCall('year'),
+  month: functionCall('month'),
+  day: functionCall('day'),
+  hour: functionCall('hour'),
+  minute: functionCall('minute'),
+  second: functionCall('second'),
+  day_of_week: functionCall('isodow'),
+  day_of_year: functionCall('dayofyear'),
+  truncate: ([timestamp, unit]) => `CAST(date_trunc(${unit}, ${timestamp}) AS TIMESTAMP)`,
+  to_microseconds: functionCall('epoch_us'),
+  from_microseconds: functionCall('make_timestamp'),
   now: () => 'make_timestamp(epoch_us(now()))',
   quick_strptime: ([given = '', format]) =>
-    once(given, (text) =>
-      once(
+    bindOnce(given, (text) =>
+      bindOnce(
         `try_strptime(${text}, ${format})`,
-        (moment) =>
-          `CASE WHEN year(${moment}) BETWEEN 1 AND 9999 AND strftime(${moment}, ${format}) = ${text} THEN ${moment} END`,
+        (timestamp) =>
+          `CASE WHEN year(${timestamp}) BETWEEN 1 AND 9999 AND strftime(${timestamp}, ${format}) = ${text} THEN ${timestamp} END`,
         'moment',
       ),
     ),
 
   list: (args, { type }) => (args.length === 0 ? `[]::${sqlType(type)}` : `[${args.join(', ')}]`),
-  list_length: named('len'),
+  list_length: functionCall('len'),
   list_get: ([list, index], call) => {
-    const place = constantIn(call, 1);
-    return `list_extract(${list}, ${place === undefined ? `${index} + 1` : Number(place) + (place.startsWith('-') ? 0 : 1)})`;
+    const offset = constantIn(call, 1);
+    return `list_extract(${list}, ${offset === undefined ? `${index} + 1` : Number(offset) + (offset.startsWith('-') ? 0 : 1)})`;
   },
-  list_concat: named('list_concat'),
+  list_concat: functionCall('list_concat'),
   list_join: ([list = '', separator]) =>
-    once(
+    bindOnce(
       list,
       (items) =>
         `CASE WHEN ${items} IS NOT NULL THEN coalesce(list_aggregate(${items}, 'string_agg', ${separator}), '') END`,
     ),
-  list_min: named('list_min'),
-  list_max: named('list_max'),
-  list_sum: typed(named('list_sum')),
-  list_count_distinct: typed(named('list_unique')),
+  list_min: functionCall('list_min'),
+  list_max: functionCall('list_max'),
+  list_sum: withResultCast(functionCall('list_sum')),
+  list_count_distinct: withResultCast(functionCall('list_unique')),
 
   json_valid: ([text = '']) => jsonValid(text),
   json_parts: ([json = '']) => jsonParts(json),

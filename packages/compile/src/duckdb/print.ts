@@ -1,8 +1,8 @@
 import type { Aggregation } from '@schema-studio/schema';
 import { sqlPrinter } from '../sql/printer.ts';
+import { sqlLet, sqlLetAll } from './let.ts';
 import { sqlLiteral, sqlType } from './literals.ts';
-import { sqlLet, sqlLetAll } from './once.ts';
-import { spellings, sqlCast } from './operations.ts';
+import { operationPrinters, sqlCast } from './operations.ts';
 
 /** The position of a row in its table, from 0. */
 export const position = 'position_';
@@ -23,7 +23,7 @@ const aggregations: Readonly<Record<Aggregation, (value: string) => string>> = {
 
 export const print = sqlPrinter({
   literal: sqlLiteral,
-  call: (args, node) => spellings[node.operation](args, node),
+  call: (args, node) => operationPrinters[node.operation](args, node),
   cast: (value, node) => sqlCast(value, node.value.type, node.type),
   aggregate: (value, node) => `CAST(${aggregations[node.operation](value)} AS ${sqlType(node.type)})`,
   bind: (kind, name, input, body) =>

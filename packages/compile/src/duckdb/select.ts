@@ -1,5 +1,5 @@
 import { childrenOf, type Expression } from '@schema-studio/schema';
-import { arrange, type Definition, unmarked } from '../sql/definitions.ts';
+import { type Definition, layerDefinitions, unmarked } from '../sql/definitions.ts';
 import { position, print } from './print.ts';
 
 /** A table of the database, and which of its rows. */
@@ -7,7 +7,9 @@ export interface Relation {
   readonly sqlName: string;
   /** A condition on `rowid`. */
   readonly where?: string;
-  /** Shared values that an earlier scan kept: for each `keptName`, the table that has it as a column, row for row. */
+  /**
+   * Shared values that an earlier scan cached: for each `cachedColumnName`, the row-aligned table that has that column.
+   */
   readonly kept?: ReadonlyMap<string, string>;
 }
 
@@ -31,41 +33,45 @@ function columnsIn(values: readonly Expression[]): Set<string> {
   return names;
 }
 
-function baseOf({ sqlName, where, kept }: Relation, columns: readonly string[], keptNames: readonly string[]): string {
+function baseOf(
+  { sqlName, where, kept }: Relation,
+  columns: readonly string[],
+  cachedNames: readonly string[],
+): string {
   const filter = where ? ` WHERE ${where}` : '';
-  if (keptNames.length === 0)
+  if (cachedNames.length === 0)
     return `(SELECT ${[`rowid AS ${position}`, ...columns].join(', ')} FROM ${sqlName}${filter})`;
-  const tables = [...new Set(keptNames.map((name) => kept?.get(name)))].map((table) => ` POSITIONAL JOIN ${table}`);
-  const read = ['own.rowid AS rowid', ...columns, ...keptNames];
+  const tables = [...new Set(cachedNames.map((name) => kept?.get(name)))].map((table) => ` POSITIONAL JOIN ${table}`);
+  const read = ['own.rowid AS rowid', ...columns, ...cachedNames];
   return `(SELECT rowid AS ${position}, * EXCLUDE (rowid) FROM (SELECT ${read.join(', ')} FROM ${sqlName} AS own${tables.join('')})${filter})`;
 }
 
-/** The column that a shared value is kept in. */
+/** The column that caches a shared value. */
 export const cachedColumnName = (shared: Expression): string => unmarked(print(shared).sql);
 
-/** Those of the shared `candidates` that these values would have to work out. */
+/** The shared `candidates` that these values need and that are not cached yet. */
 export function sharedSubexpressions(
   candidates: readonly Expression[],
   values: readonly Expression[],
   { kept }: Relation,
 ): Expression[] {
   const names = new Set<string>();
-  const visit = ({ name, needs }: Definition): void => {
+  const visit = ({ name, dependencies }: Definition): void => {
     if (names.has(unmarked(name)) || kept?.has(unmarked(name))) return;
     names.add(unmarked(name));
-    needs.forEach(visit);
+    dependencies.forEach(visit);
   };
-  for (const value of values) print(value).needs.forEach(visit);
+  for (const value of values) print(value).dependencies.forEach(visit);
   return candidates.filter((candidate) => names.delete(cachedColumnName(candidate)));
 }
 
 /**
- * Prints values over a table. What they share is worked out once, in subqueries. A filter on the values must stand
- * outside a materialised CTE: pushed down through those subqueries, it would work everything out again.
+ * Prints values over a table. Common subexpressions are computed once, in subqueries. A filter on the values must be
+ * outside a materialised CTE: pushed down through those subqueries, it would compute everything again.
  */
 export function select(expressions: readonly Expression[], relation: Relation, columns?: '*'): Selection {
   const kept = columns ? undefined : relation.kept;
-  const { texts, layers, outer } = arrange(expressions.map(print), ({ name }) => !kept?.has(unmarked(name)));
+  const { texts, layers, outer } = layerDefinitions(expressions.map(print), ({ name }) => !kept?.has(unmarked(name)));
   const base = baseOf(relation, columns ? [columns] : [...columnsIn(expressions)], [
     ...new Set(outer.map(({ name }) => unmarked(name))),
   ]);
@@ -76,17 +82,18 @@ export function select(expressions: readonly Expression[], relation: Relation, c
   return { values: texts.map((text) => unmarked(text)), from: unmarked(from) };
 }
 
-/** `SELECT position, a AS p0, b AS p1 FROM …`, to stand in a CTE. */
+/** `SELECT position, a AS p0, b AS p1 FROM …`, for use in a CTE. */
 export function selectAs(prefix: string, expressions: readonly Expression[], relation: Relation): string {
   const { values, from } = select(expressions, relation);
   return `SELECT ${[position, ...values.map((sql, index) => `${sql} AS ${prefix}${index}`)].join(', ')} FROM ${from}`;
 }
 
-/** The same for two expressions only if they mean the same. */
+/** Two expressions have the same fingerprint only if they mean the same. */
 export const fingerprint = (expression: Expression): string => print(expression).sql;
 
 /** Run once on a new database. */
 export const settings: readonly string[] = [
-  // The first would lift the rare, slow branch of a conversion out of its guard; the second would undo `select`'s advice.
+  // The first would lift the rare, slow branch of a conversion out of its guard; the second would push filters into the
+  // CTEs (see `select`).
   `SET disabled_optimizers = 'common_subexpressions,cte_filter_pusher'`,
 ];

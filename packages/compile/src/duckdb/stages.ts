@@ -9,7 +9,7 @@ export const sourcePosition = 'source_position';
 export const inputPosition = 'input_position';
 
 export interface StageInput extends Relation {
-  /** The columns to carry on. Those of a loaded file do not include `sourcePosition`. */
+  /** The columns to pass through. Those of a loaded file do not include `sourcePosition`. */
   readonly columns: readonly string[];
 }
 
@@ -41,8 +41,8 @@ function groupQuery(stage: Stage & { kind: 'group' }, input: StageInput, source:
 export function stageQuery(stage: Stage, input: StageInput, context: StageContext): StageQuery {
   const source = input.columns.includes(sourcePosition) ? sourcePosition : position;
   if (stage.kind === 'group') return groupQuery(stage, input, source);
-  const carried = input.columns.filter((name) => name !== sourcePosition);
-  const kept = [sourcePosition, ...carried, ...stage.adds.map(({ name }) => name)];
+  const passedThrough = input.columns.filter((name) => name !== sourcePosition);
+  const kept = [sourcePosition, ...passedThrough, ...stage.adds.map(({ name }) => name)];
 
   /** `rest` follows "FROM staged", where the stage's own values are x0, x1, … */
   const query = (own: readonly Expression[], rest: string, more: Readonly<Record<string, string>> = {}): StageQuery => {
@@ -51,7 +51,7 @@ export function stageQuery(stage: Stage, input: StageInput, context: StageContex
     const staged = [
       position,
       `${source} AS ${sourcePosition}`,
-      ...carried,
+      ...passedThrough,
       ...values.map((sql, index) => `${sql} AS ${names[index]}`),
     ];
     const results = [
@@ -115,7 +115,7 @@ export function stageQuery(stage: Stage, input: StageInput, context: StageContex
   }
 }
 
-/** How many rows of the other table find no row of the input. */
+/** Counts the rows of the other table that match no row of the input. */
 export function unusedRowsSql(stage: Stage & { kind: 'join' }, input: Relation, other: Relation): string {
   return `WITH ours AS MATERIALIZED (${selectAs(
     'x',

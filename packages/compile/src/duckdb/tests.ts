@@ -25,10 +25,10 @@ export function scanSql(conditions: readonly Expression[], table: Table): string
   return `SELECT ${sets.join(', ')} FROM (${selectAs('f', conditions, table)})`;
 }
 
-/** The rows of a table that keeps these shared values. */
-export function cacheColumnsSql(kept: readonly Expression[], relation: Relation): string {
-  const { values, from } = select(kept, relation);
-  const columns = kept.map((value, index) => `${values[index]} AS ${cachedColumnName(value)}`);
+/** The query for a table that caches these shared values. */
+export function cacheColumnsSql(cached: readonly Expression[], relation: Relation): string {
+  const { values, from } = select(cached, relation);
+  const columns = cached.map((value, index) => `${values[index]} AS ${cachedColumnName(value)}`);
   return `SELECT CAST(${position} AS INTEGER) AS scanned, ${columns.join(', ')} FROM ${from}`;
 }
 
@@ -37,10 +37,10 @@ const keysWhere = (applies: Expression, keys: readonly Expression[]): Expression
 
 export function duplicatesSql({ applies, keys, duplicates }: TestOf<'unique'>, relation: Table): string {
   const names = numbered('k', keys).join(', ');
-  const spared = { all: '-1', exclude_first: `min(${position})`, exclude_last: `max(${position})` }[duplicates];
+  const exemptPosition = { all: '-1', exclude_first: `min(${position})`, exclude_last: `max(${position})` }[duplicates];
   return `WITH keyed AS MATERIALIZED (${selectAs('k', keysWhere(applies, keys), relation)})
     SELECT ${rowSet(position, relation)} FROM keyed
-    JOIN (SELECT ${names}, ${spared} AS spared FROM keyed GROUP BY ${names} HAVING count(*) > 1) USING (${names})
+    JOIN (SELECT ${names}, ${exemptPosition} AS spared FROM keyed GROUP BY ${names} HAVING count(*) > 1) USING (${names})
     WHERE ${position} <> spared`;
 }
 
@@ -86,7 +86,7 @@ function liftAggregates(node: Expression, inputs: Expression[]): Expression {
 export function failingGroupsSql(
   { applies, by, passes, measures }: TestOf<'groups'>,
   relation: Relation,
-  most: number,
+  limit: number,
 ): string {
   const found: Expression[] = [];
   const keys = by.map(({ value }, index) => build.column(`i${index + 1}`, value.type));
@@ -109,7 +109,7 @@ export function failingGroupsSql(
       summed AS (SELECT ${[`min(${position}) AS rowid`, ...keyNames, ...summed].join(', ')} FROM inputs WHERE i0
         ${keyNames.length > 0 ? `GROUP BY ${keyNames.join(', ')}` : ''}),
       judged AS MATERIALIZED (${selectAs('r', results, { sqlName: 'summed' })})
-    SELECT count(*) OVER (), * EXCLUDE (r0) FROM judged WHERE NOT r0 ORDER BY ${position} LIMIT ${most}`;
+    SELECT count(*) OVER (), * EXCLUDE (r0) FROM judged WHERE NOT r0 ORDER BY ${position} LIMIT ${limit}`;
 }
 
 /** One row: for each value, whether it occurs. */
@@ -124,9 +124,9 @@ export function presenceSql({ applies, options }: TestOf<'presence'>, relation: 
 /** One row: for each sample, its count, its mean and its variance. The variance of a sample with NaN or Infinity is null. */
 export function sampleStatisticsSql({ applies, samples }: TestOf<'ttest'>, relation: Relation): string {
   const inputs = samples.map(({ value }) => build.cast(build.when(applies, value), types.float));
-  const moments = numbered('x', samples).map(
+  const statistics = numbered('x', samples).map(
     (x) =>
       `count(${x}), favg(${x}), CASE WHEN bool_and(isfinite(${x})) THEN var_samp(${x}) FILTER (isfinite(${x})) END`,
   );
-  return `WITH inputs AS MATERIALIZED (${selectAs('x', inputs, relation)}) SELECT ${moments.join(', ')} FROM inputs`;
+  return `WITH inputs AS MATERIALIZED (${selectAs('x', inputs, relation)}) SELECT ${statistics.join(', ')} FROM inputs`;
 }

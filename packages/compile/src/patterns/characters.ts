@@ -1,5 +1,5 @@
 // The parts of a pattern that match one character.
-import { type Spellings, unspellable } from './flavours.ts';
+import { type FlavourSyntax, unsupported } from './flavours.ts';
 
 type Range = readonly [from: number, to: number];
 
@@ -44,10 +44,10 @@ function characterCode(token: string): number {
   const rest = token.slice(1);
   if (rest.startsWith('x')) return Number.parseInt(rest.replace(/[x{}]/g, ''), 16);
   if (/^\d/.test(rest)) return Number.parseInt(rest, 8);
-  return codeOf(controls[rest] ?? (/[a-z]/i.test(rest) ? unspellable() : rest));
+  return codeOf(controls[rest] ?? (/[a-z]/i.test(rest) ? unsupported() : rest));
 }
 
-function spellCode(code: number, special: string, flavour: Spellings): string {
+function printCodePoint(code: number, special: string, flavour: FlavourSyntax): string {
   const character = String.fromCodePoint(code);
   // Java's `\v` is a class, and JavaScript has no `\a`.
   const control = [...'fnrt'].find((letter) => controls[letter] === character);
@@ -81,48 +81,48 @@ function complement(ranges: readonly Range[]): Range[] {
     .filter(([from, to]) => from <= to);
 }
 
-function spellRanges(ranges: readonly Range[], ignoresCase: boolean, flavour: Spellings): string {
-  const one = (code: number): string => spellCode(code, flavour.specialInClass, flavour);
+function printRanges(ranges: readonly Range[], ignoresCase: boolean, flavour: FlavourSyntax): string {
+  const one = (code: number): string => printCodePoint(code, flavour.specialInClass, flavour);
   return (ignoresCase && !flavour.caseless ? withOtherCases(ranges) : ranges)
     .map(([from, to]) => (from === to ? one(from) : `${one(from)}${to > from + 1 ? '-' : ''}${one(to)}`))
     .join('');
 }
 
-/** `\d`, `[:^alpha:]` or `\p{Greek}`, as it stands between square brackets. */
-function spellNamed(token: string, ignoresCase: boolean, flavour: Spellings): string {
+/** `\d`, `[:^alpha:]` or `\p{Greek}`, in the form that it takes between square brackets. */
+function translateNamedClass(token: string, ignoresCase: boolean, flavour: FlavourSyntax): string {
   const [, letter, caret, property] = /^\\([pP])\{?(\^?)(\w+)/.exec(token) ?? [];
   if (property) {
     const name = ignoresCase && !flavour.caseless ? undefined : flavour.property?.(property);
-    return `\\${(letter === 'P') === (caret === '^') ? 'p' : 'P'}{${name ?? unspellable()}}`;
+    return `\\${(letter === 'P') === (caret === '^') ? 'p' : 'P'}{${name ?? unsupported()}}`;
   }
   if (flavour.hasAsciiClasses && /^\\[dw]$/i.test(token)) return token;
-  const ends = [...(namedClasses[token.replace(/\W/g, '').toLowerCase()] ?? unspellable())].map(codeOf);
+  const ends = [...(namedClasses[token.replace(/\W/g, '').toLowerCase()] ?? unsupported())].map(codeOf);
   const ranges = ends.flatMap((from, index): Range[] => (index % 2 ? [] : [[from, ends[index + 1] ?? from]]));
   const isFolded = ignoresCase && /upper|lower/.test(token);
-  if (!/\^|^\\[A-Z]/.test(token)) return spellRanges(ranges, isFolded, flavour);
+  if (!/\^|^\\[A-Z]/.test(token)) return printRanges(ranges, isFolded, flavour);
   // A group that ignores case would find `k` in the complement, by way of the Kelvin sign.
-  if (isFolded || (ignoresCase && flavour.caseless && !/[ds]$/i.test(token))) unspellable();
-  return spellRanges(complement(ranges), false, flavour);
+  if (isFolded || (ignoresCase && flavour.caseless && !/[ds]$/i.test(token))) unsupported();
+  return printRanges(complement(ranges), false, flavour);
 }
 
-function spellClass(token: string, ignoresCase: boolean, flavour: Spellings): string {
+function translateClass(token: string, ignoresCase: boolean, flavour: FlavourSyntax): string {
   const opening = token.startsWith('[^') ? '[^' : '[';
-  const spelt = [...token.slice(opening.length, -1).matchAll(members)].map(([, named, from = '', to]) =>
+  const printed = [...token.slice(opening.length, -1).matchAll(members)].map(([, named, from = '', to]) =>
     named
-      ? spellNamed(named, ignoresCase, flavour)
-      : spellRanges([[characterCode(from), characterCode(to ?? from)]], ignoresCase, flavour),
+      ? translateNamedClass(named, ignoresCase, flavour)
+      : printRanges([[characterCode(from), characterCode(to ?? from)]], ignoresCase, flavour),
   );
-  const endsInDash = spelt.at(-1) === '\\-' && !spelt.at(-2)?.endsWith('-');
-  return `${opening}${(endsInDash ? spelt.with(-1, '-') : spelt).join('')}]`;
+  const endsInDash = printed.at(-1) === '\\-' && !printed.at(-2)?.endsWith('-');
+  return `${opening}${(endsInDash ? printed.with(-1, '-') : printed).join('')}]`;
 }
 
-export function spellCharacter(token: string, ignoresCase: boolean, flavour: Spellings): string {
-  if (token.startsWith('[')) return spellClass(token, ignoresCase, flavour);
+export function translateCharacter(token: string, ignoresCase: boolean, flavour: FlavourSyntax): string {
+  if (token.startsWith('[')) return translateClass(token, ignoresCase, flavour);
   if (/^\\p/i.test(token) || (flavour.hasAsciiClasses && /^\\[dw]/i.test(token)))
-    return spellNamed(token, ignoresCase, flavour);
+    return translateNamedClass(token, ignoresCase, flavour);
   if (/^\\[dsw]/i.test(token))
-    return spellClass(`[${/[DSW]/.test(token) ? '^' : ''}${token.toLowerCase()}]`, ignoresCase, flavour);
+    return translateClass(`[${/[DSW]/.test(token) ? '^' : ''}${token.toLowerCase()}]`, ignoresCase, flavour);
   const code = characterCode(token);
   const isCased = ignoresCase && !flavour.caseless && withOtherCases([[code, code]]).length > 1;
-  return isCased ? `[${spellRanges([[code, code]], true, flavour)}]` : spellCode(code, '\\^$.*+?()[]{}|', flavour);
+  return isCased ? `[${printRanges([[code, code]], true, flavour)}]` : printCodePoint(code, '\\^$.*+?()[]{}|', flavour);
 }

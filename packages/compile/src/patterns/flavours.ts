@@ -6,7 +6,7 @@
  */
 export type Flavour = 'python' | 'rust' | 'java' | 'ecmascript' | 'postgres' | 'table-schema';
 
-export interface Spellings {
+export interface FlavourSyntax {
   /** For `$`, `.`, `\b` and `\B`; under the flags `m` and `s`, for `(?m:^)`, `(?m:$)` and `(?s:.)`. The rest are as in RE2. */
   readonly tokens: Readonly<Record<string, string>>;
   /** Whether `\d` and `\w` know only ASCII. */
@@ -17,18 +17,18 @@ export interface Spellings {
   readonly caseless?: string;
   /** pandas warns of a group that captures. */
   readonly dropsCaptures?: boolean;
-  readonly mostRepeats?: number;
-  /** A character that does not show, from its code in hexadecimal. */
+  readonly maxRepeats?: number;
+  /** Escapes a non-printing character, given its code point in hexadecimal. */
   code(digits: string): string;
   /** The name of a Unicode class, as in `\p{Greek}`. */
   property?(name: string): string | undefined;
 }
 
-/** Thrown for what a flavour cannot say. */
-export class Unspellable extends Error {}
+/** Thrown for a construct that the flavour cannot express. */
+export class UnsupportedPattern extends Error {}
 
-export function unspellable(): never {
-  throw new Unspellable();
+export function unsupported(): never {
+  throw new UnsupportedPattern();
 }
 
 const word = '[0-9A-Za-z_]';
@@ -51,7 +51,7 @@ const braced = (digits: string): string => byte(digits) || `\\x{${digits}}`;
 const padded = (digits: string): string => unit(digits) || `\\U${digits.padStart(8, '0')}`;
 const isCategory = (name: string): boolean => name.length <= 2;
 
-export const flavours: Readonly<Record<Flavour, Spellings>> = {
+export const flavours: Readonly<Record<Flavour, FlavourSyntax>> = {
   python: {
     tokens: { $: '\\Z', '\\b': '(?a:\\b)', '\\B': '(?a:\\B)' },
     specialInClass: setSpecials,
@@ -87,7 +87,7 @@ export const flavours: Readonly<Record<Flavour, Spellings>> = {
   postgres: {
     tokens: { '.': '[^\\n]', '(?s:.)': '.', ...lookarounds },
     specialInClass: plainSpecials,
-    mostRepeats: 255,
+    maxRepeats: 255,
     code: padded,
   },
   'table-schema': {

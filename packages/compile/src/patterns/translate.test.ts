@@ -27,16 +27,16 @@ test.each([
   ['a{300}', 'none', 'postgres', undefined],
   ['(?i)a1$', 'none', 'table-schema', '[aA]1\\Z'],
   ['^*a', 'none', 'python', undefined],
-])('%s, tied at %s, is for %s %s', (pattern, anchors, flavour, respelt) => {
-  expect(translatePattern(pattern, anchors, flavour)).toBe(respelt);
+])('%s, tied at %s, is for %s %s', (pattern, anchors, flavour, translated) => {
+  expect(translatePattern(pattern, anchors, flavour)).toBe(translated);
 });
 
 test.each([
   ['a', 'none', '[\\s\\S]*a[\\s\\S]*'],
   ['a$', 'start', 'a'],
   ['a|b', 'start', '(a|b)[\\s\\S]*'],
-])('%s, tied at %s, is for the whole text %s', (pattern, anchors, respelt) => {
-  expect(translateWholePattern(pattern, anchors, 'table-schema')).toBe(respelt);
+])('%s, tied at %s, is for the whole text %s', (pattern, anchors, translated) => {
+  expect(translateWholePattern(pattern, anchors, 'table-schema')).toBe(translated);
 });
 
 test('JavaScript matches the texts that RE2 does', () => {
@@ -62,9 +62,9 @@ test('JavaScript matches the texts that RE2 does', () => {
     texts,
     fc.boolean(),
     (pieces, samples, isWhole) => {
-      const spelt = translatePattern(pieces.join(''), isWhole ? 'both' : 'none', 'ecmascript');
-      fc.pre(spelt !== undefined && !pieces.some((one) => one.startsWith('{{')));
-      const [ours, theirs] = [compilePattern(pieces.join('')), new RegExp(spelt, 'u')];
+      const printed = translatePattern(pieces.join(''), isWhole ? 'both' : 'none', 'ecmascript');
+      fc.pre(printed !== undefined && !pieces.some((one) => one.startsWith('{{')));
+      const [ours, theirs] = [compilePattern(pieces.join('')), new RegExp(printed, 'u')];
       expect(samples.map((text) => theirs.test(text))).toEqual(
         samples.map((text) => (isWhole ? ours.matches(text) : ours.matcher(text).find())),
       );

@@ -18,7 +18,7 @@ import {
   typeNoun,
   typeText,
 } from '@schema-studio/schema';
-import type { Ask, Failure, Site } from './places.ts';
+import type { Failure, FieldNode, PartVisitor } from './field-nodes.ts';
 import type { MappedValue, Rule } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
 
@@ -28,7 +28,7 @@ export const couldNotBeChecked = 'could not be checked, since a cast failed or a
 
 const isColumn = (field: Field): field is Column => 'name' in field;
 
-function typeComplaint(field: Field): string {
+function typeErrorMessage(field: Field): string {
   const { format, decimal_mark, group_mark } = field.parse;
   const marks =
     (decimal_mark ?? group_mark)
@@ -41,20 +41,26 @@ function isStoredAs(stored: ColumnType, field: Field): boolean {
   return field.type === 'any' || (isNested(field) ? stored.type === field.type : typeText(stored) === typeText(field));
 }
 
-/** What the file's keys and stored types show of one place. False where the place is missing, and has no rules. */
-function checkStructure({ name, column, field, part, match, outer }: Site, plan: PlanBuilder): boolean {
-  const said = { column: name, marks: [column], origin: field.origin };
+/**
+ * Checks one field against the file's keys and stored types. False where the field is missing, and so gets no rules.
+ */
+function checkStructure({ name, column, field, part, match, outer }: FieldNode, plan: PlanBuilder): boolean {
+  const problem = { column: name, marks: [column], origin: field.origin };
   const { stored } = part.cell;
   if (!field.coerce && stored && !isStoredAs(stored, field)) {
-    plan.find({ ...said, check: 'type', message: `is stored as ${typeText(stored)}, not as ${typeText(field)}` });
+    plan.headerProblem({
+      ...problem,
+      check: 'type',
+      message: `is stored as ${typeText(stored)}, not as ${typeText(field)}`,
+    });
   }
   if (match?.by === 'similar_name')
-    plan.notice('similar_name', `The key ${quoted(match.name)} is taken for ${quoted(name)}.`, name);
+    plan.notice('similar_name', `The key ${quoted(match.name)} is used as ${quoted(name)}.`, name);
   if (plan.schema.strict === true && match && match.by === 'similar_name') {
-    plan.find({
-      ...said,
+    plan.headerProblem({
+      ...problem,
       check: 'strict',
-      message: `is spelt ${quoted(match.name)} in the file, and a strict schema takes only the exact name`,
+      message: `is named ${quoted(match.name)} in the file, and a strict schema needs the exact name`,
     });
   }
   if (match?.by !== 'none' || !isColumn(field) || !field.required) return true;
@@ -66,10 +72,10 @@ function checkStructure({ name, column, field, part, match, outer }: Site, plan:
   )
     return true;
   const similarName = closestName(field.name, (outer && keysIn(outer.part.cell)) ?? []);
-  const ambiguous = `is ambiguous: ${listed(match.candidates.map(quoted), 'and')} all fit its name`;
+  const ambiguous = `is ambiguous: ${listed(match.candidates.map(quoted), 'and')} all match its name`;
   const missing = `is missing from the file${similarName === undefined ? '' : `, which has ${quoted(similarName)}`}`;
-  plan.find({
-    ...said,
+  plan.headerProblem({
+    ...problem,
     check: 'required',
     ...(match.candidates.length > 1 ? { code: 'ambiguous_name', message: ambiguous } : { message: missing }),
     similarName,
@@ -77,32 +83,32 @@ function checkStructure({ name, column, field, part, match, outer }: Site, plan:
   return false;
 }
 
-function checkOtherKeys(site: Site, sites: readonly Site[], plan: PlanBuilder): void {
-  if (site.field.type !== 'struct' || !plan.schema.strict) return;
-  const taken = sites.flatMap(({ outer, match }) =>
-    outer === site && match && match.by !== 'none' ? [match.name] : [],
+function checkOtherKeys(node: FieldNode, nodes: readonly FieldNode[], plan: PlanBuilder): void {
+  if (node.field.type !== 'struct' || !plan.schema.strict) return;
+  const taken = nodes.flatMap(({ outer, match }) =>
+    outer === node && match && match.by !== 'none' ? [match.name] : [],
   );
-  for (const key of keysIn(site.part.cell)?.filter((one) => !taken.includes(one)) ?? []) {
-    const name = `${site.name}.${key}`;
+  for (const key of keysIn(node.part.cell)?.filter((one) => !taken.includes(one)) ?? []) {
+    const name = `${node.name}.${key}`;
     if (plan.schema.strict === 'filter')
-      plan.notice('undeclared_dropped', `Not declared, and dropped as strict: filter asks: ${quoted(name)}.`);
+      plan.notice('undeclared_dropped', `Dropped by strict: filter, since not declared: ${quoted(name)}.`);
     else
-      plan.find({
+      plan.headerProblem({
         column: name,
         check: 'strict',
-        marks: [site.column],
+        marks: [node.column],
         origin: { path: ['strict'] },
         message: 'is not declared, and the schema is strict',
       });
   }
 }
 
-function siteRules(site: Site, filling: MappedValue | undefined, scope: Scope, plan: PlanBuilder): void {
-  const { name, field, part } = site;
+function planFieldRules(node: FieldNode, mappedValue: MappedValue | undefined, scope: Scope, plan: PlanBuilder): void {
+  const { name, field, part } = node;
   const usable = not(plan.alreadyRejected);
-  const wasMapped = filling && filling.original.text !== filling.cell.text;
+  const wasMapped = mappedValue && mappedValue.original.text !== mappedValue.cell.text;
   const values = (originalText: Expression): Pick<Rule, 'originalText' | 'mapped'> =>
-    wasMapped ? { originalText: filling.original.text, mapped: originalText } : { originalText };
+    wasMapped ? { originalText: mappedValue.original.text, mapped: originalText } : { originalText };
   const about = (
     check: string,
     message: string,
@@ -112,19 +118,19 @@ function siteRules(site: Site, filling: MappedValue | undefined, scope: Scope, p
     check,
     message,
     origin,
-    marks: [site.column],
+    marks: [node.column],
   });
   const rowRule = (
-    said: ReturnType<typeof about> & Partial<Pick<Rule, 'name' | 'severity'>>,
-    ask: Ask<Expression>,
+    problem: ReturnType<typeof about> & Partial<Pick<Rule, 'name' | 'severity'>>,
+    visit: PartVisitor<Expression>,
   ): void => {
-    const { fails, originalText } = site.lift(
-      (inner, present): Failure => ({ fails: ask(inner, present), originalText: inner.cell.text }),
+    const { fails, originalText } = node.lift(
+      (inner, present): Failure => ({ fails: visit(inner, present), originalText: inner.cell.text }),
     );
-    plan.rule({ ...said, test: { kind: 'row', fails: and(usable, fails) }, ...values(originalText) });
+    plan.rule({ ...problem, test: { kind: 'row', fails: and(usable, fails) }, ...values(originalText) });
   };
 
-  rowRule(about('type', typeComplaint(field), childOrigin(field.origin, 'type')), ({ failed, cell }) =>
+  rowRule(about('type', typeErrorMessage(field), childOrigin(field.origin, 'type')), ({ failed, cell }) =>
     cell.mappingFailed ? and(failed, not(cell.mappingFailed)) : failed,
   );
   if (!field.nullable)
@@ -146,42 +152,43 @@ function siteRules(site: Site, filling: MappedValue | undefined, scope: Scope, p
   }
   for (const [index, check] of field.checks.entries()) {
     const sentence = columnCheckMessage(check, field);
-    const said = {
+    const problem = {
       ...about(check.check, sentence, childOrigin(field.origin, 'checks', index)),
       name: check.name,
       severity: check.severity ?? 'error',
     };
     const own = lowerColumnCheck(check, part, scope);
-    const lowered = (inner: Site['part']): typeof own => (inner === part ? own : lowerColumnCheck(check, inner, scope));
-    for (const [place, test] of own.tests.entries()) {
+    const lowered = (inner: FieldNode['part']): typeof own =>
+      inner === part ? own : lowerColumnCheck(check, inner, scope);
+    for (const [testIndex, test] of own.tests.entries()) {
       if (test.kind === 'presence')
-        plan.rule({ ...said, test: { ...test, applies: and(usable, own.applies) }, originalText: part.cell.text });
+        plan.rule({ ...problem, test: { ...test, applies: and(usable, own.applies) }, originalText: part.cell.text });
       if (test.kind !== 'row') continue;
-      rowRule(said, (inner, present) => {
+      rowRule(problem, (inner, present) => {
         const { tests, applies } = lowered(inner);
-        return and(present, applies, not((tests[place] as typeof test).passes));
+        return and(present, applies, not((tests[testIndex] as typeof test).passes));
       });
     }
-    rowRule({ ...said, message: `${couldNotBeChecked}: it ${sentence}` }, (inner, present) =>
+    rowRule({ ...problem, message: `${couldNotBeChecked}: it ${sentence}` }, (inner, present) =>
       and(present, lowered(inner).cannotEvaluate),
     );
   }
 }
 
-/** The rules and findings of one column and all its parts. */
+/** The rules and header problems of one column and all its parts. */
 export function planColumnRules(
-  sites: readonly Site[],
-  fillingOf: (site: Site) => MappedValue | undefined,
+  nodes: readonly FieldNode[],
+  mappedValueOf: (node: FieldNode) => MappedValue | undefined,
   scope: Scope,
   plan: PlanBuilder,
 ): void {
-  const missing = new Set<Site | undefined>();
-  for (const site of sites) {
-    if ((site.outer && missing.has(site.outer)) || !checkStructure(site, plan)) {
-      missing.add(site);
+  const missing = new Set<FieldNode | undefined>();
+  for (const node of nodes) {
+    if ((node.outer && missing.has(node.outer)) || !checkStructure(node, plan)) {
+      missing.add(node);
       continue;
     }
-    checkOtherKeys(site, sites, plan);
-    siteRules(site, fillingOf(site), scope, plan);
+    checkOtherKeys(node, nodes, plan);
+    planFieldRules(node, mappedValueOf(node), scope, plan);
   }
 }

@@ -15,15 +15,15 @@ import {
   targetOf,
   type WithOrigin,
 } from '@schema-studio/schema';
-import { describeValues } from './carry.ts';
 import { type NullifyingField, nullifiedMessage, nullifyUnconvertible } from './nullify.ts';
 import type { MappedValue } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
-import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
+import { type AvailableColumn, describeMissing, orMissing, sourceScope } from './source-scope.ts';
+import { describeValues } from './stage-values.ts';
 
 const { and, FALSE, not, or } = build;
 
-export interface FilledField {
+export interface MappedField {
   readonly to: string;
   /** The column's name, then those of the struct fields that lead to the target. */
   readonly keys: readonly string[];
@@ -32,16 +32,16 @@ export interface FilledField {
   /** Set under `on_error: nullify`. */
   readonly nullifies: NullifyingField | undefined;
   /** Undefined where the source is missing, and the target is left out. */
-  readonly filling: MappedValue | undefined;
+  readonly mappedValue: MappedValue | undefined;
 }
 
-export const plainFilling = (cell: Cell): MappedValue => ({ cell, stages: [cell], original: cell });
+export const mappedValueOfCell = (cell: Cell): MappedValue => ({ cell, stages: [cell], original: cell });
 
-function fillingOf(
+function mappedValueOf(
   field: WithOrigin<MappingField>,
   lowered: LoweredField,
   column: string,
-  used: readonly Offered[],
+  used: readonly AvailableColumn[],
   plan: PlanBuilder,
 ): MappedValue {
   const { stages, faults, cell } = lowered;
@@ -72,14 +72,14 @@ function withoutSource(
   plan: PlanBuilder,
 ): MappedValue | undefined {
   const policy = missing.candidates.length > 1 ? mapping.ambiguous : mapping.missing;
-  const { message, ...near } = describeMissing(missing);
+  const { message, ...details } = describeMissing(missing);
   const isOptional = 'required' in target && !target.required && missing.candidates.length < 2;
   const isAdded =
     plan.schema.add_missing_columns &&
     (target.nullable || target.default !== undefined) &&
     missing.candidates.length < 2;
   if (policy === 'error' && !isOptional && !isAdded) {
-    plan.find({ column: field.to, check: 'required', message, origin: field.origin, ...near });
+    plan.headerProblem({ column: field.to, check: 'required', message, origin: field.origin, ...details });
     return undefined;
   }
   const isNull = policy === 'nullify' || (policy === 'error' && !isOptional);
@@ -88,7 +88,7 @@ function withoutSource(
     `${quoted(field.to)} is ${isNull ? 'left empty' : 'left out'}: it ${message}${message.endsWith('?') ? '' : '.'}`,
     field.to,
   );
-  return isNull ? plainFilling(nullCell) : undefined;
+  return isNull ? mappedValueOfCell(nullCell) : undefined;
 }
 
 /** Whether the aggregate gives a new value, rather than values of the group's rows. */
@@ -101,27 +101,28 @@ function typeOfRowValue(aggregate: MappingField['aggregate'], target: Field): Fi
   return isComputed(aggregate) ? undefined : target;
 }
 
-export function planFields(mapping: Mapping, columns: readonly Offered[], plan: PlanBuilder): FilledField[] {
+export function planFields(mapping: Mapping, columns: readonly AvailableColumn[], plan: PlanBuilder): MappedField[] {
   return mapping.fields.map((field) => {
     const { keys, field: target } = targetOf(field.to, plan.schema.columns);
     const [{ to, origin, aggregate }, [column = '']] = [field, keys];
     const nullifies = field.on_error === 'nullify' ? { to, column, origin } : undefined;
-    const filled = { to, keys, target, aggregate, nullifies };
+    const common = { to, keys, target, aggregate, nullifies };
     const hasSource = (field.from ?? field.expr) !== undefined || field.value !== undefined;
-    if (field.aggregate === 'count' && !hasSource) return { ...filled, filling: plainFilling(constantCell(1)) };
-    const used: Offered[] = [];
+    if (field.aggregate === 'count' && !hasSource)
+      return { ...common, mappedValue: mappedValueOfCell(constantCell(1)) };
+    const used: AvailableColumn[] = [];
     const scope = sourceScope(columns, plan, (column) => used.push(column));
     // A field that names no source takes the one of its own name or, failing that, of an alias.
     const aliases = 'aliases' in target && Array.isArray(target.aliases) ? target.aliases : [];
     const named = hasSource ? field : { ...field, from: [field.to, ...aliases].find(scope.has) ?? field.to };
     const lowered = orMissing(() => lowerField(named, scope));
     if (lowered instanceof MissingSource)
-      return { ...filled, filling: withoutSource(field, target, lowered, mapping, plan) };
-    const filling = fillingOf(field, lowered, column, used, plan);
+      return { ...common, mappedValue: withoutSource(field, target, lowered, mapping, plan) };
+    const mappedValue = mappedValueOf(field, lowered, column, used, plan);
     const rowType = typeOfRowValue(aggregate, target);
     return {
-      ...filled,
-      filling: nullifies && rowType ? nullifyUnconvertible(rowType, filling, nullifies, plan) : filling,
+      ...common,
+      mappedValue: nullifies && rowType ? nullifyUnconvertible(rowType, mappedValue, nullifies, plan) : mappedValue,
     };
   });
 }

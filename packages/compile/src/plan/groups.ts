@@ -24,25 +24,25 @@ import {
   types,
   withoutTrailingZeros,
 } from '@schema-studio/schema';
-import { carry, carryCell, keyText, sortKeys } from './carry.ts';
-import { isComputed, plainFilling } from './fields.ts';
-import type { Slot } from './header.ts';
+import { isComputed, mappedValueOfCell } from './fields.ts';
+import type { TableColumn } from './header.ts';
 import { type NullifyingField, nullifyUnconvertible, nullifyWhere } from './nullify.ts';
 import type { MappedValue, NamedValue } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
-import { describeMissing, type Offered, orMissing } from './source-scope.ts';
+import { type AvailableColumn, describeMissing, orMissing } from './source-scope.ts';
+import { keyText, sortKeys, storeCell, storeInColumn } from './stage-values.ts';
 import { StepPlanning } from './steps.ts';
 
 const { aggregate, and, call, cast, coalesce, FALSE, isFalse, not, or, share, when } = build;
 
-export interface Member {
+export interface GroupedField {
   readonly name: string;
   /** The planned column that it is, or is in. */
   readonly column: string;
   readonly target: Field | undefined;
   readonly aggregate: MappingField['aggregate'];
   readonly nullifies?: NullifyingField;
-  readonly filling: MappedValue;
+  readonly mappedValue: MappedValue;
 }
 
 interface Summary {
@@ -71,11 +71,11 @@ function total(cell: Cell, operation: 'sum' | 'mean', target: Field | undefined)
   };
 }
 
-function summarise({ aggregate: operation = 'first', filling: { cell }, target }: Member): Summary {
+function summarise({ aggregate: operation = 'first', mappedValue: { cell }, target }: GroupedField): Summary {
   switch (operation) {
     case 'first':
     case 'last':
-      return { fault: FALSE, cell: (keep) => carryCell(cell, (value) => keep(aggregate(operation, value))) };
+      return { fault: FALSE, cell: (keep) => storeCell(cell, (value) => keep(aggregate(operation, value))) };
     case 'count':
       return { fault: FALSE, cell: (keep) => cellOf(keep(aggregate('count', cell.text))) };
     case 'list':
@@ -100,20 +100,20 @@ const isScalar = (field: Field): boolean => !isNested(field) && field.type !== '
 function keysOf(key: 'group_by' | 'sort_by', texts: readonly string[], planning: StepPlanning): Operand[] | undefined {
   const keys = orMissing(() => texts.map((text) => compileKey(text, planning.scope)));
   if (!(keys instanceof MissingSource)) return keys;
-  const { message, ...near } = describeMissing(keys);
-  planning.plan.find({
+  const { message, ...details } = describeMissing(keys);
+  planning.plan.headerProblem({
     column: null,
     check: 'required',
     origin: { path: ['mapping', key] },
     message: `${key} ${message}`,
-    ...near,
+    ...details,
   });
   return undefined;
 }
 
-/** The mapped columns as keys name them: an expression takes each as its declared type. */
-export function mappedColumns(slots: readonly Slot[]): Offered[] {
-  return slots.map(({ name, declared: [column], filling: { cell } }) => ({
+/** The mapped columns that a key may name. An expression sees each with its declared type. */
+export function mappedColumns(tableColumns: readonly TableColumn[]): AvailableColumn[] {
+  return tableColumns.map(({ name, declared: [column], mappedValue: { cell } }) => ({
     name,
     cell: column && isScalar(column) ? { ...cell, inferred: () => column } : cell,
   }));
@@ -123,33 +123,33 @@ export function mappedColumns(slots: readonly Slot[]): Offered[] {
  * A declared column is compared by its converted value, or else `7` and `007` would be two groups of one name. Values
  * that do not convert are told apart by their text, so that they do not join the group of nulls.
  */
-function comparedValues(key: Operand, slot: Slot | undefined): Expression[] {
-  const [column] = slot?.declared ?? [];
-  if (!slot || !column || column.type === 'any') return [keyText(key)];
-  const part = convertPart(slot.filling.cell, column);
+function comparedValues(key: Operand, tableColumn: TableColumn | undefined): Expression[] {
+  const [column] = tableColumn?.declared ?? [];
+  if (!tableColumn || !column || column.type === 'any') return [keyText(key)];
+  const part = convertPart(tableColumn.mappedValue.cell, column);
   const failed = failedWithin(part);
   return [keyOfPart(part), ...(isFalse(failed) ? [] : [when(failed, part.cell.text)])];
 }
 
-/** Under `on_error: nullify`, the aggregate passes over a value that does not fit it. */
-function withoutUnfitValues(member: Member, plan: PlanBuilder): Member {
-  const { nullifies, filling, aggregate } = member;
+/** Under `on_error: nullify`, the aggregate skips a value that does not fit it. */
+function withoutUnfitValues(member: GroupedField, plan: PlanBuilder): GroupedField {
+  const { nullifies, mappedValue, aggregate } = member;
   if (!nullifies) return member;
-  const complaint = `a value does not fit the aggregate ${aggregate}, and is left out of it`;
-  return { ...member, filling: nullifyWhere(summarise(member).fault, complaint, filling, nullifies, plan) };
+  const cause = `a value does not fit the aggregate ${aggregate}, and is left out of it`;
+  return { ...member, mappedValue: nullifyWhere(summarise(member).fault, cause, mappedValue, nullifies, plan) };
 }
 
 /**
- * Makes groups of the rows, and gives each member's filling for its group, and the source's columns as `sort_by` sees
+ * Groups the rows. Returns each member's aggregated value, and the source's columns as `sort_by` sees
  * them. `keyColumns` are the mapped columns that a key may name.
  */
 export function planGroups(
   groupBy: readonly string[],
-  members: readonly Member[],
-  columns: readonly Offered[],
-  keyColumns: readonly Slot[],
+  members: readonly GroupedField[],
+  columns: readonly AvailableColumn[],
+  keyColumns: readonly TableColumn[],
   plan: PlanBuilder,
-): { mappedValues: MappedValue[]; columns: Offered[] } | undefined {
+): { mappedValues: MappedValue[]; columns: AvailableColumn[] } | undefined {
   const planning = new StepPlanning(plan, [...columns, ...mappedColumns(keyColumns)], {
     path: ['mapping', 'group_by'],
   });
@@ -161,7 +161,7 @@ export function planGroups(
   const summaries = members.map((given) => {
     const member = withoutUnfitValues(given, plan);
     const summary = summarise(member);
-    const { name, column, filling, target } = member;
+    const { name, column, mappedValue, target } = member;
     const message = `does not fit the aggregate ${member.aggregate}`;
     const test = { kind: 'row', fails: and(not(plan.alreadyRejected), summary.fault) } as const;
     plan.rule({
@@ -171,23 +171,26 @@ export function planGroups(
       marks: [column],
       origin: target?.origin,
       test,
-      originalText: filling.original.text,
+      originalText: mappedValue.original.text,
     });
-    return { ...summary, member, mappingFailed: or(filling.cell.mappingFailed ?? FALSE, summary.fault) };
+    return { ...summary, member, mappingFailed: or(mappedValue.cell.mappingFailed ?? FALSE, summary.fault) };
   });
   const kept: NamedValue[] = [];
-  const keep = (value: Expression): Expression => carry(value, kept, plan);
+  const keep = (value: Expression): Expression => storeInColumn(value, kept, plan);
   const anyRow = (condition: Expression): Expression =>
     isFalse(condition) ? FALSE : keep(aggregate('max', condition));
   const ofFirst = (cell: Cell): Cell => ({
-    ...carryCell(cell, (value) => keep(aggregate('first', value))),
+    ...storeCell(cell, (value) => keep(aggregate('first', value))),
     inferred: cell.inferred,
   });
   const mappedValues = summaries.map(({ cell, member, mappingFailed }): MappedValue => {
-    const [result, isSpoilt] = [cell(keep), anyRow(mappingFailed)];
-    if (isFalse(isSpoilt)) return plainFilling(result);
-    const original = cellOfKind(when(isSpoilt, ofFirst(member.filling.original).text, result.text), Kind.untyped);
-    return { cell: { ...result, mappingFailed: isSpoilt }, stages: [result], original };
+    const [result, groupFailed] = [cell(keep), anyRow(mappingFailed)];
+    if (isFalse(groupFailed)) return mappedValueOfCell(result);
+    const original = cellOfKind(
+      when(groupFailed, ofFirst(member.mappedValue.original).text, result.text),
+      Kind.untyped,
+    );
+    return { cell: { ...result, mappingFailed: groupFailed }, stages: [result], original };
   });
   plan.rules = plan.rules.map((rule) => {
     if (rule.test.kind !== 'row') return rule;
@@ -205,27 +208,27 @@ export function planGroups(
     ),
   );
   plan.stages.push({ kind: 'group', adds: [], by, alone, columns: kept });
-  const converted = mappedValues.map((filling, index) => {
-    const { nullifies, target, aggregate } = members[index] as Member;
+  const converted = mappedValues.map((mappedValue, index) => {
+    const { nullifies, target, aggregate } = members[index] as GroupedField;
     return nullifies && target && isComputed(aggregate)
-      ? nullifyUnconvertible(target, filling, nullifies, plan, `the ${aggregate} of the whole group`)
-      : filling;
+      ? nullifyUnconvertible(target, mappedValue, nullifies, plan, `the ${aggregate} of the whole group`)
+      : mappedValue;
   });
   return { mappedValues: converted, columns: firsts };
 }
 
-export function planSort(sortBy: readonly string[], columns: readonly Offered[], plan: PlanBuilder): void {
+export function planSort(sortBy: readonly string[], columns: readonly AvailableColumn[], plan: PlanBuilder): void {
   const planning = new StepPlanning(plan, columns, { path: ['mapping', 'sort_by'] });
-  const terms = sortBy.map((text) => sortTerm(text, planning.scope.has));
+  const parsedKeys = sortBy.map((text) => sortTerm(text, planning.scope.has));
   const operands = keysOf(
     'sort_by',
-    terms.map(({ text }) => text),
+    parsedKeys.map(({ text }) => text),
     planning,
   );
   if (!operands) return;
   planning.reject(or(...operands.map(({ fault }) => fault)), 'could not be sorted: a value does not fit sort_by');
   const keys = operands.flatMap((operand, index) =>
-    sortKeys(operand).map((value) => ({ value, descending: terms[index]?.descending ?? false })),
+    sortKeys(operand).map((value) => ({ value, descending: parsedKeys[index]?.descending ?? false })),
   );
   plan.stages.push({ kind: 'sort', adds: planning.adds, keys });
 }

@@ -9,14 +9,14 @@ import {
   type Scope,
 } from '@schema-studio/schema';
 import { planColumnRules } from './column-rules.ts';
+import { fieldNodesOf } from './field-nodes.ts';
 import { arrangeColumns, checkRepeats, matchColumns } from './header.ts';
-import { planMapping, screenedColumns } from './mapping.ts';
-import { sitesOf } from './places.ts';
+import { planMapping, validatedSourceColumns } from './mapping.ts';
 import type { MappedValue, Plan, PlannedColumn, Source } from './plan.ts';
 import { PlanBuilder } from './plan-builder.ts';
 import { planTableRules } from './table-rules.ts';
 
-/** Plans a sound schema for one file. `tables` are the second files, by name. */
+/** Plans a valid schema for one file. `tables` are the second files, by name. */
 export function makePlan(
   schema: Schema,
   source: Source,
@@ -37,26 +37,28 @@ export function makePlan(
     });
     plan.alreadyRejected = source.malformed;
   }
-  const offered = input ? screenedColumns(input, plan) : source.columns;
-  const { slots, mappedValues, stepped } = mapping
-    ? planMapping(mapping, offered, plan)
+  const available = input ? validatedSourceColumns(input, plan) : source.columns;
+  const { tableColumns, mappedValues, columnsAfterSteps } = mapping
+    ? planMapping(mapping, available, plan)
     : {
-        slots: arrangeColumns(offered, matchColumns(offered, new Map(), plan), plan),
+        tableColumns: arrangeColumns(available, matchColumns(available, new Map(), plan), plan),
         mappedValues: new Map<string, MappedValue>(),
-        stepped: offered,
+        columnsAfterSteps: available,
       };
-  checkRepeats(offered, slots, plan);
+  checkRepeats(available, tableColumns, plan);
 
-  const parts = slots.map(({ declared, filling }) => declared.map((column) => convertPart(filling.cell, column)));
-  const columns = slots.map(
-    ({ declared: _declared, filling, ...slot }, index): PlannedColumn => ({
-      ...slot,
-      ...filling,
+  const parts = tableColumns.map(({ declared, mappedValue }) =>
+    declared.map((column) => convertPart(mappedValue.cell, column)),
+  );
+  const columns = tableColumns.map(
+    ({ declared: _declared, mappedValue, ...tableColumn }, index): PlannedColumn => ({
+      ...tableColumn,
+      ...mappedValue,
       part: parts[index]?.[0],
     }),
   );
   const byName = new Map(columns.map((column) => [column.name, column]));
-  const watch = (seen: (column: PlannedColumn | undefined) => void): Scope => ({
+  const trackingScope = (seen: (column: PlannedColumn | undefined) => void): Scope => ({
     lateParams,
     ...declaredScope(schema, (declared: Column, name): Part => {
       const column = byName.get(name);
@@ -66,29 +68,29 @@ export function makePlan(
     }),
   });
 
-  const scope = watch(() => undefined);
+  const scope = trackingScope(() => undefined);
   const order = new Map(schema.columns.map((column, index) => [column as Part['field'], index]));
   const declared = columns
     .flatMap((column, index) =>
       (parts[index] ?? []).map((part) => ({
         column,
-        sites: sitesOf(column.name, part),
-        place: order.get(part.field) ?? 0,
+        nodes: fieldNodesOf(column.name, part),
+        declaredIndex: order.get(part.field) ?? 0,
       })),
     )
-    .sort((one, other) => one.place - other.place);
-  for (const { column, sites } of declared)
-    planColumnRules(sites, (site) => mappedValues.get(site.name) ?? (site.outer ? undefined : column), scope, plan);
-  planTableRules(watch, plan);
+    .sort((one, other) => one.declaredIndex - other.declaredIndex);
+  for (const { column, nodes } of declared)
+    planColumnRules(nodes, (node) => mappedValues.get(node.name) ?? (node.outer ? undefined : column), scope, plan);
+  planTableRules(trackingScope, plan);
 
   const { stages, rules, alreadyRejected, headerProblems, notices } = plan;
   return {
     ...(input && { input }),
     stages,
-    availableColumns: stepped,
+    availableColumns: columnsAfterSteps,
     columns,
     mappedValues,
-    fields: declared.flatMap(({ sites }) => sites),
+    fields: declared.flatMap(({ nodes }) => nodes),
     rules,
     alreadyRejected,
     headerProblems,

@@ -14,7 +14,7 @@ import type { PlanBuilder } from './plan-builder.ts';
 
 const { and, isFalse, not, share, when } = build;
 
-/** The mapping field that asks for it. */
+/** A mapping field that has `on_error: nullify`. */
 export interface NullifyingField {
   readonly to: string;
   /** The planned column that it fills, or fills a part of. */
@@ -22,16 +22,16 @@ export interface NullifyingField {
   readonly origin: Origin;
 }
 
-export const nullifiedMessage = (cause: string): string => `became null, as on_error asks: ${cause}`;
+export const nullifiedMessage = (cause: string): string => `became null (on_error: nullify): ${cause}`;
 
 export function nullifyWhere(
   fault: Expression,
   cause: string,
-  filling: MappedValue,
+  mappedValue: MappedValue,
   field: NullifyingField,
   plan: PlanBuilder,
 ): MappedValue {
-  if (isFalse(fault)) return filling;
+  if (isFalse(fault)) return mappedValue;
   const fails = share(fault);
   plan.rule({
     column: field.to,
@@ -40,23 +40,23 @@ export function nullifyWhere(
     origin: childOrigin(field.origin, 'on_error'),
     marks: [field.column],
     test: { kind: 'row', fails: and(not(plan.alreadyRejected), fails) },
-    originalText: filling.original.text,
+    originalText: mappedValue.original.text,
     isNotice: true,
   });
-  // `typed` and `fields` would bring the value back past its text.
-  const { typed: _typed, fields: _fields, ...cell } = filling.cell;
-  return { ...filling, cell: { ...cell, text: share(when(not(fails), cell.text)) } };
+  // Drop `typed` and `fields`: readers prefer them to the text, so the value would survive.
+  const { typed: _typed, fields: _fields, ...cell } = mappedValue.cell;
+  return { ...mappedValue, cell: { ...cell, text: share(when(not(fails), cell.text)) } };
 }
 
-/** Makes null of what cannot be converted to `target`. A nested value becomes null as a whole. */
+/** Turns what cannot be converted to `target` into null. A nested value becomes null as a whole. */
 export function nullifyUnconvertible(
   target: Field,
-  filling: MappedValue,
+  mappedValue: MappedValue,
   field: NullifyingField,
   plan: PlanBuilder,
   subject = 'the value',
 ): MappedValue {
-  const fault = failedWithin(convertPart(filling.cell, target));
-  const sequel = (target.default ?? null) === null ? '' : '. The default took its place';
-  return nullifyWhere(fault, `${subject} is not ${typeNoun(target)}${sequel}`, filling, field, plan);
+  const fault = failedWithin(convertPart(mappedValue.cell, target));
+  const defaultNote = (target.default ?? null) === null ? '' : '. The default was used instead';
+  return nullifyWhere(fault, `${subject} is not ${typeNoun(target)}${defaultNote}`, mappedValue, field, plan);
 }

@@ -1,7 +1,7 @@
 import { build, type Expression, type Origin, type Schema, type Scope, types } from '@schema-studio/schema';
 import type { HeaderProblem, PlanNotice, ProblemDescription, Rule, Source, Stage } from './plan.ts';
 
-type Said = Pick<ProblemDescription, 'column' | 'check' | 'message'> & Partial<Omit<ProblemDescription, 'id'>>;
+type ProblemInput = Pick<ProblemDescription, 'column' | 'check' | 'message'> & Partial<Omit<ProblemDescription, 'id'>>;
 
 /** A plan while it is being made. */
 export class PlanBuilder {
@@ -33,26 +33,33 @@ export class PlanBuilder {
     this.#notices.set(message, { code, message, ...(column !== undefined && { column }) });
   }
 
-  find(said: Said & Pick<HeaderProblem, 'similarName' | 'code'>): void {
-    const rejectsAllRows = said.check === 'required' || said.check === 'foreign_key';
-    this.headerProblems.push({ ...said, ...this.#complaint(said), ...(rejectsAllRows && { rejectsAllRows }) });
+  headerProblem(problem: ProblemInput & Pick<HeaderProblem, 'similarName' | 'code'>): void {
+    const rejectsAllRows = problem.check === 'required' || problem.check === 'foreign_key';
+    this.headerProblems.push({ ...problem, ...this.#describe(problem), ...(rejectsAllRows && { rejectsAllRows }) });
   }
 
-  rule(said: Said & Omit<Rule, keyof ProblemDescription>): void {
-    if (said.test.kind === 'row' && build.isFalse(said.test.fails)) return;
-    this.rules.push({ ...said, ...this.#complaint(said) });
+  rule(problem: ProblemInput & Omit<Rule, keyof ProblemDescription>): void {
+    if (problem.test.kind === 'row' && build.isFalse(problem.test.fails)) return;
+    this.rules.push({ ...problem, ...this.#describe(problem) });
   }
 
-  /** A second file. Where it was not given, that is a finding, and what needs it is not done. */
+  /** A second file. If it was not given, that is reported as a header problem, and the caller skips what needs it. */
   table(name: string, check: string, origin: Origin): Source | undefined {
     if (Object.hasOwn(this.#tables, name)) return this.#tables[name];
     this.missingTables.add(name);
-    this.find({ column: null, check, origin, message: `needs the table ${JSON.stringify(name)}, which was not given` });
+    this.headerProblem({
+      column: null,
+      check,
+      origin,
+      message: `needs the table ${JSON.stringify(name)}, which was not given`,
+    });
     return undefined;
   }
 
-  /** For looking into a second file, whose columns are not the source's. */
-  aside(): PlanBuilder {
+  /**
+   * A throwaway builder for resolving a second file's columns, so that they are not recorded as used source columns.
+   */
+  forOtherTable(): PlanBuilder {
     return new PlanBuilder(this.schema, {});
   }
 
@@ -61,10 +68,10 @@ export class PlanBuilder {
     return { kind: 'column', type, name: `added_${++this.#columnCount}` };
   }
 
-  #complaint(said: Said): ProblemDescription {
-    const key = JSON.stringify([said.column, said.check, said.origin?.file, said.origin?.path]);
+  #describe(problem: ProblemInput): ProblemDescription {
+    const key = JSON.stringify([problem.column, problem.check, problem.origin?.file, problem.origin?.path]);
     const count = (this.#ids.get(key) ?? 0) + 1;
     this.#ids.set(key, count);
-    return { severity: 'error', marks: [], ...said, id: `${key}${count}` };
+    return { severity: 'error', marks: [], ...problem, id: `${key}${count}` };
   }
 }

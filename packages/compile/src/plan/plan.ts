@@ -21,8 +21,8 @@ export interface NamedValue {
 }
 
 /**
- * Makes one table from the last. Each keeps the order of the rows, their numbers in the source and, but for `group`,
- * all the columns that it was given. `adds` are more columns, worked out on its input.
+ * Makes a table from the previous one. Each stage keeps the row order, the source row numbers and, except for `group`,
+ * all its input columns. `adds` are extra columns, computed from its input.
  */
 export type Stage = {
   readonly adds: readonly NamedValue[];
@@ -34,7 +34,9 @@ export type Stage = {
   | { readonly kind: 'filter'; readonly keep: Expression }
   /** One row for each item, which goes in a new column; none for an empty or null list. */
   | { readonly kind: 'explode'; readonly list: Expression; readonly as: string }
-  /** Of the rows that it applies to, keeps for each key the greatest, with nulls least; of equals, the last. */
+  /**
+   * Of the rows that it applies to, keeps the greatest for each key. Nulls sort lowest; in a tie, the last row wins.
+   */
   | {
       readonly kind: 'newest';
       readonly applies: Expression;
@@ -48,7 +50,7 @@ export type Stage = {
       readonly keys: readonly (readonly [ours: Expression, theirs: Expression])[];
       readonly takes: readonly NamedValue[];
       readonly matches: string;
-      /** Whether a row of the other table that finds no row here is worth a notice. */
+      /** Whether unmatched rows of the other table get a notice. */
       readonly expectsUse: boolean;
     }
   /** Has only `columns`, which are aggregates. A row for which `alone` is true is a group by itself. */
@@ -78,7 +80,7 @@ export type RuleTest =
       | Extract<Test, { kind: 'groups' | 'presence' | 'ttest' }>
     ));
 
-/** What a problem says. */
+/** What is reported about a problem. */
 export interface ProblemDescription {
   readonly id: string;
   readonly column: string | null;
@@ -97,7 +99,7 @@ export interface Rule extends ProblemDescription {
   readonly originalText: Expression;
   /** What the mapping made of that, if it may differ. */
   readonly mapped?: Expression;
-  /** Such a rule makes no problem: its count goes into a notice, after which comes `message`. */
+  /** Such a rule is reported as a notice, not a problem: its row count, followed by `message`. */
   readonly isNotice?: boolean;
 }
 
@@ -134,16 +136,19 @@ export interface PlannedColumn extends MappedValue {
   readonly matchedBy?: 'name' | 'alias' | 'similar_name';
 }
 
-/** A declared column or a part of one, which may stand inside lists and maps. */
+/** A declared column or a part of one, which may be inside lists and maps. */
 export interface PlannedField {
   /** `items[].sku`. */
   readonly name: string;
   /** The planned column that it is in. */
   readonly column: string;
   readonly field: Field;
-  /** How many lists and maps it stands in. */
+  /** How many lists and maps enclose it. */
   readonly depth: number;
-  /** Something of each of its values, in lists nested `depth` deep. `present`: whether there is a value to speak of. */
+  /**
+   * Applies `pick` to each of its values, giving lists nested `depth` deep. `present` is false where the value does not
+   * exist.
+   */
   collect(pick: (part: Part, present: Expression) => Expression): Expression;
 }
 
@@ -153,7 +158,7 @@ export interface Plan {
   readonly stages: readonly Stage[];
   /** What a field may name: the source's columns, in the table that the last step gives. */
   readonly availableColumns: readonly SourceColumn[];
-  /** What follows is about the table that the last stage gives. */
+  /** This and the properties below describe the output of the last stage. */
   readonly columns: readonly PlannedColumn[];
   /** By each mapping field's `to`. */
   readonly mappedValues: ReadonlyMap<string, MappedValue>;

@@ -12,26 +12,26 @@ import {
 import type { HeaderProblem, SourceColumn } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
 
-export interface Offered extends SourceColumn {
-  /** A looked-up table under its name, or one of its columns: there for the fields, but not passed through. */
-  readonly borrowed?: boolean;
+export interface AvailableColumn extends SourceColumn {
+  /** A joined table, or one of its columns. Mapping fields can read it, but it is not passed through to the output. */
+  readonly isJoined?: boolean;
 }
 
-/** Finds the source's columns for a mapping's paths and expressions. `seen` hears of each that is used. */
+/** Resolves source columns for a mapping's paths and expressions. `onUse` is called for each column that is used. */
 export function sourceScope(
-  columns: readonly Offered[],
+  columns: readonly AvailableColumn[],
   plan: PlanBuilder,
-  seen?: (column: Offered) => void,
+  onUse?: (column: AvailableColumn) => void,
 ): SourceScope {
   const byName = new Map(columns.map((column) => [column.name, column]));
   const { params, functions, strict } = plan.schema;
   const cell = (name: string): Cell => {
     const [match] = byName.has(name) ? [] : matchNames([{ name, aliases: [] }], [...byName.keys()], strict !== true);
     if (match?.by === 'none') throw new MissingSource(name, [...byName.keys()], match.candidates);
-    if (match) plan.notice('similar_name', `The source's column ${quoted(match.name)} is taken for ${quoted(name)}.`);
-    const column = byName.get(match?.name ?? name) as Offered;
+    if (match) plan.notice('similar_name', `The source's column ${quoted(match.name)} is used as ${quoted(name)}.`);
+    const column = byName.get(match?.name ?? name) as AvailableColumn;
     plan.usedSources.add(column.name);
-    seen?.(column);
+    onUse?.(column);
     return column.cell;
   };
   return {
@@ -44,7 +44,7 @@ export function sourceScope(
   };
 }
 
-/** Runs `work`, and gives what the source lacks instead of throwing it. */
+/** Runs `work`, and returns a `MissingSource` error instead of throwing it. */
 export function orMissing<Result>(work: () => Result): Result | MissingSource {
   try {
     return work();
@@ -54,7 +54,7 @@ export function orMissing<Result>(work: () => Result): Result | MissingSource {
   }
 }
 
-/** Follows the name of what needed the source. */
+/** The message follows the name of whatever needed the missing source. */
 export function describeMissing(
   { key, available, candidates }: MissingSource,
   where = 'the file',
@@ -62,7 +62,7 @@ export function describeMissing(
   if (candidates.length > 1)
     return {
       code: 'ambiguous_name',
-      message: `needs ${quoted(key)}, and ${listed(candidates.map(quoted), 'and')} all fit that name`,
+      message: `needs ${quoted(key)}, and ${listed(candidates.map(quoted), 'and')} all match that name`,
     };
   const similarName = candidates[0] ?? closestName(key, available);
   const hint = didYouMean(similarName ?? key, available, true);

@@ -23,10 +23,10 @@ import {
   types,
   type WithOrigin,
 } from '@schema-studio/schema';
-import { carry, carryCell, describeValues, isTextKey, keyText, sortKeys } from './carry.ts';
 import type { NamedValue, Source } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
-import { describeMissing, type Offered, orMissing, sourceScope } from './source-scope.ts';
+import { type AvailableColumn, describeMissing, orMissing, sourceScope } from './source-scope.ts';
+import { describeValues, isTextKey, keyText, sortKeys, storeCell, storeInColumn } from './stage-values.ts';
 
 const { and, call, coalesce, FALSE, nullAsFalse, isFalse, isPresent, listOf, not, nullOf, or, when } = build;
 
@@ -35,26 +35,26 @@ type StepOf<Kind extends Step['step']> = WithOrigin<Extract<Step, { step: Kind }
 /** What the planning of one step needs. */
 export class StepPlanning {
   readonly plan: PlanBuilder;
-  readonly columns: readonly Offered[];
+  readonly columns: readonly AvailableColumn[];
   readonly scope: SourceScope;
   readonly adds: NamedValue[] = [];
   readonly #origin: Origin;
-  readonly #used: Offered[] = [];
+  readonly #used: AvailableColumn[] = [];
 
-  constructor(plan: PlanBuilder, columns: readonly Offered[], origin: Origin) {
+  constructor(plan: PlanBuilder, columns: readonly AvailableColumn[], origin: Origin) {
     this.plan = plan;
     this.columns = columns;
     this.#origin = origin;
     this.scope = sourceScope(columns, plan, (column) => this.#used.push(column));
   }
 
-  /** Rejects the rows that this step cannot handle, and gives the rows that it must leave alone. */
+  /** Rejects the rows that this step cannot handle, and returns the condition for the rows that it must skip. */
   reject(fault: Expression, message: string): Expression {
     const { plan } = this;
     const fails = and(not(plan.alreadyRejected), fault);
-    const spared = or(plan.alreadyRejected, fault);
-    if (isFalse(fails)) return spared;
-    const originalText = carry(when(fails, coalesce(describeValues(this.#used), '')), this.adds, plan);
+    const skipped = or(plan.alreadyRejected, fault);
+    if (isFalse(fails)) return skipped;
+    const originalText = storeInColumn(when(fails, coalesce(describeValues(this.#used), '')), this.adds, plan);
     plan.rule({
       column: null,
       check: 'transform',
@@ -64,23 +64,23 @@ export class StepPlanning {
       originalText,
     });
     plan.alreadyRejected = or(plan.alreadyRejected, isPresent(originalText));
-    return spared;
+    return skipped;
   }
 }
 
-function withColumn(columns: readonly Offered[], added: Offered): Offered[] {
+function withColumn(columns: readonly AvailableColumn[], added: AvailableColumn): AvailableColumn[] {
   const isThere = columns.some(({ name }) => name === added.name);
   return isThere ? columns.map((column) => (column.name === added.name ? added : column)) : [...columns, added];
 }
 
-function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): readonly Offered[] {
+function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): readonly AvailableColumn[] {
   const { value, fault } = compileCondition(expr, planning.scope);
-  const spared = planning.reject(fault, `could not be filtered: a value does not fit ${expr}`);
+  const skipped = planning.reject(fault, `could not be filtered: a value does not fit ${expr}`);
   planning.plan.stages.push({
     kind: 'filter',
     step: origin,
     adds: planning.adds,
-    keep: or(spared, nullAsFalse(value)),
+    keep: or(skipped, nullAsFalse(value)),
   });
   return planning.columns;
 }
@@ -88,29 +88,29 @@ function filter({ expr, origin }: StepOf<'filter'>, planning: StepPlanning): rea
 function explode(
   { path, as = path, keep_empty, origin }: StepOf<'explode'>,
   planning: StepPlanning,
-): readonly Offered[] {
+): readonly AvailableColumn[] {
   const { plan, adds } = planning;
   const { cell, fault } = cellAtPath(path, planning.scope);
   const { failed } = convert(cell, { type: 'list', items: { type: 'any' } });
-  const spared = planning.reject(or(fault, failed), `could not be exploded: ${path} is not a list`);
+  const skipped = planning.reject(or(fault, failed), `could not be exploded: ${path} is not a list`);
   const items = itemsIn(cell);
   const isEmpty = not(nullAsFalse(call('greater', call('list_length', items), 0)));
-  const list = when(or(spared, keep_empty ? isEmpty : FALSE), listOf(types.string, [nullOf(types.string)]), items);
+  const list = when(or(skipped, keep_empty ? isEmpty : FALSE), listOf(types.string, [nullOf(types.string)]), items);
   const item = plan.newColumn();
   plan.stages.push({ kind: 'explode', step: origin, adds, list, as: item.name });
   return withColumn(planning.columns, { name: as, cell: itemCell(cell, item) });
 }
 
-function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanning): readonly Offered[] {
+function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanning): readonly AvailableColumn[] {
   const { scope, adds } = planning;
   const keys = by.map((text) => compileKey(text, scope));
-  const terms = order_by.map((text) => sortTerm(text, scope.has));
-  const order = terms.map(({ text }) => compileKey(text, scope));
-  const spared = planning.reject(
+  const parsedKeys = order_by.map((text) => sortTerm(text, scope.has));
+  const order = parsedKeys.map(({ text }) => compileKey(text, scope));
+  const skipped = planning.reject(
     or(...[...keys, ...order].map(({ fault }) => fault)),
     'could not be compared with the other rows of its key',
   );
-  const applies = and(not(spared), ...keys.map(({ value }) => isPresent(value)));
+  const applies = and(not(skipped), ...keys.map(({ value }) => isPresent(value)));
   planning.plan.stages.push({
     kind: 'newest',
     step: origin,
@@ -122,19 +122,19 @@ function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanni
   return planning.columns;
 }
 
-/** Adds the join, and gives the other table's columns as they then are, with whether a row found its match. */
+/** Adds the join stage. Returns the other table's columns after the join, and whether a row found a match. */
 function lookUp(
   step: StepOf<'join' | 'patch'>,
   other: Source,
   planning: StepPlanning,
-): { columns: Offered[]; found: Expression } | undefined {
+): { columns: AvailableColumn[]; found: Expression } | undefined {
   const { plan, adds, scope } = planning;
   const { table, origin } = step;
   const keys = step.on.map(joinKey);
-  const theirScope = sourceScope(other.columns, plan.aside());
+  const theirScope = sourceScope(other.columns, plan.forOtherTable());
   const theirs = orMissing(() => keys.map((key) => cellAtPath(key.theirs, theirScope).cell));
   if (theirs instanceof MissingSource) {
-    plan.find({
+    plan.headerProblem({
       column: null,
       check: 'required',
       origin,
@@ -146,17 +146,17 @@ function lookUp(
   const isExact = ours.map(({ cell }) => isTextKey(ofCell(cell)));
   const ourKeys = ours.map(({ cell }) => keyText(ofCell(cell)));
   const originalText = describeValues(ours.map(({ cell }, index) => ({ name: keys[index]?.ours ?? '', cell })));
-  const spared = planning.reject(
+  const skipped = planning.reject(
     or(...ours.map(({ fault }) => fault)),
     `could not be looked up in ${table}: its key cannot be read`,
   );
   const takes: NamedValue[] = [];
-  const keep = (value: Expression): Expression => carry(value, takes, plan);
+  const keep = (value: Expression): Expression => storeInColumn(value, takes, plan);
   const matches = plan.newColumn(types.integer);
   const found = nullAsFalse(call('equal', matches, 1));
   const columns = other.columns.map(({ name, cell }) => ({
     name,
-    cell: { ...carryCell(cell, keep), ...(cell.absent && { absent: keep(cell.absent) }) },
+    cell: { ...storeCell(cell, keep), ...(cell.absent && { absent: keep(cell.absent) }) },
   }));
   plan.stages.push({
     kind: 'join',
@@ -164,7 +164,7 @@ function lookUp(
     adds,
     table,
     keys: theirs.map((cell, index) => [
-      when(not(spared), ourKeys[index] as Expression),
+      when(not(skipped), ourKeys[index] as Expression),
       when(not(other.malformed), keyText(ofCell(cell), isExact[index])),
     ]),
     takes,
@@ -177,7 +177,7 @@ function lookUp(
     plan.rule({
       column: keys[index]?.ours ?? '',
       check: 'transform',
-      message: `matched a key of ${table} that is written differently, as 7 does 7.0. To match it exactly, declare it as a string in a source schema`,
+      message: `matched a key of ${table} that is written differently, such as 7 and 7.0. To match it exactly, declare it as a string in a source schema`,
       origin,
       test: { kind: 'row', fails: and(found, nullAsFalse(call('not_equal', cell.text, matched))) },
       originalText,
@@ -185,7 +185,7 @@ function lookUp(
     });
   }
   const repeats = nullAsFalse(call('greater', matches, 1));
-  const message = `has a key that repeats in ${table}, so there is no one row to ${step.step === 'join' ? 'look up' : 'patch it from'}`;
+  const message = `has a key that repeats in ${table}, so there is no single row to ${step.step === 'join' ? 'look up' : 'patch it from'}`;
   plan.rule({ column: null, check: 'transform', message, origin, test: { kind: 'row', fails: repeats }, originalText });
   plan.alreadyRejected = or(plan.alreadyRejected, repeats);
   return { columns, found };
@@ -193,22 +193,23 @@ function lookUp(
 
 function join(
   step: StepOf<'join'>,
-  theirs: readonly Offered[],
+  theirs: readonly AvailableColumn[],
   found: Expression,
-  ours: readonly Offered[],
-): readonly Offered[] {
+  ours: readonly AvailableColumn[],
+): readonly AvailableColumn[] {
   const whole = objectCell(new Map(theirs.map(({ name, cell }) => [name, cell])));
-  const named = { name: step.as ?? step.table, cell: { ...whole, text: cellWhere(found, whole).text }, borrowed: true };
-  const isNew = ({ name }: Offered): boolean => name !== named.name && !ours.some((column) => column.name === name);
+  const named = { name: step.as ?? step.table, cell: { ...whole, text: cellWhere(found, whole).text }, isJoined: true };
+  const isNew = ({ name }: AvailableColumn): boolean =>
+    name !== named.name && !ours.some((column) => column.name === name);
   return [...withColumn(ours, named), ...(step.as === undefined ? theirs.filter(isNew) : [])];
 }
 
 function patch(
   step: StepOf<'patch'>,
-  theirs: readonly Offered[],
+  theirs: readonly AvailableColumn[],
   found: Expression,
   planning: StepPlanning,
-): readonly Offered[] {
+): readonly AvailableColumn[] {
   const keys = step.on.map((text) => joinKey(text).theirs);
   const changes = theirs.filter(({ name }) => !keys.includes(name));
   const matches = matchNames(
@@ -220,12 +221,12 @@ function patch(
     const match = matches[index];
     const name = match && match.by !== 'none' ? match.name : theirName;
     const old = columns.find((column) => column.name === name)?.cell;
-    const says = step.skip_nulls ? isPresent(cell.text) : not(nullAsFalse(cell.absent ?? FALSE));
-    return withColumn(columns, { name, cell: old ? chooseCell([[and(found, says), cell]], old) : cell });
+    const overrides = step.skip_nulls ? isPresent(cell.text) : not(nullAsFalse(cell.absent ?? FALSE));
+    return withColumn(columns, { name, cell: old ? chooseCell([[and(found, overrides), cell]], old) : cell });
   }, planning.columns);
 }
 
-function planStep(step: WithOrigin<Step>, planning: StepPlanning): readonly Offered[] {
+function planStep(step: WithOrigin<Step>, planning: StepPlanning): readonly AvailableColumn[] {
   if (step.step === 'filter') return filter(step, planning);
   if (step.step === 'explode') return explode(step, planning);
   if (step.step === 'newest') return newest(step, planning);
@@ -237,22 +238,22 @@ function planStep(step: WithOrigin<Step>, planning: StepPlanning): readonly Offe
     : patch(step, joined.columns, joined.found, planning);
 }
 
-/** Gives the source's columns as the steps leave them. A step that lacks its source is reported, and not done. */
+/** Returns the source's columns after the steps. A step whose source is missing is reported and skipped. */
 export function planSteps(
   steps: readonly WithOrigin<Step>[],
-  source: readonly Offered[],
+  source: readonly AvailableColumn[],
   plan: PlanBuilder,
-): readonly Offered[] {
+): readonly AvailableColumn[] {
   return steps.reduce((columns, step) => {
     const result = orMissing(() => planStep(step, new StepPlanning(plan, columns, step.origin)));
     if (!(result instanceof MissingSource)) return result;
-    const { message, ...near } = describeMissing(result);
-    plan.find({
+    const { message, ...details } = describeMissing(result);
+    plan.headerProblem({
       column: null,
       check: 'required',
       origin: step.origin,
       message: `the step ${step.step} ${message}`,
-      ...near,
+      ...details,
     });
     return columns;
   }, source);

@@ -16,11 +16,11 @@ import {
   type WithOrigin,
   widen,
 } from '@schema-studio/schema';
-import { describeValues } from './carry.ts';
 import { couldNotBeChecked } from './column-rules.ts';
 import type { PlannedColumn, RuleTest } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
 import { describeMissing, orMissing, sourceScope } from './source-scope.ts';
+import { describeValues } from './stage-values.ts';
 
 const { and, coalesce, not, when } = build;
 
@@ -47,10 +47,10 @@ function otherTargets(
   const other = plan.table(table, check.check, check.origin);
   if (!other) return undefined;
   const cells = orMissing(() =>
-    test.references.map((path) => cellAtPath(path, sourceScope(other.columns, plan.aside())).cell),
+    test.references.map((path) => cellAtPath(path, sourceScope(other.columns, plan.forOtherTable())).cell),
   );
   if (cells instanceof MissingSource) {
-    plan.find({
+    plan.headerProblem({
       column: null,
       check: check.check,
       origin: check.origin,
@@ -69,25 +69,27 @@ function otherTargets(
   return { keys: test.keys.map((key, index) => (fields[index] ? key : textOf(key))), targets };
 }
 
-/** `watch` gives a scope that tells which columns a check uses; undefined stands for a required one that is missing. */
+/**
+ * `trackingScope` gives a scope that reports each column that a check uses, or undefined for a missing required one.
+ */
 export function planTableRules(
-  watch: (seen: (column: PlannedColumn | undefined) => void) => Scope,
+  trackingScope: (seen: (column: PlannedColumn | undefined) => void) => Scope,
   plan: PlanBuilder,
 ): void {
   for (const check of plan.schema.checks) {
     const seen: (PlannedColumn | undefined)[] = [];
     const lowered = lowerTableCheck(
       check,
-      watch((column) => seen.push(column)),
+      trackingScope((column) => seen.push(column)),
     );
-    const scope = watch(() => undefined);
+    const scope = trackingScope(() => undefined);
     const isKey = (column: PlannedColumn): boolean =>
       check.check !== 'foreign_key' || check.columns.some((name) => name.startsWith(column.name));
     const used = [...new Set(seen)].filter((column) => column !== undefined).filter(isKey);
     if (seen.includes(undefined)) continue;
     const message = tableCheckMessage(check);
     const originalText = describeValues(used);
-    const said = {
+    const problem = {
       column: null,
       check: check.check,
       name: check.name,
@@ -99,21 +101,21 @@ export function planTableRules(
     const applies = and(not(plan.alreadyRejected), lowered.applies);
     for (const test of lowered.tests) {
       if (test.kind === 'row')
-        plan.rule({ ...said, message, test: { kind: 'row', fails: and(applies, not(test.passes)) } });
+        plan.rule({ ...problem, message, test: { kind: 'row', fails: and(applies, not(test.passes)) } });
       else if (test.kind !== 'reference')
         plan.rule({
-          ...said,
+          ...problem,
           message,
           test: { ...test, applies: check.check === 'row_count' && check.where === undefined ? build.TRUE : applies },
         });
       else {
         const keys =
           test.table === undefined ? ownTargets(test, scope) : otherTargets(test, test.table, check, scope, plan);
-        if (keys) plan.rule({ ...said, message, test: { kind: 'reference', applies, table: test.table, ...keys } });
+        if (keys) plan.rule({ ...problem, message, test: { kind: 'reference', applies, table: test.table, ...keys } });
       }
     }
     plan.rule({
-      ...said,
+      ...problem,
       message: `${couldNotBeChecked}: it ${message}`,
       test: { kind: 'row', fails: and(not(plan.alreadyRejected), lowered.cannotEvaluate) },
     });

@@ -1,14 +1,14 @@
 import type { Aggregation, Expression } from '@schema-studio/schema';
-import { arrange, unmarked } from '../sql/definitions.ts';
-import { bare } from '../sql/parentheses.ts';
+import { layerDefinitions, unmarked } from '../sql/definitions.ts';
+import { stripParentheses } from '../sql/parentheses.ts';
 import { sqlPrinter } from '../sql/printer.ts';
 import { sqlLiteral, sqlType } from './literals.ts';
-import { spellings, sqlCast, sqlLet } from './operations.ts';
+import { operationPrinters, sqlCast, sqlLet } from './operations.ts';
 
 export { sqlText, sqlType } from './literals.ts';
 export { NoSparkSpelling } from './patterns.ts';
 
-/** Rows have no order in Spark, so the job carries one in the column `_order`. */
+/** Rows have no order in Spark, so the job keeps one in the column `_order`. */
 const aggregations: Readonly<Record<Aggregation, (value: string, type: string) => string>> = {
   count: (value) => `count(${value})`,
   count_distinct: (value) => `count(DISTINCT ${value})`,
@@ -25,7 +25,7 @@ const aggregations: Readonly<Record<Aggregation, (value: string, type: string) =
 
 const print = sqlPrinter({
   literal: sqlLiteral,
-  call: (args, node) => spellings[node.operation](args, node),
+  call: (args, node) => operationPrinters[node.operation](args, node),
   cast: (value, node) => sqlCast(value, node.value.type, node.type),
   aggregate: (value, node) => aggregations[node.operation](value, sqlType(node.type)),
   bind: (kind, name, input, body) =>
@@ -35,22 +35,22 @@ const print = sqlPrinter({
 });
 
 export interface SparkValues {
-  /** Columns to add, layer by layer, before the values can be worked out. */
+  /** Columns to add, layer by layer, before the values can be computed. */
   readonly layers: readonly (readonly { readonly name: string; readonly sql: string }[])[];
   /** The SQL of each value. */
   readonly texts: string[];
 }
 
-/** Prints values that are worked out on one table. Those of `named` that are shared become columns of those names. */
+/** Prints values that are computed on one table. The shared values in `named` become columns with those names. */
 export function printValues(
   values: readonly Expression[],
   named: ReadonlyMap<Expression, string>,
   prefix: string,
 ): SparkValues {
   const wanted = [...named].filter(([value]) => value.kind === 'shared');
-  // Given twice, a value counts as used twice, and so is not written in its user's place.
+  // Listed twice, a value counts as used twice, and so is not inlined.
   const all = [...values, ...wanted.flatMap(([value]) => [value, value])];
-  const { texts, layers } = arrange(all.map(print), () => true);
+  const { texts, layers } = layerDefinitions(all.map(print), () => true);
   const names = new Map(wanted.toReversed().map(([value, name]) => [unmarked(print(value).sql), name]));
   let count = 0;
   const rename = (name: string): string => {
@@ -61,6 +61,6 @@ export function printValues(
     layers: layers.map((layer) =>
       layer.map((one) => ({ name: unmarked(one.name, rename), sql: unmarked(one.sql, rename) })),
     ),
-    texts: values.map((value, index) => bare(unmarked(texts[index] ?? '', rename), value)),
+    texts: values.map((value, index) => stripParentheses(unmarked(texts[index] ?? '', rename), value)),
   };
 }

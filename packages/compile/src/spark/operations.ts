@@ -1,29 +1,29 @@
-// How Spark 4 spells each operation. None may throw, with ANSI mode on or off, and none may heed the session's zone.
+// The Spark 4 SQL for each operation. None may throw, with ANSI mode on or off, or depend on the session's time zone.
 import { microseconds, type Operation, type ValueType, whiteSpace } from '@schema-studio/schema';
-import { constantIn, named, type Spelling, standardSpellings } from '../sql/spellings.ts';
+import { constantIn, functionCall, type OperationPrinter, standardOperations } from '../sql/operations.ts';
 import { sqlText, sqlType } from './literals.ts';
 import { javaPattern, javaReplacement } from './patterns.ts';
 
 export const sqlLet = (name: string, value: string, body: string): string =>
   `transform(array(${value}), ${name} -> ${body})[0]`;
 
-/** For a spelling that needs its argument several times. */
-function once(value: string, use: (value: string) => string): string {
+/** For SQL that uses its argument several times. */
+function bindOnce(value: string, use: (value: string) => string): string {
   return /^\W?\w+\W?$/.test(value) ? use(value) : sqlLet('it', value, use('it'));
 }
-const repeating =
-  (use: (value: string, ...rest: string[]) => string): Spelling =>
+const withBoundArgument =
+  (use: (value: string, ...rest: string[]) => string): OperationPrinter =>
   ([value = '', ...rest]) =>
-    once(value, (it) => use(it, ...rest));
+    bindOnce(value, (it) => use(it, ...rest));
 
-const typed =
-  (spell: Spelling): Spelling =>
+const withResultCast =
+  (printCall: OperationPrinter): OperationPrinter =>
   (args, call) =>
-    `try_cast(${spell(args, call)} AS ${sqlType(call.type)})`;
+    `try_cast(${printCall(args, call)} AS ${sqlType(call.type)})`;
 
 /** Small literals and lengths are INT, whose arithmetic would overflow at 32 bits. */
 const arithmetic =
-  (name: string): Spelling =>
+  (name: string): OperationPrinter =>
   ([left, right], { type }) =>
     type.name === 'decimal'
       ? `try_cast(${name}(${left}, ${right}) AS ${sqlType(type)})`
@@ -31,23 +31,26 @@ const arithmetic =
 
 /** On a double, Spark's floor and ceil give a BIGINT, which holds neither NaN nor a large value. */
 const rounding =
-  (name: string): Spelling =>
+  (name: string): OperationPrinter =>
   (args, call) =>
     (call.type.name === 'float'
-      ? repeating((x) => `IF(abs(${x}) < 4e15, double(${name}(${x})), ${x})`)
-      : typed(named(name)))(args, call);
+      ? withBoundArgument((x) => `IF(abs(${x}) < 4e15, double(${name}(${x})), ${x})`)
+      : withResultCast(functionCall(name)))(args, call);
 
 const epoch = "TIMESTAMP_NTZ '1970-01-01 00:00:00'";
-/** `timestampdiff` goes through the session's zone, even for moments that have none. */
-const toMicroseconds = (moment: string): string => `bigint(CAST(${moment} - ${epoch} AS DECIMAL(18, 6)) * 1000000)`;
+/** `timestampdiff` uses the session's time zone, even for timestamps that have none. */
+const toMicroseconds = (timestamp: string): string =>
+  `bigint(CAST(${timestamp} - ${epoch} AS DECIMAL(18, 6)) * 1000000)`;
 const fromMicroseconds = (count: string): string => `timestampadd(MICROSECOND, ${count}, ${epoch})`;
 
 /** `date_trunc` goes through the session's zone, in which some hours do not exist. */
-const truncate: Spelling = ([moment = ''], call) => {
+const truncate: OperationPrinter = ([timestamp = ''], call) => {
   const unit = constantIn(call, 1) as keyof typeof microseconds | 'year' | 'month';
-  if (unit === 'year' || unit === 'month') return `CAST(trunc(CAST(${moment} AS DATE), '${unit}') AS TIMESTAMP_NTZ)`;
-  if (unit === 'day') return `CAST(CAST(${moment} AS DATE) AS TIMESTAMP_NTZ)`;
-  return once(toMicroseconds(moment), (count) => fromMicroseconds(`${count} - pmod(${count}, ${microseconds[unit]})`));
+  if (unit === 'year' || unit === 'month') return `CAST(trunc(CAST(${timestamp} AS DATE), '${unit}') AS TIMESTAMP_NTZ)`;
+  if (unit === 'day') return `CAST(CAST(${timestamp} AS DATE) AS TIMESTAMP_NTZ)`;
+  return bindOnce(toMicroseconds(timestamp), (count) =>
+    fromMicroseconds(`${count} - pmod(${count}, ${microseconds[unit]})`),
+  );
 };
 
 /** The job defines `json_part`, `json_string`, `json_plain` and `json_innermost`: see `JSON_PATTERNS` there. */
@@ -59,50 +62,49 @@ const jsonValid = (text: string): string =>
 
 const inside = (text: string): string => `substring(${text}, 2, length(${text}) - 2)`;
 
-export const spellings: Readonly<Record<Operation, Spelling>> = {
-  ...standardSpellings,
+export const operationPrinters: Readonly<Record<Operation, OperationPrinter>> = {
+  ...standardOperations,
 
   add: arithmetic('try_add'),
   subtract: arithmetic('try_subtract'),
   multiply: arithmetic('try_multiply'),
-  divide: named('try_divide'),
+  divide: functionCall('try_divide'),
   quotient: ([value, divisor = '']) =>
     `(${value} DIV ${/^[1-9]\d*$/.test(divisor) ? divisor : `nullif(${divisor}, 0)`})`,
   remainder: arithmetic('try_mod'),
   abs: (args, call) =>
-    (call.type.name === 'integer' ? repeating((x) => `IF(${x} < 0, try_subtract(0L, ${x}), ${x})`) : named('abs'))(
-      args,
-      call,
-    ),
-  round: typed(
+    (call.type.name === 'integer'
+      ? withBoundArgument((x) => `IF(${x} < 0, try_subtract(0L, ${x}), ${x})`)
+      : functionCall('abs'))(args, call),
+  round: withResultCast(
     ([value, digits], { type }) =>
       `round(${type.name === 'integer' ? `CAST(${value} AS DECIMAL(20, 0))` : value}, ${digits})`,
   ),
   floor: rounding('floor'),
   ceil: rounding('ceil'),
-  sqrt: repeating((x) => `IF(${x} >= 0, sqrt(${x}), NULL)`),
-  ln: named('ln'),
-  exp: named('exp'),
-  power: named('power'),
+  sqrt: withBoundArgument((x) => `IF(${x} >= 0, sqrt(${x}), NULL)`),
+  ln: functionCall('ln'),
+  exp: functionCall('exp'),
+  power: functionCall('power'),
   // Unlike `isnan`, this gives null for null.
   is_nan: ([value]) => `(${value} = double('NaN'))`,
 
-  concat: named('concat'),
-  length: named('length'),
-  substring: ([text, ...places]) =>
-    `substring(${[text, ...places.map((place) => (/^\d{1,9}$/.test(place) ? place : `try_cast(${place} AS INT)`))].join(', ')})`,
-  position: named('instr'),
-  lower: named('lower'),
-  upper: named('upper'),
+  concat: functionCall('concat'),
+  length: functionCall('length'),
+  substring: ([text, ...offsets]) =>
+    `substring(${[text, ...offsets.map((offset) => (/^\d{1,9}$/.test(offset) ? offset : `try_cast(${offset} AS INT)`))].join(', ')})`,
+  position: functionCall('instr'),
+  lower: functionCall('lower'),
+  upper: functionCall('upper'),
   trim: ([text]) => `btrim(${text}, ${sqlText(whiteSpace)})`,
   repeat: ([text, count]) => `repeat(${text}, int(${count}))`,
-  replace: named('replace'),
-  starts_with: named('startswith'),
-  ends_with: named('endswith'),
-  contains: named('contains'),
+  replace: functionCall('replace'),
+  starts_with: functionCall('startswith'),
+  ends_with: functionCall('endswith'),
+  contains: functionCall('contains'),
   split: ([text, separator], call) => {
-    const written = constantIn(call, 1)?.replace(/[^\w\s\P{ASCII}]/gu, '\\$&');
-    return `split(${text}, ${written === undefined ? `regexp_replace(${separator}, r'\\p{Punct}', r'\\\\$0')` : sqlText(written)})`;
+    const escaped = constantIn(call, 1)?.replace(/[^\w\s\P{ASCII}]/gu, '\\$&');
+    return `split(${text}, ${escaped === undefined ? `regexp_replace(${separator}, r'\\p{Punct}', r'\\\\$0')` : sqlText(escaped)})`;
   },
   regex_search: ([text], call) => `(${text} RLIKE ${javaPattern(constantIn(call, 1) ?? '')})`,
   regex_extract: ([text, , group], call) =>
@@ -112,42 +114,42 @@ export const spellings: Readonly<Record<Operation, Spelling>> = {
   sha256: ([text]) => `sha2(${text}, 256)`,
   decode_base64: ([text]) => `try_validate_utf8(string(try_to_binary(${text}, 'base64')))`,
 
-  year: named('year'),
-  month: named('month'),
-  day: named('day'),
-  hour: named('hour'),
-  minute: named('minute'),
-  second: named('second'),
-  day_of_week: ([moment]) => `(weekday(${moment}) + 1)`,
-  day_of_year: named('dayofyear'),
+  year: functionCall('year'),
+  month: functionCall('month'),
+  day: functionCall('day'),
+  hour: functionCall('hour'),
+  minute: functionCall('minute'),
+  second: functionCall('second'),
+  day_of_week: ([timestamp]) => `(weekday(${timestamp}) + 1)`,
+  day_of_year: functionCall('dayofyear'),
   truncate,
-  to_microseconds: ([moment = '']) => toMicroseconds(moment),
+  to_microseconds: ([timestamp = '']) => toMicroseconds(timestamp),
   from_microseconds: ([count = '']) => fromMicroseconds(count),
   now: () => fromMicroseconds('unix_micros(current_timestamp())'),
   quick_strptime: () => 'CAST(NULL AS TIMESTAMP_NTZ)',
 
   list: (args, { type }) => (args.length === 0 ? `CAST(array() AS ${sqlType(type)})` : `array(${args.join(', ')})`),
-  list_length: named('array_size'),
+  list_length: functionCall('array_size'),
   list_get: ([list, index = '']) => {
-    const place = Number(index);
-    return place < 0
-      ? `try_element_at(${list}, ${place})`
-      : `get(${list}, ${place >= 0 ? place : `try_cast(${index} AS INT)`})`;
+    const offset = Number(index);
+    return offset < 0
+      ? `try_element_at(${list}, ${offset})`
+      : `get(${list}, ${offset >= 0 ? offset : `try_cast(${index} AS INT)`})`;
   },
-  list_concat: named('concat'),
-  list_join: named('array_join'),
-  list_min: named('array_min'),
-  list_max: named('array_max'),
+  list_concat: functionCall('concat'),
+  list_join: functionCall('array_join'),
+  list_min: functionCall('array_min'),
+  list_max: functionCall('array_max'),
   list_sum: ([list], { type }) =>
     `aggregate(array_compact(${list}), CAST(0 AS ${sqlType(type)}), (total, item) -> try_cast(try_add(total, item) AS ${sqlType(type)}))`,
   list_count_distinct: ([list]) => `array_size(array_distinct(array_compact(${list})))`,
 
-  json_valid: repeating(jsonValid),
-  json_parts: repeating((json) => `regexp_extract_all(${inside(json)}, json_part, 0)`),
-  json_quote: repeating(
+  json_valid: withBoundArgument(jsonValid),
+  json_parts: withBoundArgument((json) => `regexp_extract_all(${inside(json)}, json_part, 0)`),
+  json_quote: withBoundArgument(
     (text) => `IF(${text} IS NULL, NULL, regexp_replace(to_json(array(${text})), r'^\\[|\\]\\z', ''))`,
   ),
-  json_unquote: repeating(
+  json_unquote: withBoundArgument(
     (json) =>
       `IF(contains(${json}, r'\\'), get(from_json(concat('[', ${json}, ']'), 'ARRAY<STRING>'), 0), ${inside(json)})`,
   ),
@@ -158,10 +160,10 @@ export function sqlCast(value: string, from: ValueType, to: ValueType): string {
   if (sqlType(to) !== 'STRING') return `try_cast(${value} AS ${sqlType(to)})`;
   if (from.name === 'timestamp') return `replace(${text(value)}, ' ', 'T')`;
   if (from.name !== 'float') return text(value);
-  // Java turns to an exponent at 1e7 and below 1e-3, sooner than DuckDB, and spells it otherwise.
+  // Java switches to exponent notation at 1e7 and below 1e-3, sooner than DuckDB, and formats it differently.
   const plain = (x: string): string =>
     `regexp_replace(${text(`try_cast(${x} AS DECIMAL(38, 21))`)}, r'(\\.\\d+?)0+\\z', '$1')`;
   const exponent = (x: string): string =>
     `regexp_replace(regexp_replace(regexp_replace(${text(x)}, r'(\\.0)?E', 'e+'), r'\\+-', '-'), r'(e[+-])(\\d)\\z', r'$1\\0$2')`;
-  return once(value, (x) => `IF(abs(${x}) >= 1e-4 AND abs(${x}) < 1e16, ${plain(x)}, ${exponent(x)})`);
+  return bindOnce(value, (x) => `IF(abs(${x}) >= 1e-4 AND abs(${x}) < 1e16, ${plain(x)}, ${exponent(x)})`);
 }

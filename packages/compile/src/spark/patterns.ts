@@ -2,17 +2,17 @@ import { UserError } from '@schema-studio/schema';
 import { translatePattern } from '../patterns/translate.ts';
 import { sqlText } from './literals.ts';
 
-/** Something that the schema says and Spark cannot. */
+/** Thrown for something in the schema that Spark cannot express. */
 export class NoSparkSpelling extends UserError {}
 
 /** Java recurses for each turn of an alternation, and overflows on a long JSON string unless the loop is possessive. */
 const jsonString = { plain: String.raw`"(?:[^"\\]|\\[^\n])*"`, possessive: String.raw`"(?:[^"\\]++|\\.)*+"` };
 
 export function javaPattern(pattern: string): string {
-  const respelt = translatePattern(pattern, 'none', 'java');
-  if (respelt === undefined || /\(\?[a-z-]*U/.test(pattern))
-    throw new NoSparkSpelling(`Java has no spelling for the pattern ${pattern}.`);
-  return sqlText(respelt.replaceAll(jsonString.plain, jsonString.possessive));
+  const translated = translatePattern(pattern, 'none', 'java');
+  if (translated === undefined || /\(\?[a-z-]*U/.test(pattern))
+    throw new NoSparkSpelling(`Java cannot express the pattern ${pattern}.`);
+  return sqlText(translated.replaceAll(jsonString.plain, jsonString.possessive));
 }
 
 /** `\1` as `$1`. A digit after a group is escaped, or Java would read it as part of the group's number. */

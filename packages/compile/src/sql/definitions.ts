@@ -2,10 +2,10 @@
 import type { Variable } from '@schema-studio/schema';
 
 export interface Printed {
-  /** Equal values have equal text, so it also serves as a key for what was found of them. */
+  /** Equal values have equal text, so it also serves as a cache key for their results. */
   readonly sql: string;
   /** The shared values that it names, and does not define itself. */
-  readonly needs: readonly Definition[];
+  readonly dependencies: readonly Definition[];
   readonly variables: ReadonlySet<Variable>;
 }
 
@@ -22,46 +22,49 @@ const anyName = new RegExp(`${mark}(\\w+)${mark}?`, 'g');
 export const unmarked = (sql: string, rename: (name: string) => string = String): string =>
   sql.replace(anyName, (_, name) => rename(name));
 
-export interface Arranged {
+export interface LayeredDefinitions {
   readonly texts: string[];
   /** What must be defined around the texts. Each layer needs only those before it. */
   readonly layers: { name: string; sql: string }[][];
-  /** The definitions that were not asked for, and are left to an outer scope. */
+  /** The definitions that are not in scope, and are left to an outer one. */
   readonly outer: Definition[];
 }
 
-/** Gathers the definitions that some values need. One that is used only once is written in its place instead. */
-export function arrange(values: readonly Printed[], isHere: (definition: Definition) => boolean): Arranged {
-  const here = new Map<string, Definition>();
+/** Collects the definitions that some values need. One that is used only once is inlined. */
+export function layerDefinitions(
+  values: readonly Printed[],
+  isInScope: (definition: Definition) => boolean,
+): LayeredDefinitions {
+  const inScope = new Map<string, Definition>();
   const outer = new Set<Definition>();
   const gather = (definition: Definition): void => {
-    if (!isHere(definition)) outer.add(definition);
-    else if (!here.has(definition.name)) {
-      for (const inner of definition.needs) gather(inner);
-      here.set(definition.name, definition);
+    if (!isInScope(definition)) outer.add(definition);
+    else if (!inScope.has(definition.name)) {
+      for (const inner of definition.dependencies) gather(inner);
+      inScope.set(definition.name, definition);
     }
   };
-  for (const definition of values.flatMap(({ needs }) => needs)) gather(definition);
+  for (const definition of values.flatMap(({ dependencies }) => dependencies)) gather(definition);
 
   const uses = new Map<string, number>();
-  for (const { sql } of [...values, ...here.values()]) {
+  for (const { sql } of [...values, ...inScope.values()]) {
     for (const name of sql.match(markedName) ?? []) uses.set(name, (uses.get(name) ?? 0) + 1);
   }
-  const settled = new Map<string, { sql: string; layer: number }>();
+  const resolved = new Map<string, { sql: string; layer: number }>();
   const expand = (sql: string): { sql: string; layer: number } => {
     let layer = 0;
     const expanded = sql.replace(markedName, (name) => {
-      const known = settled.get(name);
+      const known = resolved.get(name);
       layer = Math.max(layer, known?.layer ?? 0);
       return known?.sql ?? name;
     });
     return { sql: expanded, layer };
   };
-  const layers: Arranged['layers'] = [];
-  for (const { name, sql: text } of here.values()) {
+  const layers: LayeredDefinitions['layers'] = [];
+  for (const { name, sql: text } of inScope.values()) {
     const { sql, layer } = expand(text);
     const isInlined = uses.get(name) === 1;
-    settled.set(name, isInlined ? { sql, layer } : { sql: name.slice(0, -1), layer: layer + 1 });
+    resolved.set(name, isInlined ? { sql, layer } : { sql: name.slice(0, -1), layer: layer + 1 });
     if (!isInlined) layers[layer] = [...(layers[layer] ?? []), { name: name.slice(0, -1), sql }];
   }
   return { texts: values.map(({ sql }) => expand(sql).sql), layers, outer: [...outer] };

@@ -1,4 +1,4 @@
-// Every operator is spelt in parentheses. They are taken off again where a reader would not have written them.
+// Every operator is printed in parentheses. They are removed again where they are redundant.
 import type { Expression } from '@schema-studio/schema';
 
 const comparisons = ['equal', 'not_equal', 'less', 'less_or_equal', 'greater', 'greater_or_equal'];
@@ -6,8 +6,8 @@ const predicates = new Set([...comparisons, 'in', 'is_null', 'not', 'regex_searc
 
 const operationOf = (node: Expression): string => (node.kind === 'call' ? node.operation : node.kind);
 
-/** The SQL of a node that stands alone, or directly in `parent`. */
-export function bare(sql: string, node: Expression, parent?: Expression): string {
+/** The SQL of a node at the top level or directly inside `parent`, without redundant parentheses. */
+export function stripParentheses(sql: string, node: Expression, parent?: Expression): string {
   const [inner, outer] = [operationOf(node), parent && operationOf(parent)];
   const isAlone = outer === undefined || outer === 'case' || outer === 'coalesce';
   const isLoose = predicates.has(inner)

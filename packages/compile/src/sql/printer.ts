@@ -7,8 +7,8 @@ import {
   memoised,
   type Variable,
 } from '@schema-studio/schema';
-import { type Arranged, arrange, mark, type Printed } from './definitions.ts';
-import { bare } from './parentheses.ts';
+import { type LayeredDefinitions, layerDefinitions, mark, type Printed } from './definitions.ts';
+import { stripParentheses } from './parentheses.ts';
 
 export type NodeOf<Kind extends Expression['kind']> = Expression & { readonly kind: Kind };
 
@@ -20,7 +20,7 @@ export interface SqlDialect {
   aggregate(value: string, node: NodeOf<'aggregate'>): string;
   bind(kind: Binder['kind'], name: string, input: string, body: string): string;
   /** Many `let`s at once, where that is better than one inside another. Each layer needs only those before it. */
-  bindAll?(layers: Arranged['layers'], body: string): string;
+  bindAll?(layers: LayeredDefinitions['layers'], body: string): string;
 }
 
 /** Two independent 32-bit hashes. */
@@ -45,7 +45,7 @@ function combined(sql: string, parts: readonly Printed[]): Printed {
   const open = parts.filter(({ variables }) => variables.size > 0);
   const variables =
     open.length > 1 ? new Set(open.flatMap((part) => [...part.variables])) : (open[0]?.variables ?? none);
-  return { sql, needs: [...new Set(parts.flatMap(({ needs }) => needs))], variables };
+  return { sql, dependencies: [...new Set(parts.flatMap(({ dependencies }) => dependencies))], variables };
 }
 
 /** Prints the expression tree in one dialect of SQL. */
@@ -54,17 +54,20 @@ export function sqlPrinter(dialect: SqlDialect): (node: Expression) => Printed {
     const name = `v${lambdaHeight(node.body) + 1}`;
     variableNames.set(node.variable, name);
     const [input, body] = [print(node.input), print(node.body)];
-    const { texts, layers, outer } = arrange([body], ({ variables }) => variables.has(node.variable));
+    const { texts, layers, outer } = layerDefinitions([body], ({ variables }) => variables.has(node.variable));
     const [definitions, text = ''] = [layers.flat(), texts[0]];
     const isMany = definitions.length > (lambdaHeight(node.body) > 2 ? 1 : 2);
     const inner =
       (isMany && dialect.bindAll?.(layers, text)) ||
       definitions.reduceRight((sql, definition) => dialect.bind('let', definition.name, definition.sql, sql), text);
     const variables = new Set([...body.variables].filter((variable) => variable !== node.variable));
-    return combined(dialect.bind(node.kind, name, input.sql, inner), [input, { sql: inner, needs: outer, variables }]);
+    return combined(dialect.bind(node.kind, name, input.sql, inner), [
+      input,
+      { sql: inner, dependencies: outer, variables },
+    ]);
   };
 
-  const spell = (node: Exclude<Expression, Binder>, parts: readonly string[]): string => {
+  const printNode = (node: Exclude<Expression, Binder>, parts: readonly string[]): string => {
     const [first = ''] = parts;
     switch (node.kind) {
       case 'literal':
@@ -92,12 +95,12 @@ export function sqlPrinter(dialect: SqlDialect): (node: Expression) => Printed {
   const print: (node: Expression) => Printed = memoised((node) => {
     if (isBinder(node)) return printBinder(node);
     const children = childrenOf(node);
-    const texts = children.map((child) => bare(print(child).sql, child, node));
-    const printed = combined(spell(node, texts), children.map(print));
+    const texts = children.map((child) => stripParentheses(print(child).sql, child, node));
+    const printed = combined(printNode(node, texts), children.map(print));
     if (node.kind === 'variable') return { ...printed, variables: new Set([node]) };
     if (node.kind !== 'shared' || hasAggregate(node)) return printed;
     const name = `${mark}s${hash(printed.sql)}${mark}`;
-    return { sql: name, needs: [{ ...printed, name }], variables: printed.variables };
+    return { sql: name, dependencies: [{ ...printed, name }], variables: printed.variables };
   });
   return print;
 }

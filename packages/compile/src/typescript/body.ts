@@ -1,21 +1,21 @@
 // Prints the statements of one function. A value that is used twice, or is long, gets a name.
 import type { Operation } from '@schema-studio/schema';
-import { castSpelling } from './casts.ts';
+import { castImplementation } from './casts.ts';
 import { branchesOf, isCall, isNull } from './fold.ts';
+import type { GraphNode } from './graph.ts';
+import { type Implementation, unchanged } from './implementation.ts';
 import { use } from './library.ts';
 import { literalCode, typeCode } from './literals.ts';
-import { spellings } from './operations.ts';
-import { type Spelling, unchanged } from './spelling.ts';
-import type { Term } from './term.ts';
+import { implementations } from './operations.ts';
 import { arrow, block, enclose, fits, indent, invoke } from './text.ts';
 
-export interface Surroundings {
+export interface FileContext {
   isTaken(name: string): boolean;
   /** The literal for the pattern of a call. A shared one serves every operation. */
-  regex(call: Term, isShared: boolean): string;
+  regex(call: GraphNode, isShared: boolean): string;
 }
 
-/** How tightly code binds. */
+/** Precedence levels, from loosest to tightest. */
 const [loose, comparing, tight] = [0, 1, 2];
 type Code = readonly [text: string, binding: number];
 
@@ -58,30 +58,30 @@ const nouns: Readonly<Record<string, string>> = {
   list: 'items',
 };
 
-const isPlain = ({ kind, name }: Term): boolean =>
+const isPlain = ({ kind, name }: GraphNode): boolean =>
   kind === 'literal' || kind === 'item' || (kind === 'input' && !name.includes('('));
 
 interface Scope {
-  readonly item?: Term;
+  readonly item?: GraphNode;
   readonly lines: string[];
-  readonly names: Map<Term, string>;
+  readonly names: Map<GraphNode, string>;
 }
 
-export class Body {
-  readonly #around: Surroundings;
-  readonly #labels: ReadonlyMap<Term, string>;
-  readonly #uses = new Map<Term, number>();
-  readonly #patterns = new Map<Term, string>();
+export class FunctionBody {
+  readonly #context: FileContext;
+  readonly #labels: ReadonlyMap<GraphNode, string>;
+  readonly #uses = new Map<GraphNode, number>();
+  readonly #patterns = new Map<GraphNode, string>();
   readonly #taken = new Set<string>();
   readonly #scopes: Scope[] = [{ lines: [], names: new Map() }];
 
-  constructor(roots: readonly Term[], labels: ReadonlyMap<Term, string>, around: Surroundings) {
-    this.#around = around;
+  constructor(roots: readonly GraphNode[], labels: ReadonlyMap<GraphNode, string>, context: FileContext) {
+    this.#context = context;
     this.#labels = labels;
-    const count = (term: Term): void => {
-      this.#uses.set(term, (this.#uses.get(term) ?? 0) + 1);
-      if (term.kind === 'input') this.#taken.add(term.name);
-      if (this.#uses.get(term) === 1) term.parts.forEach(count);
+    const count = (node: GraphNode): void => {
+      this.#uses.set(node, (this.#uses.get(node) ?? 0) + 1);
+      if (node.kind === 'input') this.#taken.add(node.name);
+      if (this.#uses.get(node) === 1) node.parts.forEach(count);
     };
     roots.forEach(count);
   }
@@ -91,151 +91,151 @@ export class Body {
   }
 
   /** Leaves the function where the condition is true. */
-  guard(condition: Term, result: string): void {
-    this.#leave(this.#truth(condition)[0], result);
+  guard(condition: GraphNode, result: string): void {
+    this.#returnIf(this.#truthy(condition)[0], result);
   }
 
   /** Ends with the value inside some code of the caller's. */
-  finishWith(term: Term, wrap: (code: string) => string): void {
-    const [code] = this.#value(term);
+  finishWith(node: GraphNode, wrap: (code: string) => string): void {
+    const [code] = this.#value(node);
     this.lines.push(`return ${wrap(code)};`);
   }
 
-  /** Later branches, which few values take, are only worked out after the earlier ones have failed. */
-  finish(term: Term, isTest = false): void {
-    const { parts } = term;
-    if (this.#isInline(term) && term.kind === 'case') {
+  /** Uses early returns, so that later branches, which few values take, are evaluated only when needed. */
+  finish(node: GraphNode, isTest = false): void {
+    const { parts } = node;
+    if (this.#isInline(node) && node.kind === 'case') {
       const { branches, otherwise } = branchesOf(parts);
       const last = isNull(otherwise) ? branches.pop() : undefined;
       for (const [condition, result] of branches) this.guard(condition, this.#value(result)[0]);
-      if (last) this.#leave(this.#untruth(last[0])[0], 'null');
+      if (last) this.#returnIf(this.#falsy(last[0])[0], 'null');
       this.finish(last?.[1] ?? otherwise, isTest);
-    } else if (this.#isInline(term) && isCall(term, 'coalesce') && !parts.slice(1).every(isPlain)) {
+    } else if (this.#isInline(node) && isCall(node, 'coalesce') && !parts.slice(1).every(isPlain)) {
       for (const part of parts.slice(0, -1)) {
         const [name] = this.#value(part, true);
-        this.#leave(`${name} !== null`, name);
+        this.#returnIf(`${name} !== null`, name);
       }
-      this.finish(parts.at(-1) as Term, isTest);
+      this.finish(parts.at(-1) as GraphNode, isTest);
     } else {
-      const [code] = isTest ? this.#truth(term) : this.#isInline(term) ? this.#spell(term) : this.#value(term);
+      const [code] = isTest ? this.#truthy(node) : this.#isInline(node) ? this.#print(node) : this.#value(node);
       this.lines.push(`return ${code};`);
     }
   }
 
-  #leave(condition: string, result: string): void {
+  #returnIf(condition: string, result: string): void {
     const flat = `if (${condition}) return ${result};`;
     this.lines.push(fits(flat) ? flat : `if (${condition}) ${block([`return ${result};`])}`);
   }
 
-  #isInline(term: Term): boolean {
-    return this.#uses.get(term) === 1 && !this.#labels.has(term) && term.kind !== 'item';
+  #isInline(node: GraphNode): boolean {
+    return this.#uses.get(node) === 1 && !this.#labels.has(node) && node.kind !== 'item';
   }
 
   #freshName(noun: string): string {
     let name = noun;
-    for (let count = 2; this.#taken.has(name) || this.#around.isTaken(name); count++) name = `${noun}${count}`;
+    for (let count = 2; this.#taken.has(name) || this.#context.isTaken(name); count++) name = `${noun}${count}`;
     this.#taken.add(name);
     return name;
   }
 
-  #value(term: Term, needsName = false): Code {
-    const home = this.#scopes.findLast(({ item }) => !item || term.items.includes(item)) as Scope;
-    const known = home.names.get(term);
+  #value(node: GraphNode, needsName = false): Code {
+    const scope = this.#scopes.findLast(({ item }) => !item || node.items.includes(item)) as Scope;
+    const known = scope.names.get(node);
     if (known) return [known, tight];
-    const code = this.#spell(term);
-    if (isPlain(term) || (this.#isInline(term) && !needsName && code[0].length < 80 && fits(code[0]))) return code;
-    const source = term.kind === 'input' ? /\w+/.exec(term.name)?.[0] : term.name || term.kind;
-    const name = this.#freshName(this.#labels.get(term) ?? nouns[source ?? ''] ?? nouns[term.type.name] ?? 'result');
-    home.lines.push(`const ${name} = ${code[0]};`);
-    home.names.set(term, name);
+    const code = this.#print(node);
+    if (isPlain(node) || (this.#isInline(node) && !needsName && code[0].length < 80 && fits(code[0]))) return code;
+    const source = node.kind === 'input' ? /\w+/.exec(node.name)?.[0] : node.name || node.kind;
+    const name = this.#freshName(this.#labels.get(node) ?? nouns[source ?? ''] ?? nouns[node.type.name] ?? 'result');
+    scope.lines.push(`const ${name} = ${code[0]};`);
+    scope.names.set(node, name);
     return [name, tight];
   }
 
-  /** Code that is truthy where the term is true. Null is falsy, so three-valued logic is not needed here. */
-  #truth(term: Term): Code {
-    const { parts } = term;
-    if (!this.#isInline(term)) return this.#value(term);
-    if (isCall(term, 'coalesce') && parts.length === 2 && parts[1]?.value === false)
-      return this.#truth(parts[0] as Term);
-    if (isCall(term, 'not') && parts[0]?.sure) return this.#untruth(parts[0]);
-    if (!isCall(term, 'and') && !isCall(term, 'or')) return this.#spell(term);
-    const operands = parts.map((part) => this.#truth(part));
-    return infix(term.name === 'and' ? '&&' : '||', operands, loose);
+  /** Code that is truthy where the node is true. Null is falsy, so three-valued logic is not needed here. */
+  #truthy(node: GraphNode): Code {
+    const { parts } = node;
+    if (!this.#isInline(node)) return this.#value(node);
+    if (isCall(node, 'coalesce') && parts.length === 2 && parts[1]?.value === false)
+      return this.#truthy(parts[0] as GraphNode);
+    if (isCall(node, 'not') && parts[0]?.nonNull) return this.#falsy(parts[0]);
+    if (!isCall(node, 'and') && !isCall(node, 'or')) return this.#print(node);
+    const operands = parts.map((part) => this.#truthy(part));
+    return infix(node.name === 'and' ? '&&' : '||', operands, loose);
   }
 
-  /** True where the term is false or null. */
-  #untruth(term: Term): Code {
-    const [first] = term.parts;
-    if (first && this.#isInline(term) && isCall(term, 'is_null'))
+  /** True where the node is false or null. */
+  #falsy(node: GraphNode): Code {
+    const [first] = node.parts;
+    if (first && this.#isInline(node) && isCall(node, 'is_null'))
       return infix('!==', [this.#value(first), ['null', tight]], comparing);
-    if (first?.sure && this.#isInline(term) && isCall(term, 'not')) return this.#value(first);
-    return [`!${atLeast(tight, this.#truth(term))}`, tight];
+    if (first?.nonNull && this.#isInline(node) && isCall(node, 'not')) return this.#value(first);
+    return [`!${atLeast(tight, this.#truthy(node))}`, tight];
   }
 
-  #spell(term: Term): Code {
-    const { kind, name, parts } = term;
-    if (kind === 'literal') return [literalCode(term), tight];
+  #print(node: GraphNode): Code {
+    const { kind, name, parts } = node;
+    if (kind === 'literal') return [literalCode(node), tight];
     if (kind === 'input') return [name, tight];
-    if (kind === 'call') return this.#call(term);
+    if (kind === 'call') return this.#call(node);
     if (kind === 'apply') return [invoke(use(name), ...this.#texts(parts)), tight];
-    const [first, item, body] = parts as [Term, Term, Term];
-    if (kind === 'cast') return this.#helper(castSpelling(first.type, term.type), [first]);
+    const [first, item, body] = parts as [GraphNode, GraphNode, GraphNode];
+    if (kind === 'cast') return this.#helper(castImplementation(first.type, node.type), [first]);
     if (kind !== 'case') return [invoke(use(`${kind}Items`), ...this.#texts([first]), this.#lambda(item, body)), tight];
     const { branches, otherwise } = branchesOf(parts);
     const pieces = branches.map(
       ([condition, result]) =>
-        `${atLeast(comparing, this.#truth(condition))} ? ${atLeast(comparing, this.#value(result))} :`,
+        `${atLeast(comparing, this.#truthy(condition))} ? ${atLeast(comparing, this.#value(result))} :`,
     );
     const all = [...pieces, atLeast(comparing, this.#value(otherwise))];
     return [fits(all.join(' ')) ? all.join(' ') : `(\n${indent(all.join('\n'))}\n)`, loose];
   }
 
-  #texts(terms: readonly Term[]): string[] {
-    return terms.map((term) => this.#value(term)[0]);
+  #texts(nodes: readonly GraphNode[]): string[] {
+    return nodes.map((node) => this.#value(node)[0]);
   }
 
-  #lambda(item: Term, body: Term): string {
+  #lambda(item: GraphNode, body: GraphNode): string {
     const name = body.items.includes(item) ? this.#freshName('item') : '';
     this.#scopes.push({ item, lines: [], names: new Map([[item, name]]) });
     this.finish(body);
     return arrow(`(${name})`, this.#scopes.pop()?.lines ?? []);
   }
 
-  #helper({ helper, extras, operator }: Spelling, parts: readonly Term[]): Code {
+  #helper({ helper, extras, operator }: Implementation, parts: readonly GraphNode[]): Code {
     const operands = parts.map((part) => this.#value(part));
-    if (operator && parts.every(({ sure }) => sure)) return infix(operator, operands, comparing);
+    if (operator && parts.every(({ nonNull }) => nonNull)) return infix(operator, operands, comparing);
     if (helper === unchanged.helper) return operands[0] as Code;
     return [invoke(use(helper), ...operands.map(([text]) => text), ...extras.map(String)), tight];
   }
 
-  #pattern(call: Term): string {
-    const pattern = call.parts[1] as Term;
-    const code = this.#around.regex(call, false);
+  #pattern(call: GraphNode): string {
+    const pattern = call.parts[1] as GraphNode;
+    const code = this.#context.regex(call, false);
     if (this.#uses.get(pattern) === 1 || code.length < 24) return code;
     if (!this.#patterns.has(pattern)) {
       this.#patterns.set(pattern, this.#freshName('pattern'));
-      this.#scopes[0]?.lines.push(`const ${this.#patterns.get(pattern)} = ${this.#around.regex(call, true)};`);
+      this.#scopes[0]?.lines.push(`const ${this.#patterns.get(pattern)} = ${this.#context.regex(call, true)};`);
     }
     return this.#patterns.get(pattern) as string;
   }
 
-  #call(term: Term): Code {
-    const { parts, sure } = term;
-    const operation = term.name as Operation;
-    const spelling = spellings[operation](term, parts);
+  #call(node: GraphNode): Code {
+    const { parts, nonNull } = node;
+    const operation = node.name as Operation;
+    const implementation = implementations[operation](node, parts);
     const values = (): Code[] => parts.map((part) => this.#value(part));
     if (operation === 'is_null') return infix('===', [...values(), ['null', tight]], comparing);
     if (operation === 'coalesce') return infix('??', values(), loose);
-    if (operation === 'not' && sure) return this.#untruth(parts[0] as Term);
-    if ((operation === 'and' || operation === 'or') && sure)
+    if (operation === 'not' && nonNull) return this.#falsy(parts[0] as GraphNode);
+    if ((operation === 'and' || operation === 'or') && nonNull)
       return infix(operation === 'and' ? '&&' : '||', values(), loose);
     if (operation === 'list') {
       const list = enclose('[', this.#texts(parts), ']');
-      return parts.some((part) => part.sure) ? [list, tight] : [`${list} as ${typeCode(term.type, true)}`, loose];
+      return parts.some((part) => part.nonNull) ? [list, tight] : [`${list} as ${typeCode(node.type, true)}`, loose];
     }
-    if (operation !== 'in' && !operation.startsWith('regex_')) return this.#helper(spelling, parts);
+    if (operation !== 'in' && !operation.startsWith('regex_')) return this.#helper(implementation, parts);
     const [subject = '', ...others] = this.#texts(parts);
-    const rest = operation === 'in' ? [enclose('[', others, ']')] : [this.#pattern(term), ...others.slice(1)];
-    return [invoke(use(spelling.helper), subject, ...rest), tight];
+    const rest = operation === 'in' ? [enclose('[', others, ']')] : [this.#pattern(node), ...others.slice(1)];
+    return [invoke(use(implementation.helper), subject, ...rest), tight];
   }
 }

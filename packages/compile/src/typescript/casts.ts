@@ -1,17 +1,17 @@
 import type { ValueType } from '@schema-studio/schema';
-import { partial, precisionOf, type Spelling, scaleOf, total, unchanged } from './spelling.ts';
+import { type Implementation, partial, precisionOf, scaleOf, total, unchanged } from './implementation.ts';
 
 const isExact = ({ name }: ValueType): boolean => name === 'integer' || name === 'decimal';
 const wholeDigits = (type: ValueType): number => (type.name === 'decimal' ? type.precision - type.scale : 19);
 
-function betweenExact(from: ValueType, to: ValueType): Spelling {
+function betweenExact(from: ValueType, to: ValueType): Implementation {
   const shift = scaleOf(to) - scaleOf(from);
   const alwaysFits = to.name === 'decimal' && shift >= 0 && wholeDigits(to) >= wholeDigits(from);
   if (alwaysFits && shift === 0) return unchanged;
   return alwaysFits ? total('addZeros', shift) : partial('rescale', shift, ...precisionOf(to));
 }
 
-export function castSpelling(from: ValueType, to: ValueType): Spelling {
+export function castImplementation(from: ValueType, to: ValueType): Implementation {
   if (isExact(from) && isExact(to)) return betweenExact(from, to);
   switch (`${from.name} ${to.name}`) {
     case 'integer float':

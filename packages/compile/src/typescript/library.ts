@@ -1,10 +1,10 @@
-// The named things that generated code may use, of which a file gets only those that it does use.
+// The helpers and conversions that generated code may use. A file includes only those that it uses.
 
 /** No literal or comment holds a control character, so users' text is never taken for a use. */
 const mark = '\u0001';
 const marked = new RegExp(`${mark}(\\w+)`, 'g');
 
-/** Stands for a helper or a conversion in code, and brings its definition into the file. */
+/** A reference to a helper or a conversion, which makes `link` include its definition. */
 export const use = (name: string): string => `${mark}${name}`;
 
 const declared = /^(?:const|function|type|interface|class) (\w+)/m;

@@ -1,5 +1,5 @@
 import { digitsOf, type ValueType } from '@schema-studio/schema';
-import type { Term } from './term.ts';
+import type { GraphNode } from './graph.ts';
 import { quote } from './text.ts';
 
 const plainTypes = {
@@ -16,15 +16,15 @@ const plainTypes = {
   duration: 'bigint',
 } as const;
 
-export function typeCode(type: ValueType, isSure: boolean): string {
+export function typeCode(type: ValueType, isNonNull: boolean): string {
   if (type.name === 'null') return 'unknown';
   const own = type.name === 'list' ? `(${itemsCode(type.items)})[]` : plainTypes[type.name];
-  return isSure ? own : `${own} | null`;
+  return isNonNull ? own : `${own} | null`;
 }
 
 const itemsCode = (type: ValueType): string => (type.name === 'null' ? 'null' : typeCode(type, false));
 
-/** A decimal counts its smallest unit, and a separator stands for its point: 19.99 is `19_99n`. */
+/** A decimal is a count of its smallest unit, with a digit separator at its point: 19.99 is `19_99n`. */
 function decimalCode(value: string, scale: number): string {
   const [, sign = '', whole = '', fraction = ''] = /^(-?)(\d+)\.?(\d*)$/.exec(digitsOf(value) ?? '') ?? [];
   const places = fraction.padEnd(scale, '0').slice(0, scale);
@@ -32,7 +32,7 @@ function decimalCode(value: string, scale: number): string {
   return `${sign}${whole}_${places}n`;
 }
 
-export function literalCode({ type, value }: Term): string {
+export function literalCode({ type, value }: GraphNode): string {
   if (typeof value !== 'string') return String(value);
   if (type.name === 'integer') return `${value}n`;
   if (type.name === 'decimal') return decimalCode(value, type.scale);

@@ -1,4 +1,4 @@
-// How TypeScript spells text, names and lists. Code is built from the inside out, so each piece lays itself out.
+// Formats TypeScript strings, names and lists. Code is built from the inside out, so each piece does its own layout.
 
 /** Leaves room for the indentation that a piece gets later. */
 const width = 96;

@@ -1,6 +1,6 @@
 import { aggregate, call, cast, FALSE, isFalse, nullAsFalse, toExpression, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
-import { known } from '../lowering/operand.ts';
+import { typedOperand } from '../lowering/operand.ts';
 import { applyOperation, type Lower } from '../typed/operation.ts';
 import type { TypedExpression } from '../typed/tree.ts';
 
@@ -46,15 +46,18 @@ export function findAggregate(name: string): AggregateFunction | undefined {
   return aggregateFunctions.find((entry) => entry.name === wanted || entry.aliases?.includes(wanted));
 }
 
-/** Undefined for an operation that is no aggregate. `count` without an argument counts rows. */
+/** Undefined for an operation that is not an aggregate. `count` without an argument counts rows. */
 export function aggregateLowering(operation: string): Lower | undefined {
   const build =
     operation === 'count_distinct'
       ? (value: Expression): Expression => aggregate(operation, value)
       : findAggregate(operation)?.build;
   if (!build) return undefined;
-  return ([{ value, fault } = known(toExpression(1))]) =>
-    known(build(value), isFalse(fault) ? FALSE : nullAsFalse(call('greater', aggregate('count', when(fault, 1)), 0)));
+  return ([{ value, fault } = typedOperand(toExpression(1))]) =>
+    typedOperand(
+      build(value),
+      isFalse(fault) ? FALSE : nullAsFalse(call('greater', aggregate('count', when(fault, 1)), 0)),
+    );
 }
 
 export const isAggregate = (node: TypedExpression): boolean =>

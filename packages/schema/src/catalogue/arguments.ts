@@ -1,4 +1,4 @@
-// The Zod types that the document is made of. Each carries what a form and the editor need to offer it.
+// The Zod types that the document is made of. Each has the metadata that forms and the editor need.
 import { z } from 'zod';
 import { didYouMean } from '../names.ts';
 import { isNumeral, isNumeric, isScalar, type Scalar, scalarText, toNumber, type Value } from '../scalar.ts';
@@ -30,22 +30,27 @@ export type Input =
   /** A list of `{from, to}`. */
   | 'pairs';
 
-interface About {
+interface FormText {
   readonly label: string;
   readonly description: string;
   readonly default?: Scalar;
 }
 
-export interface Argument extends About {
+export interface Argument extends FormText {
   readonly name: string;
   readonly input: Input;
   readonly required: boolean;
   readonly choices?: readonly string[];
 }
 
-const inputs = new WeakMap<z.ZodType, About & { input: Input; choices?: readonly string[] }>();
+const inputs = new WeakMap<z.ZodType, FormText & { input: Input; choices?: readonly string[] }>();
 
-function offer<Type extends z.ZodType>(type: Type, input: Input, about: About, choices?: readonly string[]): Type {
+function withFormInput<Type extends z.ZodType>(
+  type: Type,
+  input: Input,
+  about: FormText,
+  choices?: readonly string[],
+): Type {
   const { label, ...rest } = about;
   const described = type.meta({ title: label, ...rest });
   inputs.set(described, { ...about, input, ...(choices && { choices }) });
@@ -64,10 +69,9 @@ export const oneOrMore = <Item extends z.ZodType>(item: Item): z.ZodType<z.outpu
 export const wholeNumber = (least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> =>
   z.preprocess(asNumber, z.int().min(least).max(most));
 
-/** An object whose unknown keys are refused, each on a line of the message, with the nearest known key. */
+/** An object whose unknown keys are refused, each on a line of the message, with a similar known key if there is one. */
 export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const errorMessage = (key: string): string =>
-    `Unknown key ${quoted(key)}.${didYouMean(key, Object.keys(shape), true)}`;
+  const errorMessage = (key: string): string => `Unknown key ${quoted(key)}.${didYouMean(key, Object.keys(shape))}`;
   return z.strictObject(shape, {
     error: (issue) => (issue.code === 'unrecognized_keys' ? issue.keys.map(errorMessage).join('\n') : undefined),
   });
@@ -78,7 +82,7 @@ type Maker<Output> = (label: string, description: string, fallback?: Scalar) => 
 const maker =
   <Output>(input: Input, type: z.ZodType<Output>): Maker<Output> =>
   (label, description, fallback) =>
-    offer(type, input, { label, description, ...(fallback !== undefined && { default: fallback }) });
+    withFormInput(type, input, { label, description, ...(fallback !== undefined && { default: fallback }) });
 
 export const argument = {
   value: maker('value', scalar),
@@ -105,7 +109,7 @@ export const argument = {
     choices: readonly Choice[],
     fallback?: NoInfer<Choice>,
   ): z.ZodType<Choice> =>
-    offer(z.enum(choices), 'choice', { label, description, ...(fallback && { default: fallback }) }, choices),
+    withFormInput(z.enum(choices), 'choice', { label, description, ...(fallback && { default: fallback }) }, choices),
 } as const;
 
 /** The arguments of a catalogue entry, or any other keys that were made with `argument`, for a form to show. */
@@ -120,7 +124,7 @@ export function argumentsOf(shape: z.ZodRawShape): Argument[] {
 export type ArgumentsOf<Shape extends z.ZodRawShape> = Readonly<z.output<z.ZodObject<Shape>>>;
 
 /** The documents that a catalogue's entries describe: one object type for each, tagged with its name under `Tag`. */
-export type Uses<Tag extends string, Catalogue extends Record<string, { args: z.ZodRawShape }>> = {
+export type EntryUsage<Tag extends string, Catalogue extends Record<string, { args: z.ZodRawShape }>> = {
   [Name in keyof Catalogue]: { readonly [Key in Tag]: Name } & (keyof Catalogue[Name]['args'] extends never
     ? unknown
     : ArgumentsOf<Catalogue[Name]['args']>);

@@ -28,13 +28,13 @@ export interface ColumnCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly description: string;
   readonly args: Shape;
   readonly fits: readonly Family[];
-  /** Follows the column's name, and starts with "must". `show` spells a value of the column. */
+  /** Follows the column's name, and starts with "must". `show` formats a value of the column. */
   sentence(args: ArgumentsOf<Shape>, show: (value: Scalar) => string): string;
   /** What is true of a cell that passes, or the tests of a check that looks beyond the cell. */
   test(args: ArgumentsOf<Shape>, context: ColumnCheckContext): TypedExpression | readonly Test<TypedExpression>[];
 }
 
-const define = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): ColumnCheckEntry<Shape> => entry;
+const defineCheck = <Shape extends z.ZodRawShape>(entry: ColumnCheckEntry<Shape>): ColumnCheckEntry<Shape> => entry;
 
 const ordered: readonly Family[] = ['number', 'datetime', 'time', 'duration', 'text'];
 const scalars: readonly Family[] = [...ordered, 'boolean', 'binary'];
@@ -47,7 +47,7 @@ const comparison = (
   help: string,
   fits = ordered,
 ): ColumnCheckEntry<typeof valueArgs> =>
-  define({
+  defineCheck({
     title,
     help,
     description: `The cell must ${words} \`value\`.`,
@@ -68,7 +68,7 @@ const pattern = (
   words: string,
   matches: 'matches_whole' | 'matches_start' | 'matches_part',
 ): ColumnCheckEntry<typeof patternArgs> =>
-  define({
+  defineCheck({
     title,
     help,
     description,
@@ -80,7 +80,7 @@ const pattern = (
 
 const affixArgs = { value: argument.text('text', 'Plain text, not a pattern.') };
 const affix = (title: string, end: 'start' | 'end'): ColumnCheckEntry<typeof affixArgs> =>
-  define({
+  defineCheck({
     title,
     help: `Each value must ${end} with this text.`,
     description: `The text must ${end} with \`value\`, taken literally.`,
@@ -133,7 +133,7 @@ export const textFormats = {
   ipv4: { noun: 'an IPv4 address', pattern: `${octet}(?:\\.${octet}){3}` },
 } as const;
 
-/** For the order of two bounds: numbers, times and durations by size, dates and text by their spelling. */
+/** For the order of two bounds: numbers, times and durations by size, dates and text alphabetically. */
 const sizeOf = (bound: Literal | undefined): number | string | undefined => {
   if (!bound) return undefined;
   return ['string', 'date', 'timestamp'].includes(bound.type.name)
@@ -142,7 +142,7 @@ const sizeOf = (bound: Literal | undefined): number | string | undefined => {
 };
 
 export const columnChecks = {
-  in_range: define({
+  in_range: defineCheck({
     title: 'In range',
     help: 'Each value must lie between a minimum and a maximum, of which one may be left out.',
     description: 'The cell must lie between `min` and `max`. Either may be left out.',
@@ -185,7 +185,7 @@ export const columnChecks = {
   less_than_or_equal_to: comparison('At most', 'be at most', 'less_or_equal', 'Each value must be this one or less.'),
   equal_to: comparison('Must equal', 'be', 'equal', 'Each value must equal this one.', scalars),
   not_equal_to: comparison('Must not equal', 'not be', 'not_equal', 'No value may equal this one.', scalars),
-  isin: define({
+  isin: defineCheck({
     title: 'One of',
     help: 'Each value must be in this list.',
     description: 'The cell must be one of `values`.',
@@ -195,7 +195,7 @@ export const columnChecks = {
       values.length === 0 ? 'must be empty, since no value is allowed' : `must be ${listed(values.map(show), 'or')}`,
     test: ({ values }, context) => isIn(context.value, literals(values, context)),
   }),
-  notin: define({
+  notin: defineCheck({
     title: 'None of',
     help: 'No value may be in this list.',
     description: 'The cell must be none of `values`.',
@@ -204,7 +204,7 @@ export const columnChecks = {
     sentence: ({ values }, show) => `must not be ${listed(values.map(show), 'or')}`,
     test: ({ values }, context) => isNotIn(context.value, literals(values, context)),
   }),
-  unique_values_eq: define({
+  unique_values_eq: defineCheck({
     title: 'Exactly these values',
     help: 'The column must contain each of these values, and no others.',
     description: 'The column must hold each of `values`, and no other. A row with another is rejected.',
@@ -223,7 +223,7 @@ export const columnChecks = {
       ];
     },
   }),
-  str_length: define({
+  str_length: defineCheck({
     title: 'Length',
     help: 'The number of characters must be within these limits.',
     description: 'The number of code points must lie between `min` and `max`.',
@@ -232,7 +232,7 @@ export const columnChecks = {
     sentence: (args) => `must have ${countWords(args, 'character')}`,
     test: (args, { value }) => countWithin(callFunction('length', [value]), args),
   }),
-  str_format: define({
+  str_format: defineCheck({
     title: 'Format',
     help: 'Each value must be in a standard format, such as an e-mail address.',
     description: 'The text must have a well-known format.',
@@ -266,7 +266,7 @@ export const columnChecks = {
   ),
   str_startswith: affix('Starts with', 'start'),
   str_endswith: affix('Ends with', 'end'),
-  list_length: define({
+  list_length: defineCheck({
     title: 'Number of items',
     help: 'The number of items in each list must be within these limits.',
     description: 'The number of items must lie between `min` and `max`.',
@@ -275,7 +275,7 @@ export const columnChecks = {
     sentence: (args) => `must have ${countWords(args, 'item')}`,
     test: (args, { value }) => countWithin(callFunction('list_length', [value]), args),
   }),
-  expr: define({
+  expr: defineCheck({
     title: 'Custom condition',
     help: 'Each value must meet a condition that you write.',
     description: '`expr` must be true. `$value` is the cell, and other columns go by their names.',

@@ -23,10 +23,10 @@ import { arithmetic } from '../lowering/arithmetic.ts';
 import { castOperand } from '../lowering/cast.ts';
 import { compareNaturally } from '../lowering/natural-order.ts';
 import { follow } from '../lowering/navigate.ts';
-import { faultOf, known, type Operand } from '../lowering/operand.ts';
+import { faultOf, type Operand, typedOperand } from '../lowering/operand.ts';
 import { listOperand, select } from '../lowering/select.ts';
 import { groupPattern, likePattern } from '../pattern.ts';
-import type { Need } from '../typed/needs.ts';
+import type { TypeCategory } from '../typed/categories.ts';
 import type { Lower } from '../typed/operation.ts';
 
 type Context = Parameters<Lower>[1];
@@ -40,13 +40,13 @@ const binary =
   ([left, right]) =>
     lower(left as Operand, right as Operand);
 
-/** A side that decides the answer makes a fault on another side of no account. */
+/** If one operand decides the result, a fault in another is ignored. */
 const connective =
   (connect: typeof and): Lower =>
   (sides) => {
     const fault = faultOf(sides);
     const value = connect(...sides.map((side) => when(side.fault, nullOf(types.boolean), side.value)));
-    return isFalse(fault) ? known(value) : known(share(value), share(and(isNull(share(value)), fault)));
+    return isFalse(fault) ? typedOperand(value) : typedOperand(share(value), share(and(isNull(share(value)), fault)));
   };
 
 function compared(comparison: Comparison, left: Operand, right: Operand): Operand {
@@ -54,24 +54,26 @@ function compared(comparison: Comparison, left: Operand, right: Operand): Operan
     left.cell && right.cell
       ? compareNaturally(comparison, left.cell, right.cell)
       : compare(comparison, left.value, right.value);
-  return known(value, faultOf([left, right]));
+  return typedOperand(value, faultOf([left, right]));
 }
 
 const comparison = (name: Comparison): Lower => binary((left, right) => compared(name, left, right));
 const calculation = (operator: Arithmetic): Lower => binary((left, right) => arithmetic(operator, left, right));
-const conversion = (need: Need): Lower => unary((operand, context) => context.convert(operand, need));
+const conversion = (expected: TypeCategory): Lower => unary((operand, context) => context.convert(operand, expected));
 const cast = (lenient: boolean): Lower =>
   unary((operand, context, { target }) => castOperand(operand, target as ColumnType, lenient, context));
 
-/** Text, and a literal that `toPattern` makes an RE2 pattern of. */
+/** Takes text and a literal, which `toPattern` turns into an RE2 pattern. */
 const searching = (toPattern: (text: string) => string): Lower =>
-  binary(({ value, fault }, pattern) => known(regexSearch(value, toPattern(String(constantOf(pattern.value)))), fault));
+  binary(({ value, fault }, pattern) =>
+    typedOperand(regexSearch(value, toPattern(String(constantOf(pattern.value)))), fault),
+  );
 
 export const operators = {
   and: connective(and),
   or: connective(or),
-  not: unary(({ value, fault }) => known(not(value), fault)),
-  is_null: unary(({ value, fault }) => known(isNull(value), fault)),
+  not: unary(({ value, fault }) => typedOperand(not(value), fault)),
+  is_null: unary(({ value, fault }) => typedOperand(isNull(value), fault)),
 
   /** NaN fails each of these six. */
   equal: comparison('equal'),
@@ -83,7 +85,7 @@ export const operators = {
   not_distinct: binary((left, right) => {
     const equal = compared('equal', left, right);
     const areNull = [left, right].map((side) => isNull((side.unconverted ?? side).value));
-    return known(coalesce(equal.value, and(...areNull)), equal.fault);
+    return typedOperand(coalesce(equal.value, and(...areNull)), equal.fault);
   }),
   /** A value, then the options. */
   in: (operands) => {
@@ -92,18 +94,18 @@ export const operators = {
     const found = options.every(({ kind }) => kind === 'literal')
       ? among(wanted, options)
       : or(...options.map((option) => compare('equal', wanted, option)));
-    return known(found, faultOf(operands));
+    return typedOperand(found, faultOf(operands));
   },
   /** A value, then literals. NaN fails it, as it does `in`. */
   not_in: (operands) => {
     const [subject = nullOf(types.null), ...options] = operands.map(({ value }) => value);
-    return known(among(subject, options, false), faultOf(operands));
+    return typedOperand(among(subject, options, false), faultOf(operands));
   },
   /** A list, then the item. */
   list_contains: binary((list, wanted) => {
     const [items, value] = [share(list.value), share(wanted.value)];
     const found = someItem(items, (item) => compare('equal', item, value));
-    return known(when(or(isNull(items), isNull(value)), nullOf(types.boolean), found), faultOf([list, wanted]));
+    return typedOperand(when(or(isNull(items), isNull(value)), nullOf(types.boolean), found), faultOf([list, wanted]));
   }),
 
   like: searching((pattern) => likePattern(pattern, false)),
@@ -118,9 +120,10 @@ export const operators = {
   multiply: calculation('*'),
   divide: calculation('/'),
   remainder: calculation('%'),
-  negate: unary((operand) => arithmetic('*', known(toExpression(-1)), operand)),
+  negate: unary((operand) => arithmetic('*', typedOperand(toExpression(-1)), operand)),
   /** `||`. */
-  concatenate: (parts, context) => known(concat(...parts.map(({ value }) => context.text(value))), faultOf(parts)),
+  concatenate: (parts, context) =>
+    typedOperand(concat(...parts.map(({ value }) => context.text(value))), faultOf(parts)),
 
   list: (items) => listOperand(items),
   /** Each condition and its result, then what is left otherwise. */
@@ -135,7 +138,7 @@ export const operators = {
   cast: cast(false),
   try_cast: cast(true),
 
-  /** Of untyped text. The type checker adds these. */
+  /** Conversions of untyped text. The type checker inserts these. */
   as_text: conversion('text'),
   as_number: conversion('number'),
   as_integer: conversion('integer'),

@@ -4,7 +4,7 @@ import { literalFor } from '../expression/literals.ts';
 import { scalarText } from '../scalar.ts';
 import { at, type DocumentPath, SchemaError } from '../schema-error.ts';
 import { compare } from '../typed/build.ts';
-import { describe } from '../typed/needs.ts';
+import { describeType } from '../typed/categories.ts';
 import type { TypedExpression } from '../typed/tree.ts';
 import { displayValue, listed, quoted } from '../wording.ts';
 import { callAggregate } from './aggregates.ts';
@@ -16,7 +16,7 @@ export interface TableCheckContext {
   /** The converted value of a declared column, or of a path into one. */
   column(name: string, ...path: DocumentPath): TypedExpression;
   condition(text: string, key: string): TypedExpression;
-  /** A condition over aggregates, and the aggregates that stand in it. */
+  /** A condition over aggregates, and the aggregates that it contains. */
   summary(
     text: string,
     key: string,
@@ -36,7 +36,7 @@ export interface TableCheckEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   test(args: ArgumentsOf<Shape>, context: TableCheckContext): Test<TypedExpression>;
 }
 
-const define = <Shape extends z.ZodRawShape>(entry: TableCheckEntry<Shape>): TableCheckEntry<Shape> => entry;
+const defineCheck = <Shape extends z.ZodRawShape>(entry: TableCheckEntry<Shape>): TableCheckEntry<Shape> => entry;
 
 export const duplicatesArgument = argument
   .choice(
@@ -65,16 +65,16 @@ const relationshipWords: Readonly<Record<Relationship, string>> = {
 function sampleOf(name: string, { column }: TableCheckContext, ...path: DocumentPath): TypedExpression {
   const value = column(name, ...path);
   if (isNumber(value.type)) return value;
-  throw new SchemaError(`A t-test needs numbers, but ${quoted(name)} is ${describe(value.type)}.`, undefined, path);
+  throw new SchemaError(`A t-test needs numbers, but ${quoted(name)} is ${describeType(value.type)}.`, undefined, path);
 }
 
-function level(alpha = 0.01): number {
+function significanceLevel(alpha = 0.01): number {
   if (alpha > 0 && alpha < 1) return alpha;
   throw new SchemaError('"alpha" must lie between 0 and 1.', undefined, ['alpha']);
 }
 
 export const tableChecks = {
-  expr: define({
+  expr: defineCheck({
     title: 'Rule for each row',
     help: 'Each row must meet a condition that you write.',
     description: '`expr` must be true for every row.',
@@ -82,10 +82,10 @@ export const tableChecks = {
     sentence: ({ expr }) => `must satisfy ${expr}`,
     test: ({ expr }, { condition }) => ({ kind: 'row', passes: condition(expr, 'expr') }),
   }),
-  unique: define({
+  unique: defineCheck({
     title: 'Unique together',
     help: 'No two rows may have the same values in all of these columns.',
-    description: 'No two rows may agree in all of `columns`. A key with a null is no duplicate.',
+    description: 'No two rows may agree in all of `columns`. A key with a null is never a duplicate.',
     args: {
       columns: argument.columns('columns', 'The columns that must be unique together.'),
       duplicates: duplicatesArgument,
@@ -97,7 +97,7 @@ export const tableChecks = {
       duplicates,
     }),
   }),
-  foreign_key: define({
+  foreign_key: defineCheck({
     title: 'Foreign key',
     help: 'Each value must also appear in another column, of this file or a second one.',
     description: 'The values of `columns` must occur in `references`. A key with a null passes.',
@@ -110,12 +110,14 @@ export const tableChecks = {
       `${listed(columns, 'and')} must be found in ${listed(references, 'and')}${table === undefined ? '' : ` of ${table}`}`,
     test: ({ columns, references, table }, context) => {
       if (columns.length !== references.length) {
-        throw new SchemaError('"columns" and "references" must be equally long.', undefined, ['references']);
+        throw new SchemaError('"columns" and "references" must list the same number of columns.', undefined, [
+          'references',
+        ]);
       }
       return { kind: 'reference', columns, keys: keysOf(columns, 'columns', context), table, references };
     },
   }),
-  row_count: define({
+  row_count: defineCheck({
     title: 'Number of rows',
     help: 'The number of rows must be within these limits.',
     description: 'The number of rows must lie between `min` and `max`.',
@@ -126,7 +128,7 @@ export const tableChecks = {
       return { kind: 'groups', by: [], passes: countWithin(rows, args), measures: [{ name: 'rows', value: rows }] };
     },
   }),
-  aggregate: define({
+  aggregate: defineCheck({
     title: 'Rule for totals',
     help: 'A total, average or count must meet a condition, for the whole table or for each group.',
     description: '`expr` must be true of the table, or of each group. It counts failing groups, and rejects no rows.',
@@ -141,7 +143,7 @@ export const tableChecks = {
       ...context.summary(expr, 'expr', by),
     }),
   }),
-  two_sample_ttest: define({
+  two_sample_ttest: defineCheck({
     title: 'Two-sample t-test',
     help: 'Tests whether the means of two groups, or of two columns, differ significantly.',
     description: 'Compares the means of two samples: two groups of `column`, or, for wide data, two `columns`.',
@@ -162,7 +164,13 @@ export const tableChecks = {
       return `the mean of ${one} must ${relationshipWords[relationship]} that ${columns ? 'of ' : ''}${other}`;
     },
     test: ({ column, by, samples, columns, relationship, alpha, equal_var = true }, context) => {
-      const test = { kind: 'ttest', mean: 0, relationship, alpha: level(alpha), equalVariance: equal_var } as const;
+      const test = {
+        kind: 'ttest',
+        mean: 0,
+        relationship,
+        alpha: significanceLevel(alpha),
+        equalVariance: equal_var,
+      } as const;
       if (columns?.length === 2 && (column ?? by ?? samples) === undefined) {
         return {
           ...test,
@@ -185,7 +193,7 @@ export const tableChecks = {
       };
     },
   }),
-  one_sample_ttest: define({
+  one_sample_ttest: defineCheck({
     title: 'One-sample t-test',
     help: 'Tests whether the mean of a column differs significantly from a given number.',
     description: 'Compares the mean of `column` with `mean`.',
@@ -201,7 +209,7 @@ export const tableChecks = {
       samples: [{ name: column, value: sampleOf(column, context, 'column') }],
       mean,
       relationship,
-      alpha: level(alpha),
+      alpha: significanceLevel(alpha),
       equalVariance: true,
     }),
   }),

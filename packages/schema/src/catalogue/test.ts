@@ -6,9 +6,9 @@ export type Duplicates = (typeof duplicateCountings)[number];
 export const relationships = ['greater_than', 'less_than', 'not_equal', 'equal'] as const;
 export type Relationship = (typeof relationships)[number];
 
-/** What a check asks of the rows that it applies to. These are all the ways in which an engine must look at a table. */
+/** What a check requires of the rows that it applies to. An engine must implement each of these kinds. */
 export type Test<Node = Expression> =
-  /** A row fails where `passes` is false. What null means is for `ignore_nulls` to say. */
+  /** A row fails where `passes` is false. `ignore_nulls` decides what null means. */
   | { readonly kind: 'row'; readonly passes: Node }
   /** Rows fail that share their keys, none of which is null. */
   | { readonly kind: 'unique'; readonly keys: readonly Node[]; readonly duplicates: Duplicates }

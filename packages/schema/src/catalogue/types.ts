@@ -85,7 +85,7 @@ export const typeCatalogue: Readonly<Record<TypeName, TypeEntry>> = {
     title: 'Bytes',
     family: 'binary',
     noun: 'bytes in base64',
-    description: 'Bytes, which text spells in base64.',
+    description: 'Bytes, written in base64 in text.',
   },
   list: {
     title: 'List',

@@ -5,7 +5,7 @@ import { type Expression, types } from '../expression/tree.ts';
 import { digitsOf, isNumeric, isScalar, printJson, scalarText, type Value } from '../scalar.ts';
 import { Kind, type Shape } from '../shape.ts';
 
-/** A value that has no declared type yet: its text, and its kind, which says how to take that text. */
+/** A value that has no declared type yet: its text, and its kind, which determines how that text is read. */
 export interface Cell {
   readonly text: Expression;
   /** Of no meaning where the text is null. */
@@ -23,7 +23,7 @@ export interface Cell {
   readonly typed?: Expression;
   /** The cells that an object was put together from. */
   readonly fields?: ReadonlyMap<string, Cell>;
-  /** Where the use of a value does not say what type it has, as in sorting: the type that its column seems to have. */
+  /** The column's inferred type, for uses that imply no type themselves, such as sorting. */
   readonly inferred?: () => Field | undefined;
 }
 
@@ -63,7 +63,7 @@ export function constantCell(value: Value | undefined): Cell {
     return cellOfKind(toExpression(printJson(value)), Array.isArray(value) ? Kind.array : Kind.object);
   if (!isNumeric(value))
     return cellOfKind(toExpression(String(value)), typeof value === 'string' ? Kind.string : Kind.boolean);
-  // `01067` is no number that JSON can spell: it stays text, and converts to what its column declares.
+  // `01067` is not a valid JSON number: it stays text, and converts to what its column declares.
   const digits = /^[+-]?0\d/.test(scalarText(value)) ? undefined : digitsOf(value);
   return digits === undefined
     ? cellOfKind(toExpression(scalarText(value).replace(/\.(?=inf|nan)/i, '')), Kind.untyped)

@@ -25,8 +25,8 @@ import { Kind } from '../shape.ts';
 import { type Cell, isKind, textKinds } from './cell.ts';
 import { fromFormat } from './date-format.ts';
 import { containerOf, jsonOfCell } from './json.ts';
-import { dateAt, timeAt, toDate, toDuration, toTime, toTimestamp } from './moments.ts';
 import { toDecimal, toFloat, toInteger, withoutMarks } from './numbers.ts';
+import { dateAt, timeAt, toDate, toDuration, toTime, toTimestamp } from './temporal.ts';
 
 export interface Conversion {
   /** Null where the cell is empty or does not fit. For a list, a map or a struct, the cell's JSON. */
@@ -63,10 +63,10 @@ export function valueTypeOf(column: ColumnType): ValueType {
 }
 
 export function toBoolean(text: Expression, yes: readonly string[], no: readonly string[]): Expression {
-  const among = (word: Expression, spell: (word: string) => string): Expression =>
+  const among = (word: Expression, normalise: (word: string) => string): Expression =>
     caseWhen([
-      [isIn(word, yes.map(spell)), TRUE],
-      [isIn(word, no.map(spell)), FALSE],
+      [isIn(word, yes.map(normalise)), TRUE],
+      [isIn(word, no.map(normalise)), FALSE],
     ]);
   const folded = bind(call('lower', call('trim', text)), (word) => among(word, (known) => known.trim().toLowerCase()));
   return coalesce(among(text, String), folded);
@@ -74,15 +74,18 @@ export function toBoolean(text: Expression, yes: readonly string[], no: readonly
 
 const base64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';
 
-/** `parse` says how text is spelt. A value that was stored as a number, a boolean or a date has no spelling. */
+/** `parse` applies only to text, not to a value that was stored as a number, a boolean or a date. */
 function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
   const { text } = cell;
   const isText = isKind(cell, ...textKinds);
   const plainNumber = (): Expression => share(when(isText, withoutMarks(text, parse), text));
-  const moment = (plain: (text: Expression) => Expression, narrow: (moment: Expression) => Expression): Expression => {
+  const temporal = (
+    plain: (text: Expression) => Expression,
+    narrow: (temporal: Expression) => Expression,
+  ): Expression => {
     const { format } = parse;
     if (format === undefined) return plain(text);
-    // A spreadsheet keeps 20240131 as a number, so only what is stored as a date is spared the format.
+    // A spreadsheet stores 20240131 as a number, so the format applies to everything except stored dates.
     const formatted = at(['parse', 'format'], () => narrow(fromFormat(text, format)));
     return when(isKind(cell, Kind.temporal), plain(text), formatted);
   };
@@ -96,8 +99,8 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
         text,
       );
     case 'boolean': {
-      const spelt = toBoolean(text, parse.true_values ?? ['true', '1'], parse.false_values ?? ['false', '0']);
-      return when(isKind(cell, Kind.boolean), call('equal', text, 'true'), spelt);
+      const fromText = toBoolean(text, parse.true_values ?? ['true', '1'], parse.false_values ?? ['false', '0']);
+      return when(isKind(cell, Kind.boolean), call('equal', text, 'true'), fromText);
     }
     case 'int8':
     case 'int16':
@@ -110,22 +113,22 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
     case 'decimal':
       return toDecimal(plainNumber(), column.precision, column.scale);
     case 'date':
-      return moment(toDate, dateAt);
+      return temporal(toDate, dateAt);
     case 'time':
-      return moment(toTime, timeAt);
+      return temporal(toTime, timeAt);
     case 'timestamp':
     case 'timestamptz':
       return retype(
-        moment(toTimestamp, (same) => same),
+        temporal(toTimestamp, (same) => same),
         valueTypeOf(column),
       );
     case 'duration':
       return toDuration(text);
     case 'binary': {
-      const spelt = and(isText, regexSearch(call('trim', text), base64));
+      const fromText = and(isText, regexSearch(call('trim', text), base64));
       return caseWhen([
         [isKind(cell, Kind.binary), text],
-        [spelt, call('trim', text)],
+        [fromText, call('trim', text)],
       ]);
     }
     case 'list':
@@ -138,7 +141,7 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
   }
 }
 
-/** Whether a value that a step has already typed is sure to be one of this type. */
+/** Whether a value that a step has already typed is guaranteed to be of this type. */
 function isAlready({ type }: Expression, column: ColumnType): boolean {
   return (
     /^(int64|float64|decimal|boolean|date|time|timestamp|duration)$/.test(column.type) &&
@@ -166,7 +169,10 @@ function lower(given: Cell, column: ColumnType, parse: Parse): Conversion {
   return { value, failed: share(when(isLost, not(call('equal', call('trim', cell.text), '')), FALSE)) };
 }
 
-/** A conversion is a large tree, and an edit leaves most alone. The same nodes also need no printing again. */
+/**
+ * Cached, since a conversion is a large tree and an edit changes few of them. Reused nodes are not printed again
+ * either.
+ */
 const lowered = new WeakMap<Cell, Map<string, Conversion>>();
 
 /** Converts a cell exactly, or finds that it does not fit. It looks no deeper than the cell's own level. */

@@ -17,8 +17,8 @@ import { microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { escapePattern } from '../pattern.ts';
 import { SchemaError } from '../schema-error.ts';
-import { trimmed } from './long-way.ts';
-import { fromIso, integerOf, momentAt, offsetPattern, withGroups } from './moments.ts';
+import { slowPath } from './slow-path.ts';
+import { fromIso, integerOf, offsetPattern, timestampFromMicroseconds, withGroups } from './temporal.ts';
 
 const months = 'January February March April May June July August September October November December'.split(' ');
 const days = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
@@ -38,10 +38,10 @@ const fractionAt = (at: Expression): Expression =>
   call('subtract', call('to_microseconds', at), call('to_microseconds', call('truncate', at, 'second')));
 
 interface Directive {
-  /** The part of a moment that it gives; none if it is read and passed over. */
+  /** The part of a timestamp that it gives; undefined if it is matched and ignored. */
   readonly part?: string;
   readonly pattern: string;
-  readonly print: (moment: Expression) => ExpressionLike;
+  readonly print: (timestamp: Expression) => ExpressionLike;
 }
 
 const twoDigits = (part: 'month' | 'day' | 'hour' | 'minute' | 'second', pattern: string): Directive => ({
@@ -75,8 +75,8 @@ const shorthands: Readonly<Record<string, string>> = { F: '%Y-%m-%d', T: '%H:%M:
 type Piece = string | (Directive & { readonly letter: string; readonly unpadded: boolean });
 
 function piecesOf(format: string): Piece[] {
-  const spelt = format.replace(/%(.)/g, (all, letter: string) => shorthands[letter] ?? all);
-  return [...spelt.matchAll(/%(-?)(.?)|[^%]+/gs)].map(([all, dash, letter]) => {
+  const expanded = format.replace(/%(.)/g, (all, letter: string) => shorthands[letter] ?? all);
+  return [...expanded.matchAll(/%(-?)(.?)|[^%]+/gs)].map(([all, dash, letter]) => {
     if (letter === undefined) return all;
     if (letter === '%') return '%';
     const directive = directives[letter];
@@ -95,7 +95,7 @@ function patternOf(piece: Piece, index: number, pieces: readonly Piece[]): strin
   return piece.part ? `(${pattern})` : `(?:${pattern})`;
 }
 
-/** The timestamp that the text spells in this format. Parts that the format lacks are those of 1900-01-01T00:00. */
+/** Parses text in this format as a timestamp. Parts that the format lacks are those of 1900-01-01T00:00. */
 export function fromFormat(text: Expression, format: string): Expression {
   const pieces = piecesOf(format);
   const given = pieces.filter((piece) => typeof piece !== 'string').filter(({ part }) => part);
@@ -109,12 +109,12 @@ export function fromFormat(text: Expression, format: string): Expression {
       letters.includes(letter) ? use(group(letters.indexOf(letter) + 1)) : undefined;
     const century = (year: Expression): ExpressionLike => concat(when(call('less', year, '69'), '20', '19'), year);
     const monthNumber = (name: Expression): ExpressionLike => {
-      const place = call(
+      const offset = call(
         'position',
         `  ${short(months).join('').toLowerCase()}`,
         call('lower', call('substring', name, 1, 3)),
       );
-      return cast(call('quotient', place, 3), types.string);
+      return cast(call('quotient', offset, 3), types.string);
     };
     const afternoon = toExpression(read('p', (half) => when(call('equal', call('lower', half), 'pm'), 12, 0)) ?? 0);
     const hour = (value: Expression): ExpressionLike =>
@@ -129,20 +129,21 @@ export function fromFormat(text: Expression, format: string): Expression {
     const dayOfYear = read('j', integerOf);
     if (dayOfYear === undefined) return bind(iso, fromIso);
     const later = call('multiply', call('subtract', dayOfYear, 1), microseconds.day);
-    return bind(momentAt(call('add', call('to_microseconds', bind(iso, fromIso)), later)), (moment) =>
-      when(call('equal', call('day_of_year', moment), dayOfYear), moment),
+    return bind(
+      timestampFromMicroseconds(call('add', call('to_microseconds', bind(iso, fromIso)), later)),
+      (timestamp) => when(call('equal', call('day_of_year', timestamp), dayOfYear), timestamp),
     );
   };
   const pattern = `^${pieces.map(patternOf).join('')}$`;
   const quick = /^(?:%-?[YmdHMSbB]|[^%])*$/.test(format)
     ? call('quick_strptime', text, format)
     : nullOf(types.timestamp);
-  const long = trimmed(text, (bare) => withGroups(bare, pattern, given.length, assemble));
+  const long = slowPath(text, (bare) => withGroups(bare, pattern, given.length, assemble));
   return coalesce(quick, when(isPresent(text), long));
 }
 
-export function toFormat(moment: Expression, format: string): Expression {
-  const at = share(moment);
+export function toFormat(timestamp: Expression, format: string): Expression {
+  const at = share(timestamp);
   const parts = piecesOf(format).map((piece) => {
     if (typeof piece === 'string') return piece;
     return piece.unpadded ? call('regex_replace', piece.print(at), '^0+(\\d)', '\\1') : piece.print(at);

@@ -27,14 +27,14 @@ import { type Cell, cellOfKind, isKind, kindOfType, kindsIn, nullCell, textKinds
 const jsonString = '"(?:[^"\\\\]|\\\\.)*"';
 const jsonKinds = [Kind.string, Kind.number, Kind.boolean, Kind.object, Kind.array];
 
-/** What is known of the values at one place inside a cell. */
-interface Known {
+/** What is known about the values at one path inside a cell. */
+interface KnownStructure {
   readonly shape?: Shape | undefined;
   readonly stored?: ColumnType | undefined;
 }
 
 /** The cell that one JSON value makes. */
-export function cellOfJson(json: Expression, { shape, stored }: Known = {}): Cell {
+export function cellOfJson(json: Expression, { shape, stored }: KnownStructure = {}): Cell {
   const token = share(json);
   const known = { ...(shape && { shape }), ...(stored && { stored }) };
   const quoted = call('starts_with', token, '"');
@@ -70,7 +70,7 @@ export function jsonOfCell(cell: Cell): Expression {
   );
 }
 
-/** The JSON of a cell that holds an object or an array, or text that spells one; else null. */
+/** The JSON of a cell that holds an object or an array, or JSON text for one; else null. */
 export function containerOf(cell: Cell, kind: typeof Kind.object | typeof Kind.array): Expression {
   const opens = and(isKind(cell, ...textKinds), regexSearch(cell.text, kind === Kind.object ? '^\\s*\\{' : '^\\s*\\['));
   const compact = when(call('json_valid', cell.text), regexReplace(cell.text, `(${jsonString})|\\s+`, '\\1'));
@@ -106,10 +106,10 @@ export function memberCell(map: Cell, member: Expression): Cell {
   return cellOfJson(valueOfMember(member), { stored: map.stored?.type === 'map' ? map.stored.values : undefined });
 }
 
-/** Text may spell JSON that the file's shape knows nothing of. */
+/** Text may contain JSON that the file's shape does not describe. */
 const mayBeText = (cell: Cell): boolean => cell.kinds.some((kind) => textKinds.includes(kind));
 
-/** The keys that the objects in this cell have, where the file tells. */
+/** The keys of the objects in this cell, if they are known from the file. */
 export function keysIn(cell: Cell): readonly string[] | undefined {
   if (cell.fields) return [...cell.fields.keys()];
   if (cell.stored?.type === 'struct') return cell.stored.fields.map(({ name }) => name);
@@ -120,7 +120,7 @@ export function keysIn(cell: Cell): readonly string[] | undefined {
 export function fieldCell(object: Cell, key: string): Cell {
   if (object.fields) return object.fields.get(key) ?? { ...nullCell, absent: TRUE };
   const head = `${JSON.stringify(key)}:`;
-  // Only a key of plain characters has one spelling in JSON.
+  // Only a key of plain characters has a single encoding in JSON.
   const isPlain = /^[\w .-]*$/.test(key);
   const matching = filterItems(membersIn(object), (member) =>
     isPlain ? call('starts_with', member, head) : call('equal', keyOfMember(member), key),

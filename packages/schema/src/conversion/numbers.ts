@@ -18,13 +18,13 @@ import {
 } from '../expression/build.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
 import { escapePattern } from '../pattern.ts';
-import { trimmed } from './long-way.ts';
+import { slowPath } from './slow-path.ts';
 
 const mantissa = '[+-]?(?:\\d+\\.?\\d*|\\.\\d+)';
 export const numberPattern = `^${mantissa}(?:[eE][+-]?\\d{1,3})?$`;
 const notFinite = '(?i:[+-]?(?:nan|inf|infinity))';
 
-/** A number spelt with these marks, in the plain spelling; null where the marks stand wrongly. */
+/** Normalises a number that is written with these marks; null where the marks are misplaced. */
 export function withoutMarks(text: Expression, { decimal_mark, group_mark }: Parse): Expression {
   const point = decimal_mark ?? (group_mark === '.' ? ',' : '.');
   if (point === '.' && !group_mark) return text;
@@ -45,21 +45,21 @@ function withoutExponent(text: Expression): Expression {
   const digits = concat(padding, regexReplace(text, '^[+-]|\\.|[eE].*', ''), padding);
   const exponent = cast(regexExtract(text, '[eE]\\+?(.*)'), types.integer);
   const point = call('add', call('add', call('length', regexExtract(text, '\\d*(?:[.eE])', 0)), zeros - 1), exponent);
-  return bind(point, (place) =>
+  return bind(point, (pointIndex) =>
     when(
-      and(call('greater_or_equal', place, 0), call('less_or_equal', place, call('length', digits))),
+      and(call('greater_or_equal', pointIndex, 0), call('less_or_equal', pointIndex, call('length', digits))),
       concat(
         regexExtract(text, '^-?', 0),
         '0',
-        call('substring', digits, 1, place),
+        call('substring', digits, 1, pointIndex),
         '.',
-        call('substring', digits, call('add', place, 1)),
+        call('substring', digits, call('add', pointIndex, 1)),
       ),
     ),
   );
 }
 
-/** Any spelling of a number that has no more than `scale` digits after the point, zeros aside. */
+/** Parses a number in any notation that has at most `scale` digits after the point, ignoring trailing zeros. */
 function exactly(text: Expression, type: ValueType, scale: number): Expression {
   const plain = caseWhen([
     [regexSearch(text, `^${mantissa}$`), text],
@@ -79,7 +79,7 @@ export function toInteger(text: Expression, bits: number): Expression {
   const lenient = share(cast(text, types.integer));
   const value = caseWhen([
     [call('equal', cast(lenient, types.string), text), lenient],
-    [regexSearch(text, '\\d'), trimmed(text, (number) => exactly(number, types.integer, 0))],
+    [regexSearch(text, '\\d'), slowPath(text, (number) => exactly(number, types.integer, 0))],
   ]);
   if (bits === 64) return value;
   const [wide, bound] = [share(value), 2 ** (bits - 1)];
@@ -90,7 +90,7 @@ export function toDecimal(text: Expression, precision: number, scale: number): E
   const type: ValueType = { name: 'decimal', precision, scale };
   return caseWhen([
     [regexSearch(text, scale === 0 ? '^-?\\d+$' : `^-?\\d+(?:\\.\\d{1,${scale}})?$`), cast(text, type)],
-    [regexSearch(text, '\\d'), trimmed(text, (number) => exactly(number, type, scale))],
+    [regexSearch(text, '\\d'), slowPath(text, (number) => exactly(number, type, scale))],
   ]);
 }
 
@@ -100,7 +100,7 @@ const floats = {
 } as const;
 
 /**
- * A fraction is taken as the nearest float, since that is what the type is for. What the float would not give back
+ * A fraction is taken as the nearest float, since that is what the type is for. A value that would not round-trip
  * does not fit: a number too large or too small, and a whole number past its digits, such as a long identifier.
  * A value that `isStored` as a float of this size has no digits to lose.
  */
@@ -110,14 +110,14 @@ export function toFloat(text: Expression, bits: 32 | 64, isStored = false): Expr
   const checked = (number: Expression, value: Expression): Expression => {
     const size = call('abs', value);
     const inRange = and(call('greater_or_equal', size, float(least)), call('less_or_equal', size, float(most)));
-    const givenBack = call(
+    const roundTrips = call(
       'equal',
       regexReplace(cast(value, types.string), '^-|\\.|0*(?:\\.0)?(?:[eE].*)?$', ''),
       regexReplace(number, '^[+-]?0*|0*$', ''),
     );
-    // Any float gives back so few digits, though Java 17 prints 1e23 as 9.999999999999999e22.
+    // So few digits always round-trip, though Java 17 prints 1e23 as 9.999999999999999e22.
     const isShort = regexSearch(number, `^[+-]?\\d{1,${bits === 64 ? exactDigits : exactDigits - 1}}0*$`);
-    const held = bits === 64 ? or(isShort, givenBack) : isShort;
+    const held = bits === 64 ? or(isShort, roundTrips) : isShort;
     const tooLong = and(
       regexSearch(number, '^[+-]?\\d+$'),
       call('greater_or_equal', size, float(`${2 ** significand}`)),
@@ -137,6 +137,6 @@ export function toFloat(text: Expression, bits: 32 | 64, isStored = false): Expr
     ]);
   return caseWhen([
     [regexSearch(text, `^-?\\d{1,${exactDigits}}(?:\\.\\d{1,30})?$`), cast(text, types.float)],
-    [regexSearch(text, '\\d|(?i:nan|inf)'), trimmed(text, unusual)],
+    [regexSearch(text, '\\d|(?i:nan|inf)'), slowPath(text, unusual)],
   ]);
 }

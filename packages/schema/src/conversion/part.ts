@@ -47,9 +47,9 @@ export interface Part {
   /** What it was converted from. */
   readonly cell: Cell;
   readonly value: Expression;
-  /** Whether the cell does not fit at this level; its inner parts answer for themselves. Never null. */
+  /** Whether the cell does not fit at this level; inner parts report their own failures. Never null. */
   readonly failed: Expression;
-  /** Whether it is null for want of a value, not for a failure. Never null. */
+  /** Whether it is null because there is no value, rather than because conversion failed. Never null. */
   readonly empty: Expression;
 }
 
@@ -61,8 +61,8 @@ function isStoredOtherwise(cell: Cell, field: Field): Expression {
   if (field.coerce || field.type === 'any' || cell.stored) return FALSE;
   const wanted = kindOfType(field);
   // JSON has no dates and no bytes, so text is the way to store them.
-  const spelt = wanted === Kind.temporal || wanted === Kind.binary ? [Kind.string] : [];
-  return nullAsFalse(and(isPresent(cell.text), not(isKind(cell, wanted, Kind.untyped, ...spelt))));
+  const textKinds = wanted === Kind.temporal || wanted === Kind.binary ? [Kind.string] : [];
+  return nullAsFalse(and(isPresent(cell.text), not(isKind(cell, wanted, Kind.untyped, ...textKinds))));
 }
 
 export function convertPart(given: Cell, field: Field): Part {
@@ -100,7 +100,7 @@ export interface StructField {
   readonly match: NameMatch;
 }
 
-/** A struct's fields are found as a table's columns are, where the file tells its keys; else by name and alias. */
+/** A struct's fields are matched like a table's columns if the file's keys are known; else by name and alias. */
 export function fieldParts(struct: Part, fields: readonly Column[], only?: number): StructField[] {
   const keys = keysIn(struct.cell);
   const matches = keys && matchNames(fields, keys, true);
@@ -197,7 +197,7 @@ export function textOfPart(part: Part, keepOthers: boolean): Expression {
   return isNested(part.field) || part.field.type === 'any' ? jsonOfPart(part, keepOthers) : textOf(part.value);
 }
 
-/** The converted part as a cell that knows its type, for a mapping to go on from. */
+/** The converted part as a typed cell, as input for a mapping. */
 export function cellOfPart(part: Part): Cell {
   const { field, value } = part;
   if (field.type === 'any') return field.default === undefined ? part.cell : cellOfJson(retype(value, types.string));

@@ -30,7 +30,7 @@ function durationText(value: Expression): Expression {
   return tidyings.reduce((text, [pattern, replacement]) => regexReplace(text, pattern, replacement), full);
 }
 
-/** The one spelling of a value: that of JSON output, without the quotes. */
+/** The canonical text of a value: that of JSON output, without the quotes. */
 export function textOf(value: Expression): Expression {
   const { type } = value;
   switch (type.name) {
@@ -48,7 +48,7 @@ export function textOf(value: Expression): Expression {
   }
 }
 
-/** `59.970` as `59.97` and `77.0` as `77`: for numbers whose scale is an accident of how they were worked out. */
+/** `59.970` as `59.97` and `77.0` as `77`: for numbers whose scale is a side effect of how they were computed. */
 export const withoutTrailingZeros = (text: Expression): Expression =>
   regexReplace(text, '\\.0+$|(\\.\\d*[1-9])0+$', '\\1');
 

@@ -6,7 +6,7 @@ export type Party = 'producers' | 'consumers';
 
 export interface Effect {
   readonly breaks: readonly Party[];
-  /** False where the effect cannot be worked out, and `breaks` names all whom it could break. */
+  /** False where the effect cannot be determined; `breaks` then lists every party that it could break. */
   readonly judged: boolean;
 }
 
@@ -16,7 +16,7 @@ export interface SchemaChange extends Effect {
   readonly column: string | null;
   /** The document's key: `columns`, `type`, `parse.format`, `checks`, `mapping.fields`. */
   readonly key: string;
-  /** Follows the column's name, or stands alone for the table. */
+  /** Follows the column's name, or is a whole sentence for the table. */
   readonly message: string;
   readonly old?: unknown;
   readonly new?: unknown;
@@ -30,7 +30,7 @@ export const breaking = (producers: boolean, consumers: boolean): Effect => ({
 });
 
 export const harmless = breaking(false, false);
-export const unjudged: Effect = { ...breaking(true, true), judged: false };
+export const unknownEffect: Effect = { ...breaking(true, true), judged: false };
 
 /** A value with its keys in order. */
 function sorted(value: unknown): unknown {
@@ -44,7 +44,7 @@ export const fingerprint = (value: unknown): string => JSON.stringify(sorted(val
 
 export const isSame = (one: unknown, other: unknown): boolean => fingerprint(one) === fingerprint(other);
 
-export function unplaced<Item extends { readonly origin: unknown }>(item: Item): Item {
+export function withoutOrigin<Item extends { readonly origin: unknown }>(item: Item): Item {
   const { origin: _origin, ...written } = item;
   return written as Item;
 }
@@ -61,7 +61,7 @@ export interface Pair<Item> {
   readonly now: Item;
 }
 
-/** The change to one key, if there is one. Without a `message`, it is told by its values. */
+/** The change to one key, if there is one. The default `message` gives the old and new values. */
 export function keyChange(
   column: string | null,
   key: string,
@@ -100,8 +100,8 @@ export function sharedOrder({ old, now }: Pair<readonly string[]>): Pair<string[
   return { old: old.filter((name) => after.has(name)), now: now.filter((name) => before.has(name)) };
 }
 
-/** A judge for each key, so that a key which is added to the document is a type error until it has one. */
-export type Judges<Key extends string, Subject> = Readonly<Record<Key, (subject: Subject) => SchemaChange[]>>;
+/** A comparator for each key, so that a key which is added to the document is a type error until it has one. */
+export type Comparators<Key extends string, Subject> = Readonly<Record<Key, (subject: Subject) => SchemaChange[]>>;
 
-export const judgeAll = <Subject>(judges: Judges<string, Subject>, subject: Subject): SchemaChange[] =>
-  Object.values(judges).flatMap((judge) => judge(subject));
+export const compareAll = <Subject>(comparators: Comparators<string, Subject>, subject: Subject): SchemaChange[] =>
+  Object.values(comparators).flatMap((comparator) => comparator(subject));

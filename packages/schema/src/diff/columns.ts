@@ -4,20 +4,20 @@ import { looseName } from '../names.ts';
 import { quoted } from '../wording.ts';
 import {
   breaking,
+  compareAll,
   fingerprint,
-  judgeAll,
   keyChange,
   type Pair,
   type SchemaChange,
   sharedOrder,
-  unjudged,
+  unknownEffect,
 } from './change.ts';
 import { type Candidate, probableRenames } from './renames.ts';
-import { type Compared, columnJudges, fieldJudges, mayBeAbsent } from './settings.ts';
+import { type Compared, columnComparators, fieldComparators, mayBeAbsent } from './settings.ts';
 
 function fieldChanges(pair: Compared<Field>): SchemaChange[] {
   const { name, old, now, schemas } = pair;
-  const own = judgeAll(fieldJudges, pair);
+  const own = compareAll(fieldComparators, pair);
   if (old.type === 'struct' && now.type === 'struct')
     return [...own, ...columnChanges({ old: old.fields, now: now.fields }, schemas, name)];
   if (old.type !== now.type) return own;
@@ -55,7 +55,7 @@ export function columnChanges(
   const earlier = new Map(columns.old.map((column) => [column.name, column]));
   const kept = new Set(columns.now.map(oldNameOf));
   const refusesOthers = strict === true && !(isTop && mapping?.mode === 'replace');
-  // What a mapping's field asks of the file is told with that field.
+  // What a mapped column requires of the file is reported with its mapping field.
   const isNeeded = (column: Column): boolean => !mayBeAbsent(column, schemas.now, isTop) && !fed.has(nameOf(column));
 
   const renamed = (old: Column, now: Column): SchemaChange[] => {
@@ -68,8 +68,8 @@ export function columnChanges(
   };
   const added = (now: Column): SchemaChange[] => {
     const message = `is a new ${now.required ? 'required' : 'optional'} ${isTop ? 'column' : 'field'} of type ${typeText(now)}`;
-    // A pattern also lays its rules on columns that were there before.
-    const effect = now.regex ? { ...unjudged, breaks: ['producers' as const] } : breaking(isNeeded(now), false);
+    // A pattern also applies its rules to columns that existed before.
+    const effect = now.regex ? { ...unknownEffect, breaks: ['producers' as const] } : breaking(isNeeded(now), false);
     return keyChange(nameOf(now), key, { old: undefined, now: typeText(now) }, effect, message);
   };
 
@@ -77,7 +77,7 @@ export function columnChanges(
     const old = earlier.get(oldNameOf(now));
     if (!old) return added(now);
     const pair = { name: nameOf(now), old, now, schemas, isTop };
-    return [...renamed(old, now), ...fieldChanges(pair), ...judgeAll(columnJudges, pair)];
+    return [...renamed(old, now), ...fieldChanges(pair), ...compareAll(columnComparators, pair)];
   });
   const removed = columns.old
     .filter(({ name }) => !kept.has(name))
@@ -90,6 +90,6 @@ export function columnChanges(
   return [
     ...present,
     ...removed,
-    ...keyChange(struct ?? null, key, order, effect, `the ${key} stand in another order`),
+    ...keyChange(struct ?? null, key, order, effect, `the ${key} are in a different order`),
   ];
 }

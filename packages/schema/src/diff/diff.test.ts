@@ -205,8 +205,8 @@ test('any two documents that differ give a change, and none differs from itself'
     loadSchema(textOf(documentOf(picked)), { find: (id) => ({ id, text: textOf(one({})) }) }).schema;
   const singles = [[], ...keys.map((key) => [key])].map((picked) => schemaOf(picked)).filter(Boolean);
   expect(singles.length).toBeGreaterThan(keys.length - 5);
-  const isMistaken = (old, now) => diffSchemas(old, now).length > 0 === (old === now);
-  expect(singles.filter((old, at) => singles.slice(at).some((now) => isMistaken(old, now)))).toEqual([]);
+  const isWrong = (old, now) => diffSchemas(old, now).length > 0 === (old === now);
+  expect(singles.filter((old, at) => singles.slice(at).some((now) => isWrong(old, now)))).toEqual([]);
 
   const property = fc.property(
     fc.shuffledSubarray(keys, { maxLength: 6 }),

@@ -1,7 +1,7 @@
 import { familyOf } from '../catalogue/types.ts';
 import type { Parse } from '../document/model.ts';
 import type { Field } from '../document/schema.ts';
-import { both, breaking, type Effect, keyChange, type Pair, type SchemaChange, unjudged } from './change.ts';
+import { both, breaking, type Effect, keyChange, type Pair, type SchemaChange, unknownEffect } from './change.ts';
 
 const lacking = (words: readonly string[], among: readonly string[]): string[] =>
   words.filter((word) => !among.includes(word));
@@ -29,9 +29,9 @@ function wordsEffect(fields: Pair<Field>, key: 'true_values' | 'false_values'): 
   return breaking(unknown.length > 0, unknown.length < dropped.length);
 }
 
-/** Text that both spellings take, such as 01/02/2024 or 1,250, may come out as another value. */
+/** Text that is valid under both settings, such as 01/02/2024 or 1,250, may be parsed as a different value. */
 const effects: Readonly<Record<keyof Parse, (fields: Pair<Field>) => Effect>> = {
-  format: () => unjudged,
+  format: () => unknownEffect,
   decimal_mark: (fields) =>
     (fields.old.parse.decimal_mark ?? '.') === (fields.now.parse.decimal_mark ?? '.')
       ? breaking(false, false)

@@ -1,31 +1,31 @@
-// The keys of a column, or of a part of one, but for its name and its own parts.
+// Compares the keys of a column or a nested field, except for its name and its children.
 import type { ColumnDocument, Described, FieldDocument } from '../document/model.ts';
 import type { Column, Field, Schema } from '../document/schema.ts';
 import {
   both,
   breaking,
+  type Comparators,
   type Effect,
   entriesOf,
   harmless,
-  type Judges,
   keyChange,
   type Pair,
   type SchemaChange,
-  unjudged,
+  unknownEffect,
 } from './change.ts';
 import { checkChanges } from './checks.ts';
 import { parseChanges } from './parse.ts';
 import { typeChanges } from './types.ts';
 
 export interface Compared<Item> extends Pair<Item> {
-  /** As problems give it. */
+  /** The name that problems use for it. */
   readonly name: string;
   readonly schemas: Pair<Schema>;
   /** False inside a struct, where no column is added for a file that lacks it. */
   readonly isTop: boolean;
 }
 
-export const describedJudges: Judges<keyof Described, Pair<Described> & { readonly name: string | null }> = {
+export const describedComparators: Comparators<keyof Described, Pair<Described> & { readonly name: string | null }> = {
   title: ({ name, old, now }) => keyChange(name, 'title', { old: old.title, now: now.title }, harmless),
   description: ({ name, old, now }) =>
     keyChange(name, 'description', { old: old.description, now: now.description }, harmless),
@@ -52,7 +52,7 @@ export function mayBeAbsent(column: Column, { add_missing_columns, mapping }: Sc
 
 type Structure = 'precision' | 'scale' | 'items' | 'keys' | 'values' | 'fields';
 
-export const fieldJudges: Judges<Exclude<keyof FieldDocument, Structure>, Compared<Field>> = {
+export const fieldComparators: Comparators<Exclude<keyof FieldDocument, Structure>, Compared<Field>> = {
   type: (pair) => typeChanges(pair.name, pair),
   nullable(pair) {
     const { now } = pair;
@@ -75,10 +75,13 @@ export const fieldJudges: Judges<Exclude<keyof FieldDocument, Structure>, Compar
   parse: (pair) => parseChanges(pair.name, pair),
   checks: ({ name, old, now }) =>
     checkChanges(name, { old: old.checks, now: now.checks }, { old: old.type, now: now.type }),
-  ...describedJudges,
+  ...describedComparators,
 };
 
-export const columnJudges: Judges<Exclude<keyof ColumnDocument, keyof FieldDocument | 'name'>, Compared<Column>> = {
+export const columnComparators: Comparators<
+  Exclude<keyof ColumnDocument, keyof FieldDocument | 'name'>,
+  Compared<Column>
+> = {
   required(pair) {
     const { now, schemas, isTop } = pair;
     const effect = breaking(!mayBeAbsent(now, schemas.now, isTop), !now.required);
@@ -92,7 +95,8 @@ export const columnJudges: Judges<Exclude<keyof ColumnDocument, keyof FieldDocum
     const { old, now } = pair;
     return setting(pair, 'duplicates', breaking(old.unique && now.unique && old.duplicates !== 'all', false));
   },
-  regex: (pair) => setting(pair, 'regex', unjudged, `is ${pair.now.regex ? 'now' : 'no longer'} a pattern for names`),
+  regex: (pair) =>
+    setting(pair, 'regex', unknownEffect, `is ${pair.now.regex ? 'now' : 'no longer'} a pattern for names`),
   aliases(pair) {
     const { old, now } = pair;
     const isLost = old.aliases.some((alias) => alias !== now.name && !now.aliases.includes(alias));

@@ -1,14 +1,14 @@
 import { familyOf, typeText } from '../catalogue/types.ts';
 import type { ColumnType, TypeName } from '../column-type.ts';
 import type { Field } from '../document/schema.ts';
-import { both, breaking, keyChange, type Pair, type SchemaChange, unjudged } from './change.ts';
+import { both, breaking, keyChange, type Pair, type SchemaChange, unknownEffect } from './change.ts';
 
 const integerBits: Partial<Record<TypeName, number>> = { int8: 8, int16: 16, int32: 32, int64: 64 };
 /** Up to here a float has every whole number, and conversion refuses one whose digits it would change. */
 const floatBits: Partial<Record<TypeName, number>> = { float32: 24, float64: 53 };
 
 /** The size of the largest whole number. */
-function reach(type: ColumnType): bigint {
+function maxWholeNumber(type: ColumnType): bigint {
   if (type.type === 'decimal') return 10n ** BigInt(type.precision - type.scale) - 1n;
   return 2n ** BigInt(floatBits[type.type] ?? (integerBits[type.type] ?? 1) - 1);
 }
@@ -19,15 +19,16 @@ const scaleOf = (type: ColumnType): number =>
 const isNested = ({ type }: ColumnType): boolean => ['list', 'map', 'struct', 'any'].includes(type);
 
 /** Whether all that converts to `inner` also converts to `outer`. */
-function takes(outer: ColumnType, inner: ColumnType): boolean {
+function accepts(outer: ColumnType, inner: ColumnType): boolean {
   if (outer.type === 'any') return true;
   if (outer.type === 'string') return !isNested(inner);
   if (familyOf(outer) !== familyOf(inner)) return false;
-  if (familyOf(outer) === 'number') return reach(outer) >= reach(inner) && scaleOf(outer) >= scaleOf(inner);
+  if (familyOf(outer) === 'number')
+    return maxWholeNumber(outer) >= maxWholeNumber(inner) && scaleOf(outer) >= scaleOf(inner);
   return outer.type !== 'date';
 }
 
-/** Whether a value comes out as it did: a narrower float is rounded, and a date is spelt otherwise than a timestamp. */
+/** Whether values are unchanged: a narrower float is rounded, and a date is formatted differently from a timestamp. */
 const keepsValues = ({ old, now }: Pair<ColumnType>): boolean =>
   old.type === 'any' ||
   (old.type in integerBits && now.type in integerBits) ||
@@ -37,12 +38,12 @@ const keepsValues = ({ old, now }: Pair<ColumnType>): boolean =>
 export function typeChanges(column: string, fields: Pair<Field>): SchemaChange[] {
   const { old, now } = fields;
   if (old.type === now.type && old.type !== 'decimal') return [];
-  const [widens, narrows] = [takes(now, old), takes(old, now)];
+  const [widens, narrows] = [accepts(now, old), accepts(old, now)];
   const verb = widens === narrows ? 'changes' : widens ? 'widens' : 'narrows';
   const texts = both(fields, typeText);
   const ofType = breaking(!widens || !now.coerce, !(narrows && keepsValues(fields)));
-  // The same check says something else of another kind of value: as text, "9" is greater than "50".
+  // The same check means something else for another type: as text, "9" is greater than "50".
   const shiftsChecks = widens && familyOf(old) !== familyOf(now) && now.checks.length > 0;
-  const effect = shiftsChecks ? unjudged : ofType;
+  const effect = shiftsChecks ? unknownEffect : ofType;
   return keyChange(column, 'type', texts, effect, `${verb} from ${texts.old} to ${texts.now}`);
 }

@@ -13,14 +13,14 @@ import { documentVersion, fieldAggregates } from './model.ts';
 const dictionary = <Item extends z.ZodType>(item: Item): z.ZodType => z.record(z.string(), item);
 
 export const describedKeys = {
-  title: argument.text('Title', 'A name for people.').optional(),
+  title: argument.text('Title', 'A display name.').optional(),
   description: argument.text('Description', 'What it holds and means.').optional(),
   metadata: dictionary(anyValue).describe('Any keys and values; kept, and passed on to exports.').optional(),
 };
 
 export const checkSettingKeys = {
   name: argument.text('Name', 'What reports call this check.').optional(),
-  message: argument.text('Message', 'Said in place of the usual sentence.').optional(),
+  message: argument.text('Message', 'Shown instead of the default message.').optional(),
   severity: argument
     .choice('Severity', 'A `warning` is reported, and rejects nothing.', ['error', 'warning'], 'error')
     .optional(),
@@ -33,22 +33,26 @@ interface Entry {
   readonly args: z.ZodRawShape;
 }
 
-function uses(tag: string, catalogue: Readonly<Record<string, Entry>>, common: z.ZodRawShape = {}): z.ZodType {
+function catalogueUnion(
+  tag: string,
+  catalogue: Readonly<Record<string, Entry>>,
+  common: z.ZodRawShape = {},
+): z.ZodType {
   const [first, ...rest] = Object.entries(catalogue).map(([name, { description, args }]) =>
     keys({ [tag]: z.literal(name).describe(description), ...args, ...common }),
   );
   return z.discriminatedUnion(tag, [first as NonNullable<typeof first>, ...rest]);
 }
 
-const columnCheck = uses('check', columnChecks, checkSettingKeys).meta({ id: 'column_check' });
+const columnCheck = catalogueUnion('check', columnChecks, checkSettingKeys).meta({ id: 'column_check' });
 
 export const parseKeys = {
   format: argument.dateFormat('Format', 'How dates and times are written, as for strptime: `%d.%m.%Y`.').optional(),
-  nulls: argument.texts('Empty words', 'Words that stand for an empty cell, such as `NA`.').optional(),
+  nulls: argument.texts('Empty words', 'Words that mean an empty cell, such as `NA`.').optional(),
   decimal_mark: argument.text('Decimal mark', 'The mark before the fraction.', '.').optional(),
   group_mark: argument.text('Thousands mark', 'The mark between groups of digits.').optional(),
-  true_values: argument.texts('Words for true', 'In any case; they take the place of `true` and `1`.').optional(),
-  false_values: argument.texts('Words for false', 'In any case; they take the place of `false` and `0`.').optional(),
+  true_values: argument.texts('Words for true', 'In any case; they replace `true` and `1`.').optional(),
+  false_values: argument.texts('Words for false', 'In any case; they replace `false` and `0`.').optional(),
 };
 
 const nested = (description: string): z.ZodType =>
@@ -60,7 +64,7 @@ const nested = (description: string): z.ZodType =>
 export const fieldKeys = {
   type: argument.choice(
     'Type',
-    'What every value is converted to. What does not fit is a problem, never a change.',
+    'What every value is converted to. A value that does not fit is reported, never changed.',
     Object.keys(typeCatalogue),
   ),
   precision: wholeNumber(1, 38).describe('Of a decimal: how many digits in all.').optional(),
@@ -68,7 +72,7 @@ export const fieldKeys = {
   nullable: argument.boolean('May be empty', 'Whether a value may be null.', false).optional(),
   default: anyValue.describe('Fills nulls.').optional(),
   coerce: argument.boolean('Convert', 'If false, a file that stores types must store this one.', true).optional(),
-  parse: keys(parseKeys).describe('How text is spelt.').optional(),
+  parse: keys(parseKeys).describe('How text is parsed.').optional(),
   checks: z.array(columnCheck).describe('What each value must satisfy.').optional(),
   items: nested('Of a list: its items.'),
   keys: nested('Of a map: its keys.'),
@@ -91,7 +95,7 @@ export const columnKeys = {
   regex: argument
     .boolean(
       'Name is a pattern',
-      'The name is a pattern, and stands for every column whose whole name matches it.',
+      'The name is a pattern, and applies to every column whose whole name matches it.',
       false,
     )
     .optional(),
@@ -106,13 +110,13 @@ export const readKeys = {
     .choice('Format', 'The kind of file; `csv` is all delimited text.', [...dataFormats, 'tsv'])
     .optional(),
   encoding: argument.text('Encoding', 'Such as `utf-8` or `windows-1252`.').optional(),
-  delimiter: argument.text('Delimiter', 'What stands between cells.').optional(),
+  delimiter: argument.text('Delimiter', 'The character between cells.').optional(),
   quote: argument.text('Quote', 'The character that quotes a cell; empty for none.').optional(),
   header: z
     .union([z.boolean(), z.int().min(0)], 'must be true, false or a number of lines')
     .describe('Whether there is a header, or how many lines it has.')
     .optional(),
-  skip_rows: argument.count('Skip rows', 'How many lines stand above the header.').optional(),
+  skip_rows: argument.count('Skip rows', 'How many lines to skip above the header.').optional(),
   sheet: z
     .union([z.int().min(1), text], 'must be a name or a position')
     .describe("A sheet's name, or its position from 1.")
@@ -128,7 +132,10 @@ export const mappingFieldKeys = {
     .optional(),
   expr: argument.expression('Expression', "An expression over the source's columns.").optional(),
   value: anyValue.describe('A constant.').optional(),
-  transforms: z.array(uses('transform', transforms)).describe('What is done to the value, in order.').optional(),
+  transforms: z
+    .array(catalogueUnion('transform', transforms))
+    .describe('What is done to the value, in order.')
+    .optional(),
   on_error: argument
     .choice(
       'If it does not fit',
@@ -170,7 +177,10 @@ export const mappingKeys = {
       'error',
     )
     .optional(),
-  steps: z.array(uses('step', steps)).describe("What is done to the source's rows first, in order.").optional(),
+  steps: z
+    .array(catalogueUnion('step', steps))
+    .describe("What is done to the source's rows first, in order.")
+    .optional(),
   group_by: argument
     .expressions(
       'Group by',
@@ -210,7 +220,7 @@ export const documentKeys = {
       default: false,
     })
     .optional(),
-  ordered: argument.boolean('Columns in order', 'Whether columns must stand in the declared order.', false).optional(),
+  ordered: argument.boolean('Columns in order', 'Whether columns must be in the declared order.', false).optional(),
   add_missing_columns: argument
     .boolean(
       'Add missing columns',
@@ -228,7 +238,7 @@ export const documentKeys = {
     .optional(),
   columns: z.array(column).describe('The columns of the table.').optional(),
   checks: z
-    .array(uses('check', tableChecks, checkSettingKeys))
+    .array(catalogueUnion('check', tableChecks, checkSettingKeys))
     .describe('Checks on whole rows, and on the table.')
     .optional(),
   mapping: keys(mappingKeys).describe("How a source becomes this document's columns.").optional(),

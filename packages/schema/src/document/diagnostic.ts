@@ -1,6 +1,6 @@
 import type { DocumentPath, Span } from '../schema-error.ts';
 
-/** A mistake in a document, with its place. Lines and columns count from 1. */
+/** An error in a document, with its position. Lines and columns count from 1. */
 export interface Diagnostic extends Span {
   readonly message: string;
   readonly path: DocumentPath;

@@ -8,8 +8,9 @@ import { didYouMean } from '../names.ts';
 import { isScalar, scalarText } from '../scalar.ts';
 import type { DocumentPath } from '../schema-error.ts';
 import { listed, quoted } from '../wording.ts';
+import { misplacedKeyHint } from './misplaced-key.ts';
 
-export interface Explained {
+export interface DocumentIssue {
   readonly message: string;
   readonly path: DocumentPath;
   readonly atKey?: boolean;
@@ -25,7 +26,7 @@ const expectations: Readonly<Record<string, string>> = {
   record: 'a set of keys and values',
 };
 
-const usualNames: Readonly<Record<string, string>> = {
+const typeSynonyms: Readonly<Record<string, string>> = {
   int: 'int64',
   integer: 'int64',
   bigint: 'int64',
@@ -49,8 +50,8 @@ export function valueAt(root: unknown, path: DocumentPath): unknown {
 
 function unknownChoice(key: string, given: unknown, choices: readonly string[]): string {
   if (!isScalar(given)) return `${quoted(key)} must be ${listed(choices, 'or', 20)}.`;
-  const usual = usualNames[scalarText(given).toLowerCase()];
-  const hint = didYouMean(usual && choices.includes(usual) ? usual : scalarText(given), choices);
+  const synonym = typeSynonyms[scalarText(given).toLowerCase()];
+  const hint = didYouMean(synonym && choices.includes(synonym) ? synonym : scalarText(given), choices);
   return `Unknown ${key} ${quoted(scalarText(given))}.${hint || ` It must be ${listed(choices, 'or', 30)}.`}`;
 }
 
@@ -63,12 +64,12 @@ function unknownEntry(tag: string, given: unknown, path: DocumentPath): string {
   return unknownChoice(tag, given, Object.keys(tag === 'check' ? here : tag === 'step' ? steps : transforms));
 }
 
-export function explain(issue: z.core.$ZodIssue, root: unknown): Explained[] {
+export function explain(issue: z.core.$ZodIssue, root: unknown): DocumentIssue[] {
   const path = issue.path.filter((step) => typeof step !== 'symbol');
   if (issue.code === 'unrecognized_keys') {
     const messages = issue.message.split('\n');
     return issue.keys.map((key, index) => ({
-      message: messages[index] ?? issue.message,
+      message: (messages[index] ?? issue.message) + misplacedKeyHint(key, path),
       path: [...path, key],
       atKey: true,
     }));
@@ -76,24 +77,24 @@ export function explain(issue: z.core.$ZodIssue, root: unknown): Explained[] {
   const key = path.findLast((step) => typeof step === 'string') ?? 'document';
   const subject = typeof path.at(-1) === 'number' ? `Each item of ${quoted(key)}` : quoted(key);
   const given = valueAt(root, path);
-  const say = (message: string): Explained[] => [{ message, path }];
-  if (given === undefined) return say(`${subject} is missing.`);
+  const issueWith = (message: string): DocumentIssue[] => [{ message, path }];
+  if (given === undefined) return issueWith(`${subject} is missing.`);
   if (given === null)
-    return say(`${subject} has no value.${key === 'values' ? ' To allow empty cells, use "nullable".' : ''}`);
+    return issueWith(`${subject} has no value.${key === 'values' ? ' To allow empty cells, use "nullable".' : ''}`);
   switch (issue.code) {
     case 'invalid_type':
-      return say(`${subject} must be ${expectations[issue.expected] ?? issue.expected}.`);
+      return issueWith(`${subject} must be ${expectations[issue.expected] ?? issue.expected}.`);
     case 'invalid_value':
-      return say(unknownChoice(key, given, issue.values.map(String)));
+      return issueWith(unknownChoice(key, given, issue.values.map(String)));
     case 'too_small':
-      return say(
+      return issueWith(
         issue.origin === 'array' ? `${subject} cannot be empty.` : `${subject} must be at least ${issue.minimum}.`,
       );
     case 'too_big':
-      return say(`${subject} must be at most ${issue.maximum}.`);
+      return issueWith(`${subject} must be at most ${issue.maximum}.`);
     case 'invalid_union':
-      return say(issue.discriminator ? unknownEntry(key, given, path) : `${subject} ${issue.message}.`);
+      return issueWith(issue.discriminator ? unknownEntry(key, given, path) : `${subject} ${issue.message}.`);
     default:
-      return say(`${subject} ${issue.message}.`);
+      return issueWith(`${subject} ${issue.message}.`);
   }
 }

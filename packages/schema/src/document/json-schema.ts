@@ -4,7 +4,10 @@ import { sectionKeys } from './parse.ts';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
-/** Zod describes a tidied document. People may leave a section empty, and write a number as text or an item as a list. */
+/**
+ * Zod describes the normalised document. People may also leave a section empty, or write a number for text or one item
+ * for a list.
+ */
 function widen({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodTypes; jsonSchema: JsonSchema }): void {
   for (const key of sectionKeys) {
     const section = jsonSchema.properties?.[key];
@@ -18,7 +21,7 @@ function widen({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodTypes; jsonSch
   else if (jsonSchema.type === 'array') Object.assign(jsonSchema, { type: ['array', ...scalars] });
 }
 
-/** The document's JSON Schema, for editors. It knows the document's form; what the document means, only loading does. */
+/** The document's JSON Schema, for editors. It covers the structure only; loading also checks the semantics. */
 export function documentJsonSchema(): JsonSchema {
   return {
     ...z.toJSONSchema(documentDefinition, { target: 'draft-7', unrepresentable: 'any', override: widen }),

@@ -8,12 +8,13 @@ const withColumn = (text) => `${start}  - { name: c, ${text} }\n`;
 const withCheck = (text) => `${start}checks:\n  - ${text}\n`;
 const withField = (text) => `${start}mapping:\n  fields:\n    - { to: n, ${text} }\n`;
 
-describe('a mistake is refused with its place and cure', () => {
+describe('an error is reported with its position and a hint', () => {
   test.each([
     ['version: 2', '2', 'version 2'],
     ['name: x', 'name: x', 'no "version: 1"'],
     ['version: 1\nname: a\nname: b', 'n', 'given twice'],
     ['version: 1\ncolums: []', 'colums', 'Did you mean "columns"?'],
+    [withColumn('type: string, uniq: true'), 'uniq', 'Did you mean "unique"?'],
     [withColumn('type: integer'), 'integer', 'Did you mean "int64"?'],
     [withColumn('nullable: true'), '{ name: c, nullable: true }', '"type" is missing'],
     [withColumn('type: string, nullable: yes'), 'yes', 'must be true or false'],
@@ -49,7 +50,7 @@ describe('a mistake is refused with its place and cure', () => {
     [withCheck('{ check: expr, expr: n > $limit }'), '$limit', 'no parameter $limit'],
     [withCheck('{ check: expr, expr: n IN (SELECT 1) }'), 'SELECT', 'subquery'],
     [withCheck(`{ check: expr, expr: "read_text('x') = s" }`), 'read_text', 'no function'],
-    [withCheck('{ check: expr, expr: n > 0; n }'), ';', 'no statement'],
+    [withCheck('{ check: expr, expr: n > 0; n }'), ';', 'not a statement'],
     [withCheck('{ check: aggregate, expr: sum(n) > n }'), 'n', 'differs from row to row'],
     [withCheck('{ check: foreign_key, columns: [n], references: [s] }'), 's', 'cannot be referred to'],
     [withCheck('{ check: one_sample_ttest, column: s, mean: 0, relationship: equal }'), 's', 'needs numbers'],
@@ -74,7 +75,7 @@ describe('a mistake is refused with its place and cure', () => {
     expect(text.slice(diagnostics[0].from, diagnostics[0].to)).toBe(place);
   });
 
-  test('all mistakes at once, each with its line and column', () => {
+  test('all errors at once, each with its line and column', () => {
     const { diagnostics } = loadSchema(
       'version: 1\ncolumns:\n  - name: a\n    type: int64\n    nulable: true\n    uniq: true\n',
     );
@@ -83,6 +84,30 @@ describe('a mistake is refused with its place and cure', () => {
       [6, 5],
     ]);
   });
+});
+
+test.each([
+  [`${start}mapping: { on_error: nullify }`, 'Unknown key "on_error". It belongs in an item of "mapping.fields".'],
+  [`${start}nullable: true`, 'Unknown key "nullable". It belongs in a column.'],
+  [`${start}group_by: n`, 'Unknown key "group_by". It belongs under "mapping".'],
+  [
+    withColumn('type: date, format: "%Y"'),
+    `Unknown key "format". It belongs under a column's "parse" or in an item of "checks".`,
+  ],
+  [withColumn('type: int64, min: 1'), 'Unknown key "min". It belongs in an item of "checks".'],
+  [withField('decimal_mark: ","'), 'Unknown key "decimal_mark". It belongs in an item of "transforms".'],
+  [
+    withColumn('type: int64, checks: [{ check: isin, values: [1], value: 1 }]'),
+    'Unknown key "value". Did you mean "values"?',
+  ],
+  [
+    withColumn('type: int64, checks: [{ check: isin, values: [1], nullable: true }]'),
+    'Unknown key "nullable". It belongs in a column.',
+  ],
+  [withColumn('type: list, items: { type: int64, unique: true }'), 'Unknown key "unique". It belongs in a column.'],
+  [`${start}mapping: { colour: red }`, 'Unknown key "colour".'],
+])('an unknown key gets its level or a near name, and no far one: %s', (text, message) => {
+  expect(loadSchema(text).diagnostics.map((one) => one.message)).toEqual([message]);
 });
 
 describe('limits', () => {
@@ -190,7 +215,7 @@ test('any text survives printing and reading', () =>
     { seed: 3, numRuns: 300 },
   ));
 
-test('any text in an expression is taken, or refused with a place inside it', () => {
+test('any text in an expression is taken, or refused with a position inside it', () => {
   const words =
     `n s $value $x 1 1.5 1e999 'a' '2024-01-01' "n" ' " ( ) [ ] , . + - * / % || = <> < :: NOT AND OR IN BETWEEN LIKE IS NULL TRUE CASE WHEN THEN ELSE END
     CAST( AS int date interval day round( coalesce( length( least( list_sum( nullif( if( count( substring( date_trunc( regexp_extract( constructor __proto__ ; -- \\ 😀`.split(

@@ -1,5 +1,5 @@
 // A schema document as it is written: a key that is left out has its default. `schema.ts` has the resolved form.
-import type { Uses } from '../catalogue/arguments.ts';
+import type { EntryUsage } from '../catalogue/arguments.ts';
 import type { columnChecks } from '../catalogue/column-checks.ts';
 import type { steps } from '../catalogue/steps.ts';
 import type { tableChecks } from '../catalogue/table-checks.ts';
@@ -22,12 +22,12 @@ export type CheckSettings = {
   readonly ignore_nulls?: boolean;
 };
 
-export type ColumnCheck = Uses<'check', typeof columnChecks> & CheckSettings;
-export type TableCheck = Uses<'check', typeof tableChecks> & CheckSettings;
-export type Transform = Uses<'transform', typeof transforms>;
-export type Step = Uses<'step', typeof steps>;
+export type ColumnCheck = EntryUsage<'check', typeof columnChecks> & CheckSettings;
+export type TableCheck = EntryUsage<'check', typeof tableChecks> & CheckSettings;
+export type Transform = EntryUsage<'transform', typeof transforms>;
+export type Step = EntryUsage<'step', typeof steps>;
 
-/** How a column's text is spelt. */
+/** How a column's text is parsed. */
 export interface Parse {
   readonly format?: string;
   readonly nulls?: readonly string[];

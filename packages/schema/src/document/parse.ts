@@ -7,17 +7,17 @@ import { documentDefinition } from './definition.ts';
 import { type Diagnostic, diagnosticAt } from './diagnostic.ts';
 import { explain, valueAt } from './explain.ts';
 import { documentVersion, type SchemaDocument } from './model.ts';
-import { locate, type Place, parseYaml, valueOfYaml } from './yaml.ts';
+import { type LocateOptions, locate, parseYaml, valueOfYaml } from './yaml.ts';
 
 export interface ParsedDocument {
   /** Undefined where there are diagnostics. */
   readonly document: SchemaDocument | undefined;
   readonly diagnostics: readonly Diagnostic[];
-  /** Places a message at a path of this text. */
-  diagnose(message: string, path: DocumentPath, place?: Place): Diagnostic;
+  /** Makes a diagnostic for the value at a path in this text. */
+  diagnose(message: string, path: DocumentPath, options?: LocateOptions): Diagnostic;
 }
 
-const yamlComplaints: Readonly<Record<string, string>> = {
+const yamlErrorMessages: Readonly<Record<string, string>> = {
   DUPLICATE_KEY: 'This key is given twice',
   TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
   MULTIPLE_DOCS: 'A file holds one document, but "---" starts another here',
@@ -53,11 +53,11 @@ function withoutEmptySections(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, inner]) => [key, isOpaque(key) ? inner : withoutEmptySections(inner)]));
 }
 
-/** Reads a document's text and checks its form. What it means is checked once its bases are known: see `loadSchema`. */
+/** Parses a document and checks its structure. Its semantics are checked once its bases are known: see `loadSchema`. */
 export function parseSchemaDocument(text: string): ParsedDocument {
   let yaml: Document | undefined;
-  const diagnose: ParsedDocument['diagnose'] = (message, path, place) =>
-    diagnosticAt(text, yaml ? locate(yaml, text, path, place) : { from: 0, to: 0 }, message, path);
+  const diagnose: ParsedDocument['diagnose'] = (message, path, options) =>
+    diagnosticAt(text, yaml ? locate(yaml, text, path, options) : { from: 0, to: 0 }, message, path);
   const refuse = (...diagnostics: Diagnostic[]): ParsedDocument => ({ document: undefined, diagnostics, diagnose });
   if (text.length > schemaLimits.characters) {
     return refuse(
@@ -67,7 +67,7 @@ export function parseSchemaDocument(text: string): ParsedDocument {
   yaml = parseYaml(text);
   const [broken] = [...yaml.errors, ...yaml.warnings];
   if (broken) {
-    const message = yamlComplaints[broken.code] ?? `This is not valid YAML: ${broken.message}`;
+    const message = yamlErrorMessages[broken.code] ?? `This is not valid YAML: ${broken.message}`;
     return refuse(diagnosticAt(text, { from: broken.pos[0], to: broken.pos[1] }, `${message}.`));
   }
   let value: unknown;
@@ -78,11 +78,12 @@ export function parseSchemaDocument(text: string): ParsedDocument {
     const tooMany = `The document follows YAML aliases more than the limit of ${formatCount(schemaLimits.aliases)} times.`;
     return refuse(diagnose(/excessive/i.test(error.message) ? tooMany : `${error.message}.`, []));
   }
-  if (isDeeperThan(value, schemaLimits.nesting)) return refuse(diagnose(`${yamlComplaints.RESOURCE_EXHAUSTION}.`, []));
+  if (isDeeperThan(value, schemaLimits.nesting))
+    return refuse(diagnose(`${yamlErrorMessages.RESOURCE_EXHAUSTION}.`, []));
   if (value === null || value === undefined)
     return refuse(diagnose('The document is empty. Start it with "version: 1".', []));
   const version = valueAt(value, ['version']);
-  if (version === undefined) return refuse(diagnose('This is no schema document: it has no "version: 1".', []));
+  if (version === undefined) return refuse(diagnose('This is not a schema document: it has no "version: 1".', []));
   if (!isNumeric(version) || toNumber(version) !== documentVersion) {
     const isLater = isNumeric(version) && toNumber(version) > documentVersion;
     const later = `This document has version ${isNumeric(version) && scalarText(version)}, and this Schema Studio knows version ${documentVersion}. Open it with a later release.`;

@@ -12,39 +12,39 @@ import { yamlOptions } from './yaml.ts';
 
 const sections = ['checks', 'aliases', 'parse', 'metadata', 'read', 'params', 'functions', 'steps', 'transforms'];
 
-function lean<Item extends object>(item: Item, shape: z.ZodRawShape): Item {
+function omitDefaults<Item extends object>(item: Item, shape: z.ZodRawShape): Item {
   const defaults = new Map(argumentsOf(shape).map((one) => [one.name, one.default]));
-  const says = ([key, value]: [string, unknown]): boolean =>
+  const isSignificant = ([key, value]: [string, unknown]): boolean =>
     value !== defaults.get(key) &&
     value !== undefined &&
     !(sections.includes(key) && Object.keys(value ?? {}).length === 0);
-  return Object.fromEntries(Object.entries(item).filter(says)) as Item;
+  return Object.fromEntries(Object.entries(item).filter(isSignificant)) as Item;
 }
 
-function leanField<Written extends FieldDocument>(field: Written): Written {
+function omitFieldDefaults<Written extends FieldDocument>(field: Written): Written {
   const { checks, items, keys, values, fields } = field;
-  return lean(
+  return omitDefaults(
     {
       ...field,
-      checks: checks?.map((check) => lean(check, { ...columnChecks[check.check].args, ...checkSettingKeys })),
-      items: items && leanField(items),
-      keys: keys && leanField(keys),
-      values: values && leanField(values),
-      fields: fields?.map(leanField),
+      checks: checks?.map((check) => omitDefaults(check, { ...columnChecks[check.check].args, ...checkSettingKeys })),
+      items: items && omitFieldDefaults(items),
+      keys: keys && omitFieldDefaults(keys),
+      values: values && omitFieldDefaults(values),
+      fields: fields?.map(omitFieldDefaults),
     },
     columnKeys,
   );
 }
 
-function leanMapping(mapping: MappingDocument): MappingDocument {
+function omitMappingDefaults(mapping: MappingDocument): MappingDocument {
   const fields = mapping.fields?.map((field) =>
-    lean(
-      { ...field, transforms: field.transforms?.map((one) => lean(one, transforms[one.transform].args)) },
+    omitDefaults(
+      { ...field, transforms: field.transforms?.map((one) => omitDefaults(one, transforms[one.transform].args)) },
       mappingFieldKeys,
     ),
   );
-  return lean(
-    { ...mapping, steps: mapping.steps?.map((step) => lean(step, steps[step.step].args)), fields },
+  return omitDefaults(
+    { ...mapping, steps: mapping.steps?.map((step) => omitDefaults(step, steps[step.step].args)), fields },
     mappingKeys,
   );
 }
@@ -52,13 +52,13 @@ function leanMapping(mapping: MappingDocument): MappingDocument {
 /** The same document, without the keys that only repeat a default. */
 export function withoutDefaults(document: SchemaDocument): SchemaDocument {
   const { strict, columns, checks, mapping } = document;
-  return lean(
+  return omitDefaults(
     {
       ...document,
       strict: strict || undefined,
-      columns: columns?.map(leanField),
-      checks: checks?.map((check) => lean(check, { ...tableChecks[check.check].args, ...checkSettingKeys })),
-      mapping: mapping && leanMapping(mapping),
+      columns: columns?.map(omitFieldDefaults),
+      checks: checks?.map((check) => omitDefaults(check, { ...tableChecks[check.check].args, ...checkSettingKeys })),
+      mapping: mapping && omitMappingDefaults(mapping),
     },
     documentKeys,
   );
@@ -69,7 +69,7 @@ export const printOptions = { lineWidth: 0, flowCollectionPadding: true } as con
 /** Words that YAML 1.1, and so Python, would not read as text. */
 const oldYamlWords = /^(?:y|n|yes|no|on|off|=|[-+]?[\d_]+(?::[0-5]?\d)+(?:\.\d*)?|[-+]?[\d_]*\.?[\d_]+|0b[01_]+)$/i;
 
-/** Gives new nodes the house style: a check, a transform and a list of values each take one line where they fit. */
+/** Gives new nodes the standard layout: a check, a transform and a list of values each take one line where they fit. */
 export function styleNode(root: Node): void {
   const fitsLine = (node: Node, width: number): boolean =>
     printJson(node.toJSON()).length <= width && !/\\n/.test(printJson(node.toJSON()));

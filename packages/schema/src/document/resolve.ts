@@ -56,7 +56,7 @@ function overlay<Item>(layers: readonly (readonly Item[])[], keyOf: (item: Item)
 
 const assigned = <Item extends object>(items: readonly (Item | undefined)[]): Item => Object.assign({}, ...items);
 
-/** One document that says what all the layers say. */
+/** Merges all the layers into one document. */
 export function mergeDocuments(documents: readonly SchemaDocument[]): SchemaDocument {
   const { extends: _base, ...merged } = assigned(documents);
   const all = <Key extends keyof SchemaDocument>(key: Key): NonNullable<SchemaDocument[Key]>[] =>
@@ -99,7 +99,7 @@ export function resolveLayers(layers: readonly Layer[], source?: Schema): Schema
     note(steps, 'mapping', 'steps');
     note(fields, 'mapping', 'fields');
   }
-  const placed = <Item extends object>(items: readonly Item[] = []): WithOrigin<Item>[] =>
+  const withOrigins = <Item extends object>(items: readonly Item[] = []): WithOrigin<Item>[] =>
     items.map((item) => ({ ...item, origin: origins.get(item) ?? { path: [] } }));
   const {
     version: _version,
@@ -113,18 +113,18 @@ export function resolveLayers(layers: readonly Layer[], source?: Schema): Schema
     ...{ mode: 'replace', missing: 'error', ambiguous: 'error', group_by: [], sort_by: [] },
     ...rest,
     ...(source && { source }),
-    steps: placed(steps),
-    fields: placed(fields),
+    steps: withOrigins(steps),
+    fields: withOrigins(fields),
   });
   return {
     ...{ strict: false, ordered: false, add_missing_columns: false, read: {}, params: {} },
     ...settings,
-    functions: placed(functions),
+    functions: withOrigins(functions),
     columns: columns.map((column) => resolveColumn(column, origins.get(column))),
-    checks: placed(checks),
+    checks: withOrigins(checks),
     ...(mapping && { mapping: resolveMapping(mapping) }),
   };
 }
 
-/** The schema of a document that names no other file and is known to be sound, such as a draft. */
+/** The schema of a document that names no other file and is known to be valid, such as a draft. */
 export const schemaOf = (document: SchemaDocument): Schema => resolveLayers([{ file: undefined, document }]);

@@ -17,7 +17,7 @@ import { schemaLimits } from '../limits.ts';
 import { isNumeral, isNumeric, numberFrom, scalarText } from '../scalar.ts';
 import type { DocumentPath, Span } from '../schema-error.ts';
 
-/** Takes the place of YAML's own numbers, which would round long ones and forget how they were spelt. */
+/** Replaces YAML's own number type, which would round long numbers and lose their original notation. */
 const numberTag: ScalarTag = {
   tag: 'tag:yaml.org,2002:float',
   default: true,
@@ -33,7 +33,7 @@ export const yamlOptions = {
   merge: true,
 } as const;
 
-/** Parsing is most of an edit's cost, and the form, the checks and the editor's marks all ask about the same text. */
+/** Parsing is most of an edit's cost, and the form, the checks and the editor's markers all parse the same text. */
 let recent: readonly { readonly text: string; readonly yaml: Document }[] = [];
 
 /** The result is shared, and must not be changed. */
@@ -76,15 +76,15 @@ function offsetIn(text: string, source: Span, value: string, offset: number): nu
   return position;
 }
 
-export interface Place {
+export interface LocateOptions {
   /** Point at the key, not at its value. */
   readonly key?: boolean;
   /** A part of the value's own text. */
   readonly span?: Span | undefined;
 }
 
-/** Where the value at a path is written; where it is not, the nearest thing that holds it. */
-export function locate(yaml: Document, text: string, path: DocumentPath, { key, span }: Place = {}): Span {
+/** The span of the value at a path or, if there is none, of its nearest ancestor. */
+export function locate(yaml: Document, text: string, path: DocumentPath, { key, span }: LocateOptions = {}): Span {
   let node: unknown = yaml.contents;
   let label: Span | undefined;
   for (const [index, step] of path.entries()) {

@@ -44,7 +44,7 @@ describe('applyEdits', () => {
     ['leaves alone what is so already', 'a:  [ 1,2 ]', { set: ['a'], value: [1, 2] }, 'a:  [ 1,2 ]'],
   ])('%s', (_, text, edit, expected) => expect(applyEdits(text, [edit])).toBe(expected));
 
-  it('refuses broken text', () => expect(() => applyEdits('a: [', [])).toThrow('broken'));
+  it('refuses broken text', () => expect(() => applyEdits('a: [', [])).toThrow('has errors'));
 
   const layouts = [
     '# head\nguard:    [ 1,2 ]  # kept\nlist:\n    # first\n    -   name: a   # a\n        tags: [x, "y"]\n\n    -   name: b\n        text: |\n            two\n            lines\n        tags:\n            - 1\n            - 2\nmap: {k: 1, m: {n: null}}\n# tail\n',

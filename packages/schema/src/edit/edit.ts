@@ -3,13 +3,13 @@ import { printYaml } from '../document/print.ts';
 import { parseYaml } from '../document/yaml.ts';
 import type { DocumentPath } from '../schema-error.ts';
 import { UserError } from '../user-error.ts';
-import { type Change, finerEdits, isSame, plainEdit, plainValueAt, settled } from './plain.ts';
+import { type Change, finerEdits, isSame, normaliseEdit, plainEdit, plainValueAt } from './plain.ts';
 import { nodeFor } from './render.ts';
-import { nodeAt, readSource, type Source } from './source.ts';
+import { nodeAt, readSource, type YamlSource } from './source.ts';
 import { pathOf, splice } from './splice.ts';
 import { unshare } from './unshare.ts';
 
-/** A change to a document. Keys on the way that are not there yet are made. */
+/** A change to a document. Missing keys along the path are created. */
 export type Edit =
   /** A map that differs from the old one in the name of one key has that key renamed in its place. */
   | { readonly set: DocumentPath; readonly value: unknown }
@@ -19,11 +19,11 @@ export type Edit =
   | { readonly insert: DocumentPath; readonly value: unknown; readonly index?: number }
   | { readonly move: DocumentPath; readonly from: number; readonly to: number };
 
-/** Above this many, the parts of a value without comments are not worth a parse each. */
-const mostFinerEdits = 6;
+/** Each finer edit costs a parse, so above this many a value without comments is replaced whole. */
+const maxFinerEdits = 6;
 
 /** For layouts that no splice fits, such as explicit `? key` entries: the library prints the document anew. */
-function reprint({ text }: Source, edit: Change, wanted: unknown): string {
+function reprint({ text }: YamlSource, edit: Change, wanted: unknown): string {
   const yaml = parseYaml(text).clone();
   const path = pathOf(edit);
   const holder = 'remove' in edit || 'rename' in edit ? path.slice(0, -1) : path;
@@ -33,27 +33,27 @@ function reprint({ text }: Source, edit: Change, wanted: unknown): string {
   return printYaml(yaml);
 }
 
-function isWorthRefining(source: Source, path: DocumentPath, finer: readonly Change[]): boolean {
+function isWorthRefining(source: YamlSource, path: DocumentPath, finer: readonly Change[]): boolean {
   const node = nodeAt(source, path);
   const [from, to] = node?.range ?? [0, 0];
-  return finer.length <= mostFinerEdits || isMap(node) || source.text.slice(from, to).includes('#');
+  return finer.length <= maxFinerEdits || isMap(node) || source.text.slice(from, to).includes('#');
 }
 
-/** Each way to write the edit is read back, and counts only if the document then means just what was asked. */
-function applyEdit(source: Source, given: Change): Source {
-  const edit = settled(source.value, given);
+/** Each candidate text is parsed again, and is accepted only if its value is exactly the expected one. */
+function applyEdit(source: YamlSource, given: Change): YamlSource {
+  const edit = normaliseEdit(source.value, given);
   if (!edit) return source;
   if ('set' in edit) {
     const finer = finerEdits(edit.set, plainValueAt(source.value, edit.set), edit.value);
     if (finer && isWorthRefining(source, edit.set, finer)) return finer.reduce(applyEdit, source);
   }
   const wanted = plainEdit(source.value, edit);
-  const verified = (text: string | undefined): Source | undefined => {
+  const verified = (text: string | undefined): YamlSource | undefined => {
     const result = text === undefined ? undefined : readSource(text);
     return result && isSame(result.value, wanted) ? result : undefined;
   };
-  const spliced = (from: Source): Source | undefined =>
-    verified(splice(from, edit, 'house')) ?? verified(splice(from, edit, 'line'));
+  const spliced = (from: YamlSource): YamlSource | undefined =>
+    verified(splice(from, edit, 'standard')) ?? verified(splice(from, edit, 'line'));
   const direct = spliced(source);
   if (direct) return direct;
   const alone = unshare(source, edit);
@@ -63,11 +63,11 @@ function applyEdit(source: Source, given: Change): Source {
 }
 
 /**
- * The text with these edits made, and every byte outside them as it was. Where an edit would reach other places
- * through an anchor, those get a copy of what they had.
+ * Applies the edits, leaving every byte outside them unchanged. Where an edit would also change other values
+ * through an anchor, those get a copy of their old value.
  */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const source = readSource(text);
-  if (!source) throw new UserError('The YAML is broken, so a form cannot change it. Mend the text first.');
+  if (!source) throw new UserError('The YAML has errors, so a form cannot change it. Fix them in the YAML first.');
   return edits.reduce(applyEdit, source).text;
 }

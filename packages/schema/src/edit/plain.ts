@@ -1,4 +1,4 @@
-// What an edit means, on the document's plain value. The text is held to this.
+// Applies edits to the document's plain value. The edited text is verified against this result.
 
 import { digitsOf, isNumeral, isNumeric, scalarText, toNumber } from '../scalar.ts';
 import type { DocumentPath } from '../schema-error.ts';
@@ -62,24 +62,27 @@ export function plainEdit(value: unknown, edit: Change): unknown {
   });
 }
 
-function settledSet(value: unknown, path: DocumentPath, wanted: unknown): Change | undefined {
-  if (wanted === undefined) return settled(value, { remove: path });
+function normaliseSet(value: unknown, path: DocumentPath, wanted: unknown): Change | undefined {
+  if (wanted === undefined) return normaliseEdit(value, { remove: path });
   if (isSame(plainValueAt(value, path), wanted)) return undefined;
   const [outer, last] = [path.slice(0, -1), path.at(-1)];
   const holder = plainValueAt(value, outer);
   if (last === undefined || child(holder, last) !== undefined) return { set: path, value: wanted };
-  if (Array.isArray(holder)) return settled(value, { insert: outer, value: wanted });
+  if (Array.isArray(holder)) return normaliseEdit(value, { insert: outer, value: wanted });
   if (isRecord(holder) && Object.keys(holder).length > 0) return { set: path, value: wanted };
-  return settledSet(
+  return normaliseSet(
     value,
     outer,
     changed(holder, [last], () => wanted),
   );
 }
 
-/** The same edit, aimed at a collection that is there and keeps an entry. Undefined where it changes nothing. */
-export function settled(value: unknown, edit: Change): Change | undefined {
-  if ('set' in edit) return settledSet(value, edit.set, edit.value);
+/**
+ * Rewrites an edit so that it targets an existing collection, and leaves none empty. Undefined where it changes
+ * nothing.
+ */
+export function normaliseEdit(value: unknown, edit: Change): Change | undefined {
+  if ('set' in edit) return normaliseSet(value, edit.set, edit.value);
   if ('rename' in edit) return plainValueAt(value, edit.rename) === undefined ? undefined : edit;
   if ('remove' in edit) {
     if (plainValueAt(value, edit.remove) === undefined) return undefined;
@@ -93,14 +96,17 @@ export function settled(value: unknown, edit: Change): Change | undefined {
   const list = plainValueAt(value, 'insert' in edit ? edit.insert : edit.move);
   const length = Array.isArray(list) ? list.length : 0;
   if ('insert' in edit) {
-    if (length === 0) return settledSet(value, edit.insert, [edit.value]);
+    if (length === 0) return normaliseSet(value, edit.insert, [edit.value]);
     return { ...edit, index: Math.max(0, Math.min(edit.index ?? length, length)) };
   }
   const to = Math.max(0, Math.min(edit.to, length - 1));
   return edit.from >= 0 && edit.from < length && edit.from !== to ? { ...edit, to } : undefined;
 }
 
-/** Setting a list or a map as edits to its parts, so that those that stay keep their comments and spelling. */
+/**
+ * Splits the setting of a list or a map into edits to its parts, so that unchanged parts keep their comments and
+ * formatting.
+ */
 export function finerEdits(path: DocumentPath, old: unknown, wanted: unknown): Change[] | undefined {
   if (isRecord(old) && isRecord(wanted) && entriesOf(old).length > 0 && entriesOf(wanted).length > 0) {
     const entries = entriesOf(wanted).filter(([key, value]) => !isSame(child(old, key), value));

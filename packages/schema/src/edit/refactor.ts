@@ -1,4 +1,4 @@
-// Changes to a column that other parts of the document may not survive.
+// Changes to a column that may invalidate other parts of the document.
 import { familyOf } from '../catalogue/types.ts';
 import type { TypeName } from '../column-type.ts';
 import type { FieldDocument, SchemaDocument } from '../document/model.ts';
@@ -6,17 +6,17 @@ import { resolveField } from '../document/resolve.ts';
 import { allFields, type Column, childOrigin, type Field, type Origin, type Schema } from '../document/schema.ts';
 import { printJson } from '../scalar.ts';
 import type { DocumentPath } from '../schema-error.ts';
-import { parseKeyFamilies } from '../verify/form.ts';
-import { verifyMeaning } from '../verify/meaning.ts';
+import { verifySemantics } from '../verify/semantics.ts';
+import { parseKeyFamilies } from '../verify/structure.ts';
 import { counted } from '../wording.ts';
 import type { Edit } from './edit.ts';
 import { plainValueAt } from './plain.ts';
 import { checksOf, type Dependent, referencesTo } from './references.ts';
 
 export interface Refactoring {
-  /** The change itself. While there are casualties, these alone leave the document unsound. */
+  /** The change itself. If there are dependents, these edits alone leave the document invalid. */
   readonly edits: readonly Edit[];
-  /** What cannot stay as it is. People are shown these first: see `withRemovals`. */
+  /** What the change invalidates. The user is shown these first: see `withRemovals`. */
   readonly dependents: readonly Dependent[];
 }
 
@@ -28,7 +28,7 @@ function lastFirst(one: DocumentPath, other: DocumentPath): number {
   return String(other[at]).localeCompare(String(one[at]), 'en', { numeric: true });
 }
 
-/** The change, with its casualties removed. Later items go first, so that no removal shifts another's place. */
+/** The change, with its dependents removed. Later items go first, so that no removal shifts another's index. */
 export function withRemovals({ edits, dependents }: Refactoring): Edit[] {
   const removed = [
     ...dependents.filter(({ origin }) => origin.file === undefined).map(({ origin }) => origin.path),
@@ -52,7 +52,9 @@ function replaced<Outer extends Field>(outer: Outer, old: Field, field: Field): 
   return within.type === 'struct' ? { ...outer, fields: within.fields.map(swap) } : outer;
 }
 
-/** Only keys that describe the old type are dropped unasked; checks, parts and a default become casualties. */
+/**
+ * Only keys that describe the old type are dropped without confirmation; checks, parts and a default become dependents.
+ */
 export function changeType(
   { schema, document }: { readonly schema: Schema; readonly document: SchemaDocument },
   field: Field,
@@ -75,16 +77,16 @@ export function changeType(
       description: `its ${Array.isArray(part) ? counted(part.length, 'field') : key}`,
     }));
 
-  const mistakesWith = (changed: FieldDocument): Origin[] => {
+  const errorsWith = (changed: FieldDocument): Origin[] => {
     const columns = schema.columns.map((column) => replaced(column, field, resolveField(changed, origin)));
-    return verifyMeaning({ ...schema, columns }).map((finding) => finding.origin);
+    return verifySemantics({ ...schema, columns }).map((error) => error.origin);
   };
   const retyped = { ...kept, type, parse: Object.fromEntries(Object.entries(parse).filter(fits)) };
   const fallback = { origin: childOrigin(origin, 'default'), description: `the default ${printJson(kept.default)}` };
-  const mistakes = mistakesWith(retyped);
-  // A wrong default stops the search before it comes to the checks.
-  if (mistakes.some((one) => isWithin(one, fallback.origin)))
-    mistakes.push(...mistakesWith({ ...retyped, default: undefined }));
+  const errors = errorsWith(retyped);
+  // An invalid default stops verification before it reaches the checks.
+  if (errors.some((one) => isWithin(one, fallback.origin)))
+    errors.push(...errorsWith({ ...retyped, default: undefined }));
   const own = allFields(schema.columns).find((one) => one.field === field);
   const users = referencesTo(schema, field).map(({ holder }) => holder);
   const suspects = [
@@ -92,7 +94,7 @@ export function changeType(
     ...checksOf(own?.name ?? '', field),
     ...users.filter((one) => !isWithin(one.origin, origin)),
   ];
-  dependents.push(...new Set(suspects.filter((suspect) => mistakes.some((one) => isWithin(one, suspect.origin)))));
+  dependents.push(...new Set(suspects.filter((suspect) => errors.some((one) => isWithin(one, suspect.origin)))));
   return {
     edits: [
       { set: [...origin.path, 'type'], value: type },

@@ -1,4 +1,4 @@
-// The places in a schema that name a column, or a field inside one.
+// Finds the references in a schema to a column, or to a field inside one.
 import { argumentsOf } from '../catalogue/arguments.ts';
 import { tableChecks } from '../catalogue/table-checks.ts';
 import { allFields, childOrigin, type Field, type Origin, type Schema } from '../document/schema.ts';
@@ -30,7 +30,7 @@ interface Names {
   readonly locals?: readonly string[];
 }
 
-function unlessMistaken<Result>(work: () => Result): Result | undefined {
+function unlessSchemaError<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
@@ -57,9 +57,9 @@ function renamerIn(text: string, schema: Schema, target: Field, names: Names): R
   const rootOf = (node: Syntax): Field | undefined => {
     if (node.kind === 'parameter') return node.name === 'value' ? names.value : undefined;
     if (node.kind !== 'name' || names.locals?.includes(node.name)) return undefined;
-    return unlessMistaken(() => declaredColumn(schema, node.name).column);
+    return unlessSchemaError(() => declaredColumn(schema, node.name).column);
   };
-  const spans = nodesIn(unlessMistaken(() => parseExpression(text))).flatMap((node): Span[] => {
+  const spans = nodesIn(unlessSchemaError(() => parseExpression(text))).flatMap((node): Span[] => {
     if (node.kind === 'name') return rootOf(node) === target ? [node] : [];
     if (node.kind !== 'path') return [];
     const fields = along(rootOf(node.root), node.steps);
@@ -72,8 +72,8 @@ function renamerIn(text: string, schema: Schema, target: Field, names: Names): R
   return (name) =>
     tokens.reduceRight((result, { from, to }) => {
       const isSubscript = text.slice(0, from).trimEnd().endsWith('[') && spans.some((span) => span.from < from);
-      const spelt = isSubscript ? `"${name.replaceAll('"', '""')}"` : quoteName(name);
-      return result.slice(0, from) + spelt + result.slice(to);
+      const printed = isSubscript ? `"${name.replaceAll('"', '""')}"` : quoteName(name);
+      return result.slice(0, from) + printed + result.slice(to);
     }, text);
 }
 
@@ -111,8 +111,8 @@ export function referencesTo(schema: Schema, target: Field): Reference[] {
     typeof text === 'string' ? renamerIn(text, schema, target, names) : undefined;
   /** A key is a column's name as it is, and an expression otherwise. */
   const inKey = (text: string): Reference['renamed'] | undefined => {
-    if (!isColumn(text) && unlessMistaken(() => parseExpression(text))) return inExpression(text);
-    return unlessMistaken(() => declaredColumn(schema, text).column) === target ? (name) => name : undefined;
+    if (!isColumn(text) && unlessSchemaError(() => parseExpression(text))) return inExpression(text);
+    return unlessSchemaError(() => declaredColumn(schema, text).column) === target ? (name) => name : undefined;
   };
 
   for (const { name, field } of allFields(schema.columns)) {
@@ -139,13 +139,13 @@ export function referencesTo(schema: Schema, target: Field): Reference[] {
     note({ origin, description: `the function ${name}` }, ['expr'], inExpression(expr, { locals: args }));
   for (const { to, origin } of schema.mapping?.fields ?? []) {
     const { name: root, steps } = splitPath(to, isColumn);
-    const place = along(
+    const depth = along(
       schema.columns.find(({ name }) => name === root),
       steps,
     ).indexOf(target);
-    if (place < 0) continue;
+    if (depth < 0) continue;
     const renamed = (key: string): string =>
-      steps.length === 0 ? key : printPath([{ key: root }, ...steps].with(place, { key }));
+      steps.length === 0 ? key : printPath([{ key: root }, ...steps].with(depth, { key }));
     note({ origin, description: `the mapping's field for ${to}` }, ['to'], renamed);
   }
   return found;

@@ -24,7 +24,7 @@ export function renameColumn(
 
   const edits: Edit[] = [{ set: [...path, 'name'], value: name }];
   for (const { origin, renamed } of references) {
-    // A list of one name may be written without its brackets, and the document's value does not tell.
+    // A list of one name may be written without its brackets, which the parsed value does not show.
     const outer = plainValueAt(document, origin.path.slice(0, -1));
     const isAlone = Array.isArray(outer) && outer.length === 1;
     const value = renamed(name);

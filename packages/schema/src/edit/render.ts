@@ -1,13 +1,13 @@
-// New values as text, in the manner of the document that they go into.
+// Renders new values as text, in the style of the document that they go into.
 import { Document, isMap, isScalar, isSeq, type Node, Scalar, visit } from 'yaml';
 import { printYaml, styleNode } from '../document/print.ts';
 import { yamlOptions } from '../document/yaml.ts';
 import { isNumeric, scalarText } from '../scalar.ts';
 import { entriesOf, isRecord } from './plain.ts';
-import { columnOf, entriesIn, type Source } from './source.ts';
+import { columnOf, entriesIn, type YamlSource } from './source.ts';
 
-/** `line` is the plainest way to write a value, and fits where the house style's blocks do not. */
-export type Manner = 'house' | 'line';
+/** `line` is single-line flow style, which fits where the `standard` layout's blocks do not. */
+export type Layout = 'standard' | 'line';
 
 export function nodeFor(yaml: Document, value: unknown): Node {
   const node = yaml.createNode(value, { aliasDuplicateObjects: false });
@@ -15,9 +15,9 @@ export function nodeFor(yaml: Document, value: unknown): Node {
   return node;
 }
 
-export const isJson = ({ text }: Source): boolean => /^\s*\{\s*"/.test(text);
+export const isJson = ({ text }: YamlSource): boolean => /^\s*\{\s*"/.test(text);
 
-/** With an `indent`, a map takes a line for each key. Numerals stay as they are spelt, which `printJson` does not. */
+/** With an `indent`, a map takes a line for each key. Unlike in `printJson`, numerals keep their original notation. */
 export function jsonText(value: unknown, indent = ''): string {
   if (isNumeric(value)) return scalarText(value);
   if (!Array.isArray(value) && !isRecord(value)) return JSON.stringify(value ?? null);
@@ -36,14 +36,17 @@ function print(value: unknown, style: (root: Node) => void, options: Parameters<
   return printYaml(yaml, { doubleQuotedMinMultiLineLength: Infinity, ...options }).replace(/\n$/, '');
 }
 
-/** Quotes that a text did not need were its author's choice, and pass to the next; others only if that needs some. */
+/**
+ * Optional quotes were the author's choice, so the new value keeps them. Required ones are kept only if it needs them
+ * too.
+ */
 function quotesFor(value: unknown, old: Node | undefined): Scalar.Type | undefined {
   if (typeof value !== 'string' || !isScalar(old) || !old.type?.startsWith('QUOTE')) return undefined;
   const isPlain = (text: unknown): boolean => lineText(text) === text;
   return isPlain(old.value) || !isPlain(value) ? old.type : undefined;
 }
 
-/** A value on one line, as it may stand anywhere, in the place of `old`. */
+/** A value on one line, valid in any context, to replace `old`. */
 export function lineText(value: unknown, old?: Node): string {
   const quotes = quotesFor(value, old);
   const flatten = (root: Node): void =>
@@ -61,7 +64,7 @@ export function lineText(value: unknown, old?: Node): string {
 }
 
 /** How far the document indents, and whether it indents a list under its key. */
-function layoutOf({ text, yaml }: Source): { indent: number; indentSeq: boolean } {
+function indentationOf({ text, yaml }: YamlSource): { indent: number; indentSeq: boolean } {
   const entries = isMap(yaml.contents) ? entriesIn(text, yaml.contents) : [];
   const blocks = entries.flatMap(({ from, node }) =>
     (isMap(node) || isSeq(node)) && !node.flow
@@ -75,12 +78,18 @@ function layoutOf({ text, yaml }: Source): { indent: number; indentSeq: boolean 
 }
 
 /** What follows the colon or the dash of an entry at the left edge; it begins with a space or a line break. */
-export function bodyText(source: Source, value: unknown, under: 'key' | 'dash', manner: Manner, old?: Node): string {
-  if (manner === 'line' || quotesFor(value, old)) return ` ${lineText(value, old)}`;
+export function bodyText(
+  source: YamlSource,
+  value: unknown,
+  under: 'key' | 'dash',
+  layout: Layout,
+  old?: Node,
+): string {
+  if (layout === 'line' || quotesFor(value, old)) return ` ${lineText(value, old)}`;
   const unfold = (root: Node): void => {
     if (isSeq(root)) root.flow = false;
   };
   return under === 'key'
-    ? print({ _: value }, unfold, layoutOf(source)).slice('_:'.length)
-    : print([value], unfold, layoutOf(source)).slice('-'.length);
+    ? print({ _: value }, unfold, indentationOf(source)).slice('_:'.length)
+    : print([value], unfold, indentationOf(source)).slice('-'.length);
 }

@@ -1,4 +1,4 @@
-// A document's text, and where its entries stand in it.
+// A document's text, and the positions of its entries.
 import {
   type Document,
   isCollection,
@@ -14,7 +14,7 @@ import {
 import { parseYaml, valueOfYaml } from '../document/yaml.ts';
 import type { DocumentPath, Span } from '../schema-error.ts';
 
-export interface Source {
+export interface YamlSource {
   readonly text: string;
   readonly yaml: Document;
   readonly value: unknown;
@@ -34,14 +34,14 @@ export interface Patch extends Span {
   readonly text: string;
 }
 
-/** Undefined where the text is no sound YAML. */
-export function readSource(text: string): Source | undefined {
+/** Undefined where the text is not valid YAML. */
+export function readSource(text: string): YamlSource | undefined {
   const yaml = parseYaml(text);
   if (yaml.errors.length > 0) return undefined;
   try {
     return { text, yaml, value: valueOfYaml(yaml) };
   } catch {
-    // An alias without an anchor, or a merge of what is no map.
+    // An alias without an anchor, or a merge of something that is not a map.
     return undefined;
   }
 }
@@ -79,7 +79,7 @@ export function childOf(holder: unknown, step: string | number): Node | undefine
 }
 
 /** Aliases and merges are not followed. */
-export const nodeAt = ({ yaml }: Source, path: DocumentPath): Node | undefined =>
+export const nodeAt = ({ yaml }: YamlSource, path: DocumentPath): Node | undefined =>
   path.reduce<Node | undefined>(childOf, yaml.contents ?? undefined);
 
 /** The library's ranges take in the line breaks and comments after a block; this does not. */

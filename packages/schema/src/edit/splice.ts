@@ -1,8 +1,8 @@
 import { isCollection, isMap, isNode } from 'yaml';
 import type { DocumentPath } from '../schema-error.ts';
-import { placeOfKey } from './key-order.ts';
+import { indexForKey } from './key-order.ts';
 import { type Change, isRecord } from './plain.ts';
-import { bodyText, isJson, jsonText, lineText, type Manner } from './render.ts';
+import { bodyText, isJson, jsonText, type Layout, lineText } from './render.ts';
 import {
   type Collection,
   type Entry,
@@ -11,69 +11,69 @@ import {
   nodeAt,
   type Patch,
   patched,
-  type Source,
   startsLine,
+  type YamlSource,
 } from './source.ts';
 import { addToBlock, linesOf, removeFromBlock, replaceInBlock } from './splice-block.ts';
 import { addToFlow, aligned, removeFromFlow } from './splice-flow.ts';
 
-interface Site {
-  readonly source: Source;
+interface SpliceTarget {
+  readonly source: YamlSource;
   readonly holder: Collection;
   readonly entries: readonly Entry[];
-  readonly manner: Manner;
+  readonly layout: Layout;
 }
 
-function flowText({ source, entries }: Site, value: unknown, old?: Entry): string {
+function flowText({ source, entries }: SpliceTarget, value: unknown, old?: Entry): string {
   if (!isJson(source)) return lineText(value, old?.node);
   const isTall = entries.every(({ from }) => startsLine(source.text, from));
   return jsonText(value, isTall ? (/\n([ \t]+)/.exec(source.text)?.[1] ?? '') : '');
 }
 
-const keyText = (source: Source, key: string): string => (isJson(source) ? jsonText(key) : lineText(key));
+const keyText = (source: YamlSource, key: string): string => (isJson(source) ? jsonText(key) : lineText(key));
 
-function replace(site: Site, entry: Entry, value: unknown): Patch[] {
-  const { source, holder, manner } = site;
+function replace(target: SpliceTarget, entry: Entry, value: unknown): Patch[] {
+  const { source, holder, layout } = target;
   const { node, to } = entry;
   if (!holder.flow) {
     const wasOneLine = isCollection(node) && node.flow && node.items.length > 0;
-    const body = bodyText(source, value, isMap(holder) ? 'key' : 'dash', wasOneLine ? 'line' : manner, node);
+    const body = bodyText(source, value, isMap(holder) ? 'key' : 'dash', wasOneLine ? 'line' : layout, node);
     return replaceInBlock(source.text, entry, body);
   }
   const from = Math.min(node?.range?.[0] ?? to, to);
   const gap = from < to ? '' : source.text[to - 1] === ':' ? ' ' : ': ';
-  return [{ from, to, text: gap + aligned(source.text, from, flowText(site, value, entry)) }];
+  return [{ from, to, text: gap + aligned(source.text, from, flowText(target, value, entry)) }];
 }
 
-function add(site: Site, index: number, key: string | undefined, value: unknown): Patch[] {
-  const { source, holder, entries, manner } = site;
+function add(target: SpliceTarget, index: number, key: string | undefined, value: unknown): Patch[] {
+  const { source, holder, entries, layout } = target;
   const label = key === undefined ? '' : `${keyText(source, key)}:`;
-  if (holder.flow) return addToFlow(source.text, entries, index, `${label}${label && ' '}${flowText(site, value)}`);
+  if (holder.flow) return addToFlow(source.text, entries, index, `${label}${label && ' '}${flowText(target, value)}`);
   const followsLines = key === undefined && isRecord(value) && entries.every(({ node }) => isMap(node) && node.flow);
-  const body = bodyText(source, value, key === undefined ? 'dash' : 'key', followsLines ? 'line' : manner);
+  const body = bodyText(source, value, key === undefined ? 'dash' : 'key', followsLines ? 'line' : layout);
   return addToBlock(source.text, entries, index, (label || '-') + body);
 }
 
-/** The items change places; what stands between them stays. */
-function move({ source: { text }, holder, entries }: Site, from: number, to: number): Patch[] {
-  const slots = entries.map((entry) => (holder.flow ? entry : linesOf(text, entry)));
-  const texts = slots.map((slot) => text.slice(slot.from, slot.to));
+/** Reorders the items; the text between them stays. */
+function move({ source: { text }, holder, entries }: SpliceTarget, from: number, to: number): Patch[] {
+  const spans = entries.map((entry) => (holder.flow ? entry : linesOf(text, entry)));
+  const texts = spans.map((span) => text.slice(span.from, span.to));
   texts.splice(to, 0, ...texts.splice(from, 1));
-  const patches = slots.map((slot, index) => ({ from: slot.from, to: slot.to, text: texts[index] ?? '' }));
+  const patches = spans.map((span, index) => ({ from: span.from, to: span.to, text: texts[index] ?? '' }));
   return patches.slice(Math.min(from, to), Math.max(from, to) + 1);
 }
 
-function patchesFor(site: Site, edit: Change, path: DocumentPath): Patch[] {
-  const { source, holder, entries } = site;
-  if ('insert' in edit) return add(site, edit.index ?? entries.length, undefined, edit.value);
-  if ('move' in edit) return move(site, edit.from, edit.to);
+function patchesFor(target: SpliceTarget, edit: Change, path: DocumentPath): Patch[] {
+  const { source, holder, entries } = target;
+  if ('insert' in edit) return add(target, edit.index ?? entries.length, undefined, edit.value);
+  if ('move' in edit) return move(target, edit.from, edit.to);
   const step = path.at(-1) ?? '';
   const index = indexIn(holder, step);
   const entry = entries[index];
   if ('set' in edit) {
-    if (entry) return replace(site, entry, edit.value);
+    if (entry) return replace(target, entry, edit.value);
     const keys = entries.map(({ key }) => key);
-    return add(site, placeOfKey(path.slice(0, -1), keys, String(step)), String(step), edit.value);
+    return add(target, indexForKey(path.slice(0, -1), keys, String(step)), String(step), edit.value);
   }
   if (!entry) return [];
   if ('remove' in edit) return (holder.flow ? removeFromFlow : removeFromBlock)(source.text, entries, index);
@@ -88,11 +88,11 @@ export function pathOf(edit: Change): DocumentPath {
   return 'insert' in edit ? edit.insert : 'move' in edit ? edit.move : edit.rename;
 }
 
-/** The text with a settled edit written in place. The caller verifies it. */
-export function splice(source: Source, edit: Change, manner: Manner): string | undefined {
+/** The text with a normalised edit written in place. The caller verifies it. */
+export function splice(source: YamlSource, edit: Change, layout: Layout): string | undefined {
   const path = pathOf(edit);
   const holder = nodeAt(source, 'insert' in edit || 'move' in edit ? path : path.slice(0, -1));
   if (('set' in edit && path.length === 0) || !isCollection(holder) || holder.items.length === 0) return undefined;
-  const site = { source, holder, entries: entriesIn(source.text, holder), manner };
-  return patched(source.text, patchesFor(site, edit, path));
+  const target = { source, holder, entries: entriesIn(source.text, holder), layout };
+  return patched(source.text, patchesFor(target, edit, path));
 }

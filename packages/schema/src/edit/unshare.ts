@@ -1,16 +1,16 @@
-// Writes out the aliases and merges through which an edit would reach more than its own place.
+// Expands the aliases and merges through which an edit would also change other values.
 import { isAlias, isMap, isNode, type Node, visit } from 'yaml';
 import type { DocumentPath } from '../schema-error.ts';
 import { type Change, isRecord, plainValueAt } from './plain.ts';
 import { lineText } from './render.ts';
-import { entriesIn, indexIn, nodeAt, type Patch, patched, readSource, type Source } from './source.ts';
+import { entriesIn, indexIn, nodeAt, type Patch, patched, readSource, type YamlSource } from './source.ts';
 import { pathOf, splice } from './splice.ts';
 
 const prefixesOf = (path: DocumentPath): DocumentPath[] =>
   Array.from({ length: path.length + 1 }, (_, length) => path.slice(0, length));
 
 /** The aliases on the way to the edit, and those of any anchor on that way or inside what is edited. */
-function copies(source: Source, edit: Change): Patch[] {
+function copies(source: YamlSource, edit: Change): Patch[] {
   const { yaml } = source;
   const way = prefixesOf(pathOf(edit)).map((path) => nodeAt(source, path));
   const touched = new Set<Node | undefined>(way.filter(isNode));
@@ -28,8 +28,8 @@ function copies(source: Source, edit: Change): Patch[] {
   return patches;
 }
 
-/** Gives the map at `path` the keys that it has through `<<`, in place of that. */
-function withoutMerge(source: Source, path: DocumentPath): Source {
+/** Replaces the `<<` of the map at `path` with the keys that it merges in. */
+function withoutMerge(source: YamlSource, path: DocumentPath): YamlSource {
   const [node, value] = [nodeAt(source, path), plainValueAt(source.value, path)];
   if (!isMap(node) || !isRecord(value) || indexIn(node, '<<') < 0) return source;
   const own = entriesIn(source.text, node).map(({ key }) => key);
@@ -37,12 +37,12 @@ function withoutMerge(source: Source, path: DocumentPath): Source {
     .filter((key) => !own.includes(key))
     .map((key) => ({ set: [...path, key], value: value[key] }));
   return [...edits, { remove: [...path, '<<'] }].reduce(
-    (result, edit) => readSource(splice(result, edit, 'house') ?? result.text) ?? result,
+    (result, edit) => readSource(splice(result, edit, 'standard') ?? result.text) ?? result,
     source,
   );
 }
 
-export function unshare(source: Source, edit: Change): Source {
+export function unshare(source: YamlSource, edit: Change): YamlSource {
   const patches = copies(source, edit);
   const copied = patches.length > 0 ? (readSource(patched(source.text, patches)) ?? source) : source;
   const path = pathOf(edit);

@@ -1,4 +1,4 @@
-// Makes nodes, and folds what is already known, so that a case that cannot arise costs nothing at run time.
+// Builds nodes and folds constants, so that a case that cannot arise costs nothing at run time.
 import {
   type Aggregation,
   type Branch,
@@ -11,7 +11,7 @@ import {
   type Variable,
 } from './tree.ts';
 
-/** Plain strings and numbers stand for text and integer literals. */
+/** Plain strings and numbers are shorthand for text and integer literals. */
 export type ExpressionLike = Expression | string | number;
 
 export const literal = (type: ValueType, value: string | boolean | null): Literal => ({
@@ -118,7 +118,7 @@ export function cast(value: Expression, type: ValueType): Expression {
   return widened ? literal(type, value.value) : { kind: 'cast', type, value };
 }
 
-/** The same value under another type that is kept in the same way, such as a duration and its microseconds. */
+/** The same value under another type with the same representation, such as a duration and its microseconds. */
 export function retype(value: Expression, type: ValueType): Expression {
   if (value.type === type) return value;
   return value.kind === 'variable' ? typedCall(type, 'coalesce', value, nullOf(type)) : { ...value, type };

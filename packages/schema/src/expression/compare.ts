@@ -27,8 +27,8 @@ export function commonType(values: readonly Expression[]): ValueType | undefined
     return precision > widestDecimal ? types.float : { name: 'decimal', precision, scale };
   }
   if (all.every(({ name }) => name === first.name)) return first;
-  const moments = all.every(({ name }) => name === 'date' || name === 'timestamp');
-  return moments ? all.find(({ name }) => name === 'timestamp') : undefined;
+  const allDatesOrTimestamps = all.every(({ name }) => name === 'date' || name === 'timestamp');
+  return allDatesOrTimestamps ? all.find(({ name }) => name === 'timestamp') : undefined;
 }
 
 /** Casts to a type from `commonType`. A literal stays a literal. */

@@ -28,12 +28,12 @@ export function numberLiteral(value: Scalar): Literal | undefined {
   return literal({ name: 'decimal', precision, scale: fraction.length }, digits);
 }
 
-const moment =
+const timestampPattern =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,6})0*)?)? ?(?:Z|([+-])(\d\d):?(\d\d)?)?)?$/i;
 
-/** ISO text as a timestamp in UTC, spelt in full; undefined if the calendar has no such moment. */
+/** ISO text as a full timestamp in UTC; undefined if there is no such date or time. */
 export function parseTimestamp(text: string): string | undefined {
-  const found = moment.exec(text.trim());
+  const found = timestampPattern.exec(text.trim());
   if (!found) return undefined;
   const [year, month, day, hour, minute, second] = found.slice(1, 7).map((part = '0') => part.padStart(2, '0'));
   const [fraction = '', sign = '+', hours = '0', minutes = '0'] = found.slice(7);
@@ -53,7 +53,7 @@ function parseTime(text: string): string | undefined {
   return String(BigInt(seconds * microseconds.second) + fractionIn(fraction));
 }
 
-/** Both spellings of a duration have the groups sign, weeks, days, hours, minutes, seconds and fraction. */
+/** Both duration formats have the groups sign, weeks, days, hours, minutes, seconds and fraction. */
 export const durationPatterns = [
   '^([+-]?)P(?:(\\d{1,6})W)?(?:(\\d{1,7})D)?(?:T(?:(\\d{1,8})H)?(?:(\\d{1,10})M)?(?:(\\d{1,12})(?:[.,](\\d{1,6})0*)?S)?)?$',
   '^([+-]?)()(?:(\\d{1,7}) days?,? ?)?(?:(\\d{1,8}):([0-5]\\d)(?::([0-5]\\d)(?:\\.(\\d{1,6})0*)?)?)?$',
@@ -112,7 +112,7 @@ export function literalFor(value: Scalar, type: ValueType): Literal {
   );
 }
 
-/** A value from the document, in the type that its spelling gives it. */
+/** A value from the document, as a literal of its own YAML type. */
 export function ownLiteral(value: Scalar): Literal {
   if (isNumeric(value)) return literalFor(value, types.float);
   return literal(typeof value === 'boolean' ? types.boolean : types.string, value);

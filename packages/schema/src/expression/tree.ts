@@ -1,6 +1,6 @@
 /**
  * The low-level expression tree. Conversions, transforms and the typed tree all lower to it, and each engine's dialect
- * prints it. Every node is total: it gives null rather than throw, so it may be worked out early, twice or not at all.
+ * prints it. Every node is total: it gives null rather than throw, so it may be evaluated early, twice or not at all.
  */
 export type Expression =
   | Literal
@@ -14,7 +14,7 @@ export type Expression =
     }
   /**
    * Null where the value is out of range. Engines differ on odd text, so a cast from text is trusted only where a
-   * pattern or a round trip has vouched for it. A cast to text gives the spelling of JSON output, without a `Z`.
+   * pattern or a round trip has validated it. A cast to text gives the format of JSON output, without a `Z`.
    */
   | { readonly kind: 'cast'; readonly type: ValueType; readonly value: Expression }
   | {
@@ -30,7 +30,7 @@ export type Expression =
       readonly operation: Aggregation;
       readonly value: Expression;
     }
-  /** Means its value, and asks the dialect to work that out once for each row. */
+  /** Equal to its value, which the dialect should compute only once for each row. */
   | { readonly kind: 'shared'; readonly type: ValueType; readonly value: Expression };
 
 /** Numbers are exact digits, dates and timestamps ISO text, times and durations their count of microseconds. */
@@ -147,7 +147,7 @@ export const operations = {
   /** Replaces every match. In the literal replacement, `\1` is a group and `\\` a backslash. */
   regex_replace: types.string,
   sha256: types.string,
-  /** The UTF-8 text that this base64 spells, or null. */
+  /** Decodes base64 to UTF-8 text, or gives null. */
   decode_base64: types.string,
 
   /** Of a timestamp. The week's days run from Monday, 1, to Sunday, 7. */
@@ -162,10 +162,10 @@ export const operations = {
   /** A timestamp and a literal unit: year, month, day, hour, minute or second. */
   truncate: 'first',
   to_microseconds: types.integer,
-  /** Only asked of moments in the years 1 to 9999. */
+  /** Only called for timestamps in the years 1 to 9999. */
   from_microseconds: types.timestamp,
   now: types.timestamp,
-  /** A short cut: text and a strptime format. Gives the right timestamp or null, and may always give null. */
+  /** An optional fast path: text and a strptime format. Gives the right timestamp or null, and may always give null. */
   quick_strptime: types.timestamp,
 
   /** A list of its arguments, nulls included. */
@@ -185,7 +185,7 @@ export const operations = {
   json_valid: types.boolean,
   /** The items of an array, or the `"key":value` members of an object, as text. The JSON has no white space. */
   json_parts: types.strings,
-  /** Between a text and its JSON string, spelt as `JSON.stringify` does. */
+  /** Between a text and its JSON string, escaped as by `JSON.stringify`. */
   json_quote: types.string,
   json_unquote: types.string,
 } as const satisfies Record<string, ValueType | 'first' | 'item'>;
@@ -223,7 +223,7 @@ export function childrenOf(node: Expression): readonly Expression[] {
 
 export const isBinder = (node: Expression): node is Binder => 'variable' in node;
 
-/** A function of a node that is worked out once for each, since one node may stand in many places. */
+/** Caches a function's result for each node, since one node may appear many times in a tree. */
 export function memoised<Result>(compute: (node: Expression) => Result): (node: Expression) => Result {
   const known = new WeakMap<Expression, Result>();
   return (node) => {

@@ -47,7 +47,7 @@ class Parser {
     return token;
   }
 
-  /** Passes over the next token if it is one of these symbols or keywords. */
+  /** Consumes the next token if it is one of these symbols or keywords. */
   #take<Text extends string>(...texts: Text[]): Text | undefined {
     const { kind, text } = this.#next;
     const found = kind === 'symbol' || kind === 'word' ? texts.find((one) => one === text.toLowerCase()) : undefined;
@@ -305,7 +305,7 @@ class Parser {
   }
 }
 
-/** Throws a `Mistake` that has its place in the text. */
+/** Throws a `SchemaError` with the span of the error in the text. */
 export function parseExpression(source: string): Syntax {
   if (source.trim() === '') throw new SchemaError('The expression is empty.');
   return new Parser(source).whole();

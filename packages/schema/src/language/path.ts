@@ -6,7 +6,7 @@ const step = /(?:^|\.)(?:"((?:[^"]|"")*)"|([^.[\]"][^.[\]]*))|\[(-?\d{1,9}|\*?)\
 
 /**
  * A path such as `customer.email`, `items[].sku`, `coordinates[0]` or `meta."a.b"`. Unlike in an expression, a name
- * needs quotes only if it has a dot or a square bracket. Undefined where the text is no path.
+ * needs quotes only if it has a dot or a square bracket. Undefined where the text is not a path.
  */
 export function tryPath(text: string): PathStep[] | undefined {
   const steps: PathStep[] = [];
@@ -22,7 +22,7 @@ export function tryPath(text: string): PathStep[] | undefined {
 
 /** Splits a path into its column and the steps inside it. A column whose name is the whole text wins. */
 export function splitPath(text: string, isColumn: (name: string) => boolean): { name: string; steps: PathStep[] } {
-  if (text === '') throw new SchemaError(`${quoted(text)} is no name or path.`);
+  if (text === '') throw new SchemaError(`${quoted(text)} is not a name or a path.`);
   const [first, ...steps] = (!isColumn(text) && tryPath(text)) || [];
   return { name: first && 'key' in first ? first.key : text, steps };
 }

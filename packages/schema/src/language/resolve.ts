@@ -10,8 +10,8 @@ import { didYouMean } from '../names.ts';
 import { isScalar, type Scalar } from '../scalar.ts';
 import { SchemaError, type SchemaErrorCode, type Span, within } from '../schema-error.ts';
 import * as typed from '../typed/build.ts';
+import type { TypeCategory } from '../typed/categories.ts';
 import { coerce, operator, textOfLiteral } from '../typed/coerce.ts';
-import type { Need } from '../typed/needs.ts';
 import { isCall, type TypedExpression } from '../typed/tree.ts';
 import { counted, formatCount, quoted } from '../wording.ts';
 import { parseExpression } from './parse.ts';
@@ -57,7 +57,7 @@ class Resolver {
     if (++this.#nodeCount > expressionTerms)
       throw coded(
         'over_limit',
-        `With its functions written out, this expression is over the limit of ${formatCount(expressionTerms)} terms.`,
+        `With its functions expanded, this expression is over the limit of ${formatCount(expressionTerms)} terms.`,
       );
     if (outer.depth > expressionDepth)
       throw coded('over_limit', `This expression is nested deeper than the limit of ${expressionDepth}.`);
@@ -66,8 +66,8 @@ class Resolver {
 
   #node(node: Syntax, frame: Frame): TypedExpression {
     const resolve = (inner: Syntax): TypedExpression => this.resolve(inner, frame);
-    const resolveAs = (inner: Syntax, need: Need, use: string): TypedExpression =>
-      coerce(resolve(inner), need, use, inner);
+    const resolveAs = (inner: Syntax, expected: TypeCategory, use: string): TypedExpression =>
+      coerce(resolve(inner), expected, use, inner);
     switch (node.kind) {
       case 'number':
         return literalFor(node.text, types.float);
@@ -112,7 +112,7 @@ class Resolver {
       case 'like': {
         const [text, pattern] = [resolveAs(node.operand, 'text', 'LIKE'), resolveAs(node.pattern, 'text', 'LIKE')];
         if (textOfLiteral(pattern) === undefined)
-          throw new SchemaError("LIKE needs its pattern written out, as in 'abc%'.", node.pattern);
+          throw new SchemaError("LIKE needs a constant pattern, as in 'abc%'.", node.pattern);
         return operator(node.ignoreCase ? 'ilike' : 'like', text, pattern);
       }
       case 'case': {
@@ -149,7 +149,7 @@ class Resolver {
     if (isScalar(given)) return ownLiteral(given);
     if (given) return typed.listOf(given.map(ownLiteral));
     if (name === 'value')
-      throw new SchemaError("$value stands only in a column's checks and in transforms. Name a column instead.");
+      throw new SchemaError("$value can be used only in a column's checks and in transforms. Name a column instead.");
     throw coded(
       'unknown_parameter',
       `There is no parameter $${name}: declare it under "params".${didYouMean(name, Object.keys(params))}`,
@@ -164,13 +164,13 @@ class Resolver {
     const resolved = (inner = frame): TypedExpression[] => args.map((arg) => this.resolve(arg, inner));
     if (aggregate && !groupedBy) {
       throw new SchemaError(
-        `${name} sums up many rows, so it stands only in an aggregate check. Within a row, there are least, greatest and the list functions.`,
+        `${name} combines many rows, so it can be used only in an aggregate check. Within a row, use least, greatest or the list functions.`,
       );
     }
-    if (aggregate && frame.inAggregate) throw new SchemaError('One aggregate cannot stand inside another.');
+    if (aggregate && frame.inAggregate) throw new SchemaError('One aggregate cannot be used inside another.');
     if (aggregate && (args.length > 1 || (args.length === 0 && aggregate.name !== 'count')))
       throw new SchemaError(`${name} takes one argument.`);
-    if (node.distinct && aggregate?.name !== 'count') throw new SchemaError('DISTINCT stands only in count.');
+    if (node.distinct && aggregate?.name !== 'count') throw new SchemaError('DISTINCT can be used only in count.');
     if (aggregate) {
       const given = resolved({ ...frame, inAggregate: true });
       const checked = given.map((value) => (aggregate.takesNumbers ? coerce(value, 'number', name, args[0]) : value));
@@ -210,7 +210,7 @@ export const resolveExpression = (text: string, symbols: SymbolTable): TypedExpr
 export const resolveCondition = (text: string, symbols: SymbolTable): TypedExpression =>
   coerce(resolveExpression(text, symbols), 'boolean', 'A condition', { from: 0, to: text.length });
 
-/** For keys such as `by`, where a column's name may stand without quotes whatever is in it. */
+/** For keys such as `by`, where a column's name needs no quotes whatever characters it has. */
 export function resolveKey(text: string, symbols: SymbolTable): TypedExpression {
   if (symbols.has(text)) return resolveExpression(quoteName(text), symbols);
   try {

@@ -2,7 +2,7 @@ import { SchemaError, type Span } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 
 export interface Token extends Span {
-  /** A `word` is bare, and may be a keyword; a `name` stood in quotes. */
+  /** A `word` is unquoted, and may be a keyword; a `name` was quoted. */
   readonly kind: 'word' | 'name' | 'parameter' | 'number' | 'text' | 'symbol' | 'end';
   /** Without its quotes or its `$`. */
   readonly text: string;
@@ -25,18 +25,18 @@ export const keywords: ReadonlySet<string> = new Set(
 const bareName = new RegExp(`^${word}$`, 'u');
 export const isIdentifier = (name: string): boolean => bareName.test(name) && !keywords.has(name.toLowerCase());
 
-/** A column's name as an expression spells it. */
+/** A column's name, quoted if an expression requires it. */
 export const quoteName = (name: string): string => (isIdentifier(name) ? name : `"${name.replaceAll('"', '""')}"`);
 export const quoteString = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-function complaintAt(source: string, from: number): string {
+function errorMessageAt(source: string, from: number): string {
   const character = String.fromCodePoint(source.codePointAt(from) ?? 0);
   if (/['"`]/.test(character)) return `This ${character} is never closed.`;
-  if (character === ';') return 'An expression is no statement: it has no ";".';
-  if (/[-/]/.test(character)) return 'An expression has no comments.';
+  if (character === ';') return 'An expression is not a statement, so it cannot contain ";".';
+  if (/[-/]/.test(character)) return 'An expression cannot contain comments.';
   if (character === '&') return 'Write AND for "&".';
   if (character === '|') return 'Write OR for "|"; "||" joins text.';
-  return `${quoted(character)} cannot stand here. A name with such characters goes in double quotes.`;
+  return `${quoted(character)} is not allowed here. A name with such characters goes in double quotes.`;
 }
 
 export function tokenise(source: string): Token[] {
@@ -49,7 +49,7 @@ export function tokenise(source: string): Token[] {
       pattern.lastIndex = from;
       return pattern.test(source);
     });
-    if (!found) throw new SchemaError(complaintAt(source, from), { from, to: from + 1 });
+    if (!found) throw new SchemaError(errorMessageAt(source, from), { from, to: from + 1 });
     const [kind, { lastIndex: to }] = found;
     const quote = source.charAt(from);
     const inQuotes = kind === 'text' || kind === 'name';

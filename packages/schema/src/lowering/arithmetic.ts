@@ -1,12 +1,12 @@
-import { momentAt } from '../conversion/moments.ts';
+import { timestampFromMicroseconds } from '../conversion/temporal.ts';
 import { and, call, cast, isNull, isNumber, isPresent, or, retype, share, typedCall } from '../expression/build.ts';
 import { commonType, digitsIn, widen, widestDecimal } from '../expression/compare.ts';
 import { microseconds } from '../expression/literals.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
 import type { Arithmetic } from '../language/syntax.ts';
 import { SchemaError } from '../schema-error.ts';
-import { describe } from '../typed/needs.ts';
-import { faultOf, known, type Operand } from './operand.ts';
+import { describeType } from '../typed/categories.ts';
+import { faultOf, type Operand, typedOperand } from './operand.ts';
 
 const named = { '+': 'add', '-': 'subtract', '*': 'multiply' } as const;
 
@@ -37,10 +37,12 @@ export function calculate(operator: Arithmetic, left: Expression, right: Express
   return typedCall(decimal(one.whole + other.whole, scale), 'multiply', ...factors);
 }
 
-const isMoment = ({ name }: ValueType): boolean => name === 'date' || name === 'timestamp';
+const isDateOrTimestamp = ({ name }: ValueType): boolean => name === 'date' || name === 'timestamp';
 
 function countOf(value: Expression): Expression {
-  return isMoment(value.type) ? call('to_microseconds', cast(value, types.timestamp)) : retype(value, types.integer);
+  return isDateOrTimestamp(value.type)
+    ? call('to_microseconds', cast(value, types.timestamp))
+    : retype(value, types.integer);
 }
 
 function calculateTime(operator: Arithmetic, left: Expression, right: Expression): Expression | undefined {
@@ -51,15 +53,17 @@ function calculateTime(operator: Arithmetic, left: Expression, right: Expression
   if (operator === '*')
     return [one, other].sort().join() === 'duration,integer' ? retype(count(), types.duration) : undefined;
   if (operator !== '+' && operator !== '-') return undefined;
-  if (operator === '+' && isMoment(right.type) && !isMoment(left.type)) return calculateTime('+', right, left);
+  if (operator === '+' && isDateOrTimestamp(right.type) && !isDateOrTimestamp(left.type))
+    return calculateTime('+', right, left);
   if (one === 'date' && other === 'integer')
-    return cast(momentAt(count(call('multiply', right, microseconds.day))), types.date);
-  if (isMoment(left.type) && other === 'duration')
-    return retype(momentAt(count()), one === 'date' ? types.timestamp : left.type);
+    return cast(timestampFromMicroseconds(count(call('multiply', right, microseconds.day))), types.date);
+  if (isDateOrTimestamp(left.type) && other === 'duration')
+    return retype(timestampFromMicroseconds(count()), one === 'date' ? types.timestamp : left.type);
   if (one === 'duration' && other === 'duration') return retype(count(), types.duration);
   if (operator === '+') return undefined;
   if (one === 'date' && other === 'date') return call('quotient', count(), microseconds.day);
-  const isSpan = (isMoment(left.type) && isMoment(right.type)) || (one === 'time' && other === 'time');
+  const isSpan =
+    (isDateOrTimestamp(left.type) && isDateOrTimestamp(right.type)) || (one === 'time' && other === 'time');
   return isSpan ? retype(count(), types.duration) : undefined;
 }
 
@@ -69,10 +73,12 @@ export function arithmetic(operator: Arithmetic, left: Operand, right: Operand):
   const result =
     isNumber(one.type) && isNumber(other.type) ? calculate(operator, one, other) : calculateTime(operator, one, other);
   if (!result) {
-    const cure = operator === '+' && one.type.name === 'string' ? ' Use || to join text.' : '';
-    throw new SchemaError(`${operator} does not work on ${describe(one.type)} and ${describe(other.type)}.${cure}`);
+    const hint = operator === '+' && one.type.name === 'string' ? ' Use || to join text.' : '';
+    throw new SchemaError(
+      `${operator} does not work on ${describeType(one.type)} and ${describeType(other.type)}.${hint}`,
+    );
   }
-  if (result.type.name === 'float' || operator === '%') return known(result, faultOf([left, right]));
+  if (result.type.name === 'float' || operator === '%') return typedOperand(result, faultOf([left, right]));
   const value = share(result);
-  return known(value, share(or(faultOf([left, right]), and(isNull(value), isPresent(one), isPresent(other)))));
+  return typedOperand(value, share(or(faultOf([left, right]), and(isNull(value), isPresent(one), isPresent(other)))));
 }

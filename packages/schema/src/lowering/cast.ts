@@ -4,9 +4,9 @@ import { cellOf } from '../conversion/text.ts';
 import { call, caseWhen, cast, FALSE, isNumber, not, nullOf, or, share } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { SchemaError } from '../schema-error.ts';
-import { describe } from '../typed/needs.ts';
+import { describeType } from '../typed/categories.ts';
 import type { LoweringContext } from './context.ts';
-import { known, type Operand } from './operand.ts';
+import { type Operand, typedOperand } from './operand.ts';
 
 /** As in SQL, a cast rounds a number and takes the day of a timestamp. Text must fit exactly. */
 function prepared(value: Expression, target: ColumnType): Expression {
@@ -27,13 +27,14 @@ function prepared(value: Expression, target: ColumnType): Expression {
     `${from.name} ${to.name}` === 'date timestamp' ||
     (isNumber(from) && to.name === 'boolean');
   if (fits) return value;
-  throw new SchemaError(`There is no cast from ${describe(from)} to ${describe(to)}.`);
+  throw new SchemaError(`There is no cast from ${describeType(from)} to ${describeType(to)}.`);
 }
 
 /** A `lenient` cast gives null where the value does not fit, and no fault. */
 export function castOperand(operand: Operand, target: ColumnType, lenient: boolean, context: LoweringContext): Operand {
-  if (!operand.cell && operand.value.type.name === 'null') return known(nullOf(valueTypeOf(target)), operand.fault);
-  if (!operand.cell && target.type === 'string') return known(context.text(operand.value), operand.fault);
+  if (!operand.cell && operand.value.type.name === 'null')
+    return typedOperand(nullOf(valueTypeOf(target)), operand.fault);
+  if (!operand.cell && target.type === 'string') return typedOperand(context.text(operand.value), operand.fault);
   const { value, failed } = convert(operand.cell ?? cellOf(prepared(share(operand.value), target)), target);
-  return known(value, or(operand.fault, lenient ? FALSE : failed));
+  return typedOperand(value, or(operand.fault, lenient ? FALSE : failed));
 }

@@ -5,8 +5,8 @@ import { itemCell, itemsIn } from '../conversion/json.ts';
 import { textOf, withoutTrailingZeros } from '../conversion/text.ts';
 import { isNumber, mapItems, or, share, someItem } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
-import type { Need } from '../typed/needs.ts';
-import { asCell, known, type Operand } from './operand.ts';
+import type { TypeCategory } from '../typed/categories.ts';
+import { asCell, type Operand, typedOperand } from './operand.ts';
 
 /**
  * Untyped text that is used as a number is tried as each of these in turn, row by row, so that money and long
@@ -37,23 +37,25 @@ export class LoweringContext {
   }
 
   /** Converts untyped text to what its use needs. */
-  convert(operand: Operand, need: Need): Operand {
-    const { value, fault } = this.#convertCell(asCell(operand), need);
+  convert(operand: Operand, expected: TypeCategory): Operand {
+    const { value, fault } = this.#convertCell(asCell(operand), expected);
     return { value, fault: or(operand.fault, fault), unconverted: operand };
   }
 
-  /** The scale of a number that was worked out from untyped text is an accident, and does not show. */
+  /** The scale of a number computed from untyped text is arbitrary, so its trailing zeros are dropped. */
   text(value: Expression): Expression {
     return this.usedUntypedNumbers && isNumber(value.type) ? withoutTrailingZeros(textOf(value)) : textOf(value);
   }
 
-  #convertCell(cell: Cell, need: Need): Operand {
-    if (need === 'list' || need === 'numbers') {
+  #convertCell(cell: Cell, expected: TypeCategory): Operand {
+    if (expected === 'list' || expected === 'numbers') {
       const item = (json: Expression): Operand =>
-        need === 'list' ? known(itemCell(cell, json).text) : this.#convertCell(itemCell(cell, json), 'number');
+        expected === 'list'
+          ? typedOperand(itemCell(cell, json).text)
+          : this.#convertCell(itemCell(cell, json), 'number');
       const { failed } = convert(cell, { type: 'list', items: { type: 'any' } });
       const values = mapItems(itemsIn(cell), (json) => item(json).value);
-      return known(
+      return typedOperand(
         share(values),
         or(
           failed,
@@ -61,8 +63,8 @@ export class LoweringContext {
         ),
       );
     }
-    this.usedUntypedNumbers ||= need === 'number';
-    const { value, failed } = convert(cell, need === 'number' ? this.#numberType : { type: columnTypes[need] });
-    return known(value, failed);
+    this.usedUntypedNumbers ||= expected === 'number';
+    const { value, failed } = convert(cell, expected === 'number' ? this.#numberType : { type: columnTypes[expected] });
+    return typedOperand(value, failed);
   }
 }

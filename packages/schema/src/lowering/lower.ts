@@ -13,7 +13,7 @@ import type { Lower } from '../typed/operation.ts';
 import type { Call, TypedExpression } from '../typed/tree.ts';
 import { LoweringContext, untypedNumberTypes } from './context.ts';
 import { follow } from './navigate.ts';
-import { asCell, known, type Operand, ofCell } from './operand.ts';
+import { asCell, type Operand, ofCell, typedOperand } from './operand.ts';
 import { type Scope, symbolsOf, variableIn } from './scope.ts';
 
 export interface Lowered extends Operand {
@@ -46,7 +46,7 @@ function lowerOnce(root: TypedExpression, scope: Scope, context: LoweringContext
 
   /** A path is followed in one go, since only what it passes through must have been converted. */
   function lower(node: TypedExpression, steps: readonly PathStep[] = []): Operand {
-    if (node.kind === 'literal') return known(node);
+    if (node.kind === 'literal') return typedOperand(node);
     if ('of' in node && node.of) return lower(node.of, [{ key: node.name }, ...steps]);
     if (node.kind === 'call' && !lowered.has(node)) lowered.set(node, lowerCall(node));
     const start =

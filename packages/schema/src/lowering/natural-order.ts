@@ -7,7 +7,7 @@ import type { Expression } from '../expression/tree.ts';
 
 /**
  * What to sort untyped values by: as the type that their column seems to have, else as numbers where they are
- * numbers, else as ISO dates, else as text. A code with a leading zero is no number.
+ * numbers, else as ISO dates, else as text. A code with a leading zero is not a number.
  */
 export function naturalKeys(cell: Cell): Expression[] {
   const inferred = cell.inferred?.();

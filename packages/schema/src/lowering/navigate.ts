@@ -7,17 +7,19 @@ import type { Expression } from '../expression/tree.ts';
 import type { PathStep } from '../language/syntax.ts';
 import { didYouMean, matchNames } from '../names.ts';
 import { SchemaError } from '../schema-error.ts';
-import { describe } from '../typed/needs.ts';
+import { describeType } from '../typed/categories.ts';
 import { UserError } from '../user-error.ts';
 import { quoted } from '../wording.ts';
-import { asCell, known, type Operand, ofCell, ofPart } from './operand.ts';
+import { asCell, type Operand, ofCell, ofPart, typedOperand } from './operand.ts';
 
-/** The file has nothing at a path. That is no mistake in the document: the mapping's `missing` says what follows. */
+/**
+ * The file has nothing at a path. That is not an error in the document: the mapping's `missing` decides what happens.
+ */
 export class MissingSource extends UserError {
   readonly key: string;
-  /** The names that the file has at that place. */
+  /** The names that the file has at that level. */
   readonly available: readonly string[];
-  /** Several of them, if they are all alike to the key. */
+  /** The names that match the key loosely, if that is ambiguous. */
   readonly candidates: readonly string[];
 
   constructor(key: string, available: readonly string[], candidates: readonly string[] = []) {
@@ -34,7 +36,7 @@ export interface Reached {
   readonly inputFailed: Expression;
 }
 
-/** Follows a path into untyped data. The fault is that of a value that is no object or list where the path needs one. */
+/** Follows a path into untyped data. The fault is true where the path needs an object or a list and finds neither. */
 export function followCell(cell: Cell, [step, ...rest]: readonly PathStep[]): { cell: Cell; fault: Expression } {
   if (!step) return { cell, fault: FALSE };
   if (cell.kinds.length === 0) return { cell: nullCell, fault: FALSE };
@@ -70,7 +72,7 @@ function innerPart(part: Part, step: PathStep): Part {
     return itemPart(part, field.items, call('list_get', itemsIn(part.cell), step.index));
   }
   if (field.type === 'map' && 'key' in step) return convertPart(fieldCell(part.cell, step.key), field.values);
-  if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, describe(part.value.type));
+  if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, describeType(part.value.type));
   const found = fieldParts(part, field.fields).find(({ column }) => column.name === step.key);
   const names = field.fields.map(({ name }) => name);
   if (!found) throw new SchemaError(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
@@ -79,9 +81,9 @@ function innerPart(part: Part, step: PathStep): Part {
 
 function wrongStep(step: PathStep, found: string): SchemaError {
   if (!('key' in step)) return new SchemaError(`Square brackets need a list, but this is ${found}.`);
-  const cure =
+  const hint =
     found === 'a list' ? ` Write [].${step.key} for that of each item, or [0].${step.key} for the first.` : '';
-  return new SchemaError(`There is no field ${quoted(step.key)} in ${found}.${cure}`);
+  return new SchemaError(`There is no field ${quoted(step.key)} in ${found}.${hint}`);
 }
 
 export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
@@ -95,8 +97,8 @@ export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
   }
   if (!part) {
     if (value.type.name === 'list' && 'index' in step)
-      return follow(known(call('list_get', value, step.index), fault), rest);
-    if (value.type.name !== 'list' && value.type.name !== 'json') throw wrongStep(step, describe(value.type));
+      return follow(typedOperand(call('list_get', value, step.index), fault), rest);
+    if (value.type.name !== 'list' && value.type.name !== 'json') throw wrongStep(step, describeType(value.type));
     const { typed: _typed, ...untyped } = asCell(operand);
     return follow(ofCell(untyped, fault), steps);
   }
@@ -105,7 +107,7 @@ export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
     const items = itemsIn(part.cell);
     const inner = (json: Expression): Reached => follow(ofPart(itemPart(part, field.items, json)), rest);
     return {
-      operand: known(share(mapItems(items, (json) => inner(json).operand.value))),
+      operand: typedOperand(share(mapItems(items, (json) => inner(json).operand.value))),
       inputFailed: or(
         part.failed,
         someItem(items, (json) => inner(json).inputFailed),

@@ -7,7 +7,9 @@ import type { Expression } from '../expression/tree.ts';
 /** A node of the typed tree, lowered. */
 export interface Operand {
   readonly value: Expression;
-  /** Whether the value could not be worked out for this row: text did not fit its use, a number overflowed. Never null. */
+  /**
+   * Whether the value could not be computed for this row: text did not fit its use, or a number overflowed. Never null.
+   */
   readonly fault: Expression;
   /** Set where the value has no type yet. `value` is then its text. */
   readonly cell?: Cell;
@@ -17,10 +19,10 @@ export interface Operand {
   readonly unconverted?: Operand;
 }
 
-export const known = (value: Expression, fault = FALSE): Operand => ({ value, fault });
+export const typedOperand = (value: Expression, fault = FALSE): Operand => ({ value, fault });
 
 export function ofCell(cell: Cell, fault = FALSE): Operand {
-  return cell.typed ? known(cell.typed, fault) : { value: cell.text, fault, cell };
+  return cell.typed ? typedOperand(cell.typed, fault) : { value: cell.text, fault, cell };
 }
 
 export function ofPart(part: Part): Operand {

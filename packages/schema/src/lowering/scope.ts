@@ -2,11 +2,11 @@ import { isFalse } from '../expression/build.ts';
 import type { Expression } from '../expression/tree.ts';
 import type { SymbolTable } from '../language/resolve.ts';
 import { fieldReference, type TypedExpression, variableReference } from '../typed/tree.ts';
-import { known, type Operand } from './operand.ts';
+import { type Operand, typedOperand } from './operand.ts';
 
-/** The values that the names in an expression stand for. */
+/** The values that the names in an expression refer to. */
 export interface Scope extends Pick<SymbolTable, 'params' | 'functions' | 'has'> {
-  /** Stand in for those `params` whose values are known only when an exported job runs. */
+  /** Placeholders for the `params` whose values are known only when an exported job runs. */
   readonly lateParams?: ReadonlyMap<string, Expression>;
   /** Throws where there is none. */
   column(name: string): Operand;
@@ -16,7 +16,7 @@ export interface Scope extends Pick<SymbolTable, 'params' | 'functions' | 'has'>
 
 export function variableIn({ value, lateParams }: Scope, name: string): Operand | undefined {
   const late = lateParams?.get(name);
-  return name === 'value' && value ? value : late && known(late);
+  return name === 'value' && value ? value : late && typedOperand(late);
 }
 
 function referenceTo(

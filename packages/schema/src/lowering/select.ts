@@ -3,17 +3,17 @@ import { chooseCell, nullCell } from '../conversion/cell.ts';
 import { caseWhen, FALSE, listOf, share, TRUE } from '../expression/build.ts';
 import { commonType, widen } from '../expression/compare.ts';
 import { type Expression, types, type ValueType } from '../expression/tree.ts';
-import { faultOf, known, type Operand, ofCell } from './operand.ts';
+import { faultOf, type Operand, ofCell, typedOperand } from './operand.ts';
 
 function widened(operands: readonly Operand[]): Operand[] {
   const type = commonType(operands.map(({ value }) => value)) ?? types.null;
-  return operands.map(({ value, fault }) => known(widen(value, type), fault));
+  return operands.map(({ value, fault }) => typedOperand(widen(value, type), fault));
 }
 
 /** A list of the operands, in the type that holds them all. */
 export function listOperand(operands: readonly Operand[], typeIfEmpty: ValueType = types.string): Operand {
   const values = widened(operands).map(({ value }) => value);
-  return known(listOf(values[0]?.type ?? typeIfEmpty, values), faultOf(operands));
+  return typedOperand(listOf(values[0]?.type ?? typeIfEmpty, values), faultOf(operands));
 }
 
 /** The result beside the first true condition, or the last result. Only the path that a row takes can fault. */
@@ -30,5 +30,5 @@ export function select(conditions: readonly Operand[], results: readonly Operand
   const withTests = faults.flatMap((branch, index) => [[conditions[index]?.fault ?? FALSE, TRUE] as const, branch]);
   const fault = share(caseWhen(withTests, lastFault));
   if (isUntyped) return ofCell(chooseCell(...pick(({ cell }) => cell ?? nullCell)), fault);
-  return known(caseWhen(...pick(({ value }) => value)), fault);
+  return typedOperand(caseWhen(...pick(({ value }) => value)), fault);
 }

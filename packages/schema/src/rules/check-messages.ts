@@ -1,4 +1,4 @@
-// What a problem says when a check fails.
+// The message of the problem that a failed check gives.
 import { type ColumnCheckEntry, columnChecks } from '../catalogue/column-checks.ts';
 import { type TableCheckEntry, tableChecks } from '../catalogue/table-checks.ts';
 import type { CheckSettings, ColumnCheck, TableCheck } from '../document/model.ts';

@@ -1,11 +1,11 @@
-// From a check of the document to what an engine must find out.
+// Lowers a check of the document to the tests that an engine runs.
 import type { Test } from '../catalogue/test.ts';
 import { convertPart, jsonOfPart, type Part } from '../conversion/part.ts';
 import type { CheckSettings, ColumnCheck, TableCheck } from '../document/model.ts';
 import { and, cast, coalesce, FALSE, isNull, not, nullAsFalse, or, share, TRUE, when } from '../expression/build.ts';
 import { type Expression, types } from '../expression/tree.ts';
 import { type Lowered, lowerExpression } from '../lowering/lower.ts';
-import { known, ofPart } from '../lowering/operand.ts';
+import { ofPart, typedOperand } from '../lowering/operand.ts';
 import { type Scope, symbolsOf } from '../lowering/scope.ts';
 import { type TypedExpression, variableReference } from '../typed/tree.ts';
 import { impliedField, type ResolvedCheck, resolveColumnCheck, resolveTableCheck } from './resolve-checks.ts';
@@ -15,11 +15,11 @@ export interface LoweredCheck {
   readonly tests: readonly Test[];
   /** The rows that the tests look at: `where` holds, and each cell that they need was converted. Never null. */
   readonly applies: Expression;
-  /** The rows for which the check could not be worked out: a cast failed, a number overflowed. Never null. */
+  /** The rows for which the check could not be evaluated: a cast failed, or a number overflowed. Never null. */
   readonly cannotEvaluate: Expression;
 }
 
-/** What tells two values apart. Nested values are the same where their converted JSON is. */
+/** The key by which values are compared. Nested values are equal where their converted JSON is. */
 export const keyOfPart = (part: Part): Expression =>
   ['list', 'json'].includes(part.value.type.name) ? share(jsonOfPart(part, true)) : part.value;
 
@@ -99,7 +99,7 @@ export function lowerColumnCheck(check: ColumnCheck, given: Part, outer: Scope):
   const scope = { ...outer, value: ofPart(part) };
   const resolved = resolveColumnCheck(check, variableReference(given.field, 'value'), symbolsOf(scope));
   // A user's expression is skipped where an item of `$value` failed its conversion. The catalogue's checks are not.
-  const testScope = check.check === 'expr' ? scope : { ...outer, value: known(part.value) };
+  const testScope = check.check === 'expr' ? scope : { ...outer, value: typedOperand(part.value) };
   return new TestLowering(check, testScope, given.failed).lower(resolved, scope, (passes) => {
     const fitting = implied ? not(part.failed) : TRUE;
     if (check.ignore_nulls === false) return and(fitting, nullAsFalse(passes));

@@ -11,7 +11,7 @@ import { followCell, MissingSource } from '../lowering/navigate.ts';
 import { asCell, ofCell } from '../lowering/operand.ts';
 import type { Scope } from '../lowering/scope.ts';
 import { at, type DocumentPath, SchemaError } from '../schema-error.ts';
-import { needFor } from '../typed/needs.ts';
+import { categoryOf } from '../typed/categories.ts';
 import { listed } from '../wording.ts';
 
 /** The source's columns, as a mapping sees them. */
@@ -23,7 +23,7 @@ export interface SourceScope extends Scope {
 export interface Fault {
   /** Within the field. */
   readonly path: DocumentPath;
-  /** Says, after the column's name, what is wrong. */
+  /** What is wrong; it follows the column's name. */
   readonly message: string;
   /** Never null; at most one of a field's faults is true of a row. */
   readonly when: Expression;
@@ -48,7 +48,7 @@ export function cellAtPath(path: string, scope: SourceScope): { cell: Cell; faul
   }
 }
 
-/** The first of several paths that is not null. Those that the file lacks are passed over, unless it lacks all. */
+/** The first of several paths that is not null. Paths that the file lacks are skipped, unless it lacks all. */
 function firstOf(paths: readonly string[], scope: SourceScope): { cell: Cell; fault: Expression } {
   const missing: MissingSource[] = [];
   const found = paths.flatMap((path) => {
@@ -65,10 +65,10 @@ function firstOf(paths: readonly string[], scope: SourceScope): { cell: Cell; fa
   return { cell: firstCell(found.map(({ cell }) => cell)), fault };
 }
 
-/** Only a type that the document itself fixes counts, so that a file's kinds can never make it a mistake. */
+/** Only a type that the document itself fixes counts, so that a file's contents can never make the document invalid. */
 function knownFamily(cell: Cell): Family | undefined {
-  const need = cell.typed && needFor(cell.typed.type);
-  if (need) return need === 'integer' ? 'number' : need === 'numbers' ? 'list' : need;
+  const category = cell.typed && categoryOf(cell.typed.type);
+  if (category) return category === 'integer' ? 'number' : category === 'numbers' ? 'list' : category;
   if (cell.kind.kind !== 'literal' || cell.shape || cell.stored) return undefined;
   return cell.kind.value === 'n' ? 'number' : cell.kind.value === 'a' ? 'list' : undefined;
 }
@@ -87,7 +87,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
   const { from, expr, value } = field;
   if (expr !== undefined) {
     const result = at(['expr'], () => compileExpression(expr, scope));
-    reach(asCell(result), result.fault, ['expr'], `could not be worked out: a value does not fit ${expr}`);
+    reach(asCell(result), result.fault, ['expr'], `could not be computed: a value does not fit ${expr}`);
   } else if (value !== undefined) {
     stages.push(constantCell(value));
   } else {
@@ -97,7 +97,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
       cell,
       fault,
       ['from'],
-      `could not be read: ${listed(paths, 'or')} leads through a value that is no object or list`,
+      `could not be read: ${listed(paths, 'or')} goes through a value that is not an object or a list`,
     );
   }
 

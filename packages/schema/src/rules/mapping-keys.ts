@@ -1,4 +1,4 @@
-// The small spellings inside a mapping's lists.
+// Parses the short notations in a mapping: sort keys, join keys and target paths.
 import type { Column, Field } from '../document/schema.ts';
 import { splitPath } from '../language/path.ts';
 import { didYouMean } from '../names.ts';
@@ -25,15 +25,15 @@ export function targetOf(to: string, columns: readonly Column[]): { keys: string
   for (const [index, key] of keys.entries()) {
     if (field && field.type !== 'struct') {
       throw new SchemaError(
-        `${quoted(keys.slice(0, index).join('.'))} is no struct, so a field cannot fill a part of it.`,
+        `${quoted(keys.slice(0, index).join('.'))} is not a struct, so a field cannot fill a part of it.`,
       );
     }
-    const offered: readonly Column[] = field?.fields ?? columns;
-    field = offered.find((column) => column.name === key && !column.regex);
+    const available: readonly Column[] = field?.fields ?? columns;
+    field = available.find((column) => column.name === key && !column.regex);
     if (!field) {
       const hint = didYouMean(
         key,
-        offered.map((column) => column.name),
+        available.map((column) => column.name),
       );
       throw new SchemaError(
         `No ${index === 0 ? 'column' : 'field'} ${quoted(key)} is declared.${hint || ' Add it under "columns".'}`,

@@ -15,11 +15,11 @@ import { resolveCondition, resolveExpression, resolveKey, type SymbolTable } fro
 import { tokenise } from '../language/tokens.ts';
 import { isNumeric } from '../scalar.ts';
 import { at, SchemaError } from '../schema-error.ts';
-import { describe } from '../typed/needs.ts';
+import { describeType } from '../typed/categories.ts';
 import { type FieldReference, someNode, type TypedExpression } from '../typed/tree.ts';
 import { listed, quoted } from '../wording.ts';
 
-/** `ignore_nulls` has not been applied, since each target has its own way with null. */
+/** `ignore_nulls` has not been applied, since each target handles null differently. */
 export interface ResolvedCheck {
   readonly tests: readonly Test<TypedExpression>[];
   readonly where: TypedExpression | undefined;
@@ -46,7 +46,7 @@ function typeOfArguments(check: ColumnCheck): FieldDocument {
   return { type: given.every(isNumeric) ? 'float64' : 'string' };
 }
 
-/** A check on an `any` column takes the value as what the check's own arguments are. Undefined for other checks. */
+/** A check on an `any` column converts the value to the type of the check's arguments. Undefined for other checks. */
 export const impliedField = (check: ColumnCheck, { type }: Field): Field | undefined =>
   type === 'any' && check.check !== 'expr' ? resolveField(typeOfArguments(check)) : undefined;
 
@@ -103,7 +103,7 @@ function checkOwnReferences(
     const key = keys[index]?.type ?? target;
     if (commonType([key, target].map((type) => column(name, type)))) continue;
     throw new SchemaError(
-      `${quoted(name)} is ${describe(target)}, and cannot be referred to by ${describe(key)}.`,
+      `${quoted(name)} is ${describeType(target)}, and cannot be referred to by ${describeType(key)}.`,
       undefined,
       ['references', index],
     );

@@ -7,8 +7,8 @@ import { literalFor, parseTimestamp } from '../expression/literals.ts';
 import { type Literal, types } from '../expression/tree.ts';
 import type { Arithmetic, PathStep } from '../language/syntax.ts';
 import { SchemaError } from '../schema-error.ts';
+import { categoryOf, describeType } from './categories.ts';
 import { coerce, isNullLiteral, operator, textOfLiteral, unify, unifyResults } from './coerce.ts';
-import { describe, needFor } from './needs.ts';
 import { applyOperation } from './operation.ts';
 import { fieldReference, isUntyped, type TypedExpression } from './tree.ts';
 
@@ -16,7 +16,7 @@ export const NULL = nullOf(types.null);
 export const text = (value: string): Literal => literal(types.string, value);
 export const integer = (value: number): Literal => literal(types.integer, String(value));
 
-/** For a value that stands in more than one place. */
+/** For a value that is used more than once. */
 export const shared = (node: TypedExpression): TypedExpression =>
   node.kind === 'call' && !node.shared ? { ...node, shared: true } : node;
 
@@ -26,8 +26,8 @@ export function and(...conditions: readonly (TypedExpression | undefined)[]): Ty
   return given.length === 1 && given[0] ? given[0] : operator('and', ...given);
 }
 
-/** Before and after are asked of dates, not of their text: `day < '2024-03-01'` needs an untyped `day` as a date. */
-function asMomentIfIso(node: TypedExpression): TypedExpression {
+/** Ordering compares dates, not their text: `day < '2024-03-01'` needs an untyped `day` as a date. */
+function asTimestampIfIso(node: TypedExpression): TypedExpression {
   const given = textOfLiteral(node);
   return given !== undefined && parseTimestamp(given) ? literalFor(given, types.timestamp) : node;
 }
@@ -39,9 +39,9 @@ export function compare(
 ): TypedExpression {
   if (isUntyped(left) && isUntyped(right)) return operator(comparison, left, right);
   const ordersUntyped = /^(less|greater)/.test(comparison) && (isUntyped(left) || isUntyped(right));
-  const sides = unify(ordersUntyped ? [left, right].map(asMomentIfIso) : [left, right]);
+  const sides = unify(ordersUntyped ? [left, right].map(asTimestampIfIso) : [left, right]);
   if (sides[0]?.type.name === 'json')
-    throw new SchemaError(`Compare the fields of ${describe(types.json)}, not the whole.`);
+    throw new SchemaError(`Compare the fields of ${describeType(types.json)}, not the whole.`);
   return operator(comparison, ...sides);
 }
 
@@ -62,7 +62,7 @@ const arithmeticOperators = { '+': 'add', '-': 'subtract', '*': 'multiply', '/':
 
 export function arithmetic(symbol: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
   const typed = (node: TypedExpression, other: TypedExpression, isFirst: boolean): TypedExpression => {
-    const beside = isUntyped(other) ? undefined : needFor(other.type);
+    const beside = isUntyped(other) ? undefined : categoryOf(other.type);
     if (textOfLiteral(node) !== undefined && beside === 'datetime') return unify([node, other])[0] ?? node;
     if (!isUntyped(node) && !isNullLiteral(node)) return node;
     if (beside === 'duration' && isFirst && symbol !== '*') return coerce(node, 'datetime', symbol);

@@ -4,12 +4,12 @@ import { convertPart } from '../conversion/part.ts';
 import { column, isFalse } from '../expression/build.ts';
 import { types } from '../expression/tree.ts';
 import { LoweringContext, untypedNumberTypes } from '../lowering/context.ts';
-import { known, type Operand, ofCell, ofPart } from '../lowering/operand.ts';
+import { type Operand, ofCell, ofPart, typedOperand } from '../lowering/operand.ts';
 import { type Call, isUntyped, type TypedExpression } from './tree.ts';
 
 export type CallOptions = Pick<Call, 'target' | 'steps'>;
 
-/** Gets arguments whose types have been checked. It may still refuse them, with a `Mistake`. */
+/** Gets arguments whose types have been checked. It may still reject them, with a `SchemaError`. */
 export type Lower = (operands: readonly Operand[], context: LoweringContext, options: CallOptions) => Operand;
 
 /** A cell that could hold anything. */
@@ -22,9 +22,9 @@ export const placeholderCell = (name: string): Cell => ({
 const anyCell = placeholderCell('any');
 
 function placeholder(node: TypedExpression, { steps }: CallOptions): Operand {
-  if (node.kind === 'literal') return known(node);
+  if (node.kind === 'literal') return typedOperand(node);
   if (steps && 'field' in node) return ofPart(convertPart(anyCell, node.field));
-  return isUntyped(node) ? ofCell(anyCell) : known(column('placeholder', node.type));
+  return isUntyped(node) ? ofCell(anyCell) : typedOperand(column('placeholder', node.type));
 }
 
 /** Makes a call, and finds its type by lowering it on placeholders. A constant result takes the call's place. */

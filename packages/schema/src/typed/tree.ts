@@ -35,7 +35,7 @@ export interface Call {
   /** Of `path`: into a list, a map or untyped data. */
   readonly steps?: readonly PathStep[];
   readonly untyped?: boolean;
-  /** Set where the call stands in several places, so that the engine works it out once for each row. */
+  /** Set where the call is used more than once, so that the engine computes it once for each row. */
   readonly shared?: boolean;
 }
 

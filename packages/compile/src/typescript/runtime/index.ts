@@ -1,4 +1,4 @@
-// The source of the helpers that generated code calls. None throws, and no local name in one is that of another.
+// The source of the helpers that generated code calls. None throws, and no local name in one shadows another helper.
 import { dates } from './dates.ts';
 import { json } from './json.ts';
 import { lists } from './lists.ts';

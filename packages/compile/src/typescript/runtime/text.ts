@@ -18,7 +18,7 @@ const position = lift((text: string, part: string) =>
   text.includes(part) ? BigInt([...text.slice(0, text.indexOf(part))].length + 1) : 0n,
 );
 
-/** Each letter becomes one letter, whatever stands beside it. */
+/** Each letter becomes one letter, whatever is next to it. */
 const lower = lift((text: string) => text.replaceAll('İ', 'i').replaceAll('Σ', 'σ').toLowerCase());
 
 /** Each letter becomes one letter, so ß is not SS. */
@@ -58,7 +58,7 @@ const extract = lift((text: string, pattern: RegExp, group: bigint) => {
   return pattern.exec(text)?.[Number(group)] ?? '';
 });
 
-/** Replaces every match but an empty one right after another. A backslash and a digit stand for a group. */
+/** Replaces every match but an empty one right after another. A backslash and a digit refer to a group. */
 const rewrite = lift((text: string, pattern: RegExp, by: string) => {
   let end = -1;
   return text.replace(pattern, (...groups) => {

@@ -1,8 +1,8 @@
 import { call, cast, constantOf } from '../../expression/build.ts';
 import { type Expression, type Operation, types } from '../../expression/tree.ts';
-import { faultOf, known } from '../../lowering/operand.ts';
+import { faultOf, typedOperand } from '../../lowering/operand.ts';
 import { SchemaError } from '../../schema-error.ts';
-import type { Need } from '../../typed/needs.ts';
+import type { TypeCategory } from '../../typed/categories.ts';
 import { applyOperation, type Lower } from '../../typed/operation.ts';
 import type { TypedExpression } from '../../typed/tree.ts';
 
@@ -24,34 +24,34 @@ export interface BuiltInFunction {
 }
 
 /** `any` is passed on as it is. A trailing `?` marks one that may be left out, and `…` one that may be repeated. */
-export type Parameter = `${string}: ${Need | 'any'}${'' | '?' | '…'}`;
+export type Parameter = `${string}: ${TypeCategory | 'any'}${'' | '?' | '…'}`;
 
-export const needOf = (parameter: Parameter | undefined): Need | 'any' =>
-  (/: (\w+)/.exec(parameter ?? '')?.[1] ?? 'any') as Need | 'any';
+export const parameterCategory = (parameter: Parameter | undefined): TypeCategory | 'any' =>
+  (/: (\w+)/.exec(parameter ?? '')?.[1] ?? 'any') as TypeCategory | 'any';
 
-export type Definition = Omit<BuiltInFunction, 'group'>;
+export type FunctionDefinition = Omit<BuiltInFunction, 'group'>;
 
 /** A function that is composed of other operations. Every export that has those has it too. */
-export function composed(
+export function composedFunction(
   names: string,
   parameters: Parameter[],
   description: string,
-  build: Definition['build'],
-): Definition {
+  build: FunctionDefinition['build'],
+): FunctionDefinition {
   const [name = '', ...aliases] = names.split(' ');
   const signature = `${name}(${parameters.map((parameter) => parameter.replace(/: \w+/, '')).join(', ')})`;
   return { name, aliases, signature, description, parameters, build };
 }
 
 /** A function with a lowering of its own. `check` takes the arguments whose types `parameters` leave open. */
-export function primitive(
+export function primitiveFunction(
   names: string,
   parameters: Parameter[],
   description: string,
   lower: Lower,
   check: (args: readonly TypedExpression[]) => readonly TypedExpression[] = (args) => args,
-): Definition {
-  const entry = composed(
+): FunctionDefinition {
+  const entry = composedFunction(
     names,
     parameters,
     description,
@@ -61,30 +61,30 @@ export function primitive(
 }
 
 /** A primitive that adds no fault of its own. `body` gets a date as a timestamp. */
-export const define = (
+export const defineFunction = (
   names: string,
   parameters: Parameter[],
   description: string,
   body: (...values: Expression[]) => Expression,
-): Definition =>
-  primitive(names, parameters, description, (operands) => {
+): FunctionDefinition =>
+  primitiveFunction(names, parameters, description, (operands) => {
     const values = operands.map(({ value }, index) =>
-      needOf(parameters[index]) === 'datetime' ? cast(value, types.timestamp) : value,
+      parameterCategory(parameters[index]) === 'datetime' ? cast(value, types.timestamp) : value,
     );
-    return known(body(...values), faultOf(operands));
+    return typedOperand(body(...values), faultOf(operands));
   });
 
 /** A function that is one operation of the low-level tree. */
-export const direct = (
+export const operationFunction = (
   names: string,
   parameters: Parameter[],
   description: string,
   operation = names.split(' ')[0] as Operation,
-): Definition => define(names, parameters, description, (...values) => call(operation, ...values));
+): FunctionDefinition => defineFunction(names, parameters, description, (...values) => call(operation, ...values));
 
-export function written(value: Expression | undefined, what: string): string {
+export function constantText(value: Expression | undefined, what: string): string {
   const constant = value && constantOf(value);
   if (typeof constant !== 'string')
-    throw new SchemaError(`The ${what} must be written out; it cannot come from a column.`);
+    throw new SchemaError(`The ${what} must be a constant; it cannot come from a column.`);
   return constant;
 }

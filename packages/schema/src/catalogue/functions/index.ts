@@ -3,7 +3,7 @@ import { coerce } from '../../typed/coerce.ts';
 import type { TypedExpression } from '../../typed/tree.ts';
 import { counted } from '../../wording.ts';
 import { dateFunctions } from './dates.ts';
-import { type BuiltInFunction, needOf } from './define.ts';
+import { type BuiltInFunction, parameterCategory } from './define.ts';
 import { generalFunctions } from './general.ts';
 import { listFunctions } from './lists.ts';
 import { numberFunctions } from './numbers.ts';
@@ -29,7 +29,7 @@ export function findFunction(name: string): BuiltInFunction | undefined {
   return builtInFunctions.find((entry) => entry.name === wanted || entry.aliases.includes(wanted));
 }
 
-/** Checks the arguments, and gives the call. `spans` say where each argument stands in a user's text. */
+/** Checks the arguments, and returns the call. `spans` are the arguments' positions in the user's text. */
 export function callFunction(
   wanted: string,
   given: readonly TypedExpression[],
@@ -44,8 +44,8 @@ export function callFunction(
     throw new SchemaError(`${name} cannot take ${counted(given.length, 'argument')}: it is ${entry.signature}.`);
   }
   const args = given.map((arg, index) => {
-    const need = needOf(parameters[index]);
-    return need === 'any' ? arg : coerce(arg, need, name, spans[index]);
+    const expected = parameterCategory(parameters[index]);
+    return expected === 'any' ? arg : coerce(arg, expected, name, spans[index]);
   });
   return entry.build(args, callFunction);
 }

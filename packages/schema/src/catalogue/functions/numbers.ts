@@ -2,14 +2,21 @@ import { call, caseWhen, cast, share, toExpression, typedCall } from '../../expr
 import { compare, digitsIn, widestDecimal } from '../../expression/compare.ts';
 import { type Expression, type Operation, types } from '../../expression/tree.ts';
 import { operator } from '../../typed/coerce.ts';
-import { composed, type Definition, define, direct, type Parameter, written } from './define.ts';
+import {
+  composedFunction,
+  constantText,
+  defineFunction,
+  type FunctionDefinition,
+  operationFunction,
+  type Parameter,
+} from './define.ts';
 
-const ofFloats = (names: string, parameters: Parameter[], description: string): Definition =>
-  define(names, parameters, description, (...values) =>
+const ofFloats = (names: string, parameters: Parameter[], description: string): FunctionDefinition =>
+  defineFunction(names, parameters, description, (...values) =>
     call(names.split(' ')[0] as Operation, ...values.map((value) => cast(value, types.float))),
   );
 
-/** Rounding may carry into one more digit, and it leaves a decimal no more places than were asked for. */
+/** Rounding up may add a digit before the point. A decimal result has no more places than were requested. */
 function rounded(operation: 'round' | 'floor' | 'ceil', value: Expression, digits = 0): Expression {
   const args = operation === 'round' ? [digits] : [];
   if (value.type.name === 'integer' && digits >= 0) return value;
@@ -25,21 +32,25 @@ function rounded(operation: 'round' | 'floor' | 'ceil', value: Expression, digit
   );
 }
 
-export const numberFunctions: Definition[] = [
-  direct('abs', ['number: number'], 'Without its sign.'),
-  define('round', ['number: number', 'digits: integer?'], 'Rounded, with halves away from zero.', (value, digits?) =>
-    rounded(
-      'round',
-      value,
-      Math.max(-18, Math.min(widestDecimal, digits ? Number(written(digits, 'number of digits')) : 0)),
-    ),
+export const numberFunctions: FunctionDefinition[] = [
+  operationFunction('abs', ['number: number'], 'Without its sign.'),
+  defineFunction(
+    'round',
+    ['number: number', 'digits: integer?'],
+    'Rounded, with halves away from zero.',
+    (value, digits?) =>
+      rounded(
+        'round',
+        value,
+        Math.max(-18, Math.min(widestDecimal, digits ? Number(constantText(digits, 'number of digits')) : 0)),
+      ),
   ),
-  define('floor', ['number: number'], 'Rounded down.', (value) => rounded('floor', value)),
-  define('ceil ceiling', ['number: number'], 'Rounded up.', (value) => rounded('ceil', value)),
-  composed('mod', ['number: number', 'divisor: number'], 'The remainder, as `%` gives it.', (args) =>
+  defineFunction('floor', ['number: number'], 'Rounded down.', (value) => rounded('floor', value)),
+  defineFunction('ceil ceiling', ['number: number'], 'Rounded up.', (value) => rounded('ceil', value)),
+  composedFunction('mod', ['number: number', 'divisor: number'], 'The remainder, as `%` gives it.', (args) =>
     operator('remainder', ...args),
   ),
-  define('sign', ['number: number'], '-1, 0 or 1.', (value) =>
+  defineFunction('sign', ['number: number'], '-1, 0 or 1.', (value) =>
     caseWhen(
       (['less', 'equal', 'greater'] as const).map((side, index) => [
         compare(side, share(value), toExpression(0)),

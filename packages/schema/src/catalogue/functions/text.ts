@@ -12,23 +12,29 @@ import {
   when,
 } from '../../expression/build.ts';
 import { type Expression, whiteSpace } from '../../expression/tree.ts';
-import { faultOf, known, type Operand } from '../../lowering/operand.ts';
+import { faultOf, type Operand, typedOperand } from '../../lowering/operand.ts';
 import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
 import { Kind } from '../../shape.ts';
 import { coerce } from '../../typed/coerce.ts';
 import { isUntyped } from '../../typed/tree.ts';
-import { type Definition, define, direct, primitive, written } from './define.ts';
+import {
+  constantText,
+  defineFunction,
+  type FunctionDefinition,
+  operationFunction,
+  primitiveFunction,
+} from './define.ts';
 
 function pattern(value: Expression | undefined): string {
-  compilePattern(written(value, 'pattern'));
-  return written(value, 'pattern');
+  compilePattern(constantText(value, 'pattern'));
+  return constantText(value, 'pattern');
 }
 
 const atLeast = (value: ExpressionLike, least: number): Expression =>
   bind(toExpression(value), (number) => when(call('less', number, least), least, number));
 
-export const textFunctions: Definition[] = [
-  primitive(
+export const textFunctions: FunctionDefinition[] = [
+  primitiveFunction(
     'length len char_length',
     ['text: any'],
     'The number of code points, or of items in a list.',
@@ -38,35 +44,35 @@ export const textFunctions: Definition[] = [
       const { value, fault } = operand.cell
         ? context.convert(operand, operand.cell.kinds.join() === Kind.array ? 'list' : 'text')
         : operand;
-      return known(call(value.type.name === 'list' ? 'list_length' : 'length', value), fault);
+      return typedOperand(call(value.type.name === 'list' ? 'list_length' : 'length', value), fault);
     },
     (args) => args.map((arg) => (isUntyped(arg) || arg.type.name === 'list' ? arg : coerce(arg, 'text', 'length'))),
   ),
-  direct('lower', ['text: text'], 'In lower case.'),
-  direct('upper', ['text: text'], 'In upper case.'),
-  direct('trim', ['text: text'], 'Without white space at either end.'),
-  define('ltrim', ['text: text'], 'Without white space at the start.', (value) =>
+  operationFunction('lower', ['text: text'], 'In lower case.'),
+  operationFunction('upper', ['text: text'], 'In upper case.'),
+  operationFunction('trim', ['text: text'], 'Without white space at either end.'),
+  defineFunction('ltrim', ['text: text'], 'Without white space at the start.', (value) =>
     regexReplace(value, `^[${whiteSpace}]+`, ''),
   ),
-  define('rtrim', ['text: text'], 'Without white space at the end.', (value) =>
+  defineFunction('rtrim', ['text: text'], 'Without white space at the end.', (value) =>
     regexReplace(value, `[${whiteSpace}]+$`, ''),
   ),
-  primitive('concat', ['value: any…'], 'The values as one text. Unlike `||`, it passes over nulls.', (operands) =>
-    known(concat('', ...operands.map(({ value }) => coalesce(textOf(value), ''))), faultOf(operands)),
+  primitiveFunction('concat', ['value: any…'], 'The values as one text. Unlike `||`, it skips nulls.', (operands) =>
+    typedOperand(concat('', ...operands.map(({ value }) => coalesce(textOf(value), ''))), faultOf(operands)),
   ),
-  define(
+  defineFunction(
     'substring substr',
     ['text: text', 'start: integer', 'length: integer?'],
     'A part of the text; positions count from 1.',
     (value, start, length?) => call('substring', value, atLeast(start, 1), ...(length ? [atLeast(length, 0)] : [])),
   ),
-  define('left', ['text: text', 'length: integer'], 'The first characters.', (value, length) =>
+  defineFunction('left', ['text: text', 'length: integer'], 'The first characters.', (value, length) =>
     call('substring', value, 1, atLeast(length, 0)),
   ),
-  define('right', ['text: text', 'length: integer'], 'The last characters.', (value, length) =>
+  defineFunction('right', ['text: text', 'length: integer'], 'The last characters.', (value, length) =>
     call('substring', share(value), atLeast(call('add', call('subtract', call('length', share(value)), length), 1), 1)),
   ),
-  define(
+  defineFunction(
     'lpad',
     ['text: text', 'length: integer', 'fill: text'],
     'Filled from the left up to a length of at most 1,000; never cut.',
@@ -77,18 +83,26 @@ export const textFunctions: Definition[] = [
       return concat(call('substring', call('repeat', fill, missing), 1, missing), share(value));
     },
   ),
-  direct('replace', ['text: text', 'part: text', 'with: text'], 'With every occurrence of the part replaced.'),
-  direct('starts_with', ['text: text', 'start: text'], 'Whether it starts so.'),
-  direct('ends_with', ['text: text', 'end: text'], 'Whether it ends so.'),
-  direct('contains', ['text: text', 'part: text'], 'Whether the part is in it.'),
-  direct(
+  operationFunction(
+    'replace',
+    ['text: text', 'part: text', 'with: text'],
+    'With every occurrence of the part replaced.',
+  ),
+  operationFunction('starts_with', ['text: text', 'start: text'], 'Whether the text starts with this.'),
+  operationFunction('ends_with', ['text: text', 'end: text'], 'Whether the text ends with this.'),
+  operationFunction('contains', ['text: text', 'part: text'], 'Whether the part is in it.'),
+  operationFunction(
     'strpos instr',
     ['text: text', 'part: text'],
-    'Where the part first stands, from 1; 0 if nowhere.',
+    'The position of the first occurrence, from 1; 0 if there is none.',
     'position',
   ),
-  direct('split string_split', ['text: text', 'separator: text'], 'The list of the pieces between separators.'),
-  define(
+  operationFunction(
+    'split string_split',
+    ['text: text', 'separator: text'],
+    'The list of the pieces between separators.',
+  ),
+  defineFunction(
     'split_part',
     ['text: text', 'separator: text', 'position: integer'],
     'One such piece, counted from 1.',
@@ -98,27 +112,27 @@ export const textFunctions: Definition[] = [
         call('list_get', call('split', value, separator), call('subtract', position, 1)),
       ),
   ),
-  define(
+  defineFunction(
     'regexp_matches regexp_like',
     ['text: text', 'pattern: text'],
     'Whether the RE2 pattern is found anywhere.',
     (value, regex) => regexSearch(value, pattern(regex)),
   ),
-  define(
+  defineFunction(
     'regexp_extract',
     ['text: text', 'pattern: text', 'group: integer?'],
     'The first match, or a group of it; null if there is none.',
     (value, regex, group?) => {
-      const number = checkedGroup(pattern(regex), group ? Number(written(group, 'group')) : 0);
+      const number = checkedGroup(pattern(regex), group ? Number(constantText(group, 'group')) : 0);
       return when(regexSearch(share(value), pattern(regex)), call('regex_extract', share(value), regex, number));
     },
   ),
-  define(
+  defineFunction(
     'regexp_replace',
     ['text: text', 'pattern: text', 'with: text'],
     'With every match replaced; `\\1` is the first group.',
     (value, regex, replacement) =>
-      regexReplace(value, pattern(regex), replacementFor(pattern(regex), written(replacement, 'replacement'))),
+      regexReplace(value, pattern(regex), replacementFor(pattern(regex), constantText(replacement, 'replacement'))),
   ),
-  direct('sha256', ['text: text'], 'The SHA-256 of the text, in hex.'),
+  operationFunction('sha256', ['text: text'], 'The SHA-256 of the text, in hex.'),
 ];

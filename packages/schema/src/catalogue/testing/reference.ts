@@ -98,7 +98,7 @@ ${[...new Set(schema.builtInFunctions.map(({ group }) => group))]
 
 ### Aggregates
 
-These stand only in an \`aggregate\` check, and leave out nulls.
+These can be used only in an \`aggregate\` check, and ignore nulls.
 
 ${table(
   ['Function', 'Result'],

@@ -1,8 +1,8 @@
 import { type Cell, isKind } from '../../conversion/cell.ts';
 import { convert } from '../../conversion/convert.ts';
 import { fromFormat, toFormat } from '../../conversion/date-format.ts';
-import { momentAt, toTimestamp } from '../../conversion/moments.ts';
 import { toDecimal } from '../../conversion/numbers.ts';
+import { timestampFromMicroseconds, toTimestamp } from '../../conversion/temporal.ts';
 import { cellOf } from '../../conversion/text.ts';
 import { and, call, cast, FALSE, regexSearch, share, TRUE, toExpression, when } from '../../expression/build.ts';
 import { compare } from '../../expression/compare.ts';
@@ -13,9 +13,9 @@ import { isNumeric, type Scalar, scalarText } from '../../scalar.ts';
 import { at } from '../../schema-error.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
-import { define, type Transformed, unlessLost } from './define.ts';
+import { defineTransform, faultIfNulled, type Transformed } from './define.ts';
 
-function onMoment(cell: Cell, change: (moment: Expression) => Expression): Transformed {
+function onTimestamp(cell: Cell, change: (timestamp: Expression) => Expression): Transformed {
   const { value, failed } = convert(cell, { type: 'timestamp' });
   return { cell: cellOf(change(value)), fault: failed };
 }
@@ -33,11 +33,11 @@ function fromEpoch(text: Expression, unit: 's' | 'ms' | 'auto'): Expression {
         : FALSE;
   const count = share(calculate('*', number, when(isSeconds, microseconds.second, microseconds.millisecond)));
   const whole = share(cast(count, types.integer));
-  return momentAt(when(compare('equal', whole, count), whole));
+  return timestampFromMicroseconds(when(compare('equal', whole, count), whole));
 }
 
 export const dateTransforms = {
-  to_timestamp: define({
+  to_timestamp: defineTransform({
     title: 'To date and time',
     help: 'Reads text, or a Unix time, as a date and time.',
     description: 'Reads text in `format`; without one, ISO text or a Unix time.',
@@ -58,7 +58,7 @@ export const dateTransforms = {
     errorMessage: 'is not a date and time that is allowed here',
     apply: ({ format, unit = 'auto', min, max }, { cell }) => {
       const iso = toTimestamp(cell.text);
-      const moment = share(
+      const timestamp = share(
         format === undefined
           ? when(regexSearch(cell.text, '^\\s*[+-]?[\\d.]+(?:[eE]|\\s*$)'), fromEpoch(cell.text, unit), iso)
           : when(
@@ -72,13 +72,13 @@ export const dateTransforms = {
           ? fromEpoch(toExpression(scalarText(value)), unit)
           : at([key], () => literalFor(value, types.timestamp));
       const allowed = and(
-        min === undefined ? TRUE : compare('greater_or_equal', moment, bound(min, 'min')),
-        max === undefined ? TRUE : compare('less_or_equal', moment, bound(max, 'max')),
+        min === undefined ? TRUE : compare('greater_or_equal', timestamp, bound(min, 'min')),
+        max === undefined ? TRUE : compare('less_or_equal', timestamp, bound(max, 'max')),
       );
-      return unlessLost(cell, cellOf(when(allowed, moment)));
+      return faultIfNulled(cell, cellOf(when(allowed, timestamp)));
     },
   }),
-  to_epoch: define({
+  to_epoch: defineTransform({
     title: 'To Unix time',
     help: 'Turns a date into the number of seconds or milliseconds since 1970.',
     description: 'Counts whole seconds or milliseconds since 1970.',
@@ -86,24 +86,25 @@ export const dateTransforms = {
     takes: ['datetime', 'text'],
     errorMessage: 'is not a date',
     apply: ({ unit = 's' }, { cell }) =>
-      onMoment(cell, (moment) => {
+      onTimestamp(cell, (timestamp) => {
         const [count, size] = [
-          share(call('to_microseconds', moment)),
+          share(call('to_microseconds', timestamp)),
           unit === 's' ? microseconds.second : microseconds.millisecond,
         ];
         return call('quotient', call('subtract', count, when(call('less', count, 0), size - 1, 0)), size);
       }),
   }),
-  format_date: define({
+  format_date: defineTransform({
     title: 'Format a date',
     help: 'Writes a date as text in the format that you choose.',
     description: 'Writes a date or a timestamp as text.',
     args: { format: argument.dateFormat('format', 'A strftime format, such as `%d.%m.%Y`.') },
     takes: ['datetime', 'text'],
     errorMessage: 'is not a date',
-    apply: ({ format }, { cell }) => onMoment(cell, (moment) => at(['format'], () => toFormat(moment, format))),
+    apply: ({ format }, { cell }) =>
+      onTimestamp(cell, (timestamp) => at(['format'], () => toFormat(timestamp, format))),
   }),
-  truncate_date: define({
+  truncate_date: defineTransform({
     title: 'Truncate a date',
     help: 'Rounds a date down to the start of its year, month, day or hour.',
     description: 'Rounds down to the start of the year, month, day or hour.',
@@ -113,6 +114,8 @@ export const dateTransforms = {
     takes: ['datetime', 'text'],
     errorMessage: 'is not a date',
     apply: ({ unit }, { cell }) =>
-      onMoment(cell, (moment) => cast(call('truncate', moment, unit), unit === 'hour' ? types.timestamp : types.date)),
+      onTimestamp(cell, (timestamp) =>
+        cast(call('truncate', timestamp, unit), unit === 'hour' ? types.timestamp : types.date),
+      ),
   }),
 };

@@ -16,7 +16,7 @@ export interface Transformed {
 
 export interface TransformContext {
   readonly cell: Cell;
-  /** Works out an expression in which `$value` is the cell. */
+  /** Evaluates an expression in which `$value` is the cell. */
   evaluate(text: string): Operand;
   condition(text: string): Operand;
 }
@@ -30,25 +30,26 @@ export interface TransformEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly args: Shape;
   /** What it works on, where the value's type is known; anything, if left out. */
   readonly takes?: readonly Family[];
-  /** Says, after the column's name, what is wrong with a value that does not fit. */
+  /** What is wrong with a value that does not fit; it follows the column's name. */
   readonly errorMessage?: string;
   apply(args: ArgumentsOf<Shape>, context: TransformContext): Transformed;
 }
 
-export const define = <Shape extends z.ZodRawShape>(entry: TransformEntry<Shape>): TransformEntry<Shape> => entry;
+export const defineTransform = <Shape extends z.ZodRawShape>(entry: TransformEntry<Shape>): TransformEntry<Shape> =>
+  entry;
 
-export const sure = (cell: Cell): Transformed => ({ cell, fault: FALSE });
+export const withoutFault = (cell: Cell): Transformed => ({ cell, fault: FALSE });
 
 export const ofOperand = (operand: Operand): Transformed => ({ cell: asCell(operand), fault: operand.fault });
 
-/** A result that is null though its input held something is a fault: nothing becomes null without a word. */
-export function unlessLost(input: Cell, output: Cell): Transformed {
+/** A null result from a non-empty input is a fault, so that no value becomes null silently. */
+export function faultIfNulled(input: Cell, output: Cell): Transformed {
   return {
     cell: output,
     fault: share(nullAsFalse(and(isNull(output.text), call('not_equal', call('trim', input.text), '')))),
   };
 }
 
-/** A bound or a constant as an expression spells it. */
-export const spelt = (value: Scalar): string =>
+/** A bound or a constant as a literal of the expression language. */
+export const literalText = (value: Scalar): string =>
   isNumeric(value) ? (digitsOf(value) ?? quoteString(scalarText(value))) : quoteString(scalarText(value));

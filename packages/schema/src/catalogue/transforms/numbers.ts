@@ -6,10 +6,10 @@ import { call, caseWhen, coalesce, isPresent, regexReplace, regexSearch, share, 
 import { whiteSpace } from '../../expression/tree.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
-import { define, ofOperand, spelt, unlessLost } from './define.ts';
+import { defineTransform, faultIfNulled, literalText, ofOperand } from './define.ts';
 
 export const numberTransforms = {
-  to_number: define({
+  to_number: defineTransform({
     title: 'To number',
     help: 'Reads text as a number, keeping every digit.',
     description: 'Reads a number, ignoring spaces and `_`. Every digit is kept.',
@@ -37,7 +37,7 @@ export const numberTransforms = {
         ),
       );
       const json = regexReplace(regexReplace(plain, '^(?:\\+|(-))?0*(\\d)', '\\1\\2'), '^\\+?(-?)\\.', '\\10.');
-      return unlessLost(
+      return faultIfNulled(
         cell,
         cellOfKind(
           share(when(regexSearch(plain, numberPattern), regexReplace(json, '\\.([eE]|$)', '\\1'))),
@@ -46,7 +46,7 @@ export const numberTransforms = {
       );
     },
   }),
-  to_bool: define({
+  to_bool: defineTransform({
     title: 'To true or false',
     help: 'Reads words such as yes, no, on and off as true or false.',
     description: 'Reads true, t, yes, y, on, enabled and 1, and their opposites, in any case.',
@@ -55,7 +55,7 @@ export const numberTransforms = {
       false_values: argument.texts('also false', 'More words for false.').optional(),
     },
     takes: ['text', 'number', 'boolean'],
-    errorMessage: 'is no word for true or false',
+    errorMessage: 'is not a word for true or false',
     apply: ({ true_values = [], false_values = [] }, { cell }) => {
       const usual = toBoolean(
         cell.text,
@@ -63,10 +63,10 @@ export const numberTransforms = {
         'false f no n off disabled 0'.split(' '),
       );
       const own = true_values.length + false_values.length > 0 ? [toBoolean(cell.text, true_values, false_values)] : [];
-      return unlessLost(cell, cellOf(coalesce(own[0] ?? usual, ...own.map(() => usual))));
+      return faultIfNulled(cell, cellOf(coalesce(own[0] ?? usual, ...own.map(() => usual))));
     },
   }),
-  scale: define({
+  scale: defineTransform({
     title: 'Scale',
     help: 'Multiplies each number by a factor, for example to change its unit.',
     description: 'Multiplies by `by`, in decimal arithmetic: 1.15 metres are 115 centimetres.',
@@ -77,7 +77,7 @@ export const numberTransforms = {
     takes: ['number'],
     errorMessage: 'is not a number',
     apply: ({ by, round }, { evaluate }) => {
-      const product = `$value * (${spelt(by)})`;
+      const product = `$value * (${literalText(by)})`;
       return ofOperand(evaluate(round === undefined ? product : `round(${product}, ${round})`));
     },
   }),

@@ -19,7 +19,7 @@ import { checkedGroup, compilePattern, replacementFor } from '../../pattern.ts';
 import { at, SchemaError } from '../../schema-error.ts';
 import { Kind } from '../../shape.ts';
 import { argument } from '../arguments.ts';
-import { define, sure, type TransformEntry, type Transformed, unlessLost } from './define.ts';
+import { defineTransform, faultIfNulled, type TransformEntry, type Transformed, withoutFault } from './define.ts';
 
 /** Text stays as untyped as it was, so that the column's `parse` still applies to it. */
 function onText(cell: Cell, change: (text: Expression) => Expression): Transformed {
@@ -38,7 +38,7 @@ const plainText = (
   description: string,
   operation: 'trim' | 'lower' | 'upper',
 ): TransformEntry<Record<never, never>> =>
-  define({
+  defineTransform({
     title,
     help: description,
     description,
@@ -52,7 +52,7 @@ export const textTransforms = {
   trim: plainText('Trim', 'Removes white space from both ends.', 'trim'),
   lower: plainText('Lower case', 'Converts text to lower case.', 'lower'),
   upper: plainText('Upper case', 'Converts text to upper case.', 'upper'),
-  replace: define({
+  replace: defineTransform({
     title: 'Replace',
     help: 'Replaces every match of a regular expression with other text.',
     description: 'Replaces every match of `pattern`.',
@@ -73,7 +73,7 @@ export const textTransforms = {
       );
     },
   }),
-  extract: define({
+  extract: defineTransform({
     title: 'Extract',
     help: 'Keeps only the first match of a regular expression.',
     description: 'Takes the first match of `pattern`. Text without a match is an error.',
@@ -88,13 +88,13 @@ export const textTransforms = {
     apply: ({ pattern, group }, { cell }) => {
       const first = Math.min(1, at(['pattern'], () => compilePattern(pattern)).groupCount());
       const number = at(['group'], () => checkedGroup(pattern, group ?? first));
-      return unlessLost(
+      return faultIfNulled(
         cell,
         onText(cell, (text) => when(regexSearch(text, pattern), call('regex_extract', text, pattern, number))).cell,
       );
     },
   }),
-  split: define({
+  split: defineTransform({
     title: 'Split',
     help: 'Splits text into a list at each separator.',
     description: 'Makes a list. Outer brackets, and spaces around the items, are dropped.',
@@ -119,18 +119,18 @@ export const textTransforms = {
       return { cell: list, fault: nullAsFalse(and(isPresent(cell.text), isKind(cell, Kind.object))) };
     },
   }),
-  to_string: define({
+  to_string: defineTransform({
     title: 'To text',
     help: 'Turns any value into text.',
     description: 'Takes any value as text; a list or an object as JSON.',
     args: {},
-    apply: (_, { cell }) => sure({ ...cellOfKind(cell.text, Kind.string), typed: cell.text }),
+    apply: (_, { cell }) => withoutFault({ ...cellOfKind(cell.text, Kind.string), typed: cell.text }),
   }),
-  to_json: define({
+  to_json: defineTransform({
     title: 'To JSON',
     help: 'Writes each value as JSON text.',
     description: 'Writes the value as JSON text.',
     args: {},
-    apply: (_, { cell }) => sure(cellOf(jsonOfCell(cell))),
+    apply: (_, { cell }) => withoutFault(cellOf(jsonOfCell(cell))),
   }),
 };

@@ -20,9 +20,9 @@ import { groupPattern, likePattern } from '../../pattern.ts';
 import { isNumeric, type Scalar, scalarText } from '../../scalar.ts';
 import { at, SchemaError } from '../../schema-error.ts';
 import { argument } from '../arguments.ts';
-import { define, ofOperand, spelt, sure } from './define.ts';
+import { defineTransform, literalText, ofOperand, withoutFault } from './define.ts';
 
-/** Whether the cell is this value of the document: the same text, or the same number however it is spelt. */
+/** Whether the cell is this value of the document: the same text, or the same number in any notation. */
 function equals(cell: Cell, values: readonly Scalar[], ignoreCase: boolean): Expression {
   const folded = ignoreCase ? share(call('lower', cell.text)) : cell.text;
   const asText = isIn(
@@ -41,7 +41,7 @@ const fallback = argument
   .optional();
 
 export const valueTransforms = {
-  map_values: define({
+  map_values: defineTransform({
     title: 'Value table',
     help: 'Replaces values using a lookup table, in which the first match wins.',
     description: 'Looks the value up in `values`; the first match wins.',
@@ -74,19 +74,19 @@ export const valueTransforms = {
       const branches = values.map(
         ({ from, to }, index) => [at(['values', index, 'from'], () => matches(from)), constantCell(to)] as const,
       );
-      return sure(
+      return withoutFault(
         chooseCell(branches, otherwise === undefined ? cell : cellWhere(isPresent(cell.text), constantCell(otherwise))),
       );
     },
   }),
-  has_value: define({
+  has_value: defineTransform({
     title: 'Has a value',
     help: 'Gives true where there is a value, and false where it is empty.',
     description: 'False for null and the empty string, and true for all else.',
     args: {},
-    apply: (_, { cell }) => sure(cellOf(nullAsFalse(call('not_equal', cell.text, '')))),
+    apply: (_, { cell }) => withoutFault(cellOf(nullAsFalse(call('not_equal', cell.text, '')))),
   }),
-  clean_range: define({
+  clean_range: defineTransform({
     title: 'Keep a range',
     help: 'Replaces numbers or dates that are outside a range.',
     description: 'Replaces a number or a date outside `min` and `max`.',
@@ -99,15 +99,15 @@ export const valueTransforms = {
     errorMessage: 'cannot be compared with the range',
     apply: ({ min, max, default: otherwise }, { cell, condition }) => {
       const tests = [
-        min === undefined ? [] : `$value >= ${spelt(min)}`,
-        max === undefined ? [] : `$value <= ${spelt(max)}`,
+        min === undefined ? [] : `$value >= ${literalText(min)}`,
+        max === undefined ? [] : `$value <= ${literalText(max)}`,
       ].flat();
       if (tests.length === 0) throw new SchemaError('Give "min", "max" or both.');
       const { value, fault } = condition(tests.join(' AND '));
       return { cell: chooseCell([[not(value), constantCell(otherwise)]], cell), fault };
     },
   }),
-  clean_enum: define({
+  clean_enum: defineTransform({
     title: 'Keep some values',
     help: 'Replaces values that are not on an allowed list, or that are on a forbidden one.',
     description: 'Replaces a value that is not in `allow`, or that is in `deny`.',
@@ -119,33 +119,33 @@ export const valueTransforms = {
     apply: ({ allow, deny, default: otherwise }, { cell }) => {
       if ((allow === undefined) === (deny === undefined)) throw new SchemaError('Give either "allow" or "deny".');
       const listed = equals(cell, allow ?? deny ?? [], false);
-      return sure(
+      return withoutFault(
         chooseCell([[and(isPresent(cell.text), allow ? not(listed) : listed), constantCell(otherwise)]], cell),
       );
     },
   }),
-  fill_null: define({
+  fill_null: defineTransform({
     title: 'Fill empty',
     help: 'Fills empty cells with this value.',
     description: 'Puts `value` where there is none.',
     args: { value: argument.value('fill with', 'The value that replaces null.') },
-    apply: ({ value }, { cell }) => sure(chooseCell([[isNull(cell.text), constantCell(value)]], cell)),
+    apply: ({ value }, { cell }) => withoutFault(chooseCell([[isNull(cell.text), constantCell(value)]], cell)),
   }),
-  nullify: define({
+  nullify: defineTransform({
     title: 'Blank out',
     help: 'Empties every value, to anonymise the column.',
     description: 'Anonymises: every value becomes null.',
     args: {},
-    apply: () => sure(nullCell),
+    apply: () => withoutFault(nullCell),
   }),
-  hash: define({
+  hash: defineTransform({
     title: 'Hash',
     help: 'Replaces each value with its SHA-256 hash, to anonymise the column.',
     description: "Anonymises: the SHA-256 of the value's text, in hex.",
     args: {},
-    apply: (_, { cell }) => sure(cellOf(call('sha256', cell.text))),
+    apply: (_, { cell }) => withoutFault(cellOf(call('sha256', cell.text))),
   }),
-  expr: define({
+  expr: defineTransform({
     title: 'Expression',
     help: 'Computes a new value with an expression that you write.',
     description: "Evaluates `expr`, in which `$value` is the value so far and the source's columns go by their names.",

@@ -19,10 +19,10 @@ import {
 } from '../expression/build.ts';
 import { durationPatterns, durationUnits, microseconds } from '../expression/literals.ts';
 import { type Expression, types } from '../expression/tree.ts';
-import { trimmed } from './long-way.ts';
+import { slowPath } from './slow-path.ts';
 
 const year = '(?:[1-9]\\d{3}|0[1-9]\\d\\d|00[1-9]\\d|000[1-9])';
-const usualTimestamp = '^[1-9]\\d{3}-\\d\\d-\\d\\d[T ](?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,6})?Z?$';
+const canonicalTimestamp = '^[1-9]\\d{3}-\\d\\d-\\d\\d[T ](?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,6})?Z?$';
 export const offsetPattern = '(?:[Zz]|UTC|GMT|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?)';
 /** Its groups are the date, hour, minute, second, fraction and offset. */
 const isoTimestamp = `^(${year}-\\d\\d?-\\d\\d?)(?:[Tt ]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,6})0*)?)? ?(${offsetPattern})?)?$`;
@@ -46,7 +46,7 @@ export function withGroups(
 }
 
 /** Null outside the years 1 to 9999, which is what ISO text and every target can hold. */
-export function momentAt(count: Expression): Expression {
+export function timestampFromMicroseconds(count: Expression): Expression {
   const bound = (value: string): Expression => literal(types.integer, value);
   return bind(count, (value) =>
     when(
@@ -69,7 +69,7 @@ export function fromIso(text: Expression): Expression {
       integerOf(regexExtract(offset, '^[+-]\\d\\d:?(\\d\\d)')),
     );
     const sign = when(call('starts_with', offset, '-'), microseconds.minute, -microseconds.minute);
-    return momentAt(
+    return timestampFromMicroseconds(
       sum([
         call('to_microseconds', cast(cast(group(1), types.date), types.timestamp)),
         call('multiply', integerOf(group(2)), microseconds.hour),
@@ -84,14 +84,16 @@ export function fromIso(text: Expression): Expression {
 
 export function toTimestamp(text: Expression): Expression {
   return caseWhen([
-    [regexSearch(text, usualTimestamp), cast(text, types.timestamp)],
-    [regexSearch(text, '\\d{4}-\\d'), trimmed(text, fromIso)],
+    [regexSearch(text, canonicalTimestamp), cast(text, types.timestamp)],
+    [regexSearch(text, '\\d{4}-\\d'), slowPath(text, fromIso)],
   ]);
 }
 
 /** A timestamp is a date only at midnight: any other would lose its time. */
-export function dateAt(moment: Expression): Expression {
-  return bind(moment, (value) => when(call('equal', call('truncate', value, 'day'), value), cast(value, types.date)));
+export function dateAt(timestamp: Expression): Expression {
+  return bind(timestamp, (value) =>
+    when(call('equal', call('truncate', value, 'day'), value), cast(value, types.date)),
+  );
 }
 
 export function toDate(text: Expression): Expression {
@@ -105,14 +107,14 @@ export function toDate(text: Expression): Expression {
   return caseWhen([
     [roundTrip, lenient],
     [regexSearch(text, '^\\d{4}-\\d\\d-\\d\\d$'), nullOf(types.date)],
-    [regexSearch(text, '\\d{4}-\\d'), dateAt(trimmed(text, fromIso))],
+    [regexSearch(text, '\\d{4}-\\d'), dateAt(slowPath(text, fromIso))],
   ]);
 }
 
-export function timeAt(moment: Expression): Expression {
+export function timeAt(timestamp: Expression): Expression {
   const since = (value: Expression): Expression =>
     call('subtract', call('to_microseconds', value), call('to_microseconds', call('truncate', value, 'day')));
-  return retype(bind(moment, since), types.time);
+  return retype(bind(timestamp, since), types.time);
 }
 
 export const toTime = (text: Expression): Expression =>

@@ -1,7 +1,7 @@
 // The expression tree as a graph in which equal values are one object, so that each is printed once.
 import { childrenOf, type Expression, memoised, type ValueType, type Variable } from '@schema-studio/schema';
 
-export interface Term {
+export interface GraphNode {
   readonly id: number;
   /** An `input` is code that the caller wrote, an `item` a lambda's parameter, and `apply` calls a named function. */
   readonly kind: 'literal' | 'input' | 'item' | 'call' | 'cast' | 'case' | 'map' | 'filter' | 'apply';
@@ -10,23 +10,23 @@ export interface Term {
   readonly name: string;
   readonly value: string | boolean | null;
   /** For `map` and `filter`: the list, the item and the body. */
-  readonly parts: readonly Term[];
+  readonly parts: readonly GraphNode[];
   /** Whether it is never null, in a way that the TypeScript compiler sees too. */
-  readonly sure: boolean;
+  readonly nonNull: boolean;
   /** The lambdas' parameters that it needs. */
-  readonly items: readonly Term[];
+  readonly items: readonly GraphNode[];
 }
 
-type Draft = Pick<Term, 'kind' | 'type'> & Partial<Pick<Term, 'name' | 'value' | 'parts' | 'sure'>>;
+type NodeInput = Pick<GraphNode, 'kind' | 'type'> & Partial<Pick<GraphNode, 'name' | 'value' | 'parts' | 'nonNull'>>;
 
 /** A value that the surrounding code gives. The code must bind as tightly as a call, and never give undefined. */
-export const input = (code: string, type: ValueType, isSure = false): Expression => ({
+export const input = (code: string, type: ValueType, isNonNull = false): Expression => ({
   kind: 'column',
   type,
-  name: isSure ? `${code}!` : code,
+  name: isNonNull ? `${code}!` : code,
 });
 
-/** Types that are kept in the same way are one type here. */
+/** Types with the same JavaScript representation are one type here. */
 function storedType(type: ValueType): ValueType {
   if (type.name === 'list') return { name: 'list', items: storedType(type.items) };
   if (type.name === 'decimal') return { name: 'decimal', precision: type.precision, scale: type.scale };
@@ -41,37 +41,37 @@ const lambdaHeight: (node: Expression) => number = memoised(
     Number(node.kind === 'map' || node.kind === 'filter'),
 );
 
-export class Terms {
-  readonly #known = new Map<string, Term>();
-  readonly #variables = new Map<Variable, Term>();
+export class ExpressionGraph {
+  readonly #known = new Map<string, GraphNode>();
+  readonly #variables = new Map<Variable, GraphNode>();
 
-  make({ kind, type, name = '', value = null, parts = [], sure = false }: Draft): Term {
-    const key = JSON.stringify([kind, type, name, value, sure, parts.map(({ id }) => id)]);
+  make({ kind, type, name = '', value = null, parts = [], nonNull = false }: NodeInput): GraphNode {
+    const key = JSON.stringify([kind, type, name, value, nonNull, parts.map(({ id }) => id)]);
     const known = this.#known.get(key);
     if (known) return known;
     const bound = kind === 'map' || kind === 'filter' ? parts[1] : undefined;
     const inList = bound ? (parts[0]?.items ?? []) : [];
     const items = [...new Set([...parts.flatMap((part) => part.items).filter((item) => item !== bound), ...inList])];
-    const term = { id: this.#known.size, kind, type, name, value, parts, sure, items };
-    if (kind === 'item') items.push(term);
-    this.#known.set(key, term);
-    return term;
+    const node = { id: this.#known.size, kind, type, name, value, parts, nonNull, items };
+    if (kind === 'item') items.push(node);
+    this.#known.set(key, node);
+    return node;
   }
 
-  literal(type: ValueType, value: Term['value']): Term {
-    return this.make({ kind: 'literal', type, value, sure: value !== null });
+  literal(type: ValueType, value: GraphNode['value']): GraphNode {
+    return this.make({ kind: 'literal', type, value, nonNull: value !== null });
   }
 
-  /** Every node is total, so `let` and `shared` say nothing that the graph does not. */
-  readonly of: (node: Expression) => Term = memoised((node) => {
+  /** Every node is total, so `let` and `shared` can be dropped: the graph already shares equal values. */
+  readonly of: (node: Expression) => GraphNode = memoised((node) => {
     const type = storedType(node.type);
     switch (node.kind) {
       case 'literal':
         return this.literal(type, node.value);
       case 'column':
-        return this.make({ kind: 'input', type, name: node.name.replace(/!$/, ''), sure: node.name.endsWith('!') });
+        return this.make({ kind: 'input', type, name: node.name.replace(/!$/, ''), nonNull: node.name.endsWith('!') });
       case 'variable':
-        return this.#variables.get(node) as Term;
+        return this.#variables.get(node) as GraphNode;
       case 'shared':
         return this.of(node.value);
       case 'let':
@@ -95,12 +95,14 @@ export class Terms {
   });
 }
 
-/** A function of a term that is worked out once for each. */
-export function forEachOnce(compute: (term: Term, again: (term: Term) => Term) => Term): (term: Term) => Term {
-  const done = new Map<Term, Term>();
-  const again = (term: Term): Term => {
-    if (!done.has(term)) done.set(term, compute(term, again));
-    return done.get(term) as Term;
+/** Memoises a recursive function over graph nodes. */
+export function memoiseRecursive(
+  compute: (node: GraphNode, recurse: (node: GraphNode) => GraphNode) => GraphNode,
+): (node: GraphNode) => GraphNode {
+  const done = new Map<GraphNode, GraphNode>();
+  const recurse = (node: GraphNode): GraphNode => {
+    if (!done.has(node)) done.set(node, compute(node, recurse));
+    return done.get(node) as GraphNode;
   };
-  return again;
+  return recurse;
 }

@@ -1,4 +1,4 @@
-// Finds a schema's mistakes before any data is read, by lowering all of it against placeholder columns.
+// Finds a schema's errors before any data is read, by lowering all of it against placeholder columns.
 import { typeNoun } from '../catalogue/types.ts';
 import { type Cell, cellOfKind } from '../conversion/cell.ts';
 import { valueTypeOf } from '../conversion/convert.ts';
@@ -21,7 +21,7 @@ import { Kind } from '../shape.ts';
 import { placeholderCell } from '../typed/operation.ts';
 import { displayValue, quoted } from '../wording.ts';
 
-export interface Finding {
+export interface SemanticError {
   readonly message: string;
   readonly origin: Origin;
   readonly span: Span | undefined;
@@ -129,21 +129,21 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
   }
 }
 
-export function verifyMeaning(schema: Schema): Finding[] {
-  const findings: Finding[] = [];
+export function verifySemantics(schema: Schema): SemanticError[] {
+  const errors: SemanticError[] = [];
   const attempt: Attempt = (origin, work) => {
     try {
       work();
     } catch (error) {
       if (error instanceof SchemaError)
-        findings.push({ message: error.message, origin: childOrigin(origin, ...error.path), span: error.span });
+        errors.push({ message: error.message, origin: childOrigin(origin, ...error.path), span: error.span });
       else if (!(error instanceof MissingSource)) throw error;
       else if (schema.mapping?.missing === 'error' && schema.mapping.source?.strict) {
-        findings.push({ message: `In the source schema: ${error.message}`, origin, span: undefined });
+        errors.push({ message: `In the source schema: ${error.message}`, origin, span: undefined });
       }
     }
   };
-  // One cell stands for all, so that each type's conversion is lowered once.
+  // One cell is used for all fields, so that each type's conversion is lowered once.
   const anyText = cellOfKind(column('text', types.string), Kind.untyped);
   const parts = new Map<Field, Part>();
   const partOf = (field: Field): Part => {
@@ -156,7 +156,7 @@ export function verifyMeaning(schema: Schema): Finding[] {
     attempt(childOrigin(field.origin, 'default'), () => verifyDefault(field.default, field));
   }
   verifyFunctions(schema, attempt);
-  if (findings.length > 0) return findings;
+  if (errors.length > 0) return errors;
 
   const scope = declaredScope(schema, partOf);
   for (const { name, field } of fields) {
@@ -165,7 +165,7 @@ export function verifyMeaning(schema: Schema): Finding[] {
         const { tests } = lowerColumnCheck(check, partOf(field), scope);
         if (/\[\]|\{/.test(name) && field.origin.path.length > 2 && tests.some(({ kind }) => kind !== 'row')) {
           throw new SchemaError(
-            `${check.check} looks at a whole column, so it cannot stand inside a list or a map. Use isin.`,
+            `${check.check} looks at a whole column, so it cannot be used inside a list or a map. Use isin.`,
           );
         }
       });
@@ -173,5 +173,5 @@ export function verifyMeaning(schema: Schema): Finding[] {
   }
   for (const check of schema.checks) attempt(check.origin, () => lowerTableCheck(check, scope));
   if (schema.mapping) verifyMapping(schema, schema.mapping, attempt);
-  return findings;
+  return errors;
 }

@@ -1,4 +1,4 @@
-// Walks into nested columns. What is asked of a value inside a list is asked of each item, and lifted to its row.
+// Walks nested columns. A rule on a value inside a list is applied to each item, and the result is lifted to the row.
 import {
   build,
   type Column,
@@ -23,41 +23,41 @@ export interface Failure {
   readonly originalText: Expression;
 }
 
-export type Ask<Answer> = (part: Part, present: Expression) => Answer;
+export type PartVisitor<Result> = (part: Part, present: Expression) => Result;
 
-export interface Site extends PlannedField {
-  /** The part itself; inside a list, that of an item that is only imagined. */
+export interface FieldNode extends PlannedField {
+  /** The part itself; inside a list, that of a placeholder item. */
   readonly part: Part;
   /** How a struct's field was found among its keys. */
   readonly match?: NameMatch;
-  readonly outer?: Site;
+  readonly outer?: FieldNode;
   /** A row fails where any of its values does, and shows the first of them. */
-  lift(ask: Ask<Failure>): Failure;
+  lift(visit: PartVisitor<Failure>): Failure;
 }
 
 /** A record may lack the key of a column that is not required. */
-function isThere({ cell, field }: Part): Expression {
+function isKeyPresent({ cell, field }: Part): Expression {
   return 'required' in field && !field.required ? not(nullAsFalse(cell.absent ?? FALSE)) : TRUE;
 }
 
-function within(
-  outer: Site,
+function elementNode(
+  outer: FieldNode,
   name: string,
   field: Field,
   elements: (part: Part) => Expression,
   inner: (part: Part, element: Expression) => Part,
-): Site {
+): FieldNode {
   return {
     name,
     column: outer.column,
     field,
     depth: outer.depth + 1,
     outer,
-    part: inner(outer.part, column('imagined', types.string)),
+    part: inner(outer.part, column('placeholder', types.string)),
     collect: (pick) => outer.collect((part) => mapItems(elements(part), (element) => pick(inner(part, element), TRUE))),
-    lift: (ask) =>
+    lift: (visit) =>
       outer.lift((part) => {
-        const failure = (element: Expression): Failure => ask(inner(part, element), TRUE);
+        const failure = (element: Expression): Failure => visit(inner(part, element), TRUE);
         const failing = filterItems(elements(part), (element) => failure(element).fails);
         return {
           fails: someItem(elements(part), (element) => failure(element).fails),
@@ -71,14 +71,14 @@ function within(
   };
 }
 
-function structSites(outer: Site, fields: readonly Column[]): Site[] {
+function structFieldNodes(outer: FieldNode, fields: readonly Column[]): FieldNode[] {
   const own = fieldParts(outer.part, fields);
   return own.map(({ column: field, part, match }, index) => {
     const inward =
-      <Answer>(ask: Ask<Answer>): Ask<Answer> =>
+      <Result>(visit: PartVisitor<Result>): PartVisitor<Result> =>
       (struct) => {
         const inner = struct === outer.part ? part : (fieldParts(struct, fields, index)[0]?.part ?? part);
-        return ask(inner, and(isPresent(struct.value), isThere(inner)));
+        return visit(inner, and(isPresent(struct.value), isKeyPresent(inner)));
       };
     const { name, column, depth } = outer;
     return {
@@ -90,35 +90,35 @@ function structSites(outer: Site, fields: readonly Column[]): Site[] {
       part,
       match,
       collect: (pick) => outer.collect(inward(pick)),
-      lift: (ask) => outer.lift(inward(ask)),
+      lift: (visit) => outer.lift(inward(visit)),
     };
   });
 }
 
-function innerSites(site: Site): Site[] {
-  const { name, field } = site;
+function childNodes(node: FieldNode): FieldNode[] {
+  const { name, field } = node;
   const [items, members] = [
     ({ cell }: Part): Expression => itemsIn(cell),
     ({ cell }: Part): Expression => membersIn(cell),
   ];
   switch (field.type) {
     case 'list':
-      return [within(site, `${name}[]`, field.items, items, (list, json) => itemPart(list, field.items, json))];
+      return [elementNode(node, `${name}[]`, field.items, items, (list, json) => itemPart(list, field.items, json))];
     case 'map':
       return [
-        within(site, `${name}{key}`, field.keys, members, (_, member) => keyPart(field.keys, member)),
-        within(site, `${name}{}`, field.values, members, (map, member) => memberPart(map, field.values, member)),
+        elementNode(node, `${name}{key}`, field.keys, members, (_, member) => keyPart(field.keys, member)),
+        elementNode(node, `${name}{}`, field.values, members, (map, member) => memberPart(map, field.values, member)),
       ];
     case 'struct':
-      return structSites(site, field.fields);
+      return structFieldNodes(node, field.fields);
     default:
       return [];
   }
 }
 
 /** A column and every part of it, outer before inner. */
-export function sitesOf(name: string, part: Part): Site[] {
-  const walk = (site: Site): Site[] => [site, ...innerSites(site).flatMap(walk)];
-  const atTop = <Answer>(ask: Ask<Answer>): Answer => ask(part, isThere(part));
+export function fieldNodesOf(name: string, part: Part): FieldNode[] {
+  const walk = (node: FieldNode): FieldNode[] => [node, ...childNodes(node).flatMap(walk)];
+  const atTop = <Result>(visit: PartVisitor<Result>): Result => visit(part, isKeyPresent(part));
   return walk({ name, column: name, field: part.field, depth: 0, part, collect: atTop, lift: atTop });
 }

@@ -1,20 +1,20 @@
-// Values that a stage keeps in columns of its own, and the keys that stages compare.
+// Values that a stage stores in new columns, and the keys that stages compare.
 import { build, type Cell, type Expression, naturalKeys, type Operand, textOf } from '@schema-studio/schema';
 import type { NamedValue } from './plan.ts';
 import type { PlanBuilder } from './plan-builder.ts';
-import type { Offered } from './source-scope.ts';
+import type { AvailableColumn } from './source-scope.ts';
 
 const { coalesce, concat, regexReplace, toExpression } = build;
 
-/** Puts a value in a new column, unless it is a constant, and gives what refers to it from then on. */
-export function carry(value: Expression, into: NamedValue[], plan: PlanBuilder): Expression {
+/** Stores a value in a new column and returns a reference to that column. A constant is returned unchanged. */
+export function storeInColumn(value: Expression, into: NamedValue[], plan: PlanBuilder): Expression {
   if (value.kind === 'literal') return value;
   const column = plan.newColumn(value.type);
   into.push({ name: column.name, value });
   return column;
 }
 
-export function carryCell({ text, kind, kinds, shape, stored }: Cell, keep: (value: Expression) => Expression): Cell {
+export function storeCell({ text, kind, kinds, shape, stored }: Cell, keep: (value: Expression) => Expression): Cell {
   return {
     text: keep(text),
     kind: kind.kind === 'literal' ? kind : keep(kind),
@@ -38,7 +38,7 @@ export function keyText(key: Key, isExact = isTextKey(key)): Expression {
 export const sortKeys = ({ cell, value }: Operand): Expression[] => (cell ? naturalKeys(cell) : [value]);
 
 /** The values that went into an expression, for a report to show. */
-export function describeValues(columns: readonly Pick<Offered, 'name' | 'cell'>[]): Expression {
+export function describeValues(columns: readonly Pick<AvailableColumn, 'name' | 'cell'>[]): Expression {
   const distinct = [...new Map(columns.map(({ name, cell }) => [name, cell.text]))];
   const [only] = distinct;
   if (distinct.length < 2) return only?.[1] ?? toExpression('');

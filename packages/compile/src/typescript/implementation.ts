@@ -1,7 +1,7 @@
 import type { ValueType } from '@schema-studio/schema';
 
-/** How one operation is written. */
-export interface Spelling {
+/** How one operation is implemented in generated code. */
+export interface Implementation {
   /** The runtime helper that takes the arguments, and gives null for a null one. */
   readonly helper: string;
   /** Arguments after the operation's own, such as a decimal's scale. */
@@ -12,11 +12,11 @@ export interface Spelling {
   readonly operator?: string;
 }
 
-export const total = (helper: string, ...extras: number[]): Spelling => ({ helper, extras, isTotal: true });
-export const partial = (helper: string, ...extras: number[]): Spelling => ({ helper, extras, isTotal: false });
+export const total = (helper: string, ...extras: number[]): Implementation => ({ helper, extras, isTotal: true });
+export const partial = (helper: string, ...extras: number[]): Implementation => ({ helper, extras, isTotal: false });
 
 /** For a cast between two types whose values are the same in JavaScript. */
-export const unchanged: Spelling = total('');
+export const unchanged: Implementation = total('');
 
 export const scaleOf = (type: ValueType): number => (type.name === 'decimal' ? type.scale : 0);
 

@@ -1,6 +1,6 @@
 import { type Family, familyNames, familyOf } from '../catalogue/types.ts';
 import type { TypeName } from '../column-type.ts';
-import type { Explained } from '../document/explain.ts';
+import type { DocumentIssue } from '../document/explain.ts';
 import type { ColumnDocument, FieldDocument, MappingDocument, Parse, SchemaDocument } from '../document/model.ts';
 import { isIdentifier } from '../language/tokens.ts';
 import { compilePattern } from '../pattern.ts';
@@ -39,7 +39,7 @@ function noRepeats(names: readonly string[], what: string, report: (message: str
 function verifyMarks(marks: Pick<Parse, 'decimal_mark' | 'group_mark'>, path: DocumentPath, report: Report): void {
   for (const key of ['decimal_mark', 'group_mark'] as const) {
     if (!/^[^\deE+-]$/u.test(marks[key] ?? '.'))
-      report(`${quoted(key)} must be one character, and no digit or sign.`, ...path, key);
+      report(`${quoted(key)} must be one character, and not a digit or a sign.`, ...path, key);
   }
   if (marks.group_mark !== undefined && marks.group_mark === marks.decimal_mark)
     report('The two marks must differ.', ...path, 'group_mark');
@@ -71,7 +71,7 @@ function verifyField(field: FieldDocument, path: DocumentPath, report: Report): 
   }
   if ((field.scale ?? 0) > (field.precision ?? 38)) report('"scale" cannot be above "precision".', ...path, 'scale');
   if (field.keys && ['list', 'map', 'struct', 'any'].includes(field.keys.type))
-    report("A map's keys have a plain type.", ...path, 'keys', 'type');
+    report("A map's keys cannot be of type list, map, struct or any.", ...path, 'keys', 'type');
   if (field.parse) verifyParse(field, field.parse, [...path, 'parse'], report);
   for (const key of ['items', 'keys', 'values'] as const)
     if (field[key]) verifyField(field[key], [...path, key], report);
@@ -90,7 +90,7 @@ function verifyColumns(columns: readonly ColumnDocument[], path: DocumentPath, r
     verifyField(column, here, report);
     if (column.unique && path.some((step) => step === 'items' || step === 'values')) {
       report(
-        '"unique" compares rows, so it cannot stand inside a list or a map. On the list, a check with list_count_distinct does that.',
+        '"unique" compares rows, so it cannot be used inside a list or a map. On the list, a check with list_count_distinct does that.',
         ...here,
         'unique',
       );
@@ -120,19 +120,24 @@ function verifyMapping({ fields = [] }: MappingDocument, report: Report): void {
         ...path,
         given[1] ?? '',
       );
-    for (const [place, transform] of (field.transforms ?? []).entries()) {
-      if (transform.transform === 'to_number') verifyMarks(transform, [...path, 'transforms', place], report);
+    for (const [innerIndex, transform] of (field.transforms ?? []).entries()) {
+      if (transform.transform === 'to_number') verifyMarks(transform, [...path, 'transforms', innerIndex], report);
     }
   }
 }
 
-export function verifyForm({ columns = [], functions = [], params = {}, mapping }: SchemaDocument): Explained[] {
-  const found: Explained[] = [];
+export function verifyStructure({
+  columns = [],
+  functions = [],
+  params = {},
+  mapping,
+}: SchemaDocument): DocumentIssue[] {
+  const found: DocumentIssue[] = [];
   const report: Report = (message, ...path) => found.push({ message, path });
   const plain = 'letters, digits and _, with no digit first, and no keyword';
   verifyColumns(columns, ['columns'], report);
   for (const name of Object.keys(params)) {
-    if (name === 'value') report('$value is the cell, so no parameter can be named so.', 'params', name);
+    if (name === 'value') report('$value is the cell, so a parameter cannot have that name.', 'params', name);
     else if (!/^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name))
       report("A parameter's name has letters, digits and _, with no digit first.", 'params', name);
   }
@@ -143,7 +148,9 @@ export function verifyForm({ columns = [], functions = [], params = {}, mapping 
   );
   for (const [index, { name, args = [] }] of functions.entries()) {
     if (!isIdentifier(name)) report(`A function's name has ${plain}.`, 'functions', index, 'name');
-    noRepeats(args, 'function argument', (message, place) => report(message, 'functions', index, 'args', place));
+    noRepeats(args, 'function argument', (message, innerIndex) =>
+      report(message, 'functions', index, 'args', innerIndex),
+    );
   }
   if (mapping) verifyMapping(mapping, report);
   return found;

@@ -1,19 +1,19 @@
-import { type Arranged, mark } from '../sql/definitions.ts';
+import { type LayeredDefinitions, mark } from '../sql/definitions.ts';
 
 /** DuckDB has no `let`; a lambda over a list of one item does the same. */
 export const sqlLet = (name: string, value: string, body: string): string =>
   `list_transform([${value}], lambda ${name}: ${body})[1]`;
 
-/** For a spelling that needs its argument several times. A name is repeated, and anything else is worked out once. */
-export function once(value: string, use: (value: string) => string, name = 'once'): string {
+/** For SQL that uses its argument several times. A name is repeated, and anything else is evaluated once. */
+export function bindOnce(value: string, use: (value: string) => string, name = 'once'): string {
   return /^\W?\w+\W?$/.test(value) ? use(value) : sqlLet(name, value, use(name));
 }
 
 /**
  * DuckDB hashes a lambda's body twice, so planning takes twice as long for each lambda inside another. These values
- * therefore travel in one struct, through lambdas that follow each other.
+ * are therefore passed in one struct, through a chain of lambdas rather than nested ones.
  */
-export function sqlLetAll(layers: Arranged['layers'], body: string): string {
+export function sqlLetAll(layers: LayeredDefinitions['layers'], body: string): string {
   const names = new Set(layers.flat().map(({ name }) => name));
   const record = `${[...names].at(-1)}_all`;
   const read = (sql: string): string =>

@@ -1,14 +1,14 @@
 import type { NodeOf } from './printer.ts';
 
 type Call = NodeOf<'call'>;
-export type Spelling = (args: readonly string[], call: Call) => string;
+export type OperationPrinter = (args: readonly string[], call: Call) => string;
 
-export const named =
-  (name: string): Spelling =>
+export const functionCall =
+  (name: string): OperationPrinter =>
   (args) =>
     `${name}(${args.join(', ')})`;
 export const infix =
-  (operator: string): Spelling =>
+  (operator: string): OperationPrinter =>
   (args) =>
     `(${args.join(` ${operator} `)})`;
 
@@ -17,14 +17,14 @@ export function constantIn(call: Call, index: number): string | undefined {
   return argument?.kind === 'literal' && typeof argument.value === 'string' ? argument.value : undefined;
 }
 
-/** The operations that every SQL spells alike. */
-export const standardSpellings = {
+/** The operations whose SQL is the same in every dialect. */
+export const standardOperations = {
   and: infix('AND'),
   or: infix('OR'),
   not: ([value = ''], { args: [inner] }) =>
     inner?.kind === 'call' && inner.operation === 'is_null' ? value.replace(/NULL\)$/, 'NOT NULL)') : `(NOT ${value})`,
   is_null: ([value]) => `(${value} IS NULL)`,
-  coalesce: named('coalesce'),
+  coalesce: functionCall('coalesce'),
   equal: infix('='),
   not_equal: infix('<>'),
   less: infix('<'),
@@ -32,4 +32,4 @@ export const standardSpellings = {
   greater: infix('>'),
   greater_or_equal: infix('>='),
   in: ([value, ...options]) => `(${value} IN (${options.join(', ')}))`,
-} satisfies Record<string, Spelling>;
+} satisfies Record<string, OperationPrinter>;

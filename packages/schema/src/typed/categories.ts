@@ -1,10 +1,13 @@
 import { isNumber } from '../expression/build.ts';
 import { types, type ValueType } from '../expression/tree.ts';
 
-/** What a use needs of a value. A `moment` is a date or a timestamp, and is given as a timestamp. */
-export type Need = 'text' | 'number' | 'integer' | 'boolean' | 'datetime' | 'time' | 'duration' | 'list' | 'numbers';
+/**
+ * The category of type that an operation expects. A `datetime` is a date or a timestamp, and is passed as a timestamp.
+ */
+export type TypeCategory =
+  'text' | 'number' | 'integer' | 'boolean' | 'datetime' | 'time' | 'duration' | 'list' | 'numbers';
 
-export const needNames: Readonly<Record<Need, string>> = {
+export const categoryNames: Readonly<Record<TypeCategory, string>> = {
   text: 'text',
   number: 'a number',
   integer: 'a whole number',
@@ -16,7 +19,7 @@ export const needNames: Readonly<Record<Need, string>> = {
   numbers: 'a list of numbers',
 };
 
-export function needFor(type: ValueType): Need | undefined {
+export function categoryOf(type: ValueType): TypeCategory | undefined {
   if (isNumber(type)) return 'number';
   if (type.name === 'date' || type.name === 'timestamp') return 'datetime';
   if (type.name === 'string') return 'text';
@@ -25,13 +28,13 @@ export function needFor(type: ValueType): Need | undefined {
     : undefined;
 }
 
-export function describe(type: ValueType): string {
+export function describeType(type: ValueType): string {
   if (type.name === 'date' || type.name === 'timestamp') return `a ${type.name}`;
-  const need = needFor(type);
-  return need ? needNames[need] : type.name === 'null' ? 'null' : 'a struct or map';
+  const category = categoryOf(type);
+  return category ? categoryNames[category] : type.name === 'null' ? 'null' : 'a struct or map';
 }
 
-export const needTypes: Readonly<Record<Need, ValueType>> = {
+export const categoryTypes: Readonly<Record<TypeCategory, ValueType>> = {
   text: types.string,
   number: types.integer,
   integer: types.integer,
