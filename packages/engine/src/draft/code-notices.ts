@@ -1,7 +1,7 @@
 import { type Edit, type FieldDocument, familyOf, quoted } from '@schema-studio/schema';
 import type { Notice } from '../results.ts';
 import { mannerOf } from './ambiguity.ts';
-import { editsBetween } from './retype.ts';
+import { editsBetween, retypeInstruction } from './retype.ts';
 import type { Reading } from './settle.ts';
 import type { Study } from './study.ts';
 
@@ -36,7 +36,9 @@ export function codeNotices(
       label: 'Keep as text',
       edits: editsTo({ type: 'string', ...(own.nullable && { nullable: true }) }),
     });
-  const advice = warning.isDamage ? ' Export it again from its source, with the column as text.' : '';
+  const [other] = declined.map(fieldOf);
+  const howToRetype = other ? ` To read it as ${plurals[familyOf(other)]}, ${retypeInstruction(own, other)}.` : '';
+  const advice = warning.isDamage ? ' Export it again from its source, with the column as text.' : howToRetype;
   const message = `${quoted(spot.name)} is ${isText ? 'kept as text' : 'read as numbers'}. ${warning.reason}.${advice}`;
   return [{ column: spot.name, message, ...(choices.length > 0 && { choices }) }];
 }

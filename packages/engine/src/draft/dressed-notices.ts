@@ -2,7 +2,7 @@ import { type Edit, type FieldDocument, quoted } from '@schema-studio/schema';
 import type { Notice } from '../results.ts';
 import { mannerOf } from './ambiguity.ts';
 import { dressedNumbers } from './guess/dressed-numbers.ts';
-import { editsBetween } from './retype.ts';
+import { editsBetween, retypeInstruction } from './retype.ts';
 import type { Study } from './study.ts';
 
 /** Says so where a column stays text only for its currency signs, brackets or the like. `own` is its drafted field. */
@@ -23,6 +23,8 @@ export function dressedNotices(
     ];
     return { label: `Read as numbers${guesses.length > 1 ? `, ${mannerOf({ guess })}` : ''}`, edits };
   });
-  const message = `${quoted(spot.name)} is kept as text, but seems to hold numbers written like ${quoted(example)}.`;
+  const mapping = transforms.length > 0 ? 'convert the values with "replace" transforms in a mapping, then ' : '';
+  const advice = `To read it as numbers, ${mapping}${retypeInstruction(own, guesses[0]?.field ?? own)}.`;
+  const message = `${quoted(spot.name)} is kept as text, but seems to hold numbers written like ${quoted(example)}. ${advice}`;
   return [{ column: spot.name, message, choices }];
 }

@@ -34,6 +34,7 @@ const vocabulary = {
     'preço preco quantidade importo quantità cena kwota ilość waga hinta belopp fiyat tutar цена сумма вес количество',
   /** At the start of a name, these make a quantity of anything: `avg_number`. */
   statistic: 'avg average mean median total sum pct percent share',
+  total: 'total sum',
   /** Short words under such a name are its members, and no answer to a question. */
   category: 'country nation land pays país pais language lang locale state province region grade class type allele',
   question: 'is has have can was use uses with ist hat',

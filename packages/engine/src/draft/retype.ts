@@ -19,3 +19,15 @@ export function editsBetween(
     .filter((key) => JSON.stringify(from[key]) !== JSON.stringify(to[key]))
     .map((key) => (to[key] === undefined ? { remove: [...path, key] } : { set: [...path, key], value: to[key] }));
 }
+
+/** The YAML keys that change a drafted text column to `to`, for users who have no button to click. */
+export function retypeInstruction(from: FieldDocument, { type, precision, scale, parse }: FieldDocument): string {
+  const parseKeys = Object.entries(parse ?? {}).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  const keys = [
+    `type: ${type}`,
+    ...(type === 'decimal' ? [`precision: ${precision}`, `scale: ${scale}`] : []),
+    ...(parse?.nulls && !from.nullable ? ['nullable: true'] : []),
+    ...(parse ? [`parse: { ${parseKeys.join(', ')} }`] : []),
+  ];
+  return `set { ${keys.join(', ')} } in the schema${from.checks ? ' and remove its checks' : ''}`;
+}

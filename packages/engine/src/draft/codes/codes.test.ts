@@ -39,6 +39,7 @@ onBothBuilds(({ engine, load, check, validate }) => {
       ['price_code', '1.5|2', 'Its name suggests'],
       ['customer_id', '1001.0|1002.0', 'Its name suggests'],
       ['related_ids', '205|101,002', 'Its name suggests'],
+      ['total_ids', '2,1|3,4|5', 'Its name suggests'],
       ['v', '1.1|1.10|1.9', '"1.10" looks like a version'],
       ['v', '2.9|2.10|2.11', '"2.10" looks like a version'],
       ['v', '2.2|2.20|3.1', '"2.2" and "2.20" would become the same value'],
@@ -78,9 +79,10 @@ onBothBuilds(({ engine, load, check, validate }) => {
 
   test('measurements, flags and dates keep their types, without a notice', { timeout: 60_000 }, async () => {
     const cases = [
-      ['price', '7.5|7.50|1.1|1.10', 'decimal'],
-      ['Nettopreis', '7,5|7,50|1,1|1,10', 'float64'],
-      ['cena', '7.5|7.50', 'float64'],
+      ['price', '7.5|7.60|1.2|1.10', 'decimal'],
+      ['Nettopreis', '7,5|7,60|1,2|1,10', 'float64'],
+      ['total_ids', '1,234,567|12', 'int64'],
+      ['avg_tags', '1,2|3,4', 'float64'],
       ['population', '1e5|2E6|300', 'float64'],
       ['gdp', '4144071367498|4.64956E+12', 'float64'],
       ['code_count', '1,234,567|12', 'int64'],
@@ -92,18 +94,14 @@ onBothBuilds(({ engine, load, check, validate }) => {
       ['snr', '1.5|2.25', 'float64'],
       ['NO2', '12.5|33.1', 'float64'],
       ['version', '1|2|3', 'int64'],
-      ['delta', '+5|5|-0|0', 'int64'],
       ['v', '+5|-3|0', 'int64'],
       ['v', '1e-7|2e10|3', 'float64'],
       ['v', '6.022E+23|1.5E+12|3.2E+08', 'float64'],
       ['v', '99999|1e+05|100001', 'float64'],
       ['v', '45000|980000000|1.2E+12', 'float64'],
-      ['v', '1.1|1.10|3.14159', 'float64'],
-      ['v', '-0.0|0.0|-1.5|1.50|1.5', 'float64'],
       ['v', '1.0|2.5|3.25', 'float64'],
       ['v', '1.10|2.25|3.00', 'decimal'],
       ['v', '7,5|12,25|3', 'float64'],
-      ['v', '1.234,50|7,5|7,50', 'float64'],
       ['v', '1,234,567|12,500|980', 'int64'],
       ['v', '1700000000123000000|5', 'int64'],
       ['v', '1703139752476380000|1703139752476381000|5', 'int64'],
@@ -141,6 +139,51 @@ onBothBuilds(({ engine, load, check, validate }) => {
     [jsonLines({ version: 1.5, id: 4.64956e21 }), ['float64', 'float64']],
   ])('the other columns of %j are weighed', async (content, types) => {
     expect((await draft(content)).types).toEqual(types);
+  });
+
+  test('numbers whose texts merge stay numbers, and a notice names the merge', { timeout: 60_000 }, async () => {
+    const cases = [
+      ['size', '1.1|1.10|1.9', 'float64', '"1.1" and "1.10"'],
+      ['score', '1.1|1.10|1.9', 'float64', '"1.1" and "1.10"'],
+      ['price', '7.5|7.50|1.1|1.10', 'decimal', '"1.1" and "1.10"'],
+      ['Nettopreis', '7,5|7,50', 'float64', '"7,5" and "7,50"'],
+      ['delta', '+5|5|0', 'int64', '"+5" and "5"'],
+      ['population', '1e5|100000', 'float64', '"100000" and "1e5"'],
+      ['v', '1.1|1.10|3.14159', 'float64', '"1.1" and "1.10"'],
+      ['v', '-1.5|1.50|1.5', 'float64', '"1.5" and "1.50"'],
+      ['v', '1.234,50|7,5|7,50', 'float64', '"7,5" and "7,50"'],
+      ['v', '7.0|7|6.8', 'float64', '"7" and "7.0"'],
+      ['v', '5|5.0|4.5', 'float64', '"5" and "5.0"'],
+    ];
+    expect(await draftEach(cases)).toEqual(
+      cases.map(([, , type, merge]) => [type, expect.stringContaining(`is read as numbers. ${merge} become the same`)]),
+    );
+  });
+
+  test.each([
+    [
+      lines('k,total_ids,a,b', 'x,"1,2","1,3",250.0', 'y,"3,4","2,5",401.9', 'z,5,4,38.5'),
+      ['string', 'string', 'string', 'float64'],
+      ['total_ids', 'a'],
+    ],
+    [
+      lines('k;Kunden;Preis', 'x;101,102;7,50', 'y;103,104;1,25', 'z;105;3,00'),
+      ['string', 'string', 'decimal'],
+      ['Kunden'],
+    ],
+    [lines('k;Kunden;Preis', 'x;101,350;7,50', 'y;203,904;1,25'), ['string', 'float64', 'decimal'], ['Kunden']],
+    [lines('k;v;Preis', 'x;101,050;7,50', 'y;903,204;1,25'), ['string', 'float64', 'decimal'], []],
+  ])('possible lists in %j get a notice', async (content, expectedTypes, columns) => {
+    const { types, notices } = await draft(content);
+    expect([types, notices.map(({ column }) => column)]).toEqual([expectedTypes, columns]);
+  });
+
+  test('a notice names the keys that read the text as numbers', async () => {
+    const content = csv('v', split('1,3|2,4'));
+    const [{ message }] = (await draft(content)).notices;
+    const [, keys] = /To read it as numbers, set \{ (.*) \} in the schema/.exec(message);
+    const { valid } = await check(`version: 1\ncolumns:\n  - { name: v, ${keys} }`, content);
+    expect(valid.map(({ v }) => v)).toEqual([1.3, 2.4]);
   });
 
   test('one click reads the numbers, and the schema still accepts the file', async () => {

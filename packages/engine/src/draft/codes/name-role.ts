@@ -15,9 +15,12 @@ const quantityEnding =
 /** Names that stand for anything, and those that are also substances: nitrogen oxides, chemical oxygen demand. */
 const vague = /^(?:[xyz]|index|num|numbers?|no|cod|mobile)[\d_]*$|(?:^|[\W_])no[23]$/i;
 
+/** `total_ids` may count identifiers or list them. */
+export const isCountOrList = (name: string): boolean => startsWith(name, 'total') && endsIn(name, 'list');
+
 /** The last word counts most: `price_code` is a code, and `code_count` a quantity. */
 export function roleOf(name: string): NameRole {
-  if (vague.test(name)) return 'unknown';
+  if (vague.test(name) || isCountOrList(name)) return 'unknown';
   if (startsWith(name, 'statistic')) return 'quantity';
   const ending = name.toLowerCase().replace(/\P{L}+$/u, '');
   if (codes.some((hint) => endsIn(name, hint))) return 'code';

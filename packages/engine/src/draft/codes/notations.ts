@@ -8,9 +8,10 @@ import { roleOf } from './name-role.ts';
 /** False where the name or the sample already rules out codes, so that the scan is spared the work. */
 export function needsNotations(name: string, sample: readonly Seen[], { field, isGiven }: Guess): boolean {
   const role = roleOf(name);
-  if (role === 'quantity') return false;
-  if (field.type === 'string')
-    return role === 'code' || sample.filter(({ text }) => isCodeLike(text)).length > sample.length / 2;
+  if (field.type === 'string') {
+    if (role !== 'unknown') return role === 'code';
+    return sample.filter(({ text }) => isCodeLike(text)).length > sample.length / 2;
+  }
   if (isGiven || familyOf(field) !== 'number') return false;
   return field.type === 'int64' || !sample.some(({ text }) => /^-\d+[.,]\d|^\d+[.,]\d{4,}[1-9]$/.test(text));
 }

@@ -2,6 +2,8 @@
 import { quoted, textFormats } from '@schema-studio/schema';
 import { hints } from '../hints.ts';
 import { type Assessment, byMerge, byName, type CodeEvidence, type CodeWarning, keepText } from './evidence.ts';
+import type { Merge } from './merges.ts';
+import { isCountOrList } from './name-role.ts';
 
 const ipv4 = new RegExp(`^${textFormats.ipv4.pattern}$`);
 
@@ -44,6 +46,39 @@ function hasMeasurement(numbers: readonly NumberParts[], places: number): boolea
 const ascends = (parts: readonly string[]): boolean =>
   parts.every((part, index) => index === 0 || Number(part) > Number(parts[index - 1]));
 
+/** Three-digit numbers that ascend in small steps, as in `101,102`. */
+const isRun = (parts: readonly string[]): boolean =>
+  ascends(parts) && parts[0]?.length === 3 && Number(parts.at(-1)) - Number(parts[0]) <= 10 * parts.length;
+
+/** The column stays numeric, and the notice names two texts that become one value. */
+const reportMerge = ([merge]: readonly [Merge, ...Merge[]]): CodeWarning => ({
+  reason: `${merge.map(quoted).join(' and ')} become the same value`,
+  keepsText: false,
+});
+
+/** Whether the column mixes notations in which one value can be written twice. Only then is it scanned for merges. */
+function mayMerge(numbers: readonly NumberParts[], { texts, field }: CodeEvidence): boolean {
+  const varies = (trait: (number: NumberParts) => unknown): boolean => new Set(numbers.map(trait)).size > 1;
+  const hasFraction = (pattern: RegExp): boolean =>
+    numbers.some(({ fraction }) => fraction !== undefined && pattern.test(fraction));
+  return (
+    (hasFraction(/^$|\d0$/) && varies(({ fraction }) => fraction?.length)) ||
+    (hasFraction(/^0$/) && varies(({ fraction }) => fraction === undefined)) ||
+    varies(({ sign }) => sign === '+') ||
+    varies(({ whole }) => whole === '') ||
+    numbers.some(({ text, exponent }) => exponent !== undefined || /^-0(?:[.,]0*)?$/.test(text)) ||
+    (field.parse?.group_mark !== undefined && texts.some((text) => /^[+-]?\d{4}/.test(text)))
+  );
+}
+
+/** In a file with decimal commas, `101,102` may still be two three-digit numbers. */
+function byAscendingPairs(texts: readonly string[]): CodeWarning | undefined {
+  const pairs = texts.map((text) => text.split(','));
+  const arePairs = texts.every((text) => /^[1-9]\d\d,[1-9]\d\d$/.test(text)) && pairs.every(ascends);
+  if (!arePairs || texts.length < 2) return undefined;
+  return { reason: `${quoted(texts[0] ?? '')} may be a list of two numbers`, keepsText: pairs.every(isRun) };
+}
+
 /** Marks that part the items of a list or the groups of a code, and not thousands. */
 function byGroups({ texts, field }: CodeEvidence): CodeWarning | undefined {
   const mark = field.parse?.group_mark;
@@ -53,8 +88,6 @@ function byGroups({ texts, field }: CodeEvidence): CodeWarning | undefined {
   if (example === undefined) return undefined;
   const warning = keepText(`${quoted(example)} looks like ${mark === ',' ? 'a list' : 'a code'}`);
   if (mark === '_') return grouped.some((parts) => parts.at(-1) === '000') ? undefined : warning;
-  const isRun = (parts: readonly string[]): boolean =>
-    ascends(parts) && parts[0]?.length === 3 && Number(parts.at(-1)) - Number(parts[0]) <= 10 * parts.length;
   if (mark === ',' && grouped.length > 1 && grouped.every(isRun)) return warning;
   // The first group of a number has one or two digits as often as three, and a tenth of the others start with a zero.
   if (!rows.flat().every((part) => /^\d{3}$/.test(part))) return undefined;
@@ -71,7 +104,8 @@ function byMark({ texts, field: { parse = {} }, fileMark }: CodeEvidence): CodeW
   const mark = parse.decimal_mark ?? '.';
   const marked = texts.filter((text) => text.includes(mark) || (mark === ',' && text.includes('.')));
   const [example] = marked;
-  if (example === undefined || fileMark === mark) return undefined;
+  if (example === undefined) return undefined;
+  if (fileMark === mark) return byAscendingPairs(marked);
   const kind = example.includes(',') ? 'a list' : 'a code';
   if (fileMark) {
     const theirs = fileMark === ',' ? 'comma' : 'point';
@@ -114,21 +148,24 @@ function byTrailingZeros(numbers: readonly NumberParts[]): Assessment {
   }
   return (merges) => {
     const isPrice = hasCents && merges.every(([, longer]) => /[.,](?:[4-9]0|00)$/.test(longer));
-    const isMeasured = !tenth && !isDiagnosis && (isPrice || numbers.length >= manyValues);
-    if (!isMeasured) return byMerge(merges);
-    return { reason: `${merges[0].map(quoted).join(' and ')} become the same value`, keepsText: false };
+    // People who type measurements write both `7` and `7.0`.
+    const isHandTyped = merges.every(([shorter, longer]) => longer.replace(/[.,]0$/, '') === shorter);
+    const isMeasured = !tenth && !isDiagnosis && (isPrice || isHandTyped || numbers.length >= manyValues);
+    return isMeasured ? reportMerge(merges) : byMerge(merges);
   };
 }
 
-export function assessNumbers(evidence: CodeEvidence): Assessment {
+function assessAsCodes(evidence: CodeEvidence, numbers: readonly NumberParts[]): Assessment {
   const { name, role, texts, field } = evidence;
   const [first] = texts;
   if (first === undefined) return undefined;
   if (field.parse?.group_mark === '.' && !hints(name, 'money') && texts.every((text) => ipv4.test(text)))
     return keepText(`${quoted(first)} looks like an IP address`);
   if (role === 'quantity') return undefined;
-  const numbers = numberParts(evidence);
   if (numbers.length === 0) return keepText(`${quoted(first)} may be a word, and no value has a digit`);
+  // A count has no fraction.
+  if (isCountOrList(name) && field.parse?.decimal_mark === ',')
+    return byName(texts.find((text) => text.includes(',')) ?? first);
 
   if (role === 'code' && !hasMeasurement(numbers, 5)) {
     // A column such as `phone` or `account` may also hold what was paid.
@@ -145,4 +182,10 @@ export function assessNumbers(evidence: CodeEvidence): Assessment {
   if (marked || hasMeasurement(numbers, 3)) return marked;
   const isPartlyGrouped = field.parse?.group_mark !== undefined && texts.some((text) => /^\d{4}/.test(text));
   return byTrailingZeros(numbers) ?? (isPartlyGrouped ? byMerge : undefined);
+}
+
+/** Whatever the column's name, texts that become one number are reported. */
+export function assessNumbers(evidence: CodeEvidence): Assessment {
+  const numbers = numberParts(evidence);
+  return assessAsCodes(evidence, numbers) ?? (mayMerge(numbers, evidence) ? reportMerge : undefined);
 }
