@@ -89,7 +89,7 @@ interface Fault {
 const faults: Readonly<Record<string, Fault>> = {
   'wrong type': { fits: (filled) => filled.every(isNumber) || filled.every(isDate), plant: () => 'oops' },
   empty: { fits: (filled, rowCount) => filled.length === rowCount, plant: () => null },
-  'misspelt category': {
+  'category typo': {
     fits: (filled) => filled.every(isWord) && new Set(filled).size <= Math.min(60, filled.length / 10),
     plant: (value) => String(value).replace(/[a-z]/i, '$&$&'),
   },
@@ -134,7 +134,7 @@ function pathsFor({ rows }: Table, { fits }: Fault): string[] {
 
 async function scoreOf(table: Table): Promise<Score> {
   const score: Score = new Map();
-  const places = Object.entries(faults).map(([kind, fault]) => ({ kind, fault, paths: pathsFor(table, fault) }));
+  const targets = Object.entries(faults).map(([kind, fault]) => ({ kind, fault, paths: pathsFor(table, fault) }));
   for (let seed = 1; seed <= seeds; seed++) {
     const random = generator(seed);
     const shuffled = table.rows.map((row) => [random(), row] as const).sort(([one], [other]) => one - other);
@@ -145,21 +145,21 @@ async function scoreOf(table: Table): Promise<Score> {
     const refused = await rejected(schema, table, second);
     add(score, 'accepted', second.length - refused.size, second.length);
 
-    const sound = second.filter((_, index) => !refused.has(index));
+    const accepted = second.filter((_, index) => !refused.has(index));
     const planted: { kind: string; row: Row }[] = [];
-    for (const { kind, fault, paths } of places.filter(({ paths }) => paths.length > 0)) {
+    for (const { kind, fault, paths } of targets.filter(({ paths }) => paths.length > 0)) {
       for (let count = 0; count < faultsOfEachKind; count++) {
         const path = paths[Math.floor(random() * paths.length)] ?? '';
         const faulty = (row: Row): unknown =>
-          isEmpty(row.get(path)) ? undefined : fault.plant(row.get(path), sound[0]?.get(path));
-        const index = sound.findLastIndex((row) => faulty(row) !== undefined);
-        const [row] = index > 0 ? sound.splice(index, 1) : [];
+          isEmpty(row.get(path)) ? undefined : fault.plant(row.get(path), accepted[0]?.get(path));
+        const index = accepted.findLastIndex((row) => faulty(row) !== undefined);
+        const [row] = index > 0 ? accepted.splice(index, 1) : [];
         if (row) planted.push({ kind, row: new Map(row).set(path, faulty(row)) });
       }
     }
-    const caught = await rejected(schema, table, [...sound, ...planted.map(({ row }) => row)]);
+    const caught = await rejected(schema, table, [...accepted, ...planted.map(({ row }) => row)]);
     for (const [index, { kind }] of planted.entries())
-      for (const name of [kind, 'all faults']) add(score, name, Number(caught.has(sound.length + index)), 1);
+      for (const name of [kind, 'all faults']) add(score, name, Number(caught.has(accepted.length + index)), 1);
   }
   return score;
 }

@@ -6,9 +6,9 @@ import { dropTable, type LoadHooks, loadTable } from './load/load-table.ts';
 import type { RawTable } from './load/raw-table.ts';
 import { sourceOf } from './load/source-of.ts';
 import type { Draft } from './results.ts';
+import { ConvertedColumnCache } from './validate/converted-column-cache.ts';
 import { type Frame, frameOf } from './validate/frame.ts';
-import { Keeper } from './validate/keeper.ts';
-import { type Depth, Memory, runPlan } from './validate/run-plan.ts';
+import { type Depth, runPlan, ValidationCache } from './validate/run-plan.ts';
 import { Validation } from './validate/validation.ts';
 
 export interface ValidationRequest {
@@ -24,23 +24,23 @@ export interface ValidationRequest {
 /** A table as the planner takes it. Its cells stay the same objects, so their conversions are lowered only once. */
 interface Prepared {
   readonly source: Source;
-  /** The types that columns seem to have, and the columns of which the last plan asked that in vain. */
+  /** The inferred column types, and the columns whose type the last plan needed but did not have. */
   readonly known: Map<string, Field | undefined>;
-  readonly asked: Set<string>;
+  readonly requested: Set<string>;
 }
 
 /** Everything that the studio and the command do with data, over either build of DuckDB. */
 export class Engine {
   readonly #database: Database;
-  readonly #keeper: Keeper | undefined;
+  readonly #columnCache: ConvertedColumnCache | undefined;
   readonly #ready: Promise<unknown>;
-  readonly #memories = new Map<string, Memory>();
+  readonly #caches = new Map<string, ValidationCache>();
   readonly #planned = new WeakMap<RawTable, Prepared>();
 
   /** `once`: each file is validated only once, so converted values are not worth keeping for the next edit. */
   constructor(database: Database, { once = false } = {}) {
     this.#database = database;
-    this.#keeper = once ? undefined : new Keeper(database);
+    this.#columnCache = once ? undefined : new ConvertedColumnCache(database);
     this.#ready = Promise.all(duckdb.settings.map((sql) => database.rows(sql)));
   }
 
@@ -49,10 +49,10 @@ export class Engine {
     return loadTable(this.#database, file, read, hooks);
   }
 
-  /** Frees the table, and all that is remembered of it. */
+  /** Frees the table and its caches. */
   async unload(table: RawTable): Promise<void> {
-    const stages = this.#memories.get(table.sqlName)?.stages.clear() ?? [];
-    this.#memories.delete(table.sqlName);
+    const stages = this.#caches.get(table.sqlName)?.stages.clear() ?? [];
+    this.#caches.delete(table.sqlName);
     for (const made of [...stages.map(({ frame }) => frame), table]) await this.#drop(made);
   }
 
@@ -63,24 +63,24 @@ export class Engine {
   async validate(request: ValidationRequest, signal?: AbortSignal): Promise<Validation> {
     const { schema, table, tables = {}, depth = 'all', failFast = false } = request;
     const database = this.#database;
-    const memory = this.#memories.get(table.sqlName) ?? new Memory();
-    this.#memories.set(table.sqlName, memory);
+    const cache = this.#caches.get(table.sqlName) ?? new ValidationCache();
+    this.#caches.set(table.sqlName, cache);
     const plan = await this.#plan(request, signal);
     const other = (name: string): Frame => frameOf(tables[name] as RawTable);
     const run = await runPlan(plan, frameOf(table), {
       database,
-      memory,
-      keeper: this.#keeper,
+      cache,
+      columnCache: this.#columnCache,
       depth,
       failFast,
       signal,
       table: other,
     });
-    memory.results.endRound();
-    for (const { frame } of memory.stages.endRound()) await this.#drop(frame);
-    const first = run.verdicts.findIndex(({ problem }) => problem.severity === 'error');
+    cache.results.endRound();
+    for (const { frame } of cache.stages.endRound()) await this.#drop(frame);
+    const first = run.violations.findIndex(({ problem }) => problem.severity === 'error');
     const stopped =
-      failFast && first >= 0 ? { ...run, verdicts: run.verdicts.slice(first, first + 1), isComplete: false } : run;
+      failFast && first >= 0 ? { ...run, violations: run.violations.slice(first, first + 1), isComplete: false } : run;
     return new Validation(database, schema, plan, stopped);
   }
 
@@ -89,33 +89,33 @@ export class Engine {
   }
 
   async #drop(table: Pick<RawTable, 'sqlName'>): Promise<void> {
-    await this.#keeper?.forget(table.sqlName);
+    await this.#columnCache?.evict(table.sqlName);
     await dropTable(this.#database, table);
   }
 
   #prepare(table: RawTable): Prepared {
-    const [known, asked] = [new Map<string, Field | undefined>(), new Set<string>()];
+    const [known, requested] = [new Map<string, Field | undefined>(), new Set<string>()];
     const source = sourceOf(table, (name) => {
-      if (!known.has(name)) asked.add(name);
+      if (!known.has(name)) requested.add(name);
       return known.get(name);
     });
-    this.#planned.set(table, { source, known, asked });
-    return { source, known, asked };
+    this.#planned.set(table, { source, known, requested });
+    return { source, known, requested };
   }
 
-  /** Where the planner asks what type a column seems to have, that is found out, and the plan is made again. */
+  /** If the planner needs a column's inferred type, drafts that column and plans again. */
   async #plan({ schema, table, tables = {} }: ValidationRequest, signal: AbortSignal | undefined): Promise<Plan> {
-    const { source, known, asked } = this.#planned.get(table) ?? this.#prepare(table);
-    asked.clear();
+    const { source, known, requested } = this.#planned.get(table) ?? this.#prepare(table);
+    requested.clear();
     const others = Object.fromEntries(Object.entries(tables).map(([name, other]) => [name, sourceOf(other)]));
     const plan = makePlan(schema, source, others);
-    const only = [...asked];
+    const only = [...requested];
     if (only.length === 0) return plan;
     const { document } = await this.draft(table, { checks: 'none', only }, signal);
     for (const name of only) {
       const column = document.columns?.find((one) => one.name === name);
-      const isTelling = column && !['string', 'any', 'list', 'map', 'struct'].includes(column.type);
-      known.set(name, isTelling ? resolveColumn(column) : undefined);
+      const isSpecific = column && !['string', 'any', 'list', 'map', 'struct'].includes(column.type);
+      known.set(name, isSpecific ? resolveColumn(column) : undefined);
     }
     return makePlan(schema, source, others);
   }

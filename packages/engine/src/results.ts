@@ -1,4 +1,6 @@
-// What the engine tells its callers. All of it is plain data, so it can cross from a worker to the page.
+// The engine's result types. All are plain data, so they can be posted from a worker to the page.
+import type { PlanNotice } from '@schema-studio/compile';
+import type { ReadNotice } from '@schema-studio/read';
 import type { ColumnType, Edit, Origin, SchemaDocument, Severity, TypeName } from '@schema-studio/schema';
 
 export interface Statistics {
@@ -15,7 +17,7 @@ export interface Statistics {
 }
 
 export interface Problem {
-  /** The same from one validation to the next, as long as its rule keeps its place in the document. */
+  /** Stable across validations, as long as its rule keeps its path in the document. */
   readonly id: string;
   /** `items[].sku` for a part of a nested column; null for the table. */
   readonly column: string | null;
@@ -54,16 +56,29 @@ export interface Example {
   readonly mapped?: string | null;
 }
 
-/** A way to change the document, offered in one click. */
+/** Edits to the document that the user can apply in one click. */
 export interface QuickFix {
   readonly label: string;
   readonly edits: readonly Edit[];
 }
 
+type DraftNoticeCode =
+  | 'ambiguous_values'
+  | 'two_digit_years'
+  | 'kept_as_text'
+  | 'read_as_numbers'
+  | 'spreadsheet_damage'
+  | 'formatted_numbers';
+
+type ValidationNoticeCode =
+  'missing_columns_ignored' | 'unused_patch_rows' | 'malformed_join_rows' | 'rows_removed' | 'rows_affected';
+
 export interface Notice {
+  /** Logic branches on this, never on `message`. */
+  readonly code: DraftNoticeCode | ValidationNoticeCode | PlanNotice['code'] | ReadNotice['code'];
   readonly message: string;
   readonly column?: string;
-  /** Where something was ambiguous: the other ways to take it. */
+  /** Where something was ambiguous: the other interpretations. */
   readonly choices?: readonly QuickFix[];
 }
 
@@ -83,7 +98,7 @@ export interface StepOutcome {
   readonly origin: Origin;
   readonly rowsIn: number;
   readonly rowsOut: number;
-  /** How many of the rows that came in gave none. */
+  /** How many input rows produced no output row. */
   readonly removed: number;
 }
 
@@ -122,7 +137,7 @@ export interface PageRow {
   readonly row: number;
   readonly line?: number;
   readonly rejected: boolean;
-  /** The original text of the columns that were asked for; null for an empty cell, undefined for an absent key. */
+  /** The original text of the requested columns; null for an empty cell, undefined for an absent key. */
   readonly cells: readonly (string | null | undefined)[];
   /** The ids of the problems that this row has. Their `marks` say in which cells. */
   readonly problems: readonly string[];
@@ -152,7 +167,7 @@ export interface ValueCount {
 }
 
 export interface Bin {
-  /** Both as a check's argument would spell them; `to` is in the bin only if it is the last. */
+  /** Both formatted as check arguments. `to` is inclusive only in the last bin. */
   readonly from: string;
   readonly to: string;
   readonly count: number;
@@ -193,12 +208,12 @@ export interface Draft {
   readonly notices: readonly Notice[];
 }
 
-/** A column of the source, or a place inside one, for the mapping's tree. */
+/** A source column or nested field, for the mapping's tree. */
 export interface SourceNode {
   readonly name: string;
-  /** As a field's `from` spells it. */
+  /** In the syntax of a mapping field's `from`. */
   readonly path: string;
-  /** What it seems to be. */
+  /** Its inferred type. */
   readonly type: TypeName;
   readonly samples: readonly string[];
   readonly children: readonly SourceNode[];

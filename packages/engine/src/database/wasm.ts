@@ -51,7 +51,7 @@ export async function openWasmDatabase(worker: Worker, wasmUrl: string): Promise
       try {
         return await use(path);
       } finally {
-        // In the queue, because a cancelled statement may hold the file a moment longer.
+        // In the queue, because a cancelled statement may hold the file briefly afterwards.
         await queue.run(() => whileAlive(() => duckdb.dropFile(path)));
       }
     },

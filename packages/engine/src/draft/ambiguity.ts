@@ -1,50 +1,53 @@
-// Where all rows allow several readings: which one is taken, and how the user is told.
+// Chooses among several types that fit all rows, and words the notice about it.
 import { listed, quoted } from '@schema-studio/schema';
-import type { Habit } from './guess/guess.ts';
-import type { Seen } from './sample.ts';
-import type { Reading } from './settle.ts';
+import type { Convention } from './guess/guess.ts';
+import type { TypeCandidate } from './infer-types.ts';
+import type { SampleValue } from './sample.ts';
 
-/** What the rest of the file says. */
-export interface Customs {
-  /** Those of the columns that allow only one reading. */
-  readonly habits: ReadonlySet<Habit | undefined>;
+/** How the rest of the file writes numbers and dates. */
+export interface FileConventions {
+  /** The conventions of the columns that have only one candidate. */
+  readonly conventions: ReadonlySet<Convention | undefined>;
   readonly delimiter: string | undefined;
 }
 
 export interface Decision {
-  readonly taken: Reading;
-  /** The readings that the user should be offered. */
-  readonly others: readonly Reading[];
+  readonly chosen: TypeCandidate;
+  /** The candidates to show as alternatives. */
+  readonly others: readonly TypeCandidate[];
 }
 
-export function decide(readings: readonly Reading[], { habits, delimiter }: Customs): Decision {
-  const [first] = readings as [Reading];
-  const attested = readings.filter(({ guess }) => habits.has(guess.habit));
-  if (readings.length === 1) return { taken: first, others: [] };
-  if (attested.length === 1) return { taken: attested[0] as Reading, others: [] };
-  // Semicolons part the cells where the comma is taken by numbers, and there the day comes first.
-  const isContinental = delimiter === ';' || habits.has('decimal comma');
-  const isPlainNumber = first.guess.habit === 'decimal point' && !first.guess.field.parse?.group_mark;
-  if (isPlainNumber && !isContinental) return { taken: first, others: [] };
+export function chooseCandidate(
+  candidates: readonly TypeCandidate[],
+  { conventions, delimiter }: FileConventions,
+): Decision {
+  const [first] = candidates as [TypeCandidate];
+  const confirmed = candidates.filter(({ guess }) => conventions.has(guess.convention));
+  if (candidates.length === 1) return { chosen: first, others: [] };
+  if (confirmed.length === 1) return { chosen: confirmed[0] as TypeCandidate, others: [] };
+  // Semicolon files come from locales with a decimal comma, which also write the day first.
+  const isContinental = delimiter === ';' || conventions.has('decimal comma');
+  const isPlainNumber = first.guess.convention === 'decimal point' && !first.guess.field.parse?.group_mark;
+  if (isPlainNumber && !isContinental) return { chosen: first, others: [] };
   const hasSlashes = first.guess.field.parse?.format?.includes('/');
-  const likely: Habit[] = isContinental
+  const likely: Convention[] = isContinental
     ? ['day first', isPlainNumber ? 'decimal point' : 'decimal comma']
     : [hasSlashes ? 'month first' : 'day first', 'decimal point'];
-  const taken = readings.find(({ guess }) => guess.habit && likely.includes(guess.habit)) ?? first;
-  return { taken, others: readings.filter((reading) => reading !== taken) };
+  const chosen = candidates.find(({ guess }) => guess.convention && likely.includes(guess.convention)) ?? first;
+  return { chosen, others: candidates.filter((candidate) => candidate !== chosen) };
 }
 
 /** Completes "read …". */
-export function mannerOf({ guess: { habit, field } }: Pick<Reading, 'guess'>): string {
-  if (habit?.endsWith('first')) return `with the ${habit}`;
+export function describeConvention({ guess: { convention, field } }: Pick<TypeCandidate, 'guess'>): string {
+  if (convention?.endsWith('first')) return `with the ${convention}`;
   const group = field.parse?.group_mark;
-  return group ? `with the ${group === ',' ? 'comma' : 'point'} as a thousands mark` : `with a ${habit}`;
+  return group ? `with the ${group === ',' ? 'comma' : 'point'} as a thousands mark` : `with a ${convention}`;
 }
 
-export function ambiguityMessage(name: string, sample: readonly Seen[], { taken, others }: Decision): string {
+export function ambiguityMessage(name: string, sample: readonly SampleValue[], { chosen, others }: Decision): string {
   const marked = sample.map(({ text }) => text.trim()).filter((text) => /\d[.,/-] ?\d/.test(text));
   const example = marked.find((text) => !/^(\d+)\D\1\D/.test(text)) ?? marked[0];
   const values = example === undefined ? 'its values are' : `${quoted(example)} is`;
-  const alternatives = listed(others.map(mannerOf), 'or');
-  return `${quoted(name)} is ambiguous: ${values} read ${mannerOf(taken)}, but every value could also be read ${alternatives}.`;
+  const alternatives = listed(others.map(describeConvention), 'or');
+  return `${quoted(name)} is ambiguous: ${values} read ${describeConvention(chosen)}, but every value could also be read ${alternatives}.`;
 }

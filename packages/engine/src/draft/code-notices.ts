@@ -1,9 +1,9 @@
 import { type Edit, type FieldDocument, familyOf, quoted } from '@schema-studio/schema';
 import type { Notice } from '../results.ts';
-import { mannerOf } from './ambiguity.ts';
+import { describeConvention } from './ambiguity.ts';
+import type { FieldAnalysis } from './analyse-fields.ts';
+import type { TypeCandidate } from './infer-types.ts';
 import { editsBetween, retypeInstruction } from './retype.ts';
-import type { Reading } from './settle.ts';
-import type { Study } from './study.ts';
 
 const plurals: Readonly<Record<string, string>> = {
   number: 'numbers',
@@ -13,22 +13,22 @@ const plurals: Readonly<Record<string, string>> = {
   duration: 'durations',
 };
 
-/** Says why a column may hold codes, and offers the reading that was not taken. `isKey`: it is drafted as unique. */
+/** Explains why a column may hold codes, with a quick fix to the other type. `isKey`: it is drafted as unique. */
 export function codeNotices(
-  { outline: { spot, path }, taken, warning, declined }: Study,
-  fieldOf: (reading: Reading) => FieldDocument,
+  { node: { ref, path }, chosen, warning, declined }: FieldAnalysis,
+  fieldOf: (candidate: TypeCandidate) => FieldDocument,
   isKey: boolean,
 ): Notice[] {
   if (!warning) return [];
-  const own = fieldOf(taken);
+  const own = fieldOf(chosen);
   const editsTo = (field: FieldDocument): Edit[] => [
     ...editsBetween(path, own, field, ['type', 'precision', 'scale', 'nullable', 'parse', 'checks']),
     // Texts that differ may be one value of another type.
     ...(isKey && field.type !== 'string' ? [{ remove: [...path, 'unique'] }] : []),
   ];
-  const choices = declined.map((reading) => ({
-    label: `Read as ${plurals[familyOf(reading.guess.field)]}${declined.length > 1 ? `, ${mannerOf(reading)}` : ''}`,
-    edits: editsTo(fieldOf(reading)),
+  const choices = declined.map((candidate) => ({
+    label: `Read as ${plurals[familyOf(candidate.guess.field)]}${declined.length > 1 ? `, ${describeConvention(candidate)}` : ''}`,
+    edits: editsTo(fieldOf(candidate)),
   }));
   const isText = own.type === 'string';
   if (!isText)
@@ -39,6 +39,7 @@ export function codeNotices(
   const [other] = declined.map(fieldOf);
   const howToRetype = other ? ` To read it as ${plurals[familyOf(other)]}, ${retypeInstruction(own, other)}.` : '';
   const advice = warning.isDamage ? ' Export it again from its source, with the column as text.' : howToRetype;
-  const message = `${quoted(spot.name)} is ${isText ? 'kept as text' : 'read as numbers'}. ${warning.reason}.${advice}`;
-  return [{ column: spot.name, message, ...(choices.length > 0 && { choices }) }];
+  const message = `${quoted(ref.name)} is ${isText ? 'kept as text' : 'read as numbers'}. ${warning.reason}.${advice}`;
+  const code = warning.isDamage ? 'spreadsheet_damage' : isText ? 'kept_as_text' : 'read_as_numbers';
+  return [{ code, column: ref.name, message, ...(choices.length > 0 && { choices }) }];
 }

@@ -66,10 +66,10 @@ onBothBuilds(({ engine, load }) => {
     [lines('k,v', 'a,"1,234"'), /"1,234" is read with the comma as a thousands mark/, 1234, 1.234],
     [lines('k;v', 'a;1,234'), /read with a decimal comma/, 1.234, 1234],
     [lines('k;v', 'a;1.234'), /could also be read with the point as a thousands mark/, 1.234, 1234],
-  ])('%j is ambiguous, and one click reads it the other way', async (content, message, taken, other) => {
+  ])('%j is ambiguous, and one click reads it the other way', async (content, message, chosen, other) => {
     const { notices, rows } = await draft(content, 'tight');
     expect(notices).toEqual([{ column: 'v', message: expect.stringMatching(message), choices: [expect.anything()] }]);
-    expect([(await rows())[0].v, (await rows(notices[0].choices[0].edits))[0].v]).toEqual([taken, other]);
+    expect([(await rows())[0].v, (await rows(notices[0].choices[0].edits))[0].v]).toEqual([chosen, other]);
   });
 
   test.each([
@@ -77,7 +77,7 @@ onBothBuilds(({ engine, load }) => {
     [lines('k;v', '7,5;1.234'), 1234],
     [lines('k;v', '7.5;1,234'), 1234],
     [lines('k,v', 'a,1.234'), 1.234],
-  ])('the rest of %j settles it', async (content, value) => {
+  ])('the rest of %j decides it', async (content, value) => {
     const { notices, rows } = await draft(content);
     expect([notices, (await rows())[0].v]).toEqual([[], value]);
   });

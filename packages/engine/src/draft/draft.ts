@@ -11,17 +11,17 @@ import type { RawTable } from '../load/raw-table.ts';
 import { sourceOf } from '../load/source-of.ts';
 import type { Draft, DraftChecks, Notice } from '../results.ts';
 import { frameOf } from '../validate/frame.ts';
-import { ambiguityMessage, mannerOf } from './ambiguity.ts';
+import { ambiguityMessage, describeConvention } from './ambiguity.ts';
+import { analyseFields, evidenceOf, type FieldAnalysis } from './analyse-fields.ts';
 import { checksFor } from './checks.ts';
 import { codeNotices } from './code-notices.ts';
-import { dressedNotices } from './dressed-notices.ts';
+import { topLevel } from './field-ref.ts';
+import { type FieldNode, fieldTreeOf, flattenTree } from './field-tree.ts';
+import { formattedNumberNotices } from './formatted-number-notices.ts';
+import type { TypeCandidate } from './infer-types.ts';
 import { findKey } from './key.ts';
-import { type Outline, outlineOf, partsOf } from './outline.ts';
 import { editsBetween, typeOf } from './retype.ts';
-import { narrowed, scannerOf } from './scanner.ts';
-import type { Reading } from './settle.ts';
-import { topLevel } from './spot.ts';
-import { evidenceOf, type Study, studyAll } from './study.ts';
+import { filtered, scannerOf } from './scanner.ts';
 
 export interface DraftOptions {
   readonly checks: DraftChecks;
@@ -30,21 +30,21 @@ export interface DraftOptions {
   readonly only?: readonly string[];
 }
 
-export function fieldOf(study: Study, reading: Reading, level: DraftChecks): FieldDocument {
-  const { parse, ...type } = typeOf(reading);
-  const { empty, filled } = reading.facts;
-  const checks = level === 'none' ? [] : checksFor(evidenceOf(study, reading), level === 'tight');
-  const nullable = study.outline.path.at(-1) === 'keys' ? empty > 0 : empty > 0 || filled === 0;
+export function fieldOf(analysis: FieldAnalysis, candidate: TypeCandidate, level: DraftChecks): FieldDocument {
+  const { parse, ...type } = typeOf(candidate);
+  const { empty, filled } = candidate.stats;
+  const checks = level === 'none' ? [] : checksFor(evidenceOf(analysis, candidate), level === 'tight');
+  const nullable = analysis.node.path.at(-1) === 'keys' ? empty > 0 : empty > 0 || filled === 0;
   return { ...type, ...(nullable && { nullable }), ...(parse && { parse }), ...(checks.length > 0 && { checks }) };
 }
 
-function noticesOf(study: Study, level: DraftChecks, isSheet: boolean, isKey: boolean): Notice[] {
-  const { outline, sample, taken, others } = study;
-  const column = outline.spot.name;
-  const own = fieldOf(study, taken, level);
+function noticesOf(analysis: FieldAnalysis, level: DraftChecks, isSheet: boolean, isKey: boolean): Notice[] {
+  const { node, sample, chosen, others } = analysis;
+  const column = node.ref.name;
+  const own = fieldOf(analysis, chosen, level);
   const choices = others.map((other) => ({
-    label: `Read ${mannerOf(other)}`,
-    edits: editsBetween(outline.path, own, fieldOf(study, other, level), [
+    label: `Read ${describeConvention(other)}`,
+    edits: editsBetween(node.path, own, fieldOf(analysis, other, level), [
       'type',
       'precision',
       'scale',
@@ -54,10 +54,12 @@ function noticesOf(study: Study, level: DraftChecks, isSheet: boolean, isKey: bo
   }));
   const century = `${quoted(column)} has years of two digits. They are read as 1969 to 2068.`;
   return [
-    ...(others.length > 0 ? [{ column, message: ambiguityMessage(column, sample, study), choices }] : []),
-    ...(own.parse?.format?.includes('%y') ? [{ column, message: century }] : []),
-    ...codeNotices(study, (reading) => fieldOf(study, reading, level), isKey),
-    ...(study.warning ? [] : dressedNotices(study, own, isSheet)),
+    ...(others.length > 0
+      ? [{ code: 'ambiguous_values' as const, column, message: ambiguityMessage(column, sample, analysis), choices }]
+      : []),
+    ...(own.parse?.format?.includes('%y') ? [{ code: 'two_digit_years' as const, column, message: century }] : []),
+    ...codeNotices(analysis, (candidate) => fieldOf(analysis, candidate, level), isKey),
+    ...(analysis.warning ? [] : formattedNumberNotices(analysis, own, isSheet)),
   ];
 }
 
@@ -72,35 +74,35 @@ export async function draftSchema(
   signal?: AbortSignal,
 ): Promise<Draft> {
   const all = scannerOf(database, frameOf(table), signal);
-  const scanner = table.malformed.length > 0 ? { ...all, table: narrowed(all.table, 'malformed IS NULL') } : all;
-  const outlines = sourceOf(table)
+  const scanner = table.malformed.length > 0 ? { ...all, table: filtered(all.table, 'malformed IS NULL') } : all;
+  const nodes = sourceOf(table)
     .columns.filter((column) => only?.includes(column.name) ?? true)
     .map(({ name, cell }, index) =>
-      outlineOf({ name, key: name, level: topLevel, cell, exists: build.TRUE }, ['columns', index]),
+      fieldTreeOf({ name, key: name, level: topLevel, cell, exists: build.TRUE }, ['columns', index]),
     );
-  const studies = await studyAll(scanner, outlines.flatMap(partsOf), table.reading, level);
-  const studyOf = (outline: Outline): Study => studies.get(outline) as Study;
-  const key = level === 'none' ? undefined : await findKey(scanner, outlines.map(studyOf));
+  const analyses = await analyseFields(scanner, nodes.flatMap(flattenTree), table.reading, level);
+  const analysisOf = (node: FieldNode): FieldAnalysis => analyses.get(node) as FieldAnalysis;
+  const key = level === 'none' ? undefined : await findKey(scanner, nodes.map(analysisOf));
 
-  const describe = (outline: Outline): FieldDocument => ({
-    ...fieldOf(studyOf(outline), studyOf(outline).taken, level),
-    ...(outline.fields && { fields: outline.fields.map(declare) }),
-    ...Object.fromEntries(Object.entries(outline.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
+  const describe = (node: FieldNode): FieldDocument => ({
+    ...fieldOf(analysisOf(node), analysisOf(node).chosen, level),
+    ...(node.fields && { fields: node.fields.map(declare) }),
+    ...Object.fromEntries(Object.entries(node.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
   });
-  const declare = (outline: Outline): ColumnDocument => {
-    const described = describe(outline);
+  const declare = (node: FieldNode): ColumnDocument => {
+    const described = describe(node);
     const { parse, checks, fields, items, keys, values, ...short } = described;
     return {
-      name: outline.spot.key,
-      // A key keeps the place where it was first set, so these flags come before the long settings.
+      name: node.ref.key,
+      // Object keys keep their first insertion order, so these flags come before the long settings.
       ...short,
-      ...(studyOf(outline).taken.facts.absent > 0 && { required: false }),
-      ...(studyOf(outline) === key && { unique: true }),
+      ...(analysisOf(node).chosen.stats.absent > 0 && { required: false }),
+      ...(analysisOf(node) === key && { unique: true }),
       ...described,
     };
   };
   const titles = new Map(table.columns.map((column) => [column.name, column.title]));
-  const columns = outlines.map(declare).map((column) => {
+  const columns = nodes.map(declare).map((column) => {
     const title = titles.get(column.name);
     return title ? { ...column, title } : column;
   });
@@ -108,6 +110,6 @@ export async function draftSchema(
   const isSheet = table.reading.format === 'xlsx';
   return {
     document,
-    notices: [...studies.values()].flatMap((study) => noticesOf(study, level, isSheet, study === key)),
+    notices: [...analyses.values()].flatMap((analysis) => noticesOf(analysis, level, isSheet, analysis === key)),
   };
 }

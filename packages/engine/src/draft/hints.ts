@@ -1,4 +1,4 @@
-// What the words of a column's name say about it. A hint only chooses among readings that the values allow.
+// What the words in a column's name suggest. A hint only chooses among types that the values allow.
 const vocabulary = {
   money:
     'price prices amount amt cost costs fee fees salary wage wages revenue balance tax vat payment paid total subtotal ' +
@@ -13,7 +13,7 @@ const vocabulary = {
     'barcode fips npi',
   code: 'code sku account acct card pin serial',
   identifier: 'id uuid guid key pk code sku no nr number num ref reference isbn email serial',
-  /** Systems of codes. These say so wherever they stand in a name: `icd9_primary`, `codigo_postal`. */
+  /** Coding systems. These count anywhere in a name: `icd9_primary`, `codigo_postal`. */
   scheme:
     'code codes cod codigo código codice kod kód kode koodi код version versions versión versão versao versione versie ' +
     'wersja verze versio sürüm версия firmware icd diag diagnosis diagnoses diagnose diagnostico diagnóstico diagnosi ' +
@@ -25,7 +25,7 @@ const vocabulary = {
     'capitolo sezione hoofdstuk rozdział раздел пункт номер артикул lot batch hash sha commit hex token ip host ' +
     'prefix dial vorwahl konto numero número numéro numer dni nif rut cpf cnpj siren siret',
   list: 'ids keys refs numbers nos skus list lists tags options choices selected answers liste lista auswahl',
-  /** Quantities that say nothing of their type or sign. */
+  /** Quantities whose names imply neither a type nor a sign. */
   quantity:
     'sum min max median std sd variance size rating dose concentration density pressure voltage current power ' +
     'energy frequency freq flux intensity humidity rainfall precipitation diameter radius probability ' +
@@ -35,7 +35,7 @@ const vocabulary = {
   /** At the start of a name, these make a quantity of anything: `avg_number`. */
   statistic: 'avg average mean median total sum pct percent share',
   total: 'total sum',
-  /** Short words under such a name are its members, and no answer to a question. */
+  /** Short words under such a name are categories, not booleans. */
   category: 'country nation land pays país pais language lang locale state province region grade class type allele',
   question: 'is has have can was use uses with ist hat',
   count: 'count quantity qty age price cost fee population units stock weight mass height length width duration',
@@ -44,7 +44,7 @@ const vocabulary = {
     'temp temperature lat latitude lon lng long longitude altitude elevation delay gain tz x y z',
   datetime: 'date day dob time timestamp ts epoch at on datum created updated modified born birthday',
   duration: 'duration elapsed runtime length dauer',
-  /** Few values today, and others tomorrow. */
+  /** Open sets: a later file will have other values. */
   open:
     'name names city town street address comment comments note notes description title text message remark remarks ' +
     'id user username author customer company vendor supplier product sku email url date month week period batch ' +
@@ -65,5 +65,5 @@ export const hints = (name: string, hint: Hint): boolean => wordsOf(name).some((
 
 export const startsWith = (name: string, hint: Hint): boolean => words.get(hint)?.has(wordsOf(name)[0] ?? '') ?? false;
 
-/** By the last word alone, which says what the thing is: `account_id` is an identifier, and `id_count` is not. */
+/** Tests only the last word, which names the thing: `account_id` is an identifier, and `id_count` is not. */
 export const endsIn = (name: string, hint: Hint): boolean => words.get(hint)?.has(wordsOf(name).at(-1) ?? '') ?? false;

@@ -1,14 +1,14 @@
 import type { DocumentPath, Edit, FieldDocument } from '@schema-studio/schema';
 import { decimalFor, widthOf } from './guess/numbers.ts';
-import type { Reading } from './settle.ts';
+import type { TypeCandidate } from './infer-types.ts';
 
-/** The type of a reading. A guessed decimal is tried wide, and gets its precision from the values of all rows. */
-export function typeOf({ guess: { field, isGiven }, facts }: Reading): FieldDocument {
-  if (field.type !== 'decimal' || isGiven || !facts.range) return field;
-  return { ...field, ...decimalFor(widthOf(facts.range).whole, field.scale ?? 0) };
+/** A candidate's final type. A guessed decimal is tested with spare digits, then sized from the values of all rows. */
+export function typeOf({ guess: { field, isGiven }, stats }: TypeCandidate): FieldDocument {
+  if (field.type !== 'decimal' || isGiven || !stats.range) return field;
+  return { ...field, ...decimalFor(widthOf(stats.range).whole, field.scale ?? 0) };
 }
 
-/** The edits that make these keys of one field, which is at `path`, those of another. */
+/** The edits that change these keys of the field at `path` from their values in `from` to those in `to`. */
 export function editsBetween(
   path: DocumentPath,
   from: FieldDocument,

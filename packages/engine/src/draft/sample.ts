@@ -1,48 +1,52 @@
 import { duckdb } from '@schema-studio/compile';
 import { build, Kind } from '@schema-studio/schema';
-import { batchesOf, narrowed, type Scanner } from './scanner.ts';
-import type { Spot } from './spot.ts';
+import type { FieldRef } from './field-ref.ts';
+import { batchesOf, filtered, type Scanner } from './scanner.ts';
 
 /** A value of a sample, and how often the sample has it. */
-export interface Seen {
+export interface SampleValue {
   readonly text: string;
   readonly kind: Kind;
   readonly count: number;
 }
 
 const cellsSampled = 60_000;
-const [fewestRows, mostRows] = [60, 1_000];
+const [minRows, maxRows] = [60, 1_000];
 
-/** No typed value is this long, so the rest of a cell would tell nothing more. */
-export const longestSeen = 400;
+/** No number, date or boolean is this long, so sampled cells are cut here. */
+export const maxSampleLength = 400;
 
 export const totalOf = (values: readonly { readonly count: number }[]): number =>
   values.reduce((total, { count }) => total + count, 0);
 
-/** From a cell's kind, followed by its text. */
-export const seenOf = (tagged: string, count = 1): Seen => ({ text: tagged.slice(1), kind: tagged[0] as Kind, count });
+/** Parses a cell's kind letter followed by its text. */
+export const parseSampleValue = (tagged: string, count = 1): SampleValue => ({
+  text: tagged.slice(1),
+  kind: tagged[0] as Kind,
+  count,
+});
 
-function tally(cells: readonly (string | null)[]): Seen[] {
+function tally(cells: readonly (string | null)[]): SampleValue[] {
   const counts = new Map<string, number>();
   for (const cell of cells) if (cell !== null) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  return [...counts].map(([tagged, count]) => seenOf(tagged, count));
+  return [...counts].map(([tagged, count]) => parseSampleValue(tagged, count));
 }
 
-/** Each spot's values in rows from all over the table, the same rows each time. Nulls are left out. */
-export async function sampleOf(scanner: Scanner, spots: readonly Spot[]): Promise<Map<Spot, Seen[]>> {
-  const wanted = Math.max(fewestRows, Math.min(mostRows, Math.floor(cellsSampled / spots.length)));
+/** A deterministic sample of each field, from rows all over the table. Nulls are left out. */
+export async function sampleOf(scanner: Scanner, refs: readonly FieldRef[]): Promise<Map<FieldRef, SampleValue[]>> {
+  const wanted = Math.max(minRows, Math.min(maxRows, Math.floor(cellsSampled / refs.length)));
   const stride = Math.floor(scanner.rowCount / wanted);
   // A hash, because every nth row may fall in step with a pattern of the data.
-  const table = stride > 1 ? narrowed(scanner.table, `hash(rowid) % ${stride} = 0`) : scanner.table;
-  const samples = new Map<Spot, Seen[]>();
-  for (const batch of batchesOf(spots, ({ level }) => level)) {
+  const table = stride > 1 ? filtered(scanner.table, `hash(rowid) % ${stride} = 0`) : scanner.table;
+  const samples = new Map<FieldRef, SampleValue[]>();
+  for (const batch of batchesOf(refs, ({ level }) => level)) {
     const tagged = batch.map(({ cell, exists }) =>
       build.when(exists, build.concat(build.coalesce(cell.kind, Kind.null), cell.text)),
     );
-    const { values, from } = duckdb.select(tagged, (batch[0] as Spot).level(table));
-    const columns = values.map((sql, index) => `left(${sql}, ${longestSeen}) AS r${index}`);
+    const { values, from } = duckdb.select(tagged, (batch[0] as FieldRef).level(table));
+    const columns = values.map((sql, index) => `left(${sql}, ${maxSampleLength}) AS r${index}`);
     const rows = await scanner.rows<(string | null)[]>(`SELECT ${columns.join(', ')} FROM ${from} LIMIT ${wanted * 4}`);
-    for (const [index, spot] of batch.entries()) samples.set(spot, tally(rows.map((row) => row[index] ?? null)));
+    for (const [index, ref] of batch.entries()) samples.set(ref, tally(rows.map((row) => row[index] ?? null)));
   }
   return samples;
 }

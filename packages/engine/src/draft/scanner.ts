@@ -13,7 +13,7 @@ export function scannerOf(database: Database, frame: Frame, signal: AbortSignal 
   return { table: frame, rowCount: frame.rowCount, rows: (sql) => database.rows(sql, signal) };
 }
 
-export const narrowed = ({ sqlName, where }: duckdb.Relation, condition: string): duckdb.Relation => ({
+export const filtered = ({ sqlName, where }: duckdb.Relation, condition: string): duckdb.Relation => ({
   sqlName,
   where: where ? `${where} AND ${condition}` : condition,
 });

@@ -36,7 +36,7 @@ const records = jsonLines(
 
 onNativeBuild(({ validate }) => {
   const flatDrift = [
-    'renamed: order_id is now spelt "Order ID"',
+    'renamed: order_id is now named "Order ID"',
     'renamed: email is probably renamed to "customer_email"',
     'renamed: town is probably renamed to "city"',
     'gone: fax is missing from the file',

@@ -10,7 +10,7 @@ import {
   typeText,
 } from '@schema-studio/schema';
 import type { Problem, QuickFix } from '../results.ts';
-import { offerOn } from '../suggest/editing.ts';
+import { quickFixOn } from '../suggest/editing.ts';
 import { quickFixesFor } from '../suggest/quick-fixes.ts';
 import type { Validation } from '../validate/validation.ts';
 import { type Undeclared, undeclaredIn } from './undeclared.ts';
@@ -31,7 +31,7 @@ export interface Drift {
   readonly inSource?: boolean;
 }
 
-interface Gone {
+interface MissingColumn {
   readonly problem: Problem;
   readonly name: string;
   readonly within: string | undefined;
@@ -39,25 +39,25 @@ interface Gone {
 }
 
 function renamed({ schema }: Validation, name: string, column: Column, to: string, message: string): Drift {
-  const alias = offerOn(schema, column, `Take ${quoted(to)} for ${quoted(column.name)}`, (path) => [
+  const alias = quickFixOn(schema, column, `Take ${quoted(to)} for ${quoted(column.name)}`, (path) => [
     { insert: [...path, 'aliases'], value: to },
   ]);
   return { kind: 'renamed', column: name, message, offers: [alias], renamedTo: to };
 }
 
-/** The added column that each gone one probably became. Only columns of one struct, or of the table, are paired. */
+/** Pairs each missing column with its probable new name. Only columns of one struct, or of the table, are paired. */
 function successors(
   { schema }: Validation,
-  gone: readonly Gone[],
+  gone: readonly MissingColumn[],
   added: readonly Undeclared[],
-): Map<Gone, Undeclared> {
+): Map<MissingColumn, Undeclared> {
   const pairs = [...new Set(gone.map(({ within }) => within))].flatMap((within) => {
     const olds = gone.filter((one) => one.within === within);
     const news = added.filter((one) => one.within === within);
-    const placeOf = (column: Column): number =>
+    const positionOf = (column: Column): number =>
       within === undefined ? schema.columns.indexOf(column) : Number(column.origin.path.at(-1));
     const renames = probableRenames(
-      olds.map(({ column }) => ({ name: column.name, family: familyOf(column), place: String(placeOf(column)) })),
+      olds.map(({ column }) => ({ name: column.name, family: familyOf(column), place: String(positionOf(column)) })),
       news.map(({ drafted, index }) => ({ name: drafted.name, family: familyOf(drafted), place: String(index) })),
     );
     return news.flatMap((now) => {
@@ -72,7 +72,7 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
   const { schema, outcome } = validation;
   const fields = new Map(allFields(schema.columns).map(({ name, field }) => [name, field]));
   const missing = outcome.problems.filter(({ check }) => check === 'required');
-  const gone = missing.flatMap((problem): Gone[] => {
+  const gone = missing.flatMap((problem): MissingColumn[] => {
     const { column: name, inSource } = problem;
     const column = name === null || inSource ? undefined : fields.get(name);
     if (name === null || !column || !('name' in column)) return [];
@@ -88,7 +88,7 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
   const drifts = outcome.columns.flatMap(({ name, source, matchedBy }) => {
     const column = schema.columns.find((one) => one.name === name);
     if (matchedBy !== 'similar_name' || !column || source === undefined) return [];
-    return [renamed(validation, name, column, source, `is now spelt ${quoted(source)}`)];
+    return [renamed(validation, name, column, source, `is now named ${quoted(source)}`)];
   });
   for (const problem of missing) {
     const one = gone.find((each) => each.problem === problem);
@@ -101,7 +101,7 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
       drifts.push({ ...drift, offers: [...drift.offers, apart] });
       continue;
     }
-    // The cures guess at a near name more freely than is done here, so theirs comes last.
+    // Quick fixes match similar names more loosely than drift does, so their alias comes last.
     const { column, message, inSource } = problem;
     drifts.push({
       kind: 'gone',
@@ -125,7 +125,7 @@ const kindsOfCheck = new Map<string, Drift['kind']>([
   ['nullable', 'empty'],
 ]);
 
-async function valueWords(validation: Validation, problem: Problem, signal?: AbortSignal): Promise<string> {
+async function describeValues(validation: Validation, problem: Problem, signal?: AbortSignal): Promise<string> {
   const { id, check, message, count, unit } = problem;
   if (unit !== 'rows') return message;
   const rows = counted(count, 'row');
@@ -138,25 +138,25 @@ async function valueWords(validation: Validation, problem: Problem, signal?: Abo
   return `${check === 'type' ? message : 'has new categories'} in ${rows}${which}`;
 }
 
-/** For categories that are too many to add, or that cannot be told. */
+/** Removes the check, for new categories that are too many to add or cannot be listed. */
 function withoutSet({ schema }: Validation, { column, origin, inSource }: Problem): QuickFix[] {
   const field = allFields(schema.columns).find(({ name }) => name === column)?.field;
   const index = Number(origin?.path.at(-1));
   const isItsOwn = field && origin?.file === field.origin.file && origin?.path[1] === field.origin.path[1];
   if (inSource || !isItsOwn) return [];
-  return [offerOn(schema, field, 'Allow any value', (path) => [{ remove: [...path, 'checks', index] }])];
+  return [quickFixOn(schema, field, 'Allow any value', (path) => [{ remove: [...path, 'checks', index] }])];
 }
 
-/** How the file has moved away from the schema. A value that only fails a bound or a rule is a problem, not drift. */
+/** How the file differs from the schema. A value that only fails a bound or a rule is a problem, not drift. */
 export async function driftOf(validation: Validation, signal?: AbortSignal): Promise<Drift[]> {
   const drifts = await columnDrift(validation, signal);
   for (const problem of validation.outcome.problems) {
     const { id, column, check, unit, inSource } = problem;
     const kind = kindsOfCheck.get(check);
     if (!kind || column === null) continue;
-    const message = await valueWords(validation, problem, signal);
-    const cures = await quickFixesFor(validation, id, signal);
-    const offers = kind === 'categories' ? [...cures, ...withoutSet(validation, problem)] : cures;
+    const message = await describeValues(validation, problem, signal);
+    const fixes = await quickFixesFor(validation, id, signal);
+    const offers = kind === 'categories' ? [...fixes, ...withoutSet(validation, problem)] : fixes;
     drifts.push({ kind, column, message, offers, inSource, ...(unit === 'rows' && { problem: id }) });
   }
   return drifts;

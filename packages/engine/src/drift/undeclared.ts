@@ -11,7 +11,7 @@ import {
 import { draftSchema } from '../draft/draft.ts';
 import type { RawTable } from '../load/raw-table.ts';
 import type { QuickFix } from '../results.ts';
-import { offerOn } from '../suggest/editing.ts';
+import { quickFixOn } from '../suggest/editing.ts';
 import type { Validation } from '../validate/validation.ts';
 
 export interface Undeclared {
@@ -19,13 +19,13 @@ export interface Undeclared {
   readonly name: string;
   /** The struct that it is a key of. */
   readonly within: string | undefined;
-  /** Its place among the file's columns, or among the struct's keys. */
+  /** Its position among the file's columns, or among the struct's keys. */
   readonly index: number;
   readonly drafted: ColumnDocument;
   readonly declare: QuickFix;
 }
 
-/** Accepting one change validates anew, and the drafts of the others are as they were. */
+/** Cached, since accepting one change triggers a new validation but leaves the other columns' drafts unchanged. */
 const drafts = new WeakMap<RawTable, Map<string, ColumnDocument>>();
 
 async function draftsOf(
@@ -48,13 +48,13 @@ function keysIn(validation: Validation, name: string, field: Field, drafted: Fie
   if (field.type !== 'struct') return [];
   const { schema } = validation;
   const keys = drafted?.fields ?? [];
-  const offered = keys.map((key) => key.name);
-  const matches = matchNames(field.fields, offered, schema.strict !== true);
+  const keyNames = keys.map((key) => key.name);
+  const matches = matchNames(field.fields, keyNames, schema.strict !== true);
   return keys.flatMap((key, index) => {
     const declared = field.fields[matches.findIndex((match) => match.by !== 'none' && match.name === key.name)];
     if (declared) return keysIn(validation, `${name}.${declared.name}`, declared, key);
     const path = `${name}.${key.name}`;
-    const declare = offerOn(schema, field, `Declare ${quoted(path)}`, (at) => [
+    const declare = quickFixOn(schema, field, `Declare ${quoted(path)}`, (at) => [
       { insert: [...at, 'fields'], value: key },
     ]);
     return [{ name: path, within: name, index, drafted: key, declare }];
@@ -66,14 +66,14 @@ function insertion({ plan, frame }: Validation, drafted: ColumnDocument, index: 
   const later = new Set(frame.file.columns.slice(index).map(({ name }) => name));
   const next = plan.columns.find(({ part, source }) => part && source !== undefined && later.has(source));
   const origin = next?.part?.field.origin;
-  const place = origin && origin.file === undefined && { index: Number(origin.path[1]) };
-  return { insert: ['columns'], value: drafted, ...place };
+  const position = origin && origin.file === undefined && { index: Number(origin.path[1]) };
+  return { insert: ['columns'], value: drafted, ...position };
 }
 
 const holdsStruct = (field: Field): boolean =>
   field.type === 'struct' || innerFields('', field).some((inner) => holdsStruct(inner.field));
 
-/** Under a mapping, a source that nothing reads is the usual thing, and is not among these. */
+/** Empty under a mapping, where unused source columns are normal. */
 export async function undeclaredIn(validation: Validation, signal?: AbortSignal): Promise<Undeclared[]> {
   const { plan, frame, schema } = validation;
   if (schema.mapping) return [];

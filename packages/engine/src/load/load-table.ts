@@ -7,7 +7,7 @@ import type { RawTable } from './raw-table.ts';
 
 export interface LoadHooks {
   readonly signal?: AbortSignal;
-  /** Takes the place of `openTable`. */
+  /** Replaces `openTable`. */
   readonly open?: typeof openTable;
   /** Called after each batch, with a table that can be queried. It goes on growing: its first `rowCount` rows stay. */
   onProgress?(table: RawTable, progress: number): void;
@@ -28,7 +28,7 @@ export async function loadTable(
   try {
     return await fill(database, reader, sqlName, file.name, hooks);
   } catch (error) {
-    // Where the database itself has failed, so does this, and the first error says more.
+    // If the database itself has failed, this fails too; the first error is the one to report.
     await dropTable(database, { sqlName }).catch(() => undefined);
     throw error;
   }

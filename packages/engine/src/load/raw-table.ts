@@ -9,7 +9,7 @@ import type { LineMark, MalformedRow, RawColumn, ReadInfo } from '@schema-studio
  * number less one.
  */
 export interface RawTable {
-  /** The table's name, ready to stand in SQL. */
+  /** The table's name, safe to use in SQL. */
   readonly sqlName: string;
   readonly fileName: string;
   readonly columns: readonly RawColumn[];

@@ -26,7 +26,7 @@ function cellOfColumn({ stored, shape }: RawColumn, index: number, { hasKinds, r
   return { text, kind: only && kinds.length === 1 ? toExpression(only) : letter, kinds, absent, shape };
 }
 
-/** A loaded table as the planner takes it. `inferred` answers for a column whose use does not say its type. */
+/** A loaded table as the planner's input. `inferred` gives the type of a column whose use does not determine it. */
 export function sourceOf(table: RawTable, inferred?: (name: string) => Field | undefined): Source {
   return {
     columns: table.columns.map((raw, index) => ({

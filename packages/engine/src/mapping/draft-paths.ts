@@ -8,12 +8,12 @@ import {
   splitPath,
 } from '@schema-studio/schema';
 import { ambiguityMessage } from '../draft/ambiguity.ts';
+import { analyseFields, type FieldAnalysis } from '../draft/analyse-fields.ts';
 import { fieldOf } from '../draft/draft.ts';
-import { type Outline, outlineOf, partsOf } from '../draft/outline.ts';
-import { levelOfItems, type Spot } from '../draft/spot.ts';
-import { type Study, studyAll } from '../draft/study.ts';
+import { type FieldRef, levelOfItems } from '../draft/field-ref.ts';
+import { type FieldNode, fieldTreeOf, flattenTree } from '../draft/field-tree.ts';
 import type { Validation } from '../validate/validation.ts';
-import { spotOf, steppedSource } from './stepped.ts';
+import { columnRef, mappingSourceOf } from './mapping-source.ts';
 
 export interface DraftedPath {
   readonly path: string;
@@ -23,15 +23,15 @@ export interface DraftedPath {
   readonly ambiguities: readonly string[];
 }
 
-/** The spot at the end of the steps, and how many lists the path gathers its values into. */
-function follow(spot: Spot, [step, ...rest]: readonly PathStep[], lists = 0): { spot: Spot; lists: number } {
-  if (!step) return { spot, lists };
+/** The field at the end of the steps, and how many lists the path collects its values into. */
+function follow(ref: FieldRef, [step, ...rest]: readonly PathStep[], lists = 0): { ref: FieldRef; lists: number } {
+  if (!step) return { ref, lists };
   if ('each' in step) {
-    const { level, items } = levelOfItems(spot.level, [itemsIn(spot.cell)]);
-    return follow({ ...spot, level, cell: itemCell(spot.cell, items[0] ?? spot.cell.text) }, rest, lists + 1);
+    const { level, items } = levelOfItems(ref.level, [itemsIn(ref.cell)]);
+    return follow({ ...ref, level, cell: itemCell(ref.cell, items[0] ?? ref.cell.text) }, rest, lists + 1);
   }
-  const key = 'key' in step ? step.key : spot.key;
-  return follow({ ...spot, key, cell: followCell(spot.cell, [step]).cell }, rest, lists);
+  const key = 'key' in step ? step.key : ref.key;
+  return follow({ ...ref, key, cell: followCell(ref.cell, [step]).cell }, rest, lists);
 }
 
 /** The types that a draft would give columns that are filled from these paths. */
@@ -40,52 +40,52 @@ export async function draftPaths(
   paths: readonly string[],
   signal?: AbortSignal,
 ): Promise<DraftedPath[]> {
-  const { scanner, columns, frame } = steppedSource(validation, signal);
+  const { scanner, columns, frame } = mappingSourceOf(validation, signal);
   const cells = new Map(columns.map(({ name, cell }) => [name, cell]));
-  const subjects = paths.map((path) => {
+  const inputs = paths.map((path) => {
     const { name, steps } = splitPath(path, (one) => cells.has(one));
     const cell = cells.get(name);
     if (!cell) throw new MissingSource(name, [...cells.keys()]);
-    const { spot, lists } = follow({ ...spotOf(path, cell), key: name }, steps);
+    const { ref, lists } = follow({ ...columnRef(path, cell), key: name }, steps);
     const outer = steps.findIndex((step) => 'each' in step);
-    const gathering = lists > 0 ? follow(spotOf(path, cell), steps.slice(0, outer)).spot : undefined;
-    return { path, lists, outline: outlineOf(spot, []), list: gathering && outlineOf(gathering, []) };
+    const gathering = lists > 0 ? follow(columnRef(path, cell), steps.slice(0, outer)).ref : undefined;
+    return { path, lists, node: fieldTreeOf(ref, []), list: gathering && fieldTreeOf(gathering, []) };
   });
-  const outlines = subjects.flatMap(({ outline, list }) => [...partsOf(outline), ...(list ? [list] : [])]);
-  const studies = await studyAll(scanner, outlines, frame.file.reading, 'none');
-  const studyOf = (outline: Outline): Study => studies.get(outline) as Study;
-  const describe = (outline: Outline): FieldDocument => ({
-    ...fieldOf(studyOf(outline), studyOf(outline).taken, 'none'),
-    ...(outline.fields && {
-      fields: outline.fields.map((inner) => ({
-        name: inner.spot.key,
+  const nodes = inputs.flatMap(({ node, list }) => [...flattenTree(node), ...(list ? [list] : [])]);
+  const analyses = await analyseFields(scanner, nodes, frame.file.reading, 'none');
+  const analysisOf = (node: FieldNode): FieldAnalysis => analyses.get(node) as FieldAnalysis;
+  const describe = (node: FieldNode): FieldDocument => ({
+    ...fieldOf(analysisOf(node), analysisOf(node).chosen, 'none'),
+    ...(node.fields && {
+      fields: node.fields.map((inner) => ({
+        name: inner.ref.key,
         ...describe(inner),
-        ...(studyOf(inner).taken.facts.absent > 0 && { required: false }),
+        ...(analysisOf(inner).chosen.stats.absent > 0 && { required: false }),
       })),
     }),
-    ...Object.fromEntries(Object.entries(outline.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
+    ...Object.fromEntries(Object.entries(node.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
   });
   // A path gives null where its key is absent.
-  const gaps = (outline: Outline): Pick<FieldDocument, 'nullable'> => {
-    const { empty, absent } = studyOf(outline).taken.facts;
+  const nullability = (node: FieldNode): Pick<FieldDocument, 'nullable'> => {
+    const { empty, absent } = analysisOf(node).chosen.stats;
     return empty + absent > 0 ? { nullable: true } : {};
   };
 
-  return subjects.map(({ path, lists, outline, list }) => {
-    let field: FieldDocument = { ...describe(outline), ...gaps(outline) };
+  return inputs.map(({ path, lists, node, list }) => {
+    let field: FieldDocument = { ...describe(node), ...nullability(node) };
     for (let depth = lists; depth > 0; depth--)
-      field = { type: 'list', ...(depth > 1 ? { nullable: true } : list && gaps(list)), items: field };
-    const ambiguities = partsOf(outline)
-      .map(studyOf)
-      .flatMap((study) => {
+      field = { type: 'list', ...(depth > 1 ? { nullable: true } : list && nullability(list)), items: field };
+    const ambiguities = flattenTree(node)
+      .map(analysisOf)
+      .flatMap((analysis) => {
         const {
           others,
-          outline: { spot },
+          node: { ref },
           sample,
           warning,
-        } = study;
+        } = analysis;
         return [
-          ...(others.length > 0 ? [ambiguityMessage(spot.name, sample, study)] : []),
+          ...(others.length > 0 ? [ambiguityMessage(ref.name, sample, analysis)] : []),
           ...(warning ? [`${warning.reason}.`] : []),
         ];
       });

@@ -6,13 +6,13 @@ const events = jsonLines(
   { id: 1, at: [1.5, 2.5], user: { 'e.mail': 'a@example.com' }, items: [{ sku: 'A', n: 1 }, { sku: 'B' }] },
   { id: 2, at: [3.5, 4.5], user: {}, items: [] },
 );
-const outline = (nodes) => nodes.flatMap(({ path, type, children }) => [`${path} ${type}`, ...outline(children)]);
+const node = (nodes) => nodes.flatMap(({ path, type, children }) => [`${path} ${type}`, ...node(children)]);
 const isin = (...values) => ({ checks: [{ check: 'isin', values }] });
 
 onBothBuilds(({ validate, check }) => {
   it('gives the tree as the steps leave it, with samples', async () => {
     const tree = await sourceTree(await validate({}, events));
-    expect(outline(tree)).toEqual([
+    expect(node(tree)).toEqual([
       ...['id int64', 'at list', 'at[0] float64', 'at[1] float64', 'user struct', 'user."e.mail" string'],
       ...['items list', 'items[].sku list', 'items[].n list'],
     ]);
@@ -23,7 +23,7 @@ onBothBuilds(({ validate, check }) => {
     ];
     const mapping = { steps, group_by: ['id'] };
     const stepped = await sourceTree(await validate({ mapping }, events, { tables: { stock: 'code,left\nB,7\n' } }));
-    expect(outline(stepped).slice(9)).toEqual([
+    expect(node(stepped).slice(9)).toEqual([
       ...['item struct', 'item.sku string', 'item.n int64'],
       ...['stock struct', 'stock.code string', 'stock.left int64'],
     ]);
@@ -109,7 +109,7 @@ onNativeBuild(({ validate, check }) => {
     expect(await suggestMapping(await validate({ columns }, data))).toMatchObject([{ to: 'total', from: 'total b' }]);
   });
 
-  it('mends a field whose source is gone with its chain kept, and leaves an expression alone', async () => {
+  it('fixes a field whose source is gone with its chain kept, and leaves an expression alone', async () => {
     const columns = [column('code', 'string', isin('A')), column('total', 'int64')];
     const transforms = [{ transform: 'upper' }];
     const fields = [
@@ -120,7 +120,7 @@ onNativeBuild(({ validate, check }) => {
     expect(await suggestMapping(validation)).toMatchObject([{ to: 'code', from: 'item code', transforms }]);
   });
 
-  it('fills a value table from the values at its place in the chain, and changes none by itself', async () => {
+  it('fills a value table from the values at its position in the chain, and changes none by itself', async () => {
     const fields = [{ to: 'x', from: 'y', transforms: [{ transform: 'trim' }] }];
     const document = { columns: [column('x', 'string')], mapping: { fields } };
     const validation = await validate(document, lines('y,z', 'a ,1', 'A,2', 'A ,3'));

@@ -1,27 +1,27 @@
-// Transforms that might make some values fit a target. Each is only a proposal: a trial says how it fares.
+// Proposes transforms that might make values fit a target. `trial.ts` tests them.
 import { type Field, familyOf, Kind, quoted, type Transform } from '@schema-studio/schema';
 import type { Guess } from '../draft/guess/guess.ts';
 import { guessBoolean } from '../draft/guess/words.ts';
-import { type Seen, totalOf } from '../draft/sample.ts';
+import { type SampleValue, totalOf } from '../draft/sample.ts';
 import { majorityGuesses } from '../suggest/majority.ts';
 import type { ValueTable } from './value-table.ts';
 
 export interface Proposal {
   readonly transforms: readonly Transform[];
-  /** What it does, as an order: "Read dates as %d.%m.%Y". */
+  /** What it does, in the imperative: "Read dates as %d.%m.%Y". */
   readonly label: string;
 }
 
-/** Guessing costs by the value, and a trial sees the others. */
-const mostGuessedFrom = 200;
+/** Guessing is slow for each value, and the trial covers the remaining ones. */
+const maxValuesToGuess = 200;
 
-const guessesAs = (name: string, sample: readonly Seen[]): Guess[] =>
+const guessesAs = (name: string, sample: readonly SampleValue[]): Guess[] =>
   majorityGuesses(
-    sample.slice(0, mostGuessedFrom).map((seen) => ({ ...seen, kind: Kind.untyped })),
+    sample.slice(0, maxValuesToGuess).map((seen) => ({ ...seen, kind: Kind.untyped })),
     { name, kinds: [Kind.untyped], isSheet: false },
   );
 
-const mostly = (sample: readonly Seen[], test: (text: string) => boolean): boolean =>
+const mostly = (sample: readonly SampleValue[], test: (text: string) => boolean): boolean =>
   totalOf(sample.filter(({ text }) => test(text.trim()))) > totalOf(sample) / 2;
 
 /** From 1973 to 2099: smaller numbers are more likely to count something else. */
@@ -30,10 +30,10 @@ const epochUnits = [
   { unit: 'ms', words: 'milliseconds', least: 1e11, most: 4.1e12 },
 ] as const;
 
-function forMoments(sample: readonly Seen[], target: Field): Proposal[] {
+function forDatetimes(sample: readonly SampleValue[], target: Field): Proposal[] {
   const formats = guessesAs('date', sample).flatMap(({ field }) => field.parse?.format ?? []);
   const units = epochUnits.filter(({ least, most }) => mostly(sample, (text) => +text >= least && +text <= most));
-  const readings: Proposal[] = [
+  const parsers: Proposal[] = [
     ...formats.map((format) => ({
       transforms: [{ transform: 'to_timestamp', format } as const],
       label: `Read dates as ${format}`,
@@ -43,19 +43,19 @@ function forMoments(sample: readonly Seen[], target: Field): Proposal[] {
       label: `Read ${words} since 1970`,
     })),
   ];
-  if (target.type !== 'date') return readings;
+  if (target.type !== 'date') return parsers;
   const toDay = { transform: 'truncate_date', unit: 'day' } as const;
   return [
-    ...readings,
+    ...parsers,
     { transforms: [toDay], label: 'Drop the time of day' },
-    ...readings.map(({ transforms, label }) => ({
+    ...parsers.map(({ transforms, label }) => ({
       transforms: [...transforms, toDay],
       label: `${label}, and drop the time of day`,
     })),
   ];
 }
 
-function forBooleans(sample: readonly Seen[]): Proposal[] {
+function forBooleans(sample: readonly SampleValue[]): Proposal[] {
   const usual: Proposal = { transforms: [{ transform: 'to_bool' }], label: 'Read yes and no words' };
   const all = guessBoolean(sample.map(({ text }) => text.trim()));
   const { true_values, false_values } = (all ?? guessesAs('', sample)[0]?.field)?.parse ?? {};
@@ -67,30 +67,30 @@ function forBooleans(sample: readonly Seen[]): Proposal[] {
 
 const currency = /[$€£¥]/;
 
-function forNumbers(sample: readonly Seen[]): Proposal[] {
+function forNumbers(sample: readonly SampleValue[]): Proposal[] {
   const signs = [...new Set(sample.flatMap(({ text }) => currency.exec(text) ?? []))];
   // Amounts in several currencies would lose their meaning with their signs.
   const sign = signs.length === 1 ? signs[0] : undefined;
   const bare = sign ? sample.map((seen) => ({ ...seen, text: seen.text.replace(sign, '').trim() })) : sample;
-  const spellings = guessesAs('', bare)
+  const notations = guessesAs('', bare)
     .filter(({ field }) => familyOf(field) === 'number')
     .map(({ field: { parse: { decimal_mark, group_mark } = {} } }) => ({
       ...(decimal_mark && { decimal_mark }),
       ...(group_mark && { group_mark }),
     }));
-  return (spellings.length > 0 ? spellings : [{}]).map(({ ...marks }: (typeof spellings)[number]) => {
-    const manner = `1${marks.group_mark ?? ''}234${marks.decimal_mark ?? '.'}5`;
+  return (notations.length > 0 ? notations : [{}]).map(({ ...marks }: (typeof notations)[number]) => {
+    const example = `1${marks.group_mark ?? ''}234${marks.decimal_mark ?? '.'}5`;
     return {
       transforms: [
         ...(sign ? [{ transform: 'replace', pattern: `[${sign}]` } as const] : []),
         { transform: 'to_number', ...marks },
       ],
-      label: `${sign ? `Drop the ${sign}, and read` : 'Read'} numbers written like ${manner}`,
+      label: `${sign ? `Drop the ${sign}, and read` : 'Read'} numbers written like ${example}`,
     };
   });
 }
 
-function forText(sample: readonly Seen[]): Proposal[] {
+function forText(sample: readonly SampleValue[]): Proposal[] {
   const isPadded = sample.some(({ text }) => text !== text.trim());
   const trim = isPadded ? [{ transform: 'trim' } as const] : [];
   const cased = (['lower', 'upper'] as const).map((transform) => ({
@@ -100,7 +100,7 @@ function forText(sample: readonly Seen[]): Proposal[] {
   return [...(isPadded ? [{ transforms: trim, label: 'Trim the spaces' }] : []), ...cased];
 }
 
-function forLists(sample: readonly Seen[]): Proposal[] {
+function forLists(sample: readonly SampleValue[]): Proposal[] {
   return [',', ';', '|']
     .filter((separator) => sample.some(({ text }) => text.includes(separator)))
     .map((separator) => ({
@@ -114,12 +114,12 @@ export const tableProposal = ({ values, needsCase }: ValueTable): Proposal => ({
   label: 'Look the values up in a table',
 });
 
-/** The plainest first. */
-export function proposalsFor(sample: readonly Seen[], target: Field): Proposal[] {
+/** The simplest first. */
+export function proposalsFor(sample: readonly SampleValue[], target: Field): Proposal[] {
   if (sample.length === 0) return [];
   switch (familyOf(target)) {
     case 'datetime':
-      return forMoments(sample, target);
+      return forDatetimes(sample, target);
     case 'boolean':
       return forBooleans(sample);
     case 'number':

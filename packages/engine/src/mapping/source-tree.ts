@@ -10,31 +10,31 @@ import {
   printPath,
   type TypeName,
 } from '@schema-studio/schema';
-import { guessesFor, lastResort } from '../draft/guess/guess.ts';
-import { type Seen, sampleOf } from '../draft/sample.ts';
-import type { Spot } from '../draft/spot.ts';
+import type { FieldRef } from '../draft/field-ref.ts';
+import { fallbackGuess, guessesFor } from '../draft/guess/guess.ts';
+import { type SampleValue, sampleOf } from '../draft/sample.ts';
 import type { RawTable } from '../load/raw-table.ts';
 import type { SourceNode } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
-import { type Stepped, spotOf, steppedSource } from './stepped.ts';
+import { columnRef, type MappingSource, mappingSourceOf } from './mapping-source.ts';
 
 /** A node of the tree, with what suggestions need of it. */
-export interface SourcePlace {
+export interface SourceField {
   readonly name: string;
   readonly path: string;
   readonly type: TypeName;
-  readonly sample: readonly Seen[];
-  readonly children: readonly SourcePlace[];
+  readonly sample: readonly SampleValue[];
+  readonly children: readonly SourceField[];
 }
 
 interface Branch {
   readonly name: string;
-  readonly spot: Spot;
+  readonly ref: FieldRef;
   readonly isPosition: boolean;
   readonly children: readonly Branch[];
 }
 
-const deepest = 8;
+const maxDepth = 8;
 /** Enough for a point, a colour or a box. Any other position can be typed. */
 const positions = [0, 1, 2, 3];
 const samplesShown = 3;
@@ -42,11 +42,11 @@ const longestShown = 80;
 
 /** `model` has the structure that is found at `steps`: within a list, that of one item. */
 function branchesIn(column: string, root: Cell, steps: readonly PathStep[], model: Cell): Branch[] {
-  if (steps.length >= deepest) return [];
+  if (steps.length >= maxDepth) return [];
   const branch = (name: string, more: readonly PathStep[], inner: Cell | undefined): Branch => {
     const all = [...steps, ...more];
-    const spot = { ...spotOf(printPath([{ key: column }, ...all]), followCell(root, all).cell), key: name };
-    return { name, spot, isPosition: !inner, children: inner ? branchesIn(column, root, all, inner) : [] };
+    const ref = { ...columnRef(printPath([{ key: column }, ...all]), followCell(root, all).cell), key: name };
+    return { name, ref, isPosition: !inner, children: inner ? branchesIn(column, root, all, inner) : [] };
   };
   const keys = keysIn(model);
   if (keys) return keys.map((key) => branch(key, [{ key }], fieldCell(model, key)));
@@ -56,53 +56,57 @@ function branchesIn(column: string, root: Cell, steps: readonly PathStep[], mode
   return ofItems ?? positions.map((index) => branch(`[${index}]`, [{ index }], undefined));
 }
 
-function typeOf({ key, cell: { kinds, stored } }: Spot, sample: readonly Seen[], isSheet: boolean): TypeName {
+function typeOf(
+  { key, cell: { kinds, stored } }: FieldRef,
+  sample: readonly SampleValue[],
+  isSheet: boolean,
+): TypeName {
   if (stored) return stored.type;
   if (kinds.join() === Kind.object) return 'struct';
   if (kinds.join() === Kind.array) return 'list';
-  const setting = { name: key, kinds, isSheet };
-  return (guessesFor(sample, setting)[0] ?? lastResort(setting)).field.type;
+  const context = { name: key, kinds, isSheet };
+  return (guessesFor(sample, context)[0] ?? fallbackGuess(context)).field.type;
 }
 
-async function survey({ scanner, columns, frame }: Stepped): Promise<SourcePlace[]> {
+async function sampleSource({ scanner, columns, frame }: MappingSource): Promise<SourceField[]> {
   const roots = columns.map(({ name, cell }) => ({
     name,
-    spot: spotOf(name, cell),
+    ref: columnRef(name, cell),
     isPosition: false,
     children: branchesIn(name, cell, [], cell),
   }));
-  const spotsOf = ({ spot, children }: Branch): Spot[] => [spot, ...children.flatMap(spotsOf)];
-  const samples = await sampleOf(scanner, roots.flatMap(spotsOf));
-  const placesOf = ({ name, spot, isPosition, children }: Branch): SourcePlace[] => {
-    const sample = samples.get(spot) ?? [];
+  const refsOf = ({ ref, children }: Branch): FieldRef[] => [ref, ...children.flatMap(refsOf)];
+  const samples = await sampleOf(scanner, roots.flatMap(refsOf));
+  const fieldsOf = ({ name, ref, isPosition, children }: Branch): SourceField[] => {
+    const sample = samples.get(ref) ?? [];
     if (isPosition && sample.length === 0) return [];
-    const type = typeOf(spot, sample, frame.file.reading.format === 'xlsx');
-    return [{ name, path: spot.name, type, sample, children: children.flatMap(placesOf) }];
+    const type = typeOf(ref, sample, frame.file.reading.format === 'xlsx');
+    return [{ name, path: ref.name, type, sample, children: children.flatMap(fieldsOf) }];
   };
-  return roots.flatMap(placesOf);
+  return roots.flatMap(fieldsOf);
 }
 
-const surveys = new WeakMap<RawTable, { readonly key: string; readonly places: readonly SourcePlace[] }>();
+const sourceFieldCache = new WeakMap<RawTable, { readonly key: string; readonly fields: readonly SourceField[] }>();
 
-/** Only the steps and the source schema change it, so an edit of a field costs no new look. */
-export async function placesIn(source: Stepped): Promise<readonly SourcePlace[]> {
+/** Cached by the steps and the source schema, so editing a field does not sample again. */
+export async function sourceFieldsIn(source: MappingSource): Promise<readonly SourceField[]> {
   const { frame, schema } = source;
   const key = JSON.stringify([frame.key, schema.mapping?.steps ?? [], schema.mapping?.source]);
-  const known = surveys.get(frame.file);
-  if (known?.key === key) return known.places;
-  const places = await survey(source);
-  surveys.set(frame.file, { key, places });
-  return places;
+  const known = sourceFieldCache.get(frame.file);
+  if (known?.key === key) return known.fields;
+  const fields = await sampleSource(source);
+  sourceFieldCache.set(frame.file, { key, fields });
+  return fields;
 }
 
-function nodeOf({ sample, children, ...place }: SourcePlace): SourceNode {
+function nodeOf({ sample, children, ...field }: SourceField): SourceNode {
   const samples = sample
     .slice(0, samplesShown)
     .map(({ text }) => (text.length > longestShown ? `${text.slice(0, longestShown)}…` : text));
-  return { ...place, samples, children: children.map(nodeOf) };
+  return { ...field, samples, children: children.map(nodeOf) };
 }
 
-/** All that a field's `from` can name, as the steps leave it. */
+/** Every path that a field's `from` can name, after the mapping's steps. */
 export async function sourceTree(validation: Validation, signal?: AbortSignal): Promise<SourceNode[]> {
-  return (await placesIn(steppedSource(validation, signal))).map(nodeOf);
+  return (await sourceFieldsIn(mappingSourceOf(validation, signal))).map(nodeOf);
 }

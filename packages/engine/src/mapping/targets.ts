@@ -1,15 +1,15 @@
-// Which columns want a suggestion.
+// Finds the columns that need a suggestion.
 import { type Column, type Field, printPath, type Transform } from '@schema-studio/schema';
 import type { Validation } from '../validate/validation.ts';
 
 export interface Target {
-  /** As a field's `to` spells it. */
+  /** In the syntax of a mapping field's `to`. */
   readonly name: string;
   readonly key: string;
   /** Its aliases and its title. */
   readonly otherNames: readonly string[];
   readonly field: Field;
-  /** Those that its field has already, and keeps. */
+  /** The transforms that its mapping field already has, which are kept. */
   readonly transforms: readonly Transform[];
 }
 
@@ -21,7 +21,7 @@ export function unfilledTargets({ schema, plan }: Validation): Target[] {
     const keys = [...outer, column.name];
     const name = outer.length === 0 ? column.name : printPath(keys.map((key) => ({ key })));
     const own = fields.get(name);
-    // No link can stand in for an expression.
+    // A link cannot replace an expression.
     if (column.regex || matched.has(name) || plan.mappedValues.has(name) || own?.expr !== undefined) return [];
     if (column.type === 'struct' && column.fields.length > 0 && !own)
       return column.fields.flatMap((inner) => walk(inner, keys));

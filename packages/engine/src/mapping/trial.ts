@@ -1,11 +1,11 @@
 import { duckdb } from '@schema-studio/compile';
 import { build, counted, type Expression, type Field, formatCount, SchemaError } from '@schema-studio/schema';
-import { batchesOf, narrowed } from '../draft/scanner.ts';
-import { type Feed, planAlone, type Stepped } from './stepped.ts';
+import { batchesOf, filtered } from '../draft/scanner.ts';
+import { type FieldInput, type MappingSource, planAlone } from './mapping-source.ts';
 
 const { and, FALSE, isPresent, not, or } = build;
 
-/** How a way to fill a target fares. */
+/** How well an input fits a target. */
 export interface Fit {
   /** The source's values that are not null, and those of them that convert and pass the target's checks. */
   readonly values: number;
@@ -19,9 +19,13 @@ export const shareOf = ({ values, passing }: Fit): number => (values === 0 ? 0 :
 const rowsTried = 1_000;
 const trialsInQuery = 8;
 
-function conditionsOf(source: Stepped, target: Field, feed: Feed): [present: Expression, passes: Expression] {
+function conditionsOf(
+  source: MappingSource,
+  target: Field,
+  input: FieldInput,
+): [present: Expression, passes: Expression] {
   try {
-    const { columns, rules } = planAlone(source, target, feed);
+    const { columns, rules } = planAlone(source, target, input);
     const first = columns[0]?.stages[0];
     if (!first) return [FALSE, FALSE];
     const fails = or(...rules.flatMap(({ test }) => (test.kind === 'row' ? [test.fails] : [])));
@@ -33,16 +37,16 @@ function conditionsOf(source: Stepped, target: Field, feed: Feed): [present: Exp
   }
 }
 
-/** Runs each feed through the very rules that would check it, on rows from all over the source. */
-export async function tryFeeds(source: Stepped, target: Field, feeds: readonly Feed[]): Promise<Fit[]> {
+/** Tests each input with the rules that would validate it, on rows from all over the source. */
+export async function tryInputs(source: MappingSource, target: Field, inputs: readonly FieldInput[]): Promise<Fit[]> {
   const { scanner } = source;
   const stride = Math.floor(scanner.rowCount / rowsTried);
   const isSample = stride > 1;
-  const table = isSample ? narrowed(scanner.table, `hash(rowid) % ${stride} = 0`) : scanner.table;
+  const table = isSample ? filtered(scanner.table, `hash(rowid) % ${stride} = 0`) : scanner.table;
   const fits: Fit[] = [];
-  for (const batch of batchesOf(feeds, () => 0, trialsInQuery)) {
+  for (const batch of batchesOf(inputs, () => 0, trialsInQuery)) {
     const { values, from } = duckdb.select(
-      batch.flatMap((feed) => conditionsOf(source, target, feed)),
+      batch.flatMap((input) => conditionsOf(source, target, input)),
       table,
     );
     const counts = values.map((sql, index) => `CAST(coalesce(count_if(${sql}), 0) AS INTEGER) AS r${index}`);
@@ -55,7 +59,7 @@ export async function tryFeeds(source: Stepped, target: Field, feeds: readonly F
 }
 
 /** "all 60 values pass", "58 of 1,012 sampled values pass". */
-export function fitWords({ values, passing, isSample }: Fit): string {
+export function describeFit({ values, passing, isSample }: Fit): string {
   if (values === 0) return 'it has no values to try';
   const total = counted(values, isSample ? 'sampled value' : 'value');
   if (passing < values) return `${formatCount(passing)} of ${total} pass`;

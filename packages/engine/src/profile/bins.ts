@@ -3,18 +3,18 @@ import { build, type Expression, types, type ValueType } from '@schema-studio/sc
 import type { Scanner } from '../draft/scanner.ts';
 import type { Bin } from '../results.ts';
 import { numberEdges } from './number-edges.ts';
-import { momentEdges, spanEdges, spellClock, spellMoment, spellTime } from './time-edges.ts';
+import { datetimeEdges, formatDatetime, formatDuration, formatTime, spanEdges } from './time-edges.ts';
 
 const { call, cast, literal, retype, when } = build;
 
 export interface Edge {
-  /** As a check's argument would spell it. */
+  /** Formatted as a check argument. */
   readonly text: string;
   /** On the scale of `sizeOf`. */
   readonly size: string;
 }
 
-/** A value's place on a scale of numbers; null where it has none, as NaN and the infinities have not. */
+/** A value's position on a numeric scale; null for NaN and the infinities. */
 export function sizeOf(value: Expression): Expression {
   switch (value.type.name) {
     case 'float':
@@ -37,11 +37,12 @@ export function edgesFor(type: ValueType, min: string, max: string): Edge[] {
     return numberEdges(min, max, scale).map((text) => ({ text, size: text }));
   }
   const [from, to, isDate] = [BigInt(min), BigInt(max), type.name === 'date'];
-  const isMoment = isDate || type.name === 'timestamp';
-  const spellSpan = type.name === 'time' ? spellTime : spellClock;
-  const spell = (count: bigint): string | undefined => (isMoment ? spellMoment(count, isDate) : spellSpan(count));
-  return (isMoment ? momentEdges(from, to, isDate) : spanEdges(from, to)).map((edge) => ({
-    text: spell(edge) ?? spell(edge < from ? from : to) ?? '',
+  const isDatetime = isDate || type.name === 'timestamp';
+  const formatSpan = type.name === 'time' ? formatTime : formatDuration;
+  const formatEdge = (count: bigint): string | undefined =>
+    isDatetime ? formatDatetime(count, isDate) : formatSpan(count);
+  return (isDatetime ? datetimeEdges(from, to, isDate) : spanEdges(from, to)).map((edge) => ({
+    text: formatEdge(edge) ?? formatEdge(edge < from ? from : to) ?? '',
     size: String(edge),
   }));
 }

@@ -9,16 +9,16 @@ import {
   resolveField,
   types,
 } from '@schema-studio/schema';
-import { outlineOf, partsOf } from '../draft/outline.ts';
-import { levelOfItems, outside, type Spot, stateOf, topLevel } from '../draft/spot.ts';
+import { type FieldRef, levelOfItems, noParent, stateOf, topLevel } from '../draft/field-ref.ts';
+import { fieldTreeOf, flattenTree } from '../draft/field-tree.ts';
 import { typeAsRead } from '../validate/outcome.ts';
 import type { Validation } from '../validate/validation.ts';
 
 const { and, call, not, retype, TRUE, when } = build;
 
-/** A column of the checked table, or a place inside one. */
+/** A column or nested field of the checked table. */
 export interface Located {
-  readonly spot: Spot;
+  readonly ref: FieldRef;
   /** Where nothing is declared, the type that holds the cells as they are. */
   readonly field: Field;
   readonly isDeclared: boolean;
@@ -28,49 +28,49 @@ export interface Located {
   readonly isUsable: Expression;
 }
 
-function declared(place: PlannedField, usable: Expression): Located {
-  const { name, field, depth } = place;
-  const key = 'name' in field && name !== place.column ? String(field.name) : name;
+function declared(planned: PlannedField, usable: Expression): Located {
+  const { name, field, depth } = planned;
+  const key = 'name' in field && name !== planned.column ? String(field.name) : name;
   let [cell, present]: [Cell, Expression] = [nullCell, TRUE];
-  const texts = place.collect((part, isThere) => {
+  const texts = planned.collect((part, isThere) => {
     [cell, present] = [part.cell, isThere];
     return retype(cell.text, types.string);
   });
   if (depth === 0) {
-    const spot = { name, key, level: topLevel, cell, exists: and(usable, present) };
-    return { spot, field, isDeclared: true, isPerRow: true, isUsable: usable };
+    const ref = { name, key, level: topLevel, cell, exists: and(usable, present) };
+    return { ref, field, isDeclared: true, isPerRow: true, isUsable: usable };
   }
-  const states = place.collect((part, exists) => stateOf({ cell: part.cell, exists }));
+  const states = planned.collect((part, exists) => stateOf({ cell: part.cell, exists }));
   const { level, items } = levelOfItems(topLevel, [when(usable, texts), when(usable, states)], depth);
   const [text, kind] = items as [Expression, Expression];
   const { kinds, stored, shape } = cell;
-  const spot = {
+  const ref = {
     name,
     key,
     level,
     cell: { text, kind, kinds, stored, shape },
-    exists: call('not_equal', kind, outside),
+    exists: call('not_equal', kind, noParent),
   };
-  return { spot, field, isDeclared: true, isPerRow: false, isUsable: TRUE };
+  return { ref, field, isDeclared: true, isPerRow: false, isUsable: TRUE };
 }
 
-function undeclared(spot: Spot, usable: Expression): Located {
-  const read = typeAsRead(spot.cell);
-  const isList = spot.cell.kinds.join() === Kind.array;
-  const isPerRow = spot.level === topLevel;
+function undeclared(ref: FieldRef, usable: Expression): Located {
+  const read = typeAsRead(ref.cell);
+  const isList = ref.cell.kinds.join() === Kind.array;
+  const isPerRow = ref.level === topLevel;
   const field = resolveField(isList ? { type: 'list' } : read);
-  return { spot, field, isDeclared: false, isPerRow, isUsable: isPerRow ? usable : TRUE };
+  return { ref, field, isDeclared: false, isPerRow, isUsable: isPerRow ? usable : TRUE };
 }
 
-/** `name` is as problems give it. Undefined where the table has no such place. */
+/** `name` is as in `Problem.column`. Undefined where the table has no such field. */
 export function locate({ plan }: Validation, name: string): Located | undefined {
   const usable = not(plan.alreadyRejected);
-  const place = plan.fields.find((one) => one.name === name);
-  if (place) return declared(place, usable);
-  const spot = plan.columns
+  const planned = plan.fields.find((one) => one.name === name);
+  if (planned) return declared(planned, usable);
+  const ref = plan.columns
     .filter((column) => name.startsWith(column.name))
-    .map(({ name, cell }) => outlineOf({ name, key: name, level: topLevel, cell, exists: usable }, []))
-    .flatMap(partsOf)
-    .find((part) => part.spot.name === name)?.spot;
-  return spot && undeclared(spot, usable);
+    .map(({ name, cell }) => fieldTreeOf({ name, key: name, level: topLevel, cell, exists: usable }, []))
+    .flatMap(flattenTree)
+    .find((part) => part.ref.name === name)?.ref;
+  return ref && undeclared(ref, usable);
 }

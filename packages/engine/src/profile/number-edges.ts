@@ -30,8 +30,8 @@ export function roundStep(span: bigint, unit = 1n): bigint {
 }
 
 /**
- * From the multiple of `step` at or below `min`, to the one at or above `max`. Where `grain` says that no value can
- * lie between two edges, each value gets a bin of its own, and the last bin is that one value.
+ * From the multiple of `step` at or below `min` to the one at or above `max`. If `step` equals `grain`, the smallest
+ * difference between values, each value gets its own bin, and the last bin is that one value.
  */
 export function steps(min: bigint, max: bigint, step: bigint, grain: bigint | undefined): bigint[] {
   const edges = [floorTo(min, step)];
@@ -45,10 +45,10 @@ export function numberEdges(min: string, max: string, scale: number | undefined)
   const decimals = scale ?? Math.max(decimalsOf(low), decimalsOf(high)) + 2;
   const [from, to] = [scaled(low, decimals), scaled(high, decimals)];
   const edges = steps(from, to, roundStep(to - from), scale === undefined ? undefined : 1n);
-  const spelt = edges.map((edge) => unscaled(edge, decimals));
-  if (scale !== undefined) return spelt;
+  const texts = edges.map((edge) => unscaled(edge, decimals));
+  if (scale !== undefined) return texts;
   const floats = [
-    ...new Set(spelt.map((edge) => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(edge))))),
+    ...new Set(texts.map((edge) => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(edge))))),
   ];
   return (floats.length > 1 ? floats : [...floats, ...floats]).map(String);
 }

@@ -1,9 +1,9 @@
 import { schemaOf } from '@schema-studio/schema';
 import { expect, test, vi } from 'vitest';
 import { column, jsonLines, lines, onBothBuilds } from '../testing/harness.ts';
+import { cachingScanner } from './caching-scanner.ts';
 import { locate } from './locate.ts';
 import { profileAt, profileOf } from './profile.ts';
-import { rememberingScanner } from './remembered.ts';
 import { sampleBins } from './sample-bins.ts';
 
 const csv = (values) => lines('k,v', ...values.map((value) => `x,${value}`));
@@ -109,11 +109,11 @@ onBothBuilds(({ engine, load, validate }) => {
     ['items[].tags[]', [], { count: 4, empty: 1, distinct: 2 }],
     ['who.age', [], { count: 3, empty: 1, unconverted: 0, distinct: 2 }],
     ['who', [], { count: 3, empty: 1, distinct: 2 }],
-  ])('the nested place %s, case %#', async (name, columns, expected) => {
+  ])('the nested field %s, case %#', async (name, columns, expected) => {
     expect(await profileOf(await validate({ columns }, nested), name)).toMatchObject(expected);
   });
 
-  test('a place that the file lacks is named', async () => {
+  test('a field that the file lacks is named', async () => {
     await expect(profileOf(await validate({}, csv([1])), 'w')).rejects.toThrow('no column "w"');
   });
 
@@ -140,7 +140,7 @@ onBothBuilds(({ engine, load, validate }) => {
       { columns: [column('v', 'int64')] },
       csv(range(20_000).map((at) => (at % 10 ? at : 10_000))),
     );
-    const scanner = rememberingScanner(validation.database, validation.frame, undefined);
+    const scanner = cachingScanner(validation.database, validation.frame, undefined);
     const found = await profileAt(scanner, locate(validation, 'v'), 5_000);
     expect(found).toMatchObject({ estimated: true, count: 20_000, min: '1', max: '19999' });
     expect(found.frequent[0]).toEqual({ value: '10000', count: 2_000 });

@@ -15,16 +15,16 @@ import type { Scanner } from '../draft/scanner.ts';
 import type { Profile, ValueCount } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
 import { countBins, edgesFor, sizeOf } from './bins.ts';
+import { cachingScanner } from './caching-scanner.ts';
 import { type Located, locate } from './locate.ts';
 import { midway } from './number-edges.ts';
-import { rememberingScanner } from './remembered.ts';
 
 const { and, call, column, isPresent, nullOf, retype, share, when } = build;
 
 const mostFrequent = 50;
 
-/** Up to this many values, every figure is exact. Above it, what needs memory for each value takes a share of them. */
-const mostExact = 2_000_000;
+/** Up to this many values, every figure is exact. Above it, figures that need memory for each value use a sample. */
+const maxExactValues = 2_000_000;
 
 interface Measures {
   readonly usable: Expression;
@@ -34,7 +34,7 @@ interface Measures {
   readonly binned: Expression;
 }
 
-function measuresOf({ spot: { cell }, field, isUsable: usable }: Located): Measures {
+function measuresOf({ ref: { cell }, field, isUsable: usable }: Located): Measures {
   const part = convertPart(cell, field);
   const family = familyOf(field);
   const isWhole = ['any', 'list', 'map', 'struct'].includes(family);
@@ -110,11 +110,11 @@ function medianOf({ type }: Expression, lower: string, upper: string): string | 
   return type.name === 'float' && lower !== upper ? String(Number(midway(lower, upper))) : midway(lower, upper);
 }
 
-export async function profileAt(scanner: Scanner, located: Located, exactUpTo = mostExact): Promise<Profile> {
+export async function profileAt(scanner: Scanner, located: Located, exactUpTo = maxExactValues): Promise<Profile> {
   const measures = measuresOf(located);
   const { usable, failed, value, binned } = measures;
   const size = share(sizeOf(binned));
-  const relation = located.spot.level(scanner.table);
+  const relation = located.ref.level(scanner.table);
   const rows = duckdb.selectAs('m', [value, size, usable, failed], relation);
   const stride = Math.ceil(scanner.rowCount / exactUpTo);
 
@@ -144,9 +144,9 @@ export async function profileAt(scanner: Scanner, located: Located, exactUpTo = 
   };
 }
 
-/** Of a column of the checked table, or of a place inside one. Malformed rows are left out. */
+/** Profiles a column or nested field of the checked table. Malformed rows are left out. */
 export async function profileOf(validation: Validation, name: string, signal?: AbortSignal): Promise<Profile> {
   const located = locate(validation, name);
   if (!located) throw new UserError(`The file has no column ${quoted(name)}.`);
-  return profileAt(rememberingScanner(validation.database, validation.frame, signal), located);
+  return profileAt(cachingScanner(validation.database, validation.frame, signal), located);
 }

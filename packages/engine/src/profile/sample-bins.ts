@@ -3,7 +3,7 @@ import { build, type Origin, types } from '@schema-studio/schema';
 import type { Bin } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
 import { countBins, edgesFor, sizeOf } from './bins.ts';
-import { rememberingScanner } from './remembered.ts';
+import { cachingScanner } from './caching-scanner.ts';
 
 const { cast, share, when } = build;
 
@@ -18,7 +18,7 @@ export async function sampleBins(
 ): Promise<{ name: string; bins: Bin[] }[]> {
   const test = plan.rules.find((rule) => rule.test.kind === 'ttest' && isSame(rule.origin, origin))?.test;
   if (test?.kind !== 'ttest') return [];
-  const scanner = rememberingScanner(database, frame, signal);
+  const scanner = cachingScanner(database, frame, signal);
   const samples = test.samples.map(({ name, value }) => ({
     name,
     size: share(sizeOf(share(cast(when(test.applies, value), types.float)))),

@@ -1,4 +1,4 @@
-// Bin edges where clocks and calendars have them. All counts are of microseconds.
+// Bin edges at round clock and calendar units. All counts are microseconds.
 import { microseconds } from '@schema-studio/schema';
 import { floorTo, isLongEnough, roundStep, steps } from './number-edges.ts';
 
@@ -39,7 +39,7 @@ function monthEdges(min: bigint, max: bigint): bigint[] {
   return steps(monthOf(dateOf(min)), startOf(last) < max ? last + 1n : last, step, undefined).map(startOf);
 }
 
-export function momentEdges(min: bigint, max: bigint, isDate: boolean): bigint[] {
+export function datetimeEdges(min: bigint, max: bigint, isDate: boolean): bigint[] {
   const step = (isDate ? undefined : clockStep(max - min)) ?? daySteps.find((one) => isLongEnough(one, max - min));
   if (!step) return monthEdges(min, max);
   // Weeks start on Monday, and the count on a Thursday.
@@ -51,16 +51,16 @@ const fractionOf = (count: bigint): string =>
   `.${(count - floorTo(count, second)).toString().padStart(6, '0')}`.replace(/\.?0*$/, '');
 
 /** Undefined outside the years 1 to 9999. */
-export function spellMoment(count: bigint, isDate: boolean): string | undefined {
+export function formatDatetime(count: bigint, isDate: boolean): string | undefined {
   const iso = dateOf(count).toISOString();
   if (!/^(?!0000)\d{4}-/.test(iso)) return undefined;
   return isDate ? iso.slice(0, 10) : iso.slice(0, 19) + fractionOf(count);
 }
 
-export function spellClock(count: bigint): string {
+export function formatDuration(count: bigint): string {
   const size = count < 0n ? -count : count;
   const parts = [size / hour, (size % hour) / minute, (size % minute) / second];
   return `${count < 0n ? '-' : ''}${parts.map((part) => part.toString().padStart(2, '0')).join(':')}${fractionOf(size)}`;
 }
 
-export const spellTime = (count: bigint): string | undefined => (count < day ? spellClock(count) : undefined);
+export const formatTime = (count: bigint): string | undefined => (count < day ? formatDuration(count) : undefined);

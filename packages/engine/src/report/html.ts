@@ -22,12 +22,14 @@ th:last-child, td:last-child { text-align: left; white-space: pre-wrap; } td:las
 
 function problemSection(problem: ReportProblem): string {
   const { severity, message, examples, count } = problem;
-  const places = (['row', 'line'] as const).filter((key) => examples.some((example) => example[key] !== undefined));
+  const locationKeys = (['row', 'line'] as const).filter((key) =>
+    examples.some((example) => example[key] !== undefined),
+  );
   const rows = examples.map((example) => {
-    const cells = [...places.map((key) => formatCount(example[key] ?? 0)), text(exampleText(example, 500))];
+    const cells = [...locationKeys.map((key) => formatCount(example[key] ?? 0)), text(exampleText(example, 500))];
     return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
   });
-  const header = [...places, 'value'].map((name) => `<th scope="col">${name}</th>`).join('');
+  const header = [...locationKeys, 'value'].map((name) => `<th scope="col">${name}</th>`).join('');
   const more =
     count > examples.length
       ? `<p class="quiet"><small>The first ${examples.length} of ${formatCount(count)}.</small></p>`

@@ -7,7 +7,7 @@ const entities: Readonly<Record<string, string>> = {
   '\n': '&#10;',
 };
 
-/** Text for HTML and XML. XML has no way to say most control characters, so they show as escapes. */
+/** Escapes text for HTML and XML. XML cannot represent most control characters, so they show as escapes. */
 export function escapeMarkup(text: string): string {
   return text.replace(
     /[&<>"'\n]|(?![\t\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu,

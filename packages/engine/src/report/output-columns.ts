@@ -26,18 +26,18 @@ export interface OutputColumn {
   readonly text: Expression;
 }
 
-const imagined = build.column('imagined', types.string);
+const placeholder = build.column('imagined', types.string);
 
 /** The declared type, with room for the keys that a struct passes through. */
 function typeOfPart(part: Part, keepsUndeclaredKeys: boolean): ColumnType {
   const { field, cell } = part;
   if (field.type === 'list')
-    return { type: 'list', items: typeOfPart(itemPart(part, field.items, imagined), keepsUndeclaredKeys) };
+    return { type: 'list', items: typeOfPart(itemPart(part, field.items, placeholder), keepsUndeclaredKeys) };
   if (field.type === 'map') {
     return {
       type: 'map',
       keys: bareType(field.keys),
-      values: typeOfPart(memberPart(part, field.values, imagined), keepsUndeclaredKeys),
+      values: typeOfPart(memberPart(part, field.values, placeholder), keepsUndeclaredKeys),
     };
   }
   if (field.type !== 'struct') return bareType(field);
@@ -58,11 +58,11 @@ function typeOfPart(part: Part, keepsUndeclaredKeys: boolean): ColumnType {
   };
 }
 
-/** Whether the record lacks this column's key, and null in its place would fail. Never null. */
+/** Whether the record lacks this column's key, and writing null instead would fail validation. Never null. */
 export function absentIn({ name, part, cell }: PlannedColumn, { fields }: Plan, isConverted: boolean): Expression {
   if (!part || !cell.absent) return build.FALSE;
   // Patterns may declare a column a second time.
-  const mustStay = fields.some((place) => place.name === name && allowsAbsentButNotNull(place.field));
+  const mustStay = fields.some((planned) => planned.name === name && allowsAbsentButNotNull(planned.field));
   return mustStay ? build.and(build.nullAsFalse(cell.absent), isConverted ? part.empty : build.TRUE) : build.FALSE;
 }
 

@@ -1,4 +1,4 @@
-// CSV and xlsx do not say where their header is, nor CSV how it is split, so the reader is asked what it would guess.
+// CSV and xlsx do not record their header row, nor CSV its delimiter, so written rows are read back to test detection.
 import { openTable } from '@schema-studio/read';
 import { counted, type NamedType, type ReadOptions, UserError } from '@schema-studio/schema';
 import { type OutputFormat, type OutputRow, type WriteOptions, writeTable } from '@schema-studio/write';
@@ -11,7 +11,7 @@ function exactSettings(format: OutputFormat): ReadOptions {
   return format === 'xlsx' ? { format, header: true, skip_rows: 0 } : { format };
 }
 
-/** Equal for two readings that give the same table. Undefined where the reader refuses the file. */
+/** Equal for two sets of read options that give the same table. Undefined where the reader refuses the file. */
 async function fingerprintOf(file: File, read: ReadOptions, signal?: AbortSignal): Promise<string | undefined> {
   try {
     const reader = await openTable(file, read, signal);

@@ -102,19 +102,19 @@ onNativeBuild(({ engine }) => {
       ...escapedNames.map(() => 'formula'),
       ...inFile.filter(({ name }) => isGrid && name !== name.trim()).map(() => 'name'),
     ];
-    const told = notices
+    const matchedByValue = notices
       .filter((notice) => !storageNotice.test(notice) && !misreadNotice.test(notice))
       .flatMap((notice) => {
         const loss = Object.keys(lossNotices).find((key) => lossNotices[key].test(notice));
         return Array(Number(/^Wrote (\d+) /.exec(notice)[1])).fill(loss ?? notice);
       });
-    expect(told.sort(), format).toEqual(expected.filter((loss) => loss !== 'digits').sort());
+    expect(matchedByValue.sort(), format).toEqual(expected.filter((loss) => loss !== 'digits').sort());
     // A long number is text in xlsx. That changes it only where its column does not convert it back.
     for (const field of inFile.filter((one) => rows.some((row) => lossesIn(row, one).includes('digits'))))
       expect(notices.find((notice) => notice.includes('keeps only 15 digits'))).toContain(JSON.stringify(field.name));
     if (escapedNames.length > 0) return;
 
-    // The settings that a notice gives are used as they stand.
+    // The settings that a notice gives are used unchanged.
     const read = notices.flatMap((notice) => misreadNotice.exec(notice)?.[1] ?? [])[0];
     const again = await validate(columns, new File(chunks, `rows.${format}`), read);
     // The CSV reader keeps a row that has a space from outside ASCII at the start of a cell.

@@ -34,8 +34,8 @@ export function summaryOf({ problems }: Report): string {
 export function exampleText({ value, mapped }: Example, longest: number): string {
   const shown = (text: string | null): string => {
     if (text === null) return 'empty';
-    const spelt = JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text);
-    return spelt.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+    const escaped = JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text);
+    return escaped.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
   };
   return mapped === undefined ? shown(value) : `${shown(value)} → ${shown(mapped)}`;
 }

@@ -137,15 +137,15 @@ onBothBuilds(({ validate, load, engine }) => {
       return (await engine()).validate({ table, schema: schemaOf({ version: 1, columns }) });
     };
     const { database } = await run(59_999);
-    const [asked, { integers }] = [[], database];
-    database.integers = (sql, ...rest) => integers(asked[asked.push(sql) - 1], ...rest);
+    const [queries, { integers }] = [[], database];
+    database.integers = (sql, ...rest) => integers(queries[queries.push(sql) - 1], ...rest);
     const edited = await run(59_998);
     database.integers = integers;
     expect(edited.sourceRows({ rows: 'rejected' })).toEqual([6, 59_999, 60_000]);
-    expect(asked.join()).not.toContain('TRY_CAST');
+    expect(queries.join()).not.toContain('TRY_CAST');
     await (await engine()).unload(table);
     expect(
-      await database.rows(`SELECT 1 FROM duckdb_tables() WHERE table_name = '${/kept_\d+/.exec(asked[0])}'`),
+      await database.rows(`SELECT 1 FROM duckdb_tables() WHERE table_name = '${/kept_\d+/.exec(queries[0])}'`),
     ).toEqual([]);
   });
 

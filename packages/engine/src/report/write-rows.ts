@@ -14,7 +14,7 @@ import { draftSchema } from '../draft/draft.ts';
 import { malformedAt } from '../load/malformed-at.ts';
 import { sourceOf } from '../load/source-of.ts';
 import type { RowFilter } from '../results.ts';
-import { placeOf, valuesAt } from '../validate/frame.ts';
+import { rowAndLineOf, valuesAt } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
 import { absentIn, asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
 import { readBackNotices, readBackRowCount } from './read-back.ts';
@@ -85,12 +85,12 @@ async function columnsFor(
   if (!run.isComplete) return plan.columns.map(({ name, cell }) => asRead(name, cell));
   if (rows === 'rejected') return plan.columns.map(({ name, original }) => asRead(name, original));
   const isSuspect = (name: string): boolean =>
-    run.verdicts.some(
+    run.violations.some(
       ({ problem: { check, marks, column, inSource } }) =>
         inSource ||
         (['type', 'transform', 'malformed_row'].includes(check) && (column === null || marks.includes(name))),
     );
-  // Parquet has one type for a column, so there a value that does not fit is null, and stands in the errors column.
+  // Parquet has one type for a column, so a value that does not fit is null there, and appears in the errors column.
   if (format === 'parquet') return (await withNumberTypes(validation, signal)).map((column) => converted(column, plan));
   const keepsOriginals = rows === 'all';
   return plan.columns.map((column) =>
@@ -125,8 +125,8 @@ function cellReader(
     if (flags.length === 0) return values;
     return values.map((row) => {
       const cells: OutputRow[number][] = row.slice(0, columns.length);
-      for (const [place, { index, name, isAbsent }] of flags.entries()) {
-        if (row[columns.length + place] === null) continue;
+      for (const [position, { index, name, isAbsent }] of flags.entries()) {
+        if (row[columns.length + position] === null) continue;
         if (isAbsent) cells[index] = undefined;
         else losses.add(typeLoss, name);
       }
@@ -143,17 +143,17 @@ async function errorsAt(
 ): Promise<(string | null)[]> {
   const { database, frame, run } = validation;
   const errors = new Map<number, object[]>();
-  for (const { problem, rows, found } of run.verdicts) {
+  for (const { problem, rows, found } of run.violations) {
     const failing = positions.filter((position) => rows?.has(position));
     if (failing.length === 0) continue;
     const whereFound = (position: number): number =>
-      found?.frame.key === frame.key ? position : placeOf(frame, position).row - 1;
+      found?.frame.key === frame.key ? position : rowAndLineOf(frame, position).row - 1;
     const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
     const values = found ? await valuesAt(database, found.frame, sought, [found.rule.originalText], signal) : [];
     const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
     const { column, check, severity, message } = problem;
     for (const position of failing) {
-      const { row } = placeOf(frame, position);
+      const { row } = rowAndLineOf(frame, position);
       const malformed = check === 'malformed_row' ? malformedAt(frame.file, row) : undefined;
       const error = {
         row,
@@ -179,7 +179,7 @@ export async function writeRows(
 ): Promise<Written> {
   const { run, schema } = validation;
   const { signal } = options;
-  const unrun = run.verdicts.find(({ problem }) => problem.rejectsAllRows && problem.check === 'type');
+  const unrun = run.violations.find(({ problem }) => problem.rejectsAllRows && problem.check === 'type');
   if (unrun)
     throw new UserError(`No rows are written, since ${quoted(unrun.problem.column ?? '')} ${unrun.problem.message}.`);
   const rows = validation.rowsOf(filter);

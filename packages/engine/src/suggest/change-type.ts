@@ -11,7 +11,10 @@ import {
 const isBound = (check: keyof typeof columnChecks): boolean =>
   columnChecks[check].fits.includes('number') && !columnChecks[check].fits.includes('boolean');
 
-/** As `changeType`, and a bound is a casualty of a change to text: it would stay sound there, but put "9" above "50". */
+/**
+ * Like `changeType`, but a change to text also lists bounds as dependents: they would stay valid, but sort "9" above
+ * "50".
+ */
 export function changeTypeSafely(...[good, field, type]: Parameters<typeof changeType>): Refactoring {
   const { edits, dependents } = changeType(good, field, type);
   if (familyOf({ type }) !== 'text' || familyOf(field) === 'text') return { edits, dependents };

@@ -2,7 +2,7 @@ import { type ColumnDocument, type FieldDocument, quoted } from '@schema-studio/
 import { draftSchema } from '../draft/draft.ts';
 import type { QuickFix } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
-import { offerOn } from './editing.ts';
+import { quickFixOn } from './editing.ts';
 
 export interface Declaration extends QuickFix {
   readonly declared: ColumnDocument;
@@ -22,7 +22,9 @@ function find(field: FieldDocument, at: string, name: string): FieldDocument | u
 export async function declare(validation: Validation, name: string, signal?: AbortSignal): Promise<Declaration[]> {
   const { database, frame, plan, schema } = validation;
   const own = plan.columns.find((column) => column.name === name);
-  const struct = plan.fields.findLast((place) => place.field.type === 'struct' && name.startsWith(`${place.name}.`));
+  const struct = plan.fields.findLast(
+    (planned) => planned.field.type === 'struct' && name.startsWith(`${planned.name}.`),
+  );
   const column = own ?? plan.columns.find((one) => one.name === struct?.column);
   const source = column ? column.source : name;
   if (source === undefined) return [];
@@ -33,10 +35,10 @@ export async function declare(validation: Validation, name: string, signal?: Abo
   const label = `Declare ${quoted(name)}`;
   if (declared !== drafted) {
     if (!struct || name !== `${struct.name}.${declared.name}`) return [];
-    const offer = offerOn(schema, struct.field, label, (path) => [{ insert: [...path, 'fields'], value: declared }]);
-    return [{ ...offer, declared }];
+    const fix = quickFixOn(schema, struct.field, label, (path) => [{ insert: [...path, 'fields'], value: declared }]);
+    return [{ ...fix, declared }];
   }
   const next = own && plan.columns.slice(plan.columns.indexOf(own)).find(({ part }) => part)?.part?.field.origin;
-  const place = next && next.file === undefined && { index: Number(next.path[1]) };
-  return [{ label, declared, edits: [{ insert: ['columns'], value: declared, ...place }] }];
+  const position = next && next.file === undefined && { index: Number(next.path[1]) };
+  return [{ label, declared, edits: [{ insert: ['columns'], value: declared, ...position }] }];
 }

@@ -1,7 +1,7 @@
 import { duckdb } from '@schema-studio/compile';
 import { build, type Expression, keyOfPart, listed, type Part } from '@schema-studio/schema';
 import { endsIn, hints } from '../draft/hints.ts';
-import { narrowed, type Scanner } from '../draft/scanner.ts';
+import { filtered, type Scanner } from '../draft/scanner.ts';
 import type { Suggestion } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
 import { evidence } from './wording.ts';
@@ -26,7 +26,7 @@ export async function repeatsOf(
 /** A key tolerates fewer exceptions than other rules: among many values, few repeat by chance too. */
 export const isNearlyKey = (repeated: number, total: number): boolean => total >= 10 && repeated <= total * 0.02;
 
-const [mostColumns, mostInTriples, rowsScreened, mostOffered] = [10, 6, 20_000, 2];
+const [maxColumns, maxColumnsInTriples, rowsScreened, maxSuggestions] = [10, 6, 20_000, 2];
 
 function mayBeInKey(name: string, { field }: Part): boolean {
   const isAmount =
@@ -39,10 +39,12 @@ function combinations(count: number): number[][] {
   const extended = (sets: number[][], limit: number): number[][] =>
     sets.flatMap((set) => singles.slice((set.at(-1) ?? 0) + 1, limit).map((next) => [...set, ...next]));
   const pairs = extended(singles, count);
-  return [...singles, ...pairs, ...extended(pairs, mostInTriples)];
+  return [...singles, ...pairs, ...extended(pairs, maxColumnsInTriples)];
 }
 
-/** The smallest sets of columns that tell the first rows apart, those with the least room to spare first. */
+/**
+ * The smallest column sets that are nearly unique in the first rows, those with the fewest possible combinations first.
+ */
 async function screen(scanner: Scanner, keys: readonly Expression[]): Promise<number[][]> {
   const sets = combinations(keys.length);
   const distinct = sets.map((set) => {
@@ -50,7 +52,7 @@ async function screen(scanner: Scanner, keys: readonly Expression[]): Promise<nu
     const isWhole = names.map((name) => `${name} IS NOT NULL`).join(' AND ');
     return `count(DISTINCT CASE WHEN ${isWhole} THEN hash(${names.join(', ')}) END)`;
   });
-  const rows = duckdb.selectAs('k', keys, narrowed(scanner.table, `rowid < ${rowsScreened}`));
+  const rows = duckdb.selectAs('k', keys, filtered(scanner.table, `rowid < ${rowsScreened}`));
   const [[total = 0, ...counts] = []] = await scanner.rows<number[]>(
     `SELECT count(*), ${distinct.map((sql, index) => `${sql} AS r${index}`).join(', ')} FROM (${rows})`,
   );
@@ -69,11 +71,11 @@ export async function suggestKeys({ schema, plan }: Validation, scanner: Scanner
   if (schema.columns.some(({ unique }) => unique) || schema.checks.some(({ check }) => check === 'unique')) return [];
   const columns = plan.columns
     .flatMap(({ name, part }) => (part && mayBeInKey(name, part) ? [{ name, part }] : []))
-    .slice(0, mostColumns);
+    .slice(0, maxColumns);
   if (columns.length < 2) return [];
   const keys = columns.map(({ part }) => when(not(plan.alreadyRejected), keyOfPart(part)));
   const suggestions: Suggestion[] = [];
-  for (const set of (await screen(scanner, keys)).slice(0, mostOffered)) {
+  for (const set of (await screen(scanner, keys)).slice(0, maxSuggestions)) {
     const inSet = (_: unknown, index: number): boolean => set.includes(index);
     const { total, repeated } = await repeatsOf(scanner, keys.filter(inSet));
     if (!isNearlyKey(repeated, total)) continue;

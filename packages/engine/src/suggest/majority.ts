@@ -1,11 +1,14 @@
 import { familyOf } from '@schema-studio/schema';
-import { type Guess, guessesFor, type Setting } from '../draft/guess/guess.ts';
+import { type Guess, type GuessContext, guessesFor } from '../draft/guess/guess.ts';
 import { isBooleanWord, isNullWord } from '../draft/guess/words.ts';
-import { type Seen, totalOf } from '../draft/sample.ts';
+import { type SampleValue, totalOf } from '../draft/sample.ts';
 
 /** The values that share the label which most of them have. */
-function largestGroup(values: readonly Seen[], labelsOf: (value: Seen) => readonly string[]): Seen[] {
-  const groups = new Map<string, Seen[]>();
+function largestGroup(
+  values: readonly SampleValue[],
+  labelsOf: (value: SampleValue) => readonly string[],
+): SampleValue[] {
+  const groups = new Map<string, SampleValue[]>();
   for (const value of values) {
     for (const label of new Set(labelsOf(value))) {
       if (!groups.has(label)) groups.set(label, []);
@@ -15,17 +18,17 @@ function largestGroup(values: readonly Seen[], labelsOf: (value: Seen) => readon
   return [...groups.values()].reduce((best, group) => (totalOf(group) > totalOf(best) ? group : best), []);
 }
 
-/** What most of the values seem to be: the best guess of each habit. */
-export function majorityGuesses(sample: readonly Seen[], setting: Setting): Guess[] {
-  const typed = (values: readonly Seen[]): Guess[] => guessesFor(values, setting).filter(({ among }) => !among);
-  const gaps = sample.filter(({ text }) => isNullWord(text.trim()));
-  const own = new Map(sample.filter((value) => !gaps.includes(value)).map((value) => [value, typed([value])]));
+/** Guesses that fit most of the values: the best for each convention. */
+export function majorityGuesses(sample: readonly SampleValue[], context: GuessContext): Guess[] {
+  const typed = (values: readonly SampleValue[]): Guess[] => guessesFor(values, context).filter(({ among }) => !among);
+  const nullWords = sample.filter(({ text }) => isNullWord(text.trim()));
+  const own = new Map(sample.filter((value) => !nullWords.includes(value)).map((value) => [value, typed([value])]));
   const family = largestGroup([...own.keys()], (value) =>
     isBooleanWord(value.text.trim()) ? ['boolean'] : (own.get(value) ?? []).map(({ field }) => familyOf(field)),
   );
-  const spelling = (value: Seen): string[] =>
+  const formatKeys = (value: SampleValue): string[] =>
     (own.get(value) ?? []).map(({ field }) => JSON.stringify(field.parse ?? {}));
-  const ofFamily = typed([...family, ...gaps]);
-  const guesses = ofFamily.length > 0 ? ofFamily : typed([...largestGroup(family, spelling), ...gaps]);
-  return guesses.filter((guess) => guesses.find(({ habit }) => habit === guess.habit) === guess);
+  const ofFamily = typed([...family, ...nullWords]);
+  const guesses = ofFamily.length > 0 ? ofFamily : typed([...largestGroup(family, formatKeys), ...nullWords]);
+  return guesses.filter((guess) => guesses.find(({ convention }) => convention === guess.convention) === guess);
 }

@@ -7,29 +7,29 @@ import { evidence, nearlyHolds } from './wording.ts';
 
 const { cast, not, when } = build;
 
-const [mostColumns, fewestRows] = [8, 5];
+const [maxColumns, minRows] = [8, 5];
 
 /** Pairs of date columns of which one is never, or hardly ever, before the other. */
 export async function suggestOrderings({ schema, plan }: Validation, scanner: Scanner): Promise<Suggestion[]> {
   const columns = plan.columns
     .flatMap(({ name, part }) => (part && familyOf(part.field) === 'datetime' ? [{ name, part }] : []))
-    .slice(0, mostColumns);
+    .slice(0, maxColumns);
   const names = columns.map(({ name }) => quoteName(name));
   const pairs = columns.flatMap((_, one) => columns.slice(0, one).map((_, other) => [other, one] as const));
   if (pairs.length === 0) return [];
-  const moments = columns.map(({ part }) => when(not(plan.alreadyRejected), cast(part.value, types.timestamp)));
+  const timestamps = columns.map(({ part }) => when(not(plan.alreadyRejected), cast(part.value, types.timestamp)));
   const counts = pairs.flatMap(([one, other]) =>
     ['<', '=', '>'].map((operator) => `count(CASE WHEN m${one} ${operator} m${other} THEN 1 END)`),
   );
   const [found = []] = await scanner.rows<number[]>(
     `SELECT ${counts.map((sql, index) => `${sql} AS r${index}`).join(', ')}
-    FROM (${duckdb.selectAs('m', moments, scanner.table)})`,
+    FROM (${duckdb.selectAs('m', timestamps, scanner.table)})`,
   );
   const held = pairs.flatMap(([one, other], index) => {
     const [before = 0, same = 0, after = 0] = found.slice(index * 3);
     const [total, failing] = [before + same + after, Math.min(before, after)];
     const [early, late] = before >= after ? [one, other] : [other, one];
-    return total >= fewestRows && same < total && nearlyHolds(failing, total) ? [{ early, late, total, failing }] : [];
+    return total >= minRows && same < total && nearlyHolds(failing, total) ? [{ early, late, total, failing }] : [];
   });
 
   const expressions = [...schema.checks, ...schema.columns.flatMap(({ checks }) => checks)].flatMap((check) =>

@@ -17,12 +17,12 @@ import { type Located, locate } from '../profile/locate.ts';
 import { profileOf } from '../profile/profile.ts';
 import type { Problem, QuickFix } from '../results.ts';
 import type { Validation } from '../validate/validation.ts';
-import { cureType } from './cure-type.ts';
 import { declare } from './declare.ts';
-import { columnOf, offerOn } from './editing.ts';
-import { examine } from './examined.ts';
+import { columnOf, quickFixOn } from './editing.ts';
+import { sampleField } from './sampled-field.ts';
+import { typeFixes } from './type-fixes.ts';
 
-interface Case {
+interface FixContext {
   readonly validation: Validation;
   readonly problem: Problem;
   readonly name: string;
@@ -31,45 +31,45 @@ interface Case {
   readonly signal: AbortSignal | undefined;
 }
 
-const mostAdded = 20;
+const maxAdded = 20;
 
 const isWithin = (inner: Origin | undefined, outer: Origin): boolean =>
   inner?.file === outer.file && outer.path.every((step, index) => inner?.path[index] === step);
 
-/** Undefined where the field is a pattern's, since what was measured of one column need not cure the others. */
-function placeOf({ validation, name, field }: Case): Located | undefined {
+/** Undefined for a column declared by a pattern, since a fix measured on one matching column may not fit the others. */
+function locateField({ validation, name, field }: FixContext): Located | undefined {
   const located = locate(validation, name);
   return field && located?.field === field && !columnOf(validation.schema, field).regex ? located : undefined;
 }
 
-const setting = ({ validation }: Case, field: Field, label: string, key: string, value: boolean): QuickFix =>
-  offerOn(validation.schema, field, label, (path) => [{ set: [...path, key], value }]);
+const flagFix = ({ validation }: FixContext, field: Field, label: string, key: string, value: boolean): QuickFix =>
+  quickFixOn(validation.schema, field, label, (path) => [{ set: [...path, key], value }]);
 
-const alias = ({ validation }: Case, field: Field, header: string, name: string): QuickFix =>
-  offerOn(validation.schema, field, `Take ${quoted(header)} for ${quoted(name)}`, (path) => [
+const aliasFix = ({ validation }: FixContext, field: Field, header: string, name: string): QuickFix =>
+  quickFixOn(validation.schema, field, `Take ${quoted(header)} for ${quoted(name)}`, (path) => [
     { insert: [...path, 'aliases'], value: header },
   ]);
 
-async function cureEmpty(given: Case): Promise<QuickFix[]> {
-  const { validation, field, signal } = given;
+async function nullableFixes(context: FixContext): Promise<QuickFix[]> {
+  const { validation, field, signal } = context;
   if (!field) return [];
-  const located = 'required' in field ? placeOf(given) : undefined;
-  const facts = located?.spot.cell.absent && (await examine(validation, located, signal)).facts;
-  const isOnlyAbsent = facts && facts.empty === 0 && facts.absent > 0;
+  const located = 'required' in field ? locateField(context) : undefined;
+  const stats = located?.ref.cell.absent && (await sampleField(validation, located, signal)).stats;
+  const isOnlyAbsent = stats && stats.empty === 0 && stats.absent > 0;
   return [
-    ...(isOnlyAbsent ? [setting(given, field, 'Make it optional', 'required', false)] : []),
-    setting(given, field, 'Allow empty values', 'nullable', true),
+    ...(isOnlyAbsent ? [flagFix(context, field, 'Make it optional', 'required', false)] : []),
+    flagFix(context, field, 'Allow empty values', 'nullable', true),
   ];
 }
 
-/** All the values that a set lacks, as its check would spell them; none if they cannot all be told. */
+/** The values that an `isin` check lacks, as check arguments; none if the list would be incomplete. */
 async function missingValues(
-  given: Case,
+  context: FixContext,
   field: Field,
   allowed: readonly Scalar[],
   hasWhere: boolean,
 ): Promise<Scalar[]> {
-  const { validation, problem, name, signal } = given;
+  const { validation, problem, name, signal } = context;
   if (field.type === 'string' && locate(validation, name)?.isPerRow) {
     const failingValues = await validation.failingValues(problem.id, signal);
     const texts = failingValues.flatMap(({ value }) => value ?? []);
@@ -86,58 +86,61 @@ async function missingValues(
   return missing.every((text) => text !== undefined) ? missing.map((text) => (isNumber ? numberFrom(text) : text)) : [];
 }
 
-async function cureSet(given: Case): Promise<QuickFix[]> {
-  const { validation, problem, field } = given;
+async function isinFixes(context: FixContext): Promise<QuickFix[]> {
+  const { validation, problem, field } = context;
   const index = Number(problem.origin?.path.at(-1));
   const check = field?.checks[index];
   if (!field || check?.check !== 'isin') return [];
-  const values = await missingValues(given, field, check.values, check.where !== undefined);
-  if (values.length === 0 || values.length > mostAdded) return [];
+  const values = await missingValues(context, field, check.values, check.where !== undefined);
+  if (values.length === 0 || values.length > maxAdded) return [];
   const named = values.length > 4 ? counted(values.length, 'more value') : listed(values.map(displayValue), 'and');
   return [
-    offerOn(validation.schema, field, `Allow ${named}`, (path) =>
+    quickFixOn(validation.schema, field, `Allow ${named}`, (path) =>
       values.map((value) => ({ insert: [...path, 'checks', index, 'values'], value })),
     ),
   ];
 }
 
-async function declarations({ validation, signal }: Case, name: string): Promise<QuickFix[]> {
+async function declarations({ validation, signal }: FixContext, name: string): Promise<QuickFix[]> {
   return (await declare(validation, name, signal)).map(({ label, edits }) => ({ label, edits }));
 }
 
-const cures: Readonly<Record<string, (given: Case) => Promise<QuickFix[]>>> = {
-  nullable: cureEmpty,
-  isin: cureSet,
-  async type(given) {
-    const { validation, problem, signal } = given;
-    const located = placeOf(given);
+const fixesByCheck: Readonly<Record<string, (context: FixContext) => Promise<QuickFix[]>>> = {
+  nullable: nullableFixes,
+  isin: isinFixes,
+  async type(context) {
+    const { validation, problem, signal } = context;
+    const located = locateField(context);
     if (!located) return [];
-    return cureType(await examine(validation, located, signal), await validation.failingValues(problem.id, signal));
+    return typeFixes(
+      await sampleField(validation, located, signal),
+      await validation.failingValues(problem.id, signal),
+    );
   },
-  async required(given) {
-    const { problem, name, field } = given;
+  async required(context) {
+    const { problem, name, field } = context;
     if (!field) return [];
-    const aliases = problem.similarName === undefined ? [] : [alias(given, field, problem.similarName, name)];
+    const aliases = problem.similarName === undefined ? [] : [aliasFix(context, field, problem.similarName, name)];
     // An ambiguous name stays so, whether its column is required or not.
     const isMissing = problem.code !== 'ambiguous_name';
-    return [...aliases, ...(isMissing ? [setting(given, field, 'Make it optional', 'required', false)] : [])];
+    return [...aliases, ...(isMissing ? [flagFix(context, field, 'Make it optional', 'required', false)] : [])];
   },
-  async strict(given) {
-    const { validation, problem, name, field } = given;
+  async strict(context) {
+    const { validation, problem, name, field } = context;
     if (field) return [];
     const meant = validation.schema.columns.find((column) => column.name === problem.similarName && !column.regex);
-    return [...(meant ? [alias(given, meant, name, meant.name)] : []), ...(await declarations(given, name))];
+    return [...(meant ? [aliasFix(context, meant, name, meant.name)] : []), ...(await declarations(context, name))];
   },
-  async duplicate_column(given) {
-    const { validation, problem } = given;
+  async duplicate_column(context) {
+    const { validation, problem } = context;
     const repeat = validation.frame.file.columns.find(
-      ({ name, repeats }) => repeats === given.name && problem.marks.includes(name),
+      ({ name, repeats }) => repeats === context.name && problem.marks.includes(name),
     );
-    return repeat ? declarations(given, repeat.name) : [];
+    return repeat ? declarations(context, repeat.name) : [];
   },
 };
 
-/** The edits that would cure a problem, where the cure is plain. A source schema is not this document's to change. */
+/** The edits that fix a problem, if any are obvious. There are none for a source schema, which is another document. */
 export async function quickFixesFor(
   validation: Validation,
   problemId: string,
@@ -148,5 +151,5 @@ export async function quickFixesFor(
   const field = allFields(validation.schema.columns).findLast((one) =>
     isWithin(problem.origin, one.field.origin),
   )?.field;
-  return cures[problem.check]?.({ validation, problem, name: problem.column, field, signal }) ?? [];
+  return fixesByCheck[problem.check]?.({ validation, problem, name: problem.column, field, signal }) ?? [];
 }

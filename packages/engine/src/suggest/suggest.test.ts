@@ -11,8 +11,8 @@ const failing = ({ outcome }) => outcome.problems.reduce((total, { count }) => t
 const day = (index) => new Date(Date.UTC(2024, 0, 1 + index)).toISOString().slice(0, 10);
 
 onBothBuilds(({ validate }) => {
-  const after = (document, offer, data, options) =>
-    validate(applyEdits(printDocument({ version: 1, ...document }), offer.edits), data, options);
+  const after = (document, fix, data, options) =>
+    validate(applyEdits(printDocument({ version: 1, ...document }), fix.edits), data, options);
 
   describe('a suggestion fails just as many rows as it says, and is not made again', () => {
     const shipments = lines(
@@ -99,14 +99,14 @@ onBothBuilds(({ validate }) => {
     expect(suggestions.map(({ label }) => label)).toEqual(['Must be unique']);
   });
 
-  describe('a cure leaves no problem, or as many rows as it says', () => {
+  describe('a quick fix leaves no problem, or as many rows as it says', () => {
     const set = (...values) => ({ checks: [{ check: 'isin', values }] });
     const struct = (...fields) => one('struct', { fields });
     test.each([
       [one('int64'), csv([1, '']), ['Allow empty values']],
       [one('int64'), jsonLines({ k: 1, v: 1 }, { k: 2 }), ['Make it optional', 'Allow empty values']],
       [one('int64'), csv([1, 'n/a', '-', 'n/a']), ['Treat "-" and "n/a" as empty']],
-      [one('int64'), csv([1, 'n/a', 'n/a', 'two']), ['Treat "n/a" as empty (mends 2 of 3 rows)', 'Make it text']],
+      [one('int64'), csv([1, 'n/a', 'n/a', 'two']), ['Treat "n/a" as empty (fixes 2 of 3 rows)', 'Make it text']],
       [one('int8'), csv([1, 300]), ['Widen the type to int64']],
       [one('int64', { parse: { nulls: ['x'] }, nullable: true }), csv([1, 'x', 2.5]), ['Widen the type to float64']],
       [one('int32'), csv(['1,234,567', 12]), ['Read it as written like 1,234.5']],
@@ -118,7 +118,7 @@ onBothBuilds(({ validate }) => {
       [
         one('date'),
         csv(['31/01/2024', '30/01/2024', 'soon']),
-        ['Read it in the format %d/%m/%Y (mends 2 of 3 rows)', 'Make it text'],
+        ['Read it in the format %d/%m/%Y (fixes 2 of 3 rows)', 'Make it text'],
       ],
       [one('date'), csv(['2024-01-31 10:00']), ['Widen the type to timestamp']],
       [one('boolean'), csv(['Y', 'N']), ['Read it as written Y and N']],
@@ -156,11 +156,11 @@ onBothBuilds(({ validate }) => {
     ])('case %#', async (document, data, labels) => {
       const validation = await validate(document, data);
       expect(validation.outcome.problems).toHaveLength(1);
-      const cures = await quickFixesFor(validation, validation.outcome.problems[0].id);
-      expect(cures.map(({ label }) => label)).toEqual(labels);
-      for (const cure of cures) {
-        const [, mended = 0, all = 0] = /mends (\d+) of (\d+)/.exec(cure.label) ?? [];
-        expect(failing(await after(document, cure, data))).toBe(all - mended);
+      const fixes = await quickFixesFor(validation, validation.outcome.problems[0].id);
+      expect(fixes.map(({ label }) => label)).toEqual(labels);
+      for (const fix of fixes) {
+        const [, fixed = 0, all = 0] = /fixes (\d+) of (\d+)/.exec(fix.label) ?? [];
+        expect(failing(await after(document, fix, data))).toBe(all - fixed);
       }
     });
   });
@@ -169,9 +169,9 @@ onBothBuilds(({ validate }) => {
     const files = { 'base.yaml': one('int64', { checks: [{ check: 'less_than', value: 5 }] }) };
     const [document, data] = [{ extends: 'base.yaml', columns: [column('k', 'string')] }, csv([1, '', 9])];
     const validation = await validate(document, data, { files });
-    const [cure] = await quickFixesFor(validation, validation.outcome.problems[0].id);
-    expect(cure.label).toBe('Allow empty values, overriding base.yaml');
-    const { problems } = (await after(document, cure, data, { files })).outcome;
+    const [fix] = await quickFixesFor(validation, validation.outcome.problems[0].id);
+    expect(fix.label).toBe('Allow empty values, overriding base.yaml');
+    const { problems } = (await after(document, fix, data, { files })).outcome;
     expect(problems.map(({ check }) => check)).toEqual(['less_than']);
   });
 });

@@ -1,9 +1,10 @@
 import { counted, type FieldDocument, formatCount, typeCatalogue } from '@schema-studio/schema';
 
 /** What fails in more than this share of the values does not nearly hold. */
-const mostExceptions = 0.05;
+const maxExceptionShare = 0.05;
 
-export const nearlyHolds = (failing: number, total: number): boolean => total > 0 && failing <= total * mostExceptions;
+export const nearlyHolds = (failing: number, total: number): boolean =>
+  total > 0 && failing <= total * maxExceptionShare;
 
 /** "A whole number in 99.8% of rows; 12 are not." The share is rounded down, so that only all is 100%. */
 export function evidence(claim: string, failing: number, total: number, unit: 'row' | 'value'): string {
@@ -13,8 +14,8 @@ export function evidence(claim: string, failing: number, total: number, unit: 'r
   return `${start} in ${percent}% of ${unit}s; ${formatCount(failing)} ${failing === 1 ? 'is' : 'are'} not.`;
 }
 
-/** "written like 1.234,5", or nothing where the spelling is the plain one. */
-export function spellingOf({ parse = {} }: FieldDocument): string {
+/** "written like 1.234,5", or nothing for the default notation. */
+export function describeFormat({ parse = {} }: FieldDocument): string {
   const { format, decimal_mark, group_mark, true_values, false_values } = parse;
   if (format !== undefined) return `in the format ${format}`;
   if (true_values && false_values) return `written ${true_values.join('/')} and ${false_values.join('/')}`;
@@ -22,6 +23,9 @@ export function spellingOf({ parse = {} }: FieldDocument): string {
 }
 
 export const nounOf = (field: FieldDocument): string =>
-  [field.type === 'timestamptz' ? 'a date and time with an offset' : typeCatalogue[field.type].noun, spellingOf(field)]
+  [
+    field.type === 'timestamptz' ? 'a date and time with an offset' : typeCatalogue[field.type].noun,
+    describeFormat(field),
+  ]
     .join(' ')
     .trim();

@@ -222,13 +222,13 @@ onBothBuilds(({ check, engine, load }) => {
       });
     };
     const { database } = await run(9);
-    const [asked, { rows }] = [[], database];
-    database.rows = (sql, ...rest) => rows(asked[asked.push(sql) - 1], ...rest);
+    const [queries, { rows }] = [[], database];
+    database.rows = (sql, ...rest) => rows(queries[queries.push(sql) - 1], ...rest);
     const counts = [(await run(6)).outcome.rows.valid, (await run(9)).outcome.rows.valid];
     database.rows = rows;
     expect(counts).toEqual([1, 2]);
-    expect(asked).toHaveLength(1);
-    expect(asked[0]).not.toContain('c0');
+    expect(queries).toHaveLength(1);
+    expect(queries[0]).not.toContain('c0');
   });
 
   test('in a long table, an edited check converts nothing again, and finds the same rows', async () => {
@@ -240,12 +240,12 @@ onBothBuilds(({ check, engine, load }) => {
       return (await engine()).validate({ table, schema });
     };
     const { database } = await run(0);
-    const [asked, { rows }] = [[], database];
-    database.rows = (sql, ...rest) => rows(asked[asked.push(sql) - 1], ...rest);
+    const [queries, { rows }] = [[], database];
+    database.rows = (sql, ...rest) => rows(queries[queries.push(sql) - 1], ...rest);
     const validation = await run(129_999);
     database.rows = rows;
     expect(validation.sourceRows({ rows: 'rejected' })).toEqual([125_001, 130_000, 130_001]);
-    expect(asked).toEqual([expect.not.stringContaining('CAST(c0')]);
+    expect(queries).toEqual([expect.not.stringContaining('CAST(c0')]);
   });
 
   test('more rules than one scan holds', async () => {
@@ -290,7 +290,7 @@ onBothBuilds(({ check, engine, load }) => {
   test('awkward names and values stay text', () =>
     fc.assert(
       fc.asyncProperty(awkward, awkward, async (name, value) => {
-        const spelt = `"${name.replaceAll('"', '""')}"`;
+        const identifier = `"${name.replaceAll('"', '""')}"`;
         const checks = [
           { check: 'isin', values: [value] },
           { check: 'str_endswith', value },
@@ -301,7 +301,10 @@ onBothBuilds(({ check, engine, load }) => {
             column(name, 'string', { checks }),
           ],
           checks: [
-            { check: 'expr', expr: `${spelt} = outer.${spelt} AND ${spelt} = '${value.replaceAll("'", "''")}'` },
+            {
+              check: 'expr',
+              expr: `${identifier} = outer.${identifier} AND ${identifier} = '${value.replaceAll("'", "''")}'`,
+            },
           ],
         };
         const row = (text) => ({ outer: { [name]: text }, [name]: text });

@@ -24,7 +24,7 @@ onBothBuilds(({ check }) => {
     expect(await convert(field, cells, records, {})).toStrictEqual(expected);
   });
 
-  test('a number that is stored as one has no spelling', async () => {
+  test('a number that is stored as one ignores the parse settings', async () => {
     const { valid } = await check(
       { columns: [column('v', 'float64', { parse: { decimal_mark: ',' } })] },
       jsonLines({ v: 1.5 }, { v: '2,5' }),
@@ -40,7 +40,7 @@ onBothBuilds(({ check }) => {
     expect((await check({ columns }, lines('n,d', '1,2024-01-01'))).problems).toEqual({});
   });
 
-  test('a decimal fits exactly when BigInt says so, however it is spelt', () =>
+  test('a decimal fits exactly when BigInt says so, in any notation', () =>
     fc.assert(
       fc.asyncProperty(
         fc.uniqueArray(fc.tuple(fc.bigInt(-(10n ** 9n), 10n ** 9n), fc.nat(6), fc.integer({ min: -6, max: 6 })), {

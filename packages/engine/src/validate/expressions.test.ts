@@ -16,7 +16,7 @@ onBothBuilds(({ check }) => {
     expect(messages).toEqual([`must satisfy NOT (${expr}), and not be empty`]);
   });
 
-  test('a check that cannot be worked out is a problem of its own, for the rows concerned', async () => {
+  test('a check that cannot be evaluated is a problem of its own, for the rows concerned', async () => {
     const checks = [
       'a * a > 0',
       'CAST(s AS int) > 0',
@@ -40,7 +40,7 @@ onBothBuilds(({ check }) => {
     ]);
   });
 
-  test('what cannot be worked out leaves its argument alone, in a column that has nulls', async () => {
+  test('what cannot be evaluated leaves its argument alone, in a column that has nulls', async () => {
     const columns = [column('f', 'float64', { nullable: true }), column('a', 'int64', { nullable: true })];
     const checks = ['sqrt(f) IS NULL OR f > 0', 'f >= 0', 'a * 100 > 0', 'a < 5'].map((expr) => ({
       check: 'expr',

@@ -8,9 +8,9 @@ import type { RawTable } from '../load/raw-table.ts';
 export interface Frame extends duckdb.StageInput {
   readonly file: RawTable;
   readonly rowCount: number;
-  /** Differs wherever the content does. */
+  /** A cache key: it changes whenever the content does. */
   readonly key: string;
-  /** For each row, its position in the file, unless that is its own. */
+  /** Each row's position in the file. Undefined where the positions are the same. */
   readonly sourcePositions?: Int32Array;
 }
 
@@ -28,7 +28,7 @@ export function frameOf(file: RawTable): Frame {
 }
 
 /** The number and the line, in the file, of the row at a position. */
-export function placeOf({ file, sourcePositions }: Frame, position: number): { row: number; line?: number } {
+export function rowAndLineOf({ file, sourcePositions }: Frame, position: number): { row: number; line?: number } {
   const row = (sourcePositions?.[position] ?? position) + 1;
   const line = lineOf(file, row);
   return { row, ...(line !== undefined && { line }) };

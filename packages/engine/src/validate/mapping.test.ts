@@ -104,17 +104,17 @@ onBothBuilds(({ check }) => {
     [{}, ['gone', 'user.name'], {}, [{ z: 'x' }], /^$/],
     [{}, 'AB', { 'z:required': true }, [], /"a_b" and "a b" all fit/],
     [{ ambiguous: 'skip' }, 'AB', {}, [{}], /left out/],
-  ])('a source that is missing or ambiguous: %j %j', async (policy, from, problems, valid, said) => {
+  ])('a source that is missing or ambiguous: %j %j', async (policy, from, problems, valid, summary) => {
     const document = {
       columns: [column('k', 'int64'), free('z', 'string')],
       mapping: { ...policy, fields: [{ to: 'z', from }] },
     };
     const result = await check(document, jsonLines({ k: 1, user: { name: 'x' }, a_b: 1, 'a b': 2 }));
     expect([result.problems, result.valid]).toEqual([problems, valid.map((row) => ({ k: 1, ...row }))]);
-    expect([...result.messages, ...result.notices.map(({ message }) => message)].join()).toMatch(said);
+    expect([...result.messages, ...result.notices.map(({ message }) => message)].join()).toMatch(summary);
   });
 
-  test('a column that exists keeps its place', async () => {
+  test('a column that exists keeps its position', async () => {
     const document = {
       columns: [column('z', 'string'), column('b', 'int64')],
       mapping: {

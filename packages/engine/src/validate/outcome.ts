@@ -12,7 +12,7 @@ export function typeAsRead({ stored, kinds }: Cell): ColumnType {
   return { type: kinds.join() === Kind.boolean ? 'boolean' : 'any' };
 }
 
-/** A type without the checks and settings that stand beside it in a field. */
+/** A field's type, without its checks and settings. */
 export function bareType(field: ColumnType): ColumnType {
   switch (field.type) {
     case 'decimal':
@@ -29,7 +29,8 @@ export function bareType(field: ColumnType): ColumnType {
 }
 
 export function readingNotices({ reading }: RawTable): Notice[] {
-  return reading.notices.map(({ message, choices }) => ({
+  return reading.notices.map(({ code, message, choices }) => ({
+    code,
     message,
     ...(choices && {
       choices: choices.map(({ label, read }) => ({
@@ -44,16 +45,16 @@ const rank = ({ rejectsAllRows, severity }: Problem): number => (rejectsAllRows 
 
 export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
   const { frame, hypotheses } = run;
-  const problems = run.verdicts.map(({ problem }) => problem);
+  const problems = run.violations.map(({ problem }) => problem);
   const steps = run.stages.flatMap(({ input, frame: output, removed }, index): StepOutcome[] => {
     const origin = plan.stages[index]?.step;
     return origin ? [{ origin, rowsIn: input.rowCount, rowsOut: output.rowCount, removed: removed.size }] : [];
   });
   const removals = run.stages.flatMap(({ removed }, index): Notice[] => {
     const stage = plan.stages[index];
-    const place = Number(stage?.step?.path.at(-1)) + 1;
+    const position = Number(stage?.step?.path.at(-1)) + 1;
     return stage?.step && removed.size > 0
-      ? [{ message: `Step ${place} (${stage.kind}) removed ${counted(removed.size, 'row')}.` }]
+      ? [{ code: 'rows_removed', message: `Step ${position} (${stage.kind}) removed ${counted(removed.size, 'row')}.` }]
       : [];
   });
   const column = ({ name, part, cell, source, matchedBy }: PlannedColumn): Outcome['columns'][number] => ({

@@ -5,8 +5,8 @@ function bitCount(word: number): number {
 }
 
 /**
- * Positions of rows, one bit each. A rule's result is kept in this form, so the verdict, a filter and the marks in
- * the grid are a few operations on words, with no query. An empty set takes no room.
+ * A bitset of row positions. Each rule's result is stored as one, so the verdict, filters and the grid's marks need
+ * only bit operations and no query. An empty set allocates nothing.
  */
 export class RowSet {
   readonly length: number;

@@ -2,28 +2,35 @@ import type { Plan } from '@schema-studio/compile';
 import { counted } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
 import type { Notice, Outcome } from '../results.ts';
+import { type ConvertedColumnCache, convertedValues } from './converted-column-cache.ts';
 import type { Frame } from './frame.ts';
-import { convertedValues, type Keeper } from './keeper.ts';
 import { missingColumnsSummary } from './missing-columns.ts';
-import { Recent } from './recent.ts';
+import { RecentlyUsedCache } from './recently-used-cache.ts';
 import type { RowSet } from './row-set.ts';
 import { runStages, type StageResult } from './run-stages.ts';
 import { runTests, type TestResult } from './run-tests.ts';
-import { carriedOver, noticeOfRule, rejectedBy, type Verdict, verdictOfFinding, verdictOfRule } from './verdict.ts';
+import {
+  fromSourceSchema,
+  noticeOfRule,
+  rejectedBy,
+  type Violation,
+  violationOfHeader,
+  violationOfRule,
+} from './violation.ts';
 
 export type Depth = 'schema' | 'data' | 'all';
 
-/** What is remembered of one loaded file from one validation to the next. */
-export class Memory {
-  readonly results = new Recent<TestResult>(20);
+/** The results for one loaded file that are reused from one validation to the next. */
+export class ValidationCache {
+  readonly results = new RecentlyUsedCache<TestResult>(20);
   /** These are whole tables, so only those of the last validation and the one before it stay. */
-  readonly stages = new Recent<StageResult>(2);
+  readonly stages = new RecentlyUsedCache<StageResult>(2);
 }
 
 export interface RunContext {
   readonly database: Database;
-  readonly memory: Memory;
-  readonly keeper: Keeper | undefined;
+  readonly cache: ValidationCache;
+  readonly columnCache: ConvertedColumnCache | undefined;
   readonly depth: Depth;
   readonly failFast: boolean;
   readonly signal: AbortSignal | undefined;
@@ -33,56 +40,67 @@ export interface RunContext {
 export interface PlanRun {
   readonly frame: Frame;
   readonly stages: readonly StageResult[];
-  readonly verdicts: readonly Verdict[];
+  readonly violations: readonly Violation[];
   readonly hypotheses: Outcome['hypotheses'];
   readonly notices: readonly Notice[];
   /** Whether every rule was run, so that a row that none rejects is known to be valid. */
   readonly isComplete: boolean;
 }
 
-const hasError = (verdicts: readonly Verdict[]): boolean =>
-  verdicts.some(({ problem }) => problem.severity === 'error');
+const hasError = (violations: readonly Violation[]): boolean =>
+  violations.some(({ problem }) => problem.severity === 'error');
 
 const keyOfRows = (rows: RowSet): string => rows.slice(0, Number.POSITIVE_INFINITY).join();
 
 export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): Promise<PlanRun> {
-  const { database, memory, keeper, depth, failFast, signal, table } = context;
+  const { database, cache, columnCache, depth, failFast, signal, table } = context;
   const input = plan.input && (await runPlan(plan.input, loaded, context));
-  const rejected = input && rejectedBy(input.verdicts, loaded.rowCount);
+  const rejected = input && rejectedBy(input.violations, loaded.rowCount);
   const screened = rejected && { rows: rejected, key: keyOfRows(rejected) };
-  const stages = await runStages(plan.stages, loaded, { database, cache: memory.stages, signal, screened, table });
+  const stages = await runStages(plan.stages, loaded, { database, cache: cache.stages, signal, screened, table });
   const last = stages.at(-1)?.frame ?? loaded;
-  const frame = keeper?.attach(last) ?? last;
-  const converted = keeper ? convertedValues(plan) : [];
+  const frame = columnCache?.attach(last) ?? last;
+  const converted = columnCache ? convertedValues(plan) : [];
 
-  const verdicts = [
-    ...(input?.verdicts.map((verdict) => carriedOver(verdict, frame, plan)) ?? []),
-    ...(depth === 'data' ? [] : plan.headerProblems.map((finding) => verdictOfFinding(finding, frame))),
+  const violations = [
+    ...(input?.violations.map((violation) => fromSourceSchema(violation, frame, plan)) ?? []),
+    ...(depth === 'data' ? [] : plan.headerProblems.map((headerProblem) => violationOfHeader(headerProblem, frame))),
   ];
   const hypotheses = [...(input?.hypotheses ?? [])];
-  const notices = [...(input?.notices ?? []), ...plan.notices];
+  const notices: Notice[] = [...(input?.notices ?? []), ...plan.notices];
   const unreported = depth === 'data' ? missingColumnsSummary(plan.headerProblems) : undefined;
-  if (unreported) notices.push({ message: `${unreported}, which the depth "data" does not count as a problem.` });
+  if (unreported)
+    notices.push({
+      code: 'missing_columns_ignored',
+      message: `${unreported}, which the depth "data" does not count as a problem.`,
+    });
   for (const [index, stage] of plan.stages.entries()) {
     if (stage.kind !== 'join') continue;
     const [unused = 0, malformed] = [stages[index]?.unused, table(stage.table).file.malformed.length];
-    if (unused > 0) notices.push({ message: `${counted(unused, 'row')} of ${stage.table} found no row to patch.` });
+    if (unused > 0)
+      notices.push({
+        code: 'unused_patch_rows',
+        message: `${counted(unused, 'row')} of ${stage.table} found no row to patch.`,
+      });
     if (malformed > 0)
-      notices.push({ message: `${counted(malformed, 'malformed row')} of ${stage.table} could not be used.` });
+      notices.push({
+        code: 'malformed_join_rows',
+        message: `${counted(malformed, 'malformed row')} of ${stage.table} could not be used.`,
+      });
   }
 
-  // To fail fast, what needs a query of its own waits for the scan, and is not run after an error.
+  // To fail fast, tests that need their own query run after the row scan, and are skipped after an error.
   const [ofRows, others] = [
     plan.rules.filter(({ test }) => test.kind === 'row'),
     plan.rules.filter(({ test }) => test.kind !== 'row'),
   ];
   const rounds = failFast ? [ofRows, ...others.map((rule) => [rule])] : [plan.rules];
   for (const rules of rounds) {
-    if (depth === 'schema' || (failFast && hasError(verdicts)))
-      return { frame, stages, verdicts, hypotheses, notices, isComplete: false };
+    if (depth === 'schema' || (failFast && hasError(violations)))
+      return { frame, stages, violations, hypotheses, notices, isComplete: false };
     const results = await runTests(
       rules.map(({ test }) => test),
-      { database, frame, cache: memory.results, keeper, converted, signal, table },
+      { database, frame, cache: cache.results, columnCache, converted, signal, table },
     );
     for (const [index, rule] of rules.entries()) {
       const result = results[index] as TestResult;
@@ -91,8 +109,8 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
         hypotheses.push({ origin: rule.origin, name: rule.name, holds: count === 0, statistics });
       if (count === 0) continue;
       if (rule.isNotice && error === undefined) notices.push(noticeOfRule(rule, count));
-      else verdicts.push(verdictOfRule(rule, result, frame));
+      else violations.push(violationOfRule(rule, result, frame));
     }
   }
-  return { frame, stages, verdicts, hypotheses, notices, isComplete: true };
+  return { frame, stages, violations, hypotheses, notices, isComplete: true };
 }

@@ -1,13 +1,13 @@
 import { duckdb, type Stage } from '@schema-studio/compile';
 import type { Database } from '../database/database.ts';
 import type { Frame } from './frame.ts';
-import type { Recent } from './recent.ts';
+import type { RecentlyUsedCache } from './recently-used-cache.ts';
 import { RowSet } from './row-set.ts';
 
 export interface StageResult {
   readonly input: Frame;
   readonly frame: Frame;
-  /** The rows of the input that gave none. */
+  /** The input rows that produced no output row. */
   readonly removed: RowSet;
   /** The rows of a patch that found no row to change. */
   readonly unused: number;
@@ -15,7 +15,7 @@ export interface StageResult {
 
 export interface StageContext {
   readonly database: Database;
-  readonly cache: Recent<StageResult>;
+  readonly cache: RecentlyUsedCache<StageResult>;
   readonly signal: AbortSignal | undefined;
   /** The rows that the source schema rejects, and a key that differs wherever they do. */
   readonly screened: { readonly rows: RowSet; readonly key: string } | undefined;
@@ -66,7 +66,7 @@ async function runStage(stage: Stage, input: Frame, context: StageContext): Prom
     cache.set(cache.get(key) ? sqlName : key, result);
     return result;
   } catch (error) {
-    // Where the database itself has failed, so does this, and the first error says more.
+    // If the database itself has failed, this fails too; the first error is the one to report.
     await database.rows(`DROP TABLE IF EXISTS ${sqlName}`).catch(() => undefined);
     throw error;
   }

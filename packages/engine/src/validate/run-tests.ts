@@ -3,9 +3,9 @@ import { type Expression, messageOf } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
 import { DatabaseFailure } from '../database/database-failure.ts';
 import type { Example, Statistics } from '../results.ts';
-import { type Frame, placeOf } from './frame.ts';
-import type { Keeper } from './keeper.ts';
-import type { Recent } from './recent.ts';
+import type { ConvertedColumnCache } from './converted-column-cache.ts';
+import { type Frame, rowAndLineOf } from './frame.ts';
+import type { RecentlyUsedCache } from './recently-used-cache.ts';
 import { RowSet } from './row-set.ts';
 import { tTest } from './t-test.ts';
 
@@ -14,26 +14,26 @@ export const examplesShown = 20;
 /** What a test found. */
 export interface TestResult {
   readonly count: number;
-  /** Set by the tests that fail rows; the others bring their examples. */
+  /** Set by the tests that fail rows; the others set `examples`. */
   readonly rows?: RowSet;
   readonly examples?: readonly Example[];
   readonly statistics?: Statistics;
-  /** The engine's own words, where the test broke as it ran. */
+  /** The database's error message, if the test's query failed. */
   readonly error?: string;
 }
 
 export interface TestContext {
   readonly database: Database;
   readonly frame: Frame;
-  readonly cache: Recent<TestResult>;
-  readonly keeper: Keeper | undefined;
+  readonly cache: RecentlyUsedCache<TestResult>;
+  readonly columnCache: ConvertedColumnCache | undefined;
   /** The converted values of the plan's columns. */
   readonly converted: readonly Expression[];
   readonly signal: AbortSignal | undefined;
   table(name: string): Frame;
 }
 
-/** Planning a statement takes more than its share as it grows, so a very wide table is scanned in a few parts. */
+/** Planning time grows faster than a statement's size, so a very wide table is scanned in several parts. */
 const rulesPerScan = 120;
 
 function keyOf(test: RuleTest, { frame, table }: TestContext): string {
@@ -44,24 +44,24 @@ function keyOf(test: RuleTest, { frame, table }: TestContext): string {
 }
 
 /** A cancelled run and a failed database end everything; any other error is that test's own problem. */
-function broken(error: unknown, signal: AbortSignal | undefined): TestResult {
+function errorResult(error: unknown, signal: AbortSignal | undefined): TestResult {
   if (signal?.aborted || error instanceof DatabaseFailure) throw error;
   return { count: 1, error: messageOf(error).split('\n')[0] ?? '' };
 }
 
-/** For a query whose one row is sets of rows. */
+/** Runs a query that returns one row of bitsets. */
 async function setsOf(sql: string, { database, frame, signal }: TestContext): Promise<TestResult[]> {
   const [sets = []] = await database.rows<(string | null)[]>(sql, signal);
   return sets.map((bits) => RowSet.fromBase64(frame.rowCount, bits)).map((rows) => ({ count: rows.size, rows }));
 }
 
 async function scan(conditions: readonly Expression[], context: TestContext): Promise<TestResult[]> {
-  const { frame, keeper, converted, signal } = context;
+  const { frame, columnCache, converted, signal } = context;
   try {
-    await keeper?.keep(converted, conditions, frame, signal);
+    await columnCache?.cacheColumns(converted, conditions, frame, signal);
     return await setsOf(duckdb.scanSql(conditions, frame), context);
   } catch (error) {
-    const result = broken(error, signal);
+    const result = errorResult(error, signal);
     if (conditions.length === 1) return [result];
     const half = conditions.length >> 1;
     return [...(await scan(conditions.slice(0, half), context)), ...(await scan(conditions.slice(half), context))];
@@ -88,7 +88,7 @@ async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: T
       );
       const names = [...test.by, ...test.measures].map(({ name }) => name);
       const examples = groups.map(([, first, ...values]) => ({
-        ...(test.by.length > 0 && first !== null && placeOf(frame, first)),
+        ...(test.by.length > 0 && first !== null && rowAndLineOf(frame, first)),
         value: values.map((value, index) => `${names[index]} = ${value}`).join(', '),
       }));
       return { count: groups[0]?.[0] ?? 0, examples };
@@ -118,7 +118,7 @@ export async function runTests(tests: readonly RuleTest[], context: TestContext)
   const open = [...new Map(tests.map((test, index) => [keys[index] as string, test]))].filter(
     ([key]) => !results.get(key),
   );
-  const settle = (key: string, result: TestResult): void => {
+  const store = (key: string, result: TestResult): void => {
     results.set(key, result);
     cache.set(key, result);
   };
@@ -129,11 +129,11 @@ export async function runTests(tests: readonly RuleTest[], context: TestContext)
       part.map(({ fails }) => fails),
       context,
     );
-    for (const [index, { key }] of part.entries()) settle(key, found[index] as TestResult);
+    for (const [index, { key }] of part.entries()) store(key, found[index] as TestResult);
   }
   for (const [key, test] of open) {
     if (test.kind !== 'row')
-      settle(key, await runOverTable(test, context).catch((error: unknown) => broken(error, signal)));
+      store(key, await runOverTable(test, context).catch((error: unknown) => errorResult(error, signal)));
   }
   return keys.map((key) => results.get(key) as TestResult);
 }

@@ -1,7 +1,7 @@
 import type { Relationship } from '@schema-studio/schema';
 import type { Statistics } from '../results.ts';
 
-export interface Moments {
+export interface SampleStatistics {
   readonly name: string;
   readonly count: number;
   readonly mean: number | null;
@@ -15,8 +15,11 @@ interface Hypothesis {
   readonly alpha: number;
 }
 
-function statistic([one, other]: readonly Moments[], { mean, equalVariance }: Hypothesis): { t: number; df: number } {
-  const numbers = (sample: Moments | undefined): [number, number, number] => [
+function statistic(
+  [one, other]: readonly SampleStatistics[],
+  { mean, equalVariance }: Hypothesis,
+): { t: number; df: number } {
+  const numbers = (sample: SampleStatistics | undefined): [number, number, number] => [
     sample?.count ?? 0,
     sample?.mean ?? Number.NaN,
     sample?.variance ?? Number.NaN,
@@ -35,9 +38,9 @@ function statistic([one, other]: readonly Moments[], { mean, equalVariance }: Hy
   return { t: (mean1 - mean2) / Math.sqrt(error1 + error2), df: Number.isNaN(df) ? 1 : df };
 }
 
-/** Student's or Welch's test, with a two-sided p. A test that cannot be worked out does not hold. */
+/** Student's or Welch's test, with a two-sided p. A test that cannot be computed does not hold. */
 export async function tTest(
-  samples: readonly Moments[],
+  samples: readonly SampleStatistics[],
   hypothesis: Hypothesis,
 ): Promise<{ holds: boolean; statistics: Statistics }> {
   const { default: cdf } = await import('@stdlib/stats-base-dists-t-cdf');

@@ -7,12 +7,12 @@ import { sourceOf } from '../load/source-of.ts';
 import { type Report, reportOf } from '../report/report.ts';
 import { type Sink, type WriteRowsOptions, type Written, writeRows } from '../report/write-rows.ts';
 import type { Example, FieldPreview, Outcome, Page, RowFilter, ValueCount } from '../results.ts';
-import { type Frame, frameOf, only, placeOf, valuesAt } from './frame.ts';
+import { type Frame, frameOf, only, rowAndLineOf, valuesAt } from './frame.ts';
 import { outcomeOf } from './outcome.ts';
 import { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
 import { examplesShown } from './run-tests.ts';
-import { rejectedBy, type Verdict } from './verdict.ts';
+import { rejectedBy, type Violation } from './violation.ts';
 
 const { coalesce, FALSE, nullAsFalse, when } = build;
 
@@ -32,15 +32,15 @@ export class Validation {
   readonly run: PlanRun;
   readonly outcome: Outcome;
   readonly #rejected: RowSet;
-  readonly #verdicts: ReadonlyMap<string, Verdict>;
+  readonly #violations: ReadonlyMap<string, Violation>;
 
   constructor(database: Database, schema: Schema, plan: Plan, run: PlanRun) {
     this.database = database;
     this.schema = schema;
     this.plan = plan;
     this.run = run;
-    this.#rejected = rejectedBy(run.verdicts, run.frame.rowCount);
-    this.#verdicts = new Map(run.verdicts.map((verdict) => [verdict.problem.id, verdict]));
+    this.#rejected = rejectedBy(run.violations, run.frame.rowCount);
+    this.#violations = new Map(run.violations.map((violation) => [violation.problem.id, violation]));
     this.outcome = outcomeOf(plan, run, this.#rejected);
   }
 
@@ -51,16 +51,16 @@ export class Validation {
 
   rowsOf({ rows, problem, column }: RowFilter): RowSet {
     const { rowCount } = this.frame;
-    const having = (wanted: (verdict: Verdict) => boolean): RowSet =>
+    const having = (wanted: (violation: Violation) => boolean): RowSet =>
       RowSet.union(
         rowCount,
-        this.run.verdicts.flatMap((verdict) => (verdict.rows && wanted(verdict) ? [verdict.rows] : [])),
+        this.run.violations.flatMap((violation) => (violation.rows && wanted(violation) ? [violation.rows] : [])),
       );
     let set = rows === 'all' ? RowSet.all(rowCount) : rows === 'valid' ? this.#rejected.complement() : this.#rejected;
-    if (problem !== undefined) set = set.intersection(having((verdict) => verdict.problem.id === problem));
+    if (problem !== undefined) set = set.intersection(having((violation) => violation.problem.id === problem));
     if (column !== undefined)
       set = set.intersection(
-        having((verdict) => verdict.problem.marks.includes(column) || verdict.problem.column === column),
+        having((violation) => violation.problem.marks.includes(column) || violation.problem.column === column),
       );
     return set;
   }
@@ -73,11 +73,11 @@ export class Validation {
   sourceRows(filter: RowFilter): number[] {
     return this.rowsOf(filter)
       .slice(0, Number.POSITIVE_INFINITY)
-      .map((position) => placeOf(this.frame, position).row);
+      .map((position) => rowAndLineOf(this.frame, position).row);
   }
 
-  #problemsAt(position: number): Verdict['problem'][] {
-    return this.run.verdicts.filter(({ rows }) => rows?.has(position)).map(({ problem }) => problem);
+  #problemsAt(position: number): Violation['problem'][] {
+    return this.run.violations.filter(({ rows }) => rows?.has(position)).map(({ problem }) => problem);
   }
 
   async #rows(
@@ -94,10 +94,10 @@ export class Validation {
     const values = await valuesAt(this.database, frame, positions, expressions, signal);
     const rows = positions.map((position, index) => {
       const found = values[index] ?? [];
-      const absent = new Set(optional.filter((_, place) => found[columns.length + place]));
-      const place = placeOf(frame, position);
+      const absent = new Set(optional.filter((_, at) => found[columns.length + at]));
+      const location = rowAndLineOf(frame, position);
       const cells = columns.map((column, at) => (absent.has(column) ? undefined : found[at]));
-      return { ...place, cells, rejected: false, problems: [], text: malformedAt(frame.file, place.row)?.text };
+      return { ...location, cells, rejected: false, problems: [], text: malformedAt(frame.file, location.row)?.text };
     });
     return { columns: columns.map(({ name }) => name), rows };
   }
@@ -152,7 +152,7 @@ export class Validation {
   }
 
   async examples(problem: string, signal?: AbortSignal): Promise<Example[]> {
-    const { examples = [], found } = this.#verdicts.get(problem) ?? {};
+    const { examples = [], found } = this.#violations.get(problem) ?? {};
     if (!found) return [...examples];
     const { rule, frame } = found;
     const positions = found.rows.slice(0, examplesShown);
@@ -164,16 +164,17 @@ export class Validation {
       signal,
     );
     return positions.map((position, index) => {
-      const place = placeOf(frame, position);
+      const location = rowAndLineOf(frame, position);
       const [value = null, mapped = null] = values[index] ?? [];
-      if (rule.check === 'malformed_row') return { ...place, value: malformedAt(frame.file, place.row)?.text ?? null };
-      return { ...place, value, ...(mapped !== value && { mapped }) };
+      if (rule.check === 'malformed_row')
+        return { ...location, value: malformedAt(frame.file, location.row)?.text ?? null };
+      return { ...location, value, ...(mapped !== value && { mapped }) };
     });
   }
 
   /** The most frequent values that fail, as the check saw them. Past 100,000 failing rows, of the first so many. */
   async failingValues(problem: string, signal?: AbortSignal): Promise<ValueCount[]> {
-    const { found } = this.#verdicts.get(problem) ?? {};
+    const { found } = this.#violations.get(problem) ?? {};
     if (!found) return [];
     const failing = duckdb.selectAs(
       'x',
@@ -188,8 +189,8 @@ export class Validation {
   async preview(target: string, filter: RowFilter, limit: number, signal?: AbortSignal): Promise<FieldPreview[]> {
     const filling = this.plan.mappedValues.get(target) ?? this.plan.columns.find(({ name }) => name === target);
     if (!filling) return [];
-    const place = this.plan.fields.find(({ name, depth }) => name === target && depth === 0);
-    const result = place?.collect((part) => textOfPart(part, this.plan.keepsUndeclaredKeys)) ?? filling.cell.text;
+    const planned = this.plan.fields.find(({ name, depth }) => name === target && depth === 0);
+    const result = planned?.collect((part) => textOfPart(part, this.plan.keepsUndeclaredKeys)) ?? filling.cell.text;
     const positions = this.rowsOf(filter).slice(0, limit);
     const values = await valuesAt(
       this.database,
@@ -204,7 +205,7 @@ export class Validation {
         ({ column, marks }) => column === target || marks.includes(target),
       );
       return {
-        row: placeOf(this.frame, position).row,
+        row: rowAndLineOf(this.frame, position).row,
         stages,
         result: converted,
         problems: problems.map(({ id }) => id),

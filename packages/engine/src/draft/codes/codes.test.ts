@@ -122,9 +122,9 @@ onBothBuilds(({ engine, load, check, validate }) => {
     [(at) => at, '+4321', '+4321'],
     [(at) => 4_144_071_367_498 + at, '4.64956E+12', 'spreadsheet'],
     [(at) => `0${414_407_136_749 + at}`, '4.64956E+12', 'spreadsheet'],
-  ])('one cell among 9,000 counts, case %#', async (usual, late, said) => {
+  ])('one cell among 9,000 counts, case %#', async (usual, late, summary) => {
     const { types, notices } = await draft(csv('v', [...times(9_000, usual), late]));
-    expect([types[1], notices.map(({ message }) => message)]).toEqual(['string', [expect.stringContaining(said)]]);
+    expect([types[1], notices.map(({ message }) => message)]).toEqual(['string', [expect.stringContaining(summary)]]);
   });
 
   test.each([

@@ -1,9 +1,9 @@
-// What a spreadsheet makes of identifiers that it takes for numbers or dates.
+// Detects identifiers that a spreadsheet changed by reading them as numbers or dates.
 import { quoted } from '@schema-studio/schema';
 import { hints } from '../hints.ts';
 import { roleOf } from './name-role.ts';
 
-/** `4.64956E+12`. The patterns are in what RE2 and JavaScript have in common. */
+/** `4.64956E+12`. The patterns are in the syntax common to RE2 and JavaScript. */
 export const exponentPattern = '^[1-9](?:[.,](\\d+))?[Ee]\\+(\\d{2,3})$';
 /** `2-Sep`, which was the gene `SEPT2` or the part `9-2`. */
 export const datePattern = '^\\d\\d?(?:-|\\. )(?:Jan|Feb|Mar|Mrz|Apr|Ma[yi]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])$';

@@ -17,12 +17,12 @@ export interface CodeEvidence {
 export interface CodeWarning {
   /** A sentence without its full stop. */
   readonly reason: string;
-  /** False where the type is still the likelier reading. */
+  /** False where the column keeps its inferred type, and only gets a notice. */
   readonly keepsText: boolean;
   readonly isDamage?: boolean;
 }
 
-/** A warning, none, or a way to tell from the merges of all rows, which cost a query. */
+/** A warning, none, or a function that decides from the merges in all rows, which cost a query to find. */
 export type Assessment = CodeWarning | undefined | ((merges: readonly [Merge, ...Merge[]]) => CodeWarning);
 
 export const keepText = (reason: string): CodeWarning => ({ reason, keepsText: true });

@@ -1,6 +1,6 @@
 import { endsIn, type Hint, hints, startsWith } from '../hints.ts';
 
-/** What a column's name says that its values are for. */
+/** What a column's name suggests that its values are. */
 export type NameRole = 'code' | 'quantity' | 'unknown';
 
 const codes: readonly Hint[] = ['label', 'code', 'identifier', 'scheme', 'reference', 'list'];
@@ -12,7 +12,7 @@ const codeEnding =
 const quantityEnding =
   /(?:preis|betrag|kosten|summe|umsatz|menge|gewicht|anzahl|anteil|quote|länge|höhe|breite|fläche|dauer|prijs|bedrag|pris|価格|金額|単価|价格|金额|单价|数量|重量|가격|금액)$/u;
 
-/** Names that stand for anything, and those that are also substances: nitrogen oxides, chemical oxygen demand. */
+/** Generic names, and abbreviations that are also substances: nitrogen oxides, chemical oxygen demand. */
 const vague = /^(?:[xyz]|index|num|numbers?|no|cod|mobile)[\d_]*$|(?:^|[\W_])no[23]$/i;
 
 /** `total_ids` may count identifiers or list them. */

@@ -1,12 +1,12 @@
 // One rare cell can show that a column holds codes. So the scan of all rows keeps an example of each notation.
 import { type FieldDocument, familyOf } from '@schema-studio/schema';
 import type { Guess } from '../guess/guess.ts';
-import type { Seen } from '../sample.ts';
+import type { SampleValue } from '../sample.ts';
 import { datePattern, exponentPattern, isCodeLike } from './damage.ts';
 import { roleOf } from './name-role.ts';
 
-/** False where the name or the sample already rules out codes, so that the scan is spared the work. */
-export function needsNotations(name: string, sample: readonly Seen[], { field, isGiven }: Guess): boolean {
+/** False where the name or the sample already rules out codes, which makes the scan cheaper. */
+export function needsNotations(name: string, sample: readonly SampleValue[], { field, isGiven }: Guess): boolean {
   const role = roleOf(name);
   if (field.type === 'string') {
     if (role !== 'unknown') return role === 'code';

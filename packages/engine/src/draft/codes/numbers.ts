@@ -7,10 +7,10 @@ import { isCountOrList } from './name-role.ts';
 
 const ipv4 = new RegExp(`^${textFormats.ipv4.pattern}$`);
 
-/** From this many distinct values on, a column shows how its digits are spread. */
+/** With this many distinct values, the distribution of digits is meaningful. */
 const manyValues = 30;
 
-/** A number as it is written, taken apart. */
+/** The parts of a number's text. */
 interface NumberParts {
   readonly text: string;
   readonly sign: string;
@@ -79,7 +79,7 @@ function byAscendingPairs(texts: readonly string[]): CodeWarning | undefined {
   return { reason: `${quoted(texts[0] ?? '')} may be a list of two numbers`, keepsText: pairs.every(isRun) };
 }
 
-/** Marks that part the items of a list or the groups of a code, and not thousands. */
+/** Detects group marks that separate list items or parts of a code, rather than thousands. */
 function byGroups({ texts, field }: CodeEvidence): CodeWarning | undefined {
   const mark = field.parse?.group_mark;
   const rows = mark ? texts.map((text) => text.split(mark === ' ' ? /\s/ : mark)) : [];
@@ -99,7 +99,7 @@ function byGroups({ texts, field }: CodeEvidence): CodeWarning | undefined {
   return isSorted || (lengths.size > 1 && grouped.length > 1) || grouped.length >= manyValues ? warning : undefined;
 }
 
-/** A decimal mark that the rest of the file does not use, or commas that part ascending numbers. */
+/** Detects a decimal mark that the rest of the file does not use, or commas between ascending numbers. */
 function byMark({ texts, field: { parse = {} }, fileMark }: CodeEvidence): CodeWarning | undefined {
   const mark = parse.decimal_mark ?? '.';
   const marked = texts.filter((text) => text.includes(mark) || (mark === ',' && text.includes('.')));
@@ -130,7 +130,7 @@ function byNotation(numbers: readonly NumberParts[]): CodeWarning | undefined {
   return signed && keepText(`${quoted(signed.text)} would lose its sign`);
 }
 
-/** Zeros at the end of a fraction: nothing to a measurement, but they tell versions and diagnoses apart. */
+/** Trailing zeros do not matter in a measurement, but they distinguish versions and diagnosis codes. */
 function byTrailingZeros(numbers: readonly NumberParts[]): Assessment {
   const fractions = numbers.map(({ fraction }) => fraction);
   const isPadded = fractions.some((fraction) => fraction === '' || fraction?.endsWith('0'));
@@ -169,9 +169,9 @@ function assessAsCodes(evidence: CodeEvidence, numbers: readonly NumberParts[]):
 
   if (role === 'code' && !hasMeasurement(numbers, 5)) {
     // A column such as `phone` or `account` may also hold what was paid.
-    const isCash = !hints(name, 'scheme') && !hints(name, 'reference') && texts.every((text) => /\.\d\d$/.test(text));
+    const isAmount = !hints(name, 'scheme') && !hints(name, 'reference') && texts.every((text) => /\.\d\d$/.test(text));
     const written = texts.find((text) => !/^(?:-?[1-9]\d*|0)$/.test(text));
-    if (written !== undefined && !isCash) return byName(written);
+    if (written !== undefined && !isAmount) return byName(written);
   }
   const warning = byGroups(evidence) ?? byNotation(numbers);
   if (warning) return warning;

@@ -16,7 +16,7 @@ export function assessBooleans({ name, role, field }: CodeEvidence): Assessment 
 }
 
 /** `10.11.12` is a section too, `2024.1.2` a version, and `3:16` a verse. */
-export function assessMoments({ name, role, field, texts }: CodeEvidence): Assessment {
+export function assessTemporal({ name, role, field, texts }: CodeEvidence): Assessment {
   const [first] = texts;
   if (first === undefined || role === 'quantity' || hints(name, 'datetime')) return undefined;
   const isWeak = texts.every((text) => /^(?:\d\d?([./-])\d\d?\1\d\d|\d{4}\.\d\d?\.\d\d?)$/.test(text));

@@ -1,4 +1,4 @@
-// From one date, as someone wrote it, to the strptime formats that read it.
+// Finds the strptime formats that can parse a given date.
 const months = 'january february march april may june july august september october november december'.split(' ');
 const days = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
 
@@ -12,12 +12,12 @@ function clockFormat([, , seconds, point, gap, half, zoneGap, zone]: RegExpExecA
 
 function wordDirectives(word: string): string[] {
   const lower = word.toLowerCase();
-  const spelt = (names: readonly string[], long: string, short: string): string[] => {
+  const directivesFor = (names: readonly string[], long: string, short: string): string[] => {
     if (names.includes(lower)) return [long, short];
     return names.some((name) => name.slice(0, 3) === lower) ? [short] : [];
   };
   if (word === 'T' || lower === 'at') return [word];
-  return lower === 'sept' ? ['%b'] : [...spelt(months, '%B', '%b'), ...spelt(days, '%A', '%a')];
+  return lower === 'sept' ? ['%b'] : [...directivesFor(months, '%B', '%b'), ...directivesFor(days, '%A', '%a')];
 }
 
 const fits: Readonly<Record<string, RegExp>> = {

@@ -60,7 +60,7 @@ test.each([
   [['Ja', 'nein', 'NA'], { true_values: ['Ja'], false_values: ['nein'], nulls: ['NA'] }],
   [['yes'], { true_values: ['yes'], false_values: ['no'] }],
   [['N', 'Y'], { true_values: ['Y'], false_values: ['N'] }],
-])('%j is spelt with %j', (texts, parse) => expect(best('n', texts).parse).toEqual(parse));
+])('%j is parsed with %j', (texts, parse) => expect(best('n', texts).parse).toEqual(parse));
 
 test.each([
   [['31/01/2024'], ['%d/%m/%Y']],

@@ -1,6 +1,6 @@
 import { digitsOf, escapePattern, type FieldDocument, type Parse } from '@schema-studio/schema';
 import { endsIn, hints } from '../hints.ts';
-import type { Guess, Setting } from './guess.ts';
+import type { Guess, GuessContext } from './guess.ts';
 
 /** A leading zero, or the plus of a telephone number. */
 export const codePattern = '^\\s*(?:[+-]?0\\d|\\+\\d{7}|\\+\\d{1,3} \\d)';
@@ -9,13 +9,13 @@ const notFinite = /^[+-]?(?:nan|inf|infinity)$/i;
 
 export const isInfinity = (text: string): boolean => /^[+-]?inf(?:inity)?$/i.test(text);
 
-interface Spelling {
+interface NumberNotation {
   readonly parse: Parse;
-  /** The number in the plain spelling, if the text is one. */
+  /** The number with a decimal point and no group marks; undefined if the text is not in this notation. */
   plain(text: string): string | undefined;
 }
 
-function spelling(point: '.' | ',', group: string | undefined): Spelling {
+function notation(point: '.' | ',', group: string | undefined): NumberNotation {
   const mark = group === ' ' ? '[ \u00a0\u202f]' : escapePattern(group ?? '');
   // India groups by two, with commas. `10.20.300` and `12 34 567` are codes.
   const indian = group === ',' ? '[1-9]\\d?(?:,\\d{2})+,\\d{3}|' : '';
@@ -31,14 +31,14 @@ function spelling(point: '.' | ',', group: string | undefined): Spelling {
   };
 }
 
-const spellings = {
-  'decimal point': [undefined, ',', ' ', "'", '’', '_'].map((group) => spelling('.', group)),
-  'decimal comma': [undefined, '.', ' ', "'", '’'].map((group) => spelling(',', group)),
+const notations = {
+  'decimal point': [undefined, ',', ' ', "'", '’', '_'].map((group) => notation('.', group)),
+  'decimal comma': [undefined, '.', ' ', "'", '’'].map((group) => notation(',', group)),
 } as const;
 
 const significant = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 
-/** A float holds a number that it gives back, and one that was printed from it, like `8.3945900000000009`. */
+/** True if the number survives a round trip through a float, or was printed from one, like `8.3945900000000009`. */
 function isHeldByFloat(number: string): boolean {
   if (number.length <= 15 && !/e/i.test(number)) return true;
   const [digits, float] = [significant(number), Number(number)];
@@ -49,7 +49,7 @@ function isHeldByFloat(number: string): boolean {
 
 const isInt64 = (digits: string): boolean => digits.length < 19 || BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
 
-/** How many digits stand before and after the point, zeros at the ends aside. */
+/** The most digits before and after the point, ignoring leading and trailing zeros. */
 export function widthOf(numbers: readonly string[]): { whole: number; scale: number } {
   let [whole, scale] = [0, 0];
   for (const number of numbers) {
@@ -87,8 +87,8 @@ function exactTypes(numbers: readonly string[]): FieldDocument[] {
   return whole + scale > 38 || numbers.some((number) => notFinite.test(number)) ? [] : [decimalFor(whole, scale, [])];
 }
 
-/** The types that hold these plainly spelt numbers, the best first. */
-function typesFor(numbers: readonly string[], { name, isExact }: Setting, isText: boolean): FieldDocument[] {
+/** The types that hold these normalised numbers, the best first. */
+function typesFor(numbers: readonly string[], { name, isExact }: GuessContext, isText: boolean): FieldDocument[] {
   if (isExact) return exactTypes(numbers);
   const isWhole = numbers.every((number) => /^[+-]?\d+$/.test(number));
   if (isWhole && isText && isIdentifier(numbers, name)) return [];
@@ -97,23 +97,23 @@ function typesFor(numbers: readonly string[], { name, isExact }: Setting, isText
   const floats: FieldDocument[] = !isWhole && numbers.every(isHeldByFloat) ? [{ type: 'float64' }] : [];
   const { whole, scale } = widthOf(numbers);
   const exact = exactTypes(numbers);
-  const isCash = !isWhole && exact.length > 0 && whole + scale < 37 && isMoney(numbers, name, scale);
-  return isCash ? [decimalFor(whole, Math.max(2, scale), [18]), ...floats] : [...floats, ...exact];
+  const isAmount = !isWhole && exact.length > 0 && whole + scale < 37 && isMoney(numbers, name, scale);
+  return isAmount ? [decimalFor(whole, Math.max(2, scale), [18]), ...floats] : [...floats, ...exact];
 }
 
-/** `texts` were written by people, in any spelling; `stored` are numbers of a file that has such. */
-export function guessNumbers(texts: readonly string[], stored: readonly string[], setting: Setting): Guess[] {
+/** `texts` may be in any notation; `stored` are the file's typed numbers. */
+export function guessNumbers(texts: readonly string[], stored: readonly string[], context: GuessContext): Guess[] {
   if (texts.some((text) => code.test(text))) return [];
   const hasMark = texts.some((text) => /[.,]/.test(text));
-  const habits = hasMark ? (['decimal point', 'decimal comma'] as const) : (['decimal point'] as const);
-  return habits.flatMap((habit) => {
-    const found = spellings[habit].find(({ plain }) => texts.every((text) => plain(text) !== undefined));
+  const conventions = hasMark ? (['decimal point', 'decimal comma'] as const) : (['decimal point'] as const);
+  return conventions.flatMap((convention) => {
+    const found = notations[convention].find(({ plain }) => texts.every((text) => plain(text) !== undefined));
     if (!found) return [];
     const numbers = [...texts.map((text) => found.plain(text) ?? text), ...stored];
     const parse = Object.keys(found.parse).length > 0 && { parse: found.parse };
-    return typesFor(numbers, setting, stored.length === 0).map((field) => ({
+    return typesFor(numbers, context, stored.length === 0).map((field) => ({
       field: { ...field, ...parse },
-      ...(hasMark && { habit }),
+      ...(hasMark && { convention }),
     }));
   });
 }

@@ -30,8 +30,8 @@ export function guessBoolean(texts: readonly string[]): FieldDocument | undefine
   );
   if (![...seen].every((word) => used.some((pair) => pair.includes(word)))) return undefined;
   if (used.every(([yes]) => yes === 'true')) return { type: 'boolean' };
-  const spelt = (side: 0 | 1): string[] => [
+  const wordsFor = (side: 0 | 1): string[] => [
     ...new Set(used.map((pair) => texts.find((text) => text.toLowerCase() === pair[side]) ?? pair[side])),
   ];
-  return { type: 'boolean', parse: { true_values: spelt(0), false_values: spelt(1) } };
+  return { type: 'boolean', parse: { true_values: wordsFor(0), false_values: wordsFor(1) } };
 }

@@ -1,4 +1,4 @@
-// How alike two names are, or two values.
+// Similarity of names and of values.
 import { editDistance, looseName } from '@schema-studio/schema';
 
 const synonyms = [
@@ -30,8 +30,8 @@ const isNumber = (word: string): boolean => /^\d/.test(word);
 function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
   const words = spaced.match(/\p{L}+|\d+/gu) ?? [];
-  const telling = words.filter((word) => !fillers.has(word));
-  return telling.length > 0 ? telling : words;
+  const significant = words.filter((word) => !fillers.has(word));
+  return significant.length > 0 ? significant : words;
 }
 
 /** Whether `short` has some of the letters of `long`, in order and from the first: `amt`, `amount`. */
@@ -41,7 +41,7 @@ function abbreviates(short: string, long: string): boolean {
   return short[0] === long[0] && found === short.length;
 }
 
-function wordLikeness(one: string, other: string): number {
+function wordSimilarity(one: string, other: string): number {
   if (one === other) return 1;
   if (meanings.has(one) && meanings.get(one) === meanings.get(other)) return 0.8;
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
@@ -53,20 +53,20 @@ function wordLikeness(one: string, other: string): number {
 
 /** The share of `words` that `among` has. */
 function coverage(words: readonly string[], among: readonly string[]): number {
-  const found = words.map((word) => Math.max(0, ...among.map((other) => wordLikeness(word, other))));
+  const found = words.map((word) => Math.max(0, ...among.map((other) => wordSimilarity(word, other))));
   return found.reduce((sum, one) => sum + one, 0) / Math.max(words.length, 1);
 }
 
-/** A name's own words, and those with the words of the keys that lead to it. */
-export interface Wording {
+/** The words of a name, and those of its whole path. */
+export interface NameWords {
   readonly own: readonly string[];
   readonly all: readonly string[];
 }
 
-export const wordingOf = (path: string, name: string): Wording => ({ own: wordsOf(name), all: wordsOf(path) });
+export const nameWordsOf = (path: string, name: string): NameWords => ({ own: wordsOf(name), all: wordsOf(path) });
 
-/** From 0 to 1. The keys on the way count for a match, and never against one: `customer.email` is `customer_email`. */
-export function nameLikeness(target: Wording, source: Wording): number {
+/** From 0 to 1. Parent keys can raise the score but never lower it: `customer.email` matches `customer_email`. */
+export function nameSimilarity(target: NameWords, source: NameWords): number {
   if (target.all.length > 0 && target.all.join('') === source.all.join('')) return 1;
   const [ours, theirs] = [target.own.filter(isNumber), source.all.filter(isNumber)];
   // Of a numbered series, only the same number will do.
@@ -76,8 +76,8 @@ export function nameLikeness(target: Wording, source: Wording): number {
   return 0.5 * coverage(target.own, source.all) + 0.1 * coverage(target.all, source.all) + 0.35 * explained;
 }
 
-/** The one allowed value that this is another spelling, or a short form, of. */
-export function likeValue(value: string, allowed: readonly string[]): string | undefined {
+/** The only allowed value of which this is a variant, typo or abbreviation. */
+export function similarValue(value: string, allowed: readonly string[]): string | undefined {
   if (allowed.includes(value)) return value;
   const loose = looseName(value).replace(/\.$/, '');
   if (loose === '') return undefined;

@@ -1,4 +1,4 @@
-// A value may convert, and still show that a guess is wrong: `007` is a whole number, but not one to count with.
+// A value may convert and still contradict the guessed type: `007` parses as an integer, but is a code.
 import { build, type Cell, type Expression, familyOf, isKind, textKinds } from '@schema-studio/schema';
 import type { Guess } from './guess/guess.ts';
 import { codePattern } from './guess/numbers.ts';
@@ -7,8 +7,10 @@ const { and, call, FALSE, isIn, not, or, regexSearch, when } = build;
 
 const offset = ':\\d\\d(?:[.,]\\d+)? ?(?:[Zz+-]|UTC|GMT)';
 
-/** True of a cell that speaks against the guess. Each pattern stands behind a cheap test that most cells fail. */
-export function doubtOf({ field, among, isGiven }: Guess, cell: Cell): Expression {
+/**
+ * True for a cell that contradicts the guess. Each regular expression is guarded by a cheap test that most cells fail.
+ */
+export function contradictsGuess({ field, among, isGiven }: Guess, cell: Cell): Expression {
   const { text } = cell;
   if (among) return not(isIn(text, among));
   if (isGiven) return FALSE;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { likeValue, nameLikeness, wordingOf } from './likeness.ts';
+import { nameSimilarity, nameWordsOf, similarValue } from './similarity.ts';
 
-const wording = (path) => wordingOf(path, path.split('.').at(-1));
+const wording = (path) => nameWordsOf(path, path.split('.').at(-1));
 
 it.each([
   ['customer_email', 'customer.email', 'shop.email'],
@@ -12,10 +12,10 @@ it.each([
   ['line_2', 'Line 2', 'Line 21'],
   ['address.city', 'address_town', 'country'],
 ])('%s is more like %s than %s', (target, near, far) =>
-  expect(nameLikeness(wording(target), wording(near))).toBeGreaterThan(nameLikeness(wording(target), wording(far))),
+  expect(nameSimilarity(wording(target), wording(near))).toBeGreaterThan(nameSimilarity(wording(target), wording(far))),
 );
 
-it('takes no other number of a series', () => expect(nameLikeness(wording('m_3'), wording('m_5'))).toBe(0));
+it('takes no other number of a series', () => expect(nameSimilarity(wording('m_3'), wording('m_5'))).toBe(0));
 
 it.each([
   ['PAID', 'paid'],
@@ -27,6 +27,6 @@ it.each([
   ['unpaid', undefined],
   ['1', undefined],
   [' ', undefined],
-])('the value %j stands for %s', (value, like) =>
-  expect(likeValue(value, ['paid', 'placed', 'in_transit', 'cancelled', '10'])).toBe(like),
+])('the value %j maps to %s', (value, like) =>
+  expect(similarValue(value, ['paid', 'placed', 'in_transit', 'cancelled', '10'])).toBe(like),
 );

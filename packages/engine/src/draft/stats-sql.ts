@@ -11,11 +11,11 @@ import {
   types,
 } from '@schema-studio/schema';
 import { notationsSql } from './codes/notations.ts';
-import { doubtOf, losesDigitsSql } from './doubts.ts';
-import type { Probe } from './measure.ts';
-import { longestSeen } from './sample.ts';
-import { outside } from './spot.ts';
-import type { Stack } from './stack.ts';
+import type { StatsRequest } from './column-stats.ts';
+import { contradictsGuess, losesDigitsSql } from './contradictions.ts';
+import { noParent } from './field-ref.ts';
+import { maxSampleLength } from './sample.ts';
+import type { StackedColumns } from './stack-columns.ts';
 
 const { aggregate, and, call, column, FALSE, nullAsFalse, isIn, isNull, not, nullOf, regexSearch } = build;
 
@@ -25,31 +25,31 @@ type Counts = [
   empty: number,
   absent: number,
   failed: number,
-  doubted: number,
+  contradicting: number,
   nan: number,
   unmatched: number,
 ];
 type Ends = [shortest: number | null, longest: number | null, min: Text, max: Text];
 
 /** The last three are lists for `itemsOf`: of a kind and a text; of a count, a space and a text; and of texts. */
-export type FactsRow = [slot: number, ...Counts, ...Ends, odd: Text, texts: Text, notations: Text];
+export type StatsRow = [slot: number, ...Counts, ...Ends, counterexamples: Text, texts: Text, notations: Text];
 
-// Only text crosses from the database, so a list comes joined. A cell may hold any character, the joint too.
+// Queries cannot return lists, so items are joined. They are escaped, since a cell may contain the separator.
 const joined = (list: string): string =>
   `array_to_string(list_transform(${list}, lambda item: replace(replace(item, '%', '%25'), ';', '%3B')), ';')`;
 export const itemsOf = (list: Text): string[] => (list ? list.split(';').map(decodeURIComponent).sort() : []);
 
-function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<string, Expression> {
+function perCell({ guess, pattern, wantsLengths }: StatsRequest, stack: StackedColumns): Record<string, Expression> {
   const { cell, state, slot, weight } = stack;
   const field = resolveField(guess.field);
   const { value, failed } = convert(cell, field, field.parse);
-  const counts = not(isIn(state, [outside, Kind.absent]));
+  const counts = not(isIn(state, [noParent, Kind.absent]));
   const length = field.type === 'list' ? call('list_length', itemsIn(cell)) : call('length', value);
   const hasLength = wantsLengths && (field.type === 'list' || field.type === 'string');
   return {
     ...{ slot, weight, state, cell: cell.text, value, counts },
     failed: and(counts, failed),
-    doubted: and(counts, nullAsFalse(doubtOf(guess, cell))),
+    contradicting: and(counts, nullAsFalse(contradictsGuess(guess, cell))),
     empty: and(counts, isNull(value), not(failed)),
     nan: value.type.name === 'float' ? nullAsFalse(call('is_nan', value)) : FALSE,
     unmatched: pattern === undefined ? FALSE : nullAsFalse(not(regexSearch(value, pattern))),
@@ -57,10 +57,10 @@ function perCell({ guess, pattern, wantsLengths }: Probe, stack: Stack): Record<
   };
 }
 
-/** One `FactsRow` for each spot of the stack that has rows. */
-export function factsSql(probe: Probe, stack: Stack): string {
-  const { guess, repeats, mostTexts, wantsNotations } = probe;
-  const parts = perCell(probe, stack);
+/** One `StatsRow` for each stacked column that has rows. */
+export function statsSql(request: StatsRequest, stack: StackedColumns): string {
+  const { guess, repeats, maxTexts, wantsNotations } = request;
+  const parts = perCell(request, stack);
   const { values, from } = duckdb.select(Object.values(parts), stack.relation);
   const cells = `SELECT ${Object.keys(parts).map((name, index) => `${values[index]} AS ${name}_`)} FROM ${from}`;
   const lossy = guess.field.type === 'float64' && !guess.isGiven ? losesDigitsSql('cell_', 'value_') : 'false';
@@ -70,7 +70,7 @@ export function factsSql(probe: Probe, stack: Stack): string {
     WHEN starts_with(cell_, ' ') OR ends_with(cell_, ' ') THEN trim(cell_) ELSE cell_ END`;
   const noted =
     notations && `SELECT *, ${notations.notation} AS notation_ FROM (SELECT *, ${bare} AS bare_ FROM (${cells}))`;
-  const rows = `SELECT *, failed_ OR doubted_ OR ${lossy} AS odd_ FROM (${noted ?? cells})`;
+  const rows = `SELECT *, failed_ OR contradicting_ OR ${lossy} AS counterexample_ FROM (${noted ?? cells})`;
 
   const total = (condition: string, part = parts.counts): string => {
     if (part && build.isFalse(part)) return '0';
@@ -82,8 +82,10 @@ export function factsSql(probe: Probe, stack: Stack): string {
   const ends = (['min', 'max'] as const).map((end) =>
     isOrdered ? textOf(aggregate(end, value)) : nullOf(types.string),
   );
-  const odd = (end: string): string => `${end}(CASE WHEN odd_ THEN left(state_ || cell_, ${longestSeen}) END, 50)`;
-  const canBeOdd = lossy !== 'false' || [parts.failed, parts.doubted].some((part) => part && !build.isFalse(part));
+  const counterexamples = (end: string): string =>
+    `${end}(CASE WHEN counterexample_ THEN left(state_ || cell_, ${maxSampleLength}) END, 50)`;
+  const mayHaveCounterexamples =
+    lossy !== 'false' || [parts.failed, parts.contradicting].some((part) => part && !build.isFalse(part));
   const hasLengths = parts.length?.kind !== 'literal';
   const results = [
     stack.isSingle ? '0' : 'CAST(slot_ AS UTINYINT)',
@@ -91,13 +93,15 @@ export function factsSql(probe: Probe, stack: Stack): string {
     total('empty_'),
     stack.state.kind === 'literal' ? '0' : total(`state_ = '${Kind.absent}'`),
     total('failed_', parts.failed),
-    canBeOdd ? total('odd_ AND NOT failed_') : '0',
+    mayHaveCounterexamples ? total('counterexample_ AND NOT failed_') : '0',
     total('nan_', parts.nan),
     total('counts_ AND unmatched_', parts.unmatched),
     ...['min', 'max'].map((end) => (hasLengths ? `${end}(length_)` : 'NULL::BIGINT')),
     ...duckdb.select(ends, stack.relation).values,
-    canBeOdd ? joined(`list_distinct(list_concat(${odd('min')}, ${odd('max')}))`) : 'NULL::VARCHAR',
-    mostTexts ? joined(`min(CASE WHEN counts_ THEN weight_ || ' ' || value_ END, ${mostTexts + 1})`) : 'NULL::VARCHAR',
+    mayHaveCounterexamples
+      ? joined(`list_distinct(list_concat(${counterexamples('min')}, ${counterexamples('max')}))`)
+      : 'NULL::VARCHAR',
+    maxTexts ? joined(`min(CASE WHEN counts_ THEN weight_ || ' ' || value_ END, ${maxTexts + 1})`) : 'NULL::VARCHAR',
     notations ? joined(notations.examples) : 'NULL::VARCHAR',
   ];
   // With so small a key, DuckDB needs no hash table.

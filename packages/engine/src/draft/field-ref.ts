@@ -3,31 +3,31 @@ import { build, type Cell, type Expression, Kind, types } from '@schema-studio/s
 
 const { caseWhen, coalesce, column, FALSE, nullAsFalse, not } = build;
 
-/** The rows that some cells stand in, given the table's: those very rows, or one for each item of a list. */
-export type Level = (table: duckdb.Relation) => duckdb.Relation;
+/** Maps the table to the relation that holds a field's cells: the table itself, or one row for each list item. */
+export type NestingLevel = (table: duckdb.Relation) => duckdb.Relation;
 
-export const topLevel: Level = (table) => table;
+export const topLevel: NestingLevel = (table) => table;
 
-/** A column, or a place inside one, with one cell in each row of its level. */
-export interface Spot {
+/** A column or nested field, with one cell in each row of its nesting level. */
+export interface FieldRef {
   /** As problems name it: `items[].sku`. */
   readonly name: string;
-  /** The last key on the way to it, whose words hint at what it holds. */
+  /** The last key of its path, used for name hints. */
   readonly key: string;
-  readonly level: Level;
+  readonly level: NestingLevel;
   readonly cell: Cell;
-  /** False in rows that have no such place, as where the object around it is null. Never null. */
+  /** False in rows where the field does not exist, as when its parent object is null. Never null. */
   readonly exists: Expression;
 }
 
-/** Stands in for a cell's kind where its spot does not exist. */
-export const outside = '!';
+/** Replaces a cell's kind where the field does not exist. */
+export const noParent = '!';
 
-/** A cell's kind, which also tells an absent key and a spot that does not exist. Never null. */
-export function stateOf({ cell, exists }: Pick<Spot, 'cell' | 'exists'>): Expression {
+/** A cell's kind, or the marker for an absent key or a missing parent. Never null. */
+export function stateOf({ cell, exists }: Pick<FieldRef, 'cell' | 'exists'>): Expression {
   return caseWhen(
     [
-      [not(exists), outside],
+      [not(exists), noParent],
       [nullAsFalse(cell.absent ?? FALSE), Kind.absent],
     ],
     coalesce(cell.kind, Kind.null),
@@ -36,12 +36,12 @@ export function stateOf({ cell, exists }: Pick<Spot, 'cell' | 'exists'>): Expres
 
 /** A level with one row for each item of these lists of text, which are of equal length. */
 export function levelOfItems(
-  outer: Level,
+  outer: NestingLevel,
   lists: readonly Expression[],
   depth = 1,
-): { level: Level; items: Expression[] } {
+): { level: NestingLevel; items: Expression[] } {
   const flat = (sql: string): string => `${'flatten('.repeat(depth - 1)}${sql}${')'.repeat(depth - 1)}`;
-  const level: Level = (table) => {
+  const level: NestingLevel = (table) => {
     const { values, from } = duckdb.select(lists, outer(table));
     const items = values.map((sql, index) => `unnest(${flat(sql)}) AS item${index}`);
     return { sqlName: `(SELECT ${duckdb.position} AS rowid, ${items.join(', ')} FROM ${from})` };

@@ -3,12 +3,12 @@ import { type Expression, isNested } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
 import type { Frame } from './frame.ts';
 
-/** Below this many rows, converting a column again takes no time that shows. */
-const leastRows = 50_000;
+/** Below this many rows, converting a column again takes no noticeable time. */
+const minRowsToCache = 50_000;
 /** About 250 MB. */
-const mostCells = 40_000_000;
+const maxCachedCells = 40_000_000;
 
-interface KeptTable {
+interface CachedTable {
   readonly name: string;
   readonly frame: Frame;
   readonly columns: readonly string[];
@@ -18,35 +18,35 @@ interface KeptTable {
 export function convertedValues({ fields }: Plan): Expression[] {
   return fields
     .filter(({ depth, field }) => depth === 0 && !isNested(field) && field.type !== 'any')
-    .flatMap((place) => [place.collect(({ value }) => value), place.collect(({ failed }) => failed)])
+    .flatMap((planned) => [planned.collect(({ value }) => value), planned.collect(({ failed }) => failed)])
     .filter(({ kind }) => kind === 'shared');
 }
 
-const cellsIn = ({ frame, columns }: Omit<KeptTable, 'name'>): number => frame.rowCount * (columns.length + 1);
+const cellsIn = ({ frame, columns }: Omit<CachedTable, 'name'>): number => frame.rowCount * (columns.length + 1);
 
 /**
- * Most of a scan's time goes into converting text. The converted values therefore go into a table of their
- * own first, and an edited check is then only a comparison. The oldest such tables make room for new ones.
+ * Most of a scan's time goes into converting text. Converted values are therefore cached in tables, so an edited check
+ * costs only a comparison. The oldest tables are evicted first.
  */
-export class Keeper {
+export class ConvertedColumnCache {
   readonly #database: Database;
   readonly #kept = new Map<string, Map<string, string>>();
-  #tables: KeptTable[] = [];
+  #tables: CachedTable[] = [];
   #count = 0;
 
   constructor(database: Database) {
     this.#database = database;
   }
 
-  /** The frame with what is kept of it, now or later. */
+  /** Attaches the frame's cached columns, including those that are cached later. */
   attach(frame: Frame): Frame {
-    if (frame.rowCount < leastRows) return frame;
+    if (frame.rowCount < minRowsToCache) return frame;
     if (!this.#kept.has(frame.key)) this.#kept.set(frame.key, new Map());
     return { ...frame, kept: this.#kept.get(frame.key) };
   }
 
-  /** Makes a table of those `candidates` that the conditions would have to work out, where there is room. */
-  async keep(
+  /** Caches those `candidates` that the conditions would have to compute, if they fit in the cache. */
+  async cacheColumns(
     candidates: readonly Expression[],
     conditions: readonly Expression[],
     frame: Frame,
@@ -54,8 +54,8 @@ export class Keeper {
   ): Promise<void> {
     const values = frame.kept ? duckdb.sharedSubexpressions(candidates, conditions, frame) : [];
     const table = { name: `kept_${++this.#count}`, frame, columns: values.map(duckdb.cachedColumnName) };
-    if (values.length === 0 || cellsIn(table) > mostCells) return;
-    let isKept = false;
+    if (values.length === 0 || cellsIn(table) > maxCachedCells) return;
+    let isCached = false;
     try {
       await this.#database.rows(`CREATE TABLE ${table.name} AS ${duckdb.cacheColumnsSql(values, frame)}`, signal);
       // The values are found again by position alone, and SQL does not promise that a scan keeps the rows' order.
@@ -64,24 +64,24 @@ export class Keeper {
         signal,
       );
       const kept = this.#kept.get(frame.key);
-      isKept = moved === 0 && kept !== undefined && !table.columns.some((column) => kept.has(column));
-      if (isKept) for (const column of table.columns) kept?.set(column, table.name);
+      isCached = moved === 0 && kept !== undefined && !table.columns.some((column) => kept.has(column));
+      if (isCached) for (const column of table.columns) kept?.set(column, table.name);
     } finally {
-      // Where the database itself has failed, so does this, and the first error says more.
-      if (!isKept) await this.#database.rows(`DROP TABLE IF EXISTS ${table.name}`).catch(() => undefined);
+      // If the database itself has failed, this fails too; the first error is the one to report.
+      if (!isCached) await this.#database.rows(`DROP TABLE IF EXISTS ${table.name}`).catch(() => undefined);
     }
-    if (isKept) this.#tables.push(table);
-    while (this.#tables.reduce((sum, one) => sum + cellsIn(one), 0) > mostCells)
+    if (isCached) this.#tables.push(table);
+    while (this.#tables.reduce((sum, one) => sum + cellsIn(one), 0) > maxCachedCells)
       await this.#drop(this.#tables.slice(0, 1));
   }
 
-  /** Drops what is kept of a table of the database. */
-  async forget(sqlName: string): Promise<void> {
+  /** Drops the cached columns of a table. */
+  async evict(sqlName: string): Promise<void> {
     await this.#drop(this.#tables.filter(({ frame }) => frame.sqlName === sqlName));
     for (const key of this.#kept.keys()) if (key.split(':')[0] === sqlName) this.#kept.delete(key);
   }
 
-  async #drop(tables: readonly KeptTable[]): Promise<void> {
+  async #drop(tables: readonly CachedTable[]): Promise<void> {
     this.#tables = this.#tables.filter((table) => !tables.includes(table));
     for (const { frame, columns } of tables) for (const column of columns) this.#kept.get(frame.key)?.delete(column);
     for (const { name } of tables) await this.#database.rows(`DROP TABLE ${name}`);

@@ -1,7 +1,7 @@
 import type { FieldDocument, TypeName } from '@schema-studio/schema';
 import { hints } from '../hints.ts';
 import { formatsOf } from './date-formats.ts';
-import type { Guess, Habit } from './guess.ts';
+import type { Convention, Guess } from './guess.ts';
 
 const time = '(?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:[.,]\\d{1,6}0*)?)?';
 const iso = new RegExp(`^\\d{4}-\\d\\d?-\\d\\d?([Tt ]${time} ?([Zz]|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?)?$`);
@@ -29,7 +29,7 @@ function typeOfFormat(format: string): TypeName {
   return format.includes('%M') ? 'timestamp' : 'date';
 }
 
-function habitOf(format: string): Habit | undefined {
+function conventionOf(format: string): Convention | undefined {
   if (/%y.*%m/.test(format)) return 'year first';
   if (/%d.*%m/.test(format)) return 'day first';
   return /%m.*%d.*%[Yy]/.test(format) ? 'month first' : undefined;
@@ -45,18 +45,18 @@ function sharedFormats([first = '', ...others]: readonly string[]): string[] {
   return formats;
 }
 
-/** `texts` may be in any format; `stored` are dates of a file that has such, in ISO 8601. */
-export function guessMoments(texts: readonly string[], stored: readonly string[], name: string): Guess[] {
+/** `texts` may be in any format; `stored` are the file's typed dates, in ISO 8601. */
+export function guessTemporal(texts: readonly string[], stored: readonly string[], name: string): Guess[] {
   const plain = isoTypes([...texts, ...stored], stored.length > 0 ? '' : name);
   if (plain.length > 0 || texts.length === 0) return plain.map((type) => ({ field: { type } }));
   const isDigits = /^\d+$/.test(texts[0] ?? '');
   if (isDigits && !hints(name, 'datetime')) return [];
   const formats = sharedFormats(texts).filter((format) => format.includes('%d') || format.includes('%p'));
-  // Where points part the numbers, the day comes first in all but a few files.
+  // Dates with dots nearly always have the day first.
   const dotted = formats.filter((format) => /%d\. ?%m/.test(format));
   return (dotted.length > 0 ? dotted : formats).map((format) => {
     const field: FieldDocument = { type: typeOfFormat(format), parse: { format } };
-    const habit = habitOf(format);
-    return { field, ...(habit && { habit }) };
+    const convention = conventionOf(format);
+    return { field, ...(convention && { convention }) };
   });
 }

@@ -17,14 +17,14 @@ onNativeBuild(({ engine, load, check }) => {
     ['amount', ['$1234.50', '-$20.25', '($3.00)'], [1234.5, -20.25, -3]],
     ['Net Price', ['7,25 €', '1.000,00 €'], [7.25, 1000]],
     ['a.b', ['１２．５', '－３'], [12.5, -3]],
-  ])('%s of %j is offered as numbers', async (name, values, numbers) => {
+  ])('%s of %j can be read as numbers by a quick fix', async (name, values, numbers) => {
     const { content, document, notices } = await drafted(values, name);
     expect(notices).toMatchObject([{ message: expect.stringContaining('is kept as text') }]);
     const { valid } = await check(applyEdits(printDocument(document), notices[0].choices[0].edits), content);
     expect(valid).toEqual(numbers.map((number) => ({ key: 'x', [name]: number })));
   });
 
-  test('numbers that a sheet holds as text are offered as numbers', async () => {
+  test('numbers that a sheet holds as text can be read as numbers by a quick fix', async () => {
     const chunks = [];
     const columns = ['amount', 'zip'].map((name) => ({ name, type: 'string' }));
     const batches = [

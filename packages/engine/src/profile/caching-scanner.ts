@@ -3,17 +3,17 @@ import type { Scanner } from '../draft/scanner.ts';
 import type { RawTable } from '../load/raw-table.ts';
 import type { Frame } from '../validate/frame.ts';
 
-const mostKept = 300;
+const maxCachedQueries = 300;
 
-const answers = new WeakMap<RawTable, Map<string, unknown>>();
+const resultCache = new WeakMap<RawTable, Map<string, unknown>>();
 
 /**
- * A scanner that answers a query that it has run before from memory. A query's text is the fingerprint of the
- * conversion in it, so an edit of a check changes none of them.
+ * A scanner with an LRU cache keyed by SQL. The SQL depends on conversions but not on checks, so editing a check keeps
+ * the cache valid.
  */
-export function rememberingScanner(database: Database, frame: Frame, signal: AbortSignal | undefined): Scanner {
-  const known = answers.get(frame.file) ?? new Map<string, unknown>();
-  answers.set(frame.file, known);
+export function cachingScanner(database: Database, frame: Frame, signal: AbortSignal | undefined): Scanner {
+  const known = resultCache.get(frame.file) ?? new Map<string, unknown>();
+  resultCache.set(frame.file, known);
   return {
     table: frame,
     rowCount: frame.rowCount,
@@ -23,7 +23,7 @@ export function rememberingScanner(database: Database, frame: Frame, signal: Abo
       known.delete(key);
       known.set(key, rows);
       const [oldest = key] = known.keys();
-      if (known.size > mostKept) known.delete(oldest);
+      if (known.size > maxCachedQueries) known.delete(oldest);
       return rows;
     },
   };

@@ -8,15 +8,15 @@ import {
   type Schema,
   schemaOf,
 } from '@schema-studio/schema';
-import { type Seen, sampleOf } from '../draft/sample.ts';
-import { narrowed, type Scanner } from '../draft/scanner.ts';
-import { type Spot, topLevel } from '../draft/spot.ts';
-import { rememberingScanner } from '../profile/remembered.ts';
+import { type FieldRef, topLevel } from '../draft/field-ref.ts';
+import { type SampleValue, sampleOf } from '../draft/sample.ts';
+import { filtered, type Scanner } from '../draft/scanner.ts';
+import { cachingScanner } from '../profile/caching-scanner.ts';
 import { type Frame, frameOf } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
 
 /** The source as the mapping's fields see it: after the steps, and before groups and sorting. */
-export interface Stepped {
+export interface MappingSource {
   readonly schema: Schema;
   readonly frame: Frame;
   readonly scanner: Scanner;
@@ -24,18 +24,18 @@ export interface Stepped {
 }
 
 /** Where a field's value comes from, and what is done to it. */
-export type Feed = Pick<MappingField, 'from' | 'expr' | 'value' | 'transforms'>;
+export type FieldInput = Pick<MappingField, 'from' | 'expr' | 'value' | 'transforms'>;
 
-export function steppedSource({ database, schema, plan, run }: Validation, signal?: AbortSignal): Stepped {
+export function mappingSourceOf({ database, schema, plan, run }: Validation, signal?: AbortSignal): MappingSource {
   const { file } = run.frame;
   const last = plan.stages.findLastIndex(({ kind, step }) => step !== undefined || kind === 'screen');
   const frame = run.stages[last]?.frame ?? frameOf(file);
-  const all = rememberingScanner(database, frame, signal);
-  const scanner = file.malformed.length > 0 ? { ...all, table: narrowed(all.table, 'malformed IS NULL') } : all;
+  const all = cachingScanner(database, frame, signal);
+  const scanner = file.malformed.length > 0 ? { ...all, table: filtered(all.table, 'malformed IS NULL') } : all;
   return { schema, frame, scanner, columns: plan.availableColumns };
 }
 
-export const spotOf = (name: string, cell: Cell): Spot => ({
+export const columnRef = (name: string, cell: Cell): FieldRef => ({
   name,
   key: name,
   level: topLevel,
@@ -43,13 +43,13 @@ export const spotOf = (name: string, cell: Cell): Spot => ({
   exists: build.TRUE,
 });
 
-export async function sampleOfCell({ scanner }: Stepped, cell: Cell): Promise<Seen[]> {
-  const spot = spotOf('', cell);
-  return (await sampleOf(scanner, [spot])).get(spot) ?? [];
+export async function sampleOfCell({ scanner }: MappingSource, cell: Cell): Promise<SampleValue[]> {
+  const ref = columnRef('', cell);
+  return (await sampleOf(scanner, [ref])).get(ref) ?? [];
 }
 
-/** How a column, or a part of one, is filled now: by its field, or by name. */
-export function feedOf({ schema, plan }: Validation, to: string): Feed | undefined {
+/** The current input of a column or nested field: its mapping field, or a match by name. */
+export function fieldInputOf({ schema, plan }: Validation, to: string): FieldInput | undefined {
   const field = schema.mapping?.fields.find((one) => one.to === to);
   if (!field) {
     const from = plan.columns.find(({ name }) => name === to)?.source;
@@ -62,14 +62,14 @@ export function feedOf({ schema, plan }: Validation, to: string): Feed | undefin
 }
 
 /** Plans one target by itself. Checks that may name other columns are left out. */
-export function planAlone({ schema, columns }: Stepped, target: Field, feed: Feed): Plan {
+export function planAlone({ schema, columns }: MappingSource, target: Field, input: FieldInput): Plan {
   const name = 'target';
   const checks = target.checks.filter(
     ({ check, where, severity }) => check !== 'expr' && where === undefined && severity !== 'warning',
   );
   const column = { ...target, checks, name, required: true, unique: false, regex: false, aliases: [] };
   const alone: Schema = {
-    ...schemaOf({ version: 1, mapping: { fields: [{ to: name, ...feed }] } }),
+    ...schemaOf({ version: 1, mapping: { fields: [{ to: name, ...input }] } }),
     params: schema.params,
     functions: schema.functions,
     columns: [{ ...resolveColumn({ name, type: 'any' }), ...column }],

@@ -1,4 +1,4 @@
-// The structure of a column, from what the file declares or was seen to hold.
+// A column's tree of nested fields, from the file's declared types or observed shapes.
 import {
   build,
   type Cell,
@@ -15,23 +15,23 @@ import {
   type Shape,
   valueOfMember,
 } from '@schema-studio/schema';
+import { type FieldRef, levelOfItems } from './field-ref.ts';
 import { type Guess, given } from './guess/guess.ts';
-import { levelOfItems, type Spot } from './spot.ts';
 
 const { isPresent, share, TRUE } = build;
 
-export interface Outline {
-  readonly spot: Spot;
-  /** Where it will stand in the document. */
+export interface FieldNode {
+  readonly ref: FieldRef;
+  /** Its path in the drafted document. */
   readonly path: DocumentPath;
-  /** Its type, where that needs no look at its values. */
+  /** Its type, where the structure alone determines it. */
   readonly known?: Guess;
-  readonly fields?: readonly Outline[];
-  readonly inner?: Readonly<Partial<Record<'items' | 'keys' | 'values', Outline>>>;
+  readonly fields?: readonly FieldNode[];
+  readonly inner?: Readonly<Partial<Record<'items' | 'keys' | 'values', FieldNode>>>;
 }
 
 /** What lies deeper is left as `any`. */
-const deepest = 12;
+const maxDepth = 12;
 
 const countOf = ({ counts }: Shape): number => Object.values(counts).reduce((total, count) => total + count, 0);
 
@@ -63,13 +63,13 @@ function valuesOfMap(shape: Shape): Shape | undefined {
   return areData || areRare || fields.some(({ name }) => name === '') ? values : undefined;
 }
 
-function mapOutline(spot: Spot, path: DocumentPath, depth: number, shape: Shape | undefined): Outline {
-  const stored = spot.cell.stored?.type === 'map' ? spot.cell.stored : undefined;
-  const { level, items } = levelOfItems(spot.level, [membersIn(spot.cell)]);
+function mapNode(ref: FieldRef, path: DocumentPath, depth: number, shape: Shape | undefined): FieldNode {
+  const stored = ref.cell.stored?.type === 'map' ? ref.cell.stored : undefined;
+  const { level, items } = levelOfItems(ref.level, [membersIn(ref.cell)]);
   const [member = build.toExpression('')] = items;
-  const inside = (suffix: string, cell: Cell): Spot => ({
-    ...spot,
-    name: spot.name + suffix,
+  const inside = (suffix: string, cell: Cell): FieldRef => ({
+    ...ref,
+    name: ref.name + suffix,
     level,
     cell,
     exists: TRUE,
@@ -81,42 +81,42 @@ function mapOutline(spot: Spot, path: DocumentPath, depth: number, shape: Shape 
   };
   const value = cellOfJson(valueOfMember(member), { shape, stored: stored?.values });
   const inner = {
-    keys: { spot: inside('{key}', key), path: [...path, 'keys'] },
-    values: outlineOf(inside('{}', value), [...path, 'values'], depth + 1),
+    keys: { ref: inside('{key}', key), path: [...path, 'keys'] },
+    values: fieldTreeOf(inside('{}', value), [...path, 'values'], depth + 1),
   };
-  return { spot, path, known: given({ type: 'map' }), inner };
+  return { ref, path, known: given({ type: 'map' }), inner };
 }
 
-export function outlineOf(spot: Spot, path: DocumentPath, depth = 0): Outline {
-  const { cell, name } = spot;
+export function fieldTreeOf(ref: FieldRef, path: DocumentPath, depth = 0): FieldNode {
+  const { cell, name } = ref;
   const { kinds, shape, stored } = cell;
   const [kind] = kinds;
-  if (!kinds.includes(Kind.object) && !kinds.includes(Kind.array)) return { spot, path };
-  if (kinds.length > 1 || depth >= deepest || !(shape ?? stored)) return { spot, path, known: given({ type: 'any' }) };
+  if (!kinds.includes(Kind.object) && !kinds.includes(Kind.array)) return { ref, path };
+  if (kinds.length > 1 || depth >= maxDepth || !(shape ?? stored)) return { ref, path, known: given({ type: 'any' }) };
   if (kind === Kind.array) {
-    const { level, items } = levelOfItems(spot.level, [itemsIn(cell)]);
+    const { level, items } = levelOfItems(ref.level, [itemsIn(cell)]);
     const item = {
-      ...spot,
+      ...ref,
       name: `${name}[]`,
       level,
       cell: itemCell(cell, items[0] ?? build.toExpression('')),
       exists: TRUE,
     };
-    const inner = { items: outlineOf(item, [...path, 'items'], depth + 1) };
-    return { spot, path, known: given({ type: 'list' }), inner };
+    const inner = { items: fieldTreeOf(item, [...path, 'items'], depth + 1) };
+    return { ref, path, known: given({ type: 'list' }), inner };
   }
   const values = stored ? undefined : shape && valuesOfMap(shape);
-  if (values || stored?.type === 'map') return mapOutline(spot, path, depth, values);
+  if (values || stored?.type === 'map') return mapNode(ref, path, depth, values);
   const exists = isPresent(cell.text);
   const fields = (keysIn(cell) ?? []).map((key, index) => {
-    const field = { name: `${name}.${key}`, key, level: spot.level, cell: fieldCell(cell, key), exists };
-    return outlineOf(field, [...path, 'fields', index], depth + 1);
+    const field = { name: `${name}.${key}`, key, level: ref.level, cell: fieldCell(cell, key), exists };
+    return fieldTreeOf(field, [...path, 'fields', index], depth + 1);
   });
-  return { spot, path, known: given({ type: 'struct' }), fields };
+  return { ref, path, known: given({ type: 'struct' }), fields };
 }
 
-/** The outline and all inside it, outer before inner. */
-export const partsOf = (outline: Outline): Outline[] => [
-  outline,
-  ...[...(outline.fields ?? []), ...Object.values(outline.inner ?? {})].flatMap(partsOf),
+/** The node and its descendants, parents first. */
+export const flattenTree = (node: FieldNode): FieldNode[] => [
+  node,
+  ...[...(node.fields ?? []), ...Object.values(node.inner ?? {})].flatMap(flattenTree),
 ];

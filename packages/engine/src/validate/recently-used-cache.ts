@@ -1,5 +1,7 @@
-/** Keeps what the last few rounds used, so that an edit reruns only what it touched, and an undo nothing. */
-export class Recent<Value> {
+/**
+ * Keeps the entries used in the last few rounds, so an edit reruns only what it changed, and an undo reruns nothing.
+ */
+export class RecentlyUsedCache<Value> {
   readonly #entries = new Map<string, { value: Value; round: number }>();
   readonly #rounds: number;
   #round = 0;
@@ -18,17 +20,17 @@ export class Recent<Value> {
     this.#entries.set(key, { value, round: this.#round });
   }
 
-  /** Gives what is forgotten now. */
+  /** Returns the evicted values. */
   endRound(): Value[] {
     this.#round += 1;
-    return this.#forget((round) => round < this.#round - this.#rounds);
+    return this.#evict((round) => round < this.#round - this.#rounds);
   }
 
   clear(): Value[] {
-    return this.#forget(() => true);
+    return this.#evict(() => true);
   }
 
-  #forget(isOld: (round: number) => boolean): Value[] {
+  #evict(isOld: (round: number) => boolean): Value[] {
     const old = [...this.#entries].filter(([, { round }]) => isOld(round));
     for (const [key] of old) this.#entries.delete(key);
     return old.map(([, { value }]) => value);

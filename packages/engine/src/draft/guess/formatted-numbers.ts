@@ -1,18 +1,18 @@
-// Numbers as accountants and typesetters write them. No type reads these, so it takes a mapping, which is only offered.
+// Formatted numbers, such as `$5` or `(5)`. No type parses these, so a quick fix adds a mapping; the draft never does.
 import { Kind } from '@schema-studio/schema';
-import type { Seen } from '../sample.ts';
+import type { SampleValue } from '../sample.ts';
 import { type Guess, guessesFor } from './guess.ts';
 
 interface Replacement {
   readonly transform: 'replace';
-  /** In what RE2 and JavaScript have in common. */
+  /** In the syntax common to RE2 and JavaScript. */
   readonly pattern: string;
   readonly with?: string;
 }
 
-export interface DressedNumbers {
+export interface FormattedNumbers {
   readonly example: string;
-  /** What makes plain numbers of the values, and the ways to read those. */
+  /** The transforms that remove the formatting. `guesses` are the types of their results. */
   readonly transforms: readonly (Replacement | { readonly transform: 'to_string' })[];
   readonly guesses: readonly Guess[];
 }
@@ -30,7 +30,11 @@ const fullWidth = [...'０１２３４５６７８９．，－'].map((character)
 const signs = [replace('−', '-'), replace('^ *\\((.+)\\) *$', '-\\1'), replace('^ *(.*\\d)- *$', '-\\1')];
 
 /** In a sheet, plain numbers count too: cells that hold them as text are mostly an accident of an export. */
-export function dressedNumbers(name: string, sample: readonly Seen[], isSheet: boolean): DressedNumbers | undefined {
+export function formattedNumbers(
+  name: string,
+  sample: readonly SampleValue[],
+  isSheet: boolean,
+): FormattedNumbers | undefined {
   const [currency, other] = new Set(sample.flatMap(({ text }) => text.match(/[$€£¥₹]/g) ?? []));
   // Amounts in several currencies would lose their meaning with their signs.
   if (other) return undefined;
@@ -42,14 +46,14 @@ export function dressedNumbers(name: string, sample: readonly Seen[], isSheet: b
     if (changed.some((text, index) => text !== texts[index])) transforms.push(step);
     texts = changed;
   }
-  const dressed = sample.find(({ text }, index) => text !== texts[index]);
-  const example = (dressed ?? (isSheet ? sample.find(({ text }) => /\d/.test(text)) : undefined))?.text;
+  const formatted = sample.find(({ text }, index) => text !== texts[index]);
+  const example = (formatted ?? (isSheet ? sample.find(({ text }) => /\d/.test(text)) : undefined))?.text;
   if (example === undefined) return undefined;
   const plain = sample.map((seen, index) => ({ ...seen, text: texts[index] as string, kind: Kind.untyped }));
   const guesses = guessesFor(plain, { name, kinds: [Kind.untyped], isSheet: false })
     .filter(({ field }) => /^(int|float|decimal)/.test(field.type))
-    .filter(({ habit }, index, all) => all.findIndex((one) => one.habit === habit) === index);
+    .filter(({ convention }, index, all) => all.findIndex((one) => one.convention === convention) === index);
   if (guesses.length === 0) return undefined;
-  const hasNumbers = dressed && sample.some(({ kind }) => kind === Kind.number);
+  const hasNumbers = formatted && sample.some(({ kind }) => kind === Kind.number);
   return { example, transforms: hasNumbers ? [{ transform: 'to_string' }, ...transforms] : transforms, guesses };
 }

@@ -6,7 +6,7 @@ import { RowSet } from './row-set.ts';
 import type { TestResult } from './run-tests.ts';
 
 /** A problem, with what is needed to reach its rows. */
-export interface Verdict {
+export interface Violation {
   readonly problem: Problem;
   /** Its rows in the checked table. */
   readonly rows: RowSet | undefined;
@@ -15,10 +15,10 @@ export interface Verdict {
   readonly found?: { readonly rule: Rule; readonly frame: Frame; readonly rows: RowSet };
 }
 
-export function verdictOfFinding(finding: HeaderProblem, { rowCount }: Frame): Verdict {
+export function violationOfHeader(headerProblem: HeaderProblem, { rowCount }: Frame): Violation {
   return {
-    problem: { ...finding, level: 'schema', count: 1, unit: finding.column === null ? 'table' : 'columns' },
-    rows: finding.rejectsAllRows ? RowSet.all(rowCount) : undefined,
+    problem: { ...headerProblem, level: 'schema', count: 1, unit: headerProblem.column === null ? 'table' : 'columns' },
+    rows: headerProblem.rejectsAllRows ? RowSet.all(rowCount) : undefined,
     examples: [],
   };
 }
@@ -48,13 +48,13 @@ function messageFor({ check, message, test }: Rule, { error, statistics }: TestR
   return `${message}, but that cannot be tested: a sample is too small, does not vary, or is not finite (${sizes.join(', ')})`;
 }
 
-export function verdictOfRule(rule: Rule, result: TestResult, frame: Frame): Verdict {
-  const { test, originalText: _shown, mapped: _mapped, isNotice: _onlyCounts, ...complaint } = rule;
+export function violationOfRule(rule: Rule, result: TestResult, frame: Frame): Violation {
+  const { test, originalText: _originalText, mapped: _mapped, isNotice: _isNotice, ...description } = rule;
   const { count, rows, examples = [], statistics } = result;
   const isGrouped = test.kind === 'groups' && test.by.length > 0 && result.error === undefined;
   const unit = rows ? 'rows' : isGrouped ? 'groups' : test.kind === 'presence' ? 'values' : 'table';
   const problem: Problem = {
-    ...complaint,
+    ...description,
     level: 'data',
     count,
     unit,
@@ -62,36 +62,37 @@ export function verdictOfRule(rule: Rule, result: TestResult, frame: Frame): Ver
     ...(statistics && { statistics }),
   };
   if (rows) return { problem, rows, found: { rule, frame, rows } };
-  // Any row could have failed a rule on rows that did not run.
+  // If a row rule could not run, no row is known to be valid.
   if (['row', 'unique', 'reference'].includes(test.kind) && rule.severity === 'error')
     return { problem: { ...problem, rejectsAllRows: true }, rows: RowSet.all(frame.rowCount), examples };
   return { problem, rows, examples };
 }
 
 export const noticeOfRule = ({ column, message }: Rule, count: number): Notice => ({
+  code: 'rows_affected',
   message: `In ${counted(count, 'row')}, ${quoted(column ?? '')} ${message}.`,
   ...(column !== null && { column }),
 });
 
-/** A problem of the source schema, as one of the rows that its rows became. */
-export function carriedOver(
-  { problem, rows, ...rest }: Verdict,
+/** Maps a violation of the source schema onto the rows and columns of the mapped table. */
+export function fromSourceSchema(
+  { problem, rows, ...rest }: Violation,
   { rowCount, sourcePositions }: Frame,
   plan: Plan,
-): Verdict {
+): Violation {
   const marks = plan.columns
     .filter(({ source }) => source !== undefined && problem.marks.includes(source))
     .map(({ name }) => name);
-  const carried = rows && new RowSet(rowCount);
+  const mappedRows = rows && new RowSet(rowCount);
   for (let position = 0; rows && position < rowCount; position++) {
-    if (rows.has(sourcePositions?.[position] ?? position)) carried?.add(position);
+    if (rows.has(sourcePositions?.[position] ?? position)) mappedRows?.add(position);
   }
-  return { ...rest, rows: carried, problem: { ...problem, id: `source ${problem.id}`, marks, inSource: true } };
+  return { ...rest, rows: mappedRows, problem: { ...problem, id: `source ${problem.id}`, marks, inSource: true } };
 }
 
-export function rejectedBy(verdicts: readonly Verdict[], rowCount: number): RowSet {
+export function rejectedBy(violations: readonly Violation[], rowCount: number): RowSet {
   return RowSet.union(
     rowCount,
-    verdicts.flatMap(({ problem, rows }) => (rows && problem.severity === 'error' ? [rows] : [])),
+    violations.flatMap(({ problem, rows }) => (rows && problem.severity === 'error' ? [rows] : [])),
   );
 }

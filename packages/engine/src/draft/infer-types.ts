@@ -1,0 +1,100 @@
+import { needsNotations } from './codes/notations.ts';
+import { type ColumnStats, measure, type StatsRequest } from './column-stats.ts';
+import type { FieldRef } from './field-ref.ts';
+import { fallbackGuess, type Guess, type GuessContext, guessesFor } from './guess/guess.ts';
+import { type SampleValue, totalOf } from './sample.ts';
+import type { Scanner } from './scanner.ts';
+
+export interface InferenceInput {
+  readonly ref: FieldRef;
+  readonly context: GuessContext;
+  readonly sample: readonly SampleValue[];
+  /** Set where the type is known without reading the values. */
+  readonly known?: Guess;
+  /** Extra statistics to collect. */
+  readonly extras?: Pick<StatsRequest, 'pattern' | 'wantsLengths' | 'maxTexts'>;
+}
+
+/** A guess that holds in every row. */
+export interface TypeCandidate {
+  readonly guess: Guess;
+  readonly stats: ColumnStats;
+}
+
+/** A column that still has counterexamples after this many rounds is text. */
+const maxRounds = 10;
+
+const keyOf = ({ field, among }: Guess): string => JSON.stringify([field, among]);
+
+class TypeSearch {
+  readonly input: InferenceInput;
+  readonly #values: SampleValue[];
+  readonly #tried = new Map<string, ColumnStats>();
+  #finalists: Guess[] = [];
+
+  constructor(input: InferenceInput) {
+    this.input = input;
+    this.#values = [...input.sample];
+  }
+
+  /** Guesses again, and returns the untested guesses: the best one, and the best of each other convention. */
+  requests(isLastRound: boolean): StatsRequest[] {
+    const { ref, context, sample, known, extras } = this.input;
+    const guesses = known ? [known] : isLastRound ? [] : guessesFor(this.#values, context);
+    const open = guesses.filter((guess) => !this.#tried.get(keyOf(guess))?.counterexamples.length);
+    const [best = fallbackGuess(context)] = open;
+    const alternatives = open.filter(
+      (guess) =>
+        best.convention &&
+        guess.convention &&
+        guess !== best &&
+        open.find(({ convention }) => convention === guess.convention) === guess,
+    );
+    this.#finalists = [best, ...alternatives];
+    const repeats = sample.length < 0.9 * totalOf(sample);
+    return this.#finalists
+      .filter((guess) => !this.#tried.has(keyOf(guess)))
+      .map((guess) => {
+        const isPlain = guess.field.type === 'string' || guess.field.type === 'list';
+        const wantsNotations = needsNotations(context.name, sample, guess);
+        return isPlain
+          ? { ref, guess, wantsNotations, ...extras, repeats: repeats && Boolean(extras?.pattern ?? extras?.maxTexts) }
+          : { ref, guess, wantsNotations, repeats };
+      });
+  }
+
+  record(guess: Guess, stats: ColumnStats): void {
+    this.#tried.set(keyOf(guess), stats);
+    this.#values.push(...stats.counterexamples);
+  }
+
+  get candidates(): TypeCandidate[] {
+    return this.#finalists.map((guess) => ({ guess, stats: this.#tried.get(keyOf(guess)) as ColumnStats }));
+  }
+}
+
+/**
+ * For each input, the types that fit all rows: one, or several if the values are ambiguous. Counterexamples to a guess
+ * join the sample for the next round, and only those columns are scanned again.
+ */
+export async function inferTypes(scanner: Scanner, inputs: readonly InferenceInput[]): Promise<TypeCandidate[][]> {
+  const searches = inputs.map((input) => new TypeSearch(input));
+  let open = searches;
+  for (let round = 1; open.length > 0; round++) {
+    const pending = open.flatMap((search) =>
+      search.requests(round >= maxRounds).map((request) => ({ search, request })),
+    );
+    const found = await measure(
+      scanner,
+      pending.map(({ request }) => request),
+    );
+    const contradicted = new Set<TypeSearch>();
+    for (const [index, { search, request }] of pending.entries()) {
+      const stats = found[index] as ColumnStats;
+      search.record(request.guess, stats);
+      if (stats.counterexamples.length > 0) contradicted.add(search);
+    }
+    open = [...contradicted];
+  }
+  return searches.map(({ candidates }) => candidates);
+}
