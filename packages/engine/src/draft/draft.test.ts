@@ -68,7 +68,9 @@ onBothBuilds(({ engine, load }) => {
     [lines('k;v', 'a;1.234'), /could also be read with the point as a thousands mark/, 1.234, 1234],
   ])('%j is ambiguous, and one click reads it the other way', async (content, message, chosen, other) => {
     const { notices, rows } = await draft(content, 'tight');
-    expect(notices).toEqual([{ column: 'v', message: expect.stringMatching(message), choices: [expect.anything()] }]);
+    expect(notices).toEqual([
+      { code: 'ambiguous_values', column: 'v', message: expect.stringMatching(message), choices: [expect.anything()] },
+    ]);
     expect([(await rows())[0].v, (await rows(notices[0].choices[0].edits))[0].v]).toEqual([chosen, other]);
   });
 

@@ -212,7 +212,7 @@ onBothBuilds(({ check }) => {
       tables: { changes: lines('id,v', '1,', '2,z', '9,y') },
     });
     expect(valid.map(({ v }) => v)).toEqual(['a', 'z']);
-    expect(notices).toEqual([{ message: '1 row of changes found no row to patch.' }]);
+    expect(notices).toEqual([{ code: 'unused_patch_rows', message: '1 row of changes found no row to patch.' }]);
   });
 
   test('groups, every aggregate, and sorting', async () => {
