@@ -74,6 +74,28 @@ test('a value that does not fit stays in its field, and the rest of the form wor
   });
 });
 
+test('an unfinished edit names the value that applies, and does not look like a pass', async ({ studio, page }) => {
+  const inspector = new Inspector(page);
+  const text = 'version: 1\ncolumns:\n  - { name: a, type: int64 }\n  - { name: b, type: int64 }\n';
+  await studio.open(file('pair.schema.yaml', text), file('pair.csv', 'a,b\n1,2\n3,4\n'));
+  await studio.expectValid(2, 2);
+  await studio.column('a').click();
+  await inspector.addCheck('Expression');
+  await expect(studio.column('a').getByRole('img', { name: 'unfinished edit' })).toBeVisible();
+  await expect(studio.problems).toContainText('An edit is unfinished');
+  await studio.column('b').click();
+  await expect(page.getByText('A new check for a is unfinished, and is not applied.')).toBeVisible();
+
+  const card = await inspector.addCheck('At most');
+  await card.getByRole('textbox').fill('30');
+  await card.getByRole('textbox').fill('30x');
+  await expect(card).toContainText('The last valid value, 30, still applies.');
+  await studio.column('a').click();
+  await expect(page.getByText('An edit to b is unfinished. The last valid value, 30, still applies.')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'no problems' })).toHaveCount(0);
+  expect(await studio.yaml()).toContain('value: 30');
+});
+
 test('a column is mapped, declared, renamed, retyped, moved and removed with nothing lost unasked', async ({
   studio,
   page,

@@ -2,6 +2,8 @@ import { counted, typeText } from '@schema-studio/schema';
 import { Check, ChevronRight, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngineQuery } from '../engine/index.ts';
+import { UnfinishedIcon } from '../inspector/checks/unfinished-parts.tsx';
+import { useUnfinishedForms } from '../inspector/form/unfinished.ts';
 import { hasCaveat, useStudio } from '../state/index.ts';
 import { Badge, classNames, LongName } from '../ui/index.ts';
 import type { ColumnNode, Tally } from './column-nodes.ts';
@@ -9,9 +11,23 @@ import styles from './columns.module.css';
 import { SmallChart } from './small-chart.tsx';
 import { barsOf, summarise, typeMarks } from './summary.ts';
 
-function Failures({ tally, passes }: { readonly tally: Tally | undefined; readonly passes: boolean }): ReactNode {
+interface FailuresProps {
+  readonly tally: Tally | undefined;
+  readonly passes: boolean;
+  /** The column, or null for the table. */
+  readonly name: string | null;
+}
+
+function Failures({ tally, passes, name }: FailuresProps): ReactNode {
+  const isUnfinished = useUnfinishedForms().some(({ column }) => column === name);
   const { errors = 0, warnings = 0 } = tally ?? {};
   if (errors + warnings === 0) {
+    if (isUnfinished)
+      return (
+        <span className={styles.state}>
+          <UnfinishedIcon />
+        </span>
+      );
     return <span className={styles.state}>{passes && <Check size={14} role="img" aria-label="no problems" />}</span>;
   }
   const words = [errors > 0 && counted(errors, 'failure'), warnings > 0 && counted(warnings, 'warning')];
@@ -32,7 +48,7 @@ export function TableRow({ tally }: { readonly tally: Tally | undefined }): Reac
       <span className={styles.words}>
         <span>Whole table</span>
       </span>
-      <Failures tally={tally} passes={false} />
+      <Failures tally={tally} passes={false} name={null} />
     </>
   );
 }
@@ -68,7 +84,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
       ) : (
         profile && <SmallChart bars={barsOf(profile, type.type)} />
       )}
-      <Failures tally={tally} passes={isPresent && field !== undefined && !isInDoubt} />
+      <Failures tally={tally} name={name} passes={isPresent && field !== undefined && !isInDoubt} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { Problem } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useRef } from 'react';
+import { useUnfinishedForms } from '../inspector/form/unfinished.ts';
 import { caveatMessages, caveatOf, isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
@@ -45,12 +46,16 @@ function ProblemList({ problems }: { readonly problems: readonly Problem[] }): R
 function NoProblems({ result: { schema, table, outcome } }: { readonly result: Result }): ReactNode {
   const stale = useStudio(isStale);
   const caveat = useStudio(caveatOf);
+  const hasUnfinishedEdit = useUnfinishedForms().length > 0;
   const rows = counted(outcome.rows.total, 'row');
   if (!schema) return <EmptyState title="Nothing is checked">No schema is in force.</EmptyState>;
   if (table.partial) return <EmptyState title="No problems so far">Only the first {rows} are checked.</EmptyState>;
   if (caveat) {
     const title = caveat === 'lastGoodSchema' ? 'The last good schema found nothing' : 'The result is out of date';
     return <EmptyState title={title}>{caveatMessages[caveat]}</EmptyState>;
+  }
+  if (hasUnfinishedEdit) {
+    return <EmptyState title="An edit is unfinished">Without it, no problem was found in the {rows}.</EmptyState>;
   }
   return (
     <div className={classNames(panel.scroller, stale && panel.stale)}>

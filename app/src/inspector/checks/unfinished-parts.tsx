@@ -1,4 +1,5 @@
 // What a card shows while it holds something that the schema does not have.
+import { PencilLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/index.ts';
 import type { Form } from '../form/use-form.ts';
@@ -6,7 +7,7 @@ import styles from './checks.module.css';
 
 export function UnfinishedMark(): ReactNode {
   return (
-    <span title="Not applied to the schema yet" className={styles.unfinished}>
+    <span title="What is entered here is not in the schema yet" className={styles.unfinished}>
       unfinished
     </span>
   );
@@ -33,4 +34,9 @@ export function UnfinishedActions({ form, isPending, isRefused }: UnfinishedActi
       )}
     </div>
   );
+}
+
+/** Replaces the tick of a column that has an unfinished edit. */
+export function UnfinishedIcon(): ReactNode {
+  return <PencilLine size={14} role="img" aria-label="unfinished edit" color="var(--warning)" />;
 }

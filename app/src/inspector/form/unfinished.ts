@@ -1,4 +1,5 @@
 // What has been entered in a form and is not in the document. It is kept here so that it outlives the form.
+import { allFields } from '@schema-studio/schema';
 import { createContext, use, useCallback } from 'react';
 import { create } from 'zustand';
 import { currentSchema, useStudio, type View } from '../../state/store.ts';
@@ -33,6 +34,17 @@ export const useFormStates = create<{ readonly states: readonly FormState[] }>((
 
 export const isUnfinished = ({ held, cards = [] }: FormState): boolean =>
   held !== undefined || cards.some(({ pending }) => pending);
+
+/** The unfinished forms of the current schema, except those of columns that have been removed. */
+export function useUnfinishedForms(): FormState[] {
+  const states = useFormStates((state) => state.states);
+  const key = useStudio((state) => currentSchema(state)?.key);
+  const schema = useStudio((state) => state.good?.schema);
+  const columns = useStudio((state) => state.result?.outcome.columns);
+  const exists = (name: string | null): boolean =>
+    name === null || [...allFields(schema?.columns ?? []), ...(columns ?? [])].some((one) => one.name === name);
+  return states.filter((one) => one.schema === key && isUnfinished(one) && exists(one.column));
+}
 
 /** The id of the form on a list's card. */
 export const cardFormId = (list: string, { id }: Card): string => `${list}/${id}`;

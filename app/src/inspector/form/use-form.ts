@@ -2,6 +2,7 @@ import { type DocumentPath, type Edit, printJson } from '@schema-studio/schema';
 import { useLayoutEffect } from 'react';
 import { attempt, type Refusal } from './attempt.ts';
 import { useFormState } from './unfinished.ts';
+import { textOf } from './values.ts';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -22,6 +23,22 @@ export interface Held {
   readonly refusal: NonNullable<Form['refusal']>;
   /** What the document had for these keys. Once it has something else, as by undo, that takes over. */
   readonly over: string;
+  /** A sentence that says what the schema applies meanwhile. Undefined for an item that is not in the schema yet. */
+  readonly appliedNote: string | undefined;
+}
+
+const maxNoteValueLength = 60;
+
+/** Each keystroke that was valid has been written, so typing `30x` leaves 30 in the schema. */
+function describeApplied(values: readonly unknown[]): string {
+  const texts = values
+    .map(textOf)
+    .filter((text) => text !== '')
+    .map((text) => (text.length > maxNoteValueLength ? `${text.slice(0, maxNoteValueLength)}…` : text));
+  if (texts.length === 0) return 'The setting is still empty in the schema.';
+  return texts.length === 1
+    ? `The last valid value, ${texts[0]}, still applies.`
+    : `The last valid values, ${texts.join(' and ')}, still apply.`;
 }
 
 interface FormOptions {
@@ -55,8 +72,18 @@ export function useForm(id: string, path: DocumentPath, written: object, options
   const hold = (changes: Values, refusal: Refusal, fallbackKey: string): void => {
     const named = path.every((step, index) => refusal.path[index] === step) ? refusal.path[path.length] : undefined;
     const isNamed = typeof named === 'string' && (named in changes || editsFor !== undefined);
-    const placed = { ...refusal, key: isNamed ? named : fallbackKey, span: isNamed ? refusal.span : undefined };
-    setState({ held: { changes, refusal: placed, over: writtenAt(changes) } });
+    const isNewItem = onWritten !== undefined;
+    const appliedNote = isNewItem
+      ? undefined
+      : describeApplied(Object.keys(changes).map((key) => (written as Values)[key]));
+    const message = appliedNote ? `${refusal.message} ${appliedNote}` : refusal.message;
+    const placed = {
+      ...refusal,
+      message,
+      key: isNamed ? named : fallbackKey,
+      span: isNamed ? refusal.span : undefined,
+    };
+    setState({ held: { changes, refusal: placed, over: writtenAt(changes), appliedNote } });
   };
 
   return {

@@ -2,6 +2,8 @@ import { counted, printJson, transforms, typeText } from '@schema-studio/schema'
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { typeMarks } from '../../columns/summary.ts';
+import { UnfinishedIcon } from '../../inspector/checks/unfinished-parts.tsx';
+import { useUnfinishedForms } from '../../inspector/form/unfinished.ts';
 import { Badge } from '../../ui/index.ts';
 import type { TargetLine } from '../target-lines.ts';
 import styles from './board.module.css';
@@ -32,6 +34,7 @@ export function TargetRow({ line, isChecked }: { readonly line: TargetLine; read
   const count = (errors.length > 0 ? errors : problems).reduce((sum, problem) => sum + problem.count, 0);
   const label = counted(count, errors.length > 0 ? 'failure' : 'warning');
   const passes = isChecked && line.problems.length === 0 && (filling === 'field' || filling === 'name');
+  const isUnfinished = useUnfinishedForms().some((form) => form.column === name);
   const remark = remarkOn(line);
   return (
     <>
@@ -53,7 +56,8 @@ export function TargetRow({ line, isChecked }: { readonly line: TargetLine; read
             <Badge count={count} tone={errors.length > 0 ? 'error' : 'warning'} />
           </span>
         )}
-        {passes && <Check size={14} role="img" aria-label="no problems" />}
+        {isUnfinished && count === 0 && <UnfinishedIcon />}
+        {passes && !isUnfinished && <Check size={14} role="img" aria-label="no problems" />}
       </span>
     </>
   );
