@@ -1,10 +1,9 @@
 import { counted, typeText } from '@schema-studio/schema';
 import { Check, ChevronRight, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useEngineQuery } from '../engine/index.ts';
 import { UnfinishedIcon } from '../inspector/checks/unfinished-parts.tsx';
 import { useUnfinishedForms } from '../inspector/form/unfinished.ts';
-import { hasCaveat, useStudio } from '../state/index.ts';
+import { hasCaveat, useEngineQuery, useStudio } from '../state/index.ts';
 import { Badge, classNames, LongName } from '../ui/index.ts';
 import type { ColumnNode, Tally } from './column-nodes.ts';
 import styles from './columns.module.css';

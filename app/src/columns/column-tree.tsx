@@ -1,11 +1,8 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import {
   type CSSProperties,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
-  useEffect,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -13,6 +10,7 @@ import {
 import { edit, isEditable, select, setFilter, useStudio } from '../state/index.ts';
 import { badgeWidth, classNames } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
+import { VirtualTree } from '../ui/virtual-tree.tsx';
 import { type ColumnNode, tallyOf, tallyProblems, visibleNodes } from './column-nodes.ts';
 import { ColumnRow, TableRow } from './column-row.tsx';
 import styles from './columns.module.css';
@@ -34,7 +32,6 @@ export function ColumnTree({
   readonly nodes: readonly ColumnNode[];
   readonly search: string;
 }): ReactNode {
-  const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const selection = useStudio((state) => state.selection);
   const problems = useStudio((state) => state.result?.outcome.problems);
@@ -49,17 +46,6 @@ export function ColumnTree({
     [nodes, closed, search],
   );
   const active = lines.findIndex((node) => (node?.name ?? null) === selection);
-  const virtualizer = useVirtualizer({
-    count: lines.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    overscan: 2,
-    rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), Math.max(active, 0)])].sort((a, b) => a - b),
-  });
-  useEffect(() => {
-    if (active >= 0) virtualizer.scrollToIndex(active);
-  }, [active, virtualizer]);
 
   const setOpen = ({ name }: ColumnNode, isOpen: boolean): void =>
     setClosed(new Set(isOpen ? [...closed].filter((each) => each !== name) : [...closed, name]));
@@ -71,30 +57,14 @@ export function ColumnTree({
     if (move && isEditable(useStudio.getState())) edit([move]);
   };
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const node = lines[active];
-    const steps: Record<string, number> = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -10,
-      PageDown: 10,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = steps[event.key];
-    if (step !== undefined && event.altKey) {
-      if (node) moveBy(node, Math.sign(step));
-    } else if (step !== undefined) {
-      select(lines[Math.min(Math.max(active + step, 0), lines.length - 1)]?.name ?? null);
-    } else if (node && event.key === 'ArrowRight') {
-      setOpen(node, true);
-    } else if (node && event.key === 'ArrowLeft') {
-      if (node.children.length > 0 && !closed.has(node.name)) setOpen(node, false);
-      else select(node.parent ?? node.name);
-    } else if (node && event.key === 'Enter') {
-      showFailures(node);
-    } else return;
-    event.preventDefault();
+  const onKey = (node: ColumnNode | null, { key }: KeyboardEvent): boolean => {
+    if (!node) return false;
+    if (key === 'ArrowRight') setOpen(node, true);
+    else if (key === 'ArrowLeft' && node.children.length > 0 && !closed.has(node.name)) setOpen(node, false);
+    else if (key === 'ArrowLeft') select(node.parent ?? node.name);
+    else if (key === 'Enter') showFailures(node);
+    else return false;
+    return true;
   };
 
   const onClick = (node: ColumnNode | null, { target }: MouseEvent): void => {
@@ -105,38 +75,32 @@ export function ColumnTree({
   };
 
   return (
-    <div
-      ref={scroller}
-      role="tree"
-      aria-label="Columns"
-      aria-description="Alt with the up or down arrow moves a column. Enter shows its failing rows."
-      aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
+    <VirtualTree
+      label="Columns"
+      help="Alt with the up or down arrow moves a column. Enter shows its failing rows."
       className={classNames(panel.scroller, styles.tree)}
+      style={{ '--badge-width': `${countWidth}px` } as CSSProperties}
+      lineClassName={styles.row}
+      lineHeight={rowHeight}
+      scroller={scroller}
+      lines={lines}
+      active={active}
+      keyOf={(node) => (node ? `column ${node.name}` : 'table')}
+      depthOf={(node) => node?.depth ?? 0}
+      attributesOf={(node) => ({
+        'aria-selected': (node?.name ?? null) === selection,
+        'aria-expanded': node?.children.length ? !closed.has(node.name) : undefined,
+        onClick: (event) => onClick(node, event),
+        ...(node && dragProps(node)),
+        style: { paddingLeft: 12 + 12 * (node?.depth ?? 0) },
+      })}
+      onMove={(node) => select(node?.name ?? null)}
+      onReorder={(node, step) => node && moveBy(node, step)}
+      onKey={onKey}
     >
-      <div style={{ height: virtualizer.getTotalSize(), '--badge-width': `${countWidth}px` } as CSSProperties}>
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
-          const node = lines[index] ?? null;
-          return (
-            // biome-ignore lint/a11y: the tree holds the focus and takes the keys, since its items come and go.
-            <div
-              key={node ? `column ${node.name}` : 'table'}
-              id={`${id}-${index}`}
-              role="treeitem"
-              aria-level={(node?.depth ?? 0) + 1}
-              aria-selected={index === active}
-              aria-expanded={node?.children.length ? !closed.has(node.name) : undefined}
-              onClick={(event) => onClick(node, event)}
-              {...(node && dragProps(node))}
-              className={styles.row}
-              style={{ top: start, height: rowHeight, paddingLeft: 12 + 12 * (node?.depth ?? 0) }}
-            >
-              {node ? <ColumnRow node={node} tally={tallyOf(node, tallies)} /> : <TableRow tally={tallies.get(null)} />}
-            </div>
-          );
-        })}
-      </div>
-    </div>
+      {(node) =>
+        node ? <ColumnRow node={node} tally={tallyOf(node, tallies)} /> : <TableRow tally={tallies.get(null)} />
+      }
+    </VirtualTree>
   );
 }

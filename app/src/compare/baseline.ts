@@ -1,6 +1,7 @@
 // What the schema in use is compared with.
+
 import { create } from 'zustand';
-import { useStudio } from '../state/store.ts';
+import { setView } from '../state/view.ts';
 
 export interface Baseline {
   readonly id: string;
@@ -24,5 +25,13 @@ export const savedBaseline = (id: string): string => `saved ${id}`;
 
 export function compareWithSaved(id: string): void {
   useComparison.setState({ chosen: savedBaseline(id), isSwapped: false });
-  useStudio.setState({ view: 'compare' });
+  setView('compare');
+}
+
+export const chooseBaseline = (chosen: string): void => useComparison.setState({ chosen });
+
+export const swapSides = (): void => useComparison.setState(({ isSwapped }) => ({ isSwapped: !isSwapped }));
+
+export function addBaseline(baseline: Baseline): void {
+  useComparison.setState(({ picked }) => ({ chosen: baseline.id, picked: [baseline, ...picked] }));
 }

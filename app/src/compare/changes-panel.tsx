@@ -11,7 +11,7 @@ import { baseName } from '../state/file-names.ts';
 import { findAmong, isEditable, schemaName, useStudio } from '../state/index.ts';
 import { Button, EmptyState, IconButton, Select } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
-import { type Baseline, useComparison } from './baseline.ts';
+import { type Baseline, chooseBaseline, swapSides, useComparison } from './baseline.ts';
 import styles from './compare.module.css';
 import { Finding, Findings } from './finding.tsx';
 import { pickBaseline } from './pick-baseline.ts';
@@ -97,15 +97,11 @@ export function ChangesPanel(): ReactNode {
               hideLabel
               options={baselines.map(({ id, label, description }) => ({ value: id, label, description }))}
               value={baseline.id}
-              onChange={(id) => useComparison.setState({ chosen: id })}
+              onChange={chooseBaseline}
               className={styles.choice}
             />
             {!isSwapped && <span>to {name}</span>}
-            <IconButton
-              icon={ArrowLeftRight}
-              label="Swap old and new"
-              onPress={() => useComparison.setState({ isSwapped: !isSwapped })}
-            />
+            <IconButton icon={ArrowLeftRight} label="Swap old and new" onPress={swapSides} />
             <Button variant="link" onPress={pickBaseline} className={styles.last}>
               Choose a file…
             </Button>

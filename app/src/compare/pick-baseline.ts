@@ -4,7 +4,7 @@ import { chooseTables } from '../intake/table-choice.ts';
 import { filesNamedBy } from '../state/bases.ts';
 import { newKey } from '../state/new-key.ts';
 import { pickFiles, toast, toastFailure } from '../ui/index.ts';
-import { type Baseline, useComparison } from './baseline.ts';
+import { addBaseline, type Baseline } from './baseline.ts';
 
 async function textOf(file: File): Promise<string | undefined> {
   const found = await recognise(file);
@@ -31,7 +31,7 @@ export async function pickBaseline(): Promise<void> {
     const first = files.find(({ file }) => !named.includes(file)) ?? files[0];
     if (!first) return;
     const baseline = { id: newKey(), label: first.file, description: 'A file', files: [first, ...files] };
-    useComparison.setState(({ picked }) => ({ chosen: baseline.id, picked: [baseline, ...picked] }));
+    addBaseline(baseline);
   } catch (error) {
     toastFailure('The file could not be compared', error);
   }

@@ -25,31 +25,39 @@ import { followTheme } from './theme.ts';
 export { monaco };
 export type Editor = monaco.editor.IStandaloneCodeEditor;
 
-self.MonacoEnvironment = { getWorker: () => startWorker('editor', editorScript) };
+let isConfigured = false;
 
-// Monaco would fetch this once an editor is open, and what is typed until then would not be indented or closed.
-monaco.languages.register({ id: 'yaml' });
-monaco.languages.setLanguageConfiguration('yaml', yaml.conf);
-monaco.languages.setMonarchTokensProvider('yaml', yaml.language);
+/** Registers the worker, the languages and the theme. Call it before creating a model or an editor. */
+export function configureMonaco(): void {
+  if (isConfigured) return;
+  isConfigured = true;
+  self.MonacoEnvironment = { getWorker: () => startWorker('editor', editorScript) };
 
-// Monaco's own JSON support is a language server; colours need only this.
-monaco.languages.register({ id: 'json' });
-monaco.languages.setMonarchTokensProvider('json', {
-  tokenizer: {
-    root: [
-      [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'type'],
-      [/"(?:[^"\\]|\\.)*"/, 'string'],
-      [/-?\d[\d.eE+-]*/, 'number'],
-      [/true|false|null/, 'keyword'],
-    ],
-  },
-});
+  // Monaco would fetch this once an editor is open, and what is typed until then would not be indented or closed.
+  monaco.languages.register({ id: 'yaml' });
+  monaco.languages.setLanguageConfiguration('yaml', yaml.conf);
+  monaco.languages.setMonarchTokensProvider('yaml', yaml.language);
 
-followTheme(monaco.editor);
-// Text measured before the font has come would put the cursor beside its letters.
-document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
+  // Monaco's own JSON support is a language server; colours need only this.
+  monaco.languages.register({ id: 'json' });
+  monaco.languages.setMonarchTokensProvider('json', {
+    tokenizer: {
+      root: [
+        [/"(?:[^"\\]|\\.)*"(?=\s*:)/, 'type'],
+        [/"(?:[^"\\]|\\.)*"/, 'string'],
+        [/-?\d[\d.eE+-]*/, 'number'],
+        [/true|false|null/, 'keyword'],
+      ],
+    },
+  });
+
+  followTheme(monaco.editor);
+  // Text measured before the font has come would put the cursor beside its letters.
+  document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
+}
 
 export function createEditor(host: HTMLElement, options: monaco.editor.IStandaloneEditorConstructionOptions): Editor {
+  configureMonaco();
   return monaco.editor.create(host, {
     automaticLayout: true,
     fontFamily: getComputedStyle(host).getPropertyValue('--font-mono'),

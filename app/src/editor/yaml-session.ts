@@ -1,9 +1,10 @@
 // Ties a Monaco editor to the store, in both directions. The store's text is the only one that counts.
+
 import type { Problem } from '@schema-studio/engine';
 import type { Span } from '@schema-studio/schema';
 import { catchUp, redo, setFilter, typeText, undo, useStudio } from '../state/index.ts';
 import styles from './editor.module.css';
-import { createEditor, type Editor, monaco } from './monaco.ts';
+import { configureMonaco, createEditor, type Editor, monaco } from './monaco.ts';
 import { changesBetween } from './text-change.ts';
 import { assist, rangeOf } from './yaml-language.ts';
 import { countMarks, linesOfField, markMistakes } from './yaml-marks.ts';
@@ -41,6 +42,7 @@ function bindKeys(editor: Editor, afterStep: () => void): monaco.IDisposable[] {
 }
 
 export function openSession(host: HTMLElement): YamlSession {
+  configureMonaco();
   const model = monaco.editor.createModel(useStudio.getState().text, 'yaml');
   model.updateOptions({
     insertSpaces: true,

@@ -15,6 +15,7 @@ import { FormatList } from './format-list.tsx';
 
 /** The dialog opens on the format that it was left on. */
 const useChosen = create(() => ({ id: 'yaml' }));
+const chooseFormat = (id: string): void => useChosen.setState({ id });
 
 function Losses({ losses }: { readonly losses: readonly Loss[] }): ReactNode {
   if (losses.length === 0) {
@@ -117,7 +118,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title={`Export ${name}`} size="large" onClose={onClose}>
       <div className={styles.layout}>
-        <FormatList value={id} onChange={(chosen) => useChosen.setState({ id: chosen })} />
+        <FormatList value={id} onChange={chooseFormat} />
         <div className={styles.main}>
           {!isSound && <NoticeBar tone="warning" message="The schema has errors. This is the last good schema." />}
           {isProvisional && (

@@ -3,7 +3,7 @@ import { counted } from '@schema-studio/schema';
 import { type OutputFormat, outputFormats } from '@schema-studio/write';
 import { Download, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { ask } from '../engine/index.ts';
+import { ask } from '../engine/client.ts';
 import { stemOf } from '../state/file-names.ts';
 import { caveatMessages, caveatOf, isStale, runTask, schemaName, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';

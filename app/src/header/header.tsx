@@ -1,8 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { currentSchema, redo, setView, undo, useStudio } from '../state/index.ts';
+import type { View } from '../state/store.ts';
+import { setHome } from '../state/view.ts';
 import { Button, IconButton, Segmented } from '../ui/index.ts';
-import type { ViewEntry } from '../workspace/views.ts';
 import { FileMenu } from './file-menu.tsx';
 import styles from './header.module.css';
 import { SchemaMenu } from './schema-menu.tsx';
@@ -10,7 +11,12 @@ import { Verdict } from './verdict.tsx';
 
 const ExportDialog = lazy(async () => ({ default: (await import('../export/export-dialog.tsx')).ExportDialog }));
 
-export function Header({ views }: { readonly views: readonly ViewEntry[] }): ReactNode {
+export interface ViewTab {
+  readonly id: View;
+  readonly label: string;
+}
+
+export function Header({ views }: { readonly views: readonly ViewTab[] }): ReactNode {
   const view = useStudio((state) => state.view);
   const canUndo = useStudio((state) => Boolean(currentSchema(state)?.history.past.length));
   const canRedo = useStudio((state) => Boolean(currentSchema(state)?.history.future.length));
@@ -20,12 +26,7 @@ export function Header({ views }: { readonly views: readonly ViewEntry[] }): Rea
     <header className={styles.header}>
       <div className={styles.side}>
         <h1>
-          <button
-            type="button"
-            title="Go to the first screen"
-            onClick={() => useStudio.setState({ isHome: true })}
-            className={styles.brand}
-          >
+          <button type="button" title="Go to the first screen" onClick={() => setHome(true)} className={styles.brand}>
             <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
             Schema Studio
           </button>

@@ -1,4 +1,5 @@
 import { listed, looseName, quoted, type Schema } from '@schema-studio/schema';
+import { forgetReplacedFile } from '../state/data.ts';
 import { stemOf } from '../state/file-names.ts';
 import { loadData, useStudio } from '../state/index.ts';
 import { loadSecondTable } from '../state/tables.ts';
@@ -26,7 +27,7 @@ async function openData(files: readonly File[], schema: 'its own' | 'a draft' | 
     if ((await loadSecondTable(file, tableFor(file))) && spare.includes(file)) kept.push(quoted(stemOf(file.name)));
   }
   const isLoaded = main && (await loadData(main, schema === 'a draft' ? { draft: true } : {}));
-  if (isLoaded && schema === 'its own') useStudio.setState({ replaced: undefined });
+  if (isLoaded && schema === 'its own') forgetReplacedFile();
   if (main && kept.length > 0) {
     const tables = kept.length > 1 ? 'second tables' : 'a second table';
     toast({

@@ -5,10 +5,17 @@ export const fileInput = createRef<HTMLInputElement>();
 
 export const chooseFiles = (): void => fileInput.current?.click();
 
+let loadWorkspace: (() => Promise<void>) | undefined;
+
+/** Registers how to load the workspace, which this folder may not import. */
+export function setWorkspaceLoader(load: () => Promise<void>): void {
+  loadWorkspace = load;
+}
+
 /** Fetches the code that a file will need, at the first sign that one is coming. */
 export function expectFiles(): void {
   // Where this fails, so will taking the file, and that is reported.
-  Promise.all([import('./open-files.ts'), import('../workspace/workspace.tsx')]).catch(() => undefined);
+  Promise.all([import('./open-files.ts'), loadWorkspace?.()]).catch(() => undefined);
 }
 
 /** Opens data files and schemas alike, each as what its content shows it to be. */

@@ -1,6 +1,6 @@
 import type { FieldSuggestion } from '@schema-studio/engine';
 import { documentVersion, type Edit, printDocument, quoted, type SchemaDocument } from '@schema-studio/schema';
-import { ask } from '../engine/index.ts';
+import { ask } from '../engine/client.ts';
 import { perform } from '../inspector/form/attempt.ts';
 import { stemOf } from '../state/file-names.ts';
 import { isEditable, openSchema, runTask, schemaName, select, useStudio } from '../state/index.ts';

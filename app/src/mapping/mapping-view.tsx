@@ -5,7 +5,7 @@ import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { select, shownTable, useStudio } from '../state/index.ts';
 import { Boundary, Divider } from '../ui/index.ts';
-import workspace from '../workspace/workspace.module.css';
+import layout from '../ui/layout.module.css';
 import { Board } from './board/board.tsx';
 import { FlowBar } from './board/flow-bar.tsx';
 import { MappingInspector, type Mode } from './forms/mapping-inspector.tsx';
@@ -32,7 +32,7 @@ export function MappingView(): ReactNode {
       <Panel minSize={480}>
         <Group orientation="vertical">
           <Panel id="board" minSize={200}>
-            <div className={workspace.stack}>
+            <div className={layout.stack}>
               <FlowBar onShowSteps={showWhole} onSuggest={suggest} />
               <Boundary>
                 <Board key={subject} model={model} />
@@ -42,9 +42,9 @@ export function MappingView(): ReactNode {
           {hasData && <Divider label="Resize the mapped rows" />}
           {hasData && (
             <Panel id="rows" defaultSize="42%" minSize={44}>
-              <div className={workspace.stack}>
+              <div className={layout.stack}>
                 <Notices />
-                <Group orientation="vertical" className={workspace.view}>
+                <Group orientation="vertical" className={layout.view}>
                   <Panel id="grid" minSize={44}>
                     <Boundary>
                       <RowsPanel />

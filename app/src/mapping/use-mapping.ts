@@ -1,8 +1,7 @@
 import type { FieldSuggestion } from '@schema-studio/engine';
 import { useMemo, useState } from 'react';
-import { useEngineQuery } from '../engine/index.ts';
-import type { QueryState } from '../engine/use-engine-query.ts';
-import { useStudio } from '../state/index.ts';
+import { useEngineQuery, useStudio } from '../state/index.ts';
+import type { QueryState } from '../state/use-engine-query.ts';
 import { type Link, linksOf, type Use, usesOf } from './links.ts';
 import { type Sources, sourcesOf } from './source-lines.ts';
 import { isUnfilled, type TargetLine, targetLines } from './target-lines.ts';

@@ -1,10 +1,11 @@
 import { quoted } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { chooseMissingSchema } from '../intake/open-schemas.ts';
+import { forgetReplacedFile } from '../state/data.ts';
 import { stemOf } from '../state/file-names.ts';
 import { chooseSecondTable, draftAnew, useStudio } from '../state/index.ts';
 import { retryReading } from '../state/reading.ts';
-import { reloadAfterCrash } from '../state/recovery.ts';
+import { dismissCrash, reloadAfterCrash } from '../state/recovery.ts';
 import { takeAsSecondTable } from '../state/tables.ts';
 import styles from './notice-bar.module.css';
 import { NoticeBar } from './notice-bar.tsx';
@@ -24,7 +25,7 @@ function Crash(): ReactNode {
         </>
       }
       choices={lost && [{ label: `Load ${lost.name} again`, run: reloadAfterCrash }]}
-      onDismiss={() => useStudio.setState({ crash: undefined })}
+      onDismiss={dismissCrash}
     />
   );
 }
@@ -44,7 +45,7 @@ function NewFile(): ReactNode {
         { label: 'Draft a new schema from it', run: draftAnew },
         { label: `Use it as the second table ${quoted(table)}`, run: () => takeAsSecondTable(table) },
       ]}
-      onDismiss={() => useStudio.setState({ replaced: undefined })}
+      onDismiss={forgetReplacedFile}
     />
   );
 }

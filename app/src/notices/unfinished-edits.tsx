@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { type FormScope, useUnfinishedForms } from '../inspector/form/unfinished.ts';
 import { useStudio } from '../state/index.ts';
+import { navigateTo } from '../state/view.ts';
 import { NoticeBar } from './notice-bar.tsx';
 
 function titleOf({ view, column }: FormScope): string {
@@ -37,7 +38,7 @@ export function UnfinishedEdits(): ReactNode {
       message={[...new Set(sentences)].join(' ')}
       choices={[...scopes].map(([title, scope]) => ({
         label: `Go to ${title}`,
-        run: () => useStudio.setState({ view: scope.view, selection: scope.column }),
+        run: () => navigateTo(scope.view, scope.column),
       }))}
     />
   );

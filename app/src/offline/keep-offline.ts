@@ -1,8 +1,14 @@
 import { create } from 'zustand';
-import { call } from '../engine/connection.ts';
-import { flushSavedWork } from '../saved/index.ts';
 import { toast } from '../ui/toast.ts';
 import type { PageMessage } from './release.ts';
+
+interface OfflineOptions {
+  readonly engineStarted: Promise<unknown>;
+  /** Loads the engine's lazy chunks. */
+  preloadEngine(): Promise<void>;
+  /** Resolves to false if some work could not be saved. */
+  flushSavedWork(): Promise<boolean>;
+}
 
 const checkEveryMs = 60 * 60_000;
 
@@ -22,7 +28,7 @@ async function letTakeOver(): Promise<void> {
 
 let hasAccepted = false;
 
-async function update(): Promise<void> {
+async function update({ flushSavedWork }: OfflineOptions): Promise<void> {
   hasAccepted = true;
   await letTakeOver();
   if (await flushSavedWork().catch(() => false)) return location.reload();
@@ -50,27 +56,27 @@ async function lookForUpdate(registration: ServiceWorkerRegistration): Promise<v
   if (registration.waiting === waiting) await look();
 }
 
-function offerReload(): void {
+function offerReload(options: OfflineOptions): void {
   toast({
     title: 'A new version is ready',
     message: 'Reloading keeps your schemas, and closes data files.',
     stays: true,
-    actions: [{ label: 'Reload', run: () => void update() }],
+    actions: [{ label: 'Reload', run: () => void update(options) }],
   });
 }
 
 /** Another tab may take a new version before this one has its registration, and so has seen none waiting. */
-function offerAfterTakeOver(serviceWorker: ServiceWorkerContainer): void {
+function offerAfterTakeOver(serviceWorker: ServiceWorkerContainer, options: OfflineOptions): void {
   let last = serviceWorker.controller;
   serviceWorker.addEventListener('controllerchange', () => {
-    if (!hasAccepted && last?.scriptURL === serviceWorker.controller?.scriptURL) offerReload();
+    if (!hasAccepted && last?.scriptURL === serviceWorker.controller?.scriptURL) offerReload(options);
     last = serviceWorker.controller;
   });
 }
 
-function offerUpdates(registration: ServiceWorkerRegistration): void {
+function offerUpdates(registration: ServiceWorkerRegistration, options: OfflineOptions): void {
   const offer = (): void => {
-    if (registration.waiting && registration.active) offerReload();
+    if (registration.waiting && registration.active) offerReload(options);
   };
   const follow = (): void => registration.installing?.addEventListener('statechange', offer);
   registration.addEventListener('updatefound', follow);
@@ -82,24 +88,24 @@ function offerUpdates(registration: ServiceWorkerRegistration): void {
   setInterval(check, checkEveryMs);
 }
 
-async function announceReady(serviceWorker: ServiceWorkerContainer): Promise<void> {
+async function announceReady(serviceWorker: ServiceWorkerContainer, options: OfflineOptions): Promise<void> {
   const isFirstVisit = !serviceWorker.controller;
   await serviceWorker.ready;
   // In Firefox a worker that started before the service worker never comes under it, and could load nothing offline.
-  if (isFirstVisit) await call((session) => session.preload());
+  if (isFirstVisit) await options.preloadEngine();
   useOffline.setState({ isReady: true });
 }
 
 /** Stores the whole studio once `engineStarted` settles, so as not to compete with the engine, nor fetch it again. */
-export async function keepOffline(engineStarted: Promise<unknown>): Promise<void> {
+export async function keepOffline(options: OfflineOptions): Promise<void> {
   // Browsers have service workers only on HTTPS and loopback, and may refuse them. The studio then works online.
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   tell(serviceWorker.controller, 'opened');
-  offerAfterTakeOver(serviceWorker);
+  offerAfterTakeOver(serviceWorker, options);
   // Where this fails, the tab does not work offline, and does not say that it does.
-  announceReady(serviceWorker).catch(() => undefined);
-  await engineStarted;
+  announceReady(serviceWorker, options).catch(() => undefined);
+  await options.engineStarted;
   const registration = await serviceWorker.register('./service-worker.js').catch(() => undefined);
-  if (registration) offerUpdates(registration);
+  if (registration) offerUpdates(registration, options);
 }

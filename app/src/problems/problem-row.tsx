@@ -1,8 +1,7 @@
 import type { Problem } from '@schema-studio/engine';
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useEngineQuery } from '../engine/index.ts';
-import { edit, isEditable, isStale, select, setFilter, useStudio } from '../state/index.ts';
+import { edit, isEditable, isStale, select, setFilter, useEngineQuery, useStudio } from '../state/index.ts';
 import { Badge, Button, Menu, MenuItem, MenuSection } from '../ui/index.ts';
 import { exampleWords, extentOf, subjectOf } from './problem-words.ts';
 import styles from './problems.module.css';

@@ -37,10 +37,14 @@ export async function database(): Promise<Database> {
 type Listener = (id: string, isElsewhere: boolean) => void;
 
 const listeners = new Set<Listener>();
-const channel = new BroadcastChannel('schema-studio');
-channel.onmessage = ({ data }) => {
-  for (const listener of listeners) listener(String(data), true);
-};
+let channel: BroadcastChannel | undefined;
+
+export function listenToOtherTabs(): void {
+  channel = new BroadcastChannel('schema-studio');
+  channel.onmessage = ({ data }) => {
+    for (const listener of listeners) listener(String(data), true);
+  };
+}
 
 /** Hears of each record that is written or deleted, in this tab or another. */
 export function onStored(listener: Listener): () => void {
@@ -49,7 +53,7 @@ export function onStored(listener: Listener): () => void {
 }
 
 function announce(id: string): void {
-  channel.postMessage(id);
+  channel?.postMessage(id);
   for (const listener of listeners) listener(id, false);
 }
 

@@ -1,9 +1,10 @@
 // A page that is closing cannot wait for IndexedDB. It leaves its last keystrokes in localStorage, which is
 // synchronous, and the next page to start stores them.
+
 import { writeRecord } from './database.ts';
 import { fieldsOf, isReadable, readRecord, storedFormat } from './record.ts';
 import type { Write } from './settle.ts';
-import { noteFailure, useSaved } from './status.ts';
+import { noteFailure, setUnrecovered } from './status.ts';
 
 const prefix = 'schema-studio:unsaved:';
 
@@ -44,5 +45,5 @@ export async function recoverJournal(except: readonly string[] = []): Promise<vo
       noteFailure(error);
     }
   }
-  useSaved.setState({ stranded });
+  setUnrecovered(stranded);
 }

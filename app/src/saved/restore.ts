@@ -2,6 +2,7 @@ import { closeData, closeSchema, loadData, useStudio } from '../state/index.ts';
 import { begin, putSchemas } from '../state/schemas.ts';
 import type { OpenSchema } from '../state/store.ts';
 import { closeSecondTable } from '../state/tables.ts';
+import { setHome, setView } from '../state/view.ts';
 import { pickFiles } from '../ui/pick-files.ts';
 import { toast } from '../ui/toast.ts';
 import { listRecords } from './database.ts';
@@ -10,7 +11,7 @@ import { contentOfRecord, entries, tie } from './ledger.ts';
 import { type DataReference, isReadable, type SavedSchema, withNeeds } from './record.ts';
 import { saveNow } from './saver.ts';
 import type { Session } from './session.ts';
-import { noteFailure, useSaved } from './status.ts';
+import { noteFailure, setDataToReopen } from './status.ts';
 
 /** One that is open already keeps its undo stack, and any typing that could not be stored. */
 function opened(record: SavedSchema): OpenSchema {
@@ -36,7 +37,7 @@ export async function openSaved(id: string): Promise<void> {
   // Left open, another schema that names one of these files would be saved as building on it.
   const isClash = schemas.some((open) => added.some(({ file, key }) => file === open.file && key !== open.key));
   if (isClash) for (const open of schemas.toReversed()) if (!added.includes(open)) closeSchema(open.file);
-  useSaved.setState({ offered: useStudio.getState().data ? undefined : record.data });
+  setDataToReopen(useStudio.getState().data ? undefined : record.data);
   putSchemas(added, added[0]?.file);
 }
 
@@ -54,9 +55,10 @@ export async function restoreSession({ schemas, file, view, isHome }: Session): 
     return [open];
   });
   if (added.length === 0) return;
-  useSaved.setState({ offered: schemas.find((one) => one.file === file)?.data });
+  setDataToReopen(schemas.find((one) => one.file === file)?.data);
   putSchemas(added, (added.find((open) => open.file === file) ?? added[0])?.file);
-  useStudio.setState({ view, isHome });
+  setView(view);
+  setHome(isHome);
 }
 
 /** Through its handle where there is one that still works, and else by asking for it. */

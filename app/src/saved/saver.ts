@@ -1,4 +1,5 @@
 // Stores each schema as it is typed, and keeps it in step with other tabs.
+
 import { isUntouchedDraft } from '../state/drafts.ts';
 import { takeVersion } from '../state/schemas.ts';
 import { currentSchema, type StudioState, useStudio } from '../state/store.ts';
@@ -10,7 +11,7 @@ import { dropFromJournal, leaveInJournal } from './journal.ts';
 import { contentOf, contentOfRecord, dueEntries, type Entry, entries, note, writeOf } from './ledger.ts';
 import { isReadable } from './record.ts';
 import { rememberSession } from './remember-session.ts';
-import { noteFailure, useSaved } from './status.ts';
+import { addFork, clearFailure, noteFailure, setDataToReopen, useSaved } from './status.ts';
 
 const delayMs = 200;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -67,8 +68,7 @@ async function store(entry: Entry): Promise<void> {
   }
   const { id, name } = settled.record;
   Object.assign(entry, { id, stored: contentOfRecord(settled.record), deleted: undefined });
-  if (settled.outcome === 'forked')
-    useSaved.setState(({ forks }) => ({ forks: [...forks, { name, id, other: write.id }] }));
+  if (settled.outcome === 'forked') addFork({ name, id, other: write.id });
 }
 
 export async function saveNow(): Promise<boolean> {
@@ -77,7 +77,7 @@ export async function saveNow(): Promise<boolean> {
   const isSaved = await inTurn(async () => {
     for (let [entry] = dueEntries(); entry; [entry] = dueEntries()) {
       await store(entry);
-      if (useSaved.getState().stranded.length === 0) useSaved.setState({ problem: undefined });
+      if (useSaved.getState().stranded.length === 0) clearFailure();
     }
   });
   rememberSession();
@@ -93,13 +93,15 @@ function follow(now: StudioState, before: StudioState): void {
   if (isOtherPair && entry && now.data) {
     entry.data = referenceTo(now.data.file);
     void keepHandle(entry.data);
-    useSaved.setState({ offered: undefined });
+    setDataToReopen(undefined);
   }
   timer ??= setTimeout(saveNow, delayMs);
 }
 
 export function startSaving(): void {
   useStudio.subscribe(follow);
+  // This module is loaded lazily, so a schema may be open already.
+  follow(useStudio.getState(), useStudio.getInitialState());
   provideFlush(saveNow);
   onStored((id, isElsewhere) => {
     for (const entry of entries.values()) if (entry.id === id) void inTurn(() => catchUp(entry, isElsewhere));

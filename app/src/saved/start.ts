@@ -1,10 +1,11 @@
 // Runs with the first screen, so all that needs a schema's code is imported only when there is a schema to open.
+
 import { toastFailure } from '../ui/toast.ts';
 import { onSaveKey } from './download.ts';
 import { noteDrop } from './handles.ts';
 import { recoverJournal } from './journal.ts';
 import { sessionToRestore } from './session.ts';
-import { useSaved } from './status.ts';
+import { setRestoring } from './status.ts';
 
 const hasLink = (): boolean => location.hash.startsWith('#schema=');
 
@@ -17,26 +18,26 @@ async function followLink(): Promise<void> {
   }
 }
 
-async function restore(): Promise<void> {
+async function restore(loadWorkspace: () => Promise<void>): Promise<void> {
   const session = sessionToRestore();
-  useSaved.setState({ isRestoring: session !== undefined || hasLink() });
+  setRestoring(session !== undefined || hasLink());
   try {
     await recoverJournal(session?.schemas.flatMap(({ writer, unsaved }) => (unsaved ? writer : [])));
     if (session) {
-      const [{ restoreSession }] = await Promise.all([import('./restore.ts'), import('../workspace/workspace.tsx')]);
+      const [{ restoreSession }] = await Promise.all([import('./restore.ts'), loadWorkspace()]);
       await restoreSession(session);
     }
   } catch (error) {
     toastFailure('The open schemas could not be brought back', error);
   }
   await followLink();
-  useSaved.setState({ isRestoring: false });
+  setRestoring(false);
 }
 
 /** Brings back what this tab had open, or opens the link that it was sent to. */
-export function resumeWork(): void {
+export function resumeWork(loadWorkspace: () => Promise<void>): void {
   window.addEventListener('keydown', onSaveKey, { capture: true });
   window.addEventListener('drop', noteDrop, { capture: true });
   window.addEventListener('hashchange', followLink);
-  void restore();
+  void restore(loadWorkspace);
 }

@@ -99,3 +99,6 @@ export function closeData(): void {
   putData(undefined);
   useStudio.setState({ replaced: undefined });
 }
+
+/** Stops offering to bring back the data file that the current one replaced. */
+export const forgetReplacedFile = (): void => useStudio.setState({ replaced: undefined });

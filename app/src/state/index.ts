@@ -1,5 +1,3 @@
-import './reactions.ts';
-
 export { caveatMessages, caveatOf, hasCaveat } from './caveat.ts';
 export { closeData, loadData } from './data.ts';
 export { draftAnew } from './drafts.ts';
@@ -8,4 +6,5 @@ export { catchUp, closeSchema, findAmong, newSchema, openSchema, schemaName, swi
 export { currentSchema, isEditable, isStale, shownTable, useStudio } from './store.ts';
 export { chooseSecondTable } from './tables.ts';
 export { runTask } from './tasks.ts';
+export { useEngineQuery } from './use-engine-query.ts';
 export { select, setFilter, setView } from './view.ts';

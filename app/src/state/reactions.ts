@@ -1,6 +1,6 @@
-// What follows from a change of state by itself. Importing this file sets it going.
+// The automatic responses to state changes: validating, reading the file again, and recovering from a crash.
 import { onEngineFailure } from '../engine/connection.ts';
-import { startSaving } from '../saved/saver.ts';
+
 import { check } from './checking.ts';
 import { followReading } from './reading.ts';
 import { noteCrash } from './recovery.ts';
@@ -19,15 +19,19 @@ function batched(react: () => unknown): () => void {
   };
 }
 
-const checkSoon = batched(check);
-const followReadingSoon = batched(followReading);
+export function startReactions(): void {
+  const checkSoon = batched(check);
+  const followReadingSoon = batched(followReading);
 
-useStudio.subscribe((now, before) => {
-  const isOtherSchema = now.good !== before.good;
-  if (isOtherSchema || now.tasks.length < before.tasks.length) followReadingSoon();
-  if (isOtherSchema || shownTable(now) !== shownTable(before) || now.tables !== before.tables) checkSoon();
-});
+  useStudio.subscribe((now, before) => {
+    const isOtherSchema = now.good !== before.good;
+    if (isOtherSchema || now.tasks.length < before.tasks.length) followReadingSoon();
+    if (isOtherSchema || shownTable(now) !== shownTable(before) || now.tables !== before.tables) checkSoon();
+  });
 
-onEngineFailure(noteCrash);
+  onEngineFailure(noteCrash);
 
-if (typeof window !== 'undefined') startSaving();
+  // This module is loaded lazily, so the state may have changed already.
+  followReadingSoon();
+  checkSoon();
+}

@@ -27,3 +27,5 @@ export async function reloadAfterCrash(): Promise<void> {
   if (crash.data) await loadData(crash.data);
   else useStudio.setState({ crash: undefined });
 }
+
+export const dismissCrash = (): void => useStudio.setState({ crash: undefined });

@@ -1,5 +1,6 @@
 import { takeFiles } from '../intake/take-files.ts';
 import { useStudio, type View } from '../state/store.ts';
+import { setView } from '../state/view.ts';
 import { dismissToast, type Toast, toast, toastFailure } from '../ui/toast.ts';
 
 export interface Example {
@@ -62,7 +63,7 @@ export async function openExample({
 }: Omit<Example, 'title' | 'description'>): Promise<void> {
   try {
     const fetched = await Promise.all(files.map(fetchFile));
-    useStudio.setState({ view });
+    setView(view);
     await takeFiles(fetched);
     if (sequel) offerSequel(sequel, view);
   } catch (error) {

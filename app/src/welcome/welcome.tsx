@@ -1,11 +1,11 @@
 import { ArrowLeft, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DropArea } from '../intake/drop-area.tsx';
 import { expectFiles } from '../intake/take-files.ts';
 import { Footer } from '../offline/footer.tsx';
 import { useSaved } from '../saved/status.ts';
-import { useStudio } from '../state/store.ts';
+import { setHome } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
-import { DropArea } from './drop-area.tsx';
 import { examples, openExample } from './examples.ts';
 import { SavedList } from './saved-list.tsx';
 import styles from './welcome.module.css';
@@ -16,7 +16,7 @@ export function Welcome({ hasWork }: { readonly hasWork: boolean }): ReactNode {
   return (
     <main aria-busy={isRestoring} className={styles.page}>
       {hasWork && (
-        <Button autoFocus onPress={() => useStudio.setState({ isHome: false })} className={styles.back}>
+        <Button autoFocus onPress={() => setHome(false)} className={styles.back}>
           <ArrowLeft size={14} aria-hidden />
           Back to your work
         </Button>

@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Group, Panel, usePanelRef } from 'react-resizable-panels';
 import { RowsPanel } from '../grid/rows-panel.tsx';
+import { DropArea } from '../intake/drop-area.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { shownTable, useStudio } from '../state/index.ts';
 import { Boundary, Divider, OwnTask } from '../ui/index.ts';
-import { DropArea } from '../welcome/drop-area.tsx';
-import styles from './workspace.module.css';
+import styles from '../ui/layout.module.css';
 
 const [roomy, snug] = ['33%', '140px'];
 

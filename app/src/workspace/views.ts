@@ -1,10 +1,8 @@
 import { type ComponentType, lazy } from 'react';
-import type { View } from '../state/store.ts';
+import type { ViewTab } from '../header/header.tsx';
 import { ChecksView } from './checks-view.tsx';
 
-export interface ViewEntry {
-  readonly id: View;
-  readonly label: string;
+interface ViewEntry extends ViewTab {
   /** Fills the window below the header. It may be lazy. */
   readonly Content: ComponentType;
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, Suspense } from 'react';
 import { Header } from '../header/header.tsx';
 import { Requests } from '../notices/requests.tsx';
-import { SavedNotices } from '../saved/saved-notices.tsx';
 import { useStudio } from '../state/index.ts';
 import { Boundary } from '../ui/index.ts';
+import styles from '../ui/layout.module.css';
+import { SavedNotices } from './saved-notices.tsx';
 import { useUndoKeys } from './use-undo-keys.ts';
 import { views } from './views.ts';
-import styles from './workspace.module.css';
 
 export function Workspace(): ReactNode {
   const view = useStudio((state) => state.view);

@@ -1,7 +1,6 @@
 import { formatCount, type Origin } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
-import { useEngineQuery } from '../../engine/index.ts';
-import { useStudio } from '../../state/index.ts';
+import { useEngineQuery, useStudio } from '../../state/index.ts';
 import { Bars } from '../profile/bars.tsx';
 import { isFrom } from './check-count.tsx';
 import styles from './checks.module.css';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { useEngineQuery } from '../../engine/index.ts';
-import { useStudio } from '../../state/index.ts';
+import { useEngineQuery, useStudio } from '../../state/index.ts';
 import { Button } from '../../ui/index.ts';
 import { perform } from '../form/attempt.ts';
 import { Section } from '../form/parts.tsx';

@@ -10,8 +10,7 @@ import {
 } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
-import { useEngineQuery } from '../../engine/index.ts';
-import { useStudio } from '../../state/index.ts';
+import { useEngineQuery, useStudio } from '../../state/index.ts';
 import type { GoodSchema } from '../../state/store.ts';
 import { Button } from '../../ui/index.ts';
 import { isFrom } from '../checks/check-count.tsx';

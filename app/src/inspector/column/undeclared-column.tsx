@@ -1,8 +1,7 @@
 import { resolveField, type Schema } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
-import { useEngineQuery } from '../../engine/index.ts';
 import { makeDraft } from '../../state/drafts.ts';
-import { runTask, select, useStudio } from '../../state/index.ts';
+import { runTask, select, useEngineQuery, useStudio } from '../../state/index.ts';
 import { Button, Select } from '../../ui/index.ts';
 import { perform } from '../form/attempt.ts';
 import { Note } from '../form/parts.tsx';

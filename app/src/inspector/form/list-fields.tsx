@@ -1,11 +1,11 @@
 // The controls of arguments that take more than one input.
+
 import { plainValueAt } from '@schema-studio/schema';
 import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
-import { useEngineQuery } from '../../engine/index.ts';
-import { chooseSecondTable, useStudio } from '../../state/index.ts';
+import { chooseSecondTable, useEngineQuery, useStudio } from '../../state/index.ts';
 import { ComboBox, IconButton, Menu, MenuItem, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
 import { AddButton } from './parts.tsx';

@@ -68,22 +68,24 @@ export function useFormState(id: string): [Contents, (contents: Contents) => voi
   return [own ?? {}, set];
 }
 
-// The states follow a column that is renamed.
-useStudio.subscribe((now, before) => {
-  const [next, last, schema] = [now.good?.schema, before.good?.schema, currentSchema(now)?.key];
-  if (!next || !last || next === last || schema !== currentSchema(before)?.key) return;
-  const { states } = useFormStates.getState();
-  const renames = new Map<string | null, string>();
-  for (const column of new Set(states.filter(isUnfinished).map((one) => one.column))) {
-    const name = column === null ? null : nameAfter(last, next, column);
-    if (name !== null && name !== column) renames.set(column, name);
-  }
-  if (renames.size === 0) return;
-  const taken = new Set<string | null>(renames.values());
-  useFormStates.setState({
-    states: states.flatMap((one) => {
-      if (one.schema !== schema) return one;
-      return taken.has(one.column) ? [] : { ...one, column: renames.get(one.column) ?? one.column };
-    }),
+/** Keeps form states attached to a column that is renamed. */
+export function startTrackingRenames(): void {
+  useStudio.subscribe((now, before) => {
+    const [next, last, schema] = [now.good?.schema, before.good?.schema, currentSchema(now)?.key];
+    if (!next || !last || next === last || schema !== currentSchema(before)?.key) return;
+    const { states } = useFormStates.getState();
+    const renames = new Map<string | null, string>();
+    for (const column of new Set(states.filter(isUnfinished).map((one) => one.column))) {
+      const name = column === null ? null : nameAfter(last, next, column);
+      if (name !== null && name !== column) renames.set(column, name);
+    }
+    if (renames.size === 0) return;
+    const taken = new Set<string | null>(renames.values());
+    useFormStates.setState({
+      states: states.flatMap((one) => {
+        if (one.schema !== schema) return one;
+        return taken.has(one.column) ? [] : { ...one, column: renames.get(one.column) ?? one.column };
+      }),
+    });
   });
-});
+}

@@ -1,7 +1,7 @@
 import type { Profile } from '@schema-studio/engine';
 import { counted, type Field, formatCount, isNested } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
-import type { QueryState } from '../../engine/use-engine-query.ts';
+import type { QueryState } from '../../state/use-engine-query.ts';
 import { Button } from '../../ui/index.ts';
 import { Section } from '../form/parts.tsx';
 import { FrequentValues } from './frequent-values.tsx';

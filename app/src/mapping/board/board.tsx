@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
+import { DropArea } from '../../intake/drop-area.tsx';
 import { select, shownTable, useStudio } from '../../state/index.ts';
 import { EmptyState } from '../../ui/index.ts';
-import { DropArea } from '../../welcome/drop-area.tsx';
 import { link } from '../actions.ts';
 import { isUnfilled, type TargetLine } from '../target-lines.ts';
 import type { MappingModel } from '../use-mapping.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
 import type { Link } from '../links.ts';
 import styles from './board.module.css';
-import { lineHeight } from './line-tree.tsx';
+import { lineHeight } from './line-height.ts';
 
 /** A link between the places of two lines. */
 export interface PlacedLink extends Link {

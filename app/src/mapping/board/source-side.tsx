@@ -1,8 +1,10 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode, RefObject } from 'react';
+import { classNames } from '../../ui/index.ts';
+import { VirtualTree } from '../../ui/virtual-tree.tsx';
 import type { Use } from '../links.ts';
 import type { SourceLine } from '../source-lines.ts';
 import styles from './board.module.css';
-import { LineTree } from './line-tree.tsx';
+import { lineHeight } from './line-height.ts';
 import { SourceRow } from './source-row.tsx';
 
 interface SourceSideProps {
@@ -44,10 +46,13 @@ export function SourceSide(props: SourceSideProps): ReactNode {
     return true;
   };
   return (
-    <LineTree
+    <VirtualTree
       label="Source"
       help="Enter links a source to a column that you choose next. Space ticks it, to make a column of it."
-      className={styles.sources}
+      className={classNames(styles.tree, styles.sources)}
+      lineClassName={styles.line}
+      lineHeight={lineHeight}
+      depthOf={({ depth }) => depth}
       scroller={props.scroller}
       lines={lines}
       isMultiple
@@ -74,6 +79,6 @@ export function SourceSide(props: SourceSideProps): ReactNode {
           isOpen={isOpen(line)}
         />
       )}
-    </LineTree>
+    </VirtualTree>
   );
 }

@@ -1,9 +1,11 @@
 import type { KeyboardEvent, MouseEvent, ReactNode, RefObject } from 'react';
 import { select, setFilter, useStudio } from '../../state/index.ts';
+import { classNames } from '../../ui/index.ts';
+import { VirtualTree } from '../../ui/virtual-tree.tsx';
 import { unlink } from '../actions.ts';
 import type { TargetLine } from '../target-lines.ts';
 import styles from './board.module.css';
-import { LineTree } from './line-tree.tsx';
+import { lineHeight } from './line-height.ts';
 import { TargetRow } from './target-row.tsx';
 
 interface TargetSideProps {
@@ -39,10 +41,13 @@ export function TargetSide({ scroller, lines, linked, aimedAt, onChoose }: Targe
     return true;
   };
   return (
-    <LineTree
+    <VirtualTree
       label="Target"
       help="Delete removes a column's link. Enter shows its failing rows."
-      className={styles.targets}
+      className={classNames(styles.tree, styles.targets)}
+      lineClassName={styles.line}
+      lineHeight={lineHeight}
+      depthOf={({ depth }) => depth}
       scroller={scroller}
       lines={lines}
       active={lines.findIndex(({ name }) => name === selection)}
@@ -60,6 +65,6 @@ export function TargetSide({ scroller, lines, linked, aimedAt, onChoose }: Targe
       onKey={onKey}
     >
       {(line) => <TargetRow line={line} isChecked={isChecked} />}
-    </LineTree>
+    </VirtualTree>
   );
 }

@@ -1,7 +1,7 @@
 import { counted, formatCount } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
-import { useEngineQuery } from '../../engine/index.ts';
 import { oneLine } from '../../grid/cell-text.ts';
+import { useEngineQuery } from '../../state/index.ts';
 import { Button, Dialog, EmptyState } from '../../ui/index.ts';
 import styles from './forms.module.css';
 

@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import { compareWithSaved } from '../compare/baseline.ts';
 import { chooseFiles } from '../intake/take-files.ts';
 import { NoticeBar } from '../notices/notice-bar.tsx';
+import { downloadSchema } from '../saved/download.ts';
+import { recoverJournal } from '../saved/journal.ts';
+import { contentOf, dueEntries } from '../saved/ledger.ts';
+import { reopenData } from '../saved/restore.ts';
+import { saveNow } from '../saved/saver.ts';
+import { clearFailure, dismissFork, setDataToReopen, useSaved } from '../saved/status.ts';
 import { dataSlot } from '../state/data.ts';
 import { useStudio } from '../state/index.ts';
 import { saveFile } from '../ui/index.ts';
-import { downloadSchema } from './download.ts';
-import { recoverJournal } from './journal.ts';
-import { contentOf, dueEntries } from './ledger.ts';
-import { reopenData } from './restore.ts';
-import { saveNow } from './saver.ts';
-import { useSaved } from './status.ts';
 
 function downloadUnsaved(): void {
   const unsaved = [...dueEntries().map(contentOf), ...useSaved.getState().stranded];
@@ -33,7 +33,7 @@ function Failure(): ReactNode {
         { label: 'Download the schema', run: downloadUnsaved },
         { label: 'Try again', run: () => recoverJournal().then(saveNow) },
       ]}
-      onDismiss={() => useSaved.setState({ problem: undefined })}
+      onDismiss={clearFailure}
     />
   );
 }
@@ -46,7 +46,7 @@ function Forks(): ReactNode {
       tone="warning"
       message={`${fork.name} was changed in another tab at the same time. Both versions are saved, and listed on the first screen.`}
       choices={[{ label: 'Compare them', run: () => compareWithSaved(fork.other) }]}
-      onDismiss={() => useSaved.setState({ forks: forks.filter((other) => other !== fork) })}
+      onDismiss={() => dismissFork(fork)}
     />
   ));
 }
@@ -62,7 +62,7 @@ function DataOffer(): ReactNode {
         { label: `Reopen ${offered.name}`, run: () => reopenData(offered) },
         { label: 'Choose another file…', run: chooseFiles },
       ]}
-      onDismiss={() => useSaved.setState({ offered: undefined })}
+      onDismiss={() => setDataToReopen(undefined)}
     />
   );
 }

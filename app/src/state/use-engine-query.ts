@@ -1,8 +1,8 @@
 import { messageOf } from '@schema-studio/schema';
 import { useEffect, useReducer } from 'react';
-import { useStudio } from '../state/store.ts';
-import { ask, isAbort, type QueryArguments, type QueryName, type QueryResult } from './client.ts';
-import type { Priority } from './work-queue.ts';
+import { ask, isAbort, type QueryArguments, type QueryName, type QueryResult } from '../engine/client.ts';
+import type { Priority } from '../engine/work-queue.ts';
+import { useStudio } from './store.ts';
 
 export interface QueryState<Data> {
   /** `idle`: there is nothing to ask, or no data to ask about. */

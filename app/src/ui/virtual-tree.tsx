@@ -1,15 +1,23 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { type HTMLAttributes, type KeyboardEvent, type ReactNode, type RefObject, useEffect, useId } from 'react';
-import styles from './board.module.css';
-
-export const lineHeight = 30;
+import {
+  type CSSProperties,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+} from 'react';
 
 export type LineAttributes = HTMLAttributes<HTMLDivElement> & Readonly<Record<`data-${string}`, unknown>>;
 
-interface LineTreeProps<Line> {
+interface VirtualTreeProps<Line> {
   readonly label: string;
   readonly help: string;
   readonly className: string | undefined;
+  readonly lineClassName: string | undefined;
+  readonly lineHeight: number;
+  readonly style?: CSSProperties;
   readonly scroller: RefObject<HTMLDivElement | null>;
   readonly lines: readonly Line[];
   /** The line that the keys act on, and one more to bring into sight; -1 for none. */
@@ -19,7 +27,10 @@ interface LineTreeProps<Line> {
   keyOf(line: Line): string;
   attributesOf(line: Line): LineAttributes;
   children(line: Line): ReactNode;
+  depthOf(line: Line): number;
   onMove(line: Line): void;
+  /** Alt with an arrow key. Without this, Alt is ignored. */
+  onReorder?(line: Line, step: number): void;
   /** Returns whether it took the key. */
   onKey(line: Line, event: KeyboardEvent): boolean;
 }
@@ -33,9 +44,9 @@ const moves: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-/** One side of the board. Only the lines in sight are rendered, so the tree itself holds the focus. */
-export function LineTree<Line extends { readonly depth: number }>(props: LineTreeProps<Line>): ReactNode {
-  const { scroller, lines, active, revealed = -1 } = props;
+/** A virtualised tree with keyboard navigation. Only the visible lines are rendered, so the tree itself holds the focus. */
+export function VirtualTree<Line>(props: VirtualTreeProps<Line>): ReactNode {
+  const { scroller, lineHeight, lines, active, revealed = -1 } = props;
   const id = useId();
   const virtualizer = useVirtualizer({
     count: lines.length,
@@ -55,8 +66,11 @@ export function LineTree<Line extends { readonly depth: number }>(props: LineTre
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = moves[event.key];
     const line = lines[Math.min(Math.max(active + (move ?? 0), 0), lines.length - 1)];
-    if (!line) return;
-    if (move !== undefined) props.onMove(line);
+    if (line === undefined) return;
+    if (move !== undefined && event.altKey && props.onReorder) {
+      const current = lines[active];
+      if (current !== undefined) props.onReorder(current, Math.sign(move));
+    } else if (move !== undefined) props.onMove(line);
     if (move !== undefined || (active >= 0 && props.onKey(line, event))) event.preventDefault();
   };
 
@@ -70,27 +84,28 @@ export function LineTree<Line extends { readonly depth: number }>(props: LineTre
       aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      className={`${styles.tree} ${props.className}`}
+      className={props.className}
+      style={props.style}
     >
       <div style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
           const line = lines[index];
+          if (line === undefined) return null;
+          const attributes = props.attributesOf(line);
           return (
-            line && (
-              // biome-ignore lint/a11y/useFocusableInteractive: the tree holds the focus, since its items come and go.
-              <div
-                key={props.keyOf(line)}
-                id={`${id}-${index}`}
-                role="treeitem"
-                aria-level={line.depth + 1}
-                data-active={index === active || undefined}
-                {...props.attributesOf(line)}
-                className={styles.line}
-                style={{ top: start, height: lineHeight }}
-              >
-                {props.children(line)}
-              </div>
-            )
+            // biome-ignore lint/a11y/useFocusableInteractive: the tree holds the focus, since its items come and go.
+            <div
+              key={props.keyOf(line)}
+              id={`${id}-${index}`}
+              role="treeitem"
+              aria-level={props.depthOf(line) + 1}
+              data-active={index === active || undefined}
+              {...attributes}
+              className={props.lineClassName}
+              style={{ ...attributes.style, top: start, height: lineHeight }}
+            >
+              {props.children(line)}
+            </div>
           );
         })}
       </div>

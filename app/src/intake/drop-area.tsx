@@ -1,9 +1,9 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { chooseFiles, expectFiles } from '../intake/take-files.ts';
 import { useStudio } from '../state/store.ts';
 import { Spinner } from '../ui/spinner.tsx';
 import styles from './drop-area.module.css';
+import { chooseFiles, expectFiles } from './take-files.ts';
 
 /** The whole page takes a drop. This says so, and is the file button. */
 export function DropArea({ title }: { readonly title: string }): ReactNode {

@@ -1,2 +1,0 @@
-export { ask } from './client.ts';
-export { useEngineQuery } from './use-engine-query.ts';

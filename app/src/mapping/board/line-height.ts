@@ -1,0 +1,2 @@
+/** In pixels. The link lines are positioned by it. */
+export const lineHeight = 30;
