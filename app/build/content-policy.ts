@@ -14,7 +14,7 @@ const directives = [
   "form-action 'none'",
 ];
 
-/** The policy stands in the page, since a static host may send no headers. Vite's own server needs inline scripts. */
+/** The policy is in the page, since a static host may send no headers. Vite's own server needs inline scripts. */
 export function contentPolicy(): Plugin {
   const tag = `<meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`;
   return {

@@ -65,7 +65,7 @@ export function notices(subject: string): { gather(): Plugin; write(): Plugin } 
         root = config.root;
       },
       generateBundle() {
-        // The mark tells the encoding, which a plain file server does not.
+        // The byte order mark declares the encoding, which a plain file server does not.
         const source = [`\uFEFF${subject} contains the following software.`, ...sectionsOf(folders)].join(
           `\n\n${rule}\n`,
         );

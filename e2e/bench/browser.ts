@@ -11,7 +11,7 @@ import { commandPath } from './processes.ts';
 export const studioUrl = 'http://127.0.0.1:4327/';
 const peersUrl = 'http://127.0.0.1:4328/';
 
-/** Gives the way to stop them. */
+/** Returns a function that stops them. */
 export async function serveSites() {
   const studio = spawn('node', [commandPath, '--port', new URL(studioUrl).port]);
   process.on('exit', () => studio.kill());

@@ -87,7 +87,7 @@ export const inStudio = (data, { schema, use = false } = {}) =>
   inBrowser(
     studioUrl,
     async (page, memory) => {
-      // A person's pointer comes before their file, and that fetches the workspace's code.
+      // A user hovers before dropping a file, which preloads the workspace's code.
       await page.getByRole('button', { name: /click to choose/ }).hover();
       if (schema) await drop(page, schema);
       await page.waitForTimeout(warmUpMs);

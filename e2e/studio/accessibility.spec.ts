@@ -9,7 +9,7 @@ declare const window: { axe: typeof axe };
 async function audit(page: Page, view: string): Promise<void> {
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
-    // What is dimmed while it waits for the engine would fail on contrast, so this is tried until it has settled.
+    // What is dimmed while it waits for the engine would fail on contrast, so this is tried until it passes.
     const violations = () =>
       page.evaluate(async (isDark) => {
         await Promise.allSettled(
@@ -65,7 +65,7 @@ test('axe finds no serious violation in any view, light or dark', async ({ studi
   await inspector.show('YAML');
   await inspector.goTo('in_range, min: 1');
   await page.keyboard.type('}');
-  await expect(inspector.mistakes).toBeVisible();
+  await expect(inspector.schemaErrors).toBeVisible();
   await audit(page, 'broken YAML');
   await button('Undo').click();
   await inspector.show('Form');

@@ -28,7 +28,7 @@ test('each view follows the other, comments survive, and one undo covers both', 
   expect(await studio.yaml()).toBe(schema.replace('max: 90', 'max: 70'));
 });
 
-test('broken YAML is marked and leaves the last schema in force, and completion offers what fits', async ({
+test('broken YAML is marked and leaves the last valid schema active, and completion offers what fits', async ({
   studio,
   page,
 }) => {
@@ -37,18 +37,18 @@ test('broken YAML is marked and leaves the last schema in force, and completion 
   await inspector.goTo('type: string');
   await page.keyboard.type('zz');
   await expect(inspector.panel.locator('.squiggly-error')).toBeVisible();
-  await expect(studio.verdict).toHaveText('90 of 100 rows valid under the last good schema');
-  await expect(studio.problems).toContainText('1 error under the last good schema');
+  await expect(studio.verdict).toHaveText('90 of 100 rows valid under the last valid schema');
+  await expect(studio.problems).toContainText('1 error under the last valid schema');
 
   await inspector.show('Form');
-  await expect(inspector.mistakes).toContainText('Unknown type "stringzz". Did you mean "string"?');
+  await expect(inspector.schemaErrors).toContainText('Unknown type "stringzz". Did you mean "string"?');
   await expect(inspector.field('Table name')).toBeDisabled();
   await inspector.press('Go to line 8');
   await expect(inspector.panel.getByRole('textbox', { name: 'Schema as YAML' })).toBeFocused();
   await page.keyboard.press('End');
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Backspace');
-  await expect(inspector.mistakes).toBeHidden();
+  await expect(inspector.schemaErrors).toBeHidden();
   await studio.expectValid(90, 100);
 
   const accept = async (label: string): Promise<void> => {

@@ -30,7 +30,7 @@ const cases = [
   [false, field('transforms: [{ transform: shout }]')],
 ] as const;
 
-test("the build's JSON Schema accepts the examples, and agrees with the studio on what is a mistake", () => {
+test("the build's JSON Schema accepts the examples, and agrees with the studio on what is an error", () => {
   const files = builtStudio();
   const accepts = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(`${files.get('schema.json')}`));
   const examples = [...files].filter(([path]) => path.endsWith('.schema.yaml'));

@@ -114,7 +114,7 @@ const orders = `id,Order Date,Paid,g,zone,who,old who
 3,02.02.2024,Y,250,n,u3,
 `;
 
-test('links by drag, key and suggestion, chains transforms, and shows mistakes in place', async ({ studio, page }) => {
+test('links by drag, key and suggestion, chains transforms, and shows errors in place', async ({ studio, page }) => {
   await studio.open(file('orders.schema.yaml', target), file('orders.csv', orders));
   const mapping = new Mapping(page);
   await mapping.open();

@@ -129,7 +129,7 @@ test('a second tab follows, and texts that cross are both kept', async ({ studio
   await other.goto('./');
   await names(other).click();
   await describe(other, 'second');
-  await expect(page.getByText('members was changed in another tab, and this one has followed.')).toBeVisible();
+  await expect(page.getByText('members was changed in another tab, and has been updated here.')).toBeVisible();
   await expect(new Inspector(page).field('Description')).toHaveValue('second');
   await other.close();
 
@@ -142,7 +142,7 @@ test('a second tab follows, and texts that cross are both kept', async ({ studio
   await expect(names(page)).toHaveText(['members', 'members']);
 });
 
-test('full or unavailable storage is said, with a download', async ({ studio, page, context }) => {
+test('full or unavailable storage is reported, with a download', async ({ studio, page, context }) => {
   await studio.open(file('members.schema.yaml', membersSchema));
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {

@@ -27,7 +27,7 @@ test("other tools' schemas are pasted and dropped, with their losses, and severa
 
   await studio.open(dataPackage);
   await dialog.getByRole('menuitem', { name: 'places' }).click();
-  await expect(studio.notices).toContainText('did not carry over');
+  await expect(studio.notices).toContainText('could not be imported');
   await expect(studio.notices.getByRole('listitem').filter({ hasText: 'where' })).toContainText('geopoint');
 });
 
@@ -35,7 +35,7 @@ test('a missing base and a missing second table are asked for', async ({ studio,
   const check = '{ check: foreign_key, columns: [id], references: [id], table: paid }';
   const child = `version: 1\nextends: ../members.schema.yaml\nchecks:\n  - ${check}\n`;
   await studio.open(file('child.schema.yaml', child), file('members.csv', membersCsv));
-  await expect(studio.verdict).toHaveText('No schema in force');
+  await expect(studio.verdict).toHaveText('No active schema');
   await studio.choose(page.getByRole('button', { name: 'Choose the schema…' }), file('base.yaml', membersSchema));
   await studio.expectValid(0, 4);
   await expect(page.getByRole('banner')).toContainText('A second table is missing');

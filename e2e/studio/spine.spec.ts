@@ -50,7 +50,7 @@ test('the schema is exported; columns are added and reordered, and every step is
   await expect(names).toHaveText([/Whole table/, /note/, /id/, /age/]);
 });
 
-test('a problem leads to its rows and its cure, a cell says why it fails, and an edit is answered', async ({
+test('a problem leads to its rows and its quick fix, a cell says why it fails, and an edit is answered', async ({
   studio,
   page,
 }) => {

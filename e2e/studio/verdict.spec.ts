@@ -25,11 +25,11 @@ test('nothing is green unless the whole file passes the schema as it is written'
       await page.keyboard.press('Enter');
       await studio.paste(line);
       await inspector.show('Form');
-      await expect(studio.verdict).toHaveText('100 of 100 rows valid under the last good schema');
+      await expect(studio.verdict).toHaveText('100 of 100 rows valid under the last valid schema');
       await expect(studio.passes).toHaveCount(0);
       await expectNoDownload('The schema has errors');
       await page.getByRole('button', { name: 'Export' }).click();
-      await expect(page.getByRole('dialog')).toContainText('This is the last good schema');
+      await expect(page.getByRole('dialog')).toContainText('This is the last valid schema');
       await page.keyboard.press('Escape');
       await use(passing);
       await expect(studio.passes).toHaveCount(6);

@@ -6,7 +6,7 @@ import { edit, isEditable, runTask, select, useStudio } from '../state/index.ts'
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator } from '../ui/index.ts';
 import type { ColumnNode } from './column-nodes.ts';
 
-const mostListed = 30;
+const maxListed = 30;
 
 function addNew(nodes: readonly ColumnNode[]): void {
   const taken = new Set(nodes.map(({ name }) => name));
@@ -15,7 +15,7 @@ function addNew(nodes: readonly ColumnNode[]): void {
   if (edit([{ insert: ['columns'], value: { name, type: 'string' } }])) select(name);
 }
 
-/** Declares columns of the file as a draft would. */
+/** Declares columns of the file with the types and checks that a draft would give them. */
 async function declare(names: readonly string[]): Promise<void> {
   const { data, file } = useStudio.getState();
   if (!data) return;
@@ -51,7 +51,7 @@ export function AddColumn({ nodes }: { readonly nodes: readonly ColumnNode[] }):
         {undeclared.length > 1 && (
           <MenuItem label={`All ${counted(undeclared.length, 'column')}`} onAction={() => void declare(undeclared)} />
         )}
-        {undeclared.slice(0, mostListed).map((name) => (
+        {undeclared.slice(0, maxListed).map((name) => (
           <MenuItem key={name} label={name} onAction={() => void declare([name])} />
         ))}
       </MenuSection>

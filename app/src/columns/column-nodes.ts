@@ -1,9 +1,9 @@
 import type { Outcome, OutcomeColumn, Problem } from '@schema-studio/engine';
 import { type ColumnType, type Field, innerFields, type Origin, type Schema } from '@schema-studio/schema';
 
-/** A line of the columns panel. */
+/** A row of the columns panel. */
 export interface ColumnNode {
-  /** As problems name it. */
+  /** The name that problems use for it. */
   readonly name: string;
   readonly label: string;
   readonly depth: number;
@@ -45,8 +45,8 @@ function nodeOf(name: string, field: Field, presence: ColumnNode['presence'], pa
 }
 
 /**
- * The declared columns in the schema's order, then the file's others. `checked` is the schema that gave the outcome:
- * while it lags behind `schema`, nothing is called missing or undeclared that only an edit has made so.
+ * The declared columns in schema order, then the file's other columns. `checked` is the schema that produced the
+ * outcome. While it lags behind `schema`, a column that was just edited is not shown as missing or undeclared.
  */
 export function columnNodes(
   schema: Schema | undefined,
@@ -95,7 +95,7 @@ export function visibleNodes(
   });
 }
 
-/** How many failures each column has of its own; under null, the table's. A check on the table counts where it marks. */
+/** Failure counts by column, with the table's under null. A table check also counts for each column that it marks. */
 export function tallyProblems(problems: readonly Problem[]): Map<string | null, Tally> {
   const tallies = new Map<string | null, Tally>();
   for (const { column, marks, severity, count, inSource } of problems) {
@@ -110,7 +110,7 @@ export function tallyProblems(problems: readonly Problem[]): Map<string | null, 
   return tallies;
 }
 
-/** With the failures of its parts. */
+/** Includes the failures of nested fields. */
 export function tallyOf(node: ColumnNode, tallies: ReadonlyMap<string | null, Tally>): Tally {
   return node.children
     .map((child) => tallyOf(child, tallies))

@@ -52,7 +52,7 @@ export function TableRow({ tally }: { readonly tally: Tally | undefined }): Reac
   );
 }
 
-function remarkOn({ presence, field, children }: ColumnNode): string | undefined {
+function noteFor({ presence, field, children }: ColumnNode): string | undefined {
   if (presence === 'missing') return 'not in the file';
   if (presence === 'dropped') return 'not declared, left out';
   if (presence === 'pattern') return `pattern · ${counted(children.length, 'match', 'matches')}`;
@@ -63,8 +63,8 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
   const { name, label, type, field, presence, children } = node;
   const isPresent = presence === 'present';
   const { data: profile } = useEngineQuery('profile', isPresent ? [name] : undefined, 'idle');
-  const isInDoubt = useStudio(hasCaveat);
-  const summary = remarkOn(node) ?? (profile && summarise(profile, type.type).join(' · '));
+  const isOutOfDate = useStudio(hasCaveat);
+  const summary = noteFor(node) ?? (profile && summarise(profile, type.type).join(' · '));
   return (
     <>
       <span role="img" aria-label={type.type} title={typeText(type)} className={styles.type}>
@@ -83,7 +83,7 @@ export function ColumnRow({ node, tally }: { readonly node: ColumnNode; readonly
       ) : (
         profile && <SmallChart bars={barsOf(profile, type.type)} />
       )}
-      <Failures tally={tally} name={name} passes={isPresent && field !== undefined && !isInDoubt} />
+      <Failures tally={tally} name={name} passes={isPresent && field !== undefined && !isOutOfDate} />
     </>
   );
 }

@@ -9,7 +9,7 @@ import { ColumnTree } from './column-tree.tsx';
 import styles from './columns.module.css';
 
 export function ColumnsPanel(): ReactNode {
-  const schema = useStudio((state) => state.good?.schema);
+  const schema = useStudio((state) => state.validSchema?.schema);
   const result = useStudio((state) => state.result);
   const [search, setSearch] = useState('');
   const nodes = useMemo(() => {

@@ -1,7 +1,7 @@
 import type { Edit } from '@schema-studio/schema';
 import type { ColumnNode } from './column-nodes.ts';
 
-/** The edit that puts one column in another's place, if both stand in the same list of this document. */
+/** The edit that moves one column to another's position, if both are in the same list of this document. */
 export function moveTo(moved: ColumnNode, target: ColumnNode): Extract<Edit, { move: unknown }> | undefined {
   const [here, there] = [moved.field?.origin, target.field?.origin];
   if (!here || !there || here.file !== undefined || there.file !== undefined || moved.parent !== target.parent) {

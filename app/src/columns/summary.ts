@@ -23,12 +23,12 @@ export const typeMarks: Readonly<Record<TypeName, string>> = {
   any: 'Any',
 };
 
-/** That all their values differ says nothing about these. */
+/** For these types, "all distinct" is not worth showing. */
 const neverKeys: readonly TypeName[] = ['float32', 'float64', 'list', 'map', 'struct'];
 const fewValues = 12;
-const mostBars = 12;
+const maxBars = 12;
 
-/** A share is never rounded to none or to all. */
+/** Never rounds to 0% or 100%. */
 function emptyShare({ empty, count }: Pick<Profile, 'empty' | 'count'>): string | undefined {
   if (empty === 0) return undefined;
   if (empty === count) return 'all empty';
@@ -36,7 +36,7 @@ function emptyShare({ empty, count }: Pick<Profile, 'empty' | 'count'>): string 
   return `${percent < 1 ? '<1' : percent > 99 ? '>99' : Math.round(percent)}% empty`;
 }
 
-/** The few words under a column's name. */
+/** The summary shown under a column's name. */
 export function summarise(profile: Profile, type: TypeName): string[] {
   const { distinct, estimated, count, empty, unconverted } = profile;
   const filled = count - empty - unconverted;
@@ -54,10 +54,10 @@ export function barsOf({ distinct, frequent, bins }: Profile, type: TypeName): n
   if (bins.length < 2 || (distinct <= fewValues && (type === 'string' || type === 'boolean'))) {
     return frequent
       .filter(({ value }) => value !== null)
-      .slice(0, mostBars)
+      .slice(0, maxBars)
       .map(({ count }) => count);
   }
-  const width = Math.ceil(bins.length / mostBars);
+  const width = Math.ceil(bins.length / maxBars);
   return Array.from({ length: Math.ceil(bins.length / width) }, (_, bar) => {
     const merged = bins.slice(bar * width, (bar + 1) * width);
     return merged.reduce((sum, { count }) => sum + count, 0) / merged.length;

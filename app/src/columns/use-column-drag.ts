@@ -5,7 +5,7 @@ import { moveTo } from './move-column.ts';
 
 type DragProps = HTMLAttributes<HTMLElement> & { readonly 'data-drop'?: 'before' | 'after' };
 
-/** Gives the props by which a line is dragged to another's place. */
+/** Returns the props for reordering rows by drag and drop. */
 export function useColumnDrag(): (node: ColumnNode) => DragProps {
   const canEdit = useStudio(isEditable);
   const [dragged, setDragged] = useState<ColumnNode>();

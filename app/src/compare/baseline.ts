@@ -1,4 +1,4 @@
-// What the schema in use is compared with.
+// What the current schema is compared with.
 
 import { create } from 'zustand';
 import { setView } from '../state/view.ts';
@@ -15,7 +15,7 @@ interface Comparison {
   readonly chosen?: string;
   /** Files that were chosen for comparing only. */
   readonly picked: readonly Baseline[];
-  /** Whether the schema in use is the older of the two. */
+  /** Whether the current schema is the older of the two. */
   readonly isSwapped: boolean;
 }
 

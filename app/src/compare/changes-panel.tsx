@@ -32,7 +32,7 @@ function ChangeRow({ change }: { readonly change: SchemaChange }): ReactNode {
 }
 
 function Changes({ baseline: { files } }: { readonly baseline: Baseline }): ReactNode {
-  const schema = useStudio((state) => state.good?.schema);
+  const schema = useStudio((state) => state.validSchema?.schema);
   const schemas = useStudio((state) => state.schemas);
   const isCurrent = useStudio(isEditable);
   const isSwapped = useComparison((state) => state.isSwapped);
@@ -45,7 +45,7 @@ function Changes({ baseline: { files } }: { readonly baseline: Baseline }): Reac
     return loadSchema(text, { file, find });
   }, [files, file, text, schemas]);
 
-  if (!schema) return <EmptyState title="The schema in use has mistakes">Mend them under Checks.</EmptyState>;
+  if (!schema) return <EmptyState title="The current schema has errors">Fix them in the Checks view.</EmptyState>;
   if (!other.schema) {
     return (
       <EmptyState tone="error" title="The other schema cannot be read">
@@ -57,10 +57,10 @@ function Changes({ baseline: { files } }: { readonly baseline: Baseline }): Reac
   const isBreaking = ({ breaks }: SchemaChange): number => Number(breaks.length > 0);
   return (
     <>
-      {!isCurrent && <p className={styles.summary}>The YAML has a mistake, so its last good version is compared.</p>}
+      {!isCurrent && <p className={styles.summary}>The YAML has errors, so its last valid version is compared.</p>}
       {changes.length === 0 ? (
         <EmptyState tone="success" title="No changes">
-          The two schemas say the same.
+          The two schemas are equivalent.
         </EmptyState>
       ) : (
         <>

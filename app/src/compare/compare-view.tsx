@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
-import { Boundary, Divider } from '../ui/index.ts';
+import { Divider, ErrorBoundary } from '../ui/index.ts';
 import { ChangesPanel } from './changes-panel.tsx';
 import { DriftPanel } from './drift-panel.tsx';
 
-/** Side by side, so that accepting drift shows at once whom that would break. */
+/** Side by side, so that accepting drift shows at once which producers or consumers it would break. */
 export function CompareView(): ReactNode {
   return (
     <Group>
       <Panel minSize={360}>
-        <Boundary>
+        <ErrorBoundary>
           <DriftPanel />
-        </Boundary>
+        </ErrorBoundary>
       </Panel>
       <Divider label="Resize the two comparisons" />
       <Panel minSize={440}>
-        <Boundary>
+        <ErrorBoundary>
           <ChangesPanel />
-        </Boundary>
+        </ErrorBoundary>
       </Panel>
     </Group>
   );

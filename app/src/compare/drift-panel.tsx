@@ -8,17 +8,17 @@ import { Button, EmptyState, Menu, MenuItem, Spinner } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import styles from './compare.module.css';
 import { Finding, Findings } from './finding.tsx';
-import { reshapeOffers } from './reshape-offers.ts';
+import { refactoringFixes } from './refactoring-fixes.ts';
 
 interface RowProps {
   readonly drift: Drift;
-  /** An offer names places in the document, which hold only for the text that was checked. */
+  /** A quick fix holds document paths, which are valid only for the text that was validated. */
   readonly isCurrent: boolean;
   accept(offer: QuickFix): void;
 }
 
-function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
-  const good = useStudio((state) => state.good);
+function OtherFixes({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
+  const validSchema = useStudio((state) => state.validSchema);
   const { column, problem, offers } = drift;
   const look = (): void => {
     if (problem !== undefined) setFilter({ rows: 'all', problem });
@@ -27,7 +27,7 @@ function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode 
   };
   return (
     <>
-      {[...offers, ...(good ? reshapeOffers(drift, good) : [])].slice(1).map((offer) => (
+      {[...offers, ...(validSchema ? refactoringFixes(drift, validSchema) : [])].slice(1).map((offer) => (
         <MenuItem key={offer.label} label={offer.label} onAction={() => accept(offer)} />
       ))}
       <MenuItem label={problem === undefined ? 'Show it under Checks' : 'Show the rows'} onAction={look} />
@@ -36,8 +36,8 @@ function OtherOffers({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode 
 }
 
 function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
-  const good = useStudio((state) => state.good);
-  const [first] = drift.offers.length > 0 || !good ? drift.offers : reshapeOffers(drift, good);
+  const validSchema = useStudio((state) => state.validSchema);
+  const [first] = drift.offers.length > 0 || !validSchema ? drift.offers : refactoringFixes(drift, validSchema);
   return (
     <Finding {...drift}>
       {first && (
@@ -53,7 +53,7 @@ function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
           </Button>
         }
       >
-        <OtherOffers drift={drift} accept={accept} />
+        <OtherFixes drift={drift} accept={accept} />
       </Menu>
     </Finding>
   );
@@ -61,13 +61,13 @@ function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
 
 function Drifts({ accept }: Pick<RowProps, 'accept'>): ReactNode {
   const hasData = useStudio((state) => state.data !== undefined);
-  const hasSchema = useStudio((state) => state.good !== undefined);
-  const isMapped = useStudio((state) => state.good?.schema.mapping !== undefined);
-  const isSound = useStudio(isEditable);
+  const hasSchema = useStudio((state) => state.validSchema !== undefined);
+  const isMapped = useStudio((state) => state.validSchema?.schema.mapping !== undefined);
+  const isSchemaValid = useStudio(isEditable);
   const isChecked = useStudio((state) => !isStale(state));
   const hasStopped = useStudio(({ checking }) => checking.status === 'failed' || checking.status === 'cancelled');
   const { data: drifts, status, error } = useEngineQuery('drift', hasData && hasSchema ? [] : undefined);
-  if (!hasSchema) return <EmptyState title="There is no sound schema to compare with" />;
+  if (!hasSchema) return <EmptyState title="There is no valid schema to compare with" />;
   if (!hasData) {
     return (
       <EmptyState title="No data file is open">
@@ -101,12 +101,12 @@ function Drifts({ accept }: Pick<RowProps, 'accept'>): ReactNode {
       </EmptyState>
     );
   }
-  const isCurrent = isSound && isFresh;
+  const isCurrent = isSchemaValid && isFresh;
   return (
     <>
       <p className={styles.summary}>
         {counted(drifts.length, 'difference')}.{' '}
-        {isSound ? 'Accepting one changes the schema.' : 'Mend the YAML before you accept any.'}
+        {isSchemaValid ? 'Accepting one changes the schema.' : 'Fix the YAML before you accept any.'}
       </p>
       <Findings
         items={drifts}

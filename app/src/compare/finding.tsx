@@ -37,7 +37,7 @@ export function Finding({ kind, column, message, inSource, children }: FindingPr
   );
 }
 
-const shownAtOnce = 200;
+const pageSize = 200;
 
 interface FindingsProps<Item> {
   readonly items: readonly Item[];
@@ -46,13 +46,13 @@ interface FindingsProps<Item> {
 }
 
 export function Findings<Item>({ items, isStale, row }: FindingsProps<Item>): ReactNode {
-  const [count, setCount] = useState(shownAtOnce);
+  const [count, setCount] = useState(pageSize);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must do so by keyboard too.
     <div tabIndex={0} className={classNames(panel.scroller, styles.list, isStale && panel.stale)}>
       <ul>{items.slice(0, count).map(row)}</ul>
       {items.length > count && (
-        <Button variant="link" onPress={() => setCount(count + shownAtOnce)} className={styles.more}>
+        <Button variant="link" onPress={() => setCount(count + pageSize)} className={styles.more}>
           Show more of the other {formatCount(items.length - count)}
         </Button>
       )}

@@ -14,7 +14,7 @@ async function textOf(file: File): Promise<string | undefined> {
   if (table?.losses.length) {
     const { describeLoss } = await import('@schema-studio/formats');
     const message = table.losses.map(describeLoss).join('\n');
-    toast({ title: `Not carried over from ${file.name}, and so not compared`, message, stays: true });
+    toast({ title: `Not imported from ${file.name}, and so not compared`, message, stays: true });
   }
   return table && printDocument(table.document);
 }

@@ -1,11 +1,11 @@
-import { entries } from '../saved/ledger.ts';
-import { isReadable, withNeeds } from '../saved/record.ts';
+import { entries } from '../saved/entries.ts';
+import { isReadable, withDependencies } from '../saved/record.ts';
+import { formatSavedTime } from '../saved/saved-time.ts';
 import { useRecords } from '../saved/use-records.ts';
-import { whenSaved } from '../saved/when.ts';
 import { currentSchema, useStudio } from '../state/index.ts';
 import { type Baseline, savedBaseline, useComparison } from './baseline.ts';
 
-/** All that the schema in use can be compared with, the most likely first. */
+/** Everything that the current schema can be compared with, the most likely first. */
 export function useBaselines(): Baseline[] {
   const current = useStudio(currentSchema);
   const schemas = useStudio((state) => state.schemas);
@@ -40,8 +40,8 @@ export function useBaselines(): Baseline[] {
       .map((record) => ({
         id: savedBaseline(record.id),
         label: record.name,
-        description: `Saved ${whenSaved(record.savedAt)}`,
-        files: withNeeds(record, records),
+        description: `Saved ${formatSavedTime(record.savedAt)}`,
+        files: withDependencies(record, records),
       })),
   ];
 }

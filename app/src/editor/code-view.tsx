@@ -12,7 +12,7 @@ interface CodeViewProps {
 
 const loadMonaco = (): Promise<typeof import('./monaco.ts')> => import('./monaco.ts');
 
-/** Read-only code that fills its parent. It is plain text until Monaco has come. */
+/** Read-only code that fills its parent. It is plain text until Monaco has loaded. */
 export function CodeView({ text, language, label }: CodeViewProps): ReactNode {
   const { module } = useLazy(loadMonaco);
   const host = useRef<HTMLDivElement>(null);

@@ -5,7 +5,7 @@ import field from '../ui/field.module.css';
 import { classNames } from '../ui/index.ts';
 import { useTypedText } from '../ui/use-typed-text.ts';
 import styles from './expression-field.module.css';
-import { nameAt, type Term, termsLike, termsOf } from './expression-help.ts';
+import { type CompletionCandidate, candidatesOf, matchingCandidates, nameAt } from './expression-help.ts';
 import type { ExpressionNames } from './expression-names.ts';
 
 export interface ExpressionFieldProps {
@@ -25,7 +25,7 @@ export interface ExpressionFieldProps {
   onBlur?(): void;
 }
 
-const mostOffered = 40;
+const maxOptions = 40;
 
 /** An input for one expression. Typing, or the down arrow, lists the names that fit; Enter or Tab takes one. */
 export function ExpressionField(props: ExpressionFieldProps): ReactNode {
@@ -34,8 +34,8 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
   const input = useRef<HTMLTextAreaElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const nextCaret = useRef<number>(undefined);
-  const { text, type, settle } = useTypedText(props.value, props.onChange);
-  const [offer, setOffer] = useState<{ span: Span; terms: readonly Term[]; active: number }>();
+  const { text, type, endTyping } = useTypedText(props.value, props.onChange);
+  const [popup, setPopup] = useState<{ span: Span; candidates: readonly CompletionCandidate[]; active: number }>();
 
   useEffect(() => {
     if (props.autoFocus) input.current?.focus();
@@ -43,35 +43,38 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
   useLayoutEffect(() => {
     if (nextCaret.current !== undefined) input.current?.setSelectionRange(nextCaret.current, nextCaret.current);
     nextCaret.current = undefined;
-    if (offer) list.current?.children[offer.active]?.scrollIntoView({ block: 'nearest' });
+    if (popup) list.current?.children[popup.active]?.scrollIntoView({ block: 'nearest' });
   });
 
-  const suggest = ({ value, selectionStart }: HTMLTextAreaElement, isAsked: boolean): void => {
+  const suggest = ({ value, selectionStart }: HTMLTextAreaElement, isExplicit: boolean): void => {
     const span = nameAt(value, selectionStart);
     const typed = span ? value.slice(span.from, selectionStart) : '';
-    const terms = span && (isAsked || typed !== '') ? termsLike(typed, termsOf(names)).slice(0, mostOffered) : [];
-    const isComplete = !isAsked && terms.length === 1 && terms[0]?.kind !== 'function' && terms[0]?.label === typed;
-    setOffer(span && terms.length > 0 && !isComplete ? { span, terms, active: 0 } : undefined);
+    const candidates =
+      span && (isExplicit || typed !== '') ? matchingCandidates(typed, candidatesOf(names)).slice(0, maxOptions) : [];
+    const isComplete =
+      !isExplicit && candidates.length === 1 && candidates[0]?.kind !== 'function' && candidates[0]?.label === typed;
+    setPopup(span && candidates.length > 0 && !isComplete ? { span, candidates, active: 0 } : undefined);
   };
-  const accept = ({ from, to }: Span, { kind, label: name }: Term): void => {
+  const accept = ({ from, to }: Span, { kind, label: name }: CompletionCandidate): void => {
     const isCall = kind === 'function' && text[to] !== '(';
     nextCaret.current = from + name.length + Number(isCall);
     type(`${text.slice(0, from)}${name}${isCall ? '()' : ''}${text.slice(to)}`);
-    setOffer(undefined);
+    setPopup(undefined);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     const { key, currentTarget } = event;
-    const term = offer?.terms[offer.active];
+    const candidate = popup?.candidates[popup.active];
     if (event.nativeEvent.isComposing) return;
-    if (offer && (key === 'ArrowDown' || key === 'ArrowUp')) {
-      const { length } = offer.terms;
-      setOffer({ ...offer, active: (offer.active + (key === 'ArrowDown' ? 1 : length - 1)) % length });
-    } else if (offer && term && (key === 'Enter' || (key === 'Tab' && !event.shiftKey))) accept(offer.span, term);
-    else if (offer && key === 'Escape') setOffer(undefined);
+    if (popup && (key === 'ArrowDown' || key === 'ArrowUp')) {
+      const { length } = popup.candidates;
+      setPopup({ ...popup, active: (popup.active + (key === 'ArrowDown' ? 1 : length - 1)) % length });
+    } else if (popup && candidate && (key === 'Enter' || (key === 'Tab' && !event.shiftKey)))
+      accept(popup.span, candidate);
+    else if (popup && key === 'Escape') setPopup(undefined);
     else if ((key === ' ' && event.ctrlKey) || (key === 'ArrowDown' && currentTarget.selectionStart === text.length))
       suggest(currentTarget, true);
     else if (key !== 'Enter') {
-      if (/^(Arrow|Home|End)/.test(key)) setOffer(undefined);
+      if (/^(Arrow|Home|End)/.test(key)) setPopup(undefined);
       return;
     }
     event.preventDefault();
@@ -93,8 +96,8 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
           rows={1}
           aria-autocomplete="list"
           aria-haspopup="listbox"
-          aria-controls={offer && `${id}-terms`}
-          aria-activedescendant={offer && `${id}-${offer.active}`}
+          aria-controls={popup && `${id}-terms`}
+          aria-activedescendant={popup && `${id}-${popup.active}`}
           aria-invalid={Boolean(error)}
           aria-describedby={error && `${id}-error`}
           data-invalid={error ? true : undefined}
@@ -109,38 +112,45 @@ export function ExpressionField(props: ExpressionFieldProps): ReactNode {
             suggest(currentTarget, false);
           }}
           onKeyDown={onKeyDown}
-          onPointerDown={() => setOffer(undefined)}
+          onPointerDown={() => setPopup(undefined)}
           onBlur={() => {
-            setOffer(undefined);
-            settle();
+            setPopup(undefined);
+            endTyping();
             props.onBlur?.();
           }}
         />
-        {error && errorSpan && !offer && (
+        {error && errorSpan && !popup && (
           <div aria-hidden className={classNames(field.mono, styles.mirror)}>
             {text.slice(0, errorSpan.from)}
             <mark>{text.slice(errorSpan.from, errorSpan.to) || ' '}</mark>
             {text.slice(errorSpan.to)}
           </div>
         )}
-        {offer && (
-          <div ref={list} id={`${id}-terms`} role="listbox" aria-label="Names" tabIndex={-1} className={styles.terms}>
-            {offer.terms.map((term, index) => (
+        {popup && (
+          <div
+            ref={list}
+            id={`${id}-terms`}
+            role="listbox"
+            aria-label="Names"
+            tabIndex={-1}
+            className={styles.candidates}
+          >
+            {popup.candidates.map((candidate, index) => (
               <div
-                key={`${term.kind} ${term.label} ${term.detail}`}
+                key={`${candidate.kind} ${candidate.label} ${candidate.detail}`}
                 id={`${id}-${index}`}
                 role="option"
                 tabIndex={-1}
-                aria-selected={index === offer.active}
-                className={styles.term}
+                aria-selected={index === popup.active}
+                className={styles.candidate}
                 onPointerDown={(event) => {
                   event.preventDefault();
-                  accept(offer.span, term);
+                  accept(popup.span, candidate);
                 }}
               >
-                <code>{term.kind === 'function' ? term.detail : term.label}</code>
-                {term.kind !== 'function' && <span>{term.detail}</span>}
-                {index === offer.active && term.description && <p>{term.description.replaceAll('`', '')}</p>}
+                <code>{candidate.kind === 'function' ? candidate.detail : candidate.label}</code>
+                {candidate.kind !== 'function' && <span>{candidate.detail}</span>}
+                {index === popup.active && candidate.description && <p>{candidate.description.replaceAll('`', '')}</p>}
               </div>
             ))}
           </div>

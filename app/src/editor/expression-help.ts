@@ -2,7 +2,7 @@
 import { aggregateFunctions, builtInFunctions, printJson, type Span } from '@schema-studio/schema';
 import type { ExpressionNames } from './expression-names.ts';
 
-export interface Term {
+export interface CompletionCandidate {
   readonly kind: 'column' | 'parameter' | 'function' | 'keyword';
   readonly label: string;
   readonly detail?: string | undefined;
@@ -13,14 +13,22 @@ const keywords = 'AND,OR,NOT,IN,BETWEEN,LIKE,IS NULL,IS NOT NULL,CASE,WHEN,THEN,
   ',',
 );
 
-export function termsOf({ columns, params, functions, hasValue, hasAggregates }: ExpressionNames): Term[] {
-  const of = (kind: Term['kind'], terms: readonly Omit<Term, 'kind'>[]): Term[] =>
-    terms.map((term) => ({ ...term, kind }));
+export function candidatesOf({
+  columns,
+  params,
+  functions,
+  hasValue,
+  hasAggregates,
+}: ExpressionNames): CompletionCandidate[] {
+  const of = (
+    kind: CompletionCandidate['kind'],
+    candidates: readonly Omit<CompletionCandidate, 'kind'>[],
+  ): CompletionCandidate[] => candidates.map((candidate) => ({ ...candidate, kind }));
   return [
     ...of('parameter', hasValue ? [{ label: '$value', detail: 'this cell' }] : []),
     ...of(
       'column',
-      columns.map(({ spelling, ...rest }) => ({ label: spelling, ...rest })),
+      columns.map(({ expression, ...rest }) => ({ label: expression, ...rest })),
     ),
     ...of(
       'parameter',
@@ -46,7 +54,7 @@ export function termsOf({ columns, params, functions, hasValue, hasAggregates }:
   ];
 }
 
-/** Texts in quotes, and names with their dots. The last quote may still be open. */
+/** String literals and dotted names. The last quote may be unclosed. */
 const lexeme = /'[^']*'?|(?:[\p{L}\p{M}\p{N}_$.]|\[\]|"[^"]*"?)+/gu;
 
 /** The name that is being typed at `offset`, which may be empty. Undefined inside a text or a number. */
@@ -59,18 +67,20 @@ export function nameAt(text: string, offset: number): Span | undefined {
   return { from: last.index, to: offset + rest.length };
 }
 
-/** Those that start with what was typed come first, then those that hold it. */
-export function termsLike(typed: string, terms: readonly Term[]): Term[] {
+/** Prefix matches first, then substring matches. */
+export function matchingCandidates(typed: string, candidates: readonly CompletionCandidate[]): CompletionCandidate[] {
   const loose = (text: string): string => text.replaceAll('"', '').toLowerCase();
-  const holding = terms.filter(({ label }) => loose(label).includes(loose(typed)));
+  const holding = candidates.filter(({ label }) => loose(label).includes(loose(typed)));
   const starting = holding.filter(({ label }) => loose(label).startsWith(loose(typed)));
   return [...new Set([...starting, ...holding.filter(({ kind }) => kind === 'column' || kind === 'parameter')])];
 }
 
-export function termAt(text: string, offset: number, names: ExpressionNames): Term | undefined {
+export function candidateAt(text: string, offset: number, names: ExpressionNames): CompletionCandidate | undefined {
   const span = nameAt(text, offset + 1);
   if (!span) return undefined;
   const isCall = text.slice(span.to).trimStart().startsWith('(');
   const name = text.slice(span.from, span.to).toLowerCase();
-  return termsOf(names).find(({ kind, label }) => label.toLowerCase() === name && isCall === (kind === 'function'));
+  return candidatesOf(names).find(
+    ({ kind, label }) => label.toLowerCase() === name && isCall === (kind === 'function'),
+  );
 }

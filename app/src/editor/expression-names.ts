@@ -1,8 +1,8 @@
 import { type Field, type Params, quoteName, type Schema, typeText, type UserFunction } from '@schema-studio/schema';
 
 export interface NamedValue {
-  /** As an expression spells it: `"Unit Price"`, `customer.email`. */
-  readonly spelling: string;
+  /** As written in an expression: `"Unit Price"`, `customer.email`. */
+  readonly expression: string;
   /** Its type, in short. */
   readonly detail?: string;
   readonly description?: string;
@@ -13,16 +13,16 @@ export interface ExpressionNames {
   readonly columns: readonly NamedValue[];
   readonly params: Params;
   readonly functions: readonly UserFunction[];
-  /** Whether `$value` stands for the cell. */
+  /** Whether `$value` refers to the cell. */
   readonly hasValue?: boolean;
   readonly hasAggregates?: boolean;
 }
 
-function valuesIn(spelling: string, field: Field): NamedValue[] {
-  const own = { spelling, detail: typeText(field), description: field.description ?? field.title };
-  if (field.type === 'list') return [own, ...valuesIn(`${spelling}[]`, field.items).slice(1)];
+function valuesIn(expression: string, field: Field): NamedValue[] {
+  const own = { expression, detail: typeText(field), description: field.description ?? field.title };
+  if (field.type === 'list') return [own, ...valuesIn(`${expression}[]`, field.items).slice(1)];
   if (field.type !== 'struct') return [own];
-  return [own, ...field.fields.flatMap((inner) => valuesIn(`${spelling}.${quoteName(inner.name)}`, inner))];
+  return [own, ...field.fields.flatMap((inner) => valuesIn(`${expression}.${quoteName(inner.name)}`, inner))];
 }
 
 /** The names of a schema's checks: its declared columns. */

@@ -52,7 +52,7 @@ export function configureMonaco(): void {
   });
 
   followTheme(monaco.editor);
-  // Text measured before the font has come would put the cursor beside its letters.
+  // Text measured before the font has loaded would misplace the cursor.
   document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
 }
 

@@ -4,13 +4,13 @@ export interface TextChange extends Span {
   readonly text: string;
 }
 
-function narrowed(old: string, text: string, offset: number): TextChange {
+function minimalChange(old: string, text: string, offset: number): TextChange {
   const most = Math.min(old.length, text.length);
   let head = 0;
   while (head < most && old[head] === text[head]) head++;
   let tail = 0;
   while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  // An editor takes neither half of CRLF, nor of a surrogate pair.
+  // An edit must not split a CRLF or a surrogate pair.
   if (/[\r\uD800-\uDBFF]/.test(old.charAt(head - 1))) head--;
   if (
     tail > 0 &&
@@ -24,10 +24,10 @@ function narrowed(old: string, text: string, offset: number): TextChange {
 /** Small changes that turn one text into the other, so that a cursor between them stays where it is. */
 export function changesBetween(old: string, text: string): TextChange[] {
   const [before, after] = [old.split(/(?<=\n)/), text.split(/(?<=\n)/)];
-  if (before.length !== after.length) return [narrowed(old, text, 0)];
+  if (before.length !== after.length) return [minimalChange(old, text, 0)];
   let offset = 0;
   return before.flatMap((line, index) => {
     offset += line.length;
-    return line === after[index] ? [] : [narrowed(line, after[index] ?? '', offset - line.length)];
+    return line === after[index] ? [] : [minimalChange(line, after[index] ?? '', offset - line.length)];
   });
 }

@@ -1,4 +1,4 @@
-// What the cursor is in. A mark is put there and the text is parsed, which works on half-typed YAML too.
+// Finds the YAML node at the cursor by inserting a marker and parsing, which works on half-typed YAML too.
 import { type DocumentPath, locate, parseYaml, type Span, valueOfYaml } from '@schema-studio/schema';
 
 export interface Cursor {
@@ -7,7 +7,7 @@ export interface Cursor {
   /** Of the value; for a key, of its map. */
   readonly path: DocumentPath;
   readonly isKey: boolean;
-  /** The key or the value, and the cursor's place in it. */
+  /** The key or the value, and the cursor's offset in it. */
   readonly word: string;
   readonly offset: number;
   /** Where a value is written, with its quotes. */

@@ -7,7 +7,7 @@ import type { YamlSession } from './yaml-session.ts';
 
 const loadSession = (): Promise<typeof import('./yaml-session.ts')> => import('./yaml-session.ts');
 
-/** Stands in while Monaco loads, and stays editable where it cannot be loaded. */
+/** The fallback while Monaco loads. It is editable if Monaco cannot be loaded. */
 function PlainEditor({ isReadOnly }: { readonly isReadOnly: boolean }): ReactNode {
   const text = useStudio((state) => state.text);
   if (isReadOnly) return <pre className={styles.plain}>{text}</pre>;
@@ -22,8 +22,8 @@ function PlainEditor({ isReadOnly }: { readonly isReadOnly: boolean }): ReactNod
   );
 }
 
-/** The schema in use, as text. Each new `place` takes the cursor. */
-export function YamlEditor({ place }: { readonly place: Span | undefined }): ReactNode {
+/** The current schema as text. The cursor moves to each new `cursorSpan`. */
+export function YamlEditor({ cursorSpan }: { readonly cursorSpan: Span | undefined }): ReactNode {
   const { module, failed } = useLazy(loadSession);
   const host = useRef<HTMLDivElement>(null);
   const [session, setSession] = useState<YamlSession>();
@@ -34,8 +34,8 @@ export function YamlEditor({ place }: { readonly place: Span | undefined }): Rea
     return () => opened?.close();
   }, [module]);
   useEffect(() => {
-    if (place) session?.show(place);
-  }, [session, place]);
+    if (cursorSpan) session?.show(cursorSpan);
+  }, [session, cursorSpan]);
 
   return (
     <div className={styles.frame}>

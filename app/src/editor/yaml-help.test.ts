@@ -9,8 +9,9 @@ columns:
   - name: qty
     type: int64
 `;
-const surroundings = { schema: loadSchema(head).schema, sources: ['qty', 'a: b'], tables: ['days'] };
-const at = (tail, ask) => ask(head + tail.replace('‸', ''), head.length + tail.indexOf('‸'), surroundings);
+const completionContext = { schema: loadSchema(head).schema, sources: ['qty', 'a: b'], tables: ['days'] };
+const at = (tail, runQuery) =>
+  runQuery(head + tail.replace('‸', ''), head.length + tail.indexOf('‸'), completionContext);
 
 it.each([
   ['    checks:\n      - check: ‸', ['in_range', 'expr'], ['str_length', 'row_count']],

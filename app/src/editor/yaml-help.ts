@@ -9,25 +9,25 @@ import {
   type Span,
   typeCatalogue,
 } from '@schema-studio/schema';
-import { nameAt, type Term, termAt, termsOf } from './expression-help.ts';
+import { type CompletionCandidate, candidateAt, candidatesOf, nameAt } from './expression-help.ts';
 import { declaredNames, type ExpressionNames } from './expression-names.ts';
 import { type Cursor, cursorAt } from './yaml-cursor.ts';
 import { type Key, type MapShape, shapeAt } from './yaml-shape.ts';
 
-export interface Surroundings {
-  /** The last sound schema. */
+export interface CompletionContext {
+  /** The last valid schema. */
   readonly schema: Schema | undefined;
   /** The open file's columns, and the names of second files. */
   readonly sources: readonly string[];
   readonly tables: readonly string[];
 }
 
-interface Choice extends Omit<Term, 'kind'> {
-  readonly kind: Term['kind'] | 'key' | 'value';
+interface Choice extends Omit<CompletionCandidate, 'kind'> {
+  readonly kind: CompletionCandidate['kind'] | 'key' | 'value';
 }
 
 export interface Completion extends Choice, Span {
-  /** Takes the place of the span. The cursor goes between `before` and `after`. */
+  /** Replaces the span. The cursor goes between `before` and `after`. */
   readonly before: string;
   readonly after?: string;
   /** What the typed part of the span is matched with, where that is not the label. */
@@ -35,37 +35,37 @@ export interface Completion extends Choice, Span {
 }
 
 /** The key whose value, or one of whose items, is at `path`. */
-function keyAt(root: unknown, path: DocumentPath): { key: Key; shape: MapShape; holder: DocumentPath } | undefined {
+function keyAt(root: unknown, path: DocumentPath): { key: Key; shape: MapShape; parentPath: DocumentPath } | undefined {
   const own = typeof path.at(-1) === 'number' ? path.slice(0, -1) : path;
   const shape = shapeAt(root, own.slice(0, -1));
   const key = shape?.keys.find(({ name }) => name === own.at(-1));
-  return shape && key && { key, shape, holder: own.slice(0, -1) };
+  return shape && key && { key, shape, parentPath: own.slice(0, -1) };
 }
 
-function namesAt({ root, path }: Cursor, { schema, sources }: Surroundings): ExpressionNames | undefined {
+function namesAt({ root, path }: Cursor, { schema, sources }: CompletionContext): ExpressionNames | undefined {
   const found = keyAt(root, path);
   if (!found?.key.argument?.input.startsWith('expression')) return undefined;
   const names = declaredNames(schema);
-  const tagged = (key: string): unknown => plainValueAt(root, [...found.holder, key]);
+  const tagged = (key: string): unknown => plainValueAt(root, [...found.parentPath, key]);
   if (path[0] === 'mapping')
     return {
       ...names,
-      columns: sources.map((name) => ({ spelling: quoteName(name) })),
+      columns: sources.map((name) => ({ expression: quoteName(name) })),
       hasValue: path.includes('transforms'),
     };
   const locals = [path[0] === 'functions' ? (tagged('args') ?? []) : []].flat();
   return {
     ...names,
-    columns: [...locals.map((name) => ({ spelling: String(name), detail: 'argument' })), ...names.columns],
+    columns: [...locals.map((name) => ({ expression: String(name), detail: 'argument' })), ...names.columns],
     hasValue: path[0] === 'columns',
     hasAggregates: tagged('check') === 'aggregate' && found.key.name === 'expr',
   };
 }
 
-function choicesAt(root: unknown, path: DocumentPath, { schema, sources, tables }: Surroundings): Choice[] {
+function choicesAt(root: unknown, path: DocumentPath, { schema, sources, tables }: CompletionContext): Choice[] {
   const found = keyAt(root, path);
   if (!found) return [];
-  const { key, shape, holder } = found;
+  const { key, shape, parentPath } = found;
   const values = (labels: readonly string[]): Choice[] => labels.map((label) => ({ kind: 'value', label }));
   const columns = (labels: readonly string[]): Choice[] => labels.map((label) => ({ kind: 'column', label }));
   const entries = key.name === 'type' ? typeCatalogue : key.name === shape.catalogue?.tag && shape.catalogue.entries;
@@ -84,7 +84,7 @@ function choicesAt(root: unknown, path: DocumentPath, { schema, sources, tables 
   if (input === 'table') return columns(tables);
   if (input?.startsWith('column')) return columns(path[0] === 'mapping' ? sources : declared);
   if (path[0] === 'mapping') return columns(key.name === 'to' ? declared : key.name === 'from' ? sources : []);
-  const namesColumn = holder.length === 2 && holder[0] === 'columns' && ['name', 'aliases'].includes(key.name);
+  const namesColumn = parentPath.length === 2 && parentPath[0] === 'columns' && ['name', 'aliases'].includes(key.name);
   return columns(namesColumn ? sources.filter((name) => !declared.includes(name)) : []);
 }
 
@@ -104,13 +104,19 @@ function inExpression(text: string, at: number, cursor: Cursor, names: Expressio
   const quote = /['"|>]/.exec(text.charAt(span.from))?.[0] ?? '';
   const from = at - inQuotes(word.slice(name.from, offset), quote).length;
   const to = at + inQuotes(word.slice(offset, name.to), quote).length;
-  return termsOf(names).map((term) => {
-    const [before, after] = term.kind === 'function' ? [`${term.label}(`, ')'] : [term.label, ''];
+  return candidatesOf(names).map((candidate) => {
+    const [before, after] = candidate.kind === 'function' ? [`${candidate.label}(`, ')'] : [candidate.label, ''];
     const [head, tail] = [word.slice(0, name.from), word.slice(name.to)];
     const needsQuotes = quote === '' && (/[[\],:#]/.test(before) || (head === '' && before.startsWith('"')));
-    if (!needsQuotes) return { ...term, from, to, before: inQuotes(before, quote), after };
+    if (!needsQuotes) return { ...candidate, from, to, before: inQuotes(before, quote), after };
     const [opening, closing] = [`'${inQuotes(head + before, "'")}`, `${inQuotes(after + tail, "'")}'`];
-    return { ...term, ...span, before: opening, after: closing, filter: head + term.label.replaceAll('"', '') };
+    return {
+      ...candidate,
+      ...span,
+      before: opening,
+      after: closing,
+      filter: head + candidate.label.replaceAll('"', ''),
+    };
   });
 }
 
@@ -124,8 +130,8 @@ function keysAt(text: string, at: number, { root, path, word, offset }: Cursor):
       ({ name, description }): Completion => ({ kind: 'key', label: name, description, ...span, before: name + colon }),
     );
   const { catalogue } = shape ?? {};
-  const isFresh = /- +$/.test(text.slice(Math.max(0, span.from - 8), span.from)) && colon !== '';
-  if (!catalogue || !isFresh || Object.keys(plainValueAt(root, path) ?? {}).length > 1) return keys;
+  const isNewItem = /- +$/.test(text.slice(Math.max(0, span.from - 8), span.from)) && colon !== '';
+  if (!catalogue || !isNewItem || Object.keys(plainValueAt(root, path) ?? {}).length > 1) return keys;
   const whole = Object.entries(catalogue.entries).map(([label, { title, description, args }]): Completion => {
     const [first] = argumentsOf(args);
     const isList = first?.input.endsWith('s') ?? false;
@@ -135,16 +141,16 @@ function keysAt(text: string, at: number, { root, path, word, offset }: Cursor):
   return [...keys, ...whole];
 }
 
-export function completionsAt(text: string, at: number, surroundings: Surroundings): Completion[] {
+export function completionsAt(text: string, at: number, completionContext: CompletionContext): Completion[] {
   const cursor = cursorAt(text, at);
   if (!cursor) return [];
   const { root, path, isKey, word, offset } = cursor;
   if (isKey && shapeAt(root, path)) return keysAt(text, at, cursor);
   const span = isKey ? { from: at - offset, to: at - offset + word.length } : cursor.span;
-  const names = namesAt(cursor, surroundings);
+  const names = namesAt(cursor, completionContext);
   if (names) return inExpression(text, at, { ...cursor, span }, names);
   const quote = /['"]/.exec(text.charAt(span.from))?.[0] ?? '';
-  return choicesAt(root, path, surroundings).map((choice) => {
+  return choicesAt(root, path, completionContext).map((choice) => {
     const isBare = choice.kind !== 'column' || isPlain(choice.label);
     return {
       ...choice,
@@ -155,29 +161,32 @@ export function completionsAt(text: string, at: number, surroundings: Surroundin
   });
 }
 
-/** Markdown's marks in people's own words would otherwise make links and images. */
+/** Escapes Markdown, so that users' text cannot become links or images. */
 export const asMarkdown = (text: string): string =>
   text.replace(/`[^`]*`|[\\*_[\]<>!#&]/g, (found) => (found.length > 1 ? found : `\\${found}`));
 
 /** In Markdown, about the character at `at`. */
-export function helpAt(text: string, at: number, surroundings: Surroundings): string | undefined {
+export function helpAt(text: string, at: number, completionContext: CompletionContext): string | undefined {
   const isInside = /\w\w/.test(text.slice(at, at + 2));
   const cursor = /[\s:,{}[\]]/.test(text.charAt(at)) ? undefined : cursorAt(text, at + Number(isInside));
   if (!cursor) return undefined;
   const { root, path, isKey, word, offset } = cursor;
-  const say = (title: string, ...rest: (string | undefined)[]): string =>
+  const formatHelp = (title: string, ...rest: (string | undefined)[]): string =>
     [`**${asMarkdown(title)}**`, ...rest.map((part) => part && asMarkdown(part))].filter(Boolean).join('\n\n');
   if (isKey) {
     const key = shapeAt(root, path)?.keys.find(({ name }) => name === word);
-    const usual = key?.argument?.default;
-    return key && say(word, key.description, usual === undefined ? undefined : `If left out: \`${usual}\`.`);
+    const defaultValue = key?.argument?.default;
+    return (
+      key &&
+      formatHelp(word, key.description, defaultValue === undefined ? undefined : `If left out: \`${defaultValue}\`.`)
+    );
   }
-  const names = namesAt(cursor, surroundings);
+  const names = namesAt(cursor, completionContext);
   const found = names
-    ? termAt(word, offset - Number(isInside), names)
-    : choicesAt(root, path, surroundings).find(({ label }) => label === word);
+    ? candidateAt(word, offset - Number(isInside), names)
+    : choicesAt(root, path, completionContext).find(({ label }) => label === word);
   if (!found?.detail) return undefined;
-  return say(
+  return formatHelp(
     found.kind === 'column' || found.kind === 'parameter' ? `${found.label}: ${found.detail}` : found.detail,
     found.description,
   );

@@ -1,7 +1,7 @@
 import type { Span } from '@schema-studio/schema';
 import { shownTable, useStudio } from '../state/index.ts';
 import { monaco } from './monaco.ts';
-import { asMarkdown, type Completion, completionsAt, helpAt, type Surroundings } from './yaml-help.ts';
+import { asMarkdown, type Completion, type CompletionContext, completionsAt, helpAt } from './yaml-help.ts';
 
 const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
 
@@ -17,10 +17,10 @@ const kinds = {
 export const rangeOf = (model: monaco.editor.ITextModel, { from, to }: Span): monaco.Range =>
   monaco.Range.fromPositions(model.getPositionAt(from), model.getPositionAt(to));
 
-function surroundings(): Surroundings {
+function completionContext(): CompletionContext {
   const state = useStudio.getState();
   const sources = shownTable(state)?.columns.map(({ name }) => name) ?? [];
-  return { schema: state.good?.schema, sources, tables: Object.keys(state.tables) };
+  return { schema: state.validSchema?.schema, sources, tables: Object.keys(state.tables) };
 }
 
 function itemOf(
@@ -44,7 +44,7 @@ function itemOf(
 }
 
 /** Completion and hover help for this model alone: other YAML, such as an export, is no schema document. */
-export function assist(own: monaco.editor.ITextModel): monaco.IDisposable[] {
+export function registerLanguageProviders(own: monaco.editor.ITextModel): monaco.IDisposable[] {
   return [
     monaco.languages.registerCompletionItemProvider('yaml', {
       triggerCharacters: [' ', '$', '.', '['],
@@ -52,13 +52,13 @@ export function assist(own: monaco.editor.ITextModel): monaco.IDisposable[] {
         const line = model.getLineContent(position.lineNumber).slice(0, position.column - 1);
         const isIdle = triggerCharacter === ' ' && !/[:,{] $|^\s*- $/.test(line);
         if (model !== own || isIdle) return undefined;
-        const completions = completionsAt(model.getValue(), model.getOffsetAt(position), surroundings());
+        const completions = completionsAt(model.getValue(), model.getOffsetAt(position), completionContext());
         return { suggestions: completions.map((completion, index) => itemOf(model, completion, index)) };
       },
     }),
     monaco.languages.registerHoverProvider('yaml', {
       provideHover(model, position) {
-        const value = model === own && helpAt(model.getValue(), model.getOffsetAt(position), surroundings());
+        const value = model === own && helpAt(model.getValue(), model.getOffsetAt(position), completionContext());
         return value ? { contents: [{ value }] } : undefined;
       },
     }),

@@ -1,14 +1,14 @@
-// What the YAML editor draws over the text: mistakes, failing counts, and the selected column.
+// The YAML editor's decorations: errors, failure counts, and the selected column.
 import type { Problem } from '@schema-studio/engine';
 import { allFields, type Diagnostic, locate, parseYaml, type Schema } from '@schema-studio/schema';
-import { countWords } from './count-words.ts';
 import styles from './editor.module.css';
+import { formatFailureCount } from './failure-count.ts';
 import { monaco } from './monaco.ts';
 import { rangeOf } from './yaml-language.ts';
 
 type Model = monaco.editor.ITextModel;
 
-export function markMistakes(model: Model, diagnostics: readonly Diagnostic[], shift: number): void {
+export function markErrors(model: Model, diagnostics: readonly Diagnostic[], shift: number): void {
   const markers = diagnostics.map(({ message, from, to }) => ({
     ...rangeOf(model, { from: from - shift, to: Math.max(to, from + 1) - shift }),
     message,
@@ -30,7 +30,7 @@ export function countMarks(
     const end = model.getLineMaxColumn(lineNumber);
     const inlineClassName = `${styles.count} ${problem.severity === 'warning' ? styles.warning : ''}`;
     const after = {
-      content: ` ${countWords(problem)} `.replaceAll(' ', '\u00A0'),
+      content: ` ${formatFailureCount(problem)} `.replaceAll(' ', '\u00A0'),
       inlineClassName,
       inlineClassNameAffectsLetterSpacing: true,
       cursorStops: monaco.editor.InjectedTextCursorStops.Left,
@@ -47,8 +47,8 @@ export function linesOfField(
   name: string | null,
   isMapping: boolean,
 ): monaco.Range | undefined {
-  const feeder = isMapping ? schema.mapping?.fields.find(({ to }) => to === name) : undefined;
-  const origin = feeder?.origin ?? allFields(schema.columns).find((one) => one.name === name)?.field.origin;
+  const mappingField = isMapping ? schema.mapping?.fields.find(({ to }) => to === name) : undefined;
+  const origin = mappingField?.origin ?? allFields(schema.columns).find((one) => one.name === name)?.field.origin;
   if (!origin || origin.file !== undefined) return undefined;
   const text = model.getValue();
   const node: unknown = parseYaml(text).getIn(origin.path, true);

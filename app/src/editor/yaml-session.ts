@@ -1,13 +1,13 @@
-// Ties a Monaco editor to the store, in both directions. The store's text is the only one that counts.
+// Syncs a Monaco editor with the store, in both directions. The store's text is the source of truth.
 
 import type { Problem } from '@schema-studio/engine';
 import type { Span } from '@schema-studio/schema';
-import { catchUp, redo, setFilter, typeText, undo, useStudio } from '../state/index.ts';
+import { flushTypedText, redo, setFilter, typeText, undo, useStudio } from '../state/index.ts';
 import styles from './editor.module.css';
 import { configureMonaco, createEditor, type Editor, monaco } from './monaco.ts';
 import { changesBetween } from './text-change.ts';
-import { assist, rangeOf } from './yaml-language.ts';
-import { countMarks, linesOfField, markMistakes } from './yaml-marks.ts';
+import { rangeOf, registerLanguageProviders } from './yaml-language.ts';
+import { countMarks, linesOfField, markErrors } from './yaml-marks.ts';
 
 export interface YamlSession {
   /** Puts the cursor there. */
@@ -80,22 +80,22 @@ export function openSession(host: HTMLElement): YamlSession {
     isFollowing = false;
   };
   const markCounts = (): void => {
-    const { result, good } = useStudio.getState();
-    // Otherwise the counts that are there move with the text, until the new ones come.
-    if (result && (result.schema !== good?.schema || good?.text !== shown)) return;
+    const { result, validSchema } = useStudio.getState();
+    // Until the new result arrives, the existing counts move with the text.
+    if (result && (result.schema !== validSchema?.schema || validSchema?.text !== shown)) return;
     const marks = countMarks(model, result?.outcome.problems ?? []);
     counted = marks.map(({ problem }) => problem);
     counts.set(marks.map(({ decoration }) => decoration));
   };
   const markSelection = (): void => {
-    const { good, selection, view } = useStudio.getState();
-    const range = good && linesOfField(model, good.schema, selection, view === 'mapping');
+    const { validSchema, selection, view } = useStudio.getState();
+    const range = validSchema && linesOfField(model, validSchema.schema, selection, view === 'mapping');
     selected.set(range ? [{ range, options: { isWholeLine: true, marginClassName: styles.selected } }] : []);
     if (!range || editor.hasTextFocus()) return;
     editor.setPosition(range.getStartPosition());
     editor.revealRangeNearTopIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
   };
-  const markDiagnostics = (): void => markMistakes(model, useStudio.getState().loaded?.diagnostics ?? [], shift());
+  const markDiagnostics = (): void => markErrors(model, useStudio.getState().loaded?.diagnostics ?? [], shift());
 
   const unsubscribe = useStudio.subscribe((now, before) => {
     followText(useStudio.getState().text);
@@ -104,7 +104,7 @@ export function openSession(host: HTMLElement): YamlSession {
     if (now.selection !== before.selection || now.file !== before.file) markSelection();
   });
   const parts = [
-    ...assist(model),
+    ...registerLanguageProviders(model),
     ...bindKeys(editor, () => {
       if (!lastChange) return;
       editor.setPosition(lastChange);
@@ -117,7 +117,7 @@ export function openSession(host: HTMLElement): YamlSession {
       shown = shown.slice(0, shift()) + model.getValue();
       typeText(shown);
     }),
-    editor.onDidBlurEditorText(catchUp),
+    editor.onDidBlurEditorText(flushTypedText),
     editor.onMouseDown(({ target: { element, position } }) => {
       if (!element?.classList.contains(styles.count ?? '')) return;
       const problem = counted.find(
@@ -141,7 +141,7 @@ export function openSession(host: HTMLElement): YamlSession {
     },
     close() {
       unsubscribe();
-      catchUp();
+      flushTypedText();
       for (const part of parts) part.dispose();
     },
   };

@@ -86,20 +86,20 @@ const fixedShapes: Readonly<Record<string, Shape>> = {
 };
 
 export function shapeAt(root: unknown, path: DocumentPath): MapShape | undefined {
-  const place = path.map((step) => (typeof step === 'number' ? '#' : step)).join('/');
+  const pathPattern = path.map((step) => (typeof step === 'number' ? '#' : step)).join('/');
   const uses = (tag: string, entries: Readonly<Record<string, Entry>>, common: Shape = {}): MapShape => {
     const name = unmarked(plainValueAt(root, [...path, tag]));
     const entry = Object.hasOwn(entries, name) ? entries[name] : undefined;
     const own = { name: tag, description: entry?.description ?? `Which ${tag} this is.` };
     return { keys: [own, ...(entry ? keysOf({ ...entry.args, ...common }) : [])], catalogue: { tag, entries } };
   };
-  const fixed = Object.hasOwn(fixedShapes, place) ? fixedShapes[place] : undefined;
+  const fixed = Object.hasOwn(fixedShapes, pathPattern) ? fixedShapes[pathPattern] : undefined;
   if (fixed) return { keys: keysOf(fixed) };
-  if (place === 'checks/#') return uses('check', tableChecks, checkSettingKeys);
-  if (place === 'mapping/steps/#') return uses('step', steps);
-  if (place === 'mapping/fields/#/transforms/#') return uses('transform', transforms);
+  if (pathPattern === 'checks/#') return uses('check', tableChecks, checkSettingKeys);
+  if (pathPattern === 'mapping/steps/#') return uses('step', steps);
+  if (pathPattern === 'mapping/fields/#/transforms/#') return uses('transform', transforms);
 
-  const found = /^columns\/#(?:\/(?:items|keys|values|fields\/#))*(\/parse|\/checks\/#)?$/.exec(place);
+  const found = /^columns\/#(?:\/(?:items|keys|values|fields\/#))*(\/parse|\/checks\/#)?$/.exec(pathPattern);
   if (!found) return undefined;
   const [, part] = found;
   const type = typeAt(root, part ? path.slice(0, part === '/parse' ? -1 : -2) : path);
@@ -109,7 +109,7 @@ export function shapeAt(root: unknown, path: DocumentPath): MapShape | undefined
   }
   if (!part)
     return {
-      keys: keysOf(place.endsWith('#') ? columnKeys : fieldKeys, (name) => (keysOfTypes[name] ?? type) === type),
+      keys: keysOf(pathPattern.endsWith('#') ? columnKeys : fieldKeys, (name) => (keysOfTypes[name] ?? type) === type),
     };
   const fitting = Object.entries<ColumnCheckEntry>(columnChecks).filter(
     ([, entry]) => !type || fitsField(entry, { type }),

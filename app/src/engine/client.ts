@@ -18,7 +18,7 @@ const callNow: typeof call = (send, signal) => queue.run('now', () => call(send,
 interface LoadOptions {
   readonly signal: AbortSignal;
   onProgress(progress: number): void;
-  /** Only a large file has them shown ahead of the rest. */
+  /** Called only for a large file, whose first rows are shown while the rest loads. */
   onFirstRows?(table: TableInfo): void;
 }
 
@@ -28,7 +28,7 @@ export async function loadTable(
   { signal, onProgress, onFirstRows }: LoadOptions,
 ): Promise<TableInfo> {
   let isOver = false;
-  // Reports come over a channel of their own, so one can arrive after the answer.
+  // Progress uses its own message channel, so a report can arrive after the result.
   const report = (progress: number, firstRows?: TableInfo): void => {
     if (isOver) return;
     onProgress(progress);
@@ -46,7 +46,7 @@ export async function loadTable(
 }
 
 export function unloadTable({ id }: TableInfo): void {
-  // It fails only with the engine, which frees the table too.
+  // This fails only if the engine has crashed, which frees the table too.
   call((session) => session.unload(id)).catch(() => undefined);
 }
 
@@ -56,18 +56,18 @@ export const draftTable = (table: TableInfo, checks: DraftChecks, name: string, 
 export const validateTable = (request: ValidationRequest, signal: AbortSignal): Promise<ValidationInfo> =>
   callNow((session, number) => session.validate(number, request), signal);
 
-interface AskOptions {
+interface QueryOptions {
   readonly priority?: Priority;
   readonly signal?: AbortSignal;
   onProgress?(progress: number): void;
 }
 
 /** Runs one of the worker's queries on a validation. In a component, use `useEngineQuery`. */
-export function ask<Name extends QueryName>(
+export function runQuery<Name extends QueryName>(
   validation: number,
   name: Name,
   parameters: QueryArguments<Name>,
-  { priority = 'now', signal, onProgress }: AskOptions = {},
+  { priority = 'now', signal, onProgress }: QueryOptions = {},
 ): Promise<QueryResult<Name>> {
   const work = (either?: AbortSignal): Promise<unknown> =>
     call(

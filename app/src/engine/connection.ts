@@ -6,7 +6,7 @@ import type { Session } from './worker/session.ts';
 interface Connection {
   readonly worker: Worker;
   readonly session: Remote<Session>;
-  /** How to end each call that has no answer yet. */
+  /** The reject function of each pending call. */
   readonly pending: Set<(reason: unknown) => void>;
 }
 
@@ -29,7 +29,7 @@ export function connect(): Connection {
   return opened;
 }
 
-/** All tables are gone by the time that `listener` hears. The next call starts a new engine. */
+/** All tables are lost by the time `listener` is called. The next call starts a new engine. */
 export function onEngineFailure(listener: (message: string) => void): void {
   failureListeners.add(listener);
 }

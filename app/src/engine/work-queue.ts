@@ -1,6 +1,6 @@
 /**
- * `now`: the verdict, the visible rows, and whatever the user waits for.
- * `soon`: what the panel in use shows. `idle`: what comes unasked.
+ * `now`: the verdict, the visible rows, and whatever the user waits for. `soon`: what the active panel shows. `idle`:
+ * background work.
  */
 export type Priority = 'now' | 'soon' | 'idle';
 
@@ -10,8 +10,8 @@ interface Job {
 }
 
 /**
- * Urgent work starts at once, and interrupts the rest, which starts again later. The rest runs one job at a time,
- * since the database would otherwise take them in order of asking.
+ * Urgent work starts at once and interrupts other work, which restarts later. Other work runs one job at a time, since
+ * the database would otherwise run it in arrival order, ignoring priority.
  */
 export class WorkQueue {
   private readonly waiting = new Set<Job>();
@@ -20,7 +20,7 @@ export class WorkQueue {
   private running: AbortController | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
-  /** Urgent work comes in runs, such as a verdict and then its page, so the rest waits for a pause in it. */
+  /** Urgent work comes in bursts, such as a verdict and then its page, so other work waits for a pause. */
   constructor(pauseMs: number) {
     this.pauseMs = pauseMs;
   }

@@ -8,7 +8,7 @@ import { LossList } from '../notices/loss-list.tsx';
 import { NoticeBar } from '../notices/notice-bar.tsx';
 import { WithCode } from '../notices/with-code.tsx';
 import { currentSchema, isEditable, schemaName, useStudio } from '../state/index.ts';
-import type { GoodSchema } from '../state/store.ts';
+import type { ValidSchema } from '../state/store.ts';
 import { Button, Dialog, EmptyState, Segmented, saveFile, toastFailure } from '../ui/index.ts';
 import styles from './export-dialog.module.css';
 import { FormatList } from './format-list.tsx';
@@ -33,24 +33,24 @@ function Losses({ losses }: { readonly losses: readonly Loss[] }): ReactNode {
     <section aria-label="Losses" tabIndex={0} className={styles.losses}>
       <h4>
         <TriangleAlert size={14} aria-hidden className={styles.lossy} />
-        {counted(losses.length, 'thing')} that this format cannot say
+        {counted(losses.length, 'detail')} that this format cannot express
       </h4>
       <LossList losses={losses} />
     </section>
   );
 }
 
-function Export({ format, good }: { readonly format: Format; readonly good: GoodSchema }): ReactNode {
+function Export({ format, validSchema }: { readonly format: Format; readonly validSchema: ValidSchema }): ReactNode {
   const name = useStudio(schemaName);
   const [options, setOptions] = useState<Readonly<Record<string, string>>>({});
   const [copied, setCopied] = useState<string>();
   const exported = useMemo((): Exported | string => {
     try {
-      return exportSchema(format.id, good, options);
+      return exportSchema(format.id, validSchema, options);
     } catch (error) {
       return messageOf(error);
     }
-  }, [format, good, options]);
+  }, [format, validSchema, options]);
   const text = typeof exported === 'string' ? undefined : exported.text;
 
   const copy = async (): Promise<void> => {
@@ -111,20 +111,22 @@ function Export({ format, good }: { readonly format: Format; readonly good: Good
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const { id } = useChosen();
-  const good = useStudio((state) => state.good);
+  const validSchema = useStudio((state) => state.validSchema);
   const name = useStudio(schemaName);
-  const isSound = useStudio(isEditable);
+  const isSchemaValid = useStudio(isEditable);
   const isProvisional = useStudio((state) => currentSchema(state)?.draft?.provisional);
   return (
     <Dialog title={`Export ${name}`} size="large" onClose={onClose}>
       <div className={styles.layout}>
         <FormatList value={id} onChange={chooseFormat} />
         <div className={styles.main}>
-          {!isSound && <NoticeBar tone="warning" message="The schema has errors. This is the last good schema." />}
-          {isProvisional && (
-            <NoticeBar tone="warning" message="This draft is provisional: it rests on the first rows." />
+          {!isSchemaValid && (
+            <NoticeBar tone="warning" message="The schema has errors. This is the last valid schema." />
           )}
-          {good && <Export key={id} format={formatNamed(id)} good={good} />}
+          {isProvisional && (
+            <NoticeBar tone="warning" message="This draft is provisional: it is based on the first rows." />
+          )}
+          {validSchema && <Export key={id} format={formatNamed(id)} validSchema={validSchema} />}
         </div>
       </div>
     </Dialog>

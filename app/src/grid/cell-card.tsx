@@ -3,7 +3,7 @@ import { formatCount } from '@schema-studio/schema';
 import { TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
-import { subjectOf } from '../problems/problem-words.ts';
+import { subjectOf } from '../problems/problem-text.ts';
 import { indentJson, wholeText } from './cell-text.ts';
 import styles from './grid.module.css';
 import { isNested, problemsAt } from './grid-columns.ts';
@@ -18,10 +18,10 @@ interface CellCardProps {
   readonly column: OutcomeColumn | undefined;
 }
 
-const mostReasons = 8;
+const maxReasons = 8;
 const margin = 8;
 
-/** Says why a cell fails, and shows the whole of a value that its cell cannot. */
+/** Shows why a cell fails, and the full value if the cell truncates it. */
 export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode {
   const card = useRef<HTMLDivElement>(null);
   const problems = problemsAt(row, column?.name);
@@ -44,7 +44,7 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
 
   return createPortal(
     <div ref={card} id={id} role="tooltip" className={styles.card}>
-      {problems.slice(0, mostReasons).map((problem) => (
+      {problems.slice(0, maxReasons).map((problem) => (
         <p key={problem.id} data-severity={problem.severity} className={styles.reason}>
           {problem.severity === 'error' ? (
             <X size={13} strokeWidth={3} aria-hidden className={styles.mark} />
@@ -56,7 +56,7 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
           </span>
         </p>
       ))}
-      {problems.length > mostReasons && <p>and {formatCount(problems.length - mostReasons)} more</p>}
+      {problems.length > maxReasons && <p>and {formatCount(problems.length - maxReasons)} more</p>}
       {!column && row.line !== undefined && <p className={styles.blank}>Line {row.line} of the file</p>}
       {value && <pre>{nested ? indentJson(value) : wholeText(value)}</pre>}
     </div>,

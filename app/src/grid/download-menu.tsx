@@ -3,7 +3,7 @@ import { counted } from '@schema-studio/schema';
 import { type OutputFormat, outputFormats } from '@schema-studio/write';
 import { Download, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { ask } from '../engine/client.ts';
+import { runQuery } from '../engine/client.ts';
 import { stemOf } from '../state/file-names.ts';
 import { caveatMessages, caveatOf, isStale, runTask, schemaName, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
@@ -22,7 +22,7 @@ function downloadRows({ id, table }: Result, filter: RowFilter, format: OutputFo
   const label = `Writing ${name}`;
   void runTask({ label, failure: `${name} could not be written` }, async ({ signal, update }) => {
     const onProgress = (progress: number): void => update({ label, progress });
-    const { content, rowCount, notices } = await ask(id, 'rowsFile', [filter, format, exactText], {
+    const { content, rowCount, notices } = await runQuery(id, 'rowsFile', [filter, format, exactText], {
       signal,
       onProgress,
     });
@@ -35,14 +35,14 @@ function downloadRows({ id, table }: Result, filter: RowFilter, format: OutputFo
 function downloadReport({ id, table }: Result): void {
   const name = `${stemOf(table.fileName)}-report.html`;
   void runTask({ label: `Writing ${name}`, failure: 'The report could not be written' }, async ({ signal }) => {
-    saveFile(name, await ask(id, 'reportPage', [schemaName(useStudio.getState())], { signal }));
+    saveFile(name, await runQuery(id, 'reportPage', [schemaName(useStudio.getState())], { signal }));
   });
 }
 
 export function DownloadMenu({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const [exactText, setExactText] = useState(false);
   const caveat = useStudio(caveatOf);
-  // What is written is the verdict on the whole file under the schema as written. With none, it is the rows as read.
+  // A download must reflect the whole file under the schema as written. With no schema, it has the rows as read.
   const obstacle = caveat && caveat !== 'noSchema' ? caveatMessages[caveat] : undefined;
   const isDisabled = useStudio(isStale) || obstacle !== undefined;
   const lacksTable = filter.rows === 'valid' && result.outcome.missingTables.length > 0;

@@ -11,7 +11,7 @@ import { headerHeight, rowHeight } from './row-geometry.ts';
 import type { ShownColumn } from './shown-columns.ts';
 import type { GridRow } from './use-page.ts';
 
-/** A column that is in sight. */
+/** A visible column. */
 export interface PlacedColumn {
   readonly index: number;
   readonly column: ShownColumn;
@@ -83,7 +83,7 @@ interface BodyRowProps extends LineProps {
   readonly top: number;
   /** The selected column, and the keys to the part of it that is selected. */
   readonly part: { readonly column: number; readonly keys: readonly string[] };
-  /** Undefined until its page has come. */
+  /** Undefined until its page has loaded. */
   readonly row: Row<typeof features, GridRow> | undefined;
 }
 

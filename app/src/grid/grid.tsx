@@ -43,7 +43,7 @@ function columnOf(name: string | null, columns: readonly ShownColumn[]): number 
   return columns.findIndex((column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)));
 }
 
-/** The rows of the whole file, drawn and fetched only where they are in sight. The keys are a spreadsheet's. */
+/** The rows of the whole file. Only visible ones are fetched and drawn. The keys work as in a spreadsheet. */
 export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -102,7 +102,7 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   const isDrawn = ({ row, column }: Cursor): boolean =>
     (row < 0 || (row >= rows.start && row < rows.end)) &&
     (column < 0 || table.columns.some(({ index }) => index === column));
-  const told = explained && isDrawn(explained) ? table.rowAt(explained.row)?.original : undefined;
+  const explainedRow = explained && isDrawn(explained) ? table.rowAt(explained.row)?.original : undefined;
   return (
     // biome-ignore lint/a11y/useSemanticElements: a table cannot place its rows and cells at will.
     <div
@@ -113,7 +113,7 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
       aria-rowcount={count + 1}
       aria-colcount={columns.length + 1}
       aria-activedescendant={isDrawn(cursor) ? cellId(id, cursor.row, cursor.column) : undefined}
-      aria-describedby={told && `${id}-card`}
+      aria-describedby={explainedRow && `${id}-card`}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && setExplained(cursor)}
@@ -152,12 +152,12 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
           </EmptyState>
         </div>
       )}
-      {explained && told && (
+      {explained && explainedRow && (
         <CellCard
           id={`${id}-card`}
           anchor={cellId(id, explained.row, explained.column)}
-          row={told}
-          column={told.text === undefined ? columns[explained.column] : undefined}
+          row={explainedRow}
+          column={explainedRow.text === undefined ? columns[explained.column] : undefined}
         />
       )}
     </div>

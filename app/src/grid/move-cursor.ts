@@ -1,4 +1,4 @@
-/** A place in the grid. Row -1 is the header, and column -1 holds the rows' numbers. */
+/** A position in the grid. Row -1 is the header, and column -1 holds the row numbers. */
 export interface Cursor {
   readonly row: number;
   readonly column: number;

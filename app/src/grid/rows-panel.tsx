@@ -2,10 +2,10 @@ import type { RowFilter } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { missingCause, subjectOf } from '../problems/problem-words.ts';
+import { missingCause, subjectOf } from '../problems/problem-text.ts';
 import { hasCaveat, isStale, setFilter, useEngineQuery, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
-import { Button, classNames, EmptyState, OwnTask, Segmented } from '../ui/index.ts';
+import { Button, classNames, DeferredRender, EmptyState, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { DownloadMenu } from './download-menu.tsx';
 import styles from './grid.module.css';
@@ -39,11 +39,11 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
   const stale = useStudio(isStale);
   const { rows, problems } = result.outcome;
   const problem = problems.find(({ id }) => id === filter.problem);
-  const narrowing = problem
+  const filterLabel = problem
     ? `${subjectOf(problem)} ${problem.message}`
     : filter.column && `Problems in ${filter.column}`;
-  const { data: narrowed } = useEngineQuery('rowCount', narrowing ? [filter] : undefined, 'now');
-  const count = narrowing ? narrowed : filter.rows === 'all' ? rows.total : rows[filter.rows];
+  const { data: narrowed } = useEngineQuery('rowCount', filterLabel ? [filter] : undefined, 'now');
+  const count = filterLabel ? narrowed : filter.rows === 'all' ? rows.total : rows[filter.rows];
   return (
     <>
       <div className={panel.bar}>
@@ -54,13 +54,13 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
           isDisabled={!result.schema}
           onChange={(which) => setFilter({ rows: which })}
         />
-        {narrowing && (
+        {filterLabel && (
           <Button
-            aria-label={`Clear the filter: ${narrowing}`}
+            aria-label={`Clear the filter: ${filterLabel}`}
             onPress={() => setFilter({ rows: filter.rows })}
             className={styles.chip}
           >
-            <span title={narrowing}>{narrowing}</span>
+            <span title={filterLabel}>{filterLabel}</span>
             <X size={13} aria-hidden />
           </Button>
         )}
@@ -70,9 +70,9 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
       {count === 0 ? (
         <NoRows result={result} filter={filter} />
       ) : (
-        <OwnTask>
+        <DeferredRender>
           <Grid key={JSON.stringify(filter)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
-        </OwnTask>
+        </DeferredRender>
       )}
     </>
   );

@@ -21,7 +21,7 @@ interface GridTable {
 
 const noRows: readonly GridRow[] = [];
 
-/** The table's model over the page in sight, with its columns sized and virtualised. */
+/** The table model for the visible page, with its columns sized and virtualised. */
 export function useGridTable(
   scroller: RefObject<HTMLElement | null>,
   result: Result,
@@ -45,7 +45,7 @@ export function useGridTable(
   const table = useTable({ features, columns: definitions, data, columnResizeMode: 'onChange' });
   const headers = table.getFlatHeaders();
   const sizing = table.state.columnSizing;
-  // The virtualiser measures again whenever this function is another, and so whenever a width may have changed.
+  // The virtualiser measures again when this function's identity changes, that is, whenever a width may have changed.
   const getItemKey = useMemo(
     () => (index: number) => `${headers[index]?.id} ${sizing[headers[index]?.id ?? '']}`,
     [headers, sizing],

@@ -1,12 +1,12 @@
 import type { PageRow, Problem, RowFilter } from '@schema-studio/engine';
 import { messageOf } from '@schema-studio/schema';
 import { useEffect, useState } from 'react';
-import { ask, isAbort } from '../engine/client.ts';
+import { isAbort, runQuery } from '../engine/client.ts';
 import type { Result } from '../state/store.ts';
 import { shownColumns } from './shown-columns.ts';
 
 export interface GridRow extends Omit<PageRow, 'cells' | 'problems'> {
-  /** Its place among the rows that the filter lets through. */
+  /** Its index among the filtered rows. */
   readonly index: number;
   /** Only the columns that were fetched. */
   readonly cells: ReadonlyMap<string, string | null | undefined>;
@@ -23,12 +23,12 @@ interface Range {
   readonly end: number;
 }
 
-/** A range grown to whole blocks, with some to spare, so that scrolling within them asks for nothing. */
+/** Extends a range to whole blocks plus a margin, so that scrolling within them needs no query. */
 function inBlocks({ start, end }: Range, block: number): Range {
   return { start: Math.max(Math.floor(start / block - 0.5), 0) * block, end: Math.ceil(end / block + 0.5) * block };
 }
 
-/** The rows and columns around those in sight. The last page stays until the next has come. */
+/** Fetches the rows and columns around the visible ones. The previous page stays until the next has loaded. */
 export function usePage(
   result: Result,
   filter: RowFilter,
@@ -48,7 +48,7 @@ export function usePage(
       .slice(left, right)
       .map(({ name, fileIndex }) => ({ name, fileIndex }));
     const problems = new Map(result.outcome.problems.map((problem) => [problem.id, problem]));
-    ask(result.id, 'page', [filter, start, end - start, wanted], { signal }).then(
+    runQuery(result.id, 'page', [filter, start, end - start, wanted], { signal }).then(
       ({ rows, columns }) => {
         if (signal.aborted) return;
         setPage({

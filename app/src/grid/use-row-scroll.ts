@@ -11,8 +11,8 @@ export interface RowScroll {
 }
 
 /**
- * Virtualises any number of rows. Where they are taller than an element may be, the scroll bar stands for a share of
- * the way, and the wheel and the keys still move row by row.
+ * Virtualises any number of rows. If they exceed the maximum element height, the scroll bar is scaled, and the wheel
+ * and the keys still move row by row.
  */
 export function useRowScroll(scroller: RefObject<HTMLElement | null>, count: number): RowScroll {
   const [viewport, setViewport] = useState(0);

@@ -7,8 +7,8 @@ import { closeSecondTable } from '../state/tables.ts';
 import { Button, classNames, IconButton, Popover } from '../ui/index.ts';
 import styles from './file-menu.module.css';
 import header from './header.module.css';
+import { readingSummary } from './read-labels.ts';
 import { ReadingPanel } from './reading-panel.tsx';
-import { readingSummary } from './reading-words.ts';
 
 function SecondTables(): ReactNode {
   const tables = useStudio((state) => state.tables);
@@ -17,7 +17,7 @@ function SecondTables(): ReactNode {
       <div className={styles.row}>
         <div>
           <h2>Second tables</h2>
-          <p className={styles.muted}>For foreign keys, joins and patches, which know them by name.</p>
+          <p className={styles.muted}>Foreign keys, joins and patches refer to these by name.</p>
         </div>
         <Button variant="link" aria-label="Add a second table" onPress={() => void chooseSecondTable()}>
           Add…

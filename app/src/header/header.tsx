@@ -20,7 +20,7 @@ export function Header({ views }: { readonly views: readonly ViewTab[] }): React
   const view = useStudio((state) => state.view);
   const canUndo = useStudio((state) => Boolean(currentSchema(state)?.history.past.length));
   const canRedo = useStudio((state) => Boolean(currentSchema(state)?.history.future.length));
-  const canExport = useStudio((state) => state.good !== undefined);
+  const canExport = useStudio((state) => state.validSchema !== undefined);
   const [isExporting, setExporting] = useState(false);
   return (
     <header className={styles.header}>

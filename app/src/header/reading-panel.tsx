@@ -5,15 +5,15 @@ import { overrideReading } from '../state/reading.ts';
 import type { DataFile } from '../state/store.ts';
 import { Select } from '../ui/index.ts';
 import styles from './file-menu.module.css';
-import { type ReadingPoint, readingPoints } from './reading-points.ts';
-import { formatNames } from './reading-words.ts';
+import { formatNames } from './read-labels.ts';
+import { type ReadSetting, readSettings } from './read-settings.ts';
 
 const detect = 'detect';
 const noOverrides: ReadOptions = {};
 
-function Point({ point, data }: { readonly point: ReadingPoint; readonly data: DataFile }): ReactNode {
-  const { key, label, choices, describe } = point;
-  const override = useStudio((state) => state.good?.schema.read[key]);
+function ReadSettingField({ setting, data }: { readonly setting: ReadSetting; readonly data: DataFile }): ReactNode {
+  const { key, label, choices, describe } = setting;
+  const override = useStudio((state) => state.validSchema?.schema.read[key]);
   const isLocked = useStudio((state) => state.file !== undefined && !isEditable(state));
   const { reading } = data.table;
   const inForce = key === 'format' ? reading.format : reading.settings[key];
@@ -33,12 +33,12 @@ function Point({ point, data }: { readonly point: ReadingPoint; readonly data: D
   );
 }
 
-/** What was detected and skipped in a file, each point with its override. */
+/** What was detected and skipped in a file, with an override for each setting. */
 export function ReadingPanel({ data }: { readonly data: DataFile }): ReactNode {
-  const overrides = useStudio((state) => state.good?.schema.read ?? noOverrides);
+  const overrides = useStudio((state) => state.validSchema?.schema.read ?? noOverrides);
   const failure = useStudio((state) => state.readFailure);
   const { reading, rowCount, columns, fileName } = data.table;
-  const points = readingPoints(reading, overrides);
+  const settingFields = readSettings(reading, overrides);
   const facts = [formatNames[reading.format], counted(rowCount, 'row'), counted(columns.length, 'column')];
   return (
     <section className={styles.section}>
@@ -46,11 +46,11 @@ export function ReadingPanel({ data }: { readonly data: DataFile }): ReactNode {
         <h2>{fileName}</h2>
         <p className={styles.muted}>{[...(reading.gzip ? ['gzip'] : []), ...facts].join(' · ')}</p>
       </div>
-      {points.length > 0 && (
+      {settingFields.length > 0 && (
         <>
-          <div className={styles.points}>
-            {points.map((point) => (
-              <Point key={point.key} point={point} data={data} />
+          <div className={styles.settingFields}>
+            {settingFields.map((setting) => (
+              <ReadSettingField key={setting.key} setting={setting} data={data} />
             ))}
           </div>
           <p className={styles.muted}>

@@ -5,7 +5,7 @@ import { chooseFiles } from '../intake/take-files.ts';
 import { downloadSchema } from '../saved/download.ts';
 import { SavedSection } from '../saved/saved-section.tsx';
 import { ShareDialog } from '../share/share-dialog.tsx';
-import { closeSchema, draftAnew, newSchema, schemaName, switchSchema, useStudio } from '../state/index.ts';
+import { closeSchema, draftNewSchema, newSchema, schemaName, switchSchema, useStudio } from '../state/index.ts';
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator, toast } from '../ui/index.ts';
 import styles from './header.module.css';
 
@@ -63,7 +63,7 @@ function Choices({ onShare }: { onShare(): void }): ReactNode {
           <MenuSeparator />
           <MenuSection title="New draft from the data">
             {drafts.map(({ checks, ...words }) => (
-              <MenuItem key={checks} icon={WandSparkles} {...words} onAction={() => void draftAnew(checks)} />
+              <MenuItem key={checks} icon={WandSparkles} {...words} onAction={() => void draftNewSchema(checks)} />
             ))}
           </MenuSection>
         </>

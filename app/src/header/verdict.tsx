@@ -3,13 +3,13 @@ import { formatCount } from '@schema-studio/schema';
 import { Check, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
-import { missingCause } from '../problems/problem-words.ts';
+import { missingCause } from '../problems/problem-text.ts';
 import { isLoadingData } from '../state/caveat.ts';
 import { cancelCheck, check } from '../state/checking.ts';
 import { caveatOf, shownTable, useStudio } from '../state/index.ts';
 import type { StudioState } from '../state/store.ts';
 import { Badge, Button, classNames, Spinner } from '../ui/index.ts';
-import { useLasting } from '../ui/use-lasting.ts';
+import { useDelayedFlag } from '../ui/use-delayed-flag.ts';
 import styles from './verdict.module.css';
 
 const phases = {
@@ -18,7 +18,7 @@ const phases = {
   running: 'Checking…',
   cancelled: 'The check was cancelled',
   failed: 'The check failed',
-  noSchema: 'No schema in force',
+  noSchema: 'No active schema',
 } as const;
 
 function phaseOf(state: StudioState): keyof typeof phases | 'done' {
@@ -30,10 +30,10 @@ function phaseOf(state: StudioState): keyof typeof phases | 'done' {
   return state.result?.schema ? 'done' : 'noSchema';
 }
 
-/** What the count is of, where that is not what the user last asked for. */
+/** Qualifies the count when it is not for the latest schema or file. */
 function qualifierOf(state: StudioState): string | undefined {
   const caveat = caveatOf(state);
-  if (caveat === 'lastGoodSchema') return 'under the last good schema';
+  if (caveat === 'lastValidSchema') return 'under the last valid schema';
   if (caveat === 'readFailure') return 'as the file was read before';
   return state.isPreviousData ? 'in the previous file' : undefined;
 }
@@ -55,22 +55,22 @@ function Mark({ isValid, isQualified }: { readonly isValid: boolean; readonly is
   return <Icon size={15} strokeWidth={isQualified ? 2.25 : 2.75} role="img" aria-label={label} className={tone} />;
 }
 
-/** The status gives a count only when it is that of all rows under the schema in force. */
+/** The status shows a count only when it covers all rows under the active schema. */
 export function Verdict(): ReactNode {
   const phase = useStudio(phaseOf);
   const outcome = useStudio(({ result }) => (result?.schema && !result.table.partial ? result.outcome : undefined));
   const qualifier = useStudio(qualifierOf);
-  const isLastGood = useStudio((state) => caveatOf(state) === 'lastGoodSchema');
-  const isSlow = useLasting(phase === 'running', 200);
-  const isLong = useLasting(phase === 'running', 1_000);
+  const isLastValid = useStudio((state) => caveatOf(state) === 'lastValidSchema');
+  const isSlow = useDelayedFlag(phase === 'running', 200);
+  const isLong = useDelayedFlag(phase === 'running', 1_000);
   const shown = phase === 'done' || phase === 'running' ? outcome : undefined;
   const isRechecking = shown !== undefined && phase !== 'done';
   // A problem of the whole table rejects no row, and the count alone would then read as a pass.
   const errors = shown?.rows.rejected === 0 ? shown.problems.filter(({ severity }) => severity === 'error').length : 0;
   const cause = shown && missingCause(shown);
   const note = shown && qualifier && <span className={classNames(styles.note, styles.qualified)}> {qualifier}</span>;
-  // A file that was not read has an alert of its own, so only the last good schema is announced with the count.
-  const isNoteInStatus = isLastGood && phase === 'done';
+  // A file that was not read has an alert of its own, so only the last valid schema is announced with the count.
+  const isNoteInStatus = isLastValid && phase === 'done';
   return (
     <div className={styles.verdict}>
       {isLong && (

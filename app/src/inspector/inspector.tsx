@@ -9,7 +9,7 @@ import { UndeclaredColumn } from './column/undeclared-column.tsx';
 import { Lock } from './form/parts.tsx';
 import { FormScopeContext } from './form/unfinished.ts';
 import styles from './inspector.module.css';
-import { Mistakes } from './mistakes.tsx';
+import { SchemaErrors } from './schema-errors.tsx';
 import { findSelected, nameAfter } from './selection.ts';
 import { TableForm } from './table/table-form.tsx';
 
@@ -20,29 +20,29 @@ const modes = [
   { value: 'yaml', label: 'YAML' },
 ] as const;
 
-/** Keeps the selection on a field that is renamed, and counts how often it has gone to another, which resets the form. */
-export function useSelectionTurn(): number {
-  const [turn, setTurn] = useState(0);
+/** Keeps the selection on a renamed field. Returns a key that changes with any other selection, to reset the form. */
+export function useSelectionKey(): number {
+  const [selectionKey, setSelectionKey] = useState(0);
   useEffect(() => {
     let followed: string | undefined;
-    return useStudio.subscribe(({ good, selection, file }, before) => {
+    return useStudio.subscribe(({ validSchema, selection, file }, before) => {
       if (file !== before.file || (selection !== before.selection && selection !== followed)) {
         followed = undefined;
-        setTurn((count) => count + 1);
-      } else if (selection !== null && good && before.good && good !== before.good) {
-        followed = nameAfter(before.good.schema, good.schema, selection);
+        setSelectionKey((count) => count + 1);
+      } else if (selection !== null && validSchema && before.validSchema && validSchema !== before.validSchema) {
+        followed = nameAfter(before.validSchema.schema, validSchema.schema, selection);
         if (followed !== selection) select(followed);
       }
     });
   }, []);
-  return turn;
+  return selectionKey;
 }
 
 export function Inspector(): ReactNode {
   const [mode, setMode] = useState<Mode>('form');
-  const [place, setPlace] = useState<Span>();
-  const turn = useSelectionTurn();
-  const good = useStudio((state) => state.good);
+  const [cursorSpan, setCursorSpan] = useState<Span>();
+  const selectionKey = useSelectionKey();
+  const validSchema = useStudio((state) => state.validSchema);
   const isBroken = useStudio(({ loaded }) => Boolean(loaded?.diagnostics.length));
   const selection = useStudio((state) => state.selection);
   const columns = useStudio(({ result }) => result?.outcome.columns);
@@ -51,19 +51,19 @@ export function Inspector(): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led to another form, or removed its column, has gone with the old form.
   useEffect(() => {
-    if (turn > 0 && document.activeElement === document.body) heading.current?.focus();
-  }, [turn]);
+    if (selectionKey > 0 && document.activeElement === document.body) heading.current?.focus();
+  }, [selectionKey]);
 
-  const selected = good && selection !== null ? findSelected(good.schema, selection, columns) : undefined;
+  const selected = validSchema && selection !== null ? findSelected(validSchema.schema, selection, columns) : undefined;
   const name =
     selected?.name ?? [...(columns ?? []), ...(table?.columns ?? [])].find((one) => one.name === selection)?.name;
   const outer = selected?.outer ?? null;
-  const mistakes = (
-    <Mistakes
+  const schemaErrors = (
+    <SchemaErrors
       isInForm={mode === 'form'}
       onShow={({ from, to }) => {
         setMode('yaml');
-        setPlace({ from, to });
+        setCursorSpan({ from, to });
       }}
     />
   );
@@ -88,19 +88,19 @@ export function Inspector(): ReactNode {
           value={mode}
           onChange={(chosen) => {
             setMode(chosen);
-            setPlace(undefined);
+            setCursorSpan(undefined);
           }}
         />
       </header>
-      {mode === 'yaml' && <YamlEditor place={place} />}
-      {mistakes}
-      {mode === 'form' && good && (
-        <div key={turn} className={styles.scroller}>
+      {mode === 'yaml' && <YamlEditor cursorSpan={cursorSpan} />}
+      {schemaErrors}
+      {mode === 'form' && validSchema && (
+        <div key={selectionKey} className={styles.scroller}>
           <FormScopeContext value={{ view: 'checks', column: name ?? null }}>
             <Lock isLocked={isBroken} className={styles.form}>
-              {selected && <ColumnForm good={good} selected={selected} />}
-              {!selected && name !== undefined && <UndeclaredColumn schema={good.schema} name={name} />}
-              {name === undefined && <TableForm good={good} />}
+              {selected && <ColumnForm validSchema={validSchema} selected={selected} />}
+              {!selected && name !== undefined && <UndeclaredColumn schema={validSchema.schema} name={name} />}
+              {name === undefined && <TableForm validSchema={validSchema} />}
             </Lock>
           </FormScopeContext>
         </div>

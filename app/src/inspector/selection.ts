@@ -2,16 +2,16 @@ import type { OutcomeColumn } from '@schema-studio/engine';
 import { allFields, type Field, type Schema } from '@schema-studio/schema';
 
 export interface Selected {
-  /** As problems name it. */
+  /** The name that problems use for it. */
   readonly name: string;
   readonly field: Field;
   /** The name of the field that it is a part of. */
   readonly outer: string | null;
 }
 
-const placeOf = ({ origin }: Pick<OutcomeColumn, 'origin'>): string => JSON.stringify(origin);
+const positionOf = ({ origin }: Pick<OutcomeColumn, 'origin'>): string => JSON.stringify(origin);
 
-/** The declared field that a name stands for. A column of the file may be declared by a pattern. */
+/** The declared field that a name refers to. A column of the file may be declared by a pattern. */
 export function findSelected(
   schema: Schema,
   name: string,
@@ -25,7 +25,7 @@ export function findSelected(
     return { name, field: found.field, outer: outer?.name ?? null };
   }
   const column = columns.find((one) => one.name === name);
-  const field = column && schema.columns.find((one) => one.regex && placeOf(one) === placeOf(column));
+  const field = column && schema.columns.find((one) => one.regex && positionOf(one) === positionOf(column));
   return field && { name, field, outer: null };
 }
 
@@ -34,6 +34,6 @@ export function nameAfter(before: Schema, after: Schema, name: string): string {
   const [old, now] = [allFields(before.columns), allFields(after.columns)];
   const was = old.find((one) => one.name === name);
   if (!was || now.some((one) => one.name === name)) return name;
-  const successor = now.find(({ field }) => placeOf(field) === placeOf(was.field));
+  const successor = now.find(({ field }) => positionOf(field) === positionOf(was.field));
   return successor && !old.some((one) => one.name === successor.name) ? successor.name : name;
 }

@@ -64,7 +64,7 @@ export function Intake(): ReactNode {
         aria-label="Data or schema files"
         onChange={({ currentTarget }) => {
           void takeFiles([...(currentTarget.files ?? [])]);
-          // Otherwise the same file, once mended, could not be chosen again.
+          // Otherwise the same file could not be chosen again after it is fixed.
           currentTarget.value = '';
         }}
       />

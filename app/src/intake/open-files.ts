@@ -15,9 +15,9 @@ function tablesNamedBy(schema: Schema | undefined): string[] {
   return [...names, ...tablesNamedBy(schema.mapping?.source)];
 }
 
-/** A file that is called as a table that the schema names is that table. Of the rest, the first is the data. */
+/** A file named like a table that the schema refers to becomes that table. Of the rest, the first is the data. */
 async function openData(files: readonly File[], schema: 'its own' | 'a draft' | 'the open one'): Promise<void> {
-  const names = schema === 'a draft' ? [] : tablesNamedBy(useStudio.getState().good?.schema);
+  const names = schema === 'a draft' ? [] : tablesNamedBy(useStudio.getState().validSchema?.schema);
   const tableFor = (file: File): string | undefined =>
     names.find((name) => name === file.name || looseName(name) === looseName(stemOf(file.name)));
   const [main, ...spare] = files.filter((file) => tableFor(file) === undefined);

@@ -14,7 +14,7 @@ type Foreign = Extract<Recognised, { kind: 'foreign' }>;
 const fileOf = ({ file, text }: Own): string =>
   file.name === pastedName ? unusedFile(parseSchemaDocument(text).document?.name ?? pastedName) : file.name;
 
-/** A schema with a mistake does not push aside the work that is open, unless the user says so. */
+/** A schema with errors does not replace the open work unless the user confirms. */
 function isRefused(own: Own, others: readonly Own[]): boolean {
   const { file, schemas } = useStudio.getState();
   if (file === undefined) return false;
@@ -23,18 +23,18 @@ function isRefused(own: Own, others: readonly Own[]): boolean {
     return beside ? { id: beside.file.name, text: beside.text } : findAmong(schemas)(path);
   };
   const { diagnostics, missing } = loadSchema(own.text, { file: own.file.name, find });
-  const [mistake] = diagnostics;
-  if (!mistake || missing.length > 0) return false;
+  const [diagnostic] = diagnostics;
+  if (!diagnostic || missing.length > 0) return false;
   toast({
     tone: 'error',
-    title: `${own.file.name} has ${counted(diagnostics.length, 'mistake')}`,
-    message: `Line ${mistake.line}, column ${mistake.column}: ${mistake.message}`,
+    title: `${own.file.name} has ${counted(diagnostics.length, 'error')}`,
+    message: `Line ${diagnostic.line}, column ${diagnostic.column}: ${diagnostic.message}`,
     actions: [{ label: 'Open it anyway', run: () => openSchema(fileOf(own), own.text) }],
   });
   return true;
 }
 
-/** Opens them all, and puts to use the first that is no other's base or source. */
+/** Opens them all, and switches to the first that is not the base or source of another. */
 export function openOwnSchemas(dropped: readonly Own[]): void {
   const awaited = useStudio.getState().loaded?.missing.map(baseName) ?? [];
   const named = new Set([...awaited, ...dropped.flatMap(({ text }) => filesNamedBy(text))]);
@@ -66,7 +66,7 @@ export async function chooseMissingSchema(path: string): Promise<void> {
   try {
     const found = await recognise(file);
     if (found.kind === 'schema') openSchema(baseName(path), found.text, { use: false });
-    else toast({ tone: 'error', title: `${file.name} was not opened`, message: 'It is no Schema Studio document.' });
+    else toast({ tone: 'error', title: `${file.name} was not opened`, message: 'It is not a Schema Studio document.' });
   } catch (error) {
     toastFailure(`${file.name} could not be opened`, error);
   }

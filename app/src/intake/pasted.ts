@@ -1,2 +1,2 @@
-/** The name that pasted text goes by. It has no ending, so only its content says what it is. */
+/** The file name of pasted text. It has no extension, so its format is detected from its content. */
 export const pastedName = 'pasted';

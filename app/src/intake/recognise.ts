@@ -18,7 +18,7 @@ async function textOf(file: File): Promise<string> {
   return new TextDecoder(mark ?? 'utf-8').decode(bytes);
 }
 
-/** Tells data from our schemas and from other tools'. The formats' code is fetched only where a name leaves doubt. */
+/** Classifies a file as data, our schema or another tool's. The formats package loads only if the name is ambiguous. */
 export async function recognise(file: File): Promise<Recognised> {
   const isNamedSchema = yamlEnding.test(file.name) || codeEnding.test(file.name);
   const isTooLong = file.size > schemaLimits.characters;

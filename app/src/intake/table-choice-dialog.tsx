@@ -21,7 +21,7 @@ export function TableChoiceDialog({ choice }: { readonly choice: TableChoice }):
             label={table.name}
             description={[
               counted(table.document.columns?.length ?? 0, 'column'),
-              ...(table.losses.length > 0 ? [`${counted(table.losses.length, 'thing')} not carried over`] : []),
+              ...(table.losses.length > 0 ? [`${counted(table.losses.length, 'detail')} not imported`] : []),
             ].join(' · ')}
             onAction={() => answer([table])}
           />

@@ -14,7 +14,7 @@ export function setWorkspaceLoader(load: () => Promise<void>): void {
 
 /** Fetches the code that a file will need, at the first sign that one is coming. */
 export function expectFiles(): void {
-  // Where this fails, so will taking the file, and that is reported.
+  // If this fails, opening the file fails too, and that is reported.
   Promise.all([import('./open-files.ts'), loadWorkspace?.()]).catch(() => undefined);
 }
 

@@ -5,17 +5,17 @@ import type { TargetLine } from './target-lines.ts';
 
 const list = ['mapping', 'fields'];
 
-export type Filled = Pick<TargetLine, 'name' | 'field' | 'match'>;
+export type FillTarget = Pick<TargetLine, 'name' | 'field' | 'match'>;
 
-/** The field that says what holds for a target now. */
-export function writtenField({ name, field, match }: Filled): MappingField {
+/** The mapping field that describes how a target is filled at present. */
+export function writtenField({ name, field, match }: FillTarget): MappingField {
   if (!field) return { to: name, ...(match?.source !== undefined && { from: match.source }) };
   const { origin: _origin, ...written } = field;
   return written;
 }
 
 /** Where a target's field is edited, after `setup`: that adds it, or copies it from the base that has it. */
-export function ownField(document: SchemaDocument, target: Filled): { path: DocumentPath; setup: Edit[] } {
+export function ownField(document: SchemaDocument, target: FillTarget): { path: DocumentPath; setup: Edit[] } {
   const { field } = target;
   if (field && field.origin.file === undefined) return { path: field.origin.path, setup: [] };
   const path = [...list, document.mapping?.fields?.length ?? 0];
@@ -25,7 +25,7 @@ export function ownField(document: SchemaDocument, target: Filled): { path: Docu
 /** Gives the field one of `from`, `expr` and `value`, in place of whichever it has. */
 export function sourceEdits(
   document: SchemaDocument,
-  target: Filled,
+  target: FillTarget,
   source: Pick<MappingField, 'from' | 'expr' | 'value'>,
 ): Edit[] {
   const { path, setup } = ownField(document, target);
@@ -36,7 +36,7 @@ export function sourceEdits(
 
 export const fromOf = (paths: readonly string[]): MappingField['from'] => (paths.length === 1 ? paths[0] : paths);
 
-export function linkEdits(document: SchemaDocument, target: Filled, path: string, isFallback = false): Edit[] {
+export function linkEdits(document: SchemaDocument, target: FillTarget, path: string, isFallback = false): Edit[] {
   const before = isFallback ? [writtenField(target).from ?? []].flat() : [];
   return sourceEdits(document, target, { from: fromOf([...new Set([...before, path])]) });
 }
@@ -44,7 +44,7 @@ export function linkEdits(document: SchemaDocument, target: Filled, path: string
 /** All in one edit, since each edit reads the whole text again. */
 export function acceptEdits(
   document: SchemaDocument,
-  accepted: readonly (readonly [Filled, Pick<FieldSuggestion, 'from' | 'transforms'>])[],
+  accepted: readonly (readonly [FillTarget, Pick<FieldSuggestion, 'from' | 'transforms'>])[],
 ): Edit[] {
   const fields = new Map(document.mapping?.fields?.map((field) => [field.to, field]));
   for (const [target, { from, transforms }] of accepted) {

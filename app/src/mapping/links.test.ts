@@ -45,7 +45,7 @@ mapping:
   const lost = { column: 'lost', check: 'required', origin: { path: ['mapping', 'fields', 1] } };
   const outcome = { columns: [{ name: 'id', source: 'id' }], problems: [lost] };
   const targets = targetLines(schema, outcome, schema);
-  expect(targets.map(({ name, filling }) => `${name} ${filling}`).join(', ')).toBe(
+  expect(targets.map(({ name, fillStatus }) => `${name} ${fillStatus}`).join(', ')).toBe(
     'id name, x field, gone none, lost broken, who parts, who.a field, who.b none',
   );
   const links = linksOf(targets, sources);
@@ -61,8 +61,8 @@ mapping:
   });
 });
 
-it('spells paths for expressions', () =>
-  expect(namesOf(sources).map(({ spelling }) => spelling)).toEqual(
+it('prints paths for expressions', () =>
+  expect(namesOf(sources).map(({ expression }) => expression)).toEqual(
     expect.arrayContaining(['"No. of items"', 'geo.at[1]', 'user."e mail"']),
   ));
 

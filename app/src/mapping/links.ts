@@ -21,7 +21,7 @@ export interface Link {
 }
 
 /** `read`: by a step, or as a key. `within`: it is a part of what is linked or read. `kept`: it passes through. */
-export type Use = 'linked' | 'read' | 'within' | 'partly' | 'kept' | 'unused';
+export type SourceUsage = 'linked' | 'read' | 'within' | 'partly' | 'kept' | 'unused';
 
 function pathsWithin(node: unknown): string[] {
   if (typeof node !== 'object' || node === null) return [];
@@ -41,9 +41,9 @@ export function pathsIn(expression: string): string[] {
   }
 }
 
-function pathsOf({ name, column, field, match, filling }: TargetLine): string[] {
+function pathsOf({ name, column, field, match, fillStatus }: TargetLine): string[] {
   if (match?.source !== undefined) return [match.source];
-  if (!field || filling === 'broken') return [];
+  if (!field || fillStatus === 'broken') return [];
   const { from, expr, value, aggregate, transforms = [] } = field;
   const isByName = from === undefined && expr === undefined && value === undefined && aggregate !== 'count';
   const expressions = [expr ?? [], transforms.flatMap((one) => (one.transform === 'expr' ? one.expr : []))].flat();
@@ -62,7 +62,7 @@ function readBy({ steps, group_by, sort_by }: Mapping): string[] {
   const ofSteps = steps.flatMap((step) => {
     if (step.step === 'filter') return pathsIn(step.expr);
     if (step.step === 'newest') return ofKeys([...step.by, ...step.order_by]);
-    // Without a name of its own, the item takes the list's place, and is still to be used.
+    // Without its own name, the item replaces the list, and still counts as unused.
     if (step.step === 'explode') return step.as === undefined || step.as === step.path ? [] : [step.path];
     return step.on.map((key) => joinKey(key).ours);
   });
@@ -74,14 +74,14 @@ export function usesOf(
   links: readonly Link[],
   mapping: Mapping | undefined,
   outcome: Outcome | undefined,
-): Map<string, Use> {
+): Map<string, SourceUsage> {
   const linked = new Set(links.map(({ source }) => source));
   const read = new Set((mapping ? readBy(mapping) : []).map((path) => sources.reach(path)?.path));
   // Without a mapping, what passes through is still to be linked.
   const kept = new Set(mapping && outcome?.columns.map(({ source }) => source));
   const isTaken = ({ path }: SourceLine): boolean => linked.has(path) || read.has(path);
   const around = new Set(sources.lines.filter(isTaken).flatMap(ancestorsOf));
-  const useOf = (line: SourceLine): Use => {
+  const useOf = (line: SourceLine): SourceUsage => {
     const outer = ancestorsOf(line);
     if (isTaken(line)) return linked.has(line.path) ? 'linked' : 'read';
     if (outer.some(isTaken)) return 'within';

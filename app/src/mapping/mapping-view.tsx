@@ -4,7 +4,7 @@ import { RowsPanel } from '../grid/rows-panel.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { select, shownTable, useStudio } from '../state/index.ts';
-import { Boundary, Divider } from '../ui/index.ts';
+import { Divider, ErrorBoundary } from '../ui/index.ts';
 import layout from '../ui/layout.module.css';
 import { Board } from './board/board.tsx';
 import { FlowBar } from './board/flow-bar.tsx';
@@ -34,9 +34,9 @@ export function MappingView(): ReactNode {
           <Panel id="board" minSize={200}>
             <div className={layout.stack}>
               <FlowBar onShowSteps={showWhole} onSuggest={suggest} />
-              <Boundary>
+              <ErrorBoundary>
                 <Board key={subject} model={model} />
-              </Boundary>
+              </ErrorBoundary>
             </div>
           </Panel>
           {hasData && <Divider label="Resize the mapped rows" />}
@@ -46,16 +46,16 @@ export function MappingView(): ReactNode {
                 <Notices />
                 <Group orientation="vertical" className={layout.view}>
                   <Panel id="grid" minSize={44}>
-                    <Boundary>
+                    <ErrorBoundary>
                       <RowsPanel />
-                    </Boundary>
+                    </ErrorBoundary>
                   </Panel>
                   {hasProblems && <Divider label="Resize the problems panel" />}
                   {hasProblems && (
                     <Panel id="problems" defaultSize="36%" minSize={44}>
-                      <Boundary>
+                      <ErrorBoundary>
                         <ProblemsPanel />
-                      </Boundary>
+                      </ErrorBoundary>
                     </Panel>
                   )}
                 </Group>
@@ -66,9 +66,9 @@ export function MappingView(): ReactNode {
       </Panel>
       <Divider label="Resize the inspector" />
       <Panel defaultSize={window.innerWidth < 1280 ? 328 : 384} minSize={300} groupResizeBehavior="preserve-pixel-size">
-        <Boundary>
+        <ErrorBoundary>
           <MappingInspector model={model} mode={mode} onMode={setMode} />
-        </Boundary>
+        </ErrorBoundary>
       </Panel>
     </Group>
   );

@@ -1,4 +1,4 @@
-// The other way: columns that are made for the source's paths.
+// Creates columns from the source's paths.
 import type { DraftedPath } from '@schema-studio/engine';
 import { type ColumnDocument, looseName, type MappingField } from '@schema-studio/schema';
 import { unusedName } from '../inspector/form/values.ts';

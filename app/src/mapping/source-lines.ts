@@ -43,9 +43,9 @@ export const ancestorsOf = ({ parent }: SourceLine): SourceLine[] => (parent ? [
 
 export const stepsOf = ({ path, parent }: SourceLine): PathStep[] => (parent && tryPath(path)) || [{ key: path }];
 
-/** For the completion of expressions, which spell names in their own way. */
+/** The paths in expression syntax, for completion. */
 export function namesOf({ lines }: Sources): NamedValue[] {
-  const spell = (step: PathStep, index: number): string =>
+  const printStep = (step: PathStep, index: number): string =>
     'key' in step ? `${index > 0 ? '.' : ''}${quoteName(step.key)}` : printPath([step]);
-  return lines.map((line) => ({ spelling: stepsOf(line).map(spell).join(''), detail: line.type }));
+  return lines.map((line) => ({ expression: stepsOf(line).map(printStep).join(''), detail: line.type }));
 }

@@ -3,7 +3,7 @@ import { type Column, type MappingField, printPath, type Schema, type WithOrigin
 
 /** A declared column, or a field of a struct: whatever a mapping's field can fill. */
 export interface TargetLine {
-  /** As a field's `to` spells it. */
+  /** As written in a field's `to`. */
   readonly name: string;
   readonly column: Column;
   readonly depth: number;
@@ -15,13 +15,13 @@ export interface TargetLine {
    * `broken`: its field names what the file lacks. `parts`: a struct that is filled part by part. `whole`: a part of a
    * struct that is filled in one piece. `unknown`: the file has not been checked against it.
    */
-  readonly filling: 'field' | 'name' | 'broken' | 'parts' | 'whole' | 'none' | 'unknown';
+  readonly fillStatus: 'field' | 'name' | 'broken' | 'parts' | 'whole' | 'none' | 'unknown';
   readonly problems: readonly Problem[];
 }
 
 /** A struct that nothing fills is not counted, since its parts are. */
-export const isUnfilled = ({ filling, column }: TargetLine): boolean =>
-  filling === 'broken' || (filling === 'none' && !(column.type === 'struct' && column.fields.length > 0));
+export const isUnfilled = ({ fillStatus, column }: TargetLine): boolean =>
+  fillStatus === 'broken' || (fillStatus === 'none' && !(column.type === 'struct' && column.fields.length > 0));
 
 /** `checked` is the schema that gave the outcome, which may lag behind `schema`. */
 export function targetLines(schema: Schema, outcome?: Outcome, checked?: Schema): TargetLine[] {
@@ -43,15 +43,19 @@ export function targetLines(schema: Schema, outcome?: Outcome, checked?: Schema)
     const match = !outer && !field && !hasParts && found.get(name)?.source !== undefined ? found.get(name) : undefined;
     const own = problems.get(name) ?? [];
     const isBroken = own.some(({ check, origin }) => check === 'required' && origin?.path[0] === 'mapping');
-    const fillingOf = (): TargetLine['filling'] => {
+    const fillStatusOf = (): TargetLine['fillStatus'] => {
       if (field) return isBroken ? 'broken' : 'field';
       if (hasParts) return 'parts';
       if (outer)
-        return outer.filling === 'unknown' ? 'unknown' : /field|name|whole/.test(outer.filling) ? 'whole' : 'none';
+        return outer.fillStatus === 'unknown'
+          ? 'unknown'
+          : /field|name|whole/.test(outer.fillStatus)
+            ? 'whole'
+            : 'none';
       return match ? 'name' : known.has(name) ? 'none' : 'unknown';
     };
-    const place = { name, column, depth: outerKeys.length, outer: outer?.name ?? null };
-    const line = { ...place, field, match, filling: fillingOf(), problems: own };
+    const position = { name, column, depth: outerKeys.length, outer: outer?.name ?? null };
+    const line = { ...position, field, match, fillStatus: fillStatusOf(), problems: own };
     return [line, ...(column.type === 'struct' ? column.fields.flatMap((inner) => walk(inner, keys, line)) : [])];
   };
   return schema.columns.flatMap((column) => (column.regex ? [] : walk(column, [])));

@@ -2,36 +2,36 @@ import type { FieldSuggestion } from '@schema-studio/engine';
 import { useMemo, useState } from 'react';
 import { useEngineQuery, useStudio } from '../state/index.ts';
 import type { QueryState } from '../state/use-engine-query.ts';
-import { type Link, linksOf, type Use, usesOf } from './links.ts';
+import { type Link, linksOf, type SourceUsage, usesOf } from './links.ts';
 import { type Sources, sourcesOf } from './source-lines.ts';
 import { isUnfilled, type TargetLine, targetLines } from './target-lines.ts';
 
-/** All that the board and the forms show, from the schema in force and the last result. */
+/** All that the board and the forms show, from the active schema and the last result. */
 export interface MappingModel {
   readonly sources: Sources;
-  readonly survey: Pick<QueryState<unknown>, 'status' | 'error'>;
+  readonly sourcesQuery: Pick<QueryState<unknown>, 'status' | 'error'>;
   readonly targets: readonly TargetLine[];
   readonly links: readonly Link[];
-  readonly uses: ReadonlyMap<string, Use>;
+  readonly uses: ReadonlyMap<string, SourceUsage>;
   /** Undefined until they are asked for. */
   readonly suggested: QueryState<readonly FieldSuggestion[]> | undefined;
   setSuggesting(isOn: boolean): void;
 }
 
 export function useMapping(): MappingModel {
-  const schema = useStudio((state) => state.good?.schema);
+  const schema = useStudio((state) => state.validSchema?.schema);
   const result = useStudio((state) => state.result);
   const subject = useStudio(({ file, data }) => `${file} ${data?.table.id}`);
   const [suggestingFor, setSuggestingFor] = useState<string>();
   const isSuggesting = suggestingFor === subject;
-  const { data: nodes, ...survey } = useEngineQuery('sources', [], 'now');
+  const { data: nodes, ...sourcesQuery } = useEngineQuery('sources', [], 'now');
   const answer = useEngineQuery('mappingSuggestions', isSuggesting ? [] : undefined);
 
   const sources = useMemo(() => sourcesOf(nodes ?? []), [nodes]);
   const targets = useMemo(() => (schema ? targetLines(schema, result?.outcome, result?.schema) : []), [schema, result]);
   const made = useMemo(() => linksOf(targets, sources), [targets, sources]);
   const uses = useMemo(() => usesOf(sources, made, schema?.mapping, result?.outcome), [sources, made, schema, result]);
-  // The last answer stays while the next is worked out, less what has been done since.
+  // The previous suggestions stay while the next are computed, minus those already applied.
   const open = useMemo(() => {
     const byName = new Map(targets.map((target) => [target.name, target]));
     return answer.data?.filter(({ to, from, transforms }) => {
@@ -51,7 +51,7 @@ export function useMapping(): MappingModel {
 
   return {
     sources,
-    survey,
+    sourcesQuery,
     targets,
     links,
     uses,

@@ -7,8 +7,8 @@ function pathOf(edit: Edit): [verb: string, path: DocumentPath] {
 }
 
 /**
- * Edits that were meant for a draft, aimed at where its columns stand now.
- * Undefined where one of those columns has been renamed or removed.
+ * Rebases edits made for a draft onto the current positions of its columns. Undefined if one of those columns has been
+ * renamed or removed.
  */
 export function followColumns(edits: readonly Edit[], draft: SchemaDocument, now: SchemaDocument): Edit[] | undefined {
   const followed: Edit[] = [];

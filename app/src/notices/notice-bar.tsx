@@ -13,7 +13,7 @@ interface NoticeBarProps {
   readonly tone?: 'warning' | 'error';
   readonly choices?: readonly Choice[];
   readonly children?: ReactNode;
-  /** Stands at the far end, before the button that dismisses. */
+  /** Shown at the far end, before the dismiss button. */
   readonly aside?: ReactNode;
   onDismiss?(): void;
 }

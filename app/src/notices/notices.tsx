@@ -18,7 +18,7 @@ interface Item {
   readonly details?: ReactNode;
 }
 
-const shownAtFirst = 2;
+const initiallyShown = 2;
 
 const useDismissed = create<{ readonly keys: readonly string[] }>(() => ({ keys: [] }));
 
@@ -28,20 +28,20 @@ function useItems(): Item[] {
   const open = useStudio(currentSchema);
   const table = useStudio(shownTable);
   const outcome = useStudio((state) => state.result?.outcome);
-  const document = useStudio((state) => (isEditable(state) ? state.good?.document : undefined));
+  const document = useStudio((state) => (isEditable(state) ? state.validSchema?.document : undefined));
   const { draft, imported } = open ?? {};
 
   const withChoices = ({ choices = [], ...notice }: Notice, isOfDraft: boolean): Item => ({
     ...notice,
     choices: choices.flatMap(({ label, edits }) => {
-      const aimed = document && (isOfDraft && draft ? followColumns(edits, draft.document, document) : edits);
-      return aimed ? { label, run: () => edit(aimed) } : [];
+      const rebased = document && (isOfDraft && draft ? followColumns(edits, draft.document, document) : edits);
+      return rebased ? { label, run: () => edit(rebased) } : [];
     }),
   });
 
   const items: Item[] = [];
   if (imported && imported.losses.length > 0) {
-    const message = `Imported from ${imported.format}. ${counted(imported.losses.length, 'thing')} did not carry over:`;
+    const message = `Imported from ${imported.format}. ${counted(imported.losses.length, 'detail')} could not be imported:`;
     items.push({ tone: 'warning', message, details: <LossList losses={imported.losses} /> });
   } else if (imported) {
     items.push({ message: `Imported from ${imported.format}, with nothing lost.` });
@@ -55,7 +55,7 @@ function useItems(): Item[] {
   return items;
 }
 
-/** What was assumed in reading, drafting, importing and checking, each with the other ways to take it. */
+/** The assumptions made in reading, drafting, importing and validating, each with its alternatives. */
 export function Notices(): ReactNode {
   const scope = useStudio((state) => `${state.file} ${shownTable(state)?.fileName}`);
   const firstRows = useStudio((state) => state.firstRows);
@@ -68,9 +68,9 @@ export function Notices(): ReactNode {
     const key = JSON.stringify([scope, item.column, item.message]);
     if (!unique.has(key) && !dismissed.includes(key)) unique.set(key, item);
   }
-  const asks = ({ choices, tone }: Item): number => Number(Boolean(tone || choices?.length));
-  const items = [...unique].sort(([, one], [, other]) => asks(other) - asks(one));
-  const shown = showsAll ? items : items.slice(0, shownAtFirst);
+  const needsAttention = ({ choices, tone }: Item): number => Number(Boolean(tone || choices?.length));
+  const items = [...unique].sort(([, one], [, other]) => needsAttention(other) - needsAttention(one));
+  const shown = showsAll ? items : items.slice(0, initiallyShown);
   if (items.length === 0 && !firstRows) return null;
 
   return (
@@ -80,7 +80,7 @@ export function Notices(): ReactNode {
           tone="warning"
           message={
             <>
-              <strong>{isProvisional ? 'Provisional draft.' : 'Provisional.'}</strong> All that you see rests on the
+              <strong>{isProvisional ? 'Provisional draft.' : 'Provisional.'}</strong> Everything shown is based on the
               first {counted(firstRows.rowCount, 'row')}, while the rest is read.
             </>
           }
@@ -92,16 +92,16 @@ export function Notices(): ReactNode {
           tone={tone}
           message={
             <>
-              {column !== undefined && !message.includes(column) && <strong>{column} </strong>}
+              {column !== undefined && <strong>{column}: </strong>}
               {message}
             </>
           }
           choices={choices?.map(({ label, run }) => ({ label, run: () => run() !== false && dismiss(key) }))}
           aside={
-            index === shownAtFirst - 1 &&
-            items.length > shownAtFirst && (
+            index === initiallyShown - 1 &&
+            items.length > initiallyShown && (
               <Button variant="quiet" size="small" aria-expanded={showsAll} onPress={() => setShowsAll(!showsAll)}>
-                {showsAll ? 'Fewer' : `${formatCount(items.length - shownAtFirst)} more`}
+                {showsAll ? 'Fewer' : `${formatCount(items.length - initiallyShown)} more`}
               </Button>
             )
           }

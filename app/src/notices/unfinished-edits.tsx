@@ -11,7 +11,7 @@ function titleOf({ view, column }: FormScope): string {
 
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
 
-/** Leads back to each form, other than the selected one, that holds something which the schema does not have. */
+/** Links to each unfinished form other than the selected one, and says what the schema applies meanwhile. */
 export function UnfinishedEdits(): ReactNode {
   const view = useStudio((state) => state.view);
   const selection = useStudio((state) => state.selection);

@@ -1,6 +1,6 @@
 import { engineCache } from './release.ts';
 
-/** The stored copy is only a saving: without storage, or room in it, the engine starts all the same. */
+/** The cache is only an optimisation: the engine starts even if storage is unavailable or full. */
 async function keep(url: string, copy: Response): Promise<void> {
   try {
     await caches.delete(engineCache);
@@ -16,7 +16,7 @@ export async function fetchEngine(url: string, download: typeof fetch): Promise<
   const copy = kept ? undefined : response.clone();
   const unpacked = response.body
     ?.pipeThrough(new DecompressionStream('gzip'))
-    // Only once it has unpacked whole: a damaged copy would outlast the host's repair.
+    // Cached only after it has fully decompressed: a damaged copy would outlast a fix on the host.
     .pipeThrough(new TransformStream({ flush: () => copy && keep(url, copy) }));
   return new Response(unpacked, { headers: { 'content-type': 'application/wasm' } });
 }

@@ -14,15 +14,15 @@ const checkEveryMs = 60 * 60_000;
 
 export const useOffline = create<{ readonly isReady: boolean }>(() => ({ isReady: false }));
 
-const tell = (worker: ServiceWorker | null, message: PageMessage): void => worker?.postMessage(message);
+const postToWorker = (worker: ServiceWorker | null, message: PageMessage): void => worker?.postMessage(message);
 
 /** There is none waiting where another tab has taken the new version already. */
-async function letTakeOver(): Promise<void> {
+async function activateWaitingWorker(): Promise<void> {
   const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
   if (!waiting) return;
   await new Promise((resolve) => {
     waiting.addEventListener('statechange', resolve, { once: true });
-    tell(waiting, 'take-over');
+    postToWorker(waiting, 'take-over');
   });
 }
 
@@ -30,7 +30,7 @@ let hasAccepted = false;
 
 async function update({ flushSavedWork }: OfflineOptions): Promise<void> {
   hasAccepted = true;
-  await letTakeOver();
+  await activateWaitingWorker();
   if (await flushSavedWork().catch(() => false)) return location.reload();
   toast({
     tone: 'error',
@@ -44,8 +44,8 @@ const installEnded = ({ installing }: ServiceWorkerRegistration): Promise<unknow
   new Promise((resolve) => (installing ? installing.addEventListener('statechange', resolve) : resolve(undefined)));
 
 /**
- * `update()` joins any update that is under way, such as the browser's own after a navigation, and that one may have
- * read the host before a deployment was complete. So where it brings nothing, one that starts after it has the last word.
+ * `update()` joins any update in progress, such as the browser's own after a navigation, which may have read the host
+ * before a deployment was complete. So if it finds nothing, a second update is started.
  */
 async function lookForUpdate(registration: ServiceWorkerRegistration): Promise<void> {
   // Offline, there is nothing to find.
@@ -96,12 +96,12 @@ async function announceReady(serviceWorker: ServiceWorkerContainer, options: Off
   useOffline.setState({ isReady: true });
 }
 
-/** Stores the whole studio once `engineStarted` settles, so as not to compete with the engine, nor fetch it again. */
+/** Caches the whole studio after the engine has started, so as not to compete with its download or repeat it. */
 export async function keepOffline(options: OfflineOptions): Promise<void> {
   // Browsers have service workers only on HTTPS and loopback, and may refuse them. The studio then works online.
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
-  tell(serviceWorker.controller, 'opened');
+  postToWorker(serviceWorker.controller, 'opened');
   offerAfterTakeOver(serviceWorker, options);
   // Where this fails, the tab does not work offline, and does not say that it does.
   announceReady(serviceWorker, options).catch(() => undefined);

@@ -2,14 +2,14 @@
 // the next takes over, and a tab that is still open needs them.
 import { engineCache, type PageMessage, type Release } from './release.ts';
 
-// TypeScript's library for workers cannot stand beside the page's, so this names the little that is used.
+// TypeScript's WebWorker and DOM libraries conflict, so this declares the few worker types that are used.
 interface Events {
-  install: Lasting;
-  activate: Lasting;
-  message: Lasting & { readonly data: PageMessage };
+  install: ExtendableEvent;
+  activate: ExtendableEvent;
+  message: ExtendableEvent & { readonly data: PageMessage };
   fetch: { readonly request: Request; respondWith(response: Promise<Response>): void };
 }
-interface Lasting {
+interface ExtendableEvent {
   waitUntil(work: Promise<unknown>): void;
 }
 declare const self: {
@@ -61,7 +61,7 @@ async function install(): Promise<void> {
   await caches.delete(engineCache);
 }
 
-/** Other releases go once a page of this one is the only one open. */
+/** Deletes other releases' caches once the only open page belongs to this release. */
 async function dropOtherReleases(): Promise<void> {
   const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
   const names = await caches.keys();
@@ -81,8 +81,8 @@ self.addEventListener('message', (event) =>
   event.waitUntil(event.data === 'take-over' ? self.skipWaiting() : dropOtherReleases()),
 );
 self.addEventListener('fetch', (event) => {
-  const asked = event.request.url.replace(/[?#].*/, '');
-  const url = asked === scope ? page : asked;
+  const requested = event.request.url.replace(/[?#].*/, '');
+  const url = requested === scope ? page : requested;
   const isRead = ['GET', 'HEAD'].includes(event.request.method);
   if (isRead && (urls.has(url) || isHashed(url))) event.respondWith(answer(url, event.request));
 });

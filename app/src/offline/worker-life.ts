@@ -1,6 +1,6 @@
 /**
- * A worker that the browser ends sends no event, but it does lose its locks. So the worker takes a lock for life, and
- * says so; its maker then waits in line for that lock. Without Web Locks, as on plain HTTP, the end goes unnoticed.
+ * A worker that the browser kills sends no event, but it does lose its locks. So the worker takes a lock for life and
+ * announces it; its parent then queues for that lock. Without Web Locks, as on plain HTTP, the kill goes unnoticed.
  */
 export const holdLock = (name: string): string => `
   navigator.locks?.request(${JSON.stringify(name)}, (lock) => {

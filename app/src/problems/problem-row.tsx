@@ -3,14 +3,14 @@ import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { edit, isEditable, isStale, select, setFilter, useEngineQuery, useStudio } from '../state/index.ts';
 import { Badge, Button, Menu, MenuItem, MenuSection } from '../ui/index.ts';
-import { exampleWords, extentOf, subjectOf } from './problem-words.ts';
+import { describeExtent, formatExamples, subjectOf } from './problem-text.ts';
 import styles from './problems.module.css';
 
-function Cures({ problem }: { readonly problem: Problem }): ReactNode {
-  const { data: cures, status } = useEngineQuery('cures', [problem.id]);
-  // A cure names places in the document, which hold only for the text that was checked.
+function QuickFixMenu({ problem }: { readonly problem: Problem }): ReactNode {
+  const { data: quickFixes, status } = useEngineQuery('quickFixes', [problem.id]);
+  // A quick fix holds document paths, which are valid only for the text that was validated.
   const isCurrent = useStudio((state) => isEditable(state) && !isStale(state)) && status === 'done';
-  if (!cures?.length) return null;
+  if (!quickFixes?.length) return null;
   return (
     <Menu
       placement="bottom end"
@@ -22,7 +22,7 @@ function Cures({ problem }: { readonly problem: Problem }): ReactNode {
       }
     >
       <MenuSection title="Change the schema">
-        {cures.map(({ label, edits }) => (
+        {quickFixes.map(({ label, edits }) => (
           <MenuItem key={label} label={label} isDisabled={!isCurrent} onAction={() => edit(edits)} />
         ))}
       </MenuSection>
@@ -42,11 +42,11 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactNod
     if (!inSource) select(column);
   };
   const asides = [column !== null && name, severity === 'warning' && 'warning'].filter(Boolean).join(' · ');
-  const words = examples && exampleWords(problem, examples);
+  const words = examples && formatExamples(problem, examples);
   return (
     <>
       <button type="button" aria-pressed={hasRows ? isShown : undefined} onClick={show} className={styles.problem}>
-        <span role="img" aria-label={extentOf(problem)} title={extentOf(problem)}>
+        <span role="img" aria-label={describeExtent(problem)} title={describeExtent(problem)}>
           <Badge count={count} tone={severity} />
         </span>
         <span className={styles.sentence}>
@@ -62,7 +62,7 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactNod
           </code>
         )}
       </button>
-      <Cures problem={problem} />
+      <QuickFixMenu problem={problem} />
     </>
   );
 }

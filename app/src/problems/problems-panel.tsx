@@ -8,7 +8,7 @@ import type { Result } from '../state/store.ts';
 import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { ProblemRow } from './problem-row.tsx';
-import { missingCause, tallyWords } from './problem-words.ts';
+import { formatTally, missingCause } from './problem-text.ts';
 import styles from './problems.module.css';
 
 function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
@@ -48,10 +48,10 @@ function NoProblems({ result: { schema, table, outcome } }: { readonly result: R
   const caveat = useStudio(caveatOf);
   const hasUnfinishedEdit = useUnfinishedForms().length > 0;
   const rows = counted(outcome.rows.total, 'row');
-  if (!schema) return <EmptyState title="Nothing is checked">No schema is in force.</EmptyState>;
+  if (!schema) return <EmptyState title="Nothing is checked">No schema is active.</EmptyState>;
   if (table.partial) return <EmptyState title="No problems so far">Only the first {rows} are checked.</EmptyState>;
   if (caveat) {
-    const title = caveat === 'lastGoodSchema' ? 'The last good schema found nothing' : 'The result is out of date';
+    const title = caveat === 'lastValidSchema' ? 'The last valid schema found nothing' : 'The result is out of date';
     return <EmptyState title={title}>{caveatMessages[caveat]}</EmptyState>;
   }
   if (hasUnfinishedEdit) {
@@ -60,7 +60,7 @@ function NoProblems({ result: { schema, table, outcome } }: { readonly result: R
   return (
     <div className={classNames(panel.scroller, stale && panel.stale)}>
       <EmptyState title="No problems" tone="success">
-        Every check holds for the {rows} of {table.fileName}.
+        All checks pass for the {rows} of {table.fileName}.
       </EmptyState>
     </div>
   );
@@ -70,7 +70,7 @@ export function ProblemsPanel(): ReactNode {
   const result = useStudio((state) => state.result);
   const problems = result?.outcome.problems ?? [];
   const cause = result && missingCause(result.outcome);
-  const isLastGood = useStudio((state) => caveatOf(state) === 'lastGoodSchema');
+  const isLastValid = useStudio((state) => caveatOf(state) === 'lastValidSchema');
   return (
     <section aria-label="Problems" className={panel.panel}>
       <div className={panel.bar}>
@@ -81,8 +81,8 @@ export function ProblemsPanel(): ReactNode {
           </strong>
         )}
         <span className={panel.note}>
-          {tallyWords(problems)}
-          {isLastGood && problems.length > 0 && ' under the last good schema'}
+          {formatTally(problems)}
+          {isLastValid && problems.length > 0 && ' under the last valid schema'}
         </span>
       </div>
       {problems.length > 0 ? <ProblemList problems={problems} /> : result && <NoProblems result={result} />}

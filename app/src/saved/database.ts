@@ -1,7 +1,7 @@
 import { type IDBPDatabase, openDB } from 'idb';
 import { newKey } from '../state/new-key.ts';
 import { isReadable, readRecord, type SavedSchema, type Unreadable } from './record.ts';
-import { type Settled, settle, type Write } from './settle.ts';
+import { resolveWrite, type Write, type WriteResult } from './resolve-write.ts';
 
 type Database = IDBPDatabase<{
   schemas: { key: string; value: unknown };
@@ -46,7 +46,7 @@ export function listenToOtherTabs(): void {
   };
 }
 
-/** Hears of each record that is written or deleted, in this tab or another. */
+/** Subscribes to each record that is written or deleted, in this tab or another. */
 export function onStored(listener: Listener): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
@@ -70,19 +70,19 @@ export async function getRecord(id: string): Promise<SavedSchema | Unreadable | 
 }
 
 /** Reads and writes in one transaction, so that no other tab comes between. */
-export async function writeRecord(write: Write): Promise<Settled> {
+export async function writeRecord(write: Write): Promise<WriteResult> {
   const { store, done } = (await database()).transaction('schemas', 'readwrite');
-  const work = async (): Promise<Settled> => {
+  const work = async (): Promise<WriteResult> => {
     const raw = await store.get(write.id);
     const own = raw === undefined ? undefined : readRecord(raw);
     const isUsual = isReadable(own) && own.text === write.base;
-    const settled = settle(write, isUsual ? [own] : (await store.getAll()).map(readRecord), newKey());
-    if ('record' in settled) await store.put(settled.record);
-    return settled;
+    const result = resolveWrite(write, isUsual ? [own] : (await store.getAll()).map(readRecord), newKey());
+    if ('record' in result) await store.put(result.record);
+    return result;
   };
-  const [settled] = await Promise.all([work(), done]);
-  if ('record' in settled) announce(settled.record.id);
-  return settled;
+  const [result] = await Promise.all([work(), done]);
+  if ('record' in result) announce(result.record.id);
+  return result;
 }
 
 /** Gives the record as it was. */
@@ -93,7 +93,7 @@ export async function deleteRecord(id: string): Promise<unknown> {
   return raw;
 }
 
-/** Where its id has been written to since, it stands beside that record. */
+/** If its id has been written to since, it is added under a new id. */
 export async function addRecord(id: string, raw: object): Promise<void> {
   const { store, done } = (await database()).transaction('schemas', 'readwrite');
   const work = async (): Promise<unknown> => store.add({ ...raw, id: (await store.count(id)) > 0 ? newKey() : id });

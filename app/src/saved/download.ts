@@ -1,7 +1,7 @@
 import { useStudio } from '../state/store.ts';
 import { saveFile } from '../ui/save-file.ts';
 
-/** The schema in use, exactly as it is typed. */
+/** The current schema, exactly as it is typed. */
 export function downloadSchema(): void {
   const { file, text } = useStudio.getState();
   if (file !== undefined) saveFile(file, text);

@@ -11,7 +11,7 @@ declare global {
   }
 }
 
-const mostHandles = 100;
+const maxHandles = 100;
 const dropped = new Map<string, Promise<FileSystemHandle | null>>();
 
 /** Files of one name in two folders are told apart by their time and size. */
@@ -21,7 +21,7 @@ export const referenceTo = ({ name, size, lastModified }: File): DataReference =
 });
 
 /** Only a drop gives handles, and only while its event lasts. */
-export function noteDrop({ dataTransfer }: DragEvent): void {
+export function captureDropHandles({ dataTransfer }: DragEvent): void {
   for (const item of dataTransfer?.items ?? []) {
     const file = item.getAsFile();
     const handle = file && item.getAsFileSystemHandle?.().catch(() => null);
@@ -35,7 +35,7 @@ export async function keepHandle({ handle: key }: DataReference): Promise<void> 
     if (handle?.kind !== 'file') return;
     const open = await database();
     // The keys sort by the files' age.
-    for (const old of (await open.getAllKeys('handles')).slice(0, -mostHandles)) await open.delete('handles', old);
+    for (const old of (await open.getAllKeys('handles')).slice(0, -maxHandles)) await open.delete('handles', old);
     await open.put('handles', handle as FileSystemFileHandle, key);
   } catch {
     // The file will be asked for by its name.

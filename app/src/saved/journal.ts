@@ -3,13 +3,13 @@
 
 import { writeRecord } from './database.ts';
 import { fieldsOf, isReadable, readRecord, storedFormat } from './record.ts';
-import type { Write } from './settle.ts';
-import { noteFailure, setUnrecovered } from './status.ts';
+import type { Write } from './resolve-write.ts';
+import { recordSaveFailure, setUnrecovered } from './status.ts';
 
 const prefix = 'schema-studio:unsaved:';
 
 /** Web Storage throws where it is forbidden or full. It is only a second line of defence. */
-export function attempt<Result>(work: () => Result): Result | undefined {
+export function tryStorage<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch {
@@ -18,32 +18,32 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 }
 
 export function leaveInJournal(write: Write): void {
-  attempt(() => localStorage.setItem(prefix + write.writer, JSON.stringify({ format: storedFormat, ...write })));
+  tryStorage(() => localStorage.setItem(prefix + write.writer, JSON.stringify({ format: storedFormat, ...write })));
 }
 
 export function dropFromJournal(writer: string): void {
-  attempt(() => localStorage.removeItem(prefix + writer));
+  tryStorage(() => localStorage.removeItem(prefix + writer));
 }
 
 export function readJournalEntry(text: string | null): Write | undefined {
-  const raw: unknown = attempt(() => JSON.parse(text ?? ''));
+  const raw: unknown = tryStorage(() => JSON.parse(text ?? ''));
   const [record, { base, isStored }] = [readRecord(raw), fieldsOf(raw)];
   return isReadable(record) && typeof base === 'string' ? { ...record, base, isStored: isStored === true } : undefined;
 }
 
-/** `except` are the writers whose work this tab takes up itself. */
+/** `except` lists the writers whose work this tab restores itself. */
 export async function recoverJournal(except: readonly string[] = []): Promise<void> {
-  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
-  const stranded: Write[] = [];
+  const keys = (tryStorage(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
+  const unrecovered: Write[] = [];
   for (const write of keys.flatMap((key) => readJournalEntry(localStorage.getItem(key)) ?? [])) {
     try {
       await writeRecord(write);
       dropFromJournal(write.writer);
     } catch (error) {
       if (except.includes(write.writer)) dropFromJournal(write.writer);
-      else stranded.push(write);
-      noteFailure(error);
+      else unrecovered.push(write);
+      recordSaveFailure(error);
     }
   }
-  setUnrecovered(stranded);
+  setUnrecovered(unrecovered);
 }

@@ -5,7 +5,7 @@ import { closeSchema, useStudio } from '../state/index.ts';
 import { newKey } from '../state/new-key.ts';
 import { toast, toastFailure } from '../ui/toast.ts';
 import { addRecord, deleteRecord, listRecords, writeRecord } from './database.ts';
-import { entries } from './ledger.ts';
+import { entries } from './entries.ts';
 import { isReadable, type SavedSchema } from './record.ts';
 import { saveNow } from './saver.ts';
 

@@ -11,7 +11,7 @@ export interface DataReference {
 export interface Content {
   readonly file: string;
   readonly name: string;
-  /** Exactly as it was typed, sound or not. */
+  /** Exactly as it was typed, valid or not. */
   readonly text: string;
   /** The saved schemas that it builds on, by the file names that its text knows them by. */
   readonly needs: readonly { readonly file: string; readonly id: string }[];
@@ -31,7 +31,7 @@ export interface SavedSchema extends Content {
 export interface Unreadable {
   readonly id: string;
   readonly name: string;
-  readonly refusal: string;
+  readonly reason: string;
   readonly raw: unknown;
 }
 
@@ -50,18 +50,18 @@ export function readRecord(raw: unknown): SavedSchema | Unreadable {
     needs.every((need) => hasTexts(need, 'file', 'id')) &&
     (data === undefined || hasTexts(data, 'name', 'handle'));
   if (format === storedFormat && isWhole) return raw as SavedSchema;
-  const refusal =
+  const reason =
     typeof format === 'number' && format > storedFormat
       ? `Saved by a newer Schema Studio, in format ${format}. This one reads format ${storedFormat}.`
       : 'This record is damaged.';
-  return { id: String(id), name: typeof name === 'string' ? name : 'A schema', refusal, raw };
+  return { id: String(id), name: typeof name === 'string' ? name : 'A schema', reason, raw };
 }
 
 export const isReadable = (item: SavedSchema | Unreadable | undefined): item is SavedSchema =>
-  item !== undefined && !('refusal' in item);
+  item !== undefined && !('reason' in item);
 
 /** A record, and after it all that it builds on, each under the name that it is known by there. */
-export function withNeeds(first: SavedSchema, records: readonly SavedSchema[]): SavedSchema[] {
+export function withDependencies(first: SavedSchema, records: readonly SavedSchema[]): SavedSchema[] {
   const found = new Map([[first.file, first]]);
   for (const { needs } of found.values()) {
     for (const { file, id } of needs) {

@@ -1,6 +1,6 @@
 import { useStudio } from '../state/store.ts';
-import { attempt } from './journal.ts';
-import { entries } from './ledger.ts';
+import { entries } from './entries.ts';
+import { tryStorage } from './journal.ts';
 import { storedFormat } from './record.ts';
 import { type Session, type SessionSchema, sessionKey } from './session.ts';
 import { useSaved } from './status.ts';
@@ -13,11 +13,11 @@ export function rememberSession(): void {
     return { file, id, writer: key, data, ...(stored?.text !== text && { unsaved: { text, opened, stored } }) };
   });
   const keep = (kept: readonly SessionSchema[]): boolean | undefined =>
-    attempt(() => {
+    tryStorage(() => {
       const session: Session = { format: storedFormat, schemas: kept, file, view, isHome };
       sessionStorage.setItem(sessionKey, JSON.stringify(session));
       return true;
     });
-  // Where the texts are too long to fit, the records have to do.
+  // If the texts are too long to fit, a reload falls back on the records.
   if (!keep(schemas)) keep(schemas.map(({ unsaved: _unsaved, ...schema }) => schema));
 }

@@ -1,35 +1,35 @@
 import { closeData, closeSchema, loadData, useStudio } from '../state/index.ts';
-import { begin, putSchemas } from '../state/schemas.ts';
+import { createOpenSchema, putSchemas } from '../state/schemas.ts';
 import type { OpenSchema } from '../state/store.ts';
 import { closeSecondTable } from '../state/tables.ts';
 import { setHome, setView } from '../state/view.ts';
 import { pickFiles } from '../ui/pick-files.ts';
 import { toast } from '../ui/toast.ts';
 import { listRecords } from './database.ts';
+import { contentOfRecord, entries, linkToRecord } from './entries.ts';
 import { fileFor } from './handles.ts';
-import { contentOfRecord, entries, tie } from './ledger.ts';
-import { type DataReference, isReadable, type SavedSchema, withNeeds } from './record.ts';
+import { type DataReference, isReadable, type SavedSchema, withDependencies } from './record.ts';
 import { saveNow } from './saver.ts';
 import type { Session } from './session.ts';
-import { noteFailure, setDataToReopen } from './status.ts';
+import { recordSaveFailure, setDataToReopen } from './status.ts';
 
 /** One that is open already keeps its undo stack, and any typing that could not be stored. */
 function opened(record: SavedSchema): OpenSchema {
   const known = useStudio.getState().schemas.find(({ key }) => entries.get(key)?.id === record.id);
   if (known) return known;
-  const open = begin(record.file, record.text);
-  tie(open, record.id, contentOfRecord(record));
+  const open = createOpenSchema(record.file, record.text);
+  linkToRecord(open, record.id, contentOfRecord(record));
   return open;
 }
 
-/** Opens a saved schema with all that it builds on. From the first screen, it takes the place of the open work. */
+/** Opens a saved schema with all its bases. From the first screen, it replaces the open work. */
 export async function openSaved(id: string): Promise<void> {
   await saveNow();
   const records = (await listRecords()).filter(isReadable);
   const record = records.find((one) => one.id === id);
   if (!record) return toast({ tone: 'error', message: 'This schema is no longer saved.' });
   const { isHome, data, tables, schemas } = useStudio.getState();
-  const added = withNeeds(record, records).map(opened);
+  const added = withDependencies(record, records).map(opened);
   if (isHome && data?.file.name !== record.data?.name) {
     closeData();
     for (const name of Object.keys(tables)) closeSecondTable(name);
@@ -42,16 +42,16 @@ export async function openSaved(id: string): Promise<void> {
 }
 
 export async function restoreSession({ schemas, file, view, isHome }: Session): Promise<void> {
-  const items = await listRecords().catch((error: unknown) => void noteFailure(error));
+  const items = await listRecords().catch((error: unknown) => void recordSaveFailure(error));
   // What the user has opened meanwhile is what they want.
   if (useStudio.getState().schemas.length > 0) return;
   const added = schemas.flatMap(({ file, id, data, unsaved }) => {
     const record = items?.filter(isReadable).find((one) => one.id === id);
     const text = unsaved?.text ?? record?.text;
     if (text === undefined) return [];
-    const open = { ...begin(file, text), opened: unsaved?.opened ?? text };
+    const open = { ...createOpenSchema(file, text), opened: unsaved?.opened ?? text };
     const stored = record?.text === text ? contentOfRecord(record) : unsaved?.stored;
-    tie(open, id, stored, data);
+    linkToRecord(open, id, stored, data);
     return [open];
   });
   if (added.length === 0) return;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useStudio } from '../state/index.ts';
 import { MenuItem, MenuSection, MenuSeparator, toastFailure } from '../ui/index.ts';
-import { entries } from './ledger.ts';
+import { entries } from './entries.ts';
 import { isReadable } from './record.ts';
 import { openSaved } from './restore.ts';
+import { formatSavedTime } from './saved-time.ts';
 import { useRecords } from './use-records.ts';
-import { whenSaved } from './when.ts';
 
-const mostShown = 4;
+const maxShown = 4;
 
 /** The latest saved schemas that are not open, for use with the data that is. */
 export function SavedSection(): ReactNode {
@@ -19,11 +19,11 @@ export function SavedSection(): ReactNode {
   return (
     <>
       <MenuSection title="Saved schemas">
-        {records.slice(0, mostShown).map(({ id, name, savedAt }) => (
+        {records.slice(0, maxShown).map(({ id, name, savedAt }) => (
           <MenuItem
             key={id}
             label={name}
-            description={`Saved ${whenSaved(savedAt)}`}
+            description={`Saved ${formatSavedTime(savedAt)}`}
             onAction={() => void openSaved(id).catch((error) => toastFailure(`${name} could not be opened`, error))}
           />
         ))}

@@ -1,28 +1,28 @@
 // Stores each schema as it is typed, and keeps it in step with other tabs.
 
 import { isUntouchedDraft } from '../state/drafts.ts';
-import { takeVersion } from '../state/schemas.ts';
+import { applyExternalVersion } from '../state/schemas.ts';
 import { currentSchema, type StudioState, useStudio } from '../state/store.ts';
 import { toast } from '../ui/toast.ts';
 import { getRecord, onStored, writeRecord } from './database.ts';
+import { contentOf, contentOfRecord, type Entry, entries, trackSchemas, unsavedEntries, writeOf } from './entries.ts';
 import { keepHandle, referenceTo } from './handles.ts';
 import { provideFlush } from './index.ts';
 import { dropFromJournal, leaveInJournal } from './journal.ts';
-import { contentOf, contentOfRecord, dueEntries, type Entry, entries, note, writeOf } from './ledger.ts';
 import { isReadable } from './record.ts';
 import { rememberSession } from './remember-session.ts';
-import { addFork, clearFailure, noteFailure, setDataToReopen, useSaved } from './status.ts';
+import { addFork, clearFailure, recordSaveFailure, setDataToReopen, useSaved } from './status.ts';
 
 const delayMs = 200;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-/** One thing at a time, so that each finds the entries as the last left them. */
-function inTurn(work: () => Promise<void>): Promise<boolean> {
+/** Serialises storage operations, so that each sees the entries as the last one left them. */
+function enqueue(work: () => Promise<void>): Promise<boolean> {
   const result = queue.then(work).then(
     () => true,
     (error: unknown) => {
-      noteFailure(error);
+      recordSaveFailure(error);
       return false;
     },
   );
@@ -30,8 +30,8 @@ function inTurn(work: () => Promise<void>): Promise<boolean> {
   return result;
 }
 
-/** Takes over what has been stored from elsewhere, unless there is typing here that it would replace. */
-async function catchUp(entry: Entry, isElsewhere: boolean): Promise<void> {
+/** Adopts a version stored elsewhere, unless it would replace unsaved typing here. */
+async function syncFromStorage(entry: Entry, isElsewhere: boolean): Promise<void> {
   const record = await getRecord(entry.id);
   const { open, stored } = entry;
   const isOpen = useStudio.getState().schemas.includes(open);
@@ -41,9 +41,9 @@ async function catchUp(entry: Entry, isElsewhere: boolean): Promise<void> {
     const message = `${stored.name} was deleted in another tab. It is saved again once you edit it.`;
     if (isElsewhere && isOpen && !record) toast({ message, stays: true });
   } else if (isOpen && (record.text !== stored.text || record.file !== stored.file)) {
-    takeVersion(open.key, record.file, record.text);
+    applyExternalVersion(open.key, record.file, record.text);
     entry.stored = { ...contentOf(entry), name: record.name };
-    if (isElsewhere) toast({ message: `${record.name} was changed in another tab, and this one has followed.` });
+    if (isElsewhere) toast({ message: `${record.name} was changed in another tab, and has been updated here.` });
   }
 }
 
@@ -59,25 +59,25 @@ function requestPersistence({ open }: Entry): void {
 
 async function store(entry: Entry): Promise<void> {
   const write = writeOf(entry);
-  const settled = await writeRecord(write);
+  const result = await writeRecord(write);
   dropFromJournal(write.writer);
   requestPersistence(entry);
-  if (settled.outcome === 'behind') {
+  if (result.outcome === 'behind') {
     entry.stored = write;
-    return catchUp(entry, true);
+    return syncFromStorage(entry, true);
   }
-  const { id, name } = settled.record;
-  Object.assign(entry, { id, stored: contentOfRecord(settled.record), deleted: undefined });
-  if (settled.outcome === 'forked') addFork({ name, id, other: write.id });
+  const { id, name } = result.record;
+  Object.assign(entry, { id, stored: contentOfRecord(result.record), deleted: undefined });
+  if (result.outcome === 'forked') addFork({ name, id, other: write.id });
 }
 
 export async function saveNow(): Promise<boolean> {
   clearTimeout(timer);
   timer = undefined;
-  const isSaved = await inTurn(async () => {
-    for (let [entry] = dueEntries(); entry; [entry] = dueEntries()) {
+  const isSaved = await enqueue(async () => {
+    for (let [entry] = unsavedEntries(); entry; [entry] = unsavedEntries()) {
       await store(entry);
-      if (useSaved.getState().stranded.length === 0) clearFailure();
+      if (useSaved.getState().unrecovered.length === 0) clearFailure();
     }
   });
   rememberSession();
@@ -88,7 +88,7 @@ function follow(now: StudioState, before: StudioState): void {
   const isOtherPair = now.data !== before.data || currentSchema(now)?.key !== currentSchema(before)?.key;
   if (!isOtherPair && now.schemas === before.schemas && now.view === before.view && now.isHome === before.isHome)
     return;
-  note(now.schemas);
+  trackSchemas(now.schemas);
   const entry = entries.get(currentSchema(now)?.key ?? '');
   if (isOtherPair && entry && now.data) {
     entry.data = referenceTo(now.data.file);
@@ -104,14 +104,14 @@ export function startSaving(): void {
   follow(useStudio.getState(), useStudio.getInitialState());
   provideFlush(saveNow);
   onStored((id, isElsewhere) => {
-    for (const entry of entries.values()) if (entry.id === id) void inTurn(() => catchUp(entry, isElsewhere));
+    for (const entry of entries.values()) if (entry.id === id) void enqueue(() => syncFromStorage(entry, isElsewhere));
   });
   document.addEventListener('visibilitychange', () => void (document.hidden && saveNow()));
   window.addEventListener('pagehide', () => {
-    for (const entry of dueEntries()) leaveInJournal(writeOf(entry));
+    for (const entry of unsavedEntries()) leaveInJournal(writeOf(entry));
     rememberSession();
   });
   window.addEventListener('beforeunload', (event) => {
-    if (useSaved.getState().problem !== undefined && dueEntries().length > 0) event.preventDefault();
+    if (useSaved.getState().problem !== undefined && unsavedEntries().length > 0) event.preventDefault();
   });
 }

@@ -1,6 +1,6 @@
 // What one tab has open, kept in sessionStorage so that a reload brings it back.
 import type { View } from '../state/store.ts';
-import { attempt } from './journal.ts';
+import { tryStorage } from './journal.ts';
 import { type Content, type DataReference, fieldsOf, storedFormat } from './record.ts';
 
 export const sessionKey = 'schema-studio:session';
@@ -26,7 +26,7 @@ export interface Session {
 export function sessionToRestore(): Session | undefined {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (navigation?.type === 'navigate') return undefined;
-  const raw: unknown = attempt(() => JSON.parse(sessionStorage.getItem(sessionKey) ?? ''));
+  const raw: unknown = tryStorage(() => JSON.parse(sessionStorage.getItem(sessionKey) ?? ''));
   const { format, schemas } = fieldsOf(raw);
   return format === storedFormat && Array.isArray(schemas) && schemas.length > 0 ? (raw as Session) : undefined;
 }

@@ -2,7 +2,7 @@
 
 import { toastFailure } from '../ui/toast.ts';
 import { onSaveKey } from './download.ts';
-import { noteDrop } from './handles.ts';
+import { captureDropHandles } from './handles.ts';
 import { recoverJournal } from './journal.ts';
 import { sessionToRestore } from './session.ts';
 import { setRestoring } from './status.ts';
@@ -37,7 +37,7 @@ async function restore(loadWorkspace: () => Promise<void>): Promise<void> {
 /** Brings back what this tab had open, or opens the link that it was sent to. */
 export function resumeWork(loadWorkspace: () => Promise<void>): void {
   window.addEventListener('keydown', onSaveKey, { capture: true });
-  window.addEventListener('drop', noteDrop, { capture: true });
+  window.addEventListener('drop', captureDropHandles, { capture: true });
   window.addEventListener('hashchange', followLink);
   void restore(loadWorkspace);
 }

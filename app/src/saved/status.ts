@@ -12,16 +12,16 @@ interface SavedStatus {
   /** Why work is not being saved. */
   readonly problem?: string;
   /** What a page that was closed could not store, and this one cannot either. */
-  readonly stranded: readonly Content[];
+  readonly unrecovered: readonly Content[];
   readonly forks: readonly Fork[];
   /** The data file that the restored schema was last used with. */
-  readonly offered?: DataReference;
+  readonly dataToReopen?: DataReference;
   readonly isRestoring: boolean;
 }
 
-export const useSaved = create<SavedStatus>(() => ({ stranded: [], forks: [], isRestoring: false }));
+export const useSaved = create<SavedStatus>(() => ({ unrecovered: [], forks: [], isRestoring: false }));
 
-export function noteFailure(error: unknown): void {
+export function recordSaveFailure(error: unknown): void {
   const isFull = error instanceof Error && error.name === 'QuotaExceededError';
   const problem = isFull ? "This browser's storage is full." : "This browser's storage is not available.";
   useSaved.setState({ problem });
@@ -31,9 +31,9 @@ export const clearFailure = (): void => useSaved.setState({ problem: undefined }
 
 export const setRestoring = (isRestoring: boolean): void => useSaved.setState({ isRestoring });
 
-export const setUnrecovered = (stranded: readonly Content[]): void => useSaved.setState({ stranded });
+export const setUnrecovered = (unrecovered: readonly Content[]): void => useSaved.setState({ unrecovered });
 
-export const setDataToReopen = (offered: DataReference | undefined): void => useSaved.setState({ offered });
+export const setDataToReopen = (dataToReopen: DataReference | undefined): void => useSaved.setState({ dataToReopen });
 
 export const addFork = (fork: Fork): void => useSaved.setState(({ forks }) => ({ forks: [...forks, fork] }));
 

@@ -7,9 +7,9 @@ export interface SharedFile {
 }
 
 const linkFormat = 1;
-const mostFiles = 2 * (schemaLimits.extendsDepth + 1);
+const maxFiles = 2 * (schemaLimits.extendsDepth + 1);
 const tooLarge = `A link may hold at most ${formatCount(schemaLimits.characters)} characters of schemas.`;
-const damaged = 'It has been changed on its way, and no longer holds a schema. Ask for it again.';
+const damaged = 'It has been altered, and does not contain a schema. Ask for it again.';
 
 function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
@@ -30,7 +30,7 @@ export async function fragmentFor(files: readonly SharedFile[]): Promise<string>
 
 const sliceBytes = 4_096;
 
-/** Fed in slices, since one chunk is unpacked whole, and a few kilobytes can stand for gigabytes. */
+/** Fed in slices, since one chunk is decompressed whole, and a few kilobytes can expand to gigabytes. */
 async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   let at = 0;
   const slices = new ReadableStream<BufferSource>({
@@ -71,7 +71,7 @@ export async function filesIn(fragment: string): Promise<SharedFile[]> {
   try {
     // A mail program may take the full stop after a link for a part of it.
     const { files } = JSON.parse(await unpack(fromBase64Url(rest.slice(0, Number(length)))));
-    if (files.length > 0 && files.length <= mostFiles && files.every(isSharedFile)) return files;
+    if (files.length > 0 && files.length <= maxFiles && files.every(isSharedFile)) return files;
   } catch (error) {
     if (error instanceof UserError) throw error;
   }

@@ -2,7 +2,7 @@ import { parseSchemaDocument } from '@schema-studio/schema';
 import { baseName } from './file-names.ts';
 import type { OpenSchema } from './store.ts';
 
-/** What a text that is too broken to be read still seems to build on. */
+/** Finds the bases named in a text that cannot be parsed. */
 const mention = /\b(?:extends|source)["']?:[ \t]*["']?([^\n"'#,}]*[^\s"'#,}])/g;
 
 /** The files that `extends` and `mapping.source` name. */

@@ -4,7 +4,7 @@ import { type Result, type StudioState, shownTable, useStudio } from './store.ts
 
 let running: AbortController | undefined;
 
-/** A filter on a problem that is cured, or on a column that is gone, would show nothing and say nothing. */
+/** Drops a filter on a problem or column that is gone, which would show no rows and no reason. */
 function filterFor({ outcome, schema }: Result): StudioState['filter'] {
   if (!schema) return { rows: 'all' };
   const { filter } = useStudio.getState();
@@ -14,7 +14,7 @@ function filterFor({ outcome, schema }: Result): StudioState['filter'] {
   return isLive ? filter : { rows: filter.rows };
 }
 
-/** Checks all rows against the schema in force, in place of any check that is under way. */
+/** Validates all rows against the active schema, cancelling any validation in progress. */
 export async function check(): Promise<void> {
   running?.abort();
   const state = useStudio.getState();
@@ -25,7 +25,7 @@ export async function check(): Promise<void> {
 
   running = new AbortController();
   const { signal } = running;
-  const schema = state.good?.schema;
+  const schema = state.validSchema?.schema;
   const tables = Object.fromEntries(Object.entries(state.tables).map(([name, second]) => [name, second.table.id]));
   try {
     const request = { schema: schema ?? schemaOf({ version: 1 }), table: table.id, tables };

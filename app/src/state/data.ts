@@ -2,14 +2,14 @@ import type { ReadOptions } from '@schema-studio/schema';
 import { loadTable, unloadTable } from '../engine/client.ts';
 import type { TableInfo } from '../engine/types.ts';
 import { toast } from '../ui/toast.ts';
-import { draftAnew, isUntouchedDraft, makeDraft, type OpenDraft, openDraft, replaceDraft } from './drafts.ts';
+import { draftNewSchema, isUntouchedDraft, makeDraft, type OpenDraft, openDraft, replaceDraft } from './drafts.ts';
 import { changeSchema, closeSchema } from './schemas.ts';
 import { currentSchema, type DataFile, type OpenSchema, useStudio } from './store.ts';
 import { cancelTask, runTask, type TaskControl } from './tasks.ts';
 
 export const dataSlot = 'data';
 
-export const readInForce = (): ReadOptions => useStudio.getState().good?.schema.read ?? {};
+export const currentReadOptions = (): ReadOptions => useStudio.getState().validSchema?.schema.read ?? {};
 
 const openAs = (file: string | undefined): OpenSchema | undefined =>
   useStudio.getState().schemas.find((open) => open.file === file);
@@ -30,19 +30,19 @@ export function putData(data: DataFile | undefined): void {
   if (old) unloadTable(old.table);
 }
 
-/** Clears up after a provisional draft, given the final one, or none where the load did not end. */
-function settleProvisional(file: string, final: OpenDraft | undefined): void {
+/** Replaces or closes a provisional draft. `final` is undefined if the load did not finish. */
+function finishProvisionalDraft(file: string, final: OpenDraft | undefined): void {
   if (isUntouchedDraft(openAs(file))) {
     if (final) replaceDraft(file, final);
     else closeSchema(file);
   } else if (openAs(file)) {
     changeSchema(file, (open) => ({ ...open, draft: undefined }));
-    const actions = [{ label: 'Draft from all rows', run: () => void draftAnew() }];
-    if (final) toast({ message: 'Your edits are kept, so the schema still rests on the first rows.', actions });
+    const actions = [{ label: 'Draft from all rows', run: () => void draftNewSchema() }];
+    if (final) toast({ message: 'Your edits are kept, so the schema is still based on the first rows.', actions });
   }
 }
 
-/** A provisional draft goes when its load is cancelled, as it is by the next. */
+/** A provisional draft does not count: the next load cancels its load, which closes it. */
 function lacksSchema(): boolean {
   const open = currentSchema(useStudio.getState());
   return open === undefined || (isUntouchedDraft(open) && open.draft?.provisional === true);
@@ -55,7 +55,7 @@ function lacksSchema(): boolean {
 export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<boolean> {
   const task = { label: `Reading ${file.name}`, failure: `${file.name} could not be opened`, slot: dataSlot };
   return runTask(task, async (control) => {
-    const read = draft ? {} : readInForce();
+    const read = draft ? {} : currentReadOptions();
     const early = new AbortController();
     let provisional: string | undefined;
     let shown: TableInfo | undefined;
@@ -73,20 +73,20 @@ export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<bo
     };
 
     try {
-      // Whatever keeps the first rows from showing will be met again, and reported, with the whole file.
+      // Any error in showing the first rows occurs again with the whole file, and is reported then.
       table = await readFile(file, read, control, (rows) => void showFirstRows(rows).catch(() => undefined));
       const isDrafting = provisional !== undefined || wantsDraft();
       if (isDrafting) control.update({ label: 'Drafting a schema from all rows' });
       const final = isDrafting ? await makeDraft(table, read, control.signal) : undefined;
       early.abort();
-      if (provisional) settleProvisional(provisional, final);
+      if (provisional) finishProvisionalDraft(provisional, final);
       else if (final && wantsDraft()) openDraft(final);
       useStudio.setState(({ data }) => ({ replaced: draft ? undefined : data?.file, isHome: false }));
       putData({ file, table, read });
     } catch (error) {
       early.abort();
       if (useStudio.getState().firstRows === shown) useStudio.setState({ firstRows: undefined });
-      if (provisional) settleProvisional(provisional, undefined);
+      if (provisional) finishProvisionalDraft(provisional, undefined);
       if (table) unloadTable(table);
       useStudio.setState(({ data }) => ({ isPreviousData: data !== undefined && data === previous }));
       throw error;

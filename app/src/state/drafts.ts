@@ -36,7 +36,7 @@ export function openDraft(draft: OpenDraft): string {
 export const isUntouchedDraft = (open: OpenSchema | undefined): open is OpenSchema =>
   open !== undefined && open.draft?.text === open.history.text;
 
-/** Puts a better draft in the place of one that the user has not edited. It is no step to undo. */
+/** Replaces a draft that the user has not edited, without adding an undo step. */
 export function replaceDraft(file: string, draft: OpenDraft): void {
   changeSchema(file, (open) => ({
     ...open,
@@ -47,7 +47,7 @@ export function replaceDraft(file: string, draft: OpenDraft): void {
 }
 
 /** Drafts the open data as a schema of its own. The one in use stays open beside it. */
-export async function draftAnew(checks: DraftChecks = 'safe'): Promise<void> {
+export async function draftNewSchema(checks: DraftChecks = 'safe'): Promise<void> {
   const { data } = useStudio.getState();
   if (!data) return;
   const task = { label: 'Drafting a schema', failure: 'No schema could be drafted', slot: 'draft' };

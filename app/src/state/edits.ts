@@ -10,9 +10,9 @@ function changeHistory(change: (history: History) => History): void {
   if (open && history && history !== open.history) changeSchema(open.file, (old) => ({ ...old, history }));
 }
 
-function write(text: string, place: string | undefined): void {
+function write(text: string, undoKey: string | undefined): void {
   if (useStudio.getState().file === undefined) newSchema();
-  changeHistory((history) => record(history, text, place === undefined ? undefined : { place, time: Date.now() }));
+  changeHistory((history) => record(history, text, undoKey === undefined ? undefined : { undoKey, time: Date.now() }));
 }
 
 /** The text as it is typed. Keystrokes with no pause between them are one step to undo. */
@@ -20,27 +20,27 @@ export function setText(text: string): void {
   write(text, 'text');
 }
 
-/** The same, for an editor that calls `catchUp` when it loses the focus, since forms rely on the text being loaded. */
+/** Like `setText`, but may defer parsing. Call `flushTypedText` on blur, since forms need the parsed text. */
 export function typeText(text: string): void {
   const open = currentSchema(useStudio.getState());
-  if (open) changeTypedText(record(open.history, text, { place: 'text', time: Date.now() }));
+  if (open) changeTypedText(record(open.history, text, { undoKey: 'text', time: Date.now() }));
   else setText(text);
 }
 
-/** Where the edits only give values to keys, as typing and dragging do: those keys. */
-function placeOf(edits: readonly Edit[]): string | undefined {
+/** The undo key for edits that only set values, as typing and dragging do: their paths. */
+function undoKeyOf(edits: readonly Edit[]): string | undefined {
   const paths = edits.map((each) => ('set' in each && typeof each.value !== 'boolean' ? each.set : undefined));
   return paths.includes(undefined) ? undefined : JSON.stringify(paths);
 }
 
 /**
- * Changes the text as a form does, keeping its comments. Quick changes in the same `place` are one step to undo.
- * Where the YAML is too broken to be edited, it says so and returns false.
+ * Edits the text, keeping its comments. Quick changes with the same `undoKey` are one undo step. If the YAML is too
+ * broken to edit, shows an error and returns false.
  */
-export function edit(edits: readonly Edit[], place = placeOf(edits)): boolean {
+export function edit(edits: readonly Edit[], undoKey = undoKeyOf(edits)): boolean {
   if (useStudio.getState().file === undefined) newSchema();
   try {
-    write(applyEdits(useStudio.getState().text, edits), place);
+    write(applyEdits(useStudio.getState().text, edits), undoKey);
     return true;
   } catch (error) {
     toastFailure('The change was not made', error);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { type History, record, startHistory, stepBack, stepForward } from './history.ts';
 
-type Change = [text: string, place?: string, time?: number];
+type Change = [text: string, undoKey?: string, time?: number];
 
 const after = (changes: Change[]): History =>
   changes.reduce(
-    (history, [text, place, time = 0]) => record(history, text, place ? { place, time } : undefined),
+    (history, [text, undoKey, time = 0]) => record(history, text, undoKey ? { undoKey, time } : undefined),
     startHistory(''),
   );
 
@@ -57,5 +57,5 @@ test('undo and redo walk the steps, and stop at either end', () => {
 
 test('typing after an undo is a step of its own, and ends the redo', () => {
   const undone = stepBack(after([['a'], ['ab', 'text', 0]]));
-  expect(record(undone, 'ac', { place: 'text', time: 1 })).toMatchObject({ past: ['', 'a'], future: [] });
+  expect(record(undone, 'ac', { undoKey: 'text', time: 1 })).toMatchObject({ past: ['', 'a'], future: [] });
 });

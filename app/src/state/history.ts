@@ -3,27 +3,27 @@ export interface History {
   readonly past: readonly string[];
   readonly text: string;
   readonly future: readonly string[];
-  readonly lastStroke?: Stroke;
+  readonly lastGroup?: EditGroup;
 }
 
-/** A change that is part of a run, such as a keystroke or a step of a drag. */
-export interface Stroke {
-  readonly place: string;
+/** Identifies a change that may be merged with the previous one, such as a keystroke or a step of a drag. */
+export interface EditGroup {
+  readonly undoKey: string;
   readonly time: number;
 }
 
 const pauseMs = 1_000;
-const mostSteps = 500;
+const maxUndoSteps = 500;
 
 export const startHistory = (text: string): History => ({ past: [], text, future: [] });
 
-/** Strokes in one place, with no pause between them, are undone together. */
-export function record(history: History, text: string, stroke?: Stroke): History {
+/** Changes with the same undo key, and no pause between them, are undone together. */
+export function record(history: History, text: string, group?: EditGroup): History {
   if (text === history.text) return history;
-  const { past, lastStroke } = history;
-  const continues = stroke && lastStroke?.place === stroke.place && stroke.time - lastStroke.time < pauseMs;
+  const { past, lastGroup } = history;
+  const continues = group && lastGroup?.undoKey === group.undoKey && group.time - lastGroup.time < pauseMs;
   if (continues && past.at(-1) === text) return { past: past.slice(0, -1), text, future: [] };
-  return { past: continues ? past : [...past, history.text].slice(-mostSteps), text, future: [], lastStroke: stroke };
+  return { past: continues ? past : [...past, history.text].slice(-maxUndoSteps), text, future: [], lastGroup: group };
 }
 
 export function stepBack(history: History): History {

@@ -1,8 +1,8 @@
 export { caveatMessages, caveatOf, hasCaveat } from './caveat.ts';
 export { closeData, loadData } from './data.ts';
-export { draftAnew } from './drafts.ts';
+export { draftNewSchema } from './drafts.ts';
 export { edit, redo, setText, typeText, undo } from './edits.ts';
-export { catchUp, closeSchema, findAmong, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';
+export { closeSchema, findAmong, flushTypedText, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';
 export { currentSchema, isEditable, isStale, shownTable, useStudio } from './store.ts';
 export { chooseSecondTable } from './tables.ts';
 export { runTask } from './tasks.ts';

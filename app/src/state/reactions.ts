@@ -2,8 +2,8 @@
 import { onEngineFailure } from '../engine/connection.ts';
 
 import { check } from './checking.ts';
-import { followReading } from './reading.ts';
-import { noteCrash } from './recovery.ts';
+import { syncReadOptions } from './reading.ts';
+import { recordCrash } from './recovery.ts';
 import { shownTable, useStudio } from './store.ts';
 
 /** One action may change the state several times; what follows is done once, after the last. */
@@ -21,17 +21,17 @@ function batched(react: () => unknown): () => void {
 
 export function startReactions(): void {
   const checkSoon = batched(check);
-  const followReadingSoon = batched(followReading);
+  const syncReadOptionsSoon = batched(syncReadOptions);
 
   useStudio.subscribe((now, before) => {
-    const isOtherSchema = now.good !== before.good;
-    if (isOtherSchema || now.tasks.length < before.tasks.length) followReadingSoon();
+    const isOtherSchema = now.validSchema !== before.validSchema;
+    if (isOtherSchema || now.tasks.length < before.tasks.length) syncReadOptionsSoon();
     if (isOtherSchema || shownTable(now) !== shownTable(before) || now.tables !== before.tables) checkSoon();
   });
 
-  onEngineFailure(noteCrash);
+  onEngineFailure(recordCrash);
 
   // This module is loaded lazily, so the state may have changed already.
-  followReadingSoon();
+  syncReadOptionsSoon();
   checkSoon();
 }

@@ -3,8 +3,8 @@ import { loadData } from './data.ts';
 import { useStudio } from './store.ts';
 import { loadSecondTable } from './tables.ts';
 
-/** The files are not loaded again unasked, since they may be what the engine failed on. */
-export function noteCrash(message: string): void {
+/** The files are not reloaded automatically, since they may have caused the crash. */
+export function recordCrash(message: string): void {
   const { data, tables, tasks, crash } = useStudio.getState();
   const lost = Object.fromEntries(Object.entries(tables).map(([name, { file }]) => [name, file]));
   for (const task of tasks) task.cancel();

@@ -1,11 +1,11 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { edit, redo, setText, typeText, undo } from './edits.ts';
-import { catchUp, closeSchema, openSchema, switchSchema } from './schemas.ts';
+import { closeSchema, flushTypedText, openSchema, switchSchema } from './schemas.ts';
 import { isEditable, useStudio } from './store.ts';
 
 const base = 'version: 1\n# the key\ncolumns:\n  - name: id\n    type: int64\n';
 const now = useStudio.getState;
-const columns = () => now().good?.schema.columns.map(({ name }) => name);
+const columns = () => now().validSchema?.schema.columns.map(({ name }) => name);
 
 beforeEach(() => useStudio.setState(useStudio.getInitialState()));
 
@@ -20,10 +20,10 @@ test('forms and typing share one undo stack', () => {
   undo();
   expect(now().text).toBe(base);
   redo();
-  expect(now().good?.schema.columns[0]?.unique).toBe(true);
+  expect(now().validSchema?.schema.columns[0]?.unique).toBe(true);
 });
 
-test('the last good schema stays in force while the text is broken, even across a switch', () => {
+test('the last valid schema still applies while the text is broken, even across a switch', () => {
   openSchema('a.schema.yaml', base);
   setText(`${base}  - [`);
   expect(edit([{ set: ['strict'], value: true }])).toBe(false);
@@ -41,7 +41,7 @@ test('a long text is kept at each keystroke, and loaded at a pause or when the e
   vi.runAllTimers();
   expect(columns()).toEqual(['id', 'b']);
   typeText(`${long}  - { name: c, type: date }\n`);
-  catchUp();
+  flushTypedText();
   expect(columns()).toEqual(['id', 'c']);
   typeText(base);
   expect(columns()).toEqual(['id']);

@@ -14,13 +14,13 @@ export function findAmong(schemas: readonly OpenSchema[]): (path: string) => Sch
 
 function derive(schemas: readonly OpenSchema[], file: string | undefined): SchemaState {
   const current = schemas.find((open) => open.file === file);
-  if (!current) return { schemas, file: undefined, text: '', loaded: undefined, good: undefined };
+  if (!current) return { schemas, file: undefined, text: '', loaded: undefined, validSchema: undefined };
   const { text } = current.history;
   const loaded = loadSchema(text, { file, find: findAmong(schemas) });
   const { schema, document, merged } = loaded;
-  const good = schema && document && merged ? { text, schema, document, merged } : current.lastGood;
-  const kept = schemas.map((open) => (open === current ? { ...open, lastGood: good } : open));
-  return { schemas: kept, file, text, loaded, good };
+  const validSchema = schema && document && merged ? { text, schema, document, merged } : current.lastValid;
+  const kept = schemas.map((open) => (open === current ? { ...open, lastValid: validSchema } : open));
+  return { schemas: kept, file, text, loaded, validSchema };
 }
 
 /** Loading a longer text, of some hundred columns, would hold up each keystroke. */
@@ -48,7 +48,7 @@ export function changeSchema(file: string | undefined, change: (open: OpenSchema
   );
 }
 
-/** For a keystroke. The text is taken at once; a long one is loaded at the next pause, or by `catchUp`. */
+/** For a keystroke. The text is stored at once; a long one is parsed at the next pause, or by `flushTypedText`. */
 export function changeTypedText(history: History): void {
   const { schemas, file } = useStudio.getState();
   const changed = schemas.map((open) => (open.file === file ? { ...open, history } : open));
@@ -57,30 +57,30 @@ export function changeTypedText(history: History): void {
     return;
   }
   clearTimeout(awaitedPause);
-  awaitedPause = setTimeout(catchUp, pauseMs);
+  awaitedPause = setTimeout(flushTypedText, pauseMs);
   useStudio.setState({ schemas: changed, text: history.text });
 }
 
-export function catchUp(): void {
+export function flushTypedText(): void {
   const { schemas, file } = useStudio.getState();
   if (awaitedPause !== undefined) commit(schemas, file);
 }
 
-export const begin = (file: string, text: string): OpenSchema => ({
+export const createOpenSchema = (file: string, text: string): OpenSchema => ({
   file,
   key: newKey(),
   history: startHistory(text),
   opened: text,
 });
 
-/** Opens these in place of any of their names, and puts `file` to use. */
+/** Opens these, replacing any of the same names, and switches to `file`. */
 export function putSchemas(added: readonly OpenSchema[], file: string | undefined): void {
   const rest = useStudio.getState().schemas.filter((open) => !added.some((one) => one.file === open.file));
   commit([...rest, ...added], file, { isHome: false });
 }
 
-/** Takes over what was made of a schema elsewhere, as a step to undo. A name that is taken here is not. */
-export function takeVersion(key: string, file: string, text: string): void {
+/** Applies another tab's version as an undo step. Its file name is ignored if that is taken here. */
+export function applyExternalVersion(key: string, file: string, text: string): void {
   const state = useStudio.getState();
   const old = state.schemas.find((open) => open.key === key);
   if (!old) return;
@@ -93,14 +93,18 @@ export function takeVersion(key: string, file: string, text: string): void {
 }
 
 /**
- * Opens a schema, and puts it to use unless it is only a base or a source. Where one of that name is open, the new
- * text is a step in its history, so the old can be had back.
+ * Opens a schema, and switches to it unless it is only a base or a source. If one of that name is open, the new text is
+ * a step in its history, so that undo restores the old.
  */
 export function openSchema(file: string, text: string, { use = true, ...source }: OpenOptions = {}): void {
   const state = useStudio.getState();
   const old = state.schemas.find((open) => open.file === file);
   const replaced = old?.history.text === text ? old.replaced : old?.history.text;
-  const opened = { ...begin(file, text), ...source, ...(old && { history: record(old.history, text), replaced }) };
+  const opened = {
+    ...createOpenSchema(file, text),
+    ...source,
+    ...(old && { history: record(old.history, text), replaced }),
+  };
   const schemas = old ? state.schemas.map((open) => (open === old ? opened : open)) : [...state.schemas, opened];
   if (use) commit(schemas, file, { isHome: false });
   else commit(schemas, state.file);
@@ -126,7 +130,7 @@ export function switchSchema(file: string): void {
   commit(useStudio.getState().schemas, file, { isHome: false });
 }
 
-/** Returns the way to have it back, history and all. */
+/** Returns a function that reopens it with its history. */
 export function closeSchema(file: string): () => void {
   const state = useStudio.getState();
   const closed = state.schemas.find((open) => open.file === file);
@@ -140,6 +144,6 @@ export function closeSchema(file: string): () => void {
   };
 }
 
-/** What the schema in use is called, on screen and in the names of downloads. */
+/** What the current schema is called, on screen and in the names of downloads. */
 export const schemaName = (state: SchemaState): string =>
-  state.good?.document.name || stemOf(currentSchema(state)?.file ?? '');
+  state.validSchema?.document.name || stemOf(currentSchema(state)?.file ?? '');

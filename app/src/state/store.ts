@@ -16,15 +16,15 @@ export interface OpenSchema {
   readonly opened: string;
   /** The text of the schema of this name that it was opened over. */
   readonly replaced?: string;
-  /** Where it began as a draft: the text as drafted, and what the draft had to say. */
+  /** If it began as a draft: the drafted text and its notices. */
   readonly draft?: Draft & { readonly text: string; readonly provisional: boolean };
-  /** Where it was imported: from what, and what did not carry over. */
+  /** If it was imported: the format, and the losses. */
   readonly imported?: { readonly format: string; readonly losses: readonly Loss[] };
-  /** The last version that had no mistake. */
-  readonly lastGood?: GoodSchema;
+  /** The last version without errors. */
+  readonly lastValid?: ValidSchema;
 }
 
-export interface GoodSchema {
+export interface ValidSchema {
   readonly text: string;
   readonly schema: Schema;
   readonly document: SchemaDocument;
@@ -33,13 +33,13 @@ export interface GoodSchema {
 
 export interface SchemaState {
   readonly schemas: readonly OpenSchema[];
-  /** The file of the schema in use. The next three follow from it and from `schemas`. */
+  /** The file of the current schema. The next three follow from it and from `schemas`. */
   readonly file: string | undefined;
   readonly text: string;
   /** What `text` gives: its diagnostics, and the schemas that it misses. It lags while a long text is typed. */
   readonly loaded: Loaded | undefined;
-  /** The schema in force. It is that of `text` unless `loaded` has diagnostics. */
-  readonly good: GoodSchema | undefined;
+  /** The active schema: that of `text`, or the last valid one if `loaded` has diagnostics. */
+  readonly validSchema: ValidSchema | undefined;
 }
 
 export interface DataFile {
@@ -71,7 +71,7 @@ export interface DataState {
   readonly readFailure: string | undefined;
   /** Whether a load has failed or been cancelled and left `data` in place. The next edit or load clears it. */
   readonly isPreviousData: boolean;
-  /** The data file that the present one took the place of, until the user has said what the new one is for. */
+  /** The data file that the current one replaced, until the user has chosen what the new one is for. */
   readonly replaced: File | undefined;
   /** Set after the engine has failed, with the files that were lost with it. */
   readonly crash: { readonly message: string; readonly data?: File; readonly tables: Record<string, File> } | undefined;
@@ -79,7 +79,7 @@ export interface DataState {
 
 export interface Result extends ValidationInfo {
   readonly table: TableInfo;
-  /** What was checked against; undefined where there was no sound schema, so that the rows are only shown. */
+  /** The schema validated against. Undefined if there was no valid schema, so that the rows are only shown. */
   readonly schema: Schema | undefined;
   readonly file: string | undefined;
 }
@@ -112,7 +112,7 @@ export const useStudio = create<StudioState>(() => ({
   file: undefined,
   text: '',
   loaded: undefined,
-  good: undefined,
+  validSchema: undefined,
 
   data: undefined,
   firstRows: undefined,
@@ -137,9 +137,9 @@ export const currentSchema = ({ schemas, file }: SchemaState): OpenSchema | unde
 
 export const shownTable = ({ firstRows, data }: DataState): TableInfo | undefined => firstRows ?? data?.table;
 
-/** Whether the places that the schema in force gives for its parts are those of the text, so that a form may edit it. */
-export const isEditable = ({ good, loaded }: SchemaState): boolean =>
-  good !== undefined && loaded?.schema === good.schema;
+/** Whether the active schema's paths match the text, so that a form may edit it. */
+export const isEditable = ({ validSchema, loaded }: SchemaState): boolean =>
+  validSchema !== undefined && loaded?.schema === validSchema.schema;
 
-/** Whether the result on screen is not, or not yet, that of the schema in force. */
+/** Whether the result on screen is out of date for the active schema. */
 export const isStale = ({ checking }: ResultState): boolean => checking.status !== 'done';

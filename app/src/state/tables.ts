@@ -29,7 +29,7 @@ export function closeSecondTable(name: string): void {
   if (closed) unloadTable(closed.table);
 }
 
-/** Makes the data file a second table, and brings back the file that it took the place of. */
+/** Makes the data file a second table, and reloads the file that it replaced. */
 export async function takeAsSecondTable(name: string): Promise<void> {
   const { data, replaced } = useStudio.getState();
   if (!data || !replaced) return;

@@ -7,7 +7,7 @@ export interface TaskControl {
 }
 
 interface TaskOptions extends Pick<Task, 'label' | 'slot'> {
-  /** Heads the message where the work fails. */
+  /** The title of the error message if the work fails. */
   readonly failure: string;
 }
 
@@ -18,7 +18,7 @@ export const cancelTask = (slot: string): void => slots.get(slot)?.abort();
 
 export const isRunning = (slot: string): boolean => slots.has(slot);
 
-/** Runs long work with its progress and a Cancel button on screen. Returns whether it came to its end. */
+/** Runs long work with its progress and a Cancel button on screen. Returns whether it completed. */
 export async function runTask(
   { label, failure, slot }: TaskOptions,
   work: (control: TaskControl) => Promise<void>,

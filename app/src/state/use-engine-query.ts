@@ -1,38 +1,38 @@
 import { messageOf } from '@schema-studio/schema';
 import { useEffect, useReducer } from 'react';
-import { ask, isAbort, type QueryArguments, type QueryName, type QueryResult } from '../engine/client.ts';
+import { isAbort, type QueryArguments, type QueryName, type QueryResult, runQuery } from '../engine/client.ts';
 import type { Priority } from '../engine/work-queue.ts';
 import { useStudio } from './store.ts';
 
 export interface QueryState<Data> {
-  /** `idle`: there is nothing to ask, or no data to ask about. */
+  /** `idle`: there are no arguments, or no data to query. */
   readonly status: 'idle' | 'running' | 'done' | 'failed';
-  /** While `running`, the last answer to the same question about this file, if there was one. */
+  /** While `running`, the previous result of the same query on this file, if any. */
   readonly data: Data | undefined;
   readonly error: string | undefined;
 }
 
-interface Answer {
+interface CachedResult {
   readonly validation: number;
   readonly data?: unknown;
   readonly error?: string;
 }
 
-const mostAnswers = 2_000;
+const maxCachedResults = 2_000;
 
-/** The oldest first. They outlive components, so that a list that scrolls back need not ask again. */
-const answers = new Map<string, Answer>();
+/** Oldest first. Results outlive components, so that a list that scrolls back need not query again. */
+const cache = new Map<string, CachedResult>();
 
-function remember(key: string, answer: Answer): void {
-  answers.delete(key);
-  answers.set(key, answer);
-  const [oldest] = answers.keys();
-  if (answers.size > mostAnswers && oldest !== undefined) answers.delete(oldest);
+function remember(key: string, cached: CachedResult): void {
+  cache.delete(key);
+  cache.set(key, cached);
+  const [oldest] = cache.keys();
+  if (cache.size > maxCachedResults && oldest !== undefined) cache.delete(oldest);
 }
 
 /**
- * Asks one of the queries in `worker/queries`, and again after each validation: `useEngineQuery('profile', [name])`.
- * The arguments are compared as JSON; without them, nothing is asked.
+ * Runs one of the queries in `engine/worker/queries`, and again after each validation: `useEngineQuery('profile',
+ * [name])`. The arguments are compared as JSON. If they are undefined, nothing runs.
  */
 export function useEngineQuery<Name extends QueryName>(
   name: Name,
@@ -44,17 +44,17 @@ export function useEngineQuery<Name extends QueryName>(
   const key = parameters && subject && JSON.stringify([subject, name, parameters]);
   const [, render] = useReducer((count: number) => count + 1, 0);
 
-  // The key stands for the name and the parameters.
+  // The key covers the name and the parameters.
   useEffect(() => {
     if (!key || !parameters || validation === undefined) return;
-    if (answers.get(key)?.validation === validation) return render();
+    if (cache.get(key)?.validation === validation) return render();
     const controller = new AbortController();
-    const take = (answer: Answer): void => {
+    const take = (cached: CachedResult): void => {
       if (controller.signal.aborted) return;
-      remember(key, answer);
+      remember(key, cached);
       render();
     };
-    ask(validation, name, parameters, { priority, signal: controller.signal }).then(
+    runQuery(validation, name, parameters, { priority, signal: controller.signal }).then(
       (data) => take({ validation, data }),
       (error: unknown) => isAbort(error) || take({ validation, error: messageOf(error) }),
     );
@@ -62,8 +62,8 @@ export function useEngineQuery<Name extends QueryName>(
   }, [key, validation, priority]);
 
   if (!key) return { status: 'idle', data: undefined, error: undefined };
-  const answer = answers.get(key);
-  const data = answer?.data as QueryResult<Name> | undefined;
-  if (!answer || answer.validation !== validation) return { status: 'running', data, error: undefined };
-  return { status: answer.error === undefined ? 'done' : 'failed', data, error: answer.error };
+  const cached = cache.get(key);
+  const data = cached?.data as QueryResult<Name> | undefined;
+  if (!cached || cached.validation !== validation) return { status: 'running', data, error: undefined };
+  return { status: cached.error === undefined ? 'done' : 'failed', data, error: cached.error };
 }

@@ -8,7 +8,7 @@ interface BadgeProps {
   readonly children?: ReactNode;
 }
 
-/** The room that the widest of these counts takes, so that what stands beside a column of badges lines up. */
+/** The width of the widest of these counts, so that text beside a column of badges lines up. */
 export function badgeWidth(counts: readonly number[]): number {
   const largest = counts.reduce((most, count) => Math.max(most, count), 0);
   return Math.max(16 + 7 * largest.toLocaleString('en-US').length, 30);

@@ -18,10 +18,10 @@ interface ComboBoxProps extends FieldProps {
 
 export function ComboBox(props: ComboBoxProps): ReactNode {
   const { options, value, onChange, allowsCustomValue } = props;
-  const { text, type, settle } = useTypedText(value, onChange);
+  const { text, type, endTyping } = useTypedText(value, onChange);
   return (
     <AriaComboBox
-      {...(allowsCustomValue && { allowsCustomValue, inputValue: text, onInputChange: type, onBlur: settle })}
+      {...(allowsCustomValue && { allowsCustomValue, inputValue: text, onInputChange: type, onBlur: endTyping })}
       value={options.some((option) => option.value === value) ? value : null}
       onChange={(key) => key !== null && key !== value && onChange(String(key))}
       isDisabled={props.isDisabled}

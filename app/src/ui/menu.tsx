@@ -12,7 +12,7 @@ import {
   Popover,
   Separator,
 } from 'react-aria-components';
-import { ItemWords } from './item-words.tsx';
+import { ItemText } from './item-text.tsx';
 import styles from './list.module.css';
 import overlay from './overlay.module.css';
 
@@ -46,7 +46,7 @@ export function MenuItem({ label, description, icon: Icon, ...props }: MenuItemP
       {({ isSelected }) => (
         <>
           {Icon && <Icon size={15} aria-hidden />}
-          <ItemWords label={label} description={description} />
+          <ItemText label={label} description={description} />
           {isSelected && <Check size={15} aria-hidden />}
         </>
       )}

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ListBox, ListBoxItem, Popover } from 'react-aria-components';
-import { ItemWords } from './item-words.tsx';
+import { ItemText } from './item-text.tsx';
 import styles from './list.module.css';
 import overlay from './overlay.module.css';
 
@@ -20,7 +20,7 @@ export function OptionList({ options }: { readonly options: readonly Option[] })
           <ListBoxItem key={value} id={value} textValue={label} className={styles.item}>
             {({ isSelected }) => (
               <>
-                <ItemWords label={label} description={description} />
+                <ItemText label={label} description={description} />
                 {isSelected && <Check size={15} aria-hidden />}
               </>
             )}

@@ -17,14 +17,14 @@ interface TextFieldProps extends FieldProps {
 }
 
 export function TextField(props: TextFieldProps): ReactNode {
-  const { text, type, settle } = useTypedText(props.value, props.onChange);
+  const { text, type, endTyping } = useTypedText(props.value, props.onChange);
   const Control = props.multiline ? TextArea : Input;
   return (
     <AriaTextField
       value={text}
       onChange={type}
       onBlur={() => {
-        settle();
+        endTyping();
         props.onBlur?.();
       }}
       autoFocus={props.autoFocus}

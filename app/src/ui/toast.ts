@@ -9,7 +9,7 @@ export interface Toast {
   readonly actions?: readonly { readonly label: string; run(): void }[];
 }
 
-const mostAtOnce = 4;
+const maxToasts = 4;
 const shownMs = 6_000;
 
 export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
@@ -24,11 +24,11 @@ export function dismissErrors(): void {
 
 export function toast(added: Toast): void {
   const differs = ({ message, title }: Toast): boolean => message !== added.message || title !== added.title;
-  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter(differs), added].slice(-mostAtOnce) }));
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter(differs), added].slice(-maxToasts) }));
   if (!added.tone && !added.stays) setTimeout(() => dismissToast(added), added.actions ? 2 * shownMs : shownMs);
 }
 
-/** Shows why something failed. Work that was cancelled has not. */
+/** Shows why something failed. Cancellations are ignored. */
 export function toastFailure(title: string, error: unknown): void {
   if (error instanceof Error && error.name === 'AbortError') return;
   toast({ tone: 'error', title, message: error instanceof Error ? error.message : String(error) });

@@ -20,7 +20,7 @@ interface VirtualTreeProps<Line> {
   readonly style?: CSSProperties;
   readonly scroller: RefObject<HTMLDivElement | null>;
   readonly lines: readonly Line[];
-  /** The line that the keys act on, and one more to bring into sight; -1 for none. */
+  /** The index of the line that the keys act on, and of one more to scroll into view; -1 for none. */
   readonly active: number;
   readonly revealed?: number;
   readonly isMultiple?: boolean;

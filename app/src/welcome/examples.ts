@@ -11,7 +11,7 @@ export interface Example {
   /** The view that it opens in, if not the checks. */
   readonly view?: View;
   /** The other half of an example that has two data files, offered once this one is open. */
-  readonly sequel?: { readonly message: string; readonly label: string; readonly files: readonly string[] };
+  readonly followUp?: { readonly message: string; readonly label: string; readonly files: readonly string[] };
 }
 
 export const examples: readonly Example[] = [
@@ -28,10 +28,10 @@ export const examples: readonly Example[] = [
   },
   {
     title: 'Two suppliers, one target',
-    description: 'Two CSVs, spelt differently, mapped to one schema.',
+    description: 'Two CSVs, in different formats, mapped to one schema.',
     files: ['suppliers/supplier-a.schema.yaml', 'suppliers/products.schema.yaml', 'suppliers/supplier-a.csv'],
     view: 'mapping',
-    sequel: {
+    followUp: {
       message: 'This is supplier A. Another file is mapped to the same target.',
       label: 'Open supplier B',
       files: ['suppliers/supplier-b.schema.yaml', 'suppliers/supplier-b.csv'],
@@ -45,8 +45,8 @@ async function fetchFile(path: string): Promise<File> {
   return new File([await response.blob()], path.slice(path.lastIndexOf('/') + 1));
 }
 
-/** The offer stays for as long as the schema that it speaks of is on screen. */
-function offerSequel({ message, label, files }: NonNullable<Example['sequel']>, view: View): void {
+/** The offer stays while the example's schema is on screen. */
+function offerFollowUp({ message, label, files }: NonNullable<Example['followUp']>, view: View): void {
   const offer: Toast = { message, stays: true, actions: [{ label, run: () => void openExample({ files, view }) }] };
   toast(offer);
   const stop = useStudio.subscribe(({ file, isHome }, before) => {
@@ -59,13 +59,13 @@ function offerSequel({ message, label, files }: NonNullable<Example['sequel']>, 
 export async function openExample({
   files,
   view = 'checks',
-  sequel,
+  followUp,
 }: Omit<Example, 'title' | 'description'>): Promise<void> {
   try {
     const fetched = await Promise.all(files.map(fetchFile));
     setView(view);
     await takeFiles(fetched);
-    if (sequel) offerSequel(sequel, view);
+    if (followUp) offerFollowUp(followUp, view);
   } catch (error) {
     toastFailure('The example could not be opened', error);
   }

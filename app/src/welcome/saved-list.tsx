@@ -10,16 +10,16 @@ import styles from './saved-list.module.css';
 import { SavedRow, UnreadableRow } from './saved-row.tsx';
 import welcome from './welcome.module.css';
 
-const shownAtFirst = 5;
+const initiallyShown = 5;
 
 function Failure(): ReactNode {
-  const { problem, stranded } = useSaved();
+  const { problem, unrecovered } = useSaved();
   if (problem === undefined) return null;
   return (
     <div role="alert" className={styles.failure}>
       <CircleAlert size={14} aria-hidden />
       <p>{problem} Schemas are not saved here, so download what you want to keep.</p>
-      {stranded.map(({ file, text }, index) => (
+      {unrecovered.map(({ file, text }, index) => (
         <Button key={index} variant="link" onPress={() => saveFile(file, text)}>
           Download {file}
         </Button>
@@ -40,11 +40,11 @@ export function SavedList(): ReactNode {
             Saved schemas
           </h2>
           <ul className={styles.list}>
-            {(showsAll ? items : items.slice(0, shownAtFirst)).map((item) =>
+            {(showsAll ? items : items.slice(0, initiallyShown)).map((item) =>
               isReadable(item) ? <SavedRow key={item.id} record={item} /> : <UnreadableRow key={item.id} item={item} />,
             )}
           </ul>
-          {items.length > shownAtFirst && (
+          {items.length > initiallyShown && (
             <Button variant="link" onPress={() => setShowsAll(!showsAll)} className={styles.more}>
               {showsAll ? 'Show fewer' : `Show all ${items.length}`}
             </Button>

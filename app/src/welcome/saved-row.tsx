@@ -1,7 +1,7 @@
 import { Copy, Download, type LucideIcon, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { SavedSchema, Unreadable } from '../saved/record.ts';
-import { whenSaved } from '../saved/when.ts';
+import { formatSavedTime } from '../saved/saved-time.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toastFailure } from '../ui/toast.ts';
 import styles from './saved-list.module.css';
@@ -56,7 +56,7 @@ export function SavedRow({ record }: { readonly record: SavedSchema }): ReactNod
       <button ref={opener} type="button" onClick={() => open(record)} className={styles.words}>
         <strong>{name}</strong>
         <span>{data?.name}</span>
-        <time dateTime={new Date(savedAt).toISOString()}>{whenSaved(savedAt)}</time>
+        <time dateTime={new Date(savedAt).toISOString()}>{formatSavedTime(savedAt)}</time>
       </button>
       {isRenaming && (
         <input
@@ -84,13 +84,13 @@ export function SavedRow({ record }: { readonly record: SavedSchema }): ReactNod
 }
 
 export function UnreadableRow({ item }: { readonly item: Unreadable }): ReactNode {
-  const { name, refusal, raw } = item;
+  const { name, reason, raw } = item;
   const download = (): void => saveFile(`${name}.record.json`, JSON.stringify(raw, undefined, 2));
   return (
     <li className={styles.row}>
       <p className={styles.words}>
         <strong>{name}</strong>
-        <span title={refusal}>{refusal}</span>
+        <span title={reason}>{reason}</span>
       </p>
       <Action icon={Download} verb="Download" name={name} run={download} />
       <Action icon={Trash2} verb="Delete" name={name} run={() => remove(item)} />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
 import { ColumnsPanel } from '../columns/columns-panel.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
-import { Boundary, Divider, OwnTask } from '../ui/index.ts';
+import { DeferredRender, Divider, ErrorBoundary } from '../ui/index.ts';
 import { RowsAndProblems } from './rows-and-problems.tsx';
 
 export function ChecksView(): ReactNode {
@@ -10,11 +10,11 @@ export function ChecksView(): ReactNode {
   return (
     <Group>
       <Panel defaultSize={isNarrow ? 236 : 290} minSize={180} collapsible groupResizeBehavior="preserve-pixel-size">
-        <Boundary>
-          <OwnTask>
+        <ErrorBoundary>
+          <DeferredRender>
             <ColumnsPanel />
-          </OwnTask>
-        </Boundary>
+          </DeferredRender>
+        </ErrorBoundary>
       </Panel>
       <Divider label="Resize the columns panel" />
       <Panel minSize={300}>
@@ -22,11 +22,11 @@ export function ChecksView(): ReactNode {
       </Panel>
       <Divider label="Resize the inspector" />
       <Panel defaultSize={isNarrow ? 312 : 352} minSize={280} groupResizeBehavior="preserve-pixel-size">
-        <Boundary>
-          <OwnTask>
+        <ErrorBoundary>
+          <DeferredRender>
             <Inspector />
-          </OwnTask>
-        </Boundary>
+          </DeferredRender>
+        </ErrorBoundary>
       </Panel>
     </Group>
   );

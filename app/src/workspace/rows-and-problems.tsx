@@ -5,10 +5,10 @@ import { DropArea } from '../intake/drop-area.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { shownTable, useStudio } from '../state/index.ts';
-import { Boundary, Divider, OwnTask } from '../ui/index.ts';
+import { DeferredRender, Divider, ErrorBoundary } from '../ui/index.ts';
 import styles from '../ui/layout.module.css';
 
-const [roomy, snug] = ['33%', '140px'];
+const [expandedSize, collapsedSize] = ['33%', '140px'];
 
 /** The problems take little room while there are none, until the user gives them a size. */
 function Panels(): ReactNode {
@@ -17,7 +17,7 @@ function Panels(): ReactNode {
   const problems = usePanelRef();
   const isSizedByUser = useRef(false);
   useEffect(() => {
-    if (isChecked && !isSizedByUser.current) problems.current?.resize(hasProblems ? roomy : snug);
+    if (isChecked && !isSizedByUser.current) problems.current?.resize(hasProblems ? expandedSize : collapsedSize);
   }, [hasProblems, isChecked, problems]);
   return (
     <Group
@@ -28,17 +28,17 @@ function Panels(): ReactNode {
       className={styles.view}
     >
       <Panel minSize={140}>
-        <Boundary>
+        <ErrorBoundary>
           <RowsPanel />
-        </Boundary>
+        </ErrorBoundary>
       </Panel>
       <Divider label="Resize the problems panel" />
-      <Panel panelRef={problems} defaultSize={snug} minSize={44} groupResizeBehavior="preserve-pixel-size">
-        <Boundary>
-          <OwnTask>
+      <Panel panelRef={problems} defaultSize={collapsedSize} minSize={44} groupResizeBehavior="preserve-pixel-size">
+        <ErrorBoundary>
+          <DeferredRender>
             <ProblemsPanel />
-          </OwnTask>
-        </Boundary>
+          </DeferredRender>
+        </ErrorBoundary>
       </Panel>
     </Group>
   );

@@ -3,8 +3,8 @@ import { compareWithSaved } from '../compare/baseline.ts';
 import { chooseFiles } from '../intake/take-files.ts';
 import { NoticeBar } from '../notices/notice-bar.tsx';
 import { downloadSchema } from '../saved/download.ts';
+import { contentOf, unsavedEntries } from '../saved/entries.ts';
 import { recoverJournal } from '../saved/journal.ts';
-import { contentOf, dueEntries } from '../saved/ledger.ts';
 import { reopenData } from '../saved/restore.ts';
 import { saveNow } from '../saved/saver.ts';
 import { clearFailure, dismissFork, setDataToReopen, useSaved } from '../saved/status.ts';
@@ -13,7 +13,7 @@ import { useStudio } from '../state/index.ts';
 import { saveFile } from '../ui/index.ts';
 
 function downloadUnsaved(): void {
-  const unsaved = [...dueEntries().map(contentOf), ...useSaved.getState().stranded];
+  const unsaved = [...unsavedEntries().map(contentOf), ...useSaved.getState().unrecovered];
   for (const { file, text } of unsaved) saveFile(file, text);
   if (unsaved.length === 0) downloadSchema();
 }
@@ -52,14 +52,14 @@ function Forks(): ReactNode {
 }
 
 function DataOffer(): ReactNode {
-  const offered = useSaved((state) => state.offered);
+  const dataToReopen = useSaved((state) => state.dataToReopen);
   const hasData = useStudio(({ data, tasks }) => data !== undefined || tasks.some(({ slot }) => slot === dataSlot));
-  if (!offered || hasData) return null;
+  if (!dataToReopen || hasData) return null;
   return (
     <NoticeBar
-      message={`This schema was last used with ${offered.name}. Data is never stored here.`}
+      message={`This schema was last used with ${dataToReopen.name}. Data is never stored here.`}
       choices={[
-        { label: `Reopen ${offered.name}`, run: () => reopenData(offered) },
+        { label: `Reopen ${dataToReopen.name}`, run: () => reopenData(dataToReopen) },
         { label: 'Choose another file…', run: chooseFiles },
       ]}
       onDismiss={() => setDataToReopen(undefined)}

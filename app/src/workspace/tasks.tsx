@@ -3,13 +3,13 @@ import { ProgressBar } from 'react-aria-components';
 import { useStudio } from '../state/store.ts';
 import { Button } from '../ui/button.tsx';
 import { Spinner } from '../ui/spinner.tsx';
-import { useLasting } from '../ui/use-lasting.ts';
+import { useDelayedFlag } from '../ui/use-delayed-flag.ts';
 import styles from './tasks.module.css';
 
 /** Long work, each with its progress and a way to cancel it. */
 export function Tasks(): ReactNode {
   const tasks = useStudio((state) => state.tasks);
-  if (!useLasting(tasks.length > 0, 250)) return null;
+  if (!useDelayedFlag(tasks.length > 0, 250)) return null;
   return (
     <section aria-label="Work in progress" className={styles.tasks}>
       {tasks.map(({ id, label, progress, cancel }) => (

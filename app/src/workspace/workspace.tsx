@@ -1,8 +1,8 @@
 import { type ReactNode, Suspense } from 'react';
 import { Header } from '../header/header.tsx';
-import { Requests } from '../notices/requests.tsx';
+import { ActionNotices } from '../notices/action-notices.tsx';
 import { useStudio } from '../state/index.ts';
-import { Boundary } from '../ui/index.ts';
+import { ErrorBoundary } from '../ui/index.ts';
 import styles from '../ui/layout.module.css';
 import { SavedNotices } from './saved-notices.tsx';
 import { useUndoKeys } from './use-undo-keys.ts';
@@ -17,11 +17,11 @@ export function Workspace(): ReactNode {
       <Header views={views} />
       <main className={styles.stack}>
         <SavedNotices />
-        <Requests />
+        <ActionNotices />
         <div className={styles.view}>
-          <Boundary key={view}>
+          <ErrorBoundary key={view}>
             <Suspense>{Content && <Content />}</Suspense>
-          </Boundary>
+          </ErrorBoundary>
         </div>
       </main>
     </div>

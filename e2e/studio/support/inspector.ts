@@ -29,14 +29,14 @@ export class Inspector {
   readonly page: Page;
   readonly panel: Locator;
   readonly code: Locator;
-  readonly mistakes: Locator;
+  readonly schemaErrors: Locator;
   readonly completions: Locator;
 
   constructor(page: Page) {
     this.page = page;
     this.panel = page.getByRole('region', { name: 'Inspector' });
     this.code = this.panel.locator('.view-lines');
-    this.mistakes = this.panel.getByRole('region', { name: 'Mistakes in the YAML' });
+    this.schemaErrors = this.panel.getByRole('region', { name: 'Errors in the YAML' });
     this.completions = page.locator('.suggest-widget.visible .label-name');
   }
 

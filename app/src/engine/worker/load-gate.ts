@@ -18,18 +18,18 @@ class Gate {
   }
 }
 
-/** A load goes on after this long, even where nothing has been asked of its first rows. */
+/** A load resumes after this long, even if its first rows have not been queried. */
 const firstRowsAheadMs = 1_500;
 
 /**
- * Holds back a load for a moment. Drafting, checking and showing a file's first rows take dozens of small statements,
- * and each would otherwise wait for a large batch to be parsed, or to go in.
+ * Pauses a load briefly. Drafting, validating and showing a file's first rows take dozens of small statements, and each
+ * would otherwise wait for a large batch to be parsed or inserted.
  */
 export class LoadGate {
   private readonly parsing = new Gate();
   private readonly inserting = new Gate();
 
-  /** The same database, but that files wait to go in. */
+  /** Wraps the database so that inserts wait at the gate. */
   around(database: Database): Database {
     return {
       ...database,
@@ -40,7 +40,7 @@ export class LoadGate {
     };
   }
 
-  /** The same reader, but that it waits after its first batch. */
+  /** Wraps the reader so that it pauses after its first batch. */
   pausing(reader: TableReader): TableReader {
     const { parsing } = this;
     return {
@@ -62,7 +62,7 @@ export class LoadGate {
   }
 
   /** The next batch is parsed while the database checks the first rows, and the page draws them. */
-  firstRowsAsked(): void {
+  firstRowsRequested(): void {
     this.parsing.open();
   }
 

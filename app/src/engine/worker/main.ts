@@ -15,7 +15,7 @@ const database = openWasmDatabase(databaseWorker, new URL(databaseModule, import
 const gate = new LoadGate();
 const engine = database.then(
   (opened) => {
-    // The page watches only this worker, and so learns of the loss even while it asks for nothing.
+    // The page watches only this worker, so closing it reports the crash even while no call is pending.
     databaseWorker.addEventListener('close', () => self.close());
     return new Engine(gate.around(opened));
   },

@@ -6,8 +6,8 @@ import type { Workbook } from './workbook-main.ts';
 import workbookScript from './workbook-main.ts?worker&url';
 
 /**
- * SheetJS parses a sheet in one call, which only the end of its worker can stop. So a workbook gets a worker of its
- * own, and the engine goes on answering meanwhile. Gives nothing where that worker cannot start, as can be offline.
+ * SheetJS parses a sheet in one call, which only terminating its worker can stop. So a workbook gets its own worker,
+ * and the engine stays responsive. Returns undefined if that worker cannot start, as can happen offline.
  */
 export async function openWorkbook(
   file: Blob,
@@ -20,7 +20,7 @@ export async function openWorkbook(
   const ended = new Promise<never>((_, reject) => {
     const fail = (event: Event): void => {
       event.preventDefault();
-      reject(new UserError('The workbook was too much for the browser. Save the sheet as CSV.'));
+      reject(new UserError('The workbook is too large for the browser. Save the sheet as CSV.'));
     };
     for (const type of ['error', 'close']) worker.addEventListener(type, fail);
     signal?.addEventListener('abort', () => reject(signal.reason), { once: true });

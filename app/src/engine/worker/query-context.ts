@@ -6,6 +6,6 @@ export interface QueryContext {
   /** The data file that was validated. */
   readonly table: RawTable;
   readonly signal: AbortSignal;
-  /** From 0 to 1. Set where the page wants to hear. */
+  /** From 0 to 1. Set if the page wants progress reports. */
   readonly onProgress?: (progress: number) => void;
 }

@@ -10,14 +10,14 @@ import { warmUp } from './warm-up.ts';
 /** A build adds this: see `app/build/lazy-chunks.ts`. */
 declare function loadLazyChunks(): Promise<unknown>;
 
-const answers = { ...queries };
+const queryFunctions = { ...queries };
 
-export type Queries = typeof answers;
+export type Queries = typeof queryFunctions;
 
-/** The page may still ask about a validation while the next ones are on their way to it. */
+/** The page may still query a validation while newer results are on their way to it. */
 const validationsKept = 3;
 
-/** A smaller file is whole before its first rows would have been of use. */
+/** A smaller file finishes loading before its first rows would be of use. */
 const firstRowsFromBytes = 8 * 2 ** 20;
 
 const stale = (): DOMException => new DOMException('The work is no longer needed.', 'AbortError');
@@ -41,11 +41,11 @@ export class Session {
   constructor(engine: Promise<Engine>, gate: LoadGate) {
     this.engine = engine;
     this.gate = gate;
-    // It ends with the first call, and any failure of the engine's is reported by that.
+    // The first call aborts the warm-up, and reports any engine failure itself.
     engine.then((started) => warmUp(started, this.idle.signal)).catch(() => undefined);
   }
 
-  /** Settles once DuckDB runs, or has failed to. The first call that needs it reports a failure. */
+  /** Resolves once DuckDB has started or failed to. The first call that needs it reports a failure. */
   async started(): Promise<void> {
     await this.engine.catch(() => undefined);
   }
@@ -85,7 +85,7 @@ export class Session {
         this.tables.set(call, table);
         return describe(call, table, false);
       } catch (error) {
-        // The load's own error says more than any that clearing up after it could give.
+        // The load's error is more useful than any error from cleaning up.
         await this.unload(call).catch(() => undefined);
         throw error;
       }
@@ -109,7 +109,7 @@ export class Session {
       const table = this.table(request.table);
       const tables = Object.fromEntries(Object.entries(request.tables).map(([name, id]) => [name, this.table(id)]));
       const validating = engine.validate({ schema: request.schema, table, tables }, signal);
-      this.gate.firstRowsAsked();
+      this.gate.firstRowsRequested();
       const validation = await validating;
       signal.throwIfAborted();
       this.validations.set(call, { validation, table });
@@ -127,13 +127,16 @@ export class Session {
     return this.run(call, async (_, signal) => {
       const kept = this.validations.get(validation);
       if (!kept) throw stale();
-      // Only what is asked about has reached the page, so only that makes older validations spare.
+      // Only a query proves that a validation has reached the page, so older ones are evicted here.
       const upToThis = [...this.validations.keys()].filter((id) => id <= validation);
       for (const id of upToThis.slice(0, -validationsKept)) this.validations.delete(id);
-      const answer = answers[name] as (context: QueryContext, ...parameters: readonly unknown[]) => unknown;
-      const answered = await answer({ ...kept, signal, onProgress }, ...parameters);
+      const queryFunction = queryFunctions[name] as (
+        context: QueryContext,
+        ...parameters: readonly unknown[]
+      ) => unknown;
+      const result = await queryFunction({ ...kept, signal, onProgress }, ...parameters);
       if (name === 'page') this.gate.open();
-      return answered;
+      return result;
     });
   }
 

@@ -4,7 +4,7 @@ import { schemaOf } from '@schema-studio/schema';
 /** Enough for the browser to optimise the inner loops, and for the engine to treat the table as a long one. */
 const rowCount = 60_000;
 
-function madeUpFile(): File {
+function syntheticFile(): File {
   const rows = Array.from({ length: rowCount }, (_, row) => {
     const day = `2024-0${1 + (row % 9)}-1${row % 10}`;
     const texts = [`u${row}@example.com`, 'abc'[row % 3], row % 2 === 0];
@@ -15,11 +15,11 @@ function madeUpFile(): File {
 
 /**
  * Browsers compile each function of DuckDB when it is first called, which would add seconds to the first file. So a
- * made-up one takes the whole way while the user looks for theirs.
+ * synthetic file goes through the whole pipeline while the user looks for theirs.
  */
 export async function warmUp(engine: Engine, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
-  const table = await engine.load(madeUpFile(), {}, { signal });
+  const table = await engine.load(syntheticFile(), {}, { signal });
   try {
     const { document } = await engine.draft(table, { checks: 'safe' }, signal);
     const validation = await engine.validate({ schema: schemaOf(document), table }, signal);

@@ -15,7 +15,7 @@ import { UnfinishedActions, UnfinishedMark } from './unfinished-parts.tsx';
 
 export interface CheckEntry {
   readonly title: string;
-  readonly description: string;
+  readonly help: string;
   readonly args: Parameters<typeof argumentsOf>[0];
 }
 
@@ -24,7 +24,7 @@ interface CheckCardProps {
   readonly entry: CheckEntry;
   readonly check: Values;
   readonly origin: Origin;
-  /** It is not in the document until its arguments make sense. */
+  /** A pending item is not in the document until its arguments are valid. */
   readonly isPending: boolean;
   readonly autoFocus: boolean;
   contextFor(values: Values): ArgumentContext;
@@ -51,9 +51,9 @@ export function CheckCard(props: CheckCardProps): ReactNode {
     isPending ? { editsFor: insertion, onWritten: props.onApplied } : {},
   );
   const card = useRef<HTMLElement>(null);
-  const [where, setWhere] = useState<'asked' | 'entered'>();
+  const [where, setWhere] = useState<'opened' | 'entered'>();
   const [showsMore, setShowsMore] = useState(false);
-  // Once in sight a field stays, even if it is emptied.
+  // Once shown, a field stays visible even if it is emptied.
   const [seen] = useState(() => new Set<string>());
   useCardFocus(card, autoFocus);
 
@@ -64,20 +64,20 @@ export function CheckCard(props: CheckCardProps): ReactNode {
   const context = props.contextFor(form.values);
   const [whereArgument] = pick(settings, 'where');
   const hasWhere = where !== undefined || seen.has('where');
-  const isUnfinished = isPending || form.refusal !== undefined;
+  const isUnfinished = isPending || form.editError !== undefined;
   const isInherited = origin.file !== undefined;
 
   return (
     <article ref={card} aria-label={entry.title} data-unfinished={isUnfinished || undefined} className={styles.card}>
       <header>
-        <h4 title={entry.description.replaceAll('`', '')}>{textOf(check.name) || entry.title}</h4>
+        <h4 title={entry.help}>{textOf(check.name) || entry.title}</h4>
         {isUnfinished ? <UnfinishedMark /> : <CheckCount origin={origin} />}
         {!isInherited && <IconButton icon={X} size="small" label="Remove check" onPress={props.onRemove} />}
       </header>
-      {isPending && <p className={styles.quiet}>{entry.description.replaceAll('`', '')}</p>}
-      {form.refusal && ![...args, ...settings].some(({ name }) => name === form.refusal?.key) && (
+      {isPending && <p className={styles.quiet}>{entry.help}</p>}
+      {form.editError && ![...args, ...settings].some(({ name }) => name === form.editError?.key) && (
         <p role="alert" className={formStyles.error}>
-          {form.refusal.message}
+          {form.editError.message}
         </p>
       )}
       <Lock isLocked={isInherited}>
@@ -87,7 +87,7 @@ export function CheckCard(props: CheckCardProps): ReactNode {
             argument={whereArgument}
             form={form}
             names={context.names && { ...context.names, hasAggregates: false }}
-            autoFocus={where === 'asked'}
+            autoFocus={where === 'opened'}
             onBlur={() => {
               if (form.values.where === undefined) seen.delete('where');
               setWhere(form.values.where === undefined ? undefined : 'entered');
@@ -96,13 +96,13 @@ export function CheckCard(props: CheckCardProps): ReactNode {
         )}
         <ArgumentsForm
           args={rare.filter(
-            ({ name }) => showsMore || (name !== 'name' && seen.has(name)) || name === form.refusal?.key,
+            ({ name }) => showsMore || (name !== 'name' && seen.has(name)) || name === form.editError?.key,
           )}
           form={form}
         />
         <UnfinishedActions form={form} isPending={isPending} />
         <footer>
-          {!hasWhere && <AddButton onPress={() => setWhere('asked')}>Only where…</AddButton>}
+          {!hasWhere && <AddButton onPress={() => setWhere('opened')}>Only where…</AddButton>}
           <Select
             label="Severity"
             hideLabel

@@ -2,14 +2,14 @@ import type { Outcome } from '@schema-studio/engine';
 import { type Origin, referencesTo, type Schema } from '@schema-studio/schema';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { countWords } from '../../editor/count-words.ts';
+import { formatFailureCount } from '../../editor/failure-count.ts';
 import { caveatOf, isStale, setFilter, useStudio } from '../../state/index.ts';
 import styles from './checks.module.css';
 
 export const isFrom = (inner: Origin | undefined, { file, path }: Origin): boolean =>
   inner !== undefined && inner.file === file && path.every((step, index) => inner.path[index] === step);
 
-/** A check is skipped if it needs a required column that the file lacks, and must not be said to pass. */
+/** A check is skipped if it needs a required column that the file lacks, and must not be shown as passing. */
 function lacksColumn(schema: Schema, { problems }: Outcome, origin: Origin): boolean {
   const missing = new Set(problems.filter((one) => one.check === 'required' && !one.inSource).map((one) => one.column));
   return schema.columns.some(
@@ -18,7 +18,7 @@ function lacksColumn(schema: Schema, { problems }: Outcome, origin: Origin): boo
   );
 }
 
-/** How a check fares on the open file. A count of rows filters the grid to them. */
+/** A check's result on the open file. Clicking a row count filters the grid to those rows. */
 export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
   const result = useStudio((state) => state.result);
   const isDimmed = useStudio(isStale);
@@ -53,11 +53,11 @@ export function CheckCount({ origin }: { readonly origin: Origin }): ReactNode {
             data-tone={problem.severity}
             onClick={() => setFilter({ rows: 'all', ...(filtered !== problem.id && { problem: problem.id }) })}
           >
-            {countWords(problem)}
+            {formatFailureCount(problem)}
           </button>
         ) : (
           <span key={problem.id} title={problem.message} data-tone={problem.severity}>
-            {countWords(problem)}
+            {formatFailureCount(problem)}
           </span>
         ),
       )}

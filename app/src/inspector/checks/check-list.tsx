@@ -2,8 +2,8 @@ import type { DocumentPath, Origin } from '@schema-studio/schema';
 import { type ReactNode, useRef } from 'react';
 import { Menu, MenuItem } from '../../ui/index.ts';
 import type { ArgumentContext } from '../form/arguments-form.tsx';
-import { attempt, perform } from '../form/attempt.ts';
 import { AddButton, Section } from '../form/parts.tsx';
+import { applyOrToast, tryEdit } from '../form/try-edit.ts';
 import { useCards } from '../form/use-cards.ts';
 import type { Values } from '../form/use-form.ts';
 import { CheckCard, type CheckEntry } from './check-card.tsx';
@@ -18,7 +18,7 @@ interface CheckListProps {
   readonly checks: readonly Listed[];
   readonly catalogue: Readonly<Record<string, CheckEntry>>;
   /** The entries that can be added, where not all fit. */
-  readonly offered?: readonly string[];
+  readonly available?: readonly string[];
   /** The list that new checks go into; undefined where none can be added. */
   readonly path: DocumentPath | undefined;
   startOf(check: string): Values;
@@ -26,7 +26,7 @@ interface CheckListProps {
 }
 
 export function CheckList(props: CheckListProps): ReactNode {
-  const { title, checks, catalogue, offered, path, startOf, contextFor } = props;
+  const { title, checks, catalogue, available, path, startOf, contextFor } = props;
   const list = useCards(
     'check',
     checks.map(({ check }) => check),
@@ -36,7 +36,7 @@ export function CheckList(props: CheckListProps): ReactNode {
 
   const add = (name: string, at: DocumentPath): void => {
     const check = { check: name, ...startOf(name) };
-    list.add(check, attempt([{ insert: at, value: check }]) && {});
+    list.add(check, tryEdit([{ insert: at, value: check }]) && {});
   };
 
   return (
@@ -45,7 +45,7 @@ export function CheckList(props: CheckListProps): ReactNode {
         const entry = catalogue[String(values.check)];
         const origin = checks[index]?.origin ?? next;
         const remove = (): void => {
-          if (!pending && !perform([{ remove: origin.path }])) return;
+          if (!pending && !applyOrToast([{ remove: origin.path }])) return;
           list.discard(id);
           addButton.current?.focus();
         };
@@ -69,14 +69,9 @@ export function CheckList(props: CheckListProps): ReactNode {
       {path && (
         <Menu trigger={<AddButton ref={addButton}>Add check</AddButton>}>
           {Object.entries(catalogue)
-            .filter(([name]) => offered?.includes(name) ?? true)
+            .filter(([name]) => available?.includes(name) ?? true)
             .map(([name, entry]) => (
-              <MenuItem
-                key={name}
-                label={entry.title}
-                description={entry.description.replaceAll('`', '')}
-                onAction={() => add(name, path)}
-              />
+              <MenuItem key={name} label={entry.title} description={entry.help} onAction={() => add(name, path)} />
             ))}
         </Menu>
       )}

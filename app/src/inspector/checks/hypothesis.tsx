@@ -24,13 +24,13 @@ export function Hypothesis({ origin }: { readonly origin: Origin }): ReactNode {
   const [low, high] = [Number(axis[0]?.from), Number(axis.at(-1)?.to)];
   return (
     <figure className={styles.hypothesis}>
-      {[...samples.entries()].map(([place, { name, count, mean }]) => (
-        <div key={place}>
+      {[...samples.entries()].map(([position, { name, count, mean }]) => (
+        <div key={position}>
           <p>
             <strong>{name}</strong> n = {formatCount(count)} · mean {figure(mean)}
           </p>
           <div className={styles.sample}>
-            <Bars bins={data?.[place]?.bins ?? []} />
+            <Bars bins={data?.[position]?.bins ?? []} />
             {mean !== null && high > low && <i style={{ left: `${(100 * (mean - low)) / (high - low)}%` }} />}
           </div>
         </div>

@@ -1,11 +1,11 @@
-// What a new check starts with: where the data allows, values that it meets.
+// Initial arguments for a new check: where possible, values that the data passes.
 import type { Profile } from '@schema-studio/engine';
 import { type Field, familyOf, type Schema } from '@schema-studio/schema';
 import type { Values } from '../form/use-form.ts';
-import { scalarFrom } from '../form/values.ts';
+import { parseScalar } from '../form/values.ts';
 
 export function columnStart(check: string, { type }: Field, profile: Profile | undefined): Values {
-  const typed = (text: string | undefined): unknown => (text === undefined ? undefined : scalarFrom(text, type));
+  const typed = (text: string | undefined): unknown => (text === undefined ? undefined : parseScalar(text, type));
   const seen = profile?.frequent.flatMap(({ value }) => (value === null ? [] : [value])) ?? [];
   const isOrdered = profile?.binsOf === 'values';
   const [min, max] = isOrdered ? [typed(profile.min), typed(profile.max)] : [];

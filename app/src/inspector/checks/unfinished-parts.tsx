@@ -21,7 +21,7 @@ interface UnfinishedActionsProps {
 }
 
 export function UnfinishedActions({ form, isPending, isRefused }: UnfinishedActionsProps): ReactNode {
-  if (!form.refusal && !isRefused) return null;
+  if (!form.editError && !isRefused) return null;
   return (
     <div className={styles.actions}>
       <Button variant="link" onPress={form.retry}>

@@ -11,14 +11,14 @@ import {
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
 import { useEngineQuery, useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Button } from '../../ui/index.ts';
 import { isFrom } from '../checks/check-count.tsx';
 import { CheckList } from '../checks/check-list.tsx';
 import { columnStart } from '../checks/starting-values.ts';
 import { Suggestions } from '../checks/suggestions.tsx';
-import { perform } from '../form/attempt.ts';
 import { Lock, Note } from '../form/parts.tsx';
+import { applyOrToast } from '../form/try-edit.ts';
 import { ProfileView } from '../profile/profile-view.tsx';
 import type { Selected } from '../selection.ts';
 import { ColumnName } from './column-name.tsx';
@@ -29,12 +29,12 @@ import { TypeField } from './type-field.tsx';
 
 const isColumn = (field: Field): field is Column => 'name' in field;
 
-/** For a field that this document does not write: why not, and the edit after which it does. */
-function Adoption({
-  good: { schema, merged },
+/** For an inherited or undeclared field: explains why it is read-only, and offers to declare it here. */
+function OverrideNote({
+  validSchema: { schema, merged },
   field,
 }: {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly field: Field;
 }): ReactNode {
   const { origin, type, nullable } = field;
@@ -45,21 +45,27 @@ function Adoption({
   return (
     <Note
       action={
-        <Button size="small" onPress={() => perform([edit])}>
+        <Button size="small" onPress={() => applyOrToast([edit])}>
           {origin.file ? 'Override here' : 'Declare it'}
         </Button>
       }
     >
       {origin.file
-        ? `Inherited from ${origin.file}. A copy in this schema would take its place.`
+        ? `Inherited from ${origin.file}. Override it to edit a copy in this schema.`
         : 'This part is not declared.'}
     </Note>
   );
 }
 
-export function ColumnForm({ good, selected }: { readonly good: GoodSchema; readonly selected: Selected }): ReactNode {
+export function ColumnForm({
+  validSchema,
+  selected,
+}: {
+  readonly validSchema: ValidSchema;
+  readonly selected: Selected;
+}): ReactNode {
   const { name, field, outer } = selected;
-  const { schema, document } = good;
+  const { schema, document } = validSchema;
   const { origin } = field;
   const canEdit = origin.file === undefined && plainValueAt(document, origin.path) !== undefined;
   const isInFile = useStudio(({ result }) =>
@@ -73,12 +79,12 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
 
   return (
     <>
-      {!canEdit && <Adoption good={good} field={field} />}
+      {!canEdit && <OverrideNote validSchema={validSchema} field={field} />}
       <Lock isLocked={!canEdit}>
         {isColumn(field) && (
-          <ColumnName good={good} column={field} outer={outer} isUnfilled={isEmpty && !field.required} />
+          <ColumnName validSchema={validSchema} column={field} outer={outer} isUnfilled={isEmpty && !field.required} />
         )}
-        <TypeField good={good} field={field} />
+        <TypeField validSchema={validSchema} field={field} />
         {canEdit && source}
         <FieldFlags field={field} />
       </Lock>
@@ -89,7 +95,7 @@ export function ColumnForm({ good, selected }: { readonly good: GoodSchema; read
         title="Checks"
         checks={field.checks.map((check, index) => ({ check, origin: childOrigin(origin, 'checks', index) }))}
         catalogue={columnChecks}
-        offered={fitting.map(([check]) => check)}
+        available={fitting.map(([check]) => check)}
         path={canEdit ? [...origin.path, 'checks'] : undefined}
         startOf={(check) => columnStart(check, field, profile.data)}
         contextFor={() => ({ names: { ...declaredNames(schema), hasValue: true }, type: field.type })}

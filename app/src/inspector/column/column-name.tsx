@@ -2,16 +2,16 @@ import { type Column, messageOf, plainValueAt, quoted, removeColumn, renameColum
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { select, shownTable, useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { IconButton } from '../../ui/index.ts';
-import { attempt, perform } from '../form/attempt.ts';
 import { NameField } from '../form/name-field.tsx';
+import { applyOrToast, tryEdit } from '../form/try-edit.ts';
 import { listOf } from '../form/values.ts';
 import styles from '../inspector.module.css';
-import { useReshaping } from './reshape-dialog.tsx';
+import { useRefactoring } from './refactoring-dialog.tsx';
 
 interface ColumnNameProps {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly column: Column;
   /** What is selected once the column is gone. */
   readonly outer: string | null;
@@ -19,18 +19,18 @@ interface ColumnNameProps {
   readonly isUnfilled: boolean;
 }
 
-function rename({ good, column, isUnfilled }: ColumnNameProps, name: string): string | undefined {
+function rename({ validSchema, column, isUnfilled }: ColumnNameProps, name: string): string | undefined {
   const state = useStudio.getState();
-  const isTop = good.schema.columns.includes(column);
+  const isTop = validSchema.schema.columns.includes(column);
   const inFile = shownTable(state)?.columns.map((one) => one.name) ?? [];
   const matched = state.result?.outcome.columns.find((one) => one.name === column.name)?.source;
   const known = isTop ? (matched ?? inFile.find((one) => one === column.name)) : isUnfilled ? undefined : column.name;
-  const isDeclared = good.schema.columns.some((one) => one.name === name);
-  // A name counts before an alias, so the column would take the other's values.
+  const isDeclared = validSchema.schema.columns.some((one) => one.name === name);
+  // A name takes precedence over an alias, so the column would take the other's values.
   if (isTop && known !== undefined && known !== name && inFile.includes(name) && !isDeclared)
     return `The file has another column ${quoted(name)}. To read that one, choose it as the source.`;
   try {
-    return attempt(renameColumn(good, column, name, known))?.message;
+    return tryEdit(renameColumn(validSchema, column, name, known))?.message;
   } catch (error) {
     return messageOf(error);
   }
@@ -38,15 +38,15 @@ function rename({ good, column, isUnfilled }: ColumnNameProps, name: string): st
 
 /** The name of a column or of a struct's field, and the buttons that move and remove it. */
 export function ColumnName(props: ColumnNameProps): ReactNode {
-  const { good, column, outer } = props;
-  const { dialog, propose } = useReshaping();
+  const { validSchema, column, outer } = props;
+  const { dialog, propose } = useRefactoring();
   const list = column.origin.path.slice(0, -1);
   const from = Number(column.origin.path.at(-1));
-  const last = listOf(plainValueAt(good.document, list)).length - 1;
-  const move = (to: number): unknown => perform([{ move: list, from, to }]);
+  const last = listOf(plainValueAt(validSchema.document, list)).length - 1;
+  const move = (to: number): unknown => applyOrToast([{ move: list, from, to }]);
   const remove = (): void =>
     propose({
-      change: removeColumn(good.schema, column),
+      change: removeColumn(validSchema.schema, column),
       title: `Remove ${column.name}?`,
       lead: 'These refer to it, and would be removed with it:',
       confirm: 'Remove them all',

@@ -12,10 +12,10 @@ import type { ReactNode } from 'react';
 import { TextField } from '../../ui/index.ts';
 import { ArgumentsForm, pick } from '../form/arguments-form.tsx';
 import { DictionaryField } from '../form/dictionary-field.tsx';
-import { Fold, Lock } from '../form/parts.tsx';
-import { saidIn } from '../form/said-in.ts';
+import { nonDefaultNames } from '../form/non-default-names.ts';
+import { Collapsible, Lock } from '../form/parts.tsx';
 import { errorAt, useForm } from '../form/use-form.ts';
-import { scalarFrom, spellValue, textOf, valueFrom } from '../form/values.ts';
+import { formatValue, parseScalar, parseValue, textOf } from '../form/values.ts';
 
 const keys = argumentsOf(columnKeys);
 const families: Readonly<Record<string, readonly Family[] | undefined>> = parseKeyFamilies;
@@ -33,12 +33,12 @@ export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
   );
 }
 
-/** What is seldom set, folded away. */
+/** Rarely used settings, collapsed by default. */
 export function FieldSettings({ field, canEdit }: { readonly field: Field; readonly canEdit: boolean }): ReactNode {
   const { path } = field.origin;
   const form = useForm('settings', path, field);
   const parse = useForm('parse', [...path, 'parse'], field.parse);
-  const spelling = argumentsOf(parseKeys).filter(({ name }) => families[name]?.includes(familyOf(field)) ?? true);
+  const parseArguments = argumentsOf(parseKeys).filter(({ name }) => families[name]?.includes(familyOf(field)) ?? true);
   const matching = pick(
     keys,
     ...('name' in field ? ['aliases'] : []),
@@ -47,35 +47,38 @@ export function FieldSettings({ field, canEdit }: { readonly field: Field; reado
   );
   const described = pick(keys, 'title', 'description');
   const isFree = isNested(field) || field.type === 'any';
-  const readDefault = (text: string): unknown => (isFree ? valueFrom(text) : scalarFrom(text, field.type));
+  const readDefault = (text: string): unknown => (isFree ? parseValue(text) : parseScalar(text, field.type));
   return (
     <div>
-      <Fold
+      <Collapsible
         title="Reading values"
-        summary={[...saidIn(field.parse, spelling), ...(field.default === undefined ? [] : ['default'])]}
+        summary={[...nonDefaultNames(field.parse, parseArguments), ...(field.default === undefined ? [] : ['default'])]}
       >
         <Lock isLocked={!canEdit}>
-          <ArgumentsForm args={spelling} form={parse} />
+          <ArgumentsForm args={parseArguments} form={parse} />
           <TextField
             label="Default"
             description="Fills empty cells."
-            value={(isFree ? spellValue : textOf)(form.values.default)}
+            value={(isFree ? formatValue : textOf)(form.values.default)}
             error={errorAt(form, 'default')}
             onChange={(text) => form.change('default', text === '' ? undefined : readDefault(text))}
           />
         </Lock>
-      </Fold>
-      <Fold title="Matching the file" summary={saidIn(field, matching)}>
+      </Collapsible>
+      <Collapsible title="Matching the file" summary={nonDefaultNames(field, matching)}>
         <Lock isLocked={!canEdit}>
           <ArgumentsForm args={matching} form={form} />
         </Lock>
-      </Fold>
-      <Fold title="Documentation" summary={[...saidIn(field, described), ...(field.metadata ? ['metadata'] : [])]}>
+      </Collapsible>
+      <Collapsible
+        title="Documentation"
+        summary={[...nonDefaultNames(field, described), ...(field.metadata ? ['metadata'] : [])]}
+      >
         <Lock isLocked={!canEdit}>
           <ArgumentsForm args={described} form={form} />
           <DictionaryField label="Metadata" noun="key" path={[...path, 'metadata']} entries={field.metadata} />
         </Lock>
-      </Fold>
+      </Collapsible>
     </div>
   );
 }

@@ -2,8 +2,8 @@ import { type Field, innerFields, typeText } from '@schema-studio/schema';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { select } from '../../state/index.ts';
-import { perform } from '../form/attempt.ts';
 import { AddButton, Section } from '../form/parts.tsx';
+import { applyOrToast } from '../form/try-edit.ts';
 import { sentenceCase, unusedName } from '../form/values.ts';
 import styles from '../inspector.module.css';
 
@@ -21,7 +21,7 @@ export function InnerFields(props: {
   );
   const add = (): void => {
     const value = { name: unusedName('field', labels), type: 'string', nullable: true, required: false };
-    if (perform([{ insert: [...field.origin.path, 'fields'], value }])) select(`${name}.${value.name}`);
+    if (applyOrToast([{ insert: [...field.origin.path, 'fields'], value }])) select(`${name}.${value.name}`);
   };
   return (
     <Section title={field.type === 'struct' ? 'Fields' : 'Inside'}>

@@ -2,9 +2,9 @@ import type { Column, Schema } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { setView, shownTable, useStudio } from '../../state/index.ts';
 import { Button, Select } from '../../ui/index.ts';
-import { perform } from '../form/attempt.ts';
+import { applyOrToast } from '../form/try-edit.ts';
 import styles from '../inspector.module.css';
-import { feederOf, sourceEdits } from './source-edits.ts';
+import { mappingFieldFor, sourceEdits } from './source-edits.ts';
 
 /** Options are told apart from this one by a prefix, since a column may be called anything. */
 const byName = 'name';
@@ -14,9 +14,9 @@ const prefix = 'from ';
 export function SourceField({ schema, column }: { readonly schema: Schema; readonly column: Column }): ReactNode {
   const table = useStudio(shownTable);
   const outcome = useStudio(({ result }) => result?.outcome);
-  const feeder = feederOf(schema, column.name);
-  const from = feeder?.from;
-  if (feeder && (Array.isArray(from) || feeder.expr !== undefined || feeder.value !== undefined)) {
+  const mappingField = mappingFieldFor(schema, column.name);
+  const from = mappingField?.from;
+  if (mappingField && (Array.isArray(from) || mappingField.expr !== undefined || mappingField.value !== undefined)) {
     return (
       <p className={styles.line}>
         Filled by the mapping.
@@ -45,12 +45,12 @@ export function SourceField({ schema, column }: { readonly schema: Schema; reado
       description={
         isAbsent
           ? 'The file has no such column. Choose the one that holds it.'
-          : feeder && drops
+          : mappingField && drops
             ? "This mapping keeps only the declared columns. The file's others are dropped, and are no problem."
             : undefined
       }
       onChange={(key) =>
-        perform(sourceEdits(schema, column.name, key === byName ? undefined : key.slice(prefix.length)))
+        applyOrToast(sourceEdits(schema, column.name, key === byName ? undefined : key.slice(prefix.length)))
       }
     />
   );

@@ -1,12 +1,12 @@
 import { changeTypeSafely } from '@schema-studio/engine';
 import { type Argument, type Field, type TypeName, typeCatalogue } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Select } from '../../ui/index.ts';
 import { ArgumentsForm } from '../form/arguments-form.tsx';
 import { useForm } from '../form/use-form.ts';
 import styles from '../inspector.module.css';
-import { useReshaping } from './reshape-dialog.tsx';
+import { useRefactoring } from './refactoring-dialog.tsx';
 
 const typeOptions = Object.entries(typeCatalogue).map(([value, { title }]) => ({
   value: value as TypeName,
@@ -39,11 +39,17 @@ function Digits({ field }: { readonly field: Field & { type: 'decimal' } }): Rea
   );
 }
 
-export function TypeField({ good, field }: { readonly good: GoodSchema; readonly field: Field }): ReactNode {
-  const { dialog, propose } = useReshaping();
+export function TypeField({
+  validSchema,
+  field,
+}: {
+  readonly validSchema: ValidSchema;
+  readonly field: Field;
+}): ReactNode {
+  const { dialog, propose } = useRefactoring();
   const choose = (type: TypeName): void =>
     propose({
-      change: changeTypeSafely(good, field, type),
+      change: changeTypeSafely(validSchema, field, type),
       title: `Change the type to ${type}?`,
       lead: `These do not fit ${type}, and would be removed:`,
       confirm: 'Change and remove them',

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { makeDraft } from '../../state/drafts.ts';
 import { runTask, select, useEngineQuery, useStudio } from '../../state/index.ts';
 import { Button, Select } from '../../ui/index.ts';
-import { perform } from '../form/attempt.ts';
 import { Note } from '../form/parts.tsx';
+import { applyOrToast } from '../form/try-edit.ts';
 import { ProfileView } from '../profile/profile-view.tsx';
 import { sourceEdits } from './source-edits.ts';
 
@@ -16,11 +16,11 @@ function declare(name: string): Promise<boolean> {
     const draft = data && (await makeDraft(data.table, data.read, signal));
     if (useStudio.getState().file !== file) return;
     const drafted = draft?.document.columns?.find((column) => column.name === name);
-    perform([{ insert: ['columns'], value: drafted ?? { name, type: 'any', nullable: true } }]);
+    applyOrToast([{ insert: ['columns'], value: drafted ?? { name, type: 'any', nullable: true } }]);
   });
 }
 
-function fateOf({ strict, mapping }: Schema): string {
+function describeHandling({ strict, mapping }: Schema): string {
   if (strict === 'filter' || mapping?.mode === 'replace') return 'is left out of the result';
   return strict ? 'is a problem, since the schema is strict' : 'passes through unchecked';
 }
@@ -41,14 +41,14 @@ export function UndeclaredColumn({ schema, name }: { readonly schema: Schema; re
           </Button>
         }
       >
-        This column is not in the schema, and {fateOf(schema)}.
+        This column is not in the schema, and {describeHandling(schema)}.
       </Note>
       {unfilled.length > 0 && (
         <Select
           label="Or use it for a column that the file lacks"
           options={unfilled.map((column) => ({ value: column.name, label: column.name }))}
           value={undefined}
-          onChange={(target) => perform(sourceEdits(schema, target, name)) && select(target)}
+          onChange={(target) => applyOrToast(sourceEdits(schema, target, name)) && select(target)}
         />
       )}
       {own && <ProfileView field={resolveField(own.type)} query={profile} canEdit={false} />}

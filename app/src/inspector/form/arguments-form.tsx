@@ -6,7 +6,7 @@ import { Checkbox, ComboBox, Select, TagField, TextField } from '../../ui/index.
 import styles from './form.module.css';
 import { ChoicesField, ExpressionsField, PairsField, TableField, ValuesField } from './list-fields.tsx';
 import { errorAt, type Form } from './use-form.ts';
-import { listOf, numberOrText, scalarFrom, sentenceCase, textOf } from './values.ts';
+import { listOf, numberOrText, parseScalar, sentenceCase, textOf } from './values.ts';
 
 /** What the arguments may refer to. */
 export interface ArgumentContext {
@@ -33,14 +33,14 @@ const asOptions = (values: readonly string[]): { value: string; label: string }[
 
 export function ArgumentField(props: ArgumentProps): ReactNode {
   const { argument, form, names = noNames, columnsFor, type } = props;
-  const { name, input, required, default: usual, choices = [] } = argument;
+  const { name, input, required, default: defaultValue, choices = [] } = argument;
   const value = form.values[name];
   const common = { label: sentenceCase(argument.label), error: errorAt(form, name) };
-  const change = (next: unknown): void => form.change(name, next === usual && !required ? undefined : next);
+  const change = (next: unknown): void => form.change(name, next === defaultValue && !required ? undefined : next);
   const typed = (read: (text: string) => unknown = String) => ({
     ...common,
     value: textOf(value),
-    placeholder: textOf(usual),
+    placeholder: textOf(defaultValue),
     onChange: (text: string) =>
       form.change(name, text === '' && !(required && input === 'text') ? undefined : read(text)),
   });
@@ -55,7 +55,7 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
 
   switch (input) {
     case 'value':
-      return <TextField {...typed((text) => scalarFrom(text, type))} className={styles.short} />;
+      return <TextField {...typed((text) => parseScalar(text, type))} className={styles.short} />;
     case 'number':
     case 'integer':
       return <TextField {...typed(numberOrText)} inputMode="decimal" className={styles.short} />;
@@ -87,13 +87,13 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
         <ExpressionField
           {...typed()}
           names={names}
-          errorSpan={form.refusal?.span}
+          errorSpan={form.editError?.span}
           autoFocus={props.autoFocus}
           onBlur={props.onBlur}
         />
       );
     case 'values':
-      return <ValuesField {...listed((text) => scalarFrom(text, type))} column={props.valuesOf} />;
+      return <ValuesField {...listed((text) => parseScalar(text, type))} column={props.valuesOf} />;
     case 'texts':
       return <TagField {...listed()} />;
     case 'columns':
@@ -108,7 +108,7 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
         <Select
           {...common}
           options={options}
-          value={textOf(value ?? usual) || undefined}
+          value={textOf(value ?? defaultValue) || undefined}
           onChange={change}
           className={styles.short}
         />
@@ -121,7 +121,7 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
           data-invalid={common.error ? true : undefined}
           title={argument.description.replaceAll('`', '')}
         >
-          <Checkbox isSelected={(value ?? usual) === true} onChange={change}>
+          <Checkbox isSelected={(value ?? defaultValue) === true} onChange={change}>
             {common.label}
           </Checkbox>
           {common.error && <p className={styles.error}>{common.error}</p>}

@@ -6,8 +6,8 @@ export interface Card {
   /** Stays the same while the item is edited or moved, and as it enters the document. */
   readonly id: number;
   readonly values: Values;
-  /** Set while it is not in the document. `refusal` is why it cannot stand in the list, whatever its arguments. */
-  readonly pending?: { readonly refusal?: string | undefined };
+  /** Set while it is not in the document. `editError` is why it cannot be in the list, whatever its arguments. */
+  readonly pending?: { readonly editError?: string | undefined };
 }
 
 export const nextId = (cards: readonly Card[]): number => Math.max(0, ...cards.map(({ id }) => id)) + 1;
@@ -26,7 +26,7 @@ export function matchCards(known: readonly Card[], items: readonly Values[], tag
     return card?.id;
   };
   const contents = items.map(contentOf);
-  // Of two equal items, the one that was not edited is the one that still has its place.
+  // Of two equal items, the unedited one is the one that kept its index.
   const inPlace = contents.map((own, index) => take((card, content) => card === known[index] && content === own));
   const unchanged = contents.map((own, index) => inPlace[index] ?? take((_, content) => content === own));
   let fresh = nextId(known);

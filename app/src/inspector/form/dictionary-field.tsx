@@ -2,12 +2,12 @@ import { type DocumentPath, quoted } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton, TextField } from '../../ui/index.ts';
-import { attempt, perform } from './attempt.ts';
 import styles from './form.module.css';
 import { NameField } from './name-field.tsx';
 import { AddButton } from './parts.tsx';
+import { applyOrToast, tryEdit } from './try-edit.ts';
 import { errorAt, useForm, type Values } from './use-form.ts';
-import { spellValue, unusedName, valueFrom } from './values.ts';
+import { formatValue, parseValue, unusedName } from './values.ts';
 
 interface DictionaryProps {
   readonly label: string;
@@ -24,15 +24,15 @@ export function DictionaryField({ label, noun, path, entries = {} }: DictionaryP
   const rename = (key: string, name: string): string | undefined => {
     if (keys.includes(name)) return `There is already a ${noun} ${quoted(name)}.`;
     const value = Object.fromEntries(keys.map((one) => [one === key ? name : one, entries[one]]));
-    return attempt([{ set: path, value }])?.message;
+    return tryEdit([{ set: path, value }])?.message;
   };
   return (
     <fieldset className={styles.rows}>
       <legend>{label}</legend>
-      {[...keys.entries()].map(([place, key]) => (
-        <div key={place} className={styles.pair}>
+      {[...keys.entries()].map(([position, key]) => (
+        <div key={position} className={styles.pair}>
           <NameField
-            label={`Name of ${noun} ${place + 1}`}
+            label={`Name of ${noun} ${position + 1}`}
             hideLabel
             value={key}
             onRename={(name) => rename(key, name)}
@@ -41,19 +41,19 @@ export function DictionaryField({ label, noun, path, entries = {} }: DictionaryP
             label={`Value of ${key}`}
             hideLabel
             placeholder="5, text or [a, b]"
-            value={spellValue(form.values[key])}
+            value={formatValue(form.values[key])}
             error={errorAt(form, key)}
-            onChange={(text) => form.change(key, valueFrom(text))}
+            onChange={(text) => form.change(key, parseValue(text))}
           />
           <IconButton
             icon={X}
             label={`Remove ${key}`}
-            onPress={() => perform([{ remove: keys.length > 1 ? [...path, key] : path }])}
+            onPress={() => applyOrToast([{ remove: keys.length > 1 ? [...path, key] : path }])}
           />
         </div>
       ))}
       <AddButton
-        onPress={() => perform([{ set: [...path, unusedName(noun, keys)], value: '' }])}
+        onPress={() => applyOrToast([{ set: [...path, unusedName(noun, keys)], value: '' }])}
       >{`Add ${noun}`}</AddButton>
     </fieldset>
   );

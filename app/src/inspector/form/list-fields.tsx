@@ -9,7 +9,7 @@ import { chooseSecondTable, useEngineQuery, useStudio } from '../../state/index.
 import { ComboBox, IconButton, Menu, MenuItem, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
 import { AddButton } from './parts.tsx';
-import { spellValue, valueFrom } from './values.ts';
+import { formatValue, parseValue } from './values.ts';
 
 interface Labelled {
   readonly label: string;
@@ -23,15 +23,15 @@ interface ListProps extends Labelled {
 
 /** A list whose entries are typed, or picked from a menu. */
 export function ChoicesField({ choices, ...list }: ListProps & { readonly choices: readonly string[] }): ReactNode {
-  const offered = choices.filter((name) => !list.values.includes(name));
+  const available = choices.filter((name) => !list.values.includes(name));
   return (
     <div className={styles.withButton}>
       <TagField {...list} />
       <Menu
         placement="bottom end"
-        trigger={<IconButton icon={Plus} label={`Choose for ${list.label}`} isDisabled={offered.length === 0} />}
+        trigger={<IconButton icon={Plus} label={`Choose for ${list.label}`} isDisabled={available.length === 0} />}
       >
-        {offered.map((name) => (
+        {available.map((name) => (
           <MenuItem key={name} label={name} onAction={() => list.onChange([...list.values, name])} />
         ))}
       </Menu>
@@ -89,8 +89,8 @@ export function PairsField({ label, error, pairs, onChange }: PairsProps): React
             label={`${key} ${index + 1}`}
             hideLabel
             placeholder="empty"
-            value={spellValue(pair[key])}
-            onChange={(text) => onChange(pairs.with(index, { ...pair, [key]: text === '' ? null : valueFrom(text) }))}
+            value={formatValue(pair[key])}
+            onChange={(text) => onChange(pairs.with(index, { ...pair, [key]: text === '' ? null : parseValue(text) }))}
           />
         );
         return (

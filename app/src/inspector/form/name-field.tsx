@@ -11,7 +11,7 @@ interface NameFieldProps {
   onRename(name: string): string | undefined;
 }
 
-/** A name changes on Enter or on leaving the field: each letter on the way would be a rename of its own. */
+/** A name is committed on Enter or blur, since otherwise each keystroke would be a rename. */
 export function NameField({ value, onRename, ...labelled }: NameFieldProps): ReactNode {
   const [draft, setDraft] = useState<{ readonly over: string; readonly text: string; readonly error?: string }>();
   if (draft && draft.over !== value) setDraft(undefined);

@@ -23,7 +23,7 @@ export function Section({ title, action, children }: Titled & { readonly action?
 }
 
 /** Rare settings. `summary` names those that are set, so that none is hidden. */
-export function Fold({ title, summary, children }: Titled & { readonly summary: readonly string[] }): ReactNode {
+export function Collapsible({ title, summary, children }: Titled & { readonly summary: readonly string[] }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <div className={styles.fold}>
@@ -37,7 +37,7 @@ export function Fold({ title, summary, children }: Titled & { readonly summary: 
   );
 }
 
-/** Its controls can be read, and while `isLocked` not used. */
+/** Disables its controls while `isLocked`. */
 export function Lock(props: {
   readonly isLocked: boolean;
   readonly className?: string;

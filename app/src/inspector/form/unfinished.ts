@@ -5,7 +5,7 @@ import { create } from 'zustand';
 import { currentSchema, useStudio, type View } from '../../state/store.ts';
 import { nameAfter } from '../selection.ts';
 import type { Card } from './cards.ts';
-import type { Held } from './use-form.ts';
+import type { RejectedInput } from './use-form.ts';
 
 /** Where a form is shown. */
 export interface FormScope {
@@ -16,7 +16,7 @@ export interface FormScope {
 
 interface Contents {
   /** A form's refused values. */
-  readonly held?: Held;
+  readonly held?: RejectedInput;
   /** A list's cards, of which the pending ones are unfinished. */
   readonly cards?: readonly Card[];
 }
@@ -39,7 +39,7 @@ export const isUnfinished = ({ held, cards = [] }: FormState): boolean =>
 export function useUnfinishedForms(): FormState[] {
   const states = useFormStates((state) => state.states);
   const key = useStudio((state) => currentSchema(state)?.key);
-  const schema = useStudio((state) => state.good?.schema);
+  const schema = useStudio((state) => state.validSchema?.schema);
   const columns = useStudio((state) => state.result?.outcome.columns);
   const exists = (name: string | null): boolean =>
     name === null || [...allFields(schema?.columns ?? []), ...(columns ?? [])].some((one) => one.name === name);
@@ -71,7 +71,7 @@ export function useFormState(id: string): [Contents, (contents: Contents) => voi
 /** Keeps form states attached to a column that is renamed. */
 export function startTrackingRenames(): void {
   useStudio.subscribe((now, before) => {
-    const [next, last, schema] = [now.good?.schema, before.good?.schema, currentSchema(now)?.key];
+    const [next, last, schema] = [now.validSchema?.schema, before.validSchema?.schema, currentSchema(now)?.key];
     if (!next || !last || next === last || schema !== currentSchema(before)?.key) return;
     const { states } = useFormStates.getState();
     const renames = new Map<string | null, string>();

@@ -1,16 +1,16 @@
 import { type DocumentPath, type Edit, printJson } from '@schema-studio/schema';
 import { useLayoutEffect } from 'react';
-import { attempt, type Refusal } from './attempt.ts';
+import { type EditError, tryEdit } from './try-edit.ts';
 import { useFormState } from './unfinished.ts';
 import { textOf } from './values.ts';
 
 export type Values = Readonly<Record<string, unknown>>;
 
 export interface Form {
-  /** The document's values, under those that were entered and refused. */
+  /** The document's values, overlaid with those that were entered and rejected. */
   readonly values: Values;
   /** Why some of `values` are not in the document, and the key to show that at. */
-  readonly refusal: (Refusal & { readonly key: string }) | undefined;
+  readonly editError: (EditError & { readonly key: string }) | undefined;
   /** `undefined` removes the key. */
   change(key: string, value: unknown): void;
   /** Tries the refused values again, since the rest of the document may have changed to fit them. */
@@ -18,10 +18,10 @@ export interface Form {
   revert(): void;
 }
 
-export interface Held {
+export interface RejectedInput {
   readonly changes: Values;
-  readonly refusal: NonNullable<Form['refusal']>;
-  /** What the document had for these keys. Once it has something else, as by undo, that takes over. */
+  readonly editError: NonNullable<Form['editError']>;
+  /** What the document had for these keys. If that changes, as by undo, the rejected input is dropped. */
   readonly over: string;
   /** A sentence that says what the schema applies meanwhile. Undefined for an item that is not in the schema yet. */
   readonly appliedNote: string | undefined;
@@ -48,8 +48,8 @@ interface FormOptions {
 }
 
 /**
- * Edits the keys of the map at `path`. A value that would make the document unsound is held under the form's `id`, also
- * while the form is off the screen. It is tried again with each later change, since two keys may only be right together.
+ * Edits the keys of the map at `path`. A value that would make the document invalid is held under the form's `id`, even
+ * while the form is unmounted. It is retried with each later change, since two keys may only be valid together.
  */
 export function useForm(id: string, path: DocumentPath, written: object, options: FormOptions = {}): Form {
   const { editsFor, onWritten } = options;
@@ -62,51 +62,51 @@ export function useForm(id: string, path: DocumentPath, written: object, options
     if (stored && !held) revert();
   });
 
-  const write = (changes: Values): Refusal | undefined => {
+  const write = (changes: Values): EditError | undefined => {
     const edits =
       editsFor?.(changes) ?? Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value }));
-    const refusal = attempt(edits);
-    if (!refusal) onWritten?.();
-    return refusal;
+    const editError = tryEdit(edits);
+    if (!editError) onWritten?.();
+    return editError;
   };
-  const hold = (changes: Values, refusal: Refusal, fallbackKey: string): void => {
-    const named = path.every((step, index) => refusal.path[index] === step) ? refusal.path[path.length] : undefined;
+  const hold = (changes: Values, editError: EditError, fallbackKey: string): void => {
+    const named = path.every((step, index) => editError.path[index] === step) ? editError.path[path.length] : undefined;
     const isNamed = typeof named === 'string' && (named in changes || editsFor !== undefined);
     const isNewItem = onWritten !== undefined;
     const appliedNote = isNewItem
       ? undefined
       : describeApplied(Object.keys(changes).map((key) => (written as Values)[key]));
-    const message = appliedNote ? `${refusal.message} ${appliedNote}` : refusal.message;
+    const message = appliedNote ? `${editError.message} ${appliedNote}` : editError.message;
     const placed = {
-      ...refusal,
+      ...editError,
       message,
       key: isNamed ? named : fallbackKey,
-      span: isNamed ? refusal.span : undefined,
+      span: isNamed ? editError.span : undefined,
     };
-    setState({ held: { changes, refusal: placed, over: writtenAt(changes), appliedNote } });
+    setState({ held: { changes, editError: placed, over: writtenAt(changes), appliedNote } });
   };
 
   return {
     values: { ...written, ...held?.changes },
-    refusal: held?.refusal,
+    editError: held?.editError,
     change(key, value) {
       const changes = { ...held?.changes, [key]: value };
-      const refusal = write(changes);
-      if (!refusal) return revert();
+      const editError = write(changes);
+      if (!editError) return revert();
       const { [key]: _own, ...others } = changes;
-      const wentAlone = held && Object.keys(others).length > 0 && !write({ [key]: value });
-      if (wentAlone) hold(others, refusal, held.refusal.key);
-      else hold(changes, refusal, key);
+      const appliedAlone = held && Object.keys(others).length > 0 && !write({ [key]: value });
+      if (appliedAlone) hold(others, editError, held.editError.key);
+      else hold(changes, editError, key);
     },
     retry() {
       const changes = held?.changes ?? {};
-      const refusal = write(changes);
-      if (refusal) hold(changes, refusal, held?.refusal.key ?? '');
+      const editError = write(changes);
+      if (editError) hold(changes, editError, held?.editError.key ?? '');
       else revert();
     },
     revert,
   };
 }
 
-export const errorAt = ({ refusal }: Form, key: string): string | undefined =>
-  refusal?.key === key ? refusal.message : undefined;
+export const errorAt = ({ editError }: Form, key: string): string | undefined =>
+  editError?.key === key ? editError.message : undefined;

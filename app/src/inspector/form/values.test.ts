@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scalarFrom, spellValue, valueFrom } from './values.ts';
+import { formatValue, parseScalar, parseValue } from './values.ts';
 
 it.each([
   ['12', 'string', '12'],
@@ -10,9 +10,9 @@ it.each([
   ['true', 'boolean', true],
   ['01067', 'any', '01067'],
   ['7', 'any', 7],
-])('reads %j for %s', (text, type, value) => expect(scalarFrom(text, type)).toEqual(value));
+])('reads %j for %s', (text, type, value) => expect(parseScalar(text, type)).toEqual(value));
 
 it.each([['plain'], ['12'], [12], ['[a]'], [['a', 1]], [{ a: true }], ['[*a]']])(
-  'spells %j so that it reads back',
-  (value) => expect(valueFrom(spellValue(value))).toEqual(value),
+  'formats %j so that it reads back',
+  (value) => expect(parseValue(formatValue(value))).toEqual(value),
 );

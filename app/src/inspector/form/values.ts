@@ -1,4 +1,4 @@
-// Between the text of a field and a value of the document.
+// Converts between the text of a field and a value of the document.
 import {
   digitsOf,
   familyOf,
@@ -12,11 +12,11 @@ import {
   valueOfYaml,
 } from '@schema-studio/schema';
 
-/** Text that is no number stays text, for the document's own checks to name. */
+/** Text that is not a number stays text, so that the document's validation reports it. */
 export const numberOrText = (text: string): Scalar => (digitsOf(text) === undefined ? text : numberFrom(text.trim()));
 
 /** Without a type, text is a number only if that loses nothing: `01067` stays text. */
-export function scalarFrom(text: string, type: TypeName = 'any'): Scalar {
+export function parseScalar(text: string, type: TypeName = 'any'): Scalar {
   const family = familyOf({ type });
   if (family === 'number') return numberOrText(text);
   if ((family === 'boolean' || family === 'any') && /^(true|false)$/.test(text)) return text === 'true';
@@ -26,20 +26,20 @@ export function scalarFrom(text: string, type: TypeName = 'any'): Scalar {
 export const textOf = (value: unknown): string =>
   value === undefined || value === null ? '' : isScalar(value) ? scalarText(value) : printJson(value);
 
-/** As `scalarFrom`, and what is in brackets or quotes is read as YAML once it is complete. */
-export function valueFrom(text: string): unknown {
+/** Like `parseScalar`, but text in brackets or quotes is parsed as YAML once it is complete. */
+export function parseValue(text: string): unknown {
   const yaml = /^[[{"]/.test(text) ? parseYaml(text) : undefined;
   try {
-    return yaml?.errors.length === 0 ? valueOfYaml(yaml) : scalarFrom(text);
+    return yaml?.errors.length === 0 ? valueOfYaml(yaml) : parseScalar(text);
   } catch {
     // `[*a]` is an alias without an anchor.
     return text;
   }
 }
 
-/** The text that `valueFrom` reads as this value. */
-export const spellValue = (value: unknown): string =>
-  typeof value === 'string' && valueFrom(value) !== value ? JSON.stringify(value) : textOf(value);
+/** The inverse of `parseValue`. */
+export const formatValue = (value: unknown): string =>
+  typeof value === 'string' && parseValue(value) !== value ? JSON.stringify(value) : textOf(value);
 
 export const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
 

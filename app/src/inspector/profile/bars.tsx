@@ -13,10 +13,10 @@ export function Bars({
   const most = Math.max(1, ...bins.map(({ count }) => count));
   return (
     <div aria-hidden className={styles.bars}>
-      {[...bins.entries()].map(([place, { from, to, count }]) => (
-        <span key={place} title={`${from === to ? from : `${from} to ${to}`}: ${formatCount(count)}`}>
+      {[...bins.entries()].map(([position, { from, to, count }]) => (
+        <span key={position} title={`${from === to ? from : `${from} to ${to}`}: ${formatCount(count)}`}>
           {count > 0 && (
-            <span data-outside={isOutside?.(place) || undefined} style={{ height: `${(100 * count) / most}%` }} />
+            <span data-outside={isOutside?.(position) || undefined} style={{ height: `${(100 * count) / most}%` }} />
           )}
         </span>
       ))}

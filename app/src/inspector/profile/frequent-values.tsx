@@ -12,13 +12,13 @@ import {
 } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
 import { Button, Checkbox } from '../../ui/index.ts';
-import { perform } from '../form/attempt.ts';
-import { scalarFrom } from '../form/values.ts';
+import { applyOrToast } from '../form/try-edit.ts';
+import { parseScalar } from '../form/values.ts';
 import styles from './profile.module.css';
 
-const shownAtFirst = 6;
+const initiallyShown = 6;
 
-/** The same for every spelling of one value: `1.50` and `1.5`. */
+/** Equal for all notations of one value: `1.50` and `1.5`. */
 function identity(value: Scalar, field: Field): string {
   const family = familyOf(field);
   const digits =
@@ -45,23 +45,23 @@ export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps)
   const allowed = check?.check === 'isin' ? check.values : [];
   const canTick = canEdit && fitsField(columnChecks.isin, field);
   const path = [...field.origin.path, 'checks'];
-  const placeOf = (value: string): number =>
+  const positionOf = (value: string): number =>
     allowed.findIndex((one) => identity(one, field) === identity(value, field));
 
   const allow = (texts: readonly string[]): void => {
-    const values = texts.map((text) => scalarFrom(text, field.type));
-    perform(
+    const values = texts.map((text) => parseScalar(text, field.type));
+    applyOrToast(
       check
         ? values.map((value) => ({ insert: [...path, index, 'values'], value }))
         : [{ insert: path, value: { check: 'isin', values } }],
     );
   };
   const forbid = (text: string): void => {
-    const isAllItSays = allowed.length === 1 && Object.keys(check ?? {}).length === 2;
-    perform([{ remove: isAllItSays ? [...path, index] : [...path, index, 'values', placeOf(text)] }]);
+    const isOnlyValue = allowed.length === 1 && Object.keys(check ?? {}).length === 2;
+    applyOrToast([{ remove: isOnlyValue ? [...path, index] : [...path, index, 'values', positionOf(text)] }]);
   };
-  const unticked = frequent.map(({ value }) => value).filter((value) => placeOf(value) < 0);
-  const isCut = frequent.length > shownAtFirst + 2;
+  const unticked = frequent.map(({ value }) => value).filter((value) => positionOf(value) < 0);
+  const isCut = frequent.length > initiallyShown + 2;
 
   return (
     <div>
@@ -69,16 +69,19 @@ export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps)
         aria-label={canTick ? 'Frequent values: tick those that are allowed' : 'Frequent values'}
         className={styles.values}
       >
-        {(isCut && !showsAll ? frequent.slice(0, shownAtFirst) : frequent).map(({ value, count }) => {
+        {(isCut && !showsAll ? frequent.slice(0, initiallyShown) : frequent).map(({ value, count }) => {
           const text = (
             <span className={styles.value} title={value}>
               {value.trim() === value && value !== '' ? value : JSON.stringify(value)}
             </span>
           );
           return (
-            <li key={value} data-outside={(check && placeOf(value) < 0) || undefined}>
+            <li key={value} data-outside={(check && positionOf(value) < 0) || undefined}>
               {canTick ? (
-                <Checkbox isSelected={placeOf(value) >= 0} onChange={(isOn) => (isOn ? allow([value]) : forbid(value))}>
+                <Checkbox
+                  isSelected={positionOf(value) >= 0}
+                  onChange={(isOn) => (isOn ? allow([value]) : forbid(value))}
+                >
                   {text}
                 </Checkbox>
               ) : (
@@ -97,7 +100,7 @@ export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps)
       <div className={styles.links}>
         {isCut && (
           <Button variant="link" size="small" onPress={() => setShowsAll(!showsAll)}>
-            {showsAll ? 'Show fewer' : `Show ${frequent.length - shownAtFirst} more`}
+            {showsAll ? 'Show fewer' : `Show ${frequent.length - initiallyShown} more`}
           </Button>
         )}
         {canTick && unticked.length > 1 && frequent.length >= profile.distinct && (

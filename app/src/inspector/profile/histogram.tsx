@@ -1,7 +1,7 @@
 import type { Profile } from '@schema-studio/engine';
 import { type ColumnCheck, type Edit, type Field, isScalar, type Scalar, scalarText } from '@schema-studio/schema';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
-import { perform } from '../form/attempt.ts';
+import { applyOrToast } from '../form/try-edit.ts';
 import type { Values } from '../form/use-form.ts';
 import { type Axis, axisOf, boundAt, shareOf } from './axis.ts';
 import { Bars } from './bars.tsx';
@@ -12,7 +12,7 @@ type Bounds = Partial<Record<Side, number>>;
 
 interface Drag {
   /** A handle that is moved; or where a new range was begun, from 0 to 1. */
-  readonly grip: Side | number;
+  readonly anchor: Side | number;
   readonly bounds: Bounds;
 }
 
@@ -29,8 +29,8 @@ const comparisons: Readonly<Record<string, Side>> = {
   less_than_or_equal_to: 'max',
 };
 
-/** Of the width: less is a click, and sets nothing. */
-const leastDrag = 0.015;
+/** A fraction of the width. A shorter drag is a click, and sets nothing. */
+const minDragFraction = 0.015;
 
 const shareAt = ({ clientX, currentTarget }: PointerEvent): number => {
   const { left, width } = currentTarget.getBoundingClientRect();
@@ -53,16 +53,16 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
       index < 0
         ? [{ insert: path, value: { check: kind, ...Object.fromEntries(values) } }]
         : values.map(([side, value]) => ({ set: [...path, index, side], value }));
-    if (values.length > 0) perform(edits);
+    if (values.length > 0) applyOrToast(edits);
   };
   const within = (side: Side, size: number): Bounds => ({
     [side]: side === 'min' ? Math.min(size, max ?? ends.max) : Math.max(size, min ?? ends.min),
   });
-  const boundsAt = ({ grip }: Drag, share: number): Bounds => {
-    if (typeof grip === 'string') return within(grip, boundAt(axis, share, grip));
-    if (Math.abs(share - grip) < leastDrag) return {};
-    const low = boundAt(axis, Math.min(grip, share), 'min');
-    return { min: low, max: Math.max(low, boundAt(axis, Math.max(grip, share), 'max')) };
+  const boundsAt = ({ anchor }: Drag, share: number): Bounds => {
+    if (typeof anchor === 'string') return within(anchor, boundAt(axis, share, anchor));
+    if (Math.abs(share - anchor) < minDragFraction) return {};
+    const low = boundAt(axis, Math.min(anchor, share), 'min');
+    return { min: low, max: Math.max(low, boundAt(axis, Math.max(anchor, share), 'max')) };
   };
   const onKeyDown = (event: KeyboardEvent, side: Side, size: number): void => {
     const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 }[event.key];
@@ -82,11 +82,11 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
   const [floor, ceiling] = [Math.max(min ?? -Infinity, ...others('min')), Math.min(max ?? Infinity, ...others('max'))];
   const isOutside = (bin: number): boolean => {
     const [from = 0, to = 0] = axis.edges.slice(bin);
-    return from > ceiling || (bin < profile.bins.length - 1 ? to <= floor : to - axis.grain < floor);
+    return from > ceiling || (bin < profile.bins.length - 1 ? to <= floor : to - axis.unitSize < floor);
   };
   const shares = {
     min: min === undefined ? 0 : shareOf(axis, min),
-    max: max === undefined ? 1 : shareOf(axis, max + axis.grain),
+    max: max === undefined ? 1 : shareOf(axis, max + axis.unitSize),
   };
 
   return (
@@ -98,7 +98,7 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
         if (event.button !== 0) return;
         event.currentTarget.setPointerCapture(event.pointerId);
         const side = event.target instanceof HTMLElement ? (event.target.dataset.side as Side | undefined) : undefined;
-        setDrag({ grip: side ?? shareAt(event), bounds: {} });
+        setDrag({ anchor: side ?? shareAt(event), bounds: {} });
       }}
       onPointerMove={(event) => drag && setDrag({ ...drag, bounds: boundsAt(drag, shareAt(event)) })}
       onPointerUp={() => {

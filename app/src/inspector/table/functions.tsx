@@ -5,8 +5,8 @@ import { declaredNames } from '../../editor/expression-names.ts';
 import { IconButton } from '../../ui/index.ts';
 import styles from '../checks/checks.module.css';
 import { ArgumentsForm } from '../form/arguments-form.tsx';
-import { perform } from '../form/attempt.ts';
 import { AddButton, Lock } from '../form/parts.tsx';
+import { applyOrToast } from '../form/try-edit.ts';
 import { useCards } from '../form/use-cards.ts';
 import { useForm } from '../form/use-form.ts';
 import { listOf, unusedName } from '../form/values.ts';
@@ -23,7 +23,7 @@ function FunctionCard({
   const { name, args = [], origin } = written;
   const form = useForm(formId, origin.path, written);
   const names = declaredNames(schema);
-  const locals = listOf(form.values.args).map((local) => ({ spelling: String(local), detail: 'argument' }));
+  const locals = listOf(form.values.args).map((local) => ({ expression: String(local), detail: 'argument' }));
   return (
     <article aria-label={`Function ${name}`} className={styles.card}>
       <header>
@@ -37,7 +37,7 @@ function FunctionCard({
             icon={X}
             size="small"
             label="Remove function"
-            onPress={() => perform([{ remove: origin.path }])}
+            onPress={() => applyOrToast([{ remove: origin.path }])}
           />
         )}
       </header>
@@ -67,7 +67,7 @@ export function Functions({ schema }: { readonly schema: Schema }): ReactNode {
         const written = schema.functions[index];
         return written && <FunctionCard key={id} formId={formId} schema={schema} written={written} />;
       })}
-      <AddButton onPress={() => perform([{ insert: ['functions'], value: { name, args: ['x'], expr: 'x > 0' } }])}>
+      <AddButton onPress={() => applyOrToast([{ insert: ['functions'], value: { name, args: ['x'], expr: 'x > 0' } }])}>
         Add function
       </AddButton>
     </>

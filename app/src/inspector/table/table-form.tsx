@@ -2,15 +2,15 @@ import { argumentsOf, documentKeys, familyOf, tableChecks } from '@schema-studio
 import type { ReactNode } from 'react';
 import { declaredNames } from '../../editor/expression-names.ts';
 import { useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Select } from '../../ui/index.ts';
 import { CheckList } from '../checks/check-list.tsx';
 import { tableStart } from '../checks/starting-values.ts';
 import { Suggestions } from '../checks/suggestions.tsx';
 import { type ArgumentContext, ArgumentsForm, pick } from '../form/arguments-form.tsx';
 import { DictionaryField } from '../form/dictionary-field.tsx';
-import { Fold, Lock } from '../form/parts.tsx';
-import { saidIn } from '../form/said-in.ts';
+import { nonDefaultNames } from '../form/non-default-names.ts';
+import { Collapsible, Lock } from '../form/parts.tsx';
 import { errorAt, type Form, useForm, type Values } from '../form/use-form.ts';
 import { textOf } from '../form/values.ts';
 import { Functions } from './functions.tsx';
@@ -43,7 +43,11 @@ function BaseField({ form }: { readonly form: Form }): ReactNode {
   );
 }
 
-export function TableForm({ good: { schema, document, merged } }: { readonly good: GoodSchema }): ReactNode {
+export function TableForm({
+  validSchema: { schema, document, merged },
+}: {
+  readonly validSchema: ValidSchema;
+}): ReactNode {
   const tables = useStudio((state) => state.tables);
   const { name, title, description, extends: base } = document;
   const { strict, ordered, add_missing_columns } = merged;
@@ -55,7 +59,7 @@ export function TableForm({ good: { schema, document, merged } }: { readonly goo
 
   const contextFor = ({ check, table, by }: Values): ArgumentContext => {
     const names = declaredNames(schema);
-    const nested = names.columns.map(({ spelling }) => spelling).filter((path) => /^[^"[]+\.[^[]+$/.test(path));
+    const nested = names.columns.map(({ expression }) => expression).filter((path) => /^[^"[]+\.[^[]+$/.test(path));
     const own = [...schema.columns.flatMap((column) => (column.regex ? [] : [column.name])), ...nested];
     const theirs = typeof table === 'string' && Object.hasOwn(tables, table) ? tables[table]?.table.columns : [];
     const others = new Set(schema.columns.filter((column) => familyOf(column) !== 'number').map((one) => one.name));
@@ -95,27 +99,27 @@ export function TableForm({ good: { schema, document, merged } }: { readonly goo
       />
       <Suggestions name={null} />
       <div>
-        <Fold title="Base schema" summary={base === undefined ? [] : [base]}>
+        <Collapsible title="Base schema" summary={base === undefined ? [] : [base]}>
           <BaseField form={form} />
-        </Fold>
-        <Fold title="Parameters" summary={Object.keys(schema.params).map((param) => `$${param}`)}>
+        </Collapsible>
+        <Collapsible title="Parameters" summary={Object.keys(schema.params).map((param) => `$${param}`)}>
           <DictionaryField
-            label="Constants that expressions call $name"
+            label="Constants, used in expressions as $name"
             noun="parameter"
             path={['params']}
             entries={document.params}
           />
-        </Fold>
-        <Fold title="Functions" summary={schema.functions.map((one) => one.name)}>
+        </Collapsible>
+        <Collapsible title="Functions" summary={schema.functions.map((one) => one.name)}>
           <Functions schema={schema} />
-        </Fold>
-        <Fold
+        </Collapsible>
+        <Collapsible
           title="Documentation"
-          summary={[...saidIn(document, described), ...(document.metadata ? ['metadata'] : [])]}
+          summary={[...nonDefaultNames(document, described), ...(document.metadata ? ['metadata'] : [])]}
         >
           <ArgumentsForm args={described} form={form} />
           <DictionaryField label="Metadata" noun="key" path={['metadata']} entries={document.metadata} />
-        </Fold>
+        </Collapsible>
       </div>
     </>
   );

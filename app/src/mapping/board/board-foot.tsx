@@ -1,7 +1,7 @@
 import { counted } from '@schema-studio/schema';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { perform } from '../../inspector/form/attempt.ts';
+import { applyOrToast } from '../../inspector/form/try-edit.ts';
 import { unusedName } from '../../inspector/form/values.ts';
 import { isEditable, select, useStudio } from '../../state/index.ts';
 import { Button, IconButton } from '../../ui/index.ts';
@@ -17,9 +17,9 @@ interface BoardFootProps {
 }
 
 function addColumn(): void {
-  const taken = useStudio.getState().good?.schema.columns.map(({ name }) => name) ?? [];
+  const taken = useStudio.getState().validSchema?.schema.columns.map(({ name }) => name) ?? [];
   const name = unusedName('new_column', taken);
-  if (perform([{ insert: ['columns'], value: { name, type: 'string' } }])) select(name);
+  if (applyOrToast([{ insert: ['columns'], value: { name, type: 'string' } }])) select(name);
 }
 
 /** Says what can be done next, and acts on the sources that are ticked. */

@@ -8,7 +8,7 @@ import type { MappingModel } from '../use-mapping.ts';
 import styles from './board.module.css';
 import { BoardFoot } from './board-foot.tsx';
 import { curve, LinkLines } from './link-lines.tsx';
-import { everything, SideHeading } from './side-heading.tsx';
+import { noFilter, SideHeading } from './side-heading.tsx';
 import { SourceSide } from './source-side.tsx';
 import { TargetSide } from './target-side.tsx';
 import { useLinkDrag } from './use-link-drag.ts';
@@ -17,12 +17,13 @@ import { useShown } from './use-shown.ts';
 const toggled = (paths: readonly string[], path: string): string[] =>
   paths.includes(path) ? paths.filter((other) => other !== path) : [...paths, path];
 
-function NoSources({ model: { survey, sources } }: { readonly model: MappingModel }): ReactNode {
+function NoSources({ model: { sourcesQuery, sources } }: { readonly model: MappingModel }): ReactNode {
   const hasData = useStudio((state) => shownTable(state) !== undefined);
   if (!hasData) return <DropArea title="Drop the file to map" />;
-  if (survey.error) return <EmptyState title={`The source cannot be shown. ${survey.error}`} tone="error" />;
+  if (sourcesQuery.error)
+    return <EmptyState title={`The source cannot be shown. ${sourcesQuery.error}`} tone="error" />;
   if (sources.lines.length > 0) return <EmptyState title="No source fits the filter" />;
-  return <EmptyState title={survey.status === 'done' ? 'The file has no columns' : 'Looking at the file…'} />;
+  return <EmptyState title={sourcesQuery.status === 'done' ? 'The file has no columns' : 'Looking at the file…'} />;
 }
 
 /** The source's tree beside the target's columns, with the links between them. */
@@ -30,13 +31,13 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
   const { sources, targets, links, uses } = model;
   const selection = useStudio((state) => state.selection);
   const [left, right] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const [ofSources, setOfSources] = useState(everything);
-  const [ofTargets, setOfTargets] = useState(everything);
+  const [sourceFilter, setSourceFilter] = useState(noFilter);
+  const [targetFilter, setTargetFilter] = useState(noFilter);
   const [closed, setClosed] = useState<readonly string[]>([]);
   const [picked, setPicked] = useState<readonly string[]>([]);
   const [active, setActive] = useState<string>();
   const [held, setHeld] = useState<string>();
-  const { sourceLines, targetLines, placed } = useShown(model, ofSources, ofTargets, closed);
+  const { sourceLines, targetLines, placed } = useShown(model, sourceFilter, targetFilter, closed);
   const { drag, start } = useLinkDrag((path, name, isFallback) => {
     const target = targets.find((one) => one.name === name);
     if (target) link(path, target, isFallback);
@@ -63,8 +64,10 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
     targetLines.findIndex(({ name }) => name === selection),
   ];
   const drawn = [
-    ...placed.map((one) => ({ ...one, isLit: linking === undefined && one.target === selection })),
-    ...(from < 0 || to < 0 ? [] : [{ source: '', target: '', kind: 'suggested', from, to, isLit: true } as const]),
+    ...placed.map((one) => ({ ...one, isHighlighted: linking === undefined && one.target === selection })),
+    ...(from < 0 || to < 0
+      ? []
+      : [{ source: '', target: '', kind: 'suggested', from, to, isHighlighted: true } as const]),
   ];
 
   return (
@@ -81,8 +84,8 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
           openCount={
             sources.lines.filter(({ path, children }) => children.length === 0 && uses.get(path) === 'unused').length
           }
-          narrowing={ofSources}
-          onChange={setOfSources}
+          filter={sourceFilter}
+          onChange={setSourceFilter}
         />
         <SourceSide
           scroller={left}
@@ -93,7 +96,7 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
           held={linking}
           feeding={links.filter(({ target }) => target === selection).map(({ source }) => source)}
           picked={picked}
-          closed={ofSources.search === '' ? closed : []}
+          closed={sourceFilter.search === '' ? closed : []}
           onActive={setActive}
           onPick={(path) => setPicked(toggled(picked, path))}
           onFold={(path) => setClosed(toggled(closed, path))}
@@ -112,14 +115,14 @@ export function Board({ model }: { readonly model: MappingModel }): ReactNode {
           title="Target"
           openWord="unfilled"
           openCount={targets.filter(isUnfilled).length}
-          narrowing={ofTargets}
-          onChange={setOfTargets}
+          filter={targetFilter}
+          onChange={setTargetFilter}
         />
         <TargetSide
           scroller={right}
           lines={targetLines}
           linked={new Set(drawn.map((one) => targetLines[one.to]))}
-          aimedAt={drag?.over}
+          dropTarget={drag?.over}
           onChoose={held === undefined ? undefined : choose}
         />
         {targetLines.length === 0 && (

@@ -6,7 +6,7 @@ import { Button, classNames } from '../../ui/index.ts';
 import panel from '../../ui/panel.module.css';
 import styles from './board.module.css';
 
-/** The way of the rows, from the file through each step. */
+/** The row counts, from the file through each step. */
 export function FlowBar(props: { onShowSteps(): void; onSuggest(): void }): ReactNode {
   const result = useStudio((state) => state.result);
   const canSuggest = useStudio((state) => isEditable(state) && state.result !== undefined);
@@ -22,8 +22,8 @@ export function FlowBar(props: { onShowSteps(): void; onSuggest(): void }): Reac
     <div className={classNames(panel.bar, styles.flowBar)}>
       <div className={classNames(styles.flow, stale && panel.stale)}>
         {result && <span>{counted(result.outcome.rows.read, 'row')} read</span>}
-        {[...stops.entries()].map(([place, { name, rows }]) => (
-          <Fragment key={place}>
+        {[...stops.entries()].map(([position, { name, rows }]) => (
+          <Fragment key={position}>
             <ChevronRight size={14} aria-hidden />
             <span>
               <strong>{name}</strong> {rows !== undefined && formatCount(rows)}

@@ -3,16 +3,16 @@ import type { Link } from '../links.ts';
 import styles from './board.module.css';
 import { lineHeight } from './line-height.ts';
 
-/** A link between the places of two lines. */
+/** A link with the indexes of its two lines. */
 export interface PlacedLink extends Link {
   readonly from: number;
   readonly to: number;
-  readonly isLit: boolean;
+  readonly isHighlighted: boolean;
 }
 
 type Scroller = RefObject<HTMLDivElement | null>;
 
-/** The part of a list that is in sight, in pixels. */
+/** The visible part of a list, in pixels. */
 function useWindow(scroller: Scroller): { top: number; height: number } {
   const [seen, setSeen] = useState({ top: 0, height: 0 });
   useEffect(() => {
@@ -41,7 +41,7 @@ interface LinkLinesProps {
   readonly targets: Scroller;
 }
 
-/** Draws the links that have an end in sight. The other end of such a link points the way, past the edge. */
+/** Draws the links that have a visible end. The other end runs off the edge, towards its line. */
 export function LinkLines({ links, sources, targets }: LinkLinesProps): ReactNode {
   const [left, right] = [useWindow(sources), useWindow(targets)];
   const height = Math.max(left.height, 1);
@@ -54,17 +54,17 @@ export function LinkLines({ links, sources, targets }: LinkLinesProps): ReactNod
       toY: (link.to + 0.5) * lineHeight - right.top,
     }))
     .filter(({ fromY, toY }) => isSeen(fromY) || isSeen(toY))
-    .sort((one, other) => Number(one.isLit) - Number(other.isLit));
+    .sort((one, other) => Number(one.isHighlighted) - Number(other.isHighlighted));
   return (
     <div className={styles.gutter}>
       <svg aria-hidden viewBox={`0 0 100 ${height}`} preserveAspectRatio="none" height={height}>
-        {drawn.map(({ source, target, kind, isLit, fromY, toY }) => (
+        {drawn.map(({ source, target, kind, isHighlighted, fromY, toY }) => (
           <path
             key={JSON.stringify([source, target, kind])}
             d={curve(0, near(fromY), 100, near(toY))}
             data-link={`${source} → ${target}`}
             data-kind={kind}
-            data-lit={isLit || undefined}
+            data-lit={isHighlighted || undefined}
             data-far={!isSeen(fromY) || !isSeen(toY) || undefined}
           />
         ))}

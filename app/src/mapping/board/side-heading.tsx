@@ -2,24 +2,24 @@ import { formatCount } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import styles from './board.module.css';
 
-export interface Narrowing {
+export interface LineFilter {
   readonly search: string;
   /** Shows only the unused sources, or the unfilled targets. */
   readonly onlyOpen: boolean;
 }
 
-export const everything: Narrowing = { search: '', onlyOpen: false };
+export const noFilter: LineFilter = { search: '', onlyOpen: false };
 
 interface SideHeadingProps {
   readonly title: string;
   readonly openCount: number;
   readonly openWord: string;
-  readonly narrowing: Narrowing;
-  onChange(narrowing: Narrowing): void;
+  readonly filter: LineFilter;
+  onChange(filter: LineFilter): void;
 }
 
-export function SideHeading({ title, openCount, openWord, narrowing, onChange }: SideHeadingProps): ReactNode {
-  const { search, onlyOpen } = narrowing;
+export function SideHeading({ title, openCount, openWord, filter, onChange }: SideHeadingProps): ReactNode {
+  const { search, onlyOpen } = filter;
   return (
     <div className={styles.heading}>
       <h2>{title}</h2>

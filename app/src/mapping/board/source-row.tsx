@@ -2,15 +2,19 @@ import { Check, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { typeMarks } from '../../columns/summary.ts';
 import { compactJson, oneLine } from '../../grid/cell-text.ts';
-import type { Use } from '../links.ts';
+import type { SourceUsage } from '../links.ts';
 import type { SourceLine } from '../source-lines.ts';
 import styles from './board.module.css';
 
-const remarks: Partial<Record<Use, string>> = { unused: 'unused', read: 'read by a step', kept: 'passes through' };
+const remarks: Partial<Record<SourceUsage, string>> = {
+  unused: 'unused',
+  read: 'read by a step',
+  kept: 'passes through',
+};
 
 interface SourceRowProps {
   readonly line: SourceLine;
-  readonly use: Use;
+  readonly use: SourceUsage;
   readonly isPicked: boolean;
   readonly isOpen: boolean;
 }

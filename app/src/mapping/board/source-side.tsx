@@ -1,7 +1,7 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode, RefObject } from 'react';
 import { classNames } from '../../ui/index.ts';
 import { VirtualTree } from '../../ui/virtual-tree.tsx';
-import type { Use } from '../links.ts';
+import type { SourceUsage } from '../links.ts';
 import type { SourceLine } from '../source-lines.ts';
 import styles from './board.module.css';
 import { lineHeight } from './line-height.ts';
@@ -10,7 +10,7 @@ import { SourceRow } from './source-row.tsx';
 interface SourceSideProps {
   readonly scroller: RefObject<HTMLDivElement | null>;
   readonly lines: readonly SourceLine[];
-  readonly uses: ReadonlyMap<string, Use>;
+  readonly uses: ReadonlyMap<string, SourceUsage>;
   /** The lines at which a link is drawn. */
   readonly linked: ReadonlySet<SourceLine | undefined>;
   readonly active: string | undefined;

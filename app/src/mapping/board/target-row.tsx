@@ -8,12 +8,12 @@ import { Badge } from '../../ui/index.ts';
 import type { TargetLine } from '../target-lines.ts';
 import styles from './board.module.css';
 
-const matches = { name: 'by name', alias: 'by alias', similar_name: 'by a like name' };
+const matches = { name: 'by name', alias: 'by alias', similar_name: 'by a similar name' };
 
 /** What the lines do not show. */
-function remarkOn({ filling, field, match, column }: TargetLine): string {
-  if (filling === 'none') return column.required ? 'unfilled' : 'unfilled, optional';
-  if (filling === 'broken') return 'source not found';
+function noteFor({ fillStatus, field, match, column }: TargetLine): string {
+  if (fillStatus === 'none') return column.required ? 'unfilled' : 'unfilled, optional';
+  if (fillStatus === 'broken') return 'source not found';
   if (match) return matches[match.matchedBy ?? 'name'];
   if (!field) return '';
   const { from, expr, value, aggregate, transforms: chain = [] } = field;
@@ -28,14 +28,14 @@ function remarkOn({ filling, field, match, column }: TargetLine): string {
 }
 
 export function TargetRow({ line, isChecked }: { readonly line: TargetLine; readonly isChecked: boolean }): ReactNode {
-  const { name, column, depth, filling } = line;
+  const { name, column, depth, fillStatus } = line;
   const problems = line.problems.filter(({ unit }) => unit === 'rows');
   const errors = problems.filter(({ severity }) => severity === 'error');
   const count = (errors.length > 0 ? errors : problems).reduce((sum, problem) => sum + problem.count, 0);
   const label = counted(count, errors.length > 0 ? 'failure' : 'warning');
-  const passes = isChecked && line.problems.length === 0 && (filling === 'field' || filling === 'name');
+  const passes = isChecked && line.problems.length === 0 && (fillStatus === 'field' || fillStatus === 'name');
   const isUnfinished = useUnfinishedForms().some((form) => form.column === name);
-  const remark = remarkOn(line);
+  const remark = noteFor(line);
   return (
     <>
       <span className={styles.port} />

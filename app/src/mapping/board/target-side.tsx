@@ -14,7 +14,7 @@ interface TargetSideProps {
   /** The lines at which a link is drawn. */
   readonly linked: ReadonlySet<TargetLine | undefined>;
   /** The one that a dragged source is over. */
-  readonly aimedAt: string | undefined;
+  readonly dropTarget: string | undefined;
   /** Set while a source waits for its column. */
   readonly onChoose: ((line: TargetLine, isFallback: boolean) => void) | undefined;
 }
@@ -25,7 +25,7 @@ function showFailures({ name, problems }: TargetLine): void {
   if (first) setFilter({ rows: 'all', ...(isColumn ? { column: name } : { problem: first.id }) });
 }
 
-export function TargetSide({ scroller, lines, linked, aimedAt, onChoose }: TargetSideProps): ReactNode {
+export function TargetSide({ scroller, lines, linked, dropTarget, onChoose }: TargetSideProps): ReactNode {
   const selection = useStudio((state) => state.selection);
   const isChecked = useStudio((state) => state.result !== undefined);
   const onClick = (line: TargetLine, { target, shiftKey }: MouseEvent): void => {
@@ -56,9 +56,9 @@ export function TargetSide({ scroller, lines, linked, aimedAt, onChoose }: Targe
         'aria-selected': line.name === selection,
         'data-target': line.name,
         'data-linked': linked.has(line) || undefined,
-        'data-filling': line.filling,
+        'data-filling': line.fillStatus,
         'data-lit': line.name === selection || undefined,
-        'data-aimed': line.name === aimedAt || undefined,
+        'data-aimed': line.name === dropTarget || undefined,
         onClick: (event) => onClick(line, event),
       })}
       onMove={({ name }) => select(name)}

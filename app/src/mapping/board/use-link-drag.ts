@@ -10,7 +10,7 @@ export interface Drag {
 }
 
 /** A press that moves less is a click. */
-const slack = 5;
+const dragThreshold = 5;
 
 /** Follows the pointer itself: the browser's own drag could draw no line, and would stop the wheel. */
 export function useLinkDrag(onDrop: (path: string, target: string, isFallback: boolean) => void): {
@@ -38,7 +38,7 @@ export function useLinkDrag(onDrop: (path: string, target: string, isFallback: b
       setDrag(undefined);
     };
     const move = (event: PointerEvent): void => {
-      const hasMoved = Math.hypot(event.x - clientX, event.y - clientY) > slack;
+      const hasMoved = Math.hypot(event.x - clientX, event.y - clientY) > dragThreshold;
       const next: Drag = { path, from: [right, top + height / 2], to: [event.x, event.y], over: targetAt(event) };
       setDrag(hasMoved ? next : undefined);
     };

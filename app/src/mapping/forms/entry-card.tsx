@@ -20,10 +20,10 @@ interface EntryCardProps {
   readonly path: DocumentPath;
   /** The base that it is written in, where it cannot be edited here. */
   readonly file?: string | undefined;
-  /** It is not in the document until its arguments make sense. */
+  /** A pending item is not in the document until its arguments are valid. */
   readonly isPending: boolean;
-  /** Why it cannot stand here, whatever its arguments. */
-  readonly refusal?: string | undefined;
+  /** Why it is not allowed at this position, whatever its arguments. */
+  readonly editError?: string | undefined;
   readonly autoFocus: boolean;
   readonly context: ArgumentContext;
   readonly children: ReactNode;
@@ -48,14 +48,14 @@ export function EntryCard(props: EntryCardProps): ReactNode {
   useCardFocus(article, autoFocus);
 
   const args = argumentsOf(entry.args);
-  const isRefused = ({ name }: Argument): boolean => name === form.refusal?.key;
-  const refusal = form.refusal ? !args.some(isRefused) && form.refusal.message : props.refusal;
-  const isUnfinished = isPending || form.refusal !== undefined;
-  const description = entry.description.replaceAll('`', '');
+  const isRefused = ({ name }: Argument): boolean => name === form.editError?.key;
+  const editError = form.editError ? !args.some(isRefused) && form.editError.message : props.editError;
+  const isUnfinished = isPending || form.editError !== undefined;
+
   return (
     <article ref={article} aria-label={entry.title} data-unfinished={isUnfinished || undefined} className={card.card}>
       <header className={styles.cardHead}>
-        <h4 title={description}>{entry.title}</h4>
+        <h4 title={entry.help}>{entry.title}</h4>
         {isUnfinished && <UnfinishedMark />}
         {(onUp ?? onDown) && (
           <>
@@ -67,13 +67,13 @@ export function EntryCard(props: EntryCardProps): ReactNode {
           <IconButton icon={X} size="small" label={`Remove ${entry.title}`} onPress={props.onRemove} />
         )}
       </header>
-      {isPending && !refusal && <p className={card.quiet}>{description}</p>}
-      {refusal && (
+      {isPending && !editError && <p className={card.quiet}>{entry.help}</p>}
+      {editError && (
         <p role="alert" className={formStyles.error}>
-          {refusal}
+          {editError}
         </p>
       )}
-      {refusal && isPending && (
+      {editError && isPending && (
         <Button
           variant="link"
           className={formStyles.add}
@@ -87,7 +87,7 @@ export function EntryCard(props: EntryCardProps): ReactNode {
           <ArgumentsForm args={args} form={form} {...props.context} />
         </Lock>
       )}
-      <UnfinishedActions form={form} isPending={isPending} isRefused={props.refusal !== undefined} />
+      <UnfinishedActions form={form} isPending={isPending} isRefused={props.editError !== undefined} />
       {file !== undefined && <p className={card.quiet}>From {file}</p>}
       {!isPending && props.children}
     </article>

@@ -1,8 +1,8 @@
 import type { DocumentPath, Edit } from '@schema-studio/schema';
 import { type ReactNode, useRef } from 'react';
 import type { ArgumentContext } from '../../inspector/form/arguments-form.tsx';
-import { attempt, perform } from '../../inspector/form/attempt.ts';
 import { AddButton } from '../../inspector/form/parts.tsx';
+import { applyOrToast, tryEdit } from '../../inspector/form/try-edit.ts';
 import { useCards } from '../../inspector/form/use-cards.ts';
 import type { Values } from '../../inspector/form/use-form.ts';
 import { Menu, MenuItem } from '../../ui/index.ts';
@@ -19,7 +19,7 @@ interface EntryListProps {
   readonly setup: readonly Edit[];
   readonly context: ArgumentContext;
   startOf(name: string): Values | Promise<Values>;
-  /** What stands at the foot of an item's card. */
+  /** The footer of an item's card. */
   children(position: number): ReactNode;
 }
 
@@ -31,22 +31,22 @@ export function EntryList(props: EntryListProps): ReactNode {
     items.map(({ values }) => values),
   );
   const addButton = useRef<HTMLButtonElement>(null);
-  // An item's start may come from the engine, and the document may have changed by then.
+  // An item's initial values may come from the engine, and the document may have changed by then.
   const latest = useRef({ ...props, list });
   latest.current = { ...props, list };
 
   const add = async (name: string): Promise<void> => {
     const values = { [tag]: name, ...(await props.startOf(name)) };
     const now = latest.current;
-    const refused = attempt([...now.setup, { insert: now.path, value: values }]);
-    now.list.add(values, refused && { refusal: refused.path.at(-1) === tag ? refused.message : undefined });
+    const refused = tryEdit([...now.setup, { insert: now.path, value: values }]);
+    now.list.add(values, refused && { editError: refused.path.at(-1) === tag ? refused.message : undefined });
   };
   const inherited = items.filter(({ file }) => file !== undefined).length;
   const tryEarlier = (id: number, value: Values): boolean => {
     const at = (index: number): Edit[] => [...setup, { insert: path, value, index }];
     let index = items.length - inherited;
-    while (index > 0 && attempt(at(index))) index--;
-    const isApplied = index > 0 || perform(at(0));
+    while (index > 0 && tryEdit(at(index))) index--;
+    const isApplied = index > 0 || applyOrToast(at(0));
     if (isApplied) list.markApplied(id);
     return isApplied;
   };
@@ -56,7 +56,7 @@ export function EntryList(props: EntryListProps): ReactNode {
       {list.cards.map(({ id, formId, values, pending, autoFocus }, position) => {
         const entry = catalogue[String(values[tag])];
         const [index, isPending] = [Math.min(position, items.length) - inherited, pending !== undefined];
-        const change = (edit: Edit): boolean => perform([...setup, edit]);
+        const change = (edit: Edit): boolean => applyOrToast([...setup, edit]);
         const mover = (to: number): (() => void) | undefined =>
           isPending || index < 0 || to < 0 || to >= items.length - inherited
             ? undefined
@@ -82,7 +82,7 @@ export function EntryList(props: EntryListProps): ReactNode {
               path={[...path, index]}
               file={items[position]?.file}
               isPending={isPending}
-              refusal={pending?.refusal}
+              editError={pending?.editError}
               autoFocus={autoFocus}
               context={props.context}
               editsFor={editsFor}
@@ -98,13 +98,8 @@ export function EntryList(props: EntryListProps): ReactNode {
         );
       })}
       <Menu trigger={<AddButton ref={addButton}>{`Add ${tag}`}</AddButton>}>
-        {Object.entries(catalogue).map(([name, { title, description }]) => (
-          <MenuItem
-            key={name}
-            label={title}
-            description={description.replaceAll('`', '')}
-            onAction={() => void add(name)}
-          />
+        {Object.entries(catalogue).map(([name, { title, help }]) => (
+          <MenuItem key={name} label={title} description={help} onAction={() => void add(name)} />
         ))}
       </Menu>
     </>

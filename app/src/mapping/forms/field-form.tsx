@@ -9,7 +9,7 @@ import { Note, Section } from '../../inspector/form/parts.tsx';
 import { useForm } from '../../inspector/form/use-form.ts';
 import inspector from '../../inspector/inspector.module.css';
 import { setView, useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Button } from '../../ui/index.ts';
 import { unlink } from '../actions.ts';
 import { ownField, writtenField } from '../field-edits.ts';
@@ -22,14 +22,14 @@ import { ProblemLines } from './problem-lines.tsx';
 import { TransformChain } from './transform-chain.tsx';
 
 interface FieldFormProps {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly model: MappingModel;
   readonly target: TargetLine;
 }
 
 const settings = argumentsOf(mappingFieldKeys);
 
-function Declaration({ good, target: { column, outer, filling } }: Omit<FieldFormProps, 'model'>): ReactNode {
+function Declaration({ validSchema, target: { column, outer, fillStatus } }: Omit<FieldFormProps, 'model'>): ReactNode {
   if (column.origin.file !== undefined) {
     return (
       <p className={inspector.line}>
@@ -44,37 +44,41 @@ function Declaration({ good, target: { column, outer, filling } }: Omit<FieldFor
   }
   return (
     <div className={formStyles.stack}>
-      <ColumnName good={good} column={column} outer={outer} isUnfilled={filling !== 'whole'} />
-      <TypeField good={good} field={column} />
+      <ColumnName validSchema={validSchema} column={column} outer={outer} isUnfilled={fillStatus !== 'whole'} />
+      <TypeField validSchema={validSchema} field={column} />
     </div>
   );
 }
 
-function remarkOn({ filling, field, match, outer }: TargetLine): string | undefined {
+function noteFor({ fillStatus, field, match, outer }: TargetLine): string | undefined {
   if (match) return `Matched by ${match.matchedBy === 'alias' ? 'an alias' : 'its name'}, without a field.`;
-  if (filling === 'whole') return `It is filled with all of ${quoted(outer ?? '')}.`;
+  if (fillStatus === 'whole') return `It is filled with all of ${quoted(outer ?? '')}.`;
   const file = field?.origin.file;
-  return file && `This field is from ${file}. A change makes a copy here, which takes its place.`;
+  return file && `This field is from ${file}. A change makes a copy here, which overrides it.`;
 }
 
-export function FieldForm({ good, model: { sources }, target }: FieldFormProps): ReactNode {
-  const { name, field, filling } = target;
-  const { params, functions, mapping } = good.schema;
+export function FieldForm({ validSchema, model: { sources }, target }: FieldFormProps): ReactNode {
+  const { name, field, fillStatus } = target;
+  const { params, functions, mapping } = validSchema.schema;
   const names = useMemo(() => ({ columns: namesOf(sources), params, functions }), [sources, params, functions]);
   const previews = usePreviews(target);
   const notices = useStudio(({ result }) => result?.outcome.notices)?.filter(({ column }) => column === name) ?? [];
-  const { path, setup } = ownField(good.document, target);
+  const { path, setup } = ownField(validSchema.document, target);
   const form = useForm('field', path, writtenField(target), {
     editsFor: (changes) => [
       ...setup,
       ...Object.entries(changes).map(([key, value]) => ({ set: [...path, key], value })),
     ],
   });
-  const isFed = field !== undefined || filling === 'name';
-  const asked = pick(settings, ...(isFed ? ['on_error'] : []), ...(mapping?.group_by.length ? ['aggregate'] : []));
-  // That a source is missing is said at the path that names it, or by the empty place for one.
+  const hasSource = field !== undefined || fillStatus === 'name';
+  const shownSettings = pick(
+    settings,
+    ...(hasSource ? ['on_error'] : []),
+    ...(mapping?.group_by.length ? ['aggregate'] : []),
+  );
+  // A missing source is reported at its path field, so it is left out here.
   const problems = target.problems.filter(({ check }) => check !== 'required' || (field && field.from === undefined));
-  const remark = remarkOn(target);
+  const remark = noteFor(target);
   const unlinking = field && field.origin.file === undefined && (
     <Button variant="link" size="small" onPress={() => unlink(target)}>
       Unlink
@@ -83,12 +87,12 @@ export function FieldForm({ good, model: { sources }, target }: FieldFormProps):
 
   return (
     <>
-      <Declaration good={good} target={target} />
-      {filling === 'parts' ? (
-        <Note>It is put together from its parts. Choose one of them to say what fills it.</Note>
+      <Declaration validSchema={validSchema} target={target} />
+      {fillStatus === 'parts' ? (
+        <Note>It is put together from its parts. Select one of them to choose its source.</Note>
       ) : (
         <Section title="Filled from" action={unlinking}>
-          <FieldSource good={good} target={target} sources={sources} names={names} />
+          <FieldSource validSchema={validSchema} target={target} sources={sources} names={names} />
           {remark && <p className={card.quiet}>{remark}</p>}
         </Section>
       )}
@@ -103,8 +107,8 @@ export function FieldForm({ good, model: { sources }, target }: FieldFormProps):
           ))}
         </Section>
       )}
-      {isFed && <TransformChain good={good} target={target} names={names} previews={previews} />}
-      {filling !== 'parts' && <ArgumentsForm args={asked} form={form} />}
+      {hasSource && <TransformChain validSchema={validSchema} target={target} names={names} previews={previews} />}
+      {fillStatus !== 'parts' && <ArgumentsForm args={shownSettings} form={form} />}
     </>
   );
 }

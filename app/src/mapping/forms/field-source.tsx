@@ -4,8 +4,8 @@ import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
 import formStyles from '../../inspector/form/form.module.css';
 import { type Form, useForm } from '../../inspector/form/use-form.ts';
-import { listOf, scalarFrom, spellValue, textOf, valueFrom } from '../../inspector/form/values.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import { formatValue, listOf, parseScalar, parseValue, textOf } from '../../inspector/form/values.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Segmented, TextField } from '../../ui/index.ts';
 import { ownField, sourceEdits, writtenField } from '../field-edits.ts';
 import type { Sources } from '../source-lines.ts';
@@ -13,16 +13,16 @@ import type { TargetLine } from '../target-lines.ts';
 import styles from './forms.module.css';
 import { PathsField } from './paths-field.tsx';
 
-type Way = 'from' | 'expr' | 'value';
+type SourceKind = 'from' | 'expr' | 'value';
 
-const ways = [
+const sourceKinds = [
   { value: 'from', label: 'Source' },
   { value: 'expr', label: 'Expression' },
   { value: 'value', label: 'Constant' },
 ] as const;
 
 interface FieldSourceProps {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly target: TargetLine;
   readonly sources: Sources;
   readonly names: ExpressionNames;
@@ -32,11 +32,11 @@ function SourceForm({
   target,
   sources,
   names,
-  way,
+  sourceKind,
   form,
-}: FieldSourceProps & { readonly way: Way; readonly form: Form }): ReactNode {
-  const error = form.refusal?.message;
-  if (way === 'from') {
+}: FieldSourceProps & { readonly sourceKind: SourceKind; readonly form: Form }): ReactNode {
+  const error = form.editError?.message;
+  if (sourceKind === 'from') {
     const hasBlank = listOf(form.values.from).includes('');
     return (
       <>
@@ -45,7 +45,7 @@ function SourceForm({
       </>
     );
   }
-  if (way === 'expr') {
+  if (sourceKind === 'expr') {
     return (
       <ExpressionField
         label="Expression"
@@ -53,17 +53,17 @@ function SourceForm({
         value={textOf(form.values.expr)}
         names={names}
         error={error}
-        errorSpan={form.refusal?.span}
+        errorSpan={form.editError?.span}
         onChange={(text) => form.change('expr', text)}
       />
     );
   }
   const isNested = ['list', 'map', 'struct', 'any'].includes(familyOf(target.column));
-  const read = (text: string): unknown => (isNested ? valueFrom(text) : scalarFrom(text, target.column.type));
+  const read = (text: string): unknown => (isNested ? parseValue(text) : parseScalar(text, target.column.type));
   return (
     <TextField
       label="Value in every row"
-      value={(isNested ? spellValue : textOf)(form.values.value)}
+      value={(isNested ? formatValue : textOf)(form.values.value)}
       error={error}
       onChange={(text) => form.change('value', text === '' ? null : read(text))}
     />
@@ -72,32 +72,34 @@ function SourceForm({
 
 /** A path with its fallbacks, an expression or a constant. The field keeps the one it has until another is entered. */
 export function FieldSource(props: FieldSourceProps): ReactNode {
-  const { good, target } = props;
+  const { validSchema, target } = props;
   const { field } = target;
-  const form = useForm('source', ownField(good.document, target).path, writtenField(target), {
-    editsFor: (changes) => sourceEdits(good.document, target, changes as Pick<MappingField, Way>),
+  const form = useForm('source', ownField(validSchema.document, target).path, writtenField(target), {
+    editsFor: (changes) => sourceEdits(validSchema.document, target, changes as Pick<MappingField, SourceKind>),
   });
   const written = field?.expr !== undefined ? 'expr' : field?.value !== undefined ? 'value' : 'from';
-  const [choice, setChoice] = useState<{ readonly way: Way; readonly over: Way } | undefined>(() => {
-    const unfinished = ways.find(({ value }) => value !== written && form.values[value] !== undefined);
-    return unfinished && { way: unfinished.value, over: written };
-  });
+  const [choice, setChoice] = useState<{ readonly sourceKind: SourceKind; readonly over: SourceKind } | undefined>(
+    () => {
+      const unfinished = sourceKinds.find(({ value }) => value !== written && form.values[value] !== undefined);
+      return unfinished && { sourceKind: unfinished.value, over: written };
+    },
+  );
   if (choice && choice.over !== written) setChoice(undefined);
-  const way = choice?.way ?? written;
+  const sourceKind = choice?.sourceKind ?? written;
   return (
     <>
-      <div className={styles.ways}>
+      <div className={styles.sourceKinds}>
         <Segmented
           label="Filled from"
-          options={ways}
-          value={way}
+          options={sourceKinds}
+          value={sourceKind}
           onChange={(chosen) => {
             form.revert();
-            setChoice({ way: chosen, over: written });
+            setChoice({ sourceKind: chosen, over: written });
           }}
         />
       </div>
-      <SourceForm key={way} {...props} way={way} form={form} />
+      <SourceForm key={sourceKind} {...props} sourceKind={sourceKind} form={form} />
     </>
   );
 }

@@ -15,20 +15,24 @@ export interface Previews {
   readonly isStale: boolean;
 }
 
-const [mostShown, mostFailing, looked] = [5, 2, 40];
+const [maxShown, maxFailing, previewRowCount] = [5, 2, 40];
 
-export function usePreviews({ name, filling, problems }: TargetLine): Previews {
-  const isFilled = filling === 'field' || filling === 'name';
+export function usePreviews({ name, fillStatus, problems }: TargetLine): Previews {
+  const isFilled = fillStatus === 'field' || fillStatus === 'name';
   const fails = isFilled && problems.some(({ unit }) => unit === 'rows');
-  const first = useEngineQuery('preview', isFilled ? [name, { rows: 'all' }, looked] : undefined, 'now');
-  const failing = useEngineQuery('preview', fails ? [name, { rows: 'all', column: name }, looked] : undefined, 'now');
+  const first = useEngineQuery('preview', isFilled ? [name, { rows: 'all' }, previewRowCount] : undefined, 'now');
+  const failing = useEngineQuery(
+    'preview',
+    fails ? [name, { rows: 'all', column: name }, previewRowCount] : undefined,
+    'now',
+  );
   const stale = useStudio(isStale);
-  // Different values say more than the same one five times.
+  // Distinct values are more informative than repeats.
   const distinct = (rows: readonly FieldPreview[] = []): FieldPreview[] =>
     rows.filter((row) => rows.find(({ stages }) => stages[0] === row.stages[0]) === row);
   const passing = distinct(first.data?.filter((row) => !fails || row.problems.length === 0));
-  const rows = [...distinct(failing.data).slice(0, Math.max(mostFailing, mostShown - passing.length)), ...passing];
-  return { rows: rows.slice(0, mostShown), isStale: stale || first.status === 'running' };
+  const rows = [...distinct(failing.data).slice(0, Math.max(maxFailing, maxShown - passing.length)), ...passing];
+  return { rows: rows.slice(0, maxShown), isStale: stale || first.status === 'running' };
 }
 
 function Value({ text }: { readonly text: string | null | undefined }): ReactNode {
@@ -72,8 +76,8 @@ export function ValuesTable({ previews }: { readonly previews: Previews }): Reac
         </tr>
       </thead>
       <tbody>
-        {[...previews.rows.entries()].map(([place, { row, stages, result, problems }]) => (
-          <tr key={place} data-fails={problems.length > 0 || undefined}>
+        {[...previews.rows.entries()].map(([position, { row, stages, result, problems }]) => (
+          <tr key={position} data-fails={problems.length > 0 || undefined}>
             <th scope="row">{formatCount(row)}</th>
             <td>
               <Value text={stages[0]} />

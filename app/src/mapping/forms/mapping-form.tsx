@@ -5,7 +5,7 @@ import { ArgumentsForm, pick } from '../../inspector/form/arguments-form.tsx';
 import { Section } from '../../inspector/form/parts.tsx';
 import { errorAt, useForm } from '../../inspector/form/use-form.ts';
 import { textOf } from '../../inspector/form/values.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Select } from '../../ui/index.ts';
 import { namesOf } from '../source-lines.ts';
 import type { MappingModel } from '../use-mapping.ts';
@@ -38,22 +38,28 @@ const policies = [
 ] as const;
 
 /** What is done to the rows, before and after the fields, and the mapping's settings. */
-export function MappingForm({ good, model }: { readonly good: GoodSchema; readonly model: MappingModel }): ReactNode {
-  const { schema, merged } = good;
+export function MappingForm({
+  validSchema,
+  model,
+}: {
+  readonly validSchema: ValidSchema;
+  readonly model: MappingModel;
+}): ReactNode {
+  const { schema, merged } = validSchema;
   const { sources } = model;
   const { params, functions, mapping } = schema;
   const names = useMemo(() => ({ columns: namesOf(sources), params, functions }), [sources, params, functions]);
   const declared = declaredNames(schema).columns;
-  const spellings = new Set(declared.map(({ spelling }) => spelling));
+  const expressions = new Set(declared.map(({ expression }) => expression));
   const sortable = {
     ...names,
-    columns: [...declared, ...names.columns.filter(({ spelling }) => !spellings.has(spelling))],
+    columns: [...declared, ...names.columns.filter(({ expression }) => !expressions.has(expression))],
   };
   const form = useForm('mapping', ['mapping'], merged.mapping ?? {});
   return (
     <>
       <Suggestions model={model} />
-      <StepList good={good} sources={sources} names={names} />
+      <StepList validSchema={validSchema} sources={sources} names={names} />
       <Section title="Groups and order">
         <ArgumentsForm args={pick(keys, 'group_by')} form={form} names={names} />
         <ArgumentsForm args={pick(keys, 'sort_by')} form={form} names={sortable} />

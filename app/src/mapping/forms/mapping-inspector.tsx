@@ -5,8 +5,8 @@ import { YamlEditor } from '../../editor/yaml-editor.tsx';
 import { Lock } from '../../inspector/form/parts.tsx';
 import { FormScopeContext } from '../../inspector/form/unfinished.ts';
 import styles from '../../inspector/inspector.module.css';
-import { useSelectionTurn } from '../../inspector/inspector.tsx';
-import { Mistakes } from '../../inspector/mistakes.tsx';
+import { useSelectionKey } from '../../inspector/inspector.tsx';
+import { SchemaErrors } from '../../inspector/schema-errors.tsx';
 import { select, useStudio } from '../../state/index.ts';
 import { IconButton, Segmented } from '../../ui/index.ts';
 import type { MappingModel } from '../use-mapping.ts';
@@ -28,9 +28,9 @@ interface MappingInspectorProps {
 
 /** The selected column's field or, with none selected, the whole mapping. */
 export function MappingInspector({ model, mode, onMode }: MappingInspectorProps): ReactNode {
-  const [place, setPlace] = useState<Span>();
-  const turn = useSelectionTurn();
-  const good = useStudio((state) => state.good);
+  const [cursorSpan, setCursorSpan] = useState<Span>();
+  const selectionKey = useSelectionKey();
+  const validSchema = useStudio((state) => state.validSchema);
   const isBroken = useStudio(({ loaded }) => Boolean(loaded?.diagnostics.length));
   const selection = useStudio((state) => state.selection);
   const target = model.targets.find(({ name }) => name === selection);
@@ -38,8 +38,8 @@ export function MappingInspector({ model, mode, onMode }: MappingInspectorProps)
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led to another form has gone with the old one.
   useEffect(() => {
-    if (turn > 0 && document.activeElement === document.body) heading.current?.focus();
-  }, [turn]);
+    if (selectionKey > 0 && document.activeElement === document.body) heading.current?.focus();
+  }, [selectionKey]);
 
   return (
     <section aria-label="Inspector" className={styles.inspector}>
@@ -56,26 +56,26 @@ export function MappingInspector({ model, mode, onMode }: MappingInspectorProps)
           value={mode}
           onChange={(chosen) => {
             onMode(chosen);
-            setPlace(undefined);
+            setCursorSpan(undefined);
           }}
         />
       </header>
-      {mode === 'yaml' && <YamlEditor place={place} />}
-      <Mistakes
+      {mode === 'yaml' && <YamlEditor cursorSpan={cursorSpan} />}
+      <SchemaErrors
         isInForm={mode === 'form'}
         onShow={({ from, to }) => {
           onMode('yaml');
-          setPlace({ from, to });
+          setCursorSpan({ from, to });
         }}
       />
-      {mode === 'form' && good && (
-        <div key={turn} className={styles.scroller}>
+      {mode === 'form' && validSchema && (
+        <div key={selectionKey} className={styles.scroller}>
           <FormScopeContext value={{ view: 'mapping', column: target?.name ?? null }}>
             <Lock isLocked={isBroken} className={styles.form}>
               {target ? (
-                <FieldForm good={good} model={model} target={target} />
+                <FieldForm validSchema={validSchema} model={model} target={target} />
               ) : (
-                <MappingForm good={good} model={model} />
+                <MappingForm validSchema={validSchema} model={model} />
               )}
             </Lock>
           </FormScopeContext>

@@ -12,7 +12,7 @@ import type { TargetLine } from '../target-lines.ts';
 import styles from './forms.module.css';
 
 /** In a wide file, typing narrows the list to this many. */
-const mostOffered = 100;
+const maxOptions = 100;
 
 interface PathsFieldProps {
   readonly form: Form;
@@ -33,13 +33,13 @@ export function PathsField({ form, sources, target }: PathsFieldProps): ReactNod
     path !== '' &&
     sources.lines.length > 0 &&
     !sources.find(path) &&
-    (target.filling === 'broken' || !sources.reach(path));
+    (target.fillStatus === 'broken' || !sources.reach(path));
   return (
     <>
       {[...rows.entries()].map(([index, path]) => {
         const { lines } = sources;
-        const offered =
-          lines.length > mostOffered
+        const options =
+          lines.length > maxOptions
             ? lines.filter((line) => line.path.toLowerCase().includes(path.toLowerCase()))
             : lines;
         const near = lacks(path)
@@ -59,17 +59,17 @@ export function PathsField({ form, sources, target }: PathsFieldProps): ReactNod
                 allowsCustomValue
                 mono
                 value={path}
-                options={offered
-                  .slice(0, mostOffered)
+                options={options
+                  .slice(0, maxOptions)
                   .map((line) => ({ value: line.path, label: line.path, description: line.samples[0] }))}
                 error={
                   path === ''
-                    ? form.refusal && 'Choose or type a path.'
-                    : target.filling === 'broken'
+                    ? form.editError && 'Choose or type a path.'
+                    : target.fillStatus === 'broken'
                       ? lack
                       : undefined
                 }
-                description={lack && rows.length > 1 ? `${lack} It is passed over.` : lack}
+                description={lack && rows.length > 1 ? `${lack} It is skipped.` : lack}
                 onChange={(typed) => write(paths.toSpliced(index, 1, typed))}
               />
               {rows.length > 1 && (
@@ -85,7 +85,7 @@ export function PathsField({ form, sources, target }: PathsFieldProps): ReactNod
               <Button
                 variant="link"
                 size="small"
-                className={styles.cure}
+                className={styles.quickFix}
                 onPress={() => write(paths.with(index, near))}
               >
                 Use the nearest, {near}

@@ -1,7 +1,7 @@
 import type { Problem } from '@schema-studio/engine';
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { extentOf } from '../../problems/problem-words.ts';
+import { describeExtent } from '../../problems/problem-text.ts';
 import { isStale, setFilter, useStudio } from '../../state/index.ts';
 import { Badge, classNames } from '../../ui/index.ts';
 import panel from '../../ui/panel.module.css';
@@ -23,7 +23,7 @@ export function ProblemLines({ problems }: { readonly problems: readonly Problem
               aria-pressed={shown === problem.id}
               onClick={() => setFilter({ rows: 'all', ...(shown !== problem.id && { problem: problem.id }) })}
             >
-              <span role="img" aria-label={extentOf(problem)}>
+              <span role="img" aria-label={describeExtent(problem)}>
                 <Badge count={problem.count} tone={problem.severity} />
               </span>
               {problem.message}

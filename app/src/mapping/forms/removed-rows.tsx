@@ -7,7 +7,7 @@ import styles from './forms.module.css';
 
 interface RemovedRowsProps {
   readonly title: string;
-  /** Its place among the steps of the outcome. */
+  /** Its index among the steps of the outcome. */
   readonly step: number;
   readonly count: number;
   /** How many columns the file has. */
@@ -53,8 +53,8 @@ export function RemovedRows({ title, step, count, onClose, width }: RemovedRowsP
               </tr>
             </thead>
             <tbody>
-              {[...page.rows.entries()].map(([place, { row, cells }]) => (
-                <tr key={place}>
+              {[...page.rows.entries()].map(([position, { row, cells }]) => (
+                <tr key={position}>
                   <th scope="row">{formatCount(row)}</th>
                   {page.columns.map((name, index) => (
                     <td key={name} title={oneLine(cells[index] ?? '')}>

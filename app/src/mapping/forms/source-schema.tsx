@@ -25,7 +25,7 @@ export function SourceSchema({ form }: { readonly form: Form }): ReactNode {
     const refuse = (message: string): void => toast({ tone: 'error', title: `${file.name} was not opened`, message });
     try {
       const found = await recognise(file);
-      if (found.kind !== 'schema') return refuse('It is no Schema Studio document.');
+      if (found.kind !== 'schema') return refuse('It is not a Schema Studio document.');
       if (file.name === own) return refuse('A schema cannot be its own source.');
       openSchema(file.name, found.text, { use: false });
       form.change('source', file.name);

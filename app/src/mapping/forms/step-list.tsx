@@ -5,7 +5,7 @@ import type { ExpressionNames } from '../../editor/expression-names.ts';
 import { isFrom } from '../../inspector/checks/check-count.tsx';
 import { Section } from '../../inspector/form/parts.tsx';
 import { isStale, useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { Button, classNames } from '../../ui/index.ts';
 import panel from '../../ui/panel.module.css';
 import type { Sources } from '../source-lines.ts';
@@ -20,8 +20,8 @@ function StepEffect({ step: { step, origin } }: { readonly step: WithOrigin<Step
   const stale = useStudio(isStale);
   const [showsRemoved, setShowsRemoved] = useState(false);
   if (!result) return null;
-  const place = result.outcome.steps.findIndex((one) => isFrom(one.origin, origin));
-  const effect = result.outcome.steps[place];
+  const position = result.outcome.steps.findIndex((one) => isFrom(one.origin, origin));
+  const effect = result.outcome.steps[position];
   const added = effect ? effect.rowsOut - effect.rowsIn + effect.removed : 0;
   return (
     <>
@@ -44,7 +44,7 @@ function StepEffect({ step: { step, origin } }: { readonly step: WithOrigin<Step
       {effect && showsRemoved && (
         <RemovedRows
           title={steps[step].title}
-          step={place}
+          step={position}
           count={effect.removed}
           width={result.table.columns.length}
           onClose={() => setShowsRemoved(false)}
@@ -55,13 +55,13 @@ function StepEffect({ step: { step, origin } }: { readonly step: WithOrigin<Step
 }
 
 interface StepListProps {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly sources: Sources;
   readonly names: ExpressionNames;
 }
 
-export function StepList({ good, sources, names }: StepListProps): ReactNode {
-  const all = good.schema.mapping?.steps ?? [];
+export function StepList({ validSchema, sources, names }: StepListProps): ReactNode {
+  const all = validSchema.schema.mapping?.steps ?? [];
   const columnsFor = (argument: string): string[] =>
     sources.lines
       .filter(({ type, path }) =>

@@ -7,7 +7,7 @@ import styles from './forms.module.css';
 
 interface SuggestionCardProps {
   readonly suggestion: FieldSuggestion;
-  /** In a field's own form, its name goes without saying. */
+  /** Omits the field's name, for use in that field's own form. */
   readonly isInField?: boolean;
   readonly isDisabled: boolean;
   onAccept(): void;

@@ -20,9 +20,9 @@ export function Suggestions({
   const stale = useStudio(isStale);
   if (!suggested) return null;
   const { data: suggestions = [], status, error } = suggested;
-  // A chain that was worked out before the last edit could undo it, so it waits for the next answer.
+  // A chain computed before the last edit could undo that edit, so accepting waits for the next result.
   const isCurrent = status === 'done' && !stale;
-  const sure = suggestions.filter(({ isDoubtful }) => !isDoubtful);
+  const confident = suggestions.filter(({ isDoubtful }) => !isDoubtful);
   const nothing = targets.some(isUnfilled)
     ? 'Nothing in the source looks like the unfilled columns. Link them by hand, or give them an expression or a constant.'
     : 'Every column is filled, and no transform was found that lets more values pass.';
@@ -37,11 +37,11 @@ export function Suggestions({
           {isCurrent ? nothing : 'Trying the source’s values…'}
         </p>
       )}
-      {sure.length > 1 && (
-        <Button variant="primary" isDisabled={!isCurrent} onPress={() => accept(sure, targets)}>
-          {sure.length === suggestions.length
+      {confident.length > 1 && (
+        <Button variant="primary" isDisabled={!isCurrent} onPress={() => accept(confident, targets)}>
+          {confident.length === suggestions.length
             ? 'Accept all'
-            : `Accept the ${formatCount(sure.length)} that leave no doubt`}
+            : `Accept the ${formatCount(confident.length)} confident matches`}
         </Button>
       )}
       {suggestions.map((one) => (

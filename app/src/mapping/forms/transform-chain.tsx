@@ -2,12 +2,12 @@ import type { ValueTable } from '@schema-studio/engine';
 import { counted, scalarText, type Transform, transforms } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
-import { ask } from '../../engine/client.ts';
-import { perform } from '../../inspector/form/attempt.ts';
+import { runQuery } from '../../engine/client.ts';
 import { AddButton, Section } from '../../inspector/form/parts.tsx';
+import { applyOrToast } from '../../inspector/form/try-edit.ts';
 import type { Values } from '../../inspector/form/use-form.ts';
 import { isStale, useEngineQuery, useStudio } from '../../state/index.ts';
-import type { GoodSchema } from '../../state/store.ts';
+import type { ValidSchema } from '../../state/store.ts';
 import { toast, toastFailure } from '../../ui/index.ts';
 import { accept } from '../actions.ts';
 import { ownField } from '../field-edits.ts';
@@ -22,7 +22,7 @@ async function startingTable(to: string, position: number): Promise<Values> {
   const validation = useStudio.getState().result?.id;
   try {
     if (validation === undefined) return { values: [] };
-    const { values, isWhole, needsCase } = await ask(validation, 'valueTable', [to, position]);
+    const { values, isWhole, needsCase } = await runQuery(validation, 'valueTable', [to, position]);
     if (!isWhole) toast({ message: 'The table starts with the most frequent values. The others stay as they are.' });
     return { values, ...(needsCase && { ignore_case: false }) };
   } catch (error) {
@@ -52,14 +52,14 @@ function MissingValues({ to, position, lookup, onAdd }: MissingValuesProps): Rea
 }
 
 interface TransformChainProps {
-  readonly good: GoodSchema;
+  readonly validSchema: ValidSchema;
   readonly target: TargetLine;
   readonly names: ExpressionNames;
   readonly previews: Previews;
 }
 
-export function TransformChain({ good, target, names, previews }: TransformChainProps): ReactNode {
-  const { path, setup } = ownField(good.document, target);
+export function TransformChain({ validSchema, target, names, previews }: TransformChainProps): ReactNode {
+  const { path, setup } = ownField(validSchema.document, target);
   const chain = target.field?.transforms ?? [];
   const fails = target.problems.some(({ unit }) => unit === 'rows');
   const { data: suggestions = [], status } = useEngineQuery('transformSuggestions', fails ? [target.name] : undefined);
@@ -85,7 +85,7 @@ export function TransformChain({ good, target, names, previews }: TransformChain
                   position={position}
                   lookup={lookup}
                   onAdd={(more) =>
-                    perform([
+                    applyOrToast([
                       ...setup,
                       { set: [...path, 'transforms', position, 'values'], value: [...lookup.values, ...more] },
                     ])

@@ -1,5 +1,5 @@
-// A query is an exported function of a `QueryContext` and plain arguments. The page asks for it by its name, through
-// `useEngineQuery` or `ask`. To add some, write a file of them and list it here.
+// A query is an exported function of a `QueryContext` and plain arguments. The page runs it by name, through
+// `useEngineQuery` or `runQuery`. To add queries, write a file of them and list it here.
 export * from './drift.ts';
 export * from './insights.ts';
 export * from './mapping.ts';

@@ -17,7 +17,7 @@ export const profile = ({ validation, signal }: QueryContext, name: string): Pro
 export const suggestions = ({ validation, signal }: QueryContext, name: string | null): Promise<Suggestion[]> =>
   suggestionsFor(validation, name, signal);
 
-export const cures = ({ validation, signal }: QueryContext, problem: string): Promise<QuickFix[]> =>
+export const quickFixes = ({ validation, signal }: QueryContext, problem: string): Promise<QuickFix[]> =>
   quickFixesFor(validation, problem, signal);
 
 export const sampleBins = (

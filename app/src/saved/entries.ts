@@ -3,12 +3,12 @@ import { filesNamedBy } from '../state/bases.ts';
 import { stemOf } from '../state/file-names.ts';
 import type { OpenSchema } from '../state/store.ts';
 import type { Content, DataReference, SavedSchema } from './record.ts';
-import type { Write } from './settle.ts';
+import type { Write } from './resolve-write.ts';
 
 export interface Entry {
-  /** The latest state of the schema, and of those beside it. Both stay when it is closed. */
+  /** The latest state of the schema, and of the others open with it. Both are kept when it is closed. */
   open: OpenSchema;
-  beside: readonly OpenSchema[];
+  openSchemas: readonly OpenSchema[];
   id: string;
   /** Undefined until it has a record. */
   stored?: Content;
@@ -20,14 +20,14 @@ export interface Entry {
 /** By the open schema's key. */
 export const entries = new Map<string, Entry>();
 
-export function note(schemas: readonly OpenSchema[]): void {
+export function trackSchemas(schemas: readonly OpenSchema[]): void {
   for (const open of schemas)
-    entries.set(open.key, Object.assign(entries.get(open.key) ?? { id: open.key }, { open, beside: schemas }));
+    entries.set(open.key, Object.assign(entries.get(open.key) ?? { id: open.key }, { open, openSchemas: schemas }));
 }
 
-/** Ties a schema that is about to be opened to its record. */
-export function tie(open: OpenSchema, id: string, stored: Content | undefined, data = stored?.data): void {
-  entries.set(open.key, { open, beside: [], id, stored, data });
+/** Links a schema that is about to be opened to its record. */
+export function linkToRecord(open: OpenSchema, id: string, stored: Content | undefined, data = stored?.data): void {
+  entries.set(open.key, { open, openSchemas: [], id, stored, data });
 }
 
 export const contentOfRecord = ({ file, name, text, needs, data }: SavedSchema): Content => ({
@@ -41,40 +41,42 @@ export const contentOfRecord = ({ file, name, text, needs, data }: SavedSchema):
 const named = new WeakMap<OpenSchema['history'], readonly string[]>();
 
 /** Each file that the text names, with the open schema that it is, if one is. */
-function basesOf({ open: { history }, beside }: Entry): [string, Entry | undefined][] {
+function basesOf({ open: { history }, openSchemas }: Entry): [string, Entry | undefined][] {
   const files = named.get(history) ?? filesNamedBy(history.text);
   named.set(history, files);
-  return files.map((file) => [file, entries.get(beside.find((open) => open.file === file)?.key ?? '')]);
+  return files.map((file) => [file, entries.get(openSchemas.find((open) => open.file === file)?.key ?? '')]);
 }
 
 export function contentOf(entry: Entry): Content {
   const { open, stored, data } = entry;
-  const { file, history, lastGood } = open;
+  const { file, history, lastValid } = open;
   const { text } = history;
   const needs = basesOf(entry).flatMap(([name, base]) =>
     base ? [{ file: name, id: base.id }] : (stored?.needs.filter((need) => need.file === name) ?? []),
   );
-  const isNamedAnew = !stored || (stored.text !== text && lastGood?.text === text);
-  return { file, name: isNamedAnew ? lastGood?.document.name || stemOf(file) : stored.name, text, needs, data };
+  const isNamedAnew = !stored || (stored.text !== text && lastValid?.text === text);
+  return { file, name: isNamedAnew ? lastValid?.document.name || stemOf(file) : stored.name, text, needs, data };
 }
 
-/** A file, an example or a link can be opened again, so it is listed only once it is edited. What the studio made cannot. */
-function isWorthKeeping({ open, beside, stored, deleted }: Entry): boolean {
+/**
+ * A file, an example or a link can be reopened, so it is saved only once edited. Drafts and imports are saved at once.
+ */
+function shouldSave({ open, openSchemas, stored, deleted }: Entry): boolean {
   const { text } = open.history;
   if (deleted !== undefined) return text !== deleted;
   if (stored || text !== open.opened) return true;
-  const isRepeat = beside.slice(0, beside.indexOf(open)).some(({ history }) => history.text === text);
+  const isRepeat = openSchemas.slice(0, openSchemas.indexOf(open)).some(({ history }) => history.text === text);
   return !isRepeat && (open.draft?.provisional === false || open.imported !== undefined);
 }
 
-function isDue(entry: Entry): boolean {
+function needsSaving(entry: Entry): boolean {
   const [now, { stored }] = [contentOf(entry), entry];
   const rest = ({ file, needs, data }: Content): string => JSON.stringify([file, needs, data]);
   return !stored || stored.text !== now.text || rest(stored) !== rest(now);
 }
 
 /** What is to be written, bases first. */
-export function dueEntries(): Entry[] {
+export function unsavedEntries(): Entry[] {
   const [seen, ordered] = [new Set<Entry>(), [] as Entry[]];
   const visit = (entry: Entry | undefined): void => {
     if (!entry || seen.has(entry)) return;
@@ -82,8 +84,8 @@ export function dueEntries(): Entry[] {
     for (const [, base] of basesOf(entry)) if (base?.deleted === undefined) visit(base);
     ordered.push(entry);
   };
-  for (const entry of entries.values()) if (isWorthKeeping(entry)) visit(entry);
-  return ordered.filter(isDue);
+  for (const entry of entries.values()) if (shouldSave(entry)) visit(entry);
+  return ordered.filter(needsSaving);
 }
 
 let clock = 0;

@@ -1,6 +1,6 @@
 import { applyEdits, loadSchema } from '@schema-studio/schema';
 import { expect, test } from 'vitest';
-import { reshapeOffers } from './reshape-offers.ts';
+import { refactoringFixes } from './refactoring-fixes.ts';
 
 const text = `version: 1
 columns:
@@ -14,8 +14,8 @@ test.each([
   [{ kind: 'gone' }, 'Remove it from the schema, dropping 1 rule', ['id int64']],
   [{ kind: 'renamed', renamedTo: 'count' }, 'Rename it to "count"', ['id int64', 'count int64']],
   [{ kind: 'type' }, expect.stringContaining('Make it text'), ['id int64', 'qty string']],
-])('%o is accepted by an edit that leaves the schema sound', (drift, label, columns) => {
-  const [offer] = reshapeOffers({ column: 'qty', offers: [], ...drift }, { text, ...loadSchema(text) });
+])('%o is accepted by an edit that leaves the schema valid', (drift, label, columns) => {
+  const [offer] = refactoringFixes({ column: 'qty', offers: [], ...drift }, { text, ...loadSchema(text) });
   const edited = applyEdits(text, offer.edits);
   const found = loadSchema(edited).schema?.columns.map(({ name, type }) => `${name} ${type}`);
   expect([offer.label, found, edited.includes('# the key')]).toEqual([label, columns, true]);

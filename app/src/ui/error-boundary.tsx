@@ -2,8 +2,8 @@ import { Component, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { EmptyState } from './empty-state.tsx';
 
-/** Keeps a fault in one panel from taking the page, and the open work, with it. */
-export class Boundary extends Component<{ readonly children: ReactNode }, { readonly message?: string }> {
+/** Keeps an error in one panel from taking down the page and the open work. */
+export class ErrorBoundary extends Component<{ readonly children: ReactNode }, { readonly message?: string }> {
   override state: { readonly message?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { message: string } {

@@ -1,5 +1,5 @@
 /** "today, 14:05", or "3 Mar 2024, 14:05". */
-export function whenSaved(time: number): string {
+export function formatSavedTime(time: number): string {
   const date = new Date(time);
   const isToday = date.toDateString() === new Date().toDateString();
   const day = isToday ? 'today' : date.toLocaleDateString('en-GB', { dateStyle: 'medium' });

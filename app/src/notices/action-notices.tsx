@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { chooseMissingSchema } from '../intake/open-schemas.ts';
 import { forgetReplacedFile } from '../state/data.ts';
 import { stemOf } from '../state/file-names.ts';
-import { chooseSecondTable, draftAnew, useStudio } from '../state/index.ts';
+import { chooseSecondTable, draftNewSchema, useStudio } from '../state/index.ts';
 import { retryReading } from '../state/reading.ts';
 import { dismissCrash, reloadAfterCrash } from '../state/recovery.ts';
 import { takeAsSecondTable } from '../state/tables.ts';
@@ -30,7 +30,7 @@ function Crash(): ReactNode {
   );
 }
 
-/** A new file is checked against the schema in use, but it may have been meant otherwise. */
+/** A new file is validated against the current schema. This offers the other uses that it may be meant for. */
 function NewFile(): ReactNode {
   const replaced = useStudio((state) => state.replaced);
   // Not while the first rows of yet another file are on screen.
@@ -40,9 +40,9 @@ function NewFile(): ReactNode {
   const table = missing ?? stemOf(name);
   return (
     <NoticeBar
-      message={`${name} is checked against the schema in use.`}
+      message={`${name} is checked against the current schema.`}
       choices={[
-        { label: 'Draft a new schema from it', run: draftAnew },
+        { label: 'Draft a new schema from it', run: draftNewSchema },
         { label: `Use it as the second table ${quoted(table)}`, run: () => takeAsSecondTable(table) },
       ]}
       onDismiss={forgetReplacedFile}
@@ -51,7 +51,7 @@ function NewFile(): ReactNode {
 }
 
 /** What the studio needs from the user, whichever view is open. */
-export function Requests(): ReactNode {
+export function ActionNotices(): ReactNode {
   const schemas = useStudio((state) => state.loaded?.missing);
   const tables = useStudio((state) => state.result?.outcome.missingTables);
   const readFailure = useStudio((state) => state.readFailure);
@@ -84,7 +84,9 @@ export function Requests(): ReactNode {
           choices={[{ label: 'Choose its file…', run: () => chooseSecondTable(name) }]}
         />
       ))}
-      {lacksSchema && <NoticeBar message="No schema is open." choices={[{ label: 'Draft one', run: draftAnew }]} />}
+      {lacksSchema && (
+        <NoticeBar message="No schema is open." choices={[{ label: 'Draft one', run: draftNewSchema }]} />
+      )}
       <NewFile />
       <UnfinishedEdits />
     </div>

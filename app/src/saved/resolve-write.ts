@@ -1,4 +1,4 @@
-// Decides where a text is stored, so that it never takes the place of one that its author has not seen.
+// Decides where a text is stored, so that it never overwrites a version that its author has not seen.
 import { type Content, isReadable, type SavedSchema, storedFormat, type Unreadable } from './record.ts';
 
 export interface Write extends Content {
@@ -10,19 +10,19 @@ export interface Write extends Content {
   readonly isStored: boolean;
 }
 
-export type Settled =
+export type WriteResult =
   /** `forked`: the record had changed elsewhere, so this is another beside it. */
   | { readonly outcome: 'written' | 'forked'; readonly record: SavedSchema }
   /** There is nothing of the user's to store, and the record has moved on or is gone. */
   | { readonly outcome: 'behind' };
 
-export function settle(write: Write, items: readonly (SavedSchema | Unreadable)[], spareId: string): Settled {
+export function resolveWrite(write: Write, items: readonly (SavedSchema | Unreadable)[], spareId: string): WriteResult {
   const { base, isStored, ...content } = write;
-  const at = (id: string, outcome: 'written' | 'forked' = 'written'): Settled => ({
+  const at = (id: string, outcome: 'written' | 'forked' = 'written'): WriteResult => ({
     outcome,
     record: { format: storedFormat, ...content, id },
   });
-  const twinOf = (text: string): SavedSchema | undefined =>
+  const findDuplicate = (text: string): SavedSchema | undefined =>
     items.filter(isReadable).find((other) => other.file === write.file && other.text === text);
   const stored = items.find(({ id }) => id === write.id);
 
@@ -32,7 +32,7 @@ export function settle(write: Write, items: readonly (SavedSchema | Unreadable)[
     if (isOwn || stored.text === base || stored.text === write.text) return at(write.id);
   }
   if (isStored && write.text === base) return { outcome: 'behind' };
-  if (stored) return at(twinOf(write.text)?.id ?? spareId, 'forked');
-  // A file that is opened again carries on the record that has its text.
-  return at((twinOf(write.text) ?? (isStored ? undefined : twinOf(base)))?.id ?? write.id);
+  if (stored) return at(findDuplicate(write.text)?.id ?? spareId, 'forked');
+  // A file that is opened again reuses the record that has its text.
+  return at((findDuplicate(write.text) ?? (isStored ? undefined : findDuplicate(base)))?.id ?? write.id);
 }

@@ -13,14 +13,14 @@ import { edit, findAmong, useStudio } from '../../state/index.ts';
 import { toast } from '../../ui/index.ts';
 
 /** Why a change was not made. */
-export interface Refusal {
+export interface EditError {
   readonly message: string;
   readonly path: DocumentPath;
   /** In an expression, the part that is wrong. */
   readonly span?: Span | undefined;
 }
 
-/** A diagnostic is placed in the document's text; a field shows the value, without quotes or escapes. */
+/** A diagnostic's span is in the YAML text, but a field shows the value without quotes or escapes. */
 function spanInValue(text: string, { path, from, to }: Diagnostic): Span | undefined {
   const yaml = parseYaml(text);
   const value: unknown = yaml.getIn(path);
@@ -31,23 +31,23 @@ function spanInValue(text: string, { path, from, to }: Diagnostic): Span | undef
   return first < 0 ? { from: value.length, to: value.length } : { from: first, to: Math.max(first, last) + 1 };
 }
 
-/** Makes the edits only if the document is sound after them, so that no form can break it. */
-export function attempt(edits: readonly Edit[], place?: string): Refusal | undefined {
+/** Applies the edits only if the document is valid afterwards, so that no form can break it. */
+export function tryEdit(edits: readonly Edit[], undoKey?: string): EditError | undefined {
   const { text, file, schemas } = useStudio.getState();
   try {
     const next = applyEdits(text, edits);
-    const [mistake] = loadSchema(next, { file, find: findAmong(schemas) }).diagnostics;
-    if (mistake) return { message: mistake.message, path: mistake.path, span: spanInValue(next, mistake) };
+    const [diagnostic] = loadSchema(next, { file, find: findAmong(schemas) }).diagnostics;
+    if (diagnostic) return { message: diagnostic.message, path: diagnostic.path, span: spanInValue(next, diagnostic) };
   } catch (error) {
     return { message: messageOf(error), path: [] };
   }
-  edit(edits, place);
+  edit(edits, undoKey);
   return undefined;
 }
 
-/** For a button, which has no field to show a refusal in. */
-export function perform(edits: readonly Edit[], place?: string): boolean {
-  const refusal = attempt(edits, place);
-  if (refusal) toast({ tone: 'error', title: 'The change was not made', message: refusal.message });
-  return refusal === undefined;
+/** For a button, which has no field to show an error in. */
+export function applyOrToast(edits: readonly Edit[], undoKey?: string): boolean {
+  const editError = tryEdit(edits, undoKey);
+  if (editError) toast({ tone: 'error', title: 'The change was not made', message: editError.message });
+  return editError === undefined;
 }

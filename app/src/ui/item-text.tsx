@@ -7,7 +7,7 @@ interface ItemWordsProps {
 }
 
 /** Without react-aria's slots, so that all that is shown is in the item's name, as voice control needs. */
-export function ItemWords({ label, description }: ItemWordsProps): ReactNode {
+export function ItemText({ label, description }: ItemWordsProps): ReactNode {
   return (
     <span className={styles.words}>
       <span>{label}</span>

@@ -1,11 +1,11 @@
 import type { ReadInfo } from '@schema-studio/read';
 import { counted, type ReadOptions } from '@schema-studio/schema';
-import { delimiterNames, encodingName, formatNames, wholeFile } from './reading-words.ts';
+import { delimiterNames, encodingName, formatNames, wholeFile } from './read-labels.ts';
 
 type Setting = NonNullable<ReadOptions[keyof ReadOptions]>;
 
 /** One thing that was detected about a file, and that the document's `read` can override. */
-export interface ReadingPoint {
+export interface ReadSetting {
   readonly key: keyof ReadOptions;
   readonly label: string;
   readonly choices: readonly Setting[];
@@ -32,13 +32,13 @@ const encodings = [
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const among =
+const labelFrom =
   (names: Iterable<readonly [Setting, string]>) =>
   (setting: Setting): string =>
     capital(new Map(names).get(setting) ?? '') || String(setting);
 
-/** The points that apply to this file, and any others that are overridden all the same, so that they can be undone. */
-export function readingPoints(reading: ReadInfo, overrides: ReadOptions): ReadingPoint[] {
+/** The settings that apply to this file, and any others that are overridden, so that they can be reset. */
+export function readSettings(reading: ReadInfo, overrides: ReadOptions): ReadSetting[] {
   const { format, sheets = [], recordPaths = [] } = reading;
   const isText = format === 'csv' || format === 'json' || format === 'jsonl';
   const hasLines = format === 'csv' || format === 'xlsx';
@@ -55,13 +55,13 @@ export function readingPoints(reading: ReadInfo, overrides: ReadOptions): Readin
     [false, 'None'],
     [0, 'None'],
   ]);
-  const points: readonly (ReadingPoint & { readonly applies: boolean })[] = [
+  const settingFields: readonly (ReadSetting & { readonly applies: boolean })[] = [
     {
       key: 'format',
       label: 'Format',
       applies: isText,
       choices: ['csv', 'json', 'jsonl'],
-      describe: among(Object.entries(formatNames)),
+      describe: labelFrom(Object.entries(formatNames)),
     },
     {
       key: 'encoding',
@@ -75,9 +75,15 @@ export function readingPoints(reading: ReadInfo, overrides: ReadOptions): Readin
       label: 'Delimiter',
       applies: format === 'csv',
       choices: [...delimiterNames.keys()],
-      describe: among(delimiterNames),
+      describe: labelFrom(delimiterNames),
     },
-    { key: 'quote', label: 'Quote', applies: format === 'csv', choices: [...quotes.keys()], describe: among(quotes) },
+    {
+      key: 'quote',
+      label: 'Quote',
+      applies: format === 'csv',
+      choices: [...quotes.keys()],
+      describe: labelFrom(quotes),
+    },
     { key: 'sheet', label: 'Sheet', applies: sheets.length > 0, choices: sheets, describe: String },
     {
       key: 'records',
@@ -86,7 +92,7 @@ export function readingPoints(reading: ReadInfo, overrides: ReadOptions): Readin
       choices: [...recordPaths, wholeFile],
       describe: (path) => (path === wholeFile || path === '' ? 'The whole file' : String(path)),
     },
-    { key: 'header', label: 'Header', applies: hasLines, choices: [true, 2, false], describe: among(headers) },
+    { key: 'header', label: 'Header', applies: hasLines, choices: [true, 2, false], describe: labelFrom(headers) },
     {
       key: 'skip_rows',
       label: 'Skip at the top',
@@ -95,5 +101,5 @@ export function readingPoints(reading: ReadInfo, overrides: ReadOptions): Readin
       describe: (count) => (count === 0 ? 'Nothing' : counted(Number(count), format === 'csv' ? 'line' : 'row')),
     },
   ];
-  return points.filter(({ key, applies }) => applies || overrides[key] !== undefined);
+  return settingFields.filter(({ key, applies }) => applies || overrides[key] !== undefined);
 }

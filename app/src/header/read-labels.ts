@@ -32,7 +32,7 @@ export const wholeFile = '$';
 export const encodingName = (label: string): string =>
   label.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_JIS', 'Shift JIS');
 
-/** The few words that say how a file was read: `UTF-8`, `comma`. */
+/** A short summary of how a file was read: `UTF-8`, `comma`. */
 export function readingSummary({ format, gzip, settings }: ReadInfo): string[] {
   const { encoding, delimiter, sheet, records } = settings;
   const words =

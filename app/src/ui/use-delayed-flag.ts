@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
-/** Whether a condition has held for a while, so that what is over in a moment need not flash on screen. */
-export function useLasting(holds: boolean, delayMs: number): boolean {
+/** Whether a condition has held for `delayMs`, so that a brief state does not flash on screen. */
+export function useDelayedFlag(holds: boolean, delayMs: number): boolean {
   const [hasLasted, setLasted] = useState(false);
   useEffect(() => {
     if (!holds) return;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readRecord } from './record.ts';
-import { settle } from './settle.ts';
+import { resolveWrite } from './resolve-write.ts';
 
 const content = { file: 'a.schema.yaml', name: 'a', needs: [] };
 const record = (id, text, more = {}) =>
@@ -20,6 +20,6 @@ test.each([
   ['in the record of a file that is opened again', { isStored: false }, [record('twin', 'old')], 'written twin'],
   ['not in an edited one of that name', { isStored: false }, [record('edited', 'theirs')], 'written mine'],
 ])('a text is stored %s', (_, more, items, expected) => {
-  const settled = settle({ ...write, ...more }, items, 'spare');
-  expect(`${settled.outcome} ${settled.record?.id ?? ''}`.trim()).toBe(expected);
+  const result = resolveWrite({ ...write, ...more }, items, 'spare');
+  expect(`${result.outcome} ${result.record?.id ?? ''}`.trim()).toBe(expected);
 });

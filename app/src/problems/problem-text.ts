@@ -1,7 +1,7 @@
 import { type Example, missingColumnsSummary, type Outcome, type Problem } from '@schema-studio/engine';
 import { counted, quoted } from '@schema-studio/schema';
 
-const mostExamples = 4;
+const maxExamples = 4;
 const longestValue = 24;
 
 const isOfKey = (check: string): boolean => check === 'foreign_key' || check === 'unique';
@@ -14,7 +14,7 @@ export function subjectOf({ column, name, check, unit, inSource }: Problem): str
 }
 
 /** "35 rows", for whoever cannot see the badge. */
-export function extentOf({ count, unit, severity }: Problem): string {
+export function describeExtent({ count, unit, severity }: Problem): string {
   return unit === 'table' ? severity : `${severity} in ${counted(count, unit.slice(0, -1))}`;
 }
 
@@ -24,7 +24,7 @@ export function missingCause({ problems, missingTables, rows }: Outcome): string
   return missingColumnsSummary(problems) ?? (lacksTable ? 'A second table is missing' : undefined);
 }
 
-export function tallyWords(problems: readonly Problem[]): string {
+export function formatTally(problems: readonly Problem[]): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const warnings = problems.length - errors;
   return [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')]
@@ -37,14 +37,14 @@ function shown(value: string, isWrongType: boolean): string {
   return !isWrongType && /^[-+]?\d[\d.:T-]*$/.test(short) ? short : quoted(short);
 }
 
-/** A few of the failing values or, where those would say nothing, the rows that they are in. */
-export function exampleWords({ count, column, check, unit }: Problem, examples: readonly Example[]): string {
+/** A few of the failing values or, if those are not informative, their row numbers. */
+export function formatExamples({ count, column, check, unit }: Problem, examples: readonly Example[]): string {
   const values = [...new Set(examples.flatMap(({ value }) => value ?? []))];
   const rows = examples.flatMap(({ row }) => (row === undefined ? [] : String(row)));
   const byValue = values.length > 0 && (column !== null || unit !== 'rows' || isOfKey(check));
   const items = byValue ? values.map((value) => (column === null ? value : shown(value, check === 'type'))) : rows;
   if (items.length === 0) return '';
-  const more = items.length > mostExamples || count > examples.length ? ' …' : '';
+  const more = items.length > maxExamples || count > examples.length ? ' …' : '';
   const lead = byValue ? '' : rows.length > 1 ? 'rows ' : 'row ';
-  return `${lead}${items.slice(0, mostExamples).join(', ')}${more}`;
+  return `${lead}${items.slice(0, maxExamples).join(', ')}${more}`;
 }
