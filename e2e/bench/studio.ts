@@ -49,7 +49,7 @@ async function edit(page) {
     .getByRole('treeitem')
     .filter({ has: page.getByTitle('quantity', { exact: true }) })
     .click();
-  const field = page.getByRole('region', { name: 'Inspector' }).getByRole('textbox', { name: 'To', exact: true });
+  const field = page.getByRole('region', { name: 'Inspector' }).getByRole('textbox', { name: 'Maximum', exact: true });
   const times = [];
   for (const max of [50, 70, 30, 90, 40]) {
     await page.waitForTimeout(1_500);

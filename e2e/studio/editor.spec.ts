@@ -4,7 +4,7 @@ import { openSales, schema } from './support/inspector.ts';
 test('each view follows the other, comments survive, and one undo covers both', async ({ studio, page }) => {
   const inspector = await openSales(studio);
   await studio.column('qty').click();
-  await inspector.field('To').fill('80');
+  await inspector.field('Maximum').fill('80');
   await studio.expectValid(80, 100);
 
   await inspector.show('YAML');
@@ -24,7 +24,7 @@ test('each view follows the other, comments survive, and one undo covers both', 
   await page.keyboard.press('ControlOrMeta+Shift+z');
 
   await inspector.show('Form');
-  await expect(inspector.field('To')).toHaveValue('70');
+  await expect(inspector.field('Maximum')).toHaveValue('70');
   expect(await studio.yaml()).toBe(schema.replace('max: 90', 'max: 70'));
 });
 

@@ -20,38 +20,38 @@ const rows = Array.from({ length: 10 }, (_, index) => ({
 type Case = readonly [fields: Record<string, string | string[] | { choose: string }>, says: string | RegExp];
 
 const onColumns: Record<keyof typeof columnChecks, readonly [column: string, ...Case]> = {
-  in_range: ['qty', { From: '2', To: '8' }, '3 fail'],
+  in_range: ['qty', { Minimum: '2', Maximum: '8' }, '3 fail'],
   greater_than: ['qty', { Value: '4' }, '4 fail'],
   greater_than_or_equal_to: ['qty', { Value: '4' }, '3 fail'],
   less_than: ['qty', { Value: '4' }, '7 fail'],
   less_than_or_equal_to: ['qty', { Value: '4' }, '6 fail'],
   not_equal_to: ['qty', { Value: '4' }, '1 fail'],
   notin: ['qty', { Values: ['1', '2'] }, '2 fail'],
-  expr: ['qty', { Expression: '$value % 3 = 0' }, '7 fail'],
+  expr: ['qty', { Condition: '$value % 3 = 0' }, '7 fail'],
   equal_to: ['shop', { Value: 'west' }, '8 fail'],
   isin: ['shop', { Values: ['north', 'west'] }, '3 fail'],
   unique_values_eq: ['shop', { Values: ['north', 'south'] }, '2 fail'],
-  str_length: ['shop', { To: '5', From: '5' }, '2 fail'],
+  str_length: ['shop', { Maximum: '5', Minimum: '5' }, '2 fail'],
   str_format: ['shop', { Format: { choose: 'uuid' } }, '10 fail'],
   str_fullmatch: ['shop', { Pattern: 'nor|west' }, '8 fail'],
   str_matches: ['shop', { Pattern: 'nor|out' }, '5 fail'],
   str_contains: ['shop', { Pattern: 'nor|out' }, '2 fail'],
   str_startswith: ['shop', { Text: 's' }, '7 fail'],
   str_endswith: ['shop', { Text: 'th' }, '2 fail'],
-  list_length: ['tags', { From: '1' }, '4 fail'],
+  list_length: ['tags', { Minimum: '1' }, '4 fail'],
 };
 
 const onTable: Record<keyof typeof tableChecks, Case> = {
-  expr: [{ Expression: 'is_positive(qty - $least)' }, '3 fail'],
+  expr: [{ Condition: 'is_positive(qty - $least)' }, '3 fail'],
   unique: [{ Columns: ['shop', 'qty'] }, 'passes'],
-  foreign_key: [{ Columns: ['shop'], 'In table': 'shops', 'Refer to': ['name'] }, '2 fail'],
-  row_count: [{ From: '11' }, 'fails'],
-  aggregate: [{ Expression: 'count(*) >= $least', 'For each': ['shop'] }, '1 group fails'],
+  foreign_key: [{ Columns: ['shop'], 'In table': 'shops', 'Referenced columns': ['name'] }, '2 fail'],
+  row_count: [{ Minimum: '11' }, 'fails'],
+  aggregate: [{ Condition: 'count(*) >= $least', 'For each': ['shop'] }, '1 group fails'],
   two_sample_ttest: [
-    { Column: 'qty', 'Grouped by': 'shop', Samples: ['north', 'south'] },
+    { Column: 'qty', 'Grouped by': 'shop', 'Groups to compare': ['north', 'south'] },
     /passes.*north n = 5 · mean 3.*south n = 3 · mean 7.*t = -3\.873 · p = \S+ · df = 6/,
   ],
-  one_sample_ttest: [{ Mean: '1' }, /fails.*t = 4\.7 · p = \S+ · df = 9/],
+  one_sample_ttest: [{ 'Expected mean': '1' }, /fails.*t = 4\.7 · p = \S+ · df = 9/],
 };
 
 test('every check of the catalogues is added in its form, and counts what fails', async ({ studio, page }) => {
@@ -92,11 +92,11 @@ test('every check of the catalogues is added in its form, and counts what fails'
   await inspector.press('Functions');
   await inspector.press('Add function');
   for (const [name, { title }] of Object.entries(tableChecks)) await add(title, onTable[name as keyof typeof onTable]);
-  await inspector.press('Choose for Samples');
+  await inspector.press('Choose for Groups to compare');
   await expect(page.getByRole('menuitem')).toHaveText(['west']);
   await page.keyboard.press('Escape');
-  await inspector.press('Remove check', inspector.card('Aggregate'));
-  await expect(inspector.card('Aggregate')).toBeHidden();
+  await inspector.press('Remove check', inspector.card('Rule for totals'));
+  await expect(inspector.card('Rule for totals')).toBeHidden();
 
   for (const [name, [column, ...entered]] of Object.entries(onColumns)) {
     if ((await inspector.panel.getByRole('heading', { level: 2 }).textContent()) !== column)

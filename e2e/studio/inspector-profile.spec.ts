@@ -21,7 +21,7 @@ test('checks are set by ticking values, taking a suggestion, and dragging on the
   await expect(inspector.panel.getByRole('checkbox', { name: 'Unique' })).toBeChecked();
   await expect(inspector.panel.getByTestId('histogram')).toBeVisible();
   const card = await inspector.addCheck('In range');
-  await expect(inspector.field('To')).toHaveValue('100');
+  await expect(inspector.field('Maximum')).toHaveValue('100');
   await expect(card).toContainText('passes');
   await inspector.press('Remove check', card);
 
@@ -32,8 +32,8 @@ test('checks are set by ticking values, taking a suggestion, and dragging on the
   await page.mouse.down();
   await page.mouse.move(x + 0.6 * width, y + 20, { steps: 4 });
   await page.mouse.up();
-  const min = Number(await inspector.field('From').inputValue());
-  const max = Number(await inspector.field('To').inputValue());
+  const min = Number(await inspector.field('Minimum').inputValue());
+  const max = Number(await inspector.field('Maximum').inputValue());
   // The bins end at round numbers, a little beyond the data.
   expect(min).toBeCloseTo(20, -1);
   expect(max).toBeCloseTo(60, -1);

@@ -5,12 +5,12 @@ test('a value that does not fit stays in its field, and the rest of the form wor
   const inspector = await openSales(studio);
   await studio.column('qty').click();
   const card = inspector.card('In range');
-  await inspector.field('From').fill('95');
+  await inspector.field('Minimum').fill('95');
   await expect(card).toContainText('"min" is above "max"');
   await inspector.choose('Severity', 'Warning');
   await studio.expectValid(100, 100);
-  await expect(inspector.field('From')).toHaveValue('95');
-  await inspector.field('To').fill('99');
+  await expect(inspector.field('Minimum')).toHaveValue('95');
+  await inspector.field('Maximum').fill('99');
   await expect(card).toContainText('95 warn');
 
   await inspector.press('Only where');
@@ -35,9 +35,9 @@ test('a value that does not fit stays in its field, and the rest of the form wor
   });
 
   await test.step('unfinished checks outlive their form, and follow their column and their card', async () => {
-    const [changed, pending] = [inspector.card('At most'), inspector.card('Expression')];
+    const [changed, pending] = [inspector.card('At most'), inspector.card('Custom condition')];
     await page.keyboard.type('x');
-    await inspector.addCheck('Expression');
+    await inspector.addCheck('Custom condition');
     await page.keyboard.type('units < limit_ + ');
     await inspector.addCheck('Not equal to');
     await inspector.press('Remove check', card);
@@ -80,7 +80,7 @@ test('an unfinished edit names the value that applies, and does not look like a 
   await studio.open(file('pair.schema.yaml', text), file('pair.csv', 'a,b\n1,2\n3,4\n'));
   await studio.expectValid(2, 2);
   await studio.column('a').click();
-  await inspector.addCheck('Expression');
+  await inspector.addCheck('Custom condition');
   await expect(studio.column('a').getByRole('img', { name: 'unfinished edit' })).toBeVisible();
   await expect(studio.problems).toContainText('An edit is unfinished');
   await studio.column('b').click();

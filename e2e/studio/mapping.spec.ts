@@ -136,7 +136,7 @@ test('links by drag, key and suggestion, chains transforms, and shows errors in 
   await mapping.press('Put it earlier');
   await expect(mapping.target('weight')).toContainText('Upper case › To number');
   await mapping.press('Remove Upper case');
-  await mapping.enter('By', '0.001', await mapping.add('transform', 'Scale'));
+  await mapping.enter('Multiply by', '0.001', await mapping.add('transform', 'Scale'));
   await expect(mapping.values.getByRole('row')).toHaveText([/Before/, /2heavydoes not fit/, /11 5001.5$/, /32500.25$/]);
   await mapping.target('weight').getByRole('img', { name: '1 failure' }).click();
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['2']);
@@ -169,7 +169,7 @@ test('links by drag, key and suggestion, chains transforms, and shows errors in 
   await mapping.enter('On', 'zone', join);
   await expect(join.getByRole('button', { name: /2 rows.*has a key that repeats in zones/ })).toBeVisible();
   await mapping.press('Remove Look up in a table');
-  await mapping.enter('Keep where', 'id <> 2', await mapping.add('step', 'Filter rows'));
+  await mapping.enter('Keep rows where', 'id <> 2', await mapping.add('step', 'Filter rows'));
   await studio.expectValid(2, 2);
   await mapping.press('Show 1 removed');
   await expect(page.getByRole('dialog').getByRole('row').last()).toContainText('heavy');

@@ -83,7 +83,7 @@ test('a new version is offered, keeps the work, and leaves an old tab whole', as
   expect(engineRequests(host.requests)).toHaveLength(1);
 
   await studio.column('age').click();
-  await page.getByRole('textbox', { name: 'From' }).fill('16');
+  await page.getByRole('textbox', { name: 'Minimum' }).fill('16');
   await page.getByRole('region', { name: 'Messages' }).getByRole('button', { name: 'Reload' }).click();
   await expect(page).toHaveTitle(/Next/);
   expect(await studio.yaml()).toContain('min: 16');

@@ -68,7 +68,7 @@ test('a problem leads to its rows and its quick fix, a cell says why it fails, a
   await page.keyboard.press('End');
   await expect(page.getByRole('tooltip')).toContainText('age is not a whole number');
 
-  await page.getByRole('textbox', { name: 'From' }).fill('16');
+  await page.getByRole('textbox', { name: 'Minimum' }).fill('16');
   await studio.expectValid(3, 4);
   await expect(studio.grid.getByRole('rowheader')).toHaveText(['3']);
 

@@ -24,8 +24,8 @@ test('wherever a link is cut, it says so', async () => {
 
 test.each([
   ['a newer format', '#schema=2.anything', 'in format 2. This one reads format 1.'],
-  ['a changed letter', fragment.replace(/.(?=.{20}$)/, (letter) => (letter === 'A' ? 'B' : 'A')), 'changed on its way'],
-  ['no files', packed('{"files":[]}'), 'changed on its way'],
-  ['a path for a name', packed('{"files":[{"file":"a/b","text":""}]}'), 'changed on its way'],
+  ['a changed letter', fragment.replace(/.(?=.{20}$)/, (letter) => (letter === 'A' ? 'B' : 'A')), 'has been altered'],
+  ['no files', packed('{"files":[]}'), 'has been altered'],
+  ['a path for a name', packed('{"files":[{"file":"a/b","text":""}]}'), 'has been altered'],
   ['more than a schema may have', packed(' '.repeat(6_000_000)), 'at most 5,000,000 characters'],
 ])('%s is refused', (_, given, words) => expect(filesIn(given)).rejects.toThrow(words));

@@ -30,7 +30,7 @@ test.each<[string, Change[], string[]]>([
     ['', 'a'],
   ],
   [
-    'another place begins a step',
+    'another undo key begins a step',
     [
       ['a', 'min', 0],
       ['ab', 'max', 10],

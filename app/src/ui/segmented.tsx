@@ -13,7 +13,7 @@ interface SegmentedProps<Value extends string> {
 const arrowSteps: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /**
- * One of a few choices, all in sight, as a radio group: Tab stops at the selected one, and the arrow keys select.
+ * One of a few choices, all visible, as a radio group: Tab stops at the selected one, and the arrow keys select.
  * React Aria's ToggleButtonGroup would give the focus to the one that last had it, selected or not.
  */
 export function Segmented<Value extends string>(props: SegmentedProps<Value>): ReactNode {
