@@ -39,7 +39,7 @@ test('a value that does not fit stays in its field, and the rest of the form wor
     await page.keyboard.type('x');
     await inspector.addCheck('Custom condition');
     await page.keyboard.type('units < limit_ + ');
-    await inspector.addCheck('Not equal to');
+    await inspector.addCheck('Must not equal');
     await inspector.press('Remove check', card);
     await inspector.field('Name').fill('units');
     await page.keyboard.press('Enter');
@@ -59,7 +59,7 @@ test('a value that does not fit stays in its field, and the rest of the form wor
     await expect(pending.getByRole('textbox')).toBeFocused();
     await studio.expectValid(60, 100);
     await inspector.press('Revert', changed);
-    await inspector.press('Remove check', inspector.card('Not equal to'));
+    await inspector.press('Remove check', inspector.card('Must not equal'));
     await expect(inspector.panel).not.toContainText('unfinished');
 
     await page.getByRole('button', { name: 'Go to the whole table' }).click();

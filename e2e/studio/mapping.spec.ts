@@ -166,7 +166,7 @@ test('links by drag, key and suggestion, chains transforms, and shows errors in 
     file('zones.csv', 'zone,tax\nn,1\nn,2\n'),
   );
   await expect(mapping.field('Table', join)).toHaveValue('zones');
-  await mapping.enter('On', 'zone', join);
+  await mapping.enter('Match on', 'zone', join);
   await expect(join.getByRole('button', { name: /2 rows.*has a key that repeats in zones/ })).toBeVisible();
   await mapping.press('Remove Look up in a table');
   await mapping.enter('Keep rows where', 'id <> 2', await mapping.add('step', 'Filter rows'));
