@@ -26,7 +26,7 @@ def _bind(table, inputs, loosely, run):
         alike = [i for i, name in enumerate(header) if _loose(name) in wanted and i not in taken]
         if loosely and one.slot not in places and len(alike) == 1:
             places[one.slot] = alike[0]
-            run.notices.append(f'The column "{header[alike[0]]}" is taken for "{one.name}".')
+            run.notices.append(f'The column "{header[alike[0]]}" is used as "{one.name}".')
         place = places.get(one.slot)
         absent = F.lit(None).cast("string")
         columns[f"{one.slot}_text"] = absent if place is None else F.col(f"c{place}")
