@@ -19,7 +19,7 @@ interface RowProps {
 
 function OtherFixes({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
   const validSchema = useStudio((state) => state.validSchema);
-  const { column, problem, offers } = drift;
+  const { column, problem, fixes } = drift;
   const look = (): void => {
     if (problem !== undefined) setFilter({ rows: 'all', problem });
     select(column);
@@ -27,7 +27,7 @@ function OtherFixes({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
   };
   return (
     <>
-      {[...offers, ...(validSchema ? refactoringFixes(drift, validSchema) : [])].slice(1).map((offer) => (
+      {[...fixes, ...(validSchema ? refactoringFixes(drift, validSchema) : [])].slice(1).map((offer) => (
         <MenuItem key={offer.label} label={offer.label} onAction={() => accept(offer)} />
       ))}
       <MenuItem label={problem === undefined ? 'Show it under Checks' : 'Show the rows'} onAction={look} />
@@ -37,7 +37,7 @@ function OtherFixes({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
 
 function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
   const validSchema = useStudio((state) => state.validSchema);
-  const [first] = drift.offers.length > 0 || !validSchema ? drift.offers : refactoringFixes(drift, validSchema);
+  const [first] = drift.fixes.length > 0 || !validSchema ? drift.fixes : refactoringFixes(drift, validSchema);
   return (
     <Finding {...drift}>
       {first && (

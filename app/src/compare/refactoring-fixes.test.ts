@@ -15,7 +15,7 @@ test.each([
   [{ kind: 'renamed', renamedTo: 'count' }, 'Rename it to "count"', ['id int64', 'count int64']],
   [{ kind: 'type' }, expect.stringContaining('Make it text'), ['id int64', 'qty string']],
 ])('%o is accepted by an edit that leaves the schema valid', (drift, label, columns) => {
-  const [offer] = refactoringFixes({ column: 'qty', offers: [], ...drift }, { text, ...loadSchema(text) });
+  const [offer] = refactoringFixes({ column: 'qty', fixes: [], ...drift }, { text, ...loadSchema(text) });
   const edited = applyEdits(text, offer.edits);
   const found = loadSchema(edited).schema?.columns.map(({ name, type }) => `${name} ${type}`);
   expect([offer.label, found, edited.includes('# the key')]).toEqual([label, columns, true]);

@@ -23,14 +23,14 @@ function quickFixOf(label: string, refactoring: Refactoring): QuickFix[] {
 
 /** These fixes update every reference to the column, so they need the document, which the engine does not have. */
 export function refactoringFixes(
-  { kind, column: name, renamedTo, offers, inSource }: Drift,
+  { kind, column: name, renamedTo, fixes, inSource }: Drift,
   validSchema: ValidSchema,
 ): QuickFix[] {
   const field = allFields(validSchema.schema.columns).find((one) => one.name === name)?.field;
   if (!field || inSource || field.origin.file !== undefined) return [];
   if (kind === 'gone')
     return quickFixOf('Remove it from the schema', removeColumn(validSchema.schema, field as Column));
-  if (kind === 'type' && offers.length === 0) {
+  if (kind === 'type' && fixes.length === 0) {
     const isPlain = !['string', 'list', 'map', 'struct'].includes(field.type);
     return quickFixOf(
       isPlain ? 'Make it text' : 'Allow any value',

@@ -5,10 +5,10 @@ import {
   type Mapping,
   type PathStep,
   parseExpression,
+  parseSortKey,
   printPath,
   SchemaError,
   type Syntax,
-  sortTerm,
 } from '@schema-studio/schema';
 import { ancestorsOf, type SourceLine, type Sources } from './source-lines.ts';
 import type { TargetLine } from './target-lines.ts';
@@ -58,7 +58,8 @@ export function linksOf(targets: readonly TargetLine[], sources: Sources): Link[
 }
 
 function readBy({ steps, group_by, sort_by }: Mapping): string[] {
-  const ofKeys = (keys: readonly string[]): string[] => keys.flatMap((key) => pathsIn(sortTerm(key, () => false).text));
+  const ofKeys = (keys: readonly string[]): string[] =>
+    keys.flatMap((key) => pathsIn(parseSortKey(key, () => false).text));
   const ofSteps = steps.flatMap((step) => {
     if (step.step === 'filter') return pathsIn(step.expr);
     if (step.step === 'newest') return ofKeys([...step.by, ...step.order_by]);

@@ -8,7 +8,7 @@ import {
 import { formatCount } from '@schema-studio/schema';
 import { printable, styled } from './terminal.ts';
 
-const { countOf, placeText, subjectOf, summaryOf, exampleText, verdictLine } = reportWording;
+const { countOf, locationText, subjectOf, summaryOf, exampleText, verdictLine } = reportWording;
 
 const examplesShown = 3;
 
@@ -18,7 +18,7 @@ function problemLines(problem: ReportProblem): string[] {
   const counted = countOf(problem);
   const shown = examples
     .slice(0, examplesShown)
-    .map((example) => [placeText(example), exampleText(example, 80)].filter(Boolean).join(': '));
+    .map((example) => [locationText(example), exampleText(example, 80)].filter(Boolean).join(': '));
   const more = shown.length > 0 && count > shown.length ? [`and ${formatCount(count - shown.length)} more`] : [];
   return [
     `${label}  ${styled('bold', printable(subjectOf(problem)))} ${printable(message)}${counted && styled('dim', ` · ${counted}`)}`,

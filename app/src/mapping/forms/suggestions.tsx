@@ -22,7 +22,7 @@ export function Suggestions({
   const { data: suggestions = [], status, error } = suggested;
   // A chain computed before the last edit could undo that edit, so accepting waits for the next result.
   const isCurrent = status === 'done' && !stale;
-  const confident = suggestions.filter(({ isDoubtful }) => !isDoubtful);
+  const confident = suggestions.filter(({ isAmbiguous }) => !isAmbiguous);
   const nothing = targets.some(isUnfilled)
     ? 'Nothing in the source looks like the unfilled columns. Link them by hand, or give them an expression or a constant.'
     : 'Every column is filled, and no transform was found that lets more values pass.';

@@ -22,8 +22,8 @@ async function startingTable(to: string, position: number): Promise<Values> {
   const validation = useStudio.getState().result?.id;
   try {
     if (validation === undefined) return { values: [] };
-    const { values, isWhole, needsCase } = await runQuery(validation, 'valueTable', [to, position]);
-    if (!isWhole) toast({ message: 'The table starts with the most frequent values. The others stay as they are.' });
+    const { values, isComplete, needsCase } = await runQuery(validation, 'valueTable', [to, position]);
+    if (!isComplete) toast({ message: 'The table starts with the most frequent values. The others stay as they are.' });
     return { values, ...(needsCase && { ignore_case: false }) };
   } catch (error) {
     toastFailure('The values could not be listed', error);

@@ -10,7 +10,7 @@ export interface Relation {
   /**
    * Shared values that an earlier scan cached: for each `cachedColumnName`, the row-aligned table that has that column.
    */
-  readonly kept?: ReadonlyMap<string, string>;
+  readonly cached?: ReadonlyMap<string, string>;
 }
 
 export interface Selection {
@@ -34,14 +34,14 @@ function columnsIn(values: readonly Expression[]): Set<string> {
 }
 
 function baseOf(
-  { sqlName, where, kept }: Relation,
+  { sqlName, where, cached }: Relation,
   columns: readonly string[],
   cachedNames: readonly string[],
 ): string {
   const filter = where ? ` WHERE ${where}` : '';
   if (cachedNames.length === 0)
     return `(SELECT ${[`rowid AS ${position}`, ...columns].join(', ')} FROM ${sqlName}${filter})`;
-  const tables = [...new Set(cachedNames.map((name) => kept?.get(name)))].map((table) => ` POSITIONAL JOIN ${table}`);
+  const tables = [...new Set(cachedNames.map((name) => cached?.get(name)))].map((table) => ` POSITIONAL JOIN ${table}`);
   const read = ['own.rowid AS rowid', ...columns, ...cachedNames];
   return `(SELECT rowid AS ${position}, * EXCLUDE (rowid) FROM (SELECT ${read.join(', ')} FROM ${sqlName} AS own${tables.join('')})${filter})`;
 }
@@ -53,11 +53,11 @@ export const cachedColumnName = (shared: Expression): string => unmarked(print(s
 export function sharedSubexpressions(
   candidates: readonly Expression[],
   values: readonly Expression[],
-  { kept }: Relation,
+  { cached }: Relation,
 ): Expression[] {
   const names = new Set<string>();
   const visit = ({ name, dependencies }: Definition): void => {
-    if (names.has(unmarked(name)) || kept?.has(unmarked(name))) return;
+    if (names.has(unmarked(name)) || cached?.has(unmarked(name))) return;
     names.add(unmarked(name));
     dependencies.forEach(visit);
   };
@@ -70,8 +70,8 @@ export function sharedSubexpressions(
  * outside a materialised CTE: pushed down through those subqueries, it would compute everything again.
  */
 export function select(expressions: readonly Expression[], relation: Relation, columns?: '*'): Selection {
-  const kept = columns ? undefined : relation.kept;
-  const { texts, layers, outer } = layerDefinitions(expressions.map(print), ({ name }) => !kept?.has(unmarked(name)));
+  const cached = columns ? undefined : relation.cached;
+  const { texts, layers, outer } = layerDefinitions(expressions.map(print), ({ name }) => !cached?.has(unmarked(name)));
   const base = baseOf(relation, columns ? [columns] : [...columnsIn(expressions)], [
     ...new Set(outer.map(({ name }) => unmarked(name))),
   ]);

@@ -19,7 +19,7 @@ import {
   type MappingField,
   MissingSource,
   type Operand,
-  sortTerm,
+  parseSortKey,
   textOf,
   types,
   withoutTrailingZeros,
@@ -219,7 +219,7 @@ export function planGroups(
 
 export function planSort(sortBy: readonly string[], columns: readonly AvailableColumn[], plan: PlanBuilder): void {
   const planning = new StepPlanning(plan, columns, { path: ['mapping', 'sort_by'] });
-  const parsedKeys = sortBy.map((text) => sortTerm(text, planning.scope.has));
+  const parsedKeys = sortBy.map((text) => parseSortKey(text, planning.scope.has));
   const operands = keysOf(
     'sort_by',
     parsedKeys.map(({ text }) => text),

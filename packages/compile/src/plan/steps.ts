@@ -16,10 +16,10 @@ import {
   type Origin,
   objectCell,
   ofCell,
+  parseSortKey,
   quoted,
   type SourceScope,
   type Step,
-  sortTerm,
   types,
   type WithOrigin,
 } from '@schema-studio/schema';
@@ -104,7 +104,7 @@ function explode(
 function newest({ by, order_by, origin }: StepOf<'newest'>, planning: StepPlanning): readonly AvailableColumn[] {
   const { scope, adds } = planning;
   const keys = by.map((text) => compileKey(text, scope));
-  const parsedKeys = order_by.map((text) => sortTerm(text, scope.has));
+  const parsedKeys = order_by.map((text) => parseSortKey(text, scope.has));
   const order = parsedKeys.map(({ text }) => compileKey(text, scope));
   const skipped = planning.reject(
     or(...[...keys, ...order].map(({ fault }) => fault)),

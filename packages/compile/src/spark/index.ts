@@ -6,7 +6,7 @@ import { sqlLiteral, sqlType } from './literals.ts';
 import { operationPrinters, sqlCast, sqlLet } from './operations.ts';
 
 export { sqlText, sqlType } from './literals.ts';
-export { NoSparkSpelling } from './patterns.ts';
+export { UnsupportedInSpark } from './patterns.ts';
 
 /** Rows have no order in Spark, so the job keeps one in the column `_order`. */
 const aggregations: Readonly<Record<Aggregation, (value: string, type: string) => string>> = {

@@ -3,7 +3,7 @@ import { translatePattern } from '../patterns/translate.ts';
 import { sqlText } from './literals.ts';
 
 /** Thrown for something in the schema that Spark cannot express. */
-export class NoSparkSpelling extends UserError {}
+export class UnsupportedInSpark extends UserError {}
 
 /** Java recurses for each turn of an alternation, and overflows on a long JSON string unless the loop is possessive. */
 const jsonString = { plain: String.raw`"(?:[^"\\]|\\[^\n])*"`, possessive: String.raw`"(?:[^"\\]++|\\.)*+"` };
@@ -11,7 +11,7 @@ const jsonString = { plain: String.raw`"(?:[^"\\]|\\[^\n])*"`, possessive: Strin
 export function javaPattern(pattern: string): string {
   const translated = translatePattern(pattern, 'none', 'java');
   if (translated === undefined || /\(\?[a-z-]*U/.test(pattern))
-    throw new NoSparkSpelling(`Java cannot express the pattern ${pattern}.`);
+    throw new UnsupportedInSpark(`Java cannot express the pattern ${pattern}.`);
   return sqlText(translated.replaceAll(jsonString.plain, jsonString.possessive));
 }
 

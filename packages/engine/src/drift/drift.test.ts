@@ -78,7 +78,7 @@ onNativeBuild(({ validate }) => {
       let drifts = await driftOf(validation);
       expect(drifts.map(({ kind, column, message }) => `${kind}: ${column} ${message}`)).toEqual(expected);
       for (let round = 0; round < 10 && drifts.length > 0; round++) {
-        text = applyEdits(text, drifts[0].offers[0].edits);
+        text = applyEdits(text, drifts[0].fixes[0].edits);
         validation = await validate(text, data, { files });
         drifts = await driftOf(validation);
       }

@@ -23,7 +23,7 @@ export interface Drift {
   /** Follows the column's name. */
   readonly message: string;
   /** The ways to accept it, the most likely first. */
-  readonly offers: readonly QuickFix[];
+  readonly fixes: readonly QuickFix[];
   /** For a renamed column: what the file calls it. */
   readonly renamedTo?: string;
   /** The problem whose rows show it. */
@@ -42,7 +42,7 @@ function renamed({ schema }: Validation, name: string, column: Column, to: strin
   const alias = quickFixOn(schema, column, `Take ${quoted(to)} for ${quoted(column.name)}`, (path) => [
     { insert: [...path, 'aliases'], value: to },
   ]);
-  return { kind: 'renamed', column: name, message, offers: [alias], renamedTo: to };
+  return { kind: 'renamed', column: name, message, fixes: [alias], renamedTo: to };
 }
 
 /** Pairs each missing column with its probable new name. Only columns of one struct, or of the table, are paired. */
@@ -93,12 +93,12 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
   for (const problem of missing) {
     const one = gone.find((each) => each.problem === problem);
     const successor = one && became.get(one);
-    const offers = await quickFixesFor(validation, problem.id, signal);
+    const fixes = await quickFixesFor(validation, problem.id, signal);
     if (one && successor) {
       const { name } = successor.drafted;
       const drift = renamed(validation, one.name, one.column, name, `is probably renamed to ${quoted(name)}`);
       const apart = { ...successor.declare, label: `${successor.declare.label} as another column` };
-      drifts.push({ ...drift, offers: [...drift.offers, apart] });
+      drifts.push({ ...drift, fixes: [...drift.fixes, apart] });
       continue;
     }
     // Quick fixes match similar names more loosely than drift does, so their alias comes last.
@@ -107,13 +107,13 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
       kind: 'gone',
       column: column ?? '',
       message,
-      offers: offers.toReversed(),
+      fixes: fixes.toReversed(),
       inSource,
     });
   }
   for (const { name, drafted, declare } of added.filter((one) => !claimed.has(one))) {
     const message = `is new in the file, and reads as ${typeText(resolveColumn(drafted))}`;
-    drifts.push({ kind: 'added', column: name, message, offers: [declare] });
+    drifts.push({ kind: 'added', column: name, message, fixes: [declare] });
   }
   return drifts;
 }
@@ -155,9 +155,9 @@ export async function driftOf(validation: Validation, signal?: AbortSignal): Pro
     const kind = kindsOfCheck.get(check);
     if (!kind || column === null) continue;
     const message = await describeValues(validation, problem, signal);
-    const fixes = await quickFixesFor(validation, id, signal);
-    const offers = kind === 'categories' ? [...fixes, ...withoutSet(validation, problem)] : fixes;
-    drifts.push({ kind, column, message, offers, inSource, ...(unit === 'rows' && { problem: id }) });
+    const ownFixes = await quickFixesFor(validation, id, signal);
+    const fixes = kind === 'categories' ? [...ownFixes, ...withoutSet(validation, problem)] : ownFixes;
+    drifts.push({ kind, column, message, fixes, inSource, ...(unit === 'rows' && { problem: id }) });
   }
   return drifts;
 }

@@ -100,7 +100,7 @@ onNativeBuild(({ validate, check }) => {
     const document = { read: { delimiter: ';', header: true }, columns: [column('x', type, more)] };
     const suggested = await suggestTransforms(await validate(document, lines('x', ...values)), 'x');
     expect(suggested.map(({ label }) => label).sort()).toEqual(labels);
-    expect(suggested.map(({ isDoubtful }) => isDoubtful)).toEqual(labels.map(() => labels.length > 1));
+    expect(suggested.map(({ isAmbiguous }) => isAmbiguous)).toEqual(labels.map(() => labels.length > 1));
   });
 
   it('lets values decide between like names, and proposes nothing where they cannot', async () => {
@@ -129,7 +129,7 @@ onNativeBuild(({ validate, check }) => {
         { from: 'A', to: 'A' },
         { from: 'a', to: 'a' },
       ],
-      isWhole: true,
+      isComplete: true,
       needsCase: true,
     });
   });

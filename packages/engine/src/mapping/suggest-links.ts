@@ -72,7 +72,7 @@ function suggestionOf({
     transforms: [...target.transforms, ...(proposal?.transforms ?? [])],
     ...(proposal && { label: proposal.label }),
     reason: `${lead} ${describeFit(fit)}.${caveat}`,
-    isDoubtful: alternative !== undefined,
+    isAmbiguous: alternative !== undefined,
   };
 }
 

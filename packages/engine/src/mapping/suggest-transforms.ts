@@ -23,7 +23,7 @@ export interface FieldSuggestion {
   readonly label?: string;
   readonly reason: string;
   /** Another format fits too and gives different values, so the user must review this suggestion. */
-  readonly isDoubtful: boolean;
+  readonly isAmbiguous: boolean;
 }
 
 export interface TestedProposal extends Proposal {
@@ -82,13 +82,13 @@ export async function suggestTransforms(
   const { field } = targetOf(to, validation.schema.columns);
   const { plain, best, table } = await fitTransforms(mappingSourceOf(validation, signal), field, input);
   const chain = input.transforms ?? [];
-  const isDoubtful = best.length > 1;
+  const isAmbiguous = best.length > 1;
   const suggestions = best.map(({ transforms, label, fit }) => {
-    const caveat = isDoubtful ? ' Another format fits as well: choose the one that the file uses.' : '';
+    const caveat = isAmbiguous ? ' Another format fits as well: choose the one that the file uses.' : '';
     const reason = `With it ${describeFit(fit)}; without it, ${formatCount(plain.passing)}.${caveat}`;
-    return { to, transforms: [...chain, ...transforms], label, reason, isDoubtful };
+    return { to, transforms: [...chain, ...transforms], label, reason, isAmbiguous };
   });
   if (suggestions.length > 0 || !table || chain.some(({ transform }) => transform === 'map_values')) return suggestions;
   const reason = "It starts with the source's values. Enter the result for each.";
-  return [{ to, transforms: [...chain, ...table.transforms], label: table.label, reason, isDoubtful }];
+  return [{ to, transforms: [...chain, ...table.transforms], label: table.label, reason, isAmbiguous }];
 }

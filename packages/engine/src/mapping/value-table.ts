@@ -8,7 +8,7 @@ export interface ValueTable {
   /** The most frequent first. A value that is like none of those allowed stays as it is. */
   readonly values: readonly { readonly from: string; readonly to: Scalar }[];
   /** Whether these are all the values that there are. */
-  readonly isWhole: boolean;
+  readonly isComplete: boolean;
   /** Whether values that differ only in case have different results. */
   readonly needsCase: boolean;
 }
@@ -33,7 +33,7 @@ export async function valueTableOf({ scanner }: MappingSource, cell: Cell, targe
     pairs.find((other) => other.from.toLowerCase() === from.toLowerCase());
   const needsCase = pairs.some((pair) => firstLike(pair)?.to !== pair.to);
   const values = needsCase ? pairs : pairs.filter((pair) => firstLike(pair) === pair);
-  return { values, isWhole: rows.length <= maxPairs, needsCase };
+  return { values, isComplete: rows.length <= maxPairs, needsCase };
 }
 
 /** A table of the values that a field has after its first `position` transforms. */
@@ -47,5 +47,5 @@ export async function valueTableFor(
   const input = fieldInputOf(validation, to);
   const { field } = targetOf(to, validation.schema.columns);
   const cell = input && planAlone(source, field, input).columns[0]?.stages[position];
-  return cell ? valueTableOf(source, cell, field) : { values: [], isWhole: true, needsCase: false };
+  return cell ? valueTableOf(source, cell, field) : { values: [], isComplete: true, needsCase: false };
 }

@@ -2,14 +2,14 @@ import type { Validation } from '../validate/validation.ts';
 import type { ReportSubject } from './html.ts';
 import { escapeMarkup as text } from './markup.ts';
 import type { Report, ReportProblem } from './report.ts';
-import { countOf, exampleText, placeText, subjectOf } from './wording.ts';
+import { countOf, exampleText, locationText, subjectOf } from './wording.ts';
 
 function details(problem: ReportProblem): { summary: string; examples: string } {
   const count = countOf(problem);
   return {
     summary: text(`${subjectOf(problem)} ${problem.message}${count && ` (${count})`}`),
     examples: problem.examples
-      .map((example) => text([placeText(example), exampleText(example, 200)].filter(Boolean).join(': ')))
+      .map((example) => text([locationText(example), exampleText(example, 200)].filter(Boolean).join(': ')))
       .join('\n'),
   };
 }

@@ -40,6 +40,6 @@ export function exampleText({ value, mapped }: Example, longest: number): string
   return mapped === undefined ? shown(value) : `${shown(value)} → ${shown(mapped)}`;
 }
 
-export function placeText({ row, line }: Example): string {
+export function locationText({ row, line }: Example): string {
   return row === undefined ? '' : `row ${formatCount(row)}${line === undefined ? '' : ` (line ${formatCount(line)})`}`;
 }

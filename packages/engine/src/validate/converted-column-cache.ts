@@ -30,7 +30,7 @@ const cellsIn = ({ frame, columns }: Omit<CachedTable, 'name'>): number => frame
  */
 export class ConvertedColumnCache {
   readonly #database: Database;
-  readonly #kept = new Map<string, Map<string, string>>();
+  readonly #cached = new Map<string, Map<string, string>>();
   #tables: CachedTable[] = [];
   #count = 0;
 
@@ -41,8 +41,8 @@ export class ConvertedColumnCache {
   /** Attaches the frame's cached columns, including those that are cached later. */
   attach(frame: Frame): Frame {
     if (frame.rowCount < minRowsToCache) return frame;
-    if (!this.#kept.has(frame.key)) this.#kept.set(frame.key, new Map());
-    return { ...frame, kept: this.#kept.get(frame.key) };
+    if (!this.#cached.has(frame.key)) this.#cached.set(frame.key, new Map());
+    return { ...frame, cached: this.#cached.get(frame.key) };
   }
 
   /** Caches those `candidates` that the conditions would have to compute, if they fit in the cache. */
@@ -52,7 +52,7 @@ export class ConvertedColumnCache {
     frame: Frame,
     signal?: AbortSignal,
   ): Promise<void> {
-    const values = frame.kept ? duckdb.sharedSubexpressions(candidates, conditions, frame) : [];
+    const values = frame.cached ? duckdb.sharedSubexpressions(candidates, conditions, frame) : [];
     const table = { name: `kept_${++this.#count}`, frame, columns: values.map(duckdb.cachedColumnName) };
     if (values.length === 0 || cellsIn(table) > maxCachedCells) return;
     let isCached = false;
@@ -63,9 +63,9 @@ export class ConvertedColumnCache {
         `SELECT count(*) FROM ${table.name} WHERE rowid <> scanned`,
         signal,
       );
-      const kept = this.#kept.get(frame.key);
-      isCached = moved === 0 && kept !== undefined && !table.columns.some((column) => kept.has(column));
-      if (isCached) for (const column of table.columns) kept?.set(column, table.name);
+      const cached = this.#cached.get(frame.key);
+      isCached = moved === 0 && cached !== undefined && !table.columns.some((column) => cached.has(column));
+      if (isCached) for (const column of table.columns) cached?.set(column, table.name);
     } finally {
       // If the database itself has failed, this fails too; the first error is the one to report.
       if (!isCached) await this.#database.rows(`DROP TABLE IF EXISTS ${table.name}`).catch(() => undefined);
@@ -78,12 +78,12 @@ export class ConvertedColumnCache {
   /** Drops the cached columns of a table. */
   async evict(sqlName: string): Promise<void> {
     await this.#drop(this.#tables.filter(({ frame }) => frame.sqlName === sqlName));
-    for (const key of this.#kept.keys()) if (key.split(':')[0] === sqlName) this.#kept.delete(key);
+    for (const key of this.#cached.keys()) if (key.split(':')[0] === sqlName) this.#cached.delete(key);
   }
 
   async #drop(tables: readonly CachedTable[]): Promise<void> {
     this.#tables = this.#tables.filter((table) => !tables.includes(table));
-    for (const { frame, columns } of tables) for (const column of columns) this.#kept.get(frame.key)?.delete(column);
+    for (const { frame, columns } of tables) for (const column of columns) this.#cached.get(frame.key)?.delete(column);
     for (const { name } of tables) await this.#database.rows(`DROP TABLE ${name}`);
   }
 }

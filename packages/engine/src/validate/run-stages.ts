@@ -29,18 +29,18 @@ async function positionsOf(
   sqlName: string,
   rowCount: number,
   input: Frame,
-): Promise<{ sourcePositions: Int32Array; kept: RowSet }> {
+): Promise<{ sourcePositions: Int32Array; cached: RowSet }> {
   const sourcePositions = new Int32Array(rowCount);
-  const kept = new RowSet(input.rowCount);
+  const cached = new RowSet(input.rowCount);
   const columns = ['rowid', duckdb.sourcePosition, duckdb.inputPosition].map((name) => `CAST(${name} AS INTEGER)`);
   const take = ([own = new Int32Array(), source, before]: readonly Int32Array[]): void => {
     for (const [index, position] of own.entries()) {
       sourcePositions[position] = source?.[index] ?? 0;
-      kept.add(before?.[index] ?? 0);
+      cached.add(before?.[index] ?? 0);
     }
   };
   await database.integers(`SELECT ${columns.join(', ')} FROM ${sqlName}`, take, signal);
-  return { sourcePositions, kept };
+  return { sourcePositions, cached };
 }
 
 async function runStage(stage: Stage, input: Frame, context: StageContext): Promise<StageResult> {
@@ -56,13 +56,13 @@ async function runStage(stage: Stage, input: Frame, context: StageContext): Prom
   try {
     await database.rows(`CREATE TABLE ${sqlName} AS ${sql}`, signal);
     const [[rowCount = 0] = []] = await database.rows<[number]>(`SELECT count(*) FROM ${sqlName}`, signal);
-    const { sourcePositions, kept } = await positionsOf(context, sqlName, rowCount, input);
+    const { sourcePositions, cached } = await positionsOf(context, sqlName, rowCount, input);
     const expectsUse = stage.kind === 'join' && stage.expectsUse;
     const [[unused = 0] = []] = expectsUse
       ? await database.rows<[number]>(duckdb.unusedRowsSql(stage, input, table(stage.table)), signal)
       : [];
     const frame = { file: input.file, sqlName, rowCount, columns, sourcePositions, key: sqlName };
-    const result = { input, frame, removed: kept.complement(), unused };
+    const result = { input, frame, removed: cached.complement(), unused };
     cache.set(cache.get(key) ? sqlName : key, result);
     return result;
   } catch (error) {

@@ -11,11 +11,11 @@ import {
   type Mapping,
   type MappingField,
   parseExpression,
+  parseSortKey,
   printPath,
   type Schema,
   SchemaError,
   type Step,
-  sortTerm,
   splitPath,
   types,
   valueKinds,
@@ -92,7 +92,7 @@ export const stepId = (index: number): string => `steps[${index}]`;
 
 export function inputsOfSteps({ steps, fields, group_by, sort_by }: Mapping, schema: Schema): StepInputs[] {
   const inKeys = (texts: readonly string[]): InputRef[] =>
-    texts.flatMap((text) => inputsOfExpression(sortTerm(text, () => false).text, schema));
+    texts.flatMap((text) => inputsOfExpression(parseSortKey(text, () => false).text, schema));
   const inStep = (step: Step): InputRef[] => {
     if (step.step === 'filter') return inputsOfExpression(step.expr, schema);
     if (step.step === 'explode') return [inputOfPath(step.path)];

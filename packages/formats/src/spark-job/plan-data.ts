@@ -54,7 +54,8 @@ export function planData({ schema, plan, inputs, needs, hidden, patterns, source
   const declared = columns.toSorted((one, other) => (order.get(one.name) ?? -1) - (order.get(other.name) ?? -1));
   const ofPatterns = patterns.map(({ column: { name, required }, plan: own }): [string, Data] => {
     const pattern = translatePattern(name, 'none', 'python');
-    if (pattern === undefined) throw new spark.NoSparkSpelling(`The pattern ${name} cannot be translated for Python.`);
+    if (pattern === undefined)
+      throw new spark.UnsupportedInSpark(`The pattern ${name} cannot be translated for Python.`);
     const checks = checksData(
       schema,
       own,

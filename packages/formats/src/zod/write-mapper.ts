@@ -62,7 +62,7 @@ function planFor({ schema, mapping }: Mapper, { keys, fields }: SourceKeys): Pla
   const lack = plan.headerProblems.find(
     ({ check, column }) => check === 'required' && !patterns.includes(column ?? ''),
   );
-  if (lack) throw new Unprintable(`${lack.column} ${lack.message.replace('the file', 'the source')}`);
+  if (lack) throw new Unprintable(`${lack.column} ${lack.message}`);
   return plan;
 }
 

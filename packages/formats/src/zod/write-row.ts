@@ -65,9 +65,7 @@ function writeColumn(column: PlannedColumn, context: RowContext): { member: stri
   if (!part) return [];
   const faults = plan.rules.flatMap(({ check, marks, test, isNotice, column: fieldPath, message }) => {
     if ((check !== 'transform' && check !== 'type') || isNotice || marks[0] !== name || test.kind !== 'row') return [];
-    // `sourceKeysOf` added a quoted form of each path, which the message should not show.
-    const text = message.replace(/(?:,| or) "[^"]*"[.[].*?(?=,| or | leads )/g, '');
-    return { fails: test.fails, message: fieldPath === name ? text : `${fieldPath} ${text}` };
+    return { fails: test.fails, message: fieldPath === name ? message : `${fieldPath} ${message}` };
   });
   const fields = fieldsOf(column, context);
   const read = source === undefined ? fields.flatMap(({ to }) => reads.get(to) ?? []) : [source];

@@ -93,12 +93,7 @@ export function lowerField(field: MappingField, scope: SourceScope): LoweredFiel
   } else {
     const paths = [from ?? field.to].flat();
     const { cell, fault } = at(['from'], () => firstOf(paths, scope));
-    reach(
-      cell,
-      fault,
-      ['from'],
-      `could not be read: ${listed(paths, 'or')} goes through a value that is not an object or a list`,
-    );
+    reach(cell, fault, ['from'], 'could not be read: its path goes through a value that is not an object or a list');
   }
 
   for (const [index, transform] of (field.transforms ?? []).entries()) {

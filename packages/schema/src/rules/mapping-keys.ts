@@ -6,7 +6,7 @@ import { SchemaError } from '../schema-error.ts';
 import { quoted } from '../wording.ts';
 
 /** `total DESC`. */
-export function sortTerm(text: string, isColumn: (name: string) => boolean): { text: string; descending: boolean } {
+export function parseSortKey(text: string, isColumn: (name: string) => boolean): { text: string; descending: boolean } {
   const [, rest, direction] = (!isColumn(text) && /^(.*\S)\s+(asc|desc)\s*$/is.exec(text)) || [];
   return { text: rest ?? text, descending: direction?.toLowerCase() === 'desc' };
 }

@@ -13,7 +13,7 @@ import { MissingSource } from '../lowering/navigate.ts';
 import { ofCell } from '../lowering/operand.ts';
 import { lowerColumnCheck, lowerTableCheck } from '../rules/lower-checks.ts';
 import { cellAtPath, lowerField, type SourceScope } from '../rules/mapping-field.ts';
-import { joinKey, sortTerm, targetOf } from '../rules/mapping-keys.ts';
+import { joinKey, parseSortKey, targetOf } from '../rules/mapping-keys.ts';
 import { declaredScope } from '../rules/scope.ts';
 import { digitsOf, isScalar, type Value } from '../scalar.ts';
 import { at, SchemaError, type Span } from '../schema-error.ts';
@@ -103,7 +103,7 @@ function verifyMapping(schema: Schema, mapping: Mapping, attempt: Attempt): void
   const keys = (origin: Origin, texts: readonly string[]): void => {
     for (const [index, text] of texts.entries())
       attempt(childOrigin(origin, index), () =>
-        compileKey(sortTerm(text, has).text, { ...scope, column: (name) => ofCell(placeholderCell(name)) }),
+        compileKey(parseSortKey(text, has).text, { ...scope, column: (name) => ofCell(placeholderCell(name)) }),
       );
   };
   for (const step of steps) {
