@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { commandPlugins, studioPlugins, workerPlugins } from './app/build/index.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -35,10 +36,22 @@ const command: ViteUserConfig = {
   },
 };
 
+/**
+ * Without timings from an earlier run, vitest starts the longest source files first. The corpus tests are short to write
+ * and the slowest to run, so they would run last, beside an idle core.
+ */
+class CorpusFirstSequencer extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('/corpus.test.ts') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 const tests: ViteUserConfig = {
   test: {
     // The default leaves a core idle, which on two is half.
     maxWorkers: '100%',
+    sequence: { sequencer: CorpusFirstSequencer },
     projects: [
       {
         test: {
@@ -46,6 +59,8 @@ const tests: ViteUserConfig = {
           include: ['{packages,e2e/manual}/**/*.test.ts'],
           // The packages keep no state but caches, so their modules are loaded once for many files.
           isolate: false,
+          // Fewer garbage collections, and DuckDB's WASM functions are validated only when they are first called.
+          execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', '--wasm-lazy-validation'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -1,7 +1,9 @@
 import { printDocument, requireSchema } from '@schema-studio/schema';
 import { afterAll, describe } from 'vitest';
+import type { Database } from '../database/database.ts';
 import { builds } from '../database/testing/builds.ts';
 import { Engine } from '../engine.ts';
+import type { RawTable } from '../load/raw-table.ts';
 
 export const column = (name, type, rest = {}) => ({ name, type, ...rest });
 export const lines = (...rows) => `${rows.join('\n')}\n`;
@@ -21,10 +23,34 @@ export const parseLines = (text) =>
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 
-function toolsFor(open) {
+/** Closing it drops its tables, and leaves the database open for the next suite. */
+class SuiteEngine extends Engine {
+  readonly #tables = new Set<RawTable>();
+
+  override async load(...args: Parameters<Engine['load']>) {
+    const table = await super.load(...args);
+    this.#tables.add(table);
+    return table;
+  }
+
+  override async close() {
+    for (const table of this.#tables) await this.unload(table);
+  }
+}
+
+let wasmDatabase: Promise<Database> | undefined;
+
+/** The WASM build takes seconds to start and to compile its code, so all files of a vitest worker share one database. */
+async function openEngine({ name, open }): Promise<Engine> {
+  if (name !== 'wasm') return new Engine(await open());
+  wasmDatabase ??= open() as Promise<Database>;
+  return new SuiteEngine(await wasmDatabase);
+}
+
+function toolsFor(build) {
   let opened: Promise<Engine> | undefined;
   const engine = () => {
-    opened ??= open().then((database) => new Engine(database));
+    opened ??= openEngine(build);
     return opened;
   };
   afterAll(async () => (await opened)?.close());
@@ -69,7 +95,7 @@ function toolsFor(open) {
 
 /** Runs a suite on both builds of DuckDB: the native one has extensions that the browser's lacks. */
 export function onBothBuilds(suite) {
-  describe.each(builds)('$name', ({ open }) => suite(toolsFor(open)));
+  describe.each(builds)('$name', (build) => suite(toolsFor(build)));
 }
 
-export const onNativeBuild = (suite) => suite(toolsFor(builds[0].open));
+export const onNativeBuild = (suite) => suite(toolsFor(builds[0]));
