@@ -29,7 +29,7 @@ export default defineConfig({
   reporter: 'list',
   // Each test starts DuckDB afresh, which is slow on a small, busy machine.
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 60_000 },
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
