@@ -1,31 +1,31 @@
 import type { Format } from './format.ts';
-import { frictionlessFormats } from './frictionless/index.ts';
-import { jsonSchemaFormats } from './json-schema/index.ts';
-import { marshmallowFormats } from './marshmallow/index.ts';
-import { odcsFormats } from './odcs/index.ts';
+import { frictionlessFormat } from './frictionless/index.ts';
+import { jsonSchemaFormat } from './json-schema/index.ts';
+import { marshmallowFormat } from './marshmallow/index.ts';
+import { odcsFormat } from './odcs/index.ts';
 import { ownFormats } from './own/index.ts';
 import { panderaFormats } from './pandera/index.ts';
-import { postgresFormats } from './postgres/index.ts';
-import { pydanticFormats } from './pydantic/index.ts';
+import { postgresFormat } from './postgres/index.ts';
+import { pydanticFormat } from './pydantic/index.ts';
 import { sparkFormats } from './spark/index.ts';
 import { sparkJobFormats } from './spark-job/index.ts';
 import { sqlalchemyFormats } from './sqlalchemy/index.ts';
-import { typescriptFormats } from './typescript/index.ts';
-import { zodFormats } from './zod/index.ts';
+import { typescriptFormat } from './typescript/index.ts';
+import { zodFormat } from './zod/index.ts';
 
 /** In the order in which they are listed, and in which their importers are tried. */
 export const formats: readonly Format[] = [
   ...ownFormats,
-  ...typescriptFormats,
-  ...zodFormats,
+  typescriptFormat,
+  zodFormat,
   ...sparkFormats,
   ...sparkJobFormats,
   ...panderaFormats,
-  ...pydanticFormats,
-  ...marshmallowFormats,
+  pydanticFormat,
+  marshmallowFormat,
   ...sqlalchemyFormats,
-  ...frictionlessFormats,
-  ...jsonSchemaFormats,
-  ...odcsFormats,
-  ...postgresFormats,
+  frictionlessFormat,
+  jsonSchemaFormat,
+  odcsFormat,
+  postgresFormat,
 ];

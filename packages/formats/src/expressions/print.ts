@@ -38,6 +38,12 @@ export const unchanged = '#0';
 
 export const infix = (operator: string, precedence: number): Template => [`<0 ${operator} <1`, precedence];
 
+/** The entries of a table for operations that are all treated alike. */
+export const rulesFor = <Name extends string, Rule>(
+  names: readonly Name[],
+  rule: (name: Name) => Rule,
+): Record<string, Rule> => Object.fromEntries(names.map((name) => [name, rule(name)]));
+
 /** How one operation is printed. A template takes the call's own arguments. */
 export type PrintRule = Template | ((call: Call, printer: Printer) => Template | Code);
 

@@ -2,6 +2,7 @@ import { translateWholePattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
   digitsOf,
+  type Family,
   type Field,
   familyOf,
   isNumeral,
@@ -36,26 +37,13 @@ interface Constraints extends Bounds {
   readonly format?: string;
 }
 
-const typeNames: Readonly<Record<TypeName, string>> = {
-  string: 'string',
-  boolean: 'boolean',
-  int8: 'integer',
-  int16: 'integer',
-  int32: 'integer',
-  int64: 'integer',
-  float32: 'number',
-  float64: 'number',
-  decimal: 'number',
-  date: 'date',
-  time: 'time',
-  timestamp: 'datetime',
-  timestamptz: 'datetime',
-  duration: 'duration',
+/** Where Table Schema's name is not that of our family. */
+const familyNames: Partial<Record<Family, string>> = {
+  text: 'string',
   binary: 'string',
   list: 'array',
   map: 'object',
   struct: 'object',
-  any: 'any',
 };
 
 const typeLimits: Readonly<Partial<Record<TypeName, string>>> = {
@@ -115,12 +103,7 @@ function mergeConstraints(field: Field, tracker: LossTracker): Constraints {
     markExportedWithoutLabels(tracker, check);
     if (own.format)
       tracker.markChanged(check, 'check', `The format ${own.format} has slightly different rules in \`frictionless\`.`);
-    if (check.check === 'unique_values_eq')
-      tracker.markWeakened(
-        check,
-        'check',
-        'Other values are rejected, but the export does not check that each listed value occurs.',
-      );
+    if (check.check === 'unique_values_eq') tracker.markExportedPerRow(check);
   }
   return withinWidth(combined, field);
 }
@@ -142,7 +125,11 @@ export function describeField(field: Field, tracker: LossTracker, unique = false
   const { type, parse } = field;
   const { format, ...constraints } = mergeConstraints(field, tracker);
   const hasMarks = parse.decimal_mark !== undefined || parse.group_mark !== undefined;
-  const typeName = typeNames[type];
+  const typeName = isInteger(field)
+    ? 'integer'
+    : type === 'date'
+      ? type
+      : (familyNames[familyOf(field)] ?? familyOf(field));
   tracker.markExported(field, 'nullable', 'title', 'description', 'metadata', 'parse');
   if (typeLimits[type])
     tracker.markWeakened(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${typeLimits[type]}.`);

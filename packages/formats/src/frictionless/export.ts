@@ -58,19 +58,12 @@ function describeKeys(schema: Schema, columns: readonly Column[], tracker: LossT
 
 export function exportTableSchema(schema: Schema): Exported {
   const tracker = new LossTracker(schema);
-  const columns = schema.columns.filter(({ regex }) => !regex);
-  for (const column of schema.columns.filter(({ regex }) => regex)) {
-    tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
-  }
+  const columns = tracker.dropPatterns(schema.columns);
   const fields = columns.map((column) => {
     // `frictionless` cannot compare arrays or objects between rows.
     const unique = column.unique && !['list', 'map', 'struct', 'any'].includes(column.type);
-    if (unique)
-      tracker.markExported(
-        column,
-        'unique',
-        ...(column.duplicates === 'exclude_first' ? (['duplicates'] as const) : []),
-      );
+    if (unique) tracker.markExported(column, 'unique');
+    if (unique && column.duplicates === 'exclude_first') tracker.markExported(column, 'duplicates');
     return { name: column.name, ...describeField(column, tracker, unique) };
   });
   const match = fieldsMatch(schema, columns, tracker);

@@ -14,7 +14,7 @@ import {
   type TypedExpression,
 } from '@schema-studio/schema';
 import { clockText, isValue, searchIn } from '../expressions/inspect.ts';
-import { hasDefault } from '../shared/checks.ts';
+import { comparisonChecks, hasDefault } from '../shared/checks.ts';
 import { mapAll } from '../shared/keywords.ts';
 import { jsonType, keywordsOf, type Subschema } from './export-field.ts';
 
@@ -24,14 +24,9 @@ export interface ConditionSchemas {
   readonly fails: Subschema;
 }
 
-const checks = {
-  equal: ['equal_to', 'equal_to'],
-  not_equal: ['not_equal_to', 'not_equal_to'],
-  less: ['less_than', 'greater_than'],
-  less_or_equal: ['less_than_or_equal_to', 'greater_than_or_equal_to'],
-  greater: ['greater_than', 'less_than'],
-  greater_or_equal: ['greater_than_or_equal_to', 'less_than_or_equal_to'],
-} as const satisfies Record<Comparison, readonly [given: string, mirrored: string]>;
+/** The comparison that holds with the sides swapped. */
+const mirrored = (comparison: string): string =>
+  comparison.replace(/^less|^greater/, (side) => (side === 'less' ? 'greater' : 'less'));
 
 const having = ({ name }: Column, keywords: Subschema): Subschema => ({
   properties: new Map([[name, keywords]]),
@@ -66,7 +61,7 @@ function tested(subject: TypedExpression | undefined, check: ColumnCheck): Condi
 function compared({ operation, args: [left, right] }: Call): ConditionSchemas | undefined {
   const isMirrored = !columnAt(left);
   const value = scalarAt(isMirrored ? left : right);
-  const check = checks[operation as Comparison][isMirrored ? 1 : 0];
+  const check = comparisonChecks[(isMirrored ? mirrored(operation) : operation) as Comparison];
   return value === undefined ? undefined : tested(isMirrored ? right : left, { check, value });
 }
 
@@ -103,7 +98,7 @@ function schemasOf(node: TypedExpression): ConditionSchemas | undefined {
     case 'ilike':
       return tested(first, { check: 'str_contains', pattern: searchIn(node)?.[0] ?? '' });
     default:
-      return operation in checks ? compared(node) : undefined;
+      return operation in comparisonChecks ? compared(node) : undefined;
   }
 }
 

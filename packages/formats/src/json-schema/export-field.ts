@@ -12,7 +12,7 @@ import {
   toNumber,
   typeText,
 } from '@schema-studio/schema';
-import { hasDefault, isPlain, standardSearchOf } from '../shared/checks.ts';
+import { hasDefault, isPlain } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import {
   boundKeywords,
@@ -20,6 +20,7 @@ import {
   mapAll,
   markExportedWithoutLabels,
   mergeKeywords,
+  textKeywords,
   withinWidth,
 } from '../shared/keywords.ts';
 import type { LossTracker } from '../shared/loss-tracker.ts';
@@ -39,8 +40,6 @@ const takesNull = (field: Field): boolean =>
 export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefined {
   const convert = (value: Scalar): Scalar | undefined => jsonValue(value, field);
   if (field.type === 'any') return undefined;
-  const pattern = standardSearchOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: translatePattern(...pattern, 'ecmascript') }));
   const among = (given: readonly Scalar[], wanted: boolean): Subschema | undefined => {
     const values = mapAll(given, convert);
     if (!values) return undefined;
@@ -59,24 +58,13 @@ export function keywordsOf(check: ColumnCheck, field: Field): Subschema | undefi
     case 'notin':
     case 'unique_values_eq':
       return among(check.values, check.check !== 'notin');
-    case 'str_length':
-      return defined({ minLength: check.min, maxLength: check.max });
-    case 'list_length':
-      return defined({ minItems: check.min, maxItems: check.max });
-    case 'str_format':
-      return { format: check.format === 'url' ? 'uri' : check.format };
     default:
-      return familyOf(field) === 'number' ? boundKeywords(check, convert) : undefined;
+      return familyOf(field) === 'number' ? boundKeywords(check, convert) : textKeywords(check);
   }
 }
 
 export function markPartialCheck(check: ColumnCheck | TableCheck, tracker: LossTracker): void {
-  if (check.check === 'unique_values_eq')
-    tracker.markWeakened(
-      check,
-      'check',
-      'Other values are rejected, but the export does not check that each listed value occurs.',
-    );
+  if (check.check === 'unique_values_eq') tracker.markExportedPerRow(check);
   if (check.check === 'str_format' && (check.format === 'email' || check.format === 'url')) {
     tracker.markChanged(check, 'check', `The format ${check.format} has slightly different rules in each validator.`);
   }
@@ -126,7 +114,6 @@ function typeKeywords(field: Field, tracker: LossTracker, isStrict: boolean): Su
           'type',
           `The type ${typeText(field.keys)} becomes text, as all JSON keys are.`,
         );
-      tracker.markExported(field.keys, 'nullable');
       const keys = isText ? describeField(field.keys, tracker, isStrict) : {};
       return {
         propertyNames: Object.keys(keys).length > 1 ? keys : undefined,

@@ -14,7 +14,7 @@ import { boundChecks, boundsIn, integerWithin, multipleCheck, textChecks } from 
 import { changed, notImported, weakened } from '../shared/loss.ts';
 import type { LossReporter } from '../shared/loss-reporter.ts';
 import { amongCheck, constantChecks, listChecks } from './import-checks.ts';
-import { constantsIn, type JsonType, type ResolvedSchema, type SubschemaResolver, typesIn } from './resolve.ts';
+import { constantsIn, type JsonType, type ResolvedSchema, typesIn } from './resolve.ts';
 import { annotations, localPatterns } from './vocabulary.ts';
 
 /** What each key holds in each part that has it. */
@@ -91,55 +91,41 @@ export function isClosed(resolved: ResolvedSchema, reporter: LossReporter): bool
   return rest.some(({ value }) => value === false);
 }
 
-function readObject(resolver: SubschemaResolver, resolved: ResolvedSchema, reporter: LossReporter): FieldDocument {
-  const fields = readMembers(resolver, resolved, reporter);
+function readObject(resolved: ResolvedSchema): FieldDocument {
+  const { resolver, reporter } = resolved;
+  const fields = readMembers(resolved);
   if (fields.length > 0) {
     resolver.structs.push({ reporter, isClosed: isClosed(resolved, reporter) });
     return { type: 'struct', fields };
   }
   const rest = under(resolved, 'additionalProperties').filter(({ value }) => value !== true);
   const names = resolver.resolve(under(resolved, 'propertyNames'), resolved.visitedRefs, reporter.part('keys'));
-  const keys =
-    names.parts.length > 0
-      ? { ...readResolved(resolver, names, reporter.part('keys'), ['string']), nullable: false }
-      : undefined;
+  const keys = names.parts.length > 0 ? { ...readResolved(names, ['string']), nullable: false } : undefined;
   // Beside patternProperties, additionalProperties applies only to the keys that match none.
   if (rest.length > 0 && resolved.parts.some((part) => part.has('patternProperties'))) {
     reporter.report('additionalProperties', notImported('the keyword additionalProperties'));
     return { type: 'map', keys };
   }
-  return {
-    type: 'map',
-    keys,
-    values: rest.length > 0 ? readField(resolver, rest, resolved.visitedRefs, reporter.part('values')) : undefined,
-  };
+  const values = rest.length > 0 ? readField(resolved, rest, reporter.part('values')) : undefined;
+  return { type: 'map', keys, values };
 }
 
-function readList(resolver: SubschemaResolver, resolved: ResolvedSchema, reporter: LossReporter): FieldDocument {
+function readList(resolved: ResolvedSchema): FieldDocument {
+  const { reporter } = resolved;
   const given = under(resolved, 'items');
   const isTuple = given.some(({ value }) => Array.isArray(value)) || under(resolved, 'prefixItems').length > 0;
   if (isTuple) reporter.report('items', notImported('the schema for each position of the list'));
-  const items =
-    isTuple || given.length === 0
-      ? undefined
-      : readField(resolver, given, resolved.visitedRefs, reporter.part('items'));
-  return {
-    type: 'list',
-    items,
-    checks: resolved.parts.flatMap((part) => listChecks(part, items?.type ?? 'any', reporter)),
-  };
+  const items = isTuple || given.length === 0 ? undefined : readField(resolved, given, reporter.part('items'));
+  const checks = resolved.parts.flatMap((part) => listChecks(part, items?.type ?? 'any', reporter));
+  return { type: 'list', items, checks };
 }
 
-function readType(
-  resolver: SubschemaResolver,
-  resolved: ResolvedSchema,
-  types: readonly JsonType[] | undefined,
-  reporter: LossReporter,
-): FieldDocument {
+function readType(resolved: ResolvedSchema, types: readonly JsonType[] | undefined): FieldDocument {
+  const { reporter } = resolved;
   const only = types?.length === 1 ? types[0] : undefined;
   if (only === 'integer' || only === 'number') return readNumber(resolved, only);
-  if (only === 'object') return readObject(resolver, resolved, reporter);
-  if (only === 'array') return readList(resolver, resolved, reporter);
+  if (only === 'object') return readObject(resolved);
+  if (only === 'array') return readList(resolved);
   if (only === 'boolean') return { type: only };
   if (only === 'string') {
     const type = textType(resolved, reporter);
@@ -164,13 +150,9 @@ export function reportUnread({ parts }: ResolvedSchema, reporter: LossReporter):
   }
 }
 
-function readResolved(
-  resolver: SubschemaResolver,
-  resolved: ResolvedSchema,
-  reporter: LossReporter,
-  types = typesOf(resolved),
-): FieldDocument {
-  const { type, checks = [], ...inner } = readType(resolver, resolved, types, reporter);
+function readResolved(resolved: ResolvedSchema, types = typesOf(resolved)): FieldDocument {
+  const { reporter } = resolved;
+  const { type, checks = [], ...inner } = readType(resolved, types);
   const constants: ColumnCheck[] = [
     ...resolved.choices.flatMap((values) => amongCheck(values, true, reporter)),
     ...resolved.parts.flatMap((part) => constantChecks(part, reporter)),
@@ -190,18 +172,11 @@ function readResolved(
   });
 }
 
-export const readField = (
-  resolver: SubschemaResolver,
-  nodes: readonly Descriptor[],
-  visitedRefs: readonly Descriptor[],
-  reporter: LossReporter,
-): FieldDocument => readResolved(resolver, resolver.resolve(nodes, visitedRefs, reporter), reporter);
+/** A field inside `owner`, from its subschemas. */
+export const readField = (owner: ResolvedSchema, nodes: readonly Descriptor[], reporter: LossReporter): FieldDocument =>
+  readResolved(owner.resolver.resolve(nodes, owner.visitedRefs, reporter));
 
-export function readMembers(
-  resolver: SubschemaResolver,
-  resolved: ResolvedSchema,
-  owner: LossReporter,
-): ColumnDocument[] {
+export function readMembers(resolved: ResolvedSchema): ColumnDocument[] {
   const properties = under(resolved, 'properties');
   // In draft 3, `required` is a flag on the property itself.
   const requiredNames = under(resolved, 'required').flatMap((list) =>
@@ -213,8 +188,8 @@ export function readMembers(
     const isFlagged = nodes.some(
       (node) => isObject(node.value) && typeof node.value.required === 'boolean' && node.at('required').flag(),
     );
-    const [reporter, required] = [owner.field(name), isFlagged || requiredNames.includes(name)];
-    const { type, nullable, ...field } = readField(resolver, nodes, resolved.visitedRefs, reporter);
+    const [reporter, required] = [resolved.reporter.field(name), isFlagged || requiredNames.includes(name)];
+    const { type, nullable, ...field } = readField(resolved, nodes, reporter);
     if (required && nullable)
       reporter.report('required', weakened('A record that lacks this key passes, as if it were null.'));
     return { name, type, nullable, required, ...field };

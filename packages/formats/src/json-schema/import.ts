@@ -8,20 +8,15 @@ import { changed } from '../shared/loss.ts';
 import { LossReporter } from '../shared/loss-reporter.ts';
 import { validTable } from '../shared/valid-document.ts';
 import { isClosed, readDescription, readField, readMembers, reportUnread, typesOf, under } from './import-field.ts';
-import { type ResolvedSchema, SubschemaResolver } from './resolve.ts';
+import { definitionsIn, type ResolvedSchema, SubschemaResolver } from './resolve.ts';
 
-function patternColumns(resolver: SubschemaResolver, row: ResolvedSchema, table: LossReporter): ColumnDocument[] {
+function patternColumns(row: ResolvedSchema): ColumnDocument[] {
   return under(row, 'patternProperties').flatMap((patterns) =>
     patterns.keys().map((key) => {
       const found = searchCheck(patternFrom('ecmascript', key));
       const open = found.check === 'str_matches' ? `${found.pattern}.*` : `.*(?:${found.pattern}).*`;
       const name = found.check === 'str_fullmatch' ? found.pattern : open;
-      return {
-        name,
-        regex: true,
-        required: false,
-        ...readField(resolver, [patterns.at(key)], row.visitedRefs, table.field(name)),
-      };
+      return { name, regex: true, required: false, ...readField(row, [patterns.at(key)], row.reporter.field(name)) };
     }),
   );
 }
@@ -40,7 +35,7 @@ function readTable(root: Descriptor, node: Descriptor, key?: string): ImportedTa
   const isList = typesOf(whole)?.join() === 'array';
   const items = isList ? under(whole, 'items').filter(({ value }) => isObject(value)) : [];
   const row = isList ? resolver.resolve(items, whole.visitedRefs, reporter) : whole;
-  const columns = [...readMembers(resolver, row, reporter), ...patternColumns(resolver, row, reporter)];
+  const columns = [...readMembers(row), ...patternColumns(row)];
   if (columns.length === 0) return undefined;
   const strict = isClosed(row, reporter);
   for (const struct of resolver.structs.filter((one) => one.isClosed !== strict)) {
@@ -63,12 +58,7 @@ export function importJsonSchema(text: string): ImportedTable[] {
   const root = Descriptor.parse(text);
   const own = readTable(root, root);
   if (own) return [own];
-  const tables = ['$defs', 'definitions'].flatMap((key) =>
-    root
-      .at(key)
-      .keys()
-      .flatMap((name) => readTable(root, root.at(key).at(name), name) ?? []),
-  );
+  const tables = definitionsIn(root).flatMap(([name, definition]) => readTable(root, definition, name) ?? []);
   return tables.length > 0 ? tables : root.refuse('The schema has no properties, so it describes no table.');
 }
 

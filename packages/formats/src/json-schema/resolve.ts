@@ -8,13 +8,19 @@ import { LossReporter } from '../shared/loss-reporter.ts';
 const jsonTypes = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'] as const;
 export type JsonType = (typeof jsonTypes)[number];
 
-export interface ResolvedSchema {
+interface Subschemas {
   readonly parts: readonly Descriptor[];
   readonly takesNull: boolean;
   /** Lists that the value must be in, each from a union of constants. */
   readonly choices: readonly (readonly Value[])[];
   /** The references that led here. */
   readonly visitedRefs: readonly Descriptor[];
+}
+
+/** The subschemas of one value, with what is needed to go on to those of its parts. */
+export interface ResolvedSchema extends Subschemas {
+  readonly resolver: SubschemaResolver;
+  readonly reporter: LossReporter;
 }
 
 export const typesIn = (part: Descriptor): JsonType[] | undefined =>
@@ -25,15 +31,13 @@ export const typesIn = (part: Descriptor): JsonType[] | undefined =>
     : undefined;
 
 export function constantsIn(part: Descriptor): (readonly Value[])[] {
-  const listed = part.has('enum')
-    ? [
-        part
-          .at('enum')
-          .items()
-          .map(({ value }) => value ?? null),
-      ]
-    : [];
-  return part.has('const') ? [...listed, [part.at('const').value ?? null]] : listed;
+  const lists = [part.has('enum') && part.at('enum').items(), part.has('const') && [part.at('const')]];
+  return lists.flatMap((list) => (list ? [list.map(({ value }) => value ?? null)] : []));
+}
+
+export function definitionsIn(root: Descriptor): (readonly [name: string, definition: Descriptor])[] {
+  const sections = [root.at('$defs'), root.at('definitions')];
+  return sections.flatMap((section) => section.keys().map((name) => [name, section.at(name)] as const));
 }
 
 export const isNullSchema = ({ value }: Descriptor): boolean => isObject(value) && String(value.type) === 'null';
@@ -53,16 +57,16 @@ export class SubschemaResolver {
 
   resolve(nodes: readonly Descriptor[], visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
     const all = nodes.map((node) => this.#one(node, visitedRefs, reporter));
-    return joined(all, visitedRefs);
+    return { ...joined(all, visitedRefs), resolver: this, reporter };
   }
 
-  #one(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
+  #one(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): Subschemas {
     if (++this.#count > maxSubschemas) {
       node.refuse(`With its references written out, the schema has over ${formatCount(maxSubschemas)} parts.`);
     }
     if (node.value === false) reporter.report('type', notImported('the rule that allows no value'));
     if (typeof node.value === 'boolean') return joined([], visitedRefs);
-    const own: ResolvedSchema = {
+    const own: Subschemas = {
       parts: [node],
       takesNull:
         (node.at('nullable').flag() === true || (typesIn(node)?.includes('null') ?? true)) &&
@@ -74,18 +78,12 @@ export class SubschemaResolver {
     const unions = ['anyOf', 'oneOf']
       .filter((key) => node.has(key))
       .map((key) => this.#union(node, key, visitedRefs, reporter));
-    return joined(
-      [
-        own,
-        this.#referred(node, visitedRefs, reporter),
-        this.resolve(node.at('allOf').items(), visitedRefs, reporter),
-        ...unions,
-      ],
-      visitedRefs,
-    );
+    const referred = this.#referred(node, visitedRefs, reporter);
+    const allOf = this.resolve(node.at('allOf').items(), visitedRefs, reporter);
+    return joined([own, referred, allOf, ...unions], visitedRefs);
   }
 
-  #union(node: Descriptor, key: string, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
+  #union(node: Descriptor, key: string, visitedRefs: readonly Descriptor[], reporter: LossReporter): Subschemas {
     const branches = node.at(key).items();
     const others = branches.filter((branch) => !isNullSchema(branch));
     const hasNull = others.length < branches.length;
@@ -97,19 +95,15 @@ export class SubschemaResolver {
     if (constants.every((values) => values !== undefined)) {
       const hasMessage = others.some((branch) => branch.unread().some((one) => one !== 'type'));
       if (hasMessage) reporter.report(key, weakened(`Of the choices in ${key}, only the values are kept.`));
-      return {
-        parts: [],
-        takesNull: hasNull || constants.flat().includes(null),
-        choices: [constants.flat()],
-        visitedRefs,
-      };
+      const values = constants.flat();
+      return { parts: [], takesNull: hasNull || values.includes(null), choices: [values], visitedRefs };
     }
     reporter.report(key, notImported(`the choice between ${others.length} schemas (${key})`));
     const takesNull = hasNull || others.some((branch) => this.#one(branch, visitedRefs, new LossReporter()).takesNull);
     return { ...joined([], visitedRefs), takesNull };
   }
 
-  #referred(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): ResolvedSchema {
+  #referred(node: Descriptor, visitedRefs: readonly Descriptor[], reporter: LossReporter): Subschemas {
     const reference = node.at('$ref').text();
     if (reference === undefined) return joined([], visitedRefs);
     const target = this.#target(node.at('$ref'), reference);
@@ -124,12 +118,7 @@ export class SubschemaResolver {
   #target(descriptor: Descriptor, reference: string): Descriptor | undefined {
     const [file = '', fragment = ''] = reference.split('#');
     const root = this.#root;
-    const definitions = ['$defs', 'definitions'].flatMap((key) =>
-      root
-        .at(key)
-        .keys()
-        .map((name) => root.at(key).at(name)),
-    );
+    const definitions = definitionsIn(root).map(([, definition]) => definition);
     const named = (keys: readonly string[], name: string): Descriptor | undefined =>
       [root, ...definitions].find(
         ({ value }) => isObject(value) && keys.some((key) => String(value[key]).replace(/#$/, '') === name),
@@ -159,7 +148,7 @@ function unescaped(step: string): string {
     .replaceAll('~0', '~');
 }
 
-function joined(all: readonly ResolvedSchema[], visitedRefs: readonly Descriptor[]): ResolvedSchema {
+function joined(all: readonly Subschemas[], visitedRefs: readonly Descriptor[]): Subschemas {
   return {
     parts: all.flatMap(({ parts }) => parts),
     takesNull: all.every(({ takesNull }) => takesNull),

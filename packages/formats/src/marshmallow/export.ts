@@ -1,13 +1,13 @@
-import type { Column, Field, Schema } from '@schema-studio/schema';
+import type { Column, Field, FieldReference, Metadata } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
 import { indented } from '../python/layout.ts';
 import { defaultOf, keywords, pythonValue } from '../python/literals.ts';
-import { type Block, isTaken, pythonClass, pythonModule } from '../python/module.ts';
-import { RecordRules } from '../python/record-rules.ts';
-import { pythonDocstring, pythonString } from '../python/text.ts';
+import { type Block, isTaken } from '../python/module.ts';
+import { RecordExporter } from '../python/record-rules.ts';
+import { pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
+import { defined } from '../shared/descriptor-import.ts';
 import { itemName, Namer } from '../shared/identifiers.ts';
-import { LossTracker } from '../shared/loss-tracker.ts';
 import { isSchemaMember, library } from './library.ts';
 import { limitsOf, ownValidator } from './validators.ts';
 
@@ -44,21 +44,12 @@ function preparation(columns: readonly Column[]): Block {
   return ['@pre_load', 'def prepare(self, data, **kwargs):', ...indented([...start, ...steps, 'return data'])];
 }
 
-class Schemas {
-  readonly classes: Block[] = [];
-  readonly tracker: LossTracker;
-  readonly #schema: Schema;
-  readonly #rules: RecordRules;
+class Schemas extends RecordExporter {
   readonly #classNames = new Namer((name) => isTaken(name, library));
-  readonly #identifiers = new Map<Field, string>();
 
-  constructor(schema: Schema) {
-    this.#schema = schema;
-    this.tracker = new LossTracker(schema);
-    this.#rules = new RecordRules(schema, this.tracker, ({ field, name, nullable }, holder = 'data') => {
-      const key = pythonString(this.#identifiers.get(field) ?? name);
-      return nullable ? `${holder}.get(${key})` : `${holder}[${key}]`;
-    });
+  protected read({ field, name, nullable }: FieldReference, holder = 'data'): string {
+    const key = pythonString(this.identifiers.get(field) ?? name);
+    return nullable ? `${holder}.get(${key})` : `${holder}[${key}]`;
   }
 
   #constructorOf(field: Field, name: string): readonly [string, ...string[]] {
@@ -69,7 +60,7 @@ class Schemas {
         `keys=${this.#field(field.keys, `${name} key`)}`,
         `values=${this.#field(field.values, `${name} value`)}`,
       ];
-    if (field.type === 'struct') return ['fields.Nested', this.schemaClass(name, field.fields, false)];
+    if (field.type === 'struct') return ['fields.Nested', this.recordClass(name, field.fields, false)];
     if (field.type === 'duration')
       this.tracker.markChanged(field, 'type', 'marshmallow reads a duration as a number of seconds, not as text.');
     return plainFields[field.type] ?? ['Whole'];
@@ -85,19 +76,15 @@ class Schemas {
   #field(field: Field, name: string, ofColumn: readonly string[] = []): string {
     const [callee, ...args] = this.#constructorOf(field, name);
     this.tracker.markExported(field, 'nullable', 'title', 'description', 'metadata');
-    this.#rules.markType(field);
+    this.markType(field);
     const checks = field.checks.flatMap((check) => {
       const own = ownValidator(check, field);
-      if (own) this.#rules.markExported(check);
-      return own ?? this.#rules.validator(check, field) ?? [];
+      if (own) this.markExported(check);
+      return own ?? this.validator(check, field) ?? [];
     });
     const validators = [...limitsOf(field), ...checks];
     const { title, description } = field;
-    const metadata = {
-      ...field.metadata,
-      ...(title !== undefined && { title }),
-      ...(description !== undefined && { description }),
-    };
+    const metadata = { ...field.metadata, ...defined({ title, description }) } as Metadata;
     const given = keywords({
       allow_none: field.nullable && 'True',
       validate: validators.length > 1 ? `[${validators.join(', ')}]` : validators[0],
@@ -107,22 +94,21 @@ class Schemas {
   }
 
   #meta(): Block {
-    const { columns, strict } = this.#schema;
+    const { columns, strict } = this.schema;
     const hasPatterns = columns.some(({ regex }) => regex);
-    if (!hasPatterns) this.tracker.markExported(this.#schema, 'strict');
+    if (!hasPatterns) this.tracker.markExported(this.schema, 'strict');
     if (strict === true && !hasPatterns) return [];
     return ['class Meta:', `    unknown = ${strict === 'filter' && !hasPatterns ? 'EXCLUDE' : 'INCLUDE'}`];
   }
 
-  /** Adds the class after those that it uses, and gives its name. */
-  schemaClass(wanted: string, all: readonly Column[], isRoot: boolean): string {
+  protected recordClass(wanted: string, all: readonly Column[], isRoot: boolean): string {
     const columns = all.filter(({ regex }) => !regex);
     const name = this.#classNames.name(`${wanted} schema`, 'pascal', 'record');
     const namer = new Namer((one) => isTaken(one, library) || isSchemaMember(one) || /^[A-Z]\w*Schema\d*$/.test(one));
     const identifiers = namer.fields(columns.map((column) => column.name));
     const attributes = columns.map((column, index) => {
       const identifier = identifiers[index] ?? '';
-      this.#identifiers.set(column, identifier);
+      this.identifiers.set(column, identifier);
       this.tracker.markExported(column, 'required', 'aliases', 'default');
       const own = keywords({
         data_key: identifier !== column.name && pythonString(column.name),
@@ -130,7 +116,7 @@ class Schemas {
       });
       return `${identifier} = ${this.#field(column, column.name, own)}`;
     });
-    const methods = (isRoot ? this.#rules.remaining() : []).map((rule) => {
+    const methods = (isRoot ? this.remaining() : []).map((rule) => {
       const target = identifiers[columns.findIndex((column) => column.name === rule.column)];
       return [
         '@validates_schema',
@@ -140,20 +126,9 @@ class Schemas {
         ),
       ];
     });
-    const description = isRoot ? this.#schema.description?.trim() : undefined;
-    this.classes.push(
-      pythonClass(`${name}(Schema)`, [
-        description ? [pythonDocstring(description, '    ')] : [],
-        ...[attributes, this.#meta(), preparation(columns), ...methods].map(indented),
-      ]),
-    );
+    this.addClass(`${name}(Schema)`, isRoot, [attributes, this.#meta(), preparation(columns), ...methods]);
     return name;
   }
 }
 
-export function exportMarshmallow({ schema }: ExportInput): Exported {
-  const schemas = new Schemas(schema);
-  schemas.tracker.markExported(schema, 'description', 'add_missing_columns');
-  schemas.schemaClass(schema.name ?? 'record', schema.columns, true);
-  return { text: pythonModule(schemas.classes, library), losses: schemas.tracker.losses() };
-}
+export const exportMarshmallow = ({ schema }: ExportInput): Exported => new Schemas(schema).export(library);

@@ -1,7 +1,7 @@
 import type { Format } from '../format.ts';
 import { exportMarshmallow } from './export.ts';
 
-const marshmallow: Format = {
+export const marshmallowFormat: Format = {
   id: 'marshmallow',
   title: 'marshmallow',
   group: 'Python',
@@ -12,5 +12,3 @@ const marshmallow: Format = {
     'Text is converted by marshmallow’s rules, which take `yes` for true and no number for text.',
   export: exportMarshmallow,
 };
-
-export const marshmallowFormats: readonly Format[] = [marshmallow];

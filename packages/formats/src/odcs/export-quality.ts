@@ -3,6 +3,7 @@ import {
   type ColumnCheck,
   columnCheckMessage,
   type Field,
+  type Schema,
   type TableCheck,
   tableCheckMessage,
 } from '@schema-studio/schema';
@@ -28,8 +29,9 @@ function columnMetric(check: ColumnCheck, field: Field): Rule | undefined {
   return pattern ? invalid({ pattern }) : undefined;
 }
 
-function tableMetric(check: TableCheck, declares: (names: readonly string[]) => boolean): Rule | undefined {
-  if (check.check === 'unique' && declares(check.columns) && (check.duplicates ?? 'all') === 'all') {
+function tableMetric(check: TableCheck, { columns }: Schema): Rule | undefined {
+  const isDeclared = (name: string): boolean => columns.some((column) => column.name === name && !column.regex);
+  if (check.check === 'unique' && check.columns.every(isDeclared) && (check.duplicates ?? 'all') === 'all') {
     return { metric: 'duplicateValues', arguments: { properties: check.columns }, mustBe: 0 };
   }
   if (check.check !== 'row_count') return undefined;
@@ -64,8 +66,5 @@ function rule(check: ColumnCheck | TableCheck, metric: Rule | undefined, sentenc
 export const columnRule = (check: ColumnCheck, field: Field, tracker: LossTracker): Rule =>
   rule(check, columnMetric(check, field), columnCheckMessage(check, field), tracker);
 
-export const tableRule = (
-  check: TableCheck,
-  declares: (names: readonly string[]) => boolean,
-  tracker: LossTracker,
-): Rule => rule(check, tableMetric(check, declares), tableCheckMessage(check), tracker);
+export const tableRule = (check: TableCheck, schema: Schema, tracker: LossTracker): Rule =>
+  rule(check, tableMetric(check, schema), tableCheckMessage(check), tracker);

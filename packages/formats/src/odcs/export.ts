@@ -1,4 +1,3 @@
-import { translatePattern } from '@schema-studio/compile';
 import {
   allFields,
   type Column,
@@ -10,10 +9,16 @@ import {
   type TableCheck,
 } from '@schema-studio/schema';
 import type { Exported } from '../format.ts';
-import { isPlain, standardSearchOf } from '../shared/checks.ts';
+import { isPlain } from '../shared/checks.ts';
 import { defined, unlessEmpty } from '../shared/descriptor-import.ts';
 import { descriptorYaml } from '../shared/descriptor-text.ts';
-import { boundKeywords, jsonValue, markExportedWithoutLabels, mergeKeywords } from '../shared/keywords.ts';
+import {
+  boundKeywords,
+  jsonValue,
+  markExportedWithoutLabels,
+  mergeKeywords,
+  textKeywords,
+} from '../shared/keywords.ts';
 import { LossTracker } from '../shared/loss-tracker.ts';
 import { javaPattern } from './date-patterns.ts';
 import { columnRule, engine, type Rule, tableRule } from './export-quality.ts';
@@ -22,7 +27,7 @@ import { odcsTypeOf } from './types.ts';
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 /** Metadata goes under the standard's own key where it has one, and else among the custom properties. */
-function describeMetadata(metadata: Metadata = {}, isProperty = true): object {
+function describeMetadata(metadata: Metadata = {}, isProperty = true): { customProperties: object[] | undefined } {
   const isNative = ([key, value]: [string, unknown]): boolean => {
     if (key === 'tags') return isTexts(value);
     if (key === 'physicalName' || key === 'physicalType') return typeof value === 'string';
@@ -36,13 +41,8 @@ function describeMetadata(metadata: Metadata = {}, isProperty = true): object {
 
 function optionsOf(check: ColumnCheck, field: Field): object | undefined {
   if (field.type === 'any' || !isPlain(check, field)) return undefined;
-  const pattern = standardSearchOf(check);
-  if (pattern) return unlessEmpty(defined({ pattern: translatePattern(...pattern, 'ecmascript') }));
-  if (check.check === 'str_length') return { minLength: check.min, maxLength: check.max };
-  if (check.check === 'list_length') return { minItems: check.min, maxItems: check.max };
-  if (check.check === 'str_format') return { format: check.format === 'url' ? 'uri' : check.format };
   const isOrdered = ['number', 'datetime', 'time'].includes(familyOf(field));
-  return isOrdered ? boundKeywords(check, (value) => jsonValue(value, field)) : undefined;
+  return isOrdered ? boundKeywords(check, (value) => jsonValue(value, field)) : textKeywords(check);
 }
 
 function describeParts(field: Field, tracker: LossTracker): object {
@@ -75,7 +75,7 @@ function describeField(field: Field, tracker: LossTracker, unique = false): obje
       `The type ${field.type} has the logical type ${logicalType}; only the physical type is exact.`,
     );
   }
-  const { customProperties, ...metadata } = { customProperties: undefined, ...describeMetadata(field.metadata) };
+  const { customProperties, ...metadata } = describeMetadata(field.metadata);
   return defined({
     businessName: field.title,
     description: field.description,
@@ -92,10 +92,9 @@ function describeField(field: Field, tracker: LossTracker, unique = false): obje
 }
 
 function describeColumns(columns: readonly Column[], tracker: LossTracker): object[] {
-  return columns.flatMap((column) => {
-    if (column.regex) tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
-    else tracker.markExported(column, 'unique');
-    return column.regex ? [] : [{ name: column.name, ...describeField(column, tracker, column.unique) }];
+  return tracker.dropPatterns(columns).map((column) => {
+    tracker.markExported(column, 'unique');
+    return { name: column.name, ...describeField(column, tracker, column.unique) };
   });
 }
 
@@ -114,24 +113,20 @@ export function exportContract(schema: Schema): Exported {
   const tracker = new LossTracker(schema);
   const { name = 'table', title, description, params } = schema;
   const properties = describeColumns(schema.columns, tracker);
-  const declares = (names: readonly string[]): boolean =>
-    names.every((one) => schema.columns.some((column) => column.name === one && !column.regex));
   const [relationships, quality]: [object[], Rule[]] = [[], []];
   for (const check of schema.checks) {
     const relationship = relationshipOf(check, name);
     if (relationship) {
       relationships.push(relationship);
       markExportedWithoutLabels(tracker, check);
-    } else quality.push(tableRule(check, declares, tracker));
+    } else quality.push(tableRule(check, schema, tracker));
   }
   tracker.markExported(schema, 'title', 'description', 'metadata');
   const functions = schema.functions.map(({ origin: _origin, ...rest }) => rest);
   const definitions = unlessEmpty(defined({ params: unlessEmpty(params), functions: unlessEmpty(functions) }));
   const hasMap = allFields(schema.columns).some(({ field }) => field.type === 'map');
-  const { customProperties, ...metadata } = {
-    customProperties: undefined,
-    ...describeMetadata({ ...schema.metadata, ...(definitions && { [engine]: definitions as Metadata }) }, false),
-  };
+  const allMetadata = { ...schema.metadata, ...(definitions && { [engine]: definitions as Metadata }) };
+  const { customProperties, ...metadata } = describeMetadata(allMetadata, false);
   const table = {
     name,
     businessName: title,

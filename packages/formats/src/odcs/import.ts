@@ -92,16 +92,13 @@ export function importContract(text: string): ImportedTable[] {
   const objects = root.at('schema').items();
   const tables = objects.filter((object) => object.at('properties').items().length > 0);
   if (tables.length === 0) root.at('schema').refuse('The contract has no schema with properties.');
-  const skipped = objects
-    .filter((object) => !tables.includes(object))
-    .map((object) => ({
-      column: null,
-      check: 'schema',
-      ...notImported(`the contract's object ${quoted(object.at('name').text() ?? '')}, since it has no properties`),
-    }));
-  return tables
-    .map((object) => readTable(object, root))
-    .map((table) => ({ ...table, losses: [...table.losses, ...skipped] }));
+  const skipped = new LossReporter();
+  for (const object of objects.filter((one) => !tables.includes(one))) {
+    const name = quoted(object.at('name').text() ?? '');
+    skipped.report('schema', notImported(`the contract's object ${name}, since it has no properties`));
+  }
+  const imported = tables.map((object) => readTable(object, root));
+  return imported.map((table) => ({ ...table, losses: [...table.losses, ...skipped.losses] }));
 }
 
 export function isContract(text: string): boolean {

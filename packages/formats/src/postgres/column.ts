@@ -41,12 +41,7 @@ export function checkConstraint(
   const constraint = ifPrintable(() => {
     const { condition, isPartial } = resolve();
     const { text } = printer.print(condition);
-    if (isPartial)
-      tracker.markWeakened(
-        check,
-        'check',
-        'Other values are rejected, but the export does not check that each listed value occurs.',
-      );
+    if (isPartial) tracker.markExportedPerRow(check);
     tracker.markExported(check);
     return { ...checking(text), check };
   });

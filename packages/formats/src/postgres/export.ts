@@ -19,10 +19,7 @@ function comment(target: string, subject: Field | Schema, tracker: LossTracker):
 }
 
 function columnNames(schema: Schema, tracker: LossTracker): Map<Column, string> {
-  for (const column of schema.columns.filter(({ regex }) => regex)) {
-    tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
-  }
-  const columns = schema.columns.filter(({ regex }) => !regex);
+  const columns = tracker.dropPatterns(schema.columns);
   const names = legalNames(
     columns.map(({ name }) => name),
     'column',

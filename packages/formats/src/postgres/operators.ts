@@ -1,4 +1,5 @@
 // The operators that mean something else in PostgreSQL than in our expressions.
+
 import { translatePattern } from '@schema-studio/compile';
 import {
   build,
@@ -19,11 +20,13 @@ import {
   Precedence,
   type Printer,
   type PrintRule,
+  rulesFor,
 } from '../expressions/print.ts';
 import { assertPrintable, unprintable } from '../shared/unprintable.ts';
 import {
   between,
   comparisonSymbols,
+  comparisons,
   condition,
   connect,
   membershipTemplate,
@@ -39,11 +42,13 @@ export const mayBeNan = (node: TypedExpression): boolean =>
 const notNan = (value: TypedExpression, printer: Printer): Code | undefined =>
   mayBeNan(value) ? printer.fill(predicate("<0 <> 'NaN'"), stored(value)) : undefined;
 
+const asCompared = (value: TypedExpression): TypedExpression => (isConverted(value) ? stored(value) : value);
+
 /** Stored values are compared as they are, where both sides allow it. */
 function sides(left: TypedExpression, right: TypedExpression, printer: Printer): (TypedExpression | Code)[] {
   const side = (one: TypedExpression, other: TypedExpression): TypedExpression | Code => {
     if (isValue(one)) return literalBeside(one, other, printer);
-    return isConverted(one) && (isValue(other) || isConverted(other)) ? stored(one) : one;
+    return isValue(other) || isConverted(other) ? asCompared(one) : one;
   };
   return [side(left, right), side(right, left)];
 }
@@ -75,37 +80,19 @@ function conjunction({ args }: Call, printer: Printer): Code {
   if (!range || !isValue(range.min) || !isValue(range.max)) return connect('and', args, printer);
   const { value, min, max, includesMin, includesMax } = range;
   // An upper bound keeps NaN out by itself.
-  if (!includesMin || !includesMax || value.type.name === 'string')
-    return connect(
-      'and',
-      args.map((bound) => compareWithoutNanGuard(bound as Call, printer)),
-      printer,
-    );
-  return between(
-    isConverted(value) ? stored(value) : value,
-    literalBeside(min, value, printer),
-    literalBeside(max, value, printer),
-    printer,
-  );
+  const bounds = (): Code[] => args.map((bound) => compareWithoutNanGuard(bound as Call, printer));
+  if (!includesMin || !includesMax || value.type.name === 'string') return connect('and', bounds(), printer);
+  return between(asCompared(value), literalBeside(min, value, printer), literalBeside(max, value, printer), printer);
 }
 
 function membership(call: Call, printer: Printer): Code {
   const [value, options] = [argument(call, 0), call.args.slice(1)];
   if (!options.every(isValue))
-    return connect(
-      'or',
-      options.map((option) => condition('equal', value, option)),
-      printer,
-    );
+    return printer.print(condition('or', ...options.map((option) => condition('equal', value, option))));
   const guard = call.operation === 'not_in' && notNan(value, printer);
   if (guard && options.length === 0) return guard;
-  const template = membershipTemplate(call);
   const literals = options.map((option) => literalBeside(option, value, printer));
-  return connect(
-    'and',
-    [printer.fill(template, isConverted(value) ? stored(value) : value, ...literals), guard],
-    printer,
-  );
+  return connect('and', [printer.fill(membershipTemplate(call), asCompared(value), ...literals), guard], printer);
 }
 
 const search: PrintRule = (call, printer) => {
@@ -118,11 +105,7 @@ const like: PrintRule = (call, printer) => {
   const pattern = String(literalValue(call.args[1])).replace(/\\[%_\\]?/g, (found) =>
     found.length > 1 ? found : '\\\\',
   );
-  return printer.fill(
-    infix(call.operation.toUpperCase(), Precedence.comparison),
-    argument(call, 0),
-    typed.text(pattern),
-  );
+  return printer.fill(predicate(`<0 ${call.operation.toUpperCase()} <1`), argument(call, 0), typed.text(pattern));
 };
 
 export const asDouble = (value: TypedExpression, printer: Printer): Code =>
@@ -163,8 +146,8 @@ const nullTest =
 
 export const postgresOperators: Dialect['operations'] = {
   ...standardOperators,
-  ...Object.fromEntries(Object.keys(comparisonSymbols).map((name) => [name, compare])),
-  ...Object.fromEntries(searchOperations.map((name) => [name, search])),
+  ...rulesFor(comparisons, () => compare),
+  ...rulesFor(searchOperations, () => search),
   and: conjunction,
   is_null: nullTest('IS NULL'),
   is_not_null: nullTest('IS NOT NULL'),

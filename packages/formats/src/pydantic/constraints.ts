@@ -6,8 +6,9 @@ import { pythonLiteral, typedValue } from '../python/literals.ts';
 import { comparedValues, comparesSameType, integerLimits } from '../python/native-checks.ts';
 import { pythonPattern } from '../python/text.ts';
 import { type Bound, boundsOf, isPlain, searchOf } from '../shared/checks.ts';
+import { defined } from '../shared/descriptor-import.ts';
 
-export type Constraints = Record<string, string>;
+export type Constraints = Partial<Record<string, string>>;
 
 const isNative = (check: ColumnCheck, field: Field): boolean =>
   isPlain(check, field) && check.message === undefined && comparesSameType(check, field);
@@ -17,13 +18,8 @@ export function constraintsOf(check: ColumnCheck, field: Field): Constraints | u
   const search = searchOf(check);
   const pattern = search && translatePattern(...search, 'rust');
   if (pattern) return { pattern: pythonPattern(pattern) };
-  if (check.check === 'str_length' || check.check === 'list_length') {
-    const { min, max } = check;
-    return {
-      ...(min !== undefined && { min_length: String(min) }),
-      ...(max !== undefined && { max_length: String(max) }),
-    };
-  }
+  if (check.check === 'str_length' || check.check === 'list_length')
+    return defined({ min_length: check.min?.toString(), max_length: check.max?.toString() });
   const bounds = boundsOf(check);
   // A timestamp is compared once it is in UTC, which is after Pydantic's own constraints.
   if (bounds.length === 0 || familyOf(field) === 'text' || field.type.startsWith('timestamp')) return undefined;
@@ -48,5 +44,5 @@ export function withLimits(field: Field, given: Constraints): Constraints {
     digits === undefined ? [] : [{ key, value: Number(digits) } as Bound],
   );
   const { least, most } = integerLimits(field, stated);
-  return { ...(least ? { ge: least } : { ge, gt }), ...(most ? { le: most } : { le, lt }) } as Constraints;
+  return { ...(least ? { ge: least } : { ge, gt }), ...(most ? { le: most } : { le, lt }) };
 }

@@ -1,13 +1,12 @@
-import { allFields, type Column, type Described, type Field, type Schema } from '@schema-studio/schema';
+import { allFields, type Column, type Described, type Field, type FieldReference } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
 import { indented } from '../python/layout.ts';
 import { defaultOf, hasLiterals, keywords, optionalString, pythonValue } from '../python/literals.ts';
-import { type Block, isTaken, pythonClass, pythonModule } from '../python/module.ts';
-import { RecordRules } from '../python/record-rules.ts';
-import { pythonDocstring, pythonString } from '../python/text.ts';
+import { type Block, isTaken } from '../python/module.ts';
+import { RecordExporter } from '../python/record-rules.ts';
+import { pythonString } from '../python/text.ts';
 import { hasDefault } from '../shared/checks.ts';
 import { itemName, Namer } from '../shared/identifiers.ts';
-import { LossTracker } from '../shared/loss-tracker.ts';
 import { type Constraints, constraintsOf, literalType, withLimits } from './constraints.ts';
 import { isModelMember, library } from './library.ts';
 
@@ -42,22 +41,11 @@ const descriptions = ({ title, description, metadata }: Described): string[] =>
     json_schema_extra: metadata && pythonValue(metadata),
   });
 
-class Models {
-  readonly classes: Block[] = [];
-  readonly tracker: LossTracker;
-  readonly #schema: Schema;
-  readonly #rules: RecordRules;
+class Models extends RecordExporter {
   readonly #classNames = new Namer((name) => isTaken(name, library));
-  readonly #identifiers = new Map<Field, string>();
 
-  constructor(schema: Schema) {
-    this.#schema = schema;
-    this.tracker = new LossTracker(schema);
-    this.#rules = new RecordRules(
-      schema,
-      this.tracker,
-      ({ field, name }, holder = 'self') => `${holder}.${this.#identifiers.get(field) ?? name}`,
-    );
+  protected read({ field, name }: FieldReference, holder = 'self'): string {
+    return `${holder}.${this.identifiers.get(field) ?? name}`;
   }
 
   #baseType(field: Field, name: string): string {
@@ -68,13 +56,13 @@ class Models {
     if (field.type === 'list') return `list[${inner(field.items, itemName(name))}]`;
     if (field.type === 'map')
       return `dict[${inner(field.keys, `${name} key`)}, ${inner(field.values, `${name} value`)}]`;
-    return field.type === 'struct' ? this.model(name, field.fields, false) : (plainTypes[field.type] ?? 'int');
+    return field.type === 'struct' ? this.recordClass(name, field.fields, false) : (plainTypes[field.type] ?? 'int');
   }
 
   /** The constraints are left to the caller's `Field`, unless validators must follow them. */
   #typeOf(field: Field, name: string): { type: string; constraints: string[] } {
     this.tracker.markExported(field, 'nullable', 'default', 'title', 'description', 'metadata');
-    this.#rules.markType(field);
+    this.markType(field);
     let type = this.#baseType(field, name);
     const given: Constraints = {};
     const validators = [normalisers[field.type] ?? []].flat();
@@ -88,8 +76,8 @@ class Models {
         );
       if (own && !clashes) {
         Object.assign(given, own);
-        this.#rules.markExported(check);
-      } else validators.push(...[this.#rules.validator(check, field) ?? []].flat());
+        this.markExported(check);
+      } else validators.push(...[this.validator(check, field) ?? []].flat());
     }
     if (choice) type = literalType(choice, field) ?? type;
     if (field.type === 'any' && !field.nullable)
@@ -124,7 +112,8 @@ class Models {
   }
 
   #config(columns: readonly Column[], isRoot: boolean): Block {
-    const schema = this.#schema;
+    const schema = this.schema;
+    this.tracker.markExported(schema, 'title', 'metadata');
     const hasPatterns = schema.columns.some(({ regex }) => regex);
     if (!hasPatterns) this.tracker.markExported(schema, 'strict');
     const extra = hasPatterns || !schema.strict ? '"allow"' : schema.strict === true && '"forbid"';
@@ -140,38 +129,26 @@ class Models {
     return given.length > 0 ? [`model_config = ConfigDict(${given.join(', ')})`] : [];
   }
 
-  /** Adds the class after those that it uses, and gives its name. */
-  model(wanted: string, all: readonly Column[], isRoot: boolean): string {
+  protected recordClass(wanted: string, all: readonly Column[], isRoot: boolean): string {
     const columns = all.filter(({ regex }) => !regex);
     // A class named as a field would be hidden by that field's default.
-    const fieldNames = new Set(allFields(this.#schema.columns).map(({ field }) => 'name' in field && field.name));
+    const fieldNames = new Set(allFields(this.schema.columns).map(({ field }) => 'name' in field && field.name));
     let name = this.#classNames.name(wanted, 'pascal', 'record');
     while (fieldNames.has(name)) name = this.#classNames.name(`${wanted} model`, 'pascal', 'record');
     const namer = new Namer((one) => isTaken(one, library) || isModelMember(one));
     const identifiers = namer.fields(columns.map((column) => column.name));
     const attributes = columns.map((column, index) => {
-      this.#identifiers.set(column, identifiers[index] ?? '');
+      this.identifiers.set(column, identifiers[index] ?? '');
       return this.#attribute(column, identifiers[index] ?? '');
     });
-    const methods = (isRoot ? this.#rules.remaining() : []).map((rule) => [
+    const methods = (isRoot ? this.remaining() : []).map((rule) => [
       '@model_validator(mode="after")',
       `def ${namer.name(rule.name, 'snake', 'check')}(self) -> Self:`,
       ...indented([...rule.body((message) => `raise ValueError(${message})`), 'return self']),
     ]);
-    const description = isRoot ? this.#schema.description?.trim() : undefined;
-    this.classes.push(
-      pythonClass(`${name}(BaseModel)`, [
-        description ? [pythonDocstring(description, '    ')] : [],
-        ...[this.#config(columns, isRoot), attributes, ...methods].map(indented),
-      ]),
-    );
+    this.addClass(`${name}(BaseModel)`, isRoot, [this.#config(columns, isRoot), attributes, ...methods]);
     return name;
   }
 }
 
-export function exportPydantic({ schema }: ExportInput): Exported {
-  const models = new Models(schema);
-  models.tracker.markExported(schema, 'title', 'description', 'metadata', 'add_missing_columns');
-  models.model(schema.name ?? 'record', schema.columns, true);
-  return { text: pythonModule(models.classes, library), losses: models.tracker.losses() };
-}
+export const exportPydantic = ({ schema }: ExportInput): Exported => new Models(schema).export(library);

@@ -10,11 +10,13 @@ import {
 } from '../python/reading/index.ts';
 import { styled } from '../shared/identifiers.ts';
 import { changed, notImported, type Report } from '../shared/loss.ts';
-import { type ImportContext, memberValue, readField, reporter } from './import-fields.ts';
-import { addSettings, reportUnused, type Settings } from './import-settings.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
+import { type ImportContext, memberValue, readField } from './import-fields.ts';
+import { addSettings, reportUnused, type Settings, takeSetting } from './import-settings.ts';
 
 /** From `model_config`, an inner `Config` and the class's keywords; a subclass overrides its bases. */
-export function configOf(ancestry: readonly PythonClass[]): Settings {
+export function configOf(module: PythonModule, model: PythonClass): Settings {
+  const ancestry = ancestryOf(module, model).reverse();
   const entries = ancestry.flatMap(({ attributes, classes, keywords }): (readonly [string, PythonNode])[] => {
     const config = attributes.find(({ name }) => name === 'model_config')?.value;
     const inner = classes.find(({ name }) => name === 'Config')?.attributes ?? [];
@@ -30,12 +32,6 @@ export function configOf(ancestry: readonly PythonClass[]): Settings {
   return new Map(entries);
 }
 
-function take(settings: Settings, key: string): PythonNode | undefined {
-  const node = settings.get(key);
-  settings.delete(key);
-  return node;
-}
-
 export const textOf = (node: PythonNode | undefined): string | undefined =>
   node?.kind === 'text' ? node.value : undefined;
 const generators: Readonly<Record<string, 'camel' | 'pascal' | 'snake'>> = {
@@ -46,7 +42,7 @@ const generators: Readonly<Record<string, 'camel' | 'pascal' | 'snake'>> = {
 
 /** The names under which the data may have a field, the usual one first. */
 function namesOf(own: string, settings: Settings, config: Settings, report: Report): string[] {
-  const [alias, forReading] = [take(settings, 'alias'), take(settings, 'validation_alias')];
+  const [alias, forReading] = [takeSetting(settings, 'alias'), takeSetting(settings, 'validation_alias')];
   const given = forReading ?? alias;
   const nodes = given?.kind === 'call' && nameOf(given) === 'AliasChoices' ? given.args : given ? [given] : [];
   const names = nodes.flatMap((node) => textOf(node) ?? []);
@@ -65,48 +61,39 @@ function defaultOf(
   module: PythonModule,
   report: Report,
 ): Partial<ColumnDocument> {
-  const [node, factory] = [take(settings, 'default'), take(settings, 'default_factory')];
-  if ((!node || node.kind === 'ellipsis') && !factory) return {};
+  const [node, factory] = [takeSetting(settings, 'default'), takeSetting(settings, 'default_factory')];
+  const written = node ?? factory;
+  if (!written || (node?.kind === 'ellipsis' && !factory)) return {};
   const made = ({ list: [], set: [], dict: {} } as Record<string, Value>)[factory?.kind === 'name' ? factory.name : ''];
   const value = node ? memberValue(node, module) : made;
   if (value === undefined)
-    report(
-      'default',
-      notImported(`the default ${module.excerpt(node ?? (factory as PythonNode))}, since it needs Python`),
-    );
+    report('default', notImported(`the default ${module.excerpt(written)}, since it needs Python`));
   if (value === undefined || value === null) return { required: false };
   if (!settings.has('fills'))
-    report(
-      'default',
-      changed(`The default fills nulls${field.nullable ? ', which were kept' : ', which were refused'}.`),
-    );
+    report('default', changed(`The default fills nulls, which were ${field.nullable ? 'kept' : 'refused'}.`));
   return { required: false, default: value };
 }
 
 function readColumn(
   attribute: PythonAttribute,
   annotation: PythonNode,
-  prefix: string,
+  owner: LossReporter,
   config: Settings,
   context: ImportContext,
 ): ColumnDocument {
   const { module } = context;
-  // Losses are noted under the attribute's name until the column's own is known.
-  const start = context.losses.length;
-  const fieldPath = prefix + attribute.name;
-  const report = reporter(context, fieldPath);
+  // Losses are collected apart until the column's name is known.
+  const reporter = new LossReporter('');
+  const { report } = reporter;
   const settings: Settings = new Map();
   if (attribute.value && nameOf(attribute.value) === 'Field') addSettings(settings, attribute.value, module, report);
   else if (attribute.value) settings.set('default', attribute.value);
-  const field = readField(annotation, fieldPath, settings, context);
+  const field = readField(annotation, reporter, settings, context);
   const [name = attribute.name, ...aliases] = namesOf(attribute.name, settings, config, report);
   const optional = defaultOf(settings, field, module, report);
   settings.delete('fills');
   reportUnused(settings, report);
-  const renamed = context.losses
-    .splice(start)
-    .map((loss) => ({ ...loss, column: prefix + name + (loss.column ?? '').slice(fieldPath.length) }));
-  context.losses.push(...renamed);
+  for (const loss of reporter.losses) owner.losses.push({ ...loss, column: `${owner.field(name).name}${loss.column}` });
   if (name.trim() === '') module.refuse(attribute, 'A field needs a name.');
   const strictness = literalOf(config.get('strict')) === true ? { coerce: false } : {};
   return {
@@ -126,11 +113,11 @@ const handledKeys = new Set(
   use_attribute_docstrings coerce_numbers_to_str val_json_bytes ser_json_bytes`.split(/\s+/),
 );
 
-export function readColumns(model: PythonClass, holder: string | null, context: ImportContext): ColumnDocument[] {
+export function readColumns(model: PythonClass, owner: LossReporter, context: ImportContext): ColumnDocument[] {
   const { module } = context;
-  const report = reporter(context, holder);
+  const { report } = owner;
   const ancestry = ancestryOf(module, model).reverse();
-  const config = configOf(ancestry);
+  const config = configOf(module, model);
   for (const [key, node] of config) {
     const isHandled = handledKeys.has(key) || (key === 'alias_generator' && generators[nameOf(node) ?? '']);
     if (!isHandled) report(key, notImported(`the setting ${key}`));
@@ -155,7 +142,7 @@ export function readColumns(model: PythonClass, holder: string | null, context: 
   for (const attribute of attributes.values()) {
     const { name, annotation } = attribute;
     if (!annotation || name.startsWith('_') || name === 'model_config' || nameOf(annotation) === 'ClassVar') continue;
-    const column = readColumn(attribute, annotation, holder === null ? '' : `${holder}.`, config, context);
+    const column = readColumn(attribute, annotation, owner, config, context);
     if (columns.some((other) => other.name === column.name))
       module.refuse(attribute, `There is already a field ${quoted(column.name)}.`);
     columns.push(column);

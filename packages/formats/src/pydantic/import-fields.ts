@@ -1,4 +1,5 @@
 // From an annotation to a document's field.
+
 import {
   didYouMean,
   type FieldDocument,
@@ -8,7 +9,6 @@ import {
   scalarText,
   type Value,
 } from '@schema-studio/schema';
-import type { Loss } from '../format.ts';
 import {
   ancestryOf,
   annotationOf,
@@ -19,20 +19,15 @@ import {
   type PythonNode,
 } from '../python/reading/index.ts';
 import { changed, notImported, type Report, weakened } from '../shared/loss.ts';
-import { addSettings, reportUnused, type Settings, withSettings } from './import-settings.ts';
+import type { LossReporter } from '../shared/loss-reporter.ts';
+import { addSettings, reportUnused, type Settings, takeSetting, withSettings } from './import-settings.ts';
 import { plainTypes } from './import-types.ts';
 
 export interface ImportContext {
   readonly module: PythonModule;
-  readonly losses: Loss[];
-  /** The fields of a model that another holds, under this name. */
-  struct(model: PythonClass, name: string): FieldDocument;
+  /** The fields of a model that another holds. */
+  struct(model: PythonClass, reporter: LossReporter): FieldDocument;
 }
-
-export const reporter =
-  ({ losses }: Pick<ImportContext, 'losses'>, column: string | null): Report =>
-  (check, detail) =>
-    void losses.push({ column, check, ...detail });
 
 export const baseNames = (module: PythonModule, subclass: PythonClass): string[] =>
   ancestryOf(module, subclass).flatMap(({ bases }) => bases.map((base) => nameOf(base) ?? ''));
@@ -73,42 +68,43 @@ function choiceOf(given: readonly (Value | undefined)[], report: Report): FieldD
   };
 }
 
-function containerOf(node: PythonNode, name: string, context: ImportContext): FieldDocument | undefined {
+function containerOf(node: PythonNode, reporter: LossReporter, context: ImportContext): FieldDocument | undefined {
   const [first, second] = node.kind === 'subscript' || node.kind === 'call' ? node.args : [];
-  const inner = (part: PythonNode | undefined, suffix: string): FieldDocument => {
+  const inner = (part: PythonNode | undefined, key: 'items' | 'keys' | 'values'): FieldDocument => {
     const settings: Settings = new Map();
-    const field = part ? readField(part, name + suffix, settings, context) : ({ type: 'any', nullable: true } as const);
-    const filler = literalOf(settings.get('fills'));
-    settings.delete('fills');
-    reportUnused(settings, reporter(context, name + suffix));
+    const field = part
+      ? readField(part, reporter.part(key), settings, context)
+      : ({ type: 'any', nullable: true } as const);
+    const filler = literalOf(takeSetting(settings, 'fills'));
+    reportUnused(settings, reporter.part(key).report);
     return { ...field, default: filler };
   };
   const kind = (nameOf(node) ?? '').toLowerCase().replace(/^con/, '');
-  const report = reporter(context, name);
+  const { report } = reporter;
   if (/^(dict|mapping|mutablemapping|defaultdict|ordereddict)$/.test(kind)) {
-    const { nullable: _, ...keys } = inner(first, '{key}');
+    const { nullable: _, ...keys } = inner(first, 'keys');
     const isPlain = !['any', 'list', 'map', 'struct'].includes(keys.type);
-    return { type: 'map', keys: isPlain ? keys : { type: 'string' }, values: inner(second, '{}') };
+    return { type: 'map', keys: isPlain ? keys : { type: 'string' }, values: inner(second, 'values') };
   }
   if (!/^(list|sequence|mutablesequence|iterable|deque|set|frozenset|tuple)$/.test(kind)) return undefined;
   if (kind.endsWith('set')) report('type', weakened('A set becomes a list, which keeps repeated items.'));
   if (kind !== 'tuple' || node.kind !== 'subscript' || second?.kind === 'ellipsis')
-    return { type: 'list', items: inner(first, '[]') };
+    return { type: 'list', items: inner(first, 'items') };
   const isAlike = new Set(node.args.map((arg) => context.module.excerpt(arg))).size === 1;
   if (!isAlike) report('type', weakened('A tuple becomes a list, whose items are of any type.'));
   return {
     type: 'list',
-    items: inner(isAlike ? first : undefined, '[]'),
+    items: inner(isAlike ? first : undefined, 'items'),
     checks: [{ check: 'list_length', min: node.args.length, max: node.args.length }],
   };
 }
 
-function typeOf(node: PythonNode, name: string, settings: Settings, context: ImportContext): FieldDocument {
+function typeOf(node: PythonNode, reporter: LossReporter, settings: Settings, context: ImportContext): FieldDocument {
   const { module } = context;
-  const report = reporter(context, name);
+  const { report } = reporter;
   const word = nameOf(node) ?? '';
   const own = module.classes.findLast((one) => one.name === word);
-  if (own) return isEnum(module, own) ? choiceOf(enumValues(own, module), report) : context.struct(own, name);
+  if (own) return isEnum(module, own) ? choiceOf(enumValues(own, module), report) : context.struct(own, reporter);
   if (word === 'Literal' && node.kind === 'subscript')
     return choiceOf(
       node.args.map((arg) => memberValue(arg, module)),
@@ -117,7 +113,7 @@ function typeOf(node: PythonNode, name: string, settings: Settings, context: Imp
   if (node.kind === 'call') for (const [key, value] of node.keywords) if (!settings.has(key)) settings.set(key, value);
   const plain = plainTypes.get(word);
   if (plain?.loss) report('type', changed(plain.loss));
-  const found = plain?.field ?? containerOf(node, name, context);
+  const found = plain?.field ?? containerOf(node, reporter, context);
   return (
     found ??
     module.refuse(
@@ -130,12 +126,12 @@ function typeOf(node: PythonNode, name: string, settings: Settings, context: Imp
 /** Takes from `settings` what it uses, after adding those of `Annotated`. */
 export function readField(
   annotation: PythonNode,
-  name: string,
+  reporter: LossReporter,
   settings: Settings,
   context: ImportContext,
 ): FieldDocument {
   const { module } = context;
-  const report = reporter(context, name);
+  const { report } = reporter;
   const { options, nullable, extras } = annotationOf(module, annotation);
   const outer = [...settings];
   const normaliser = extras.find((extra) => /^AfterValidator\(to_(naive_)?utc\)$/.test(module.excerpt(extra)));
@@ -144,7 +140,7 @@ export function readField(
   const [only] = options;
   const areNumbers = options.every((option) => ['int', 'float'].includes(nameOf(option) ?? ''));
   let base: FieldDocument = { type: areNumbers && only ? 'float64' : 'any' };
-  if (only && options.length === 1) base = typeOf(only, name, settings, context);
+  if (only && options.length === 1) base = typeOf(only, reporter, settings, context);
   else if (base.type === 'any')
     report('type', notImported(`the type ${module.excerpt(annotation)}, so any value passes`));
   if (base.type === 'timestamp' && normaliser && !module.excerpt(normaliser).includes('naive'))

@@ -6,7 +6,6 @@ import {
   isNumeric,
   isScalar,
   type Metadata,
-  numberFrom,
   type Scalar,
   scalarText,
   type Value,
@@ -36,6 +35,13 @@ const positions: Readonly<Record<string, readonly string[]>> = {
   fill_null: ['fills'],
 };
 
+/** Removes the setting, so that it is not reported as unused. */
+export function takeSetting(settings: Settings, key: string): PythonNode | undefined {
+  const node = settings.get(key);
+  settings.delete(key);
+  return node;
+}
+
 export function addSettings(settings: Settings, node: PythonNode, module: PythonModule, report: Report): void {
   const name = nameOf(node) ?? '';
   const keys = Object.hasOwn(positions, name) ? positions[name] : undefined;
@@ -45,12 +51,6 @@ export function addSettings(settings: Settings, node: PythonNode, module: Python
   else
     for (const [key, value] of [...node.args.map((arg, index) => [keys[index] ?? '', arg] as const), ...node.keywords])
       settings.set(key, value);
-}
-
-/** The reader does no arithmetic, and this is how people write the limits of an integer. */
-function powerOfTwo(source: string): Value | undefined {
-  const [, sign = '', power, less = '0'] = /^(-?)\(?2 ?\*\* ?(\d\d?)\)?(?: ?- ?(1))?$/.exec(source) ?? [];
-  return power === undefined ? undefined : numberFrom(String(BigInt(`${sign}1`) * 2n ** BigInt(power) - BigInt(less)));
 }
 
 type Bounds = Partial<Record<keyof typeof boundCheckNames, Scalar>>;
@@ -78,9 +78,8 @@ export function withSettings(
   report: Report,
 ): FieldDocument {
   const take = (key: string): Value | undefined => {
-    const node = settings.get(key);
-    settings.delete(key);
-    const value = node && (literalOf(node) ?? powerOfTwo(module.excerpt(node)));
+    const node = takeSetting(settings, key);
+    const value = literalOf(node);
     if (node && value === undefined && node.kind !== 'constant')
       report(key, notImported(`${key}=${module.excerpt(node)}, since it needs Python`));
     return value;

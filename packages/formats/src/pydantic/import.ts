@@ -1,7 +1,6 @@
-import { isScalar, type Metadata } from '@schema-studio/schema';
-import type { ImportedTable, Importer, Loss } from '../format.ts';
+import { isScalar, type Metadata, type SchemaDocument } from '@schema-studio/schema';
+import type { ImportedTable, Importer } from '../format.ts';
 import {
-  ancestryOf,
   literalOf,
   nameOf,
   type PythonClass,
@@ -11,9 +10,10 @@ import {
 } from '../python/reading/index.ts';
 import { styled } from '../shared/identifiers.ts';
 import { notImported, weakened } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
 import { validDocument } from '../shared/valid-document.ts';
 import { configOf, readColumns, textOf } from './import-columns.ts';
-import { baseNames, type ImportContext, reporter } from './import-fields.ts';
+import { baseNames, type ImportContext } from './import-fields.ts';
 
 const isModel = (module: PythonModule, one: PythonClass): boolean =>
   baseNames(module, one).some((name) => name === 'BaseModel' || name === 'BaseSettings') ||
@@ -25,59 +25,49 @@ const pathOf = (node: PythonNode): string =>
 const maxModelDepth = 12;
 
 function readTable(model: PythonClass, module: PythonModule): ImportedTable {
-  const losses: Loss[] = [];
+  const table = new LossReporter();
   const open = [model];
   const context: ImportContext = {
     module,
-    losses,
-    struct: (inner, name) => {
+    struct: (inner, reporter) => {
       const isRecord =
         isModel(module, inner) ||
         baseNames(module, inner).includes('TypedDict') ||
         inner.decorators.some((node) => nameOf(node) === 'dataclass');
       if (!isRecord || open.includes(inner) || open.length > maxModelDepth) {
-        reporter(context, name)(
-          'type',
-          weakened(
-            `${inner.name} ${isRecord ? 'is recursive or nested too deeply' : 'is not a model with fields'}, so any value passes here.`,
-          ),
-        );
+        const cause = isRecord ? 'is recursive or nested too deeply' : 'is not a model with fields';
+        reporter.report('type', weakened(`${inner.name} ${cause}, so any value passes here.`));
         return { type: 'any' };
       }
       open.push(inner);
-      const fields = readColumns(inner, name, context);
+      const fields = readColumns(inner, reporter, context);
       open.pop();
+      const effect = { ignore: 'dropped', forbid: 'refused' }[extraOf(model)] ?? 'kept';
       if (extraOf(inner) !== extraOf(model))
-        reporter(context, name)(
-          'strict',
-          notImported(
-            `the setting extra of ${inner.name}, so undeclared keys are ${{ ignore: 'dropped', forbid: 'refused' }[extraOf(model)] ?? 'kept'}`,
-          ),
-        );
+        reporter.report('strict', notImported(`the setting extra of ${inner.name}, so undeclared keys are ${effect}`));
       return { type: 'struct', fields };
     },
   };
   const extraOf = (one: PythonClass): string => {
-    const node = configOf(ancestryOf(module, one).reverse()).get('extra');
+    const node = configOf(module, one).get('extra');
     return textOf(node) ?? nameOf(node) ?? 'ignore';
   };
-  const columns = readColumns(model, null, context);
-  const config = configOf(ancestryOf(module, model).reverse());
+  const columns = readColumns(model, table, context);
+  const config = configOf(module, model);
   const metadata = literalOf(config.get('json_schema_extra'));
   const isMetadata = metadata && !isScalar(metadata) && !Array.isArray(metadata);
   if (config.has('json_schema_extra') && !isMetadata)
-    reporter(context, null)('metadata', notImported('json_schema_extra, since it needs Python'));
-  const name = styled(model.name, 'snake', 'model');
-  const valid = validDocument({
+    table.report('metadata', notImported('json_schema_extra, since it needs Python'));
+  const document: SchemaDocument = {
     version: 1,
-    name,
+    name: styled(model.name, 'snake', 'model'),
     title: textOf(config.get('title')),
     description: model.docstring,
     metadata: isMetadata ? (metadata as Metadata) : undefined,
     strict: extraOf(model) === 'allow' ? undefined : extraOf(model) === 'forbid' || 'filter',
     columns,
-  });
-  return { name: model.name, document: valid.document, losses: [...losses, ...valid.losses] };
+  };
+  return { name: model.name, ...validDocument(document, table) };
 }
 
 function read(text: string): ImportedTable[] {
@@ -88,15 +78,10 @@ function read(text: string): ImportedTable[] {
     .filter(({ table }) => table.document.columns?.length);
   if (all.length === 0) module.refuse(models[0] ?? { from: 0, to: 0 }, 'There is no Pydantic model with fields here.');
   // A model that another holds is a part of that one, not a table.
+  const mentions = ({ attributes }: PythonClass, name: string): boolean =>
+    attributes.some(({ annotation: span }) => span && new RegExp(`\\b${name}\\b`).test(text.slice(span.from, span.to)));
   const isHeld = ({ name }: PythonClass): boolean =>
-    models.some(
-      (other) =>
-        other.name !== name &&
-        other.attributes.some(
-          ({ annotation }) =>
-            annotation && new RegExp(`\\b${name}\\b`).test(text.slice(annotation.from, annotation.to)),
-        ),
-    );
+    models.some((other) => other.name !== name && mentions(other, name));
   const outermost = all.filter(({ model }) => !isHeld(model));
   return (outermost.length > 0 ? outermost : all).map(({ table }) => table);
 }

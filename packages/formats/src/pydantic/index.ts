@@ -2,7 +2,7 @@ import type { Format } from '../format.ts';
 import { exportPydantic } from './export.ts';
 import { pydanticImporter } from './import.ts';
 
-const pydantic: Format = {
+export const pydanticFormat: Format = {
   id: 'pydantic',
   title: 'Pydantic',
   group: 'Python',
@@ -14,5 +14,3 @@ const pydantic: Format = {
   export: exportPydantic,
   importer: pydanticImporter,
 };
-
-export const pydanticFormats: readonly Format[] = [pydantic];

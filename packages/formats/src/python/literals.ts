@@ -95,6 +95,12 @@ type Keywords = Readonly<Record<string, string | false | undefined>>;
 export const keywords = (given: Keywords): string[] =>
   Object.entries(given).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
 
+/** A dictionary of the entries that have a value; undefined if none has. */
+export function pythonDictionary(given: Keywords): string | undefined {
+  const entries = Object.entries(given).flatMap(([key, value]) => (value ? [`"${key}": ${value}`] : []));
+  return entries.length > 0 ? `{${entries.join(', ')}}` : undefined;
+}
+
 export const optionalString = (text: string | undefined): string | undefined =>
   text === undefined ? undefined : pythonString(text);
 

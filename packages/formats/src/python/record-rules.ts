@@ -1,25 +1,29 @@
-// What Pydantic and marshmallow share: the checks that their own constraints cannot express, as code on one record.
+// What Pydantic and marshmallow share: a class for each record, and code for the checks that their constraints lack.
+
 import {
   type CheckSettings,
+  type Column,
   type ColumnCheck,
   columnCheckMessage,
   columnsIn,
   type Field,
+  type FieldReference,
   type Schema,
   type TypedExpression,
   tableCheckMessage,
   variableReference,
 } from '@schema-studio/schema';
-import type { LossTracker } from '../shared/loss-tracker.ts';
+import type { Exported } from '../format.ts';
+import { LossTracker } from '../shared/loss-tracker.ts';
 import { ifPrintable } from '../shared/unprintable.ts';
 import { indented } from './layout.ts';
-import type { Block } from './module.ts';
+import { type Block, type Library, pythonClass, pythonModule } from './module.ts';
 import { not } from './rules/build.ts';
 import { rowPathsOf } from './rules/nested.ts';
 import { plainDialect } from './rules/plain.ts';
-import { type PythonDialect, printRule } from './rules/print.ts';
+import { printRule } from './rules/print.ts';
 import { cellViolation, rowViolation } from './rules/violations.ts';
-import { pythonString } from './text.ts';
+import { pythonDocstring, pythonString } from './text.ts';
 
 /** A check that needs more than its own value. */
 export interface RecordRule {
@@ -31,40 +35,55 @@ export interface RecordRule {
   body(fail: (message: string) => string): Block;
 }
 
-export class RecordRules {
-  readonly #schema: Schema;
-  readonly #tracker: LossTracker;
-  readonly #dialect: PythonDialect;
+export abstract class RecordExporter {
+  protected readonly schema: Schema;
+  protected readonly tracker: LossTracker;
+  /** The attribute that each column is declared as. */
+  protected readonly identifiers = new Map<Field, string>();
+  readonly #classes: Block[] = [];
+  readonly #dialect = plainDialect((reference, holder) => this.read(reference, holder));
   readonly #done = new Set<ColumnCheck>();
 
-  constructor(schema: Schema, tracker: LossTracker, read: PythonDialect['read']) {
-    this.#schema = schema;
-    this.#tracker = tracker;
-    this.#dialect = plainDialect(read);
+  constructor(schema: Schema) {
+    this.schema = schema;
+    this.tracker = new LossTracker(schema);
   }
 
-  markExported(check: ColumnCheck): void {
+  /** The code for a field's value. `holder` is the code for the struct that it is in. */
+  protected abstract read(reference: FieldReference, holder: string | undefined): string;
+
+  /** Adds the class after those that it uses, and gives its name. */
+  protected abstract recordClass(wanted: string, columns: readonly Column[], isRoot: boolean): string;
+
+  export(library: Library): Exported {
+    this.tracker.markExported(this.schema, 'description', 'add_missing_columns');
+    this.recordClass(this.schema.name ?? 'record', this.schema.columns, true);
+    return { text: pythonModule(this.#classes, library), losses: this.tracker.losses() };
+  }
+
+  protected addClass(head: string, isRoot: boolean, sections: readonly Block[]): void {
+    const description = isRoot ? this.schema.description?.trim() : undefined;
+    const docstring = description ? [pythonDocstring(description, '    ')] : [];
+    this.#classes.push(pythonClass(head, [docstring, ...sections.map(indented)]));
+  }
+
+  protected markExported(check: ColumnCheck): void {
     this.#done.add(check);
-    if (check.check === 'unique_values_eq')
-      this.#tracker.markWeakened(
-        check,
-        'check',
-        'Other values are rejected, but the export does not check that each listed value occurs.',
-      );
-    else this.#tracker.markExported(check);
+    if (check.check === 'unique_values_eq') this.tracker.markExportedPerRow(check);
+    else this.tracker.markExported(check);
   }
 
   /** Python has one kind of float. */
-  markType(field: Field): void {
+  protected markType(field: Field): void {
     if (field.type === 'float32')
-      this.#tracker.markWeakened(field, 'type', 'The type float32 becomes float, which has 64 bits.');
+      this.tracker.markWeakened(field, 'type', 'The type float32 becomes float, which has 64 bits.');
   }
 
   /** A call of the helper `require` or `advise`, for a check that needs only a value that is there. */
-  validator(check: ColumnCheck, field: Field): string | undefined {
+  protected validator(check: ColumnCheck, field: Field): string | undefined {
     if (check.ignore_nulls === false && field.nullable) return undefined;
     return ifPrintable(() => {
-      const violation = cellViolation(check, variableReference(field, 'value', false), this.#schema);
+      const violation = cellViolation(check, variableReference(field, 'value', false), this.schema);
       if (columnsIn(violation).length > 0) return undefined;
       const passes = printRule(not(violation), this.#dialect);
       this.markExported(check);
@@ -90,8 +109,8 @@ export class RecordRules {
   }
 
   /** For the checks that no field has taken, so it is called last. */
-  remaining(): RecordRule[] {
-    const schema = this.#schema;
+  protected remaining(): RecordRule[] {
+    const schema = this.schema;
     const ofCells = rowPathsOf(schema).flatMap(({ name, part, inRow }) =>
       part.field.checks.flatMap((check) => {
         if (this.#done.has(check)) return [];
@@ -108,7 +127,7 @@ export class RecordRules {
       const rule = this.#rule('check row', undefined, tableCheckMessage(check), check, () =>
         rowViolation(check, schema),
       );
-      if (rule) this.#tracker.markExported(check);
+      if (rule) this.tracker.markExported(check);
       return rule ?? [];
     });
     return [...ofCells, ...ofRows];

@@ -3,6 +3,7 @@ import type { Anchors } from '@schema-studio/compile';
 import {
   type CheckSettings,
   type ColumnCheck,
+  type Comparison,
   escapePattern,
   type Field,
   type Scalar,
@@ -11,9 +12,22 @@ import {
 
 export const hasDefault = (field: Field): boolean => field.default !== undefined && field.default !== null;
 
-/** Whether the check rejects every value that fails it, and no null: all that a bare constraint can express. */
-export const isPlain = ({ where, severity, ignore_nulls }: CheckSettings, field?: Field): boolean =>
-  where === undefined && severity !== 'warning' && (ignore_nulls !== false || field?.nullable === false);
+/** Whether the check rejects every value that fails it, whatever else is in the row. */
+export const isUnconditional = ({ where, severity }: CheckSettings): boolean =>
+  where === undefined && severity !== 'warning';
+
+/** Whether the check is unconditional, and rejects no null: all that a bare constraint can express. */
+export const isPlain = (check: CheckSettings, field?: Field): boolean =>
+  isUnconditional(check) && (check.ignore_nulls !== false || field?.nullable === false);
+
+export const comparisonChecks = {
+  equal: 'equal_to',
+  not_equal: 'not_equal_to',
+  less: 'less_than',
+  less_or_equal: 'less_than_or_equal_to',
+  greater: 'greater_than',
+  greater_or_equal: 'greater_than_or_equal_to',
+} as const satisfies Record<Comparison, ColumnCheck['check']>;
 
 export interface Bound {
   readonly key: 'gt' | 'ge' | 'lt' | 'le';
@@ -27,16 +41,9 @@ export const boundCheckNames = {
   le: 'less_than_or_equal_to',
 } as const;
 
-const boundKeys: Readonly<Partial<Record<ColumnCheck['check'], Bound['key']>>> = {
-  greater_than: 'gt',
-  greater_than_or_equal_to: 'ge',
-  less_than: 'lt',
-  less_than_or_equal_to: 'le',
-};
-
 /** The lower before the upper. None for a check that is not about order. */
 export function boundsOf(check: ColumnCheck): Bound[] {
-  const key = boundKeys[check.check];
+  const key = (['gt', 'ge', 'lt', 'le'] as const).find((one) => boundCheckNames[one] === check.check);
   if (key && 'value' in check) return [{ key, value: check.value }];
   if (check.check !== 'in_range') return [];
   const { min, max, include_min = true, include_max = true } = check;

@@ -1,5 +1,6 @@
 // `minimum`, `enum`, `maxLength`, `pattern`: the words for constraints that Table Schema, JSON Schema and ODCS share.
 
+import { translatePattern } from '@schema-studio/compile';
 import {
   type ColumnCheck,
   digitsOf,
@@ -14,8 +15,8 @@ import {
   valueTypeOf,
 } from '@schema-studio/schema';
 import { clockText } from '../expressions/inspect.ts';
-import { boundsOf } from './checks.ts';
-import { defined } from './descriptor-import.ts';
+import { boundsOf, standardSearchOf } from './checks.ts';
+import { defined, unlessEmpty } from './descriptor-import.ts';
 import type { LossTracker } from './loss-tracker.ts';
 
 export const boundKeys = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum'] as const;
@@ -60,6 +61,15 @@ export function boundKeywords(check: ColumnCheck, convert: (value: Scalar) => Sc
   const entries = boundsOf(check).map(({ key, value }) => [boundWords[key], convert(value)] as const);
   const isComplete = entries.length > 0 && entries.every(([, value]) => value !== undefined);
   return isComplete ? Object.fromEntries(entries) : undefined;
+}
+
+/** A check's pattern, length or format, in the keywords that JSON Schema and ODCS share. */
+export function textKeywords(check: ColumnCheck): Readonly<Record<string, unknown>> | undefined {
+  const search = standardSearchOf(check);
+  if (search) return unlessEmpty(defined({ pattern: translatePattern(...search, 'ecmascript') }));
+  if (check.check === 'str_length') return defined({ minLength: check.min, maxLength: check.max });
+  if (check.check === 'list_length') return defined({ minItems: check.min, maxItems: check.max });
+  return check.check === 'str_format' ? { format: check.format === 'url' ? 'uri' : check.format } : undefined;
 }
 
 /** Both sets of keywords as one; undefined where they use one keyword for different things. */

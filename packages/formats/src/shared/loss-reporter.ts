@@ -1,7 +1,7 @@
 import { listed } from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
 import type { Descriptor } from './descriptor.ts';
-import { type LossDetail, notImported } from './loss.ts';
+import { notImported, type Report } from './loss.ts';
 
 /** Records an import's losses on the table, a column or a nested field. Its children share its list of losses. */
 export class LossReporter {
@@ -22,9 +22,7 @@ export class LossReporter {
     return new LossReporter(this.name + { items: '[]', keys: '{key}', values: '{}' }[key], this.losses);
   }
 
-  report(check: string, detail: LossDetail): void {
-    this.losses.push({ column: this.name, check, ...detail });
-  }
+  readonly report: Report = (check, detail) => void this.losses.push({ column: this.name, check, ...detail });
 
   /** Reports each key that nothing has read. */
   reportUnread(descriptor: Descriptor, noun: string): void {

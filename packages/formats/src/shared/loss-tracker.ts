@@ -15,6 +15,8 @@ type Rules<Subject> = Readonly<Record<string, (subject: Subject) => string | fal
 
 const hasKeys = (value: object | undefined): boolean => Object.keys(value ?? {}).length > 0;
 
+const patternColumn = 'the column, since its name is a pattern';
+
 const described = {
   title: ({ title }) => title !== undefined && 'the title',
   description: ({ description }) => description !== undefined && 'the description',
@@ -30,7 +32,7 @@ const fieldRules = {
     unique && duplicates !== 'all' && 'the setting for which duplicates fail (duplicates)',
   default: (field) => field.default !== undefined && field.default !== null && 'the default',
   coerce: ({ coerce }) => !coerce && 'the check of the stored type (coerce: false)',
-  regex: ({ regex }) => regex && 'the column, since its name is a pattern',
+  regex: ({ regex }) => regex && patternColumn,
   aliases: ({ aliases }) => hasKeys(aliases) && 'the aliases',
   parse: ({ parse }) => hasKeys(parse) && 'the parsing options (parse)',
   ...described,
@@ -97,6 +99,21 @@ export class LossTracker {
     this.#report(subject, key, changed(message));
   }
 
+  /** For `unique_values_eq`, in a target that checks one row at a time. */
+  markExportedPerRow(check: Check): void {
+    this.markWeakened(
+      check,
+      'check',
+      'Other values are rejected, but the export does not check that each listed value occurs.',
+    );
+  }
+
+  /** The columns that have a name of their own. Those whose name is a pattern are reported as dropped. */
+  dropPatterns(columns: readonly Column[]): Column[] {
+    for (const column of columns) if (column.regex) this.markDropped(column, 'regex', patternColumn);
+    return columns.filter(({ regex }) => !regex);
+  }
+
   #report(subject: LossSubject, key: LossKey, detail: LossDetail): void {
     this.#marked.set(subject, new Set([...(this.#marked.get(subject) ?? []), key]));
     this.#reported.push({
@@ -106,36 +123,29 @@ export class LossTracker {
     });
   }
 
+  /** What was reported on a field or on the table, and then its keys and checks that nothing has marked. */
+  #lossesOf<Subject extends { readonly checks: readonly Check[] }>(
+    column: string | null,
+    subject: Subject,
+    rules: Rules<Subject>,
+    sentence: (check: Subject['checks'][number]) => string,
+  ): Loss[] {
+    const dropped = (check: string, what: string | false | undefined): Loss[] =>
+      what ? [{ column, check, ...notExported(what) }] : [];
+    const keys = Object.entries(rules).filter(([key]) => !this.#marked.get(subject)?.has(key));
+    const checks = subject.checks.filter((check) => !this.#marked.has(check));
+    return [
+      ...this.#reported.filter((loss) => loss.column === column),
+      ...keys.flatMap(([key, describe]) => dropped(key, describe(subject))),
+      ...checks.flatMap((check) => dropped(check.check, `the check ${check.check} (${sentence(check)})`)),
+    ];
+  }
+
   /** In the order of the columns, and then the table's. */
   losses(): Loss[] {
-    const unmarked = <Subject extends object>(subject: Subject, rules: Rules<Subject>, column: string | null): Loss[] =>
-      Object.entries(rules).flatMap(([check, describe]) => {
-        const what = this.#marked.get(subject)?.has(check) ? undefined : describe(subject);
-        return what ? [{ column, check, ...notExported(what) }] : [];
-      });
-    const dropped = <One extends Check>(
-      checks: readonly One[],
-      sentence: (check: One) => string,
-      column: string | null,
-    ): Loss[] =>
-      checks
-        .filter((check) => !this.#marked.has(check))
-        .map((check) => ({
-          column,
-          check: check.check,
-          ...notExported(`the check ${check.check} (${sentence(check)})`),
-        }));
-    const reported = (column: string | null): Loss[] => this.#reported.filter((loss) => loss.column === column);
-    const ofFields = allFields(this.#schema.columns).flatMap(({ name, field }) => [
-      ...reported(name),
-      ...unmarked(field, fieldRules, name),
-      ...dropped(field.checks, (check) => columnCheckMessage(check, field), name),
-    ]);
-    const ofTable = [
-      ...reported(null),
-      ...unmarked(this.#schema, tableRules, null),
-      ...dropped(this.#schema.checks, tableCheckMessage, null),
-    ];
-    return [...new Set([...ofFields, ...ofTable])];
+    const ofFields = allFields(this.#schema.columns).flatMap(({ name, field }) =>
+      this.#lossesOf(name, field, fieldRules, (check) => columnCheckMessage(check, field)),
+    );
+    return [...new Set([...ofFields, ...this.#lossesOf(null, this.#schema, tableRules, tableCheckMessage)])];
   }
 }

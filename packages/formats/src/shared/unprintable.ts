@@ -1,3 +1,5 @@
+import { unlessThrown } from './unless-thrown.ts';
+
 /** The target cannot express a rule exactly. The caller reports a loss. */
 export class Unprintable extends Error {}
 
@@ -9,11 +11,4 @@ export function assertPrintable(condition: unknown): asserts condition {
   if (!condition) unprintable();
 }
 
-export function ifPrintable<Result>(print: () => Result): Result | undefined {
-  try {
-    return print();
-  } catch (error) {
-    if (error instanceof Unprintable) return undefined;
-    throw error;
-  }
-}
+export const ifPrintable = <Result>(print: () => Result): Result | undefined => unlessThrown(Unprintable, print);

@@ -1,4 +1,5 @@
 // A job is written before any file is seen, so its plan is made for a source that has every column that the schema reads.
+
 import type { Source } from '@schema-studio/compile';
 import {
   allFields,
@@ -10,6 +11,7 @@ import {
   looseName,
   type Mapping,
   type MappingField,
+  type PathStep,
   parseExpression,
   parseSortKey,
   printPath,
@@ -21,9 +23,15 @@ import {
   valueKinds,
 } from '@schema-studio/schema';
 import { Namer } from '../shared/identifiers.ts';
+import { unlessThrown } from '../shared/unless-thrown.ts';
 
 /** A column and, where the path goes on, the key inside it. */
 export type InputRef = readonly [name: string, key?: string];
+
+const inputRef = (name: string, [step]: readonly PathStep[]): InputRef => [
+  name,
+  step && 'key' in step ? step.key : undefined,
+];
 
 /** The columns that an expression names, also through the document's functions. */
 export function inputsOfExpression(text: string, { functions }: Schema, locals: readonly string[] = []): InputRef[] {
@@ -32,31 +40,24 @@ export function inputsOfExpression(text: string, { functions }: Schema, locals: 
     if (typeof node !== 'object' || node === null) return;
     const syntax = node as ReturnType<typeof parseExpression>;
     const root = syntax.kind === 'path' ? syntax.root : syntax;
-    const [step] = syntax.kind === 'path' ? syntax.steps : [];
     if (root.kind === 'name') {
-      if (!locals.includes(root.name)) found.push([root.name, step && 'key' in step ? step.key : undefined]);
+      if (!locals.includes(root.name)) found.push(inputRef(root.name, syntax.kind === 'path' ? syntax.steps : []));
       return;
     }
     const own = syntax.kind === 'call' ? functions.find(({ name }) => name === syntax.name) : undefined;
     if (own) found.push(...inputsOfExpression(own.expr, { functions } as Schema, own.args));
     Object.values(node).forEach(visit);
   };
-  try {
-    visit(parseExpression(text));
-  } catch (error) {
-    // A key such as `by` may be a column's name without quotes.
-    if (!(error instanceof SchemaError)) throw error;
-    return [[text]];
-  }
+  const parsed = unlessThrown(SchemaError, () => parseExpression(text));
+  // A key such as `by` may be a column's name without quotes.
+  if (!parsed) return [[text]];
+  visit(parsed);
   return found;
 }
 
 export function inputOfPath(path: string): InputRef {
-  const {
-    name,
-    steps: [step],
-  } = splitPath(path, () => false);
-  return [name, step && 'key' in step ? step.key : undefined];
+  const { name, steps } = splitPath(path, () => false);
+  return inputRef(name, steps);
 }
 
 const pathsOf = ({ to, from, expr, value }: MappingField): string[] =>

@@ -27,7 +27,7 @@ export interface Requirement {
   readonly column: string | null;
   readonly slots: readonly string[];
   readonly otherwise: 'error' | 'null' | 'skip';
-  readonly anyOf: boolean;
+  readonly anyOf?: boolean;
   /** The step or the foreign key that is skipped without them. */
   readonly of?: string;
   /** The slot of the column that the step adds. */
@@ -69,13 +69,17 @@ const needsOfForeignKeys = ({ checks }: Schema): Requirement[] =>
   checks.flatMap((check, index): Requirement[] => {
     if (check.check !== 'foreign_key' || check.table === undefined) return [];
     const table = [check.table, check.references.map((path) => inputOfPath(path)[0])] as const;
-    return [{ column: null, slots: [], otherwise: 'error', anyOf: false, of: checkId(index), table }];
+    return [{ column: null, slots: [], otherwise: 'error', of: checkId(index), table }];
   });
 
 function otherwiseFor(column: Column | undefined, { mapping, add_missing_columns }: Schema): Requirement['otherwise'] {
   if (mapping && mapping.missing !== 'error') return mapping.missing === 'skip' ? 'skip' : 'null';
   if (column && !column.required) return 'skip';
   return column && add_missing_columns && (column.nullable || column.default !== undefined) ? 'null' : 'error';
+}
+
+function requirementOf(column: Column, slot: string, schema: Schema): Requirement {
+  return { column: column.name, slots: [slot], otherwise: otherwiseFor(column, schema) };
 }
 
 /** A schema's named columns, and those that its checks name through a pattern. */
@@ -107,11 +111,8 @@ function otherTables(schemas: readonly Schema[], refs: readonly InputRef[], inpu
         step.step === 'join'
           ? refs.flatMap(([name, key]) => (name === (step.as ?? step.table) ? (key ?? []) : []))
           : inputs.all.map(({ name }) => name);
-      addColumns(
-        step.table,
-        step.on.map((key) => joinKey(key).theirs),
-        taken,
-      );
+      const keys = step.on.map((key) => joinKey(key).theirs);
+      addColumns(step.table, keys, taken);
     }
   }
   return tables;
@@ -126,12 +127,7 @@ export function planJob(
   const { mapping } = given;
   const sourceSchema = mapping?.source;
   const sourceColumns = sourceSchema && namedColumns(sourceSchema);
-  const requirementOf = (column: Column, slot: string, schema: Schema): Requirement => ({
-    column: column.name,
-    slots: [slot],
-    otherwise: otherwiseFor(column, schema),
-    anyOf: false,
-  });
+
   const sourceNeeds = sourceColumns?.columns.map((column) =>
     requirementOf(column, inputs.add(column.name, column.aliases).slot, sourceSchema as Schema),
   );
@@ -152,7 +148,6 @@ export function planJob(
       column: null,
       slots: slotsFor(own),
       otherwise: 'error',
-      anyOf: false,
       of: id,
       adds: added && addedSlot(added),
       table: keysOfJoin(step),
@@ -174,7 +169,7 @@ export function planJob(
     const need = { column: column?.name ?? inputOfPath(field.to)[0], otherwise: otherwiseFor(column, given) };
     const wanted = [
       { ...need, slots: slotsFor(own), anyOf },
-      { ...need, slots: slotsFor(inTransforms), anyOf: false },
+      { ...need, slots: slotsFor(inTransforms) },
     ];
     needs.push(...wanted.filter(({ slots }) => slots.length > 0));
   }

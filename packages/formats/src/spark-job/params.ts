@@ -1,4 +1,5 @@
 // A parameter becomes a column of the job, so that `--param` can override it when the job runs.
+
 import { spark } from '@schema-studio/compile';
 import {
   build,
@@ -15,6 +16,7 @@ import {
   type ValueType,
 } from '@schema-studio/schema';
 import { Namer } from '../shared/identifiers.ts';
+import { unlessThrown } from '../shared/unless-thrown.ts';
 import { planJob } from './job-plan.ts';
 import type { Data } from './python-data.ts';
 
@@ -34,15 +36,8 @@ export function runtimeParamsOf(schema: Schema): {
   fixed: string[];
 } {
   const [late, data, namer] = [new Map<string, Expression>(), new Map<string, Data>(), new Namer()];
-  const works = (name: string, column: Expression): boolean => {
-    try {
-      planJob(schema, new Map([...late, [name, column]]));
-      return true;
-    } catch (error) {
-      if (error instanceof SchemaError) return false;
-      throw error;
-    }
-  };
+  const works = (name: string, column: Expression): boolean =>
+    unlessThrown(SchemaError, () => planJob(schema, new Map([...late, [name, column]]))) !== undefined;
   const params = Object.entries({ ...schema.mapping?.source?.params, ...schema.params });
   for (const [name, value] of params) {
     if (!isScalar(value)) continue;

@@ -15,7 +15,6 @@ export function markColumns(schema: Schema, tracker: LossTracker, notation: 'sql
     if (field.type === 'list') markPart(field.items);
     if (field.type !== 'map') return;
     if (field.keys.nullable) tracker.markChanged(field.keys, 'nullable', 'In Spark, a key may never be empty.');
-    else tracker.markExported(field.keys, 'nullable');
     markType(field.keys);
     markPart(field.values);
   };
@@ -25,11 +24,7 @@ export function markColumns(schema: Schema, tracker: LossTracker, notation: 'sql
   };
   const markFields = (columns: readonly Column[]): void => {
     const folded = new Map<string, string>();
-    for (const column of columns) {
-      if (column.regex) {
-        tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
-        continue;
-      }
+    for (const column of tracker.dropPatterns(columns)) {
       const twin = folded.get(column.name.toLowerCase());
       if (twin === undefined) folded.set(column.name.toLowerCase(), column.name);
       else

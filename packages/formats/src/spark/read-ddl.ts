@@ -1,5 +1,6 @@
 import { numberFrom, UserError, type Value } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
+import { unlessThrown } from '../shared/unless-thrown.ts';
 import {
   type Dropped,
   maxTypeDepth,
@@ -36,7 +37,7 @@ function nestedType(tokens: Tokens, name: string, from: number, depth: number): 
   return { kind: 'map', key: first, value: readType(tokens, depth + 1), containsNull: true, ...closed() };
 }
 
-function readType(tokens: Tokens, depth: number): SparkType {
+export function readType(tokens: Tokens, depth: number): SparkType {
   if (depth > maxTypeDepth) tokens.refuse(tokens.next, tooDeep);
   if (tokens.next.kind !== 'word') tokens.expected('a type');
   const { text, from } = tokens.advance();
@@ -106,15 +107,10 @@ export function readField(tokens: Tokens, depth = 0): SparkField {
   return field;
 }
 
-function whole<Result>(tokens: Tokens, result: Result): Result {
+/** Gives the result, if the text ends after it. */
+export function whole<Result>(tokens: Tokens, result: Result): Result {
   tokens.take(';');
   return tokens.next.kind === 'end' ? result : tokens.expected('"," or the end');
-}
-
-/** One type alone, such as `decimal(10,2)`. */
-export function parseType(text: string, refuse: Refuse): SparkType {
-  const tokens = new Tokens(text, refuse);
-  return whole(tokens, readType(tokens, 0));
 }
 
 /** `a INT, b STRING`, `a: int` or `struct<a:int>`. */
@@ -134,12 +130,7 @@ export function readDdl(text: string): ImportedTable[] {
 /** A misspelt type does not hide a schema, but `first name,last name,birth date` is a header. */
 export function isDdl(text: string): boolean {
   if (/^\s*struct\s*<\s*(?:\w+|`.*`)\s*[: ]/i.test(text)) return true;
-  try {
-    const { fields } = parseSchema(text, refuser(text));
-    const known = fields.filter(({ type }) => type.kind !== 'atomic' || isSparkType(type.name));
-    return known.length > 0 && known.length * 2 >= fields.length;
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
-  }
+  const fields = unlessThrown(UserError, () => parseSchema(text, refuser(text)).fields) ?? [];
+  const known = fields.filter(({ type }) => type.kind !== 'atomic' || isSparkType(type.name));
+  return known.length > 0 && known.length * 2 >= fields.length;
 }

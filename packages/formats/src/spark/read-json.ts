@@ -11,7 +11,8 @@ import {
 import type { ImportedTable } from '../format.ts';
 import { isObject } from '../shared/descriptor.ts';
 import { type Dropped, maxTypeDepth, type Refuse, refuser, type SparkField, type SparkType, tooDeep } from './model.ts';
-import { parseType } from './read-ddl.ts';
+import { readType, whole } from './read-ddl.ts';
+import { Tokens } from './sql-tokens.ts';
 import { toDocument } from './to-document.ts';
 
 const knownKeys = {
@@ -56,11 +57,7 @@ export function typeOfJson(
   const type = (value: unknown, path: DocumentPath, depth: number, into: Dropped[]): SparkType => {
     const span = spanAt(path);
     if (depth > maxTypeDepth) refuse(span, tooDeep);
-    if (typeof value === 'string')
-      return withSpan(
-        parseType(value, (_, message) => refuse(span, message)),
-        span,
-      );
+    if (typeof value === 'string') return parseTypeAt(value, span, refuse);
     if (!isObject(value)) return refuse(span, 'A type is missing here.');
     const inner = (key: string): SparkType => type(value[key], [...path, key], depth + 1, into);
     const kind = value.type;
@@ -75,22 +72,21 @@ export function typeOfJson(
     noteOthers(value, knownKeys[kind], into);
     if (kind === 'array')
       return { kind, element: inner('elementType'), containsNull: flag(value, 'containsNull', path), ...span };
-    if (kind === 'map')
-      return {
-        kind,
-        key: inner('keyType'),
-        value: inner('valueType'),
-        containsNull: flag(value, 'valueContainsNull', path),
-        ...span,
-      };
+    if (kind === 'map') {
+      const parts = { key: inner('keyType'), value: inner('valueType') };
+      return { kind, ...parts, containsNull: flag(value, 'valueContainsNull', path), ...span };
+    }
     if (!Array.isArray(value.fields)) return refuse(span, 'A struct needs a list of "fields".');
-    return {
-      kind,
-      fields: value.fields.map((one, index) => field(one, [...path, 'fields', index], depth + 1)),
-      ...span,
-    };
+    const fields = value.fields.map((one, index) => field(one, [...path, 'fields', index], depth + 1));
+    return { kind, fields, ...span };
   };
   return type(json, [], 0, dropped);
+}
+
+/** Parses a type that is the content of the string at `span`. */
+export function parseTypeAt(text: string, span: Span, refuse: Refuse): SparkType {
+  const tokens = new Tokens(text, (_, message) => refuse(span, message));
+  return withSpan(whole(tokens, readType(tokens, 0)), span);
 }
 
 /** A type that was read from a string, placed at that string. */

@@ -12,8 +12,8 @@ import {
 } from '../python/reading/index.ts';
 import { isObject } from '../shared/descriptor.ts';
 import { type Dropped, maxTypeDepth, type SparkField, type SparkStruct, type SparkType, tooDeep } from './model.ts';
-import { parseSchema, parseType } from './read-ddl.ts';
-import { typeOfJson, withSpan } from './read-json.ts';
+import { parseSchema } from './read-ddl.ts';
+import { parseTypeAt, typeOfJson, withSpan } from './read-json.ts';
 import { toDocument } from './to-document.ts';
 import { sparkTypes } from './types.ts';
 
@@ -129,24 +129,17 @@ class StructReader {
     const { refuse } = this.#module;
     const span = { from: node.from, to: node.to };
     if (depth > maxTypeDepth) refuse(node, tooDeep);
-    if (node.kind === 'text')
-      return withSpan(
-        parseType(node.value, (_, message) => refuse(node, message)),
-        span,
-      );
+    if (node.kind === 'text') return parseTypeAt(node.value, span, refuse);
     if (isStruct(node)) return this.struct(node, depth);
     const written = nameOf(node) ?? '';
     if (!written.endsWith('Type')) return this.#unknown(node, 'a type');
     if (node.kind !== 'call') return refuse(node, `A type is called: write ${written}().`);
     const inner = (position: number, keyword: string): SparkType =>
       this.#type(this.#required(node, position, keyword), depth + 1);
-    if (written === 'ArrayType')
-      return {
-        kind: 'array',
-        element: inner(0, 'elementType'),
-        containsNull: this.#flag(node, 1, 'containsNull'),
-        ...span,
-      };
+    if (written === 'ArrayType') {
+      const element = inner(0, 'elementType');
+      return { kind: 'array', element, containsNull: this.#flag(node, 1, 'containsNull'), ...span };
+    }
     if (written === 'MapType') {
       const containsNull = this.#flag(node, 2, 'valueContainsNull');
       return { kind: 'map', key: inner(0, 'keyType'), value: inner(1, 'valueType'), containsNull, ...span };
@@ -162,12 +155,8 @@ class StructReader {
         `PySpark has no type ${quoted(written)}.${didYouMean(written, atomicClasses.keys())}`,
       );
     const collation = name === 'string' ? argumentOf(call, 0, 'collation') : undefined;
-    if (collation)
-      return {
-        name,
-        sizes: [],
-        collation: collation.kind === 'text' ? collation.value : this.#module.excerpt(collation),
-      };
+    if (collation?.kind === 'text') return { name, sizes: [], collation: collation.value };
+    if (collation) return { name, sizes: [], collation: this.#module.excerpt(collation) };
     const last =
       written === 'DayTimeIntervalType' && (argumentOf(call, 1, 'endField') ?? argumentOf(call, 0, 'startField'));
     if (last) {

@@ -1,4 +1,5 @@
 import type { Span } from '@schema-studio/schema';
+import { excerptOf } from '../shared/source-error.ts';
 import type { Refuse } from './model.ts';
 
 export interface Token extends Span {
@@ -125,8 +126,7 @@ export class Tokens {
     return items;
   }
 
-  excerpt({ from, to }: Span): string {
-    const line = this.#source.slice(from, to).replace(/\s+/g, ' ');
-    return line.length > 60 ? `${line.slice(0, 59)}…` : line;
+  excerpt(span: Span): string {
+    return excerptOf(this.#source, span);
   }
 }

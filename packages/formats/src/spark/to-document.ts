@@ -2,36 +2,34 @@ import {
   type ColumnDocument,
   didYouMean,
   type FieldDocument,
-  type PlainType,
   quoted,
   type SchemaDocument,
   withoutDefaults,
 } from '@schema-studio/schema';
-import type { ImportedTable, Loss } from '../format.ts';
+import type { ImportedTable } from '../format.ts';
 import { changed, notImported, weakened } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
+import { typesByName } from '../shared/type-names.ts';
 import { validDocument } from '../shared/valid-document.ts';
 import type { Dropped, Refuse, SparkField, SparkStruct, SparkType } from './model.ts';
 
-const typeNames: readonly (readonly [PlainType | 'decimal', string])[] = [
-  ['string', 'string varchar char character'],
-  ['boolean', 'boolean'],
-  ['int8', 'tinyint byte'],
-  ['int16', 'smallint short'],
-  ['int32', 'int integer'],
-  ['int64', 'bigint long'],
-  ['float32', 'float real'],
-  ['float64', 'double'],
-  ['decimal', 'decimal dec numeric'],
-  ['date', 'date'],
-  ['time', 'time'],
-  ['timestamp', 'timestamp_ntz'],
-  ['timestamptz', 'timestamp timestamp_ltz'],
-  ['binary', 'binary'],
-  ['any', 'variant'],
-];
-const atomicTypes = new Map(
-  typeNames.flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
-);
+const atomicTypes = typesByName({
+  string: 'string varchar char character',
+  boolean: 'boolean',
+  int8: 'tinyint byte',
+  int16: 'smallint short',
+  int32: 'int integer',
+  int64: 'bigint long',
+  float32: 'float real',
+  float64: 'double',
+  decimal: 'decimal dec numeric',
+  date: 'date',
+  time: 'time',
+  timestamp: 'timestamp_ntz',
+  timestamptz: 'timestamp timestamp_ltz',
+  binary: 'binary',
+  any: 'variant',
+});
 
 const dayTime = /^interval (day|hour|minute|second)( to (hour|minute|second))?$/;
 const unsupportedType = /^(void|null|geometry|geography|interval( (year|month)( to month)?)?)$/;
@@ -46,26 +44,24 @@ export interface SparkTable {
   readonly dropped?: readonly Dropped[];
 }
 
-export function toDocument({ name, struct, settings, dropped = [] }: SparkTable, refuse: Refuse): ImportedTable {
-  const losses: Loss[] = [];
-  const drop = (column: string | null, [check, what]: Dropped): void => {
-    losses.push({ column, check, ...notImported(what) });
-  };
-  const loosen = (column: string, message: string): FieldDocument => {
-    losses.push({ column, check: 'type', ...weakened(message) });
-    return { type: 'any' };
-  };
+const drop = (reporter: LossReporter, [check, what]: Dropped): void => reporter.report(check, notImported(what));
 
-  const atomic = (spark: SparkType & { kind: 'atomic' }, path: string): FieldDocument => {
+function loosen(reporter: LossReporter, message: string): FieldDocument {
+  reporter.report('type', weakened(message));
+  return { type: 'any' };
+}
+
+export function toDocument({ name, struct, settings, dropped = [] }: SparkTable, refuse: Refuse): ImportedTable {
+  const atomic = (spark: SparkType & { kind: 'atomic' }, reporter: LossReporter): FieldDocument => {
     const type = atomicTypes.get(spark.name);
     const [size, scale = 0] = spark.sizes;
     if (spark.collation && spark.collation.toUpperCase() !== 'UTF8_BINARY')
-      drop(path, ['type', `the collation ${spark.collation}`]);
+      drop(reporter, ['type', `the collation ${spark.collation}`]);
     if (unsupportedType.test(spark.name))
-      return loosen(path, `Spark's ${spark.name} has no equivalent here, so any value passes.`);
+      return loosen(reporter, `Spark's ${spark.name} has no equivalent here, so any value passes.`);
     if (dayTime.test(spark.name)) {
       if (!spark.name.endsWith('second'))
-        drop(path, ['type', `the restriction to whole ${spark.name.split(' ').at(-1)}s`]);
+        drop(reporter, ['type', `the restriction to whole ${spark.name.split(' ').at(-1)}s`]);
       return { type: 'duration' };
     }
     if (!type)
@@ -81,38 +77,38 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
     }
     if (size === undefined) return { type };
     if (type !== 'string') {
-      if (size !== 6) drop(path, ['type', `the precision of ${size} fractional digits`]);
+      if (size !== 6) drop(reporter, ['type', `the precision of ${size} fractional digits`]);
       return { type };
     }
-    if (spark.name !== 'varchar') drop(path, ['type', 'the padding with spaces']);
+    if (spark.name !== 'varchar') drop(reporter, ['type', 'the padding with spaces']);
     return { type, checks: [{ check: 'str_length', max: size }] };
   };
 
-  const field = (spark: SparkType, path: string): FieldDocument => {
-    if (spark.kind === 'atomic') return atomic(spark, path);
-    if (spark.kind === 'struct') return { type: 'struct', fields: columns(spark.fields, `${path}.`) };
+  const field = (spark: SparkType, reporter: LossReporter): FieldDocument => {
+    if (spark.kind === 'atomic') return atomic(spark, reporter);
+    if (spark.kind === 'struct') return { type: 'struct', fields: columns(spark.fields, reporter) };
     if (spark.kind === 'array')
-      return { type: 'list', items: { ...field(spark.element, `${path}[]`), nullable: spark.containsNull } };
-    const keys = field(spark.key, `${path}{key}`);
+      return { type: 'list', items: { ...field(spark.element, reporter.part('items')), nullable: spark.containsNull } };
+    const keys = field(spark.key, reporter.part('keys'));
     if (['list', 'map', 'struct', 'any'].includes(keys.type))
-      return loosen(path, "A map's keys have a plain type here, so any value passes.");
-    return { type: 'map', keys, values: { ...field(spark.value, `${path}{}`), nullable: spark.containsNull } };
+      return loosen(reporter, "A map's keys have a plain type here, so any value passes.");
+    return {
+      type: 'map',
+      keys,
+      values: { ...field(spark.value, reporter.part('values')), nullable: spark.containsNull },
+    };
   };
 
-  const column = (spark: SparkField, path: string): ColumnDocument => {
+  const column = (spark: SparkField, reporter: LossReporter): ColumnDocument => {
     const { comment, title } = spark.metadata;
     const isTaken = (key: string): boolean =>
       ['comment', 'title'].includes(key) && typeof spark.metadata[key] === 'string';
-    const { checks, ...type } = field(spark.type, path);
-    for (const one of spark.dropped) drop(path, one);
-    if (Object.hasOwn(spark.metadata, '__COLLATIONS')) drop(path, ['type', 'the collation']);
+    const { checks, ...type } = field(spark.type, reporter);
+    for (const one of spark.dropped) drop(reporter, one);
+    if (Object.hasOwn(spark.metadata, '__COLLATIONS')) drop(reporter, ['type', 'the collation']);
     const metadata = Object.entries(spark.metadata).filter(([key]) => !isTaken(key) && key !== '__COLLATIONS');
     if (spark.default !== undefined)
-      losses.push({
-        column: path,
-        check: 'default',
-        ...changed('The default fills every empty cell, not only an absent one.'),
-      });
+      reporter.report('default', changed('The default fills every empty cell, not only an absent one.'));
     return {
       name: spark.name,
       ...type,
@@ -126,20 +122,20 @@ export function toDocument({ name, struct, settings, dropped = [] }: SparkTable,
     };
   };
 
-  const columns = (fields: readonly SparkField[], prefix: string): ColumnDocument[] => {
+  const columns = (fields: readonly SparkField[], owner: LossReporter): ColumnDocument[] => {
     const seen = new Set<string>();
     return fields.map((spark) => {
       if (spark.name.trim() === '') refuse(spark, 'This field has no name.');
       if (seen.has(spark.name)) refuse(spark, `There is already a field ${quoted(spark.name)}.`);
       seen.add(spark.name);
-      return column(spark, prefix + spark.name);
+      return column(spark, owner.field(spark.name));
     });
   };
 
   if (struct.fields.length === 0) refuse(struct, 'This schema has no fields.');
   const { checks, ...described } = settings ?? {};
-  const document = withoutDefaults({ version: 1, name, ...described, columns: columns(struct.fields, ''), checks });
-  for (const one of dropped) drop(null, one);
-  const valid = validDocument(document);
-  return { name: name ?? 'schema', document: valid.document, losses: [...losses, ...valid.losses] };
+  const table = new LossReporter();
+  const document = withoutDefaults({ version: 1, name, ...described, columns: columns(struct.fields, table), checks });
+  for (const one of dropped) drop(table, one);
+  return { name: name ?? 'schema', ...validDocument(document, table) };
 }

@@ -1,7 +1,17 @@
 // What SQL's dialects print alike. A dialect spreads this table into its own, and overrides what differs.
+
 import { type Call, type Comparison, isCall, literalValue, type TypedExpression, types } from '@schema-studio/schema';
 import { argument } from '../expressions/inspect.ts';
-import { type Code, code, type Dialect, infix, Precedence, type Printer, type Template } from '../expressions/print.ts';
+import {
+  type Code,
+  code,
+  type Dialect,
+  infix,
+  Precedence,
+  type Printer,
+  rulesFor,
+  type Template,
+} from '../expressions/print.ts';
 
 export const comparisonSymbols: Readonly<Record<Comparison, string>> = {
   equal: '=',
@@ -12,15 +22,14 @@ export const comparisonSymbols: Readonly<Record<Comparison, string>> = {
   greater_or_equal: '>=',
 };
 
+export const comparisons = Object.keys(comparisonSymbols) as Comparison[];
+
 export const predicate = (text: string): Template => [text, Precedence.comparison];
 
 /** A condition of these operations, or of a dialect's own. */
-export const condition = (operation: string, ...args: readonly TypedExpression[]): Call => ({
-  kind: 'call',
-  type: types.boolean,
-  operation,
-  args,
-});
+export function condition(operation: string, ...args: readonly TypedExpression[]): Call {
+  return { kind: 'call', type: types.boolean, operation, args };
+}
 
 /** Leaves out the parts that are false or undefined. An AND inside an OR gets parentheses. */
 export function connect(
@@ -67,9 +76,7 @@ export const standardOperators: Dialect['operations'] = {
   is_not_null: predicate('<0 IS NOT NULL'),
   is_true: predicate('$0 IS TRUE'),
   is_not_true: predicate('$0 IS NOT TRUE'),
-  ...Object.fromEntries(
-    Object.entries(comparisonSymbols).map(([name, symbol]) => [name, infix(symbol, Precedence.comparison)]),
-  ),
+  ...rulesFor(comparisons, (name) => infix(comparisonSymbols[name], Precedence.comparison)),
   in: membershipTemplate,
   not_in: membershipTemplate,
   case: printCase,

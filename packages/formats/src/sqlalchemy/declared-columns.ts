@@ -8,6 +8,7 @@ import {
   type PythonModule,
   type PythonNode,
   type PythonNodeOf,
+  spanOf,
 } from '../python/reading/index.ts';
 
 /** A column as `Column(…)` would take it. SQLModel's own keywords stay among the others. */
@@ -61,19 +62,11 @@ export function columnOf(
     }
   };
   calls.forEach(add);
-  const name = keywords.get('name');
-  if (name?.kind === 'text') keywords.delete('name');
+  const given = keywords.get('name');
+  const name = given?.kind === 'text' ? given.value : attribute;
+  if (given?.kind === 'text') keywords.delete('name');
   const mayBeNull = !followsAnnotation || annotation?.nullable === true;
-  return {
-    name: name?.kind === 'text' ? name.value : attribute,
-    attribute,
-    annotation,
-    mayBeNull,
-    args,
-    keywords,
-    from: span.from,
-    to: span.to,
-  };
+  return { name, attribute, annotation, mayBeNull, args, keywords, ...spanOf(span) };
 }
 
 export function attributeColumn(

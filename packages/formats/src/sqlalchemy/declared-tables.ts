@@ -8,6 +8,7 @@ import {
   type PythonClass,
   type PythonModule,
   type PythonNode,
+  spanOf,
 } from '../python/reading/index.ts';
 import { styled } from '../shared/identifiers.ts';
 import {
@@ -23,8 +24,8 @@ import {
 export interface DeclaredTable extends Span {
   readonly name: string;
   readonly className?: string;
-  readonly isSqlmodel: boolean;
-  readonly docstring: string | undefined;
+  readonly isSqlmodel?: boolean;
+  readonly docstring?: string | undefined;
   readonly columns: readonly DeclaredColumn[];
   readonly constraints: readonly PythonNode[];
   readonly options: ReadonlyMap<string, PythonNode>;
@@ -39,18 +40,7 @@ function coreTable(module: PythonModule, call: Call): DeclaredTable {
   const members = isCallOf(call.args[1], 'Column') ? call.args.slice(1) : rest;
   const columns = members.flatMap((node) => (isCallOf(node, 'Column') ? [columnOf([node], '', node)] : []));
   const constraints = members.filter((node) => !isCallOf(node, 'Column'));
-  const { from, to } = call;
-  return {
-    name: name.value,
-    isSqlmodel: false,
-    docstring: undefined,
-    columns,
-    constraints,
-    options: call.keywords,
-    dropped: [],
-    from,
-    to,
-  };
+  return { name: name.value, columns, constraints, options: call.keywords, dropped: [], ...spanOf(call) };
 }
 
 const own = (holder: PythonClass, name: string): PythonNode | undefined =>
@@ -80,12 +70,8 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
   const inSqlmodel = isSqlmodel(module, holder);
   const all = ancestryOf(module, holder);
   // With a table of its own, a class shares no columns with a parent that has one.
-  const apart = hasOwnTable(holder)
-    ? all
-        .slice(1)
-        .filter(hasOwnTable)
-        .flatMap((parent) => ancestryOf(module, parent))
-    : [];
+  const mappedParents = hasOwnTable(holder) ? all.slice(1).filter(hasOwnTable) : [];
+  const apart = mappedParents.flatMap((parent) => ancestryOf(module, parent));
   const ancestry = all.filter((one) => !apart.includes(one));
   const attributes = new Map<string, PythonAttribute>();
   // Pydantic puts inherited fields first, and SQLAlchemy last.
@@ -119,13 +105,9 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
   }
   const args = itemsOf(attributes.get('__table_args__')?.value);
   const named = attributes.get('__tablename__')?.value;
+  const implicitName = inSqlmodel ? holder.name.toLowerCase() : styled(holder.name, 'snake', 'table');
   return {
-    name:
-      named?.kind === 'text'
-        ? named.value
-        : inSqlmodel
-          ? holder.name.toLowerCase()
-          : styled(holder.name, 'snake', 'table'),
+    name: named?.kind === 'text' ? named.value : implicitName,
     className: holder.name,
     isSqlmodel: inSqlmodel,
     docstring: holder.docstring,
@@ -133,8 +115,7 @@ function classTable(module: PythonModule, holder: PythonClass): DeclaredTable {
     constraints: args.filter(({ kind }) => kind !== 'dict'),
     options: new Map(entriesOf(args.find(({ kind }) => kind === 'dict'))),
     dropped,
-    from: holder.from,
-    to: holder.to,
+    ...spanOf(holder),
   };
 }
 

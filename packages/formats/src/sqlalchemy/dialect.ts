@@ -1,4 +1,5 @@
 // The SQL that SQLite and PostgreSQL read alike.
+
 import {
   build,
   type Call,
@@ -18,13 +19,14 @@ import {
   Precedence,
   type Printer,
   type PrintRule,
+  rulesFor,
   unchanged,
 } from '../expressions/print.ts';
 import { portableName } from '../shared/sql-names.ts';
 import { unprintable } from '../shared/unprintable.ts';
 import {
   between,
-  comparisonSymbols,
+  comparisons,
   condition,
   connect,
   membershipTemplate,
@@ -96,7 +98,6 @@ export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set
     const bounded = comparable(condition('between', range.value, range.min, range.max));
     return between(range.value, printer.print(argument(bounded, 1)), printer.print(argument(bounded, 2)), printer);
   }
-  const comparisons = [...Object.keys(comparisonSymbols), 'not_in', 'case'];
 
   return {
     reference: ({ field, of }) => {
@@ -106,7 +107,7 @@ export function portableDialect(names: ReadonlyMap<Column, string>, caveats: Set
     literal: (literal) => code(printLiteral(literal)),
     operations: {
       ...standardOperators,
-      ...Object.fromEntries(comparisons.map((name) => [name, comparing(standardOperators[name])])),
+      ...rulesFor([...comparisons, 'not_in', 'case'], (name) => comparing(standardOperators[name])),
       and: conjunction,
       in: comparing((call) => (call.args.length === 2 ? infix('=', Precedence.comparison) : membershipTemplate(call))),
       not: (call, printer) => {

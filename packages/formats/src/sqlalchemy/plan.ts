@@ -10,7 +10,7 @@ import {
   type Schema,
   UserError,
 } from '@schema-studio/schema';
-import { optionalString, pythonValue, typedValue } from '../python/literals.ts';
+import { optionalString, pythonDictionary, pythonValue, typedValue } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
 import { Namer, styled } from '../shared/identifiers.ts';
 import type { LossTracker } from '../shared/loss-tracker.ts';
@@ -40,8 +40,8 @@ export interface Plan {
   readonly surrogate: string | undefined;
   readonly columns: readonly PlannedColumn[];
   readonly constraints: readonly string[];
-  /** The members of the dictionary that ends `__table_args__`. */
-  readonly options: readonly string[];
+  /** The dictionary that ends `__table_args__`. */
+  readonly options: string | undefined;
   readonly referred: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -68,11 +68,7 @@ function columnNames(schema: Schema, tracker: LossTracker): Map<Column, string> 
   const names = new Map<Column, string>();
   const wanted = new Set(schema.columns.map(({ name }) => name.toLowerCase()));
   const given = new Set<string>();
-  for (const column of schema.columns) {
-    if (column.regex) {
-      tracker.markDropped(column, 'regex', 'the column, since its name is a pattern');
-      continue;
-    }
+  for (const column of tracker.dropPatterns(schema.columns)) {
     let { name } = column;
     for (let count = 2; given.has(name.toLowerCase()) || (count > 2 && wanted.has(name.toLowerCase())); count++)
       name = `${column.name}_${count}`;
@@ -119,7 +115,7 @@ export function planTable(schema: Schema, tracker: LossTracker, isReserved: (nam
         .slice(0, 63);
   const names = columnNames(schema, tracker);
   const constraints = new Constraints(schema, tracker, names);
-  const { primary, referred } = writeKeys(schema, table, names, constraints, tracker);
+  const { primary, referred } = writeKeys(table, constraints);
   for (const column of names.keys()) constraints.addColumnChecks(column);
   for (const check of schema.checks) constraints.addTableCheck(check);
 
@@ -152,12 +148,12 @@ export function planTable(schema: Schema, tracker: LossTracker, isReserved: (nam
       `The key ${surrogate} is added: a mapped class needs one, and no column is both unique and never empty.`,
     );
   tracker.markExported(schema, 'title', 'description', 'metadata');
-  const options = Object.entries({
+  const options = pythonDictionary({
     comment: optionalString(schema.description),
     info: infoOf(schema, tracker),
     // With row ids, SQLite makes up a number for an INTEGER key that is null.
     sqlite_with_rowid: primary.length === 1 && primary[0]?.type === 'int32' ? 'False' : undefined,
-  }).flatMap(([key, value]) => (value ? [`"${key}": ${value}`] : []));
+  });
   const className = new Namer(isReserved).name(schema.name ?? 'Record', 'pascal', 'record');
   return { className, table, surrogate, columns, constraints: constraints.written, options, referred };
 }

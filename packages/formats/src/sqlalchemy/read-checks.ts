@@ -1,4 +1,5 @@
 // From the SQL of a CHECK constraint to the checks that people would have written.
+
 import {
   type ColumnCheck,
   type Comparison,
@@ -8,20 +9,13 @@ import {
   SchemaError,
   type Syntax,
 } from '@schema-studio/schema';
+import { comparisonChecks } from '../shared/checks.ts';
+import { unlessThrown } from '../shared/unless-thrown.ts';
 
 export interface CheckOnColumn {
   readonly column: string;
   readonly check: ColumnCheck;
 }
-
-const comparisons = {
-  equal: 'equal_to',
-  not_equal: 'not_equal_to',
-  less: 'less_than',
-  less_or_equal: 'less_than_or_equal_to',
-  greater: 'greater_than',
-  greater_or_equal: 'greater_than_or_equal_to',
-} as const satisfies Record<Comparison, ColumnCheck['check']>;
 
 function scalarOf(node: Syntax): Scalar | undefined {
   if (node.kind === 'number') return numberFrom(node.text);
@@ -63,18 +57,12 @@ function checkOf(node: Syntax): CheckOnColumn | undefined {
   const { left, operator } = node;
   const value = scalarOf(node.right);
   if (value === undefined) return undefined;
-  if (left.kind === 'name') return { column: left.name, check: { check: comparisons[operator], value } };
+  if (left.kind === 'name') return { column: left.name, check: { check: comparisonChecks[operator], value } };
   const measured = left.kind === 'call' && /^(char_)?length$/i.test(left.name) ? left.args[0] : undefined;
   const check = typeof value === 'number' && Number.isInteger(value) ? lengthCheck(operator, value) : undefined;
   return measured?.kind === 'name' && check ? { column: measured.name, check } : undefined;
 }
 
 /** Undefined where the condition is more than one column's check. */
-export function checkOnColumn(sql: string): CheckOnColumn | undefined {
-  try {
-    return checkOf(parseExpression(sql));
-  } catch (error) {
-    if (error instanceof SchemaError) return undefined;
-    throw error;
-  }
-}
+export const checkOnColumn = (sql: string): CheckOnColumn | undefined =>
+  unlessThrown(SchemaError, () => checkOf(parseExpression(sql)));

@@ -9,7 +9,14 @@ import {
   printJson,
   type Value,
 } from '@schema-studio/schema';
-import { argumentOf, literalOf, nameOf, type PythonModule, type PythonNode } from '../python/reading/index.ts';
+import {
+  argumentOf,
+  enumNamed,
+  literalOf,
+  nameOf,
+  type PythonModule,
+  type PythonNode,
+} from '../python/reading/index.ts';
 import { boundCheckNames } from '../shared/checks.ts';
 import { notImported, type Report, weakened } from '../shared/loss.ts';
 import type { DeclaredColumn } from './declared-columns.ts';
@@ -59,16 +66,13 @@ function shapeIn({ shape }: Metadata): FieldDocument | undefined {
 
 /** The type that a base's `type_annotation_map` gives the annotation. */
 function mappedType(module: PythonModule, { annotation }: DeclaredColumn): PythonNode | undefined {
+  const typeMap = 'type_annotation_map';
   const maps = module.classes.flatMap(({ attributes }) =>
     attributes.map(({ name, value }) =>
-      name === 'type_annotation_map'
-        ? value
-        : value?.kind === 'call'
-          ? value.keywords.get('type_annotation_map')
-          : undefined,
+      name === typeMap ? value : value?.kind === 'call' && value.keywords.get(typeMap),
     ),
   );
-  const entries = maps.flatMap((map) => (map?.kind === 'dict' ? map.entries : []));
+  const entries = maps.flatMap((map) => (map && map.kind === 'dict' ? map.entries : []));
   const sourceOf = (nodes: readonly PythonNode[]): string =>
     nodes.map((node) => (node.kind === 'name' ? node.name : module.excerpt(node))).join();
   const { options = [], extras = [] } = annotation ?? {};
@@ -79,13 +83,14 @@ function mappedType(module: PythonModule, { annotation }: DeclaredColumn): Pytho
   )[0]?.[1];
 }
 
-function typeOf(
-  module: PythonModule,
-  tables: readonly DeclaredTable[],
-  declared: DeclaredColumn,
-  isSqlmodel: boolean,
-  report: Report,
-): FieldDocument {
+/** The table that is being read, and all those of its module. */
+export interface TableContext {
+  readonly module: PythonModule;
+  readonly tables: readonly DeclaredTable[];
+  readonly table: DeclaredTable;
+}
+
+function typeOf({ module, tables, table }: TableContext, declared: DeclaredColumn, report: Report): FieldDocument {
   const reader = new TypeReader(module, (detail) => report('type', detail));
   const { args, annotation, keywords } = declared;
   const reference = referenceOf(foreignKeysOf(declared)[0]);
@@ -93,14 +98,8 @@ function typeOf(
   // A foreign key without a type has that of the column that it refers to.
   const other = tables.find(({ name, className }) => reference && [name, className].includes(reference.table));
   const referred = other?.columns.find(({ name, attribute }) => [name, attribute].includes(reference?.column ?? ''));
-  if (!written && referred && !isSqlmodel)
-    return typeOf(
-      module,
-      tables.filter((table) => table !== other),
-      referred,
-      false,
-      report,
-    );
+  if (!written && referred && !table.isSqlmodel)
+    return typeOf({ module, tables: tables.filter((one) => one !== other), table }, referred, report);
   const sql = written ?? mappedType(module, declared);
   const [first] = annotation?.options ?? [];
   if (sql) {
@@ -108,18 +107,14 @@ function typeOf(
     return (type.type === 'any' && annotation?.options.length === 1 && reader.ofJson(first)) || type;
   }
   if (!annotation) {
-    if (!reference) module.refuse(declared, 'This column has no type.');
-    report(
-      'type',
-      weakened(
-        `Any value passes, since its type is that of ${reference.table}.${reference.column}, which is not in this file.`,
-      ),
-    );
+    if (!reference) return module.refuse(declared, 'This column has no type.');
+    const target = `${reference.table}.${reference.column}`;
+    report('type', weakened(`Any value passes, since its type is that of ${target}, which is not in this file.`));
     return { type: 'any' };
   }
   if (nameOf(first) === 'Decimal')
     return reader.decimal(literalOf(keywords.get('max_digits')), literalOf(keywords.get('decimal_places')), declared);
-  return isSqlmodel && nameOf(first) === 'datetime'
+  return table.isSqlmodel && nameOf(first) === 'datetime'
     ? { type: 'timestamptz' }
     : reader.ofAnnotation(annotation.options, declared);
 }
@@ -138,20 +133,11 @@ function defaultOf(module: PythonModule, { keywords }: DeclaredColumn, report: R
     const node = keywords.get(keyword);
     if (!node || node.kind === 'ellipsis') return undefined;
     const made = node.kind === 'other' ? node.returns : node;
-    const empty =
-      node.kind === 'name'
-        ? new Map<string, Value>([
-            ['list', []],
-            ['dict', {}],
-          ]).get(node.path)
-        : undefined;
-    const isMember =
-      node.kind === 'name' &&
-      module.classes.some(
-        ({ name, bases }) =>
-          node.path === `${name}.${node.name}` && bases.some((base) => nameOf(base)?.endsWith('Enum')),
-      );
-    const value = empty ?? (isMember ? node.name : keyword === 'server_default' ? serverValue(node) : literalOf(made));
+    const path = node.kind === 'name' ? node.path : '';
+    const empty = path === 'list' ? [] : path === 'dict' ? {} : undefined;
+    const isMember = enumNamed(module, /^([^.]+)\.[^.]+$/.exec(path)?.[1]);
+    const value =
+      empty ?? (isMember ? nameOf(node) : keyword === 'server_default' ? serverValue(node) : literalOf(made));
     if (value === undefined)
       report('default', notImported(`the default ${module.excerpt(node)}, since it is not a constant`));
     return value;
@@ -176,12 +162,11 @@ function keywordChecks(module: PythonModule, { keywords }: DeclaredColumn, repor
 
 /** Undefined for a key that an export added only to map the class. Keys and constraints are for the table to add. */
 export function readColumn(
-  module: PythonModule,
-  tables: readonly DeclaredTable[],
-  table: DeclaredTable,
+  context: TableContext,
   declared: DeclaredColumn,
   report: Report,
 ): ColumnDocument | undefined {
+  const { module } = context;
   const { keywords, args, annotation } = declared;
   const setting = <Kind>(kind: 'string' | 'boolean', ...names: string[]): Kind | undefined => {
     const node = names.map((name) => keywords.get(name)).find(Boolean);
@@ -192,7 +177,7 @@ export function readColumn(
   };
   const info = infoOf(keywords.get('info'), report);
   if (info.surrogate === true) return undefined;
-  const stored = typeOf(module, tables, declared, table.isSqlmodel, report);
+  const stored = typeOf(context, declared, report);
   const shape = ['any', 'list', 'map'].includes(stored.type) ? shapeIn(info) : undefined;
   const { checks = [], ...type } = shape ?? stored;
   const title = setting<string>('string', 'title') ?? (typeof info.title === 'string' ? info.title : undefined);
@@ -203,7 +188,7 @@ export function readColumn(
   for (const node of unread.filter(
     (one) => !/^(ForeignKey|CheckConstraint|mapped_column|Field)$/.test(nameOf(one) ?? ''),
   ))
-    report('expr', notImported(`${module.excerpt(node)}`));
+    report('expr', notImported(module.excerpt(node)));
   return {
     name: declared.name,
     ...type,

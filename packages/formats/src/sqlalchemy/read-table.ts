@@ -6,21 +6,14 @@ import {
   type TableCheck,
   withoutDefaults,
 } from '@schema-studio/schema';
-import type { ImportedTable, Loss } from '../format.ts';
-import {
-  argumentOf,
-  literalOf,
-  nameOf,
-  type PythonModule,
-  type PythonNode,
-  type PythonNodeOf,
-  readPython,
-} from '../python/reading/index.ts';
+import type { ImportedTable } from '../format.ts';
+import { argumentOf, literalOf, nameOf, type PythonNode, readPython } from '../python/reading/index.ts';
 import { changed, notImported, type Report } from '../shared/loss.ts';
+import { LossReporter } from '../shared/loss-reporter.ts';
 import { validDocument } from '../shared/valid-document.ts';
 import { type DeclaredTable, declaredTables } from './declared-tables.ts';
 import { checkOnColumn } from './read-checks.ts';
-import { foreignKeysOf, infoOf, readColumn, referenceOf } from './read-column.ts';
+import { foreignKeysOf, infoOf, readColumn, referenceOf, type TableContext } from './read-column.ts';
 
 /** The file for which an export declared this table, only so that foreign keys resolve. */
 function standsFor(table: DeclaredTable | undefined): string | undefined {
@@ -40,55 +33,41 @@ function columnName(table: DeclaredTable | undefined, given: string): string {
 }
 
 class TableReader {
-  readonly #module: PythonModule;
-  readonly #tables: readonly DeclaredTable[];
-  readonly #table: DeclaredTable;
+  readonly #context: TableContext;
   readonly #columns = new Map<string, ColumnDocument>();
   readonly #checks: TableCheck[] = [];
-  readonly #losses: Loss[] = [];
+  readonly #reporter = new LossReporter();
 
-  constructor(module: PythonModule, tables: readonly DeclaredTable[], table: DeclaredTable) {
-    this.#module = module;
-    this.#tables = tables;
-    this.#table = table;
+  constructor(context: TableContext) {
+    this.#context = context;
   }
 
   read(): ImportedTable {
-    const [module, table, report] = [this.#module, this.#table, this.#reporter(null)];
+    const [{ module, table }, { report }] = [this.#context, this.#reporter];
     for (const declared of table.columns) {
       if (declared.name.trim() === '') module.refuse(declared, 'This column has no name.');
       if (this.#columns.has(declared.name))
         module.refuse(declared, `There is already a column ${quoted(declared.name)}.`);
-      const column = readColumn(module, this.#tables, table, declared, this.#reporter(declared.name));
+      const column = readColumn(this.#context, declared, this.#reporter.field(declared.name).report);
       if (column) this.#columns.set(column.name, column);
     }
     if (this.#columns.size === 0) module.refuse(table, `The table ${quoted(table.name)} has no columns.`);
-    const primary = table.columns.filter(
-      ({ name, keywords }) => this.#columns.has(name) && literalOf(keywords.get('primary_key')) === true,
+    const primary = table.columns.flatMap(({ name, keywords }) =>
+      this.#columns.has(name) && literalOf(keywords.get('primary_key')) === true ? [name] : [],
     );
     const isDeclared = table.constraints.some((node) => nameOf(node) === 'PrimaryKeyConstraint');
-    if (primary.length > 0 && !isDeclared)
-      this.#unique(
-        primary.map(({ name }) => name),
-        {},
-        false,
-      );
+    if (primary.length > 0 && !isDeclared) this.#unique(primary, {}, false);
     for (const declared of table.columns) {
       for (const node of foreignKeysOf(declared)) this.#foreignKey(node, [declared.name], [node]);
       for (const node of declared.args) if (nameOf(node) === 'CheckConstraint') this.#constraint(node);
     }
     for (const node of table.constraints) this.#constraint(node);
     for (const [check, what] of table.dropped) report(check, notImported(what));
-    const { document, losses } = validDocument(withoutDefaults(this.#document(report)));
-    return { name: table.name, document, losses: [...this.#losses, ...losses] };
-  }
-
-  #reporter(column: string | null): Report {
-    return (check, detail) => void this.#losses.push({ column, check, ...detail });
+    return { name: table.name, ...validDocument(withoutDefaults(this.#document(report)), this.#reporter) };
   }
 
   #document(report: Report): SchemaDocument {
-    const { name, options, docstring } = this.#table;
+    const { name, options, docstring } = this.#context.table;
     const comment = literalOf(options.get('comment'));
     const info = infoOf(options.get('info'), report);
     const { title, ...others } = info;
@@ -96,7 +75,7 @@ class TableReader {
       const isRead =
         ['info', 'sqlite_with_rowid', 'extend_existing'].includes(key) ||
         (key === 'comment' && typeof comment === 'string');
-      if (!isRead) report(key, notImported(`${key}=${this.#module.excerpt(node)}`));
+      if (!isRead) report(key, notImported(`${key}=${this.#context.module.excerpt(node)}`));
     }
     const description = [...new Set([docstring, comment])].filter((text) => typeof text === 'string');
     return {
@@ -117,7 +96,7 @@ class TableReader {
   }
 
   #unique(given: readonly string[], named: { name?: string }, forbidsNull: boolean): void {
-    const columns = given.map((name) => columnName(this.#table, name));
+    const columns = given.map((name) => columnName(this.#context.table, name));
     if (forbidsNull) for (const name of columns) this.#change(name, () => ({ nullable: false }));
     const isOwn =
       columns.length === 1 && named.name === undefined && this.#change(columns[0] ?? '', () => ({ unique: true }));
@@ -129,7 +108,7 @@ class TableReader {
     if (node.kind !== 'call') return {};
     for (const [key, value] of node.keywords)
       if (key !== 'name' && !read.includes(key))
-        this.#reporter(null)(key, notImported(`${key}=${this.#module.excerpt(value)} of ${nameOf(node)}`));
+        this.#reporter.report(key, notImported(`${key}=${this.#context.module.excerpt(value)} of ${nameOf(node)}`));
     const name = literalOf(node.keywords.get('name'));
     return typeof name === 'string' ? { name } : {};
   }
@@ -138,14 +117,14 @@ class TableReader {
     const references = targets.flatMap((target) => referenceOf(target) ?? []);
     const [first] = references;
     if (!first || references.length < targets.length) {
-      this.#reporter(null)('foreign_key', notImported(`${this.#module.excerpt(node)}`));
+      this.#drop('foreign_key', node);
       return;
     }
-    const other = this.#tables.find(({ name, className }) => [name, className].includes(first.table));
+    const other = this.#context.tables.find(({ name, className }) => [name, className].includes(first.table));
     this.#checks.push({
       check: 'foreign_key',
-      columns: given.map((name) => columnName(this.#table, name)),
-      ...(other !== this.#table && { table: standsFor(other) ?? other?.name ?? first.table }),
+      columns: given.map((name) => columnName(this.#context.table, name)),
+      ...(other !== this.#context.table && { table: standsFor(other) ?? other?.name ?? first.table }),
       references: references.map(({ column }) => columnName(other, column)),
       ...this.#named(node, 'column', 'columns', 'refcolumns'),
     });
@@ -170,27 +149,24 @@ class TableReader {
     this.#checks.push({ check: 'expr', expr: sql, ...named });
     const code = sql.replace(/'[^']*'|"[^"]*"/g, '');
     if (code.includes('/'))
-      this.#reporter(null)(
+      this.#reporter.report(
         'expr',
         changed(`In ${sql}, / keeps the fraction, which a database drops for whole numbers.`),
       );
   }
 
-  #constraint(node: PythonNode): void {
-    if (node.kind !== 'call' || !this.#isKept(node)) {
-      const check = nameOf(node) === 'Index' ? 'index' : 'expr';
-      this.#reporter(null)(check, notImported(`${this.#module.excerpt(node)}`));
-    }
+  #drop(check: string, node: PythonNode): void {
+    this.#reporter.report(check, notImported(this.#context.module.excerpt(node)));
   }
 
-  /** Adds the constraint, if a document can express it. */
-  #isKept(node: PythonNodeOf<'call'>): boolean {
-    const [kind, { args, keywords }] = [nameOf(node), node];
-    const [sql, columns, targets] = [
-      argumentOf(node, 0, 'sqltext'),
-      argumentOf(node, 0, 'columns'),
-      argumentOf(node, 1, 'refcolumns'),
-    ];
+  /** Adds the constraint, or reports it if a document cannot express it. */
+  #constraint(node: PythonNode): void {
+    const call = node.kind === 'call' ? node : undefined;
+    const [kind, args] = [call && nameOf(call), call?.args ?? []];
+    const argument = (position: number, keyword: string): PythonNode | undefined =>
+      call && argumentOf(call, position, keyword);
+    const [sql, columns, targets] = [argument(0, 'sqltext'), argument(0, 'columns'), argument(1, 'refcolumns')];
+    const isUnique = call?.keywords.size === 1 && literalOf(call.keywords.get('unique')) === true;
     const text = literalOf(sql?.kind === 'call' && nameOf(sql) === 'text' ? sql.args[0] : sql);
     if (kind === 'PrimaryKeyConstraint' || kind === 'UniqueConstraint')
       this.#unique(textsOf(args), this.#named(node), kind !== 'UniqueConstraint');
@@ -202,15 +178,9 @@ class TableReader {
       });
     } else if (kind === 'ForeignKeyConstraint' && columns?.kind === 'list' && targets?.kind === 'list')
       this.#foreignKey(node, textsOf(columns.items), targets.items);
-    else if (
-      kind === 'Index' &&
-      keywords.size === 1 &&
-      literalOf(keywords.get('unique')) === true &&
-      args.every((arg) => arg.kind !== 'call')
-    )
+    else if (kind === 'Index' && isUnique && args.every((arg) => arg.kind !== 'call'))
       this.#unique(textsOf(args.slice(1)), {}, false);
-    else return false;
-    return true;
+    else this.#drop(nameOf(node) === 'Index' ? 'index' : 'expr', node);
   }
 }
 
@@ -219,5 +189,5 @@ export function readTables(text: string): ImportedTable[] {
   const tables = declaredTables(module);
   const wanted = tables.filter((table) => standsFor(table) === undefined);
   if (wanted.length === 0) module.refuse({ from: 0, to: 0 }, 'There is no mapped class and no Table here.');
-  return wanted.map((table) => new TableReader(module, tables, table).read());
+  return wanted.map((table) => new TableReader({ module, tables, table }).read());
 }

@@ -1,31 +1,17 @@
-import {
-  didYouMean,
-  type FieldDocument,
-  isScalar,
-  type PlainType,
-  quoted,
-  type Scalar,
-  type Span,
-} from '@schema-studio/schema';
+import { didYouMean, type FieldDocument, isScalar, quoted, type Scalar, type Span } from '@schema-studio/schema';
 import {
   annotationOf,
   argumentOf,
+  enumNamed,
   literalOf,
   nameOf,
-  type PythonClass,
   type PythonModule,
   type PythonNode,
 } from '../python/reading/index.ts';
 import { changed, type LossDetail, notImported } from '../shared/loss.ts';
+import { typesByName } from '../shared/type-names.ts';
 
-const tableOf = (typeNames: Partial<Record<PlainType | 'decimal', string>>): Map<string, FieldDocument['type']> =>
-  new Map(
-    Object.entries(typeNames).flatMap(([type, names]) =>
-      names.split(/\s+/).map((name) => [name, type as FieldDocument['type']]),
-    ),
-  );
-
-const sqlTypes = tableOf({
+const sqlTypes = typesByName({
   string: `String Text Unicode UnicodeText AutoString VARCHAR VARCHAR2 NVARCHAR CHAR NCHAR TEXT NTEXT CLOB TINYTEXT MEDIUMTEXT
     LONGTEXT`,
   boolean: 'Boolean BOOLEAN',
@@ -46,12 +32,12 @@ const sqlTypes = tableOf({
 });
 
 /** Types of one database, whose own rules are not checked here. */
-const looseTypes = tableOf({
+const looseTypes = typesByName({
   string: 'CITEXT INET CIDR MACADDR MONEY TSVECTOR XML BIT SET',
   any: 'PickleType NullType INT4RANGE INT8RANGE NUMRANGE DATERANGE TSRANGE TSTZRANGE',
 });
 
-const pythonTypes = tableOf({
+const pythonTypes = typesByName({
   string: 'str',
   boolean: 'bool',
   int32: 'int',
@@ -148,7 +134,7 @@ export class TypeReader {
     if (name === 'EmailStr') return formatted('email');
     if (name === 'IPv4Address') return formatted('ipv4');
     if (name === 'Literal' && node.kind === 'subscript') return this.#enumeration(node.args, false);
-    if (this.#enumClass(node)) return this.#enumeration([node], false);
+    if (enumNamed(this.#module, name)) return this.#enumeration([node], false);
     return (
       this.ofJson(node) ??
       this.#module.refuse(
@@ -172,15 +158,10 @@ export class TypeReader {
     return /^dict$/i.test(nameOf(node) ?? '') ? { type: 'map', values: part } : undefined;
   }
 
-  #enumClass(node: PythonNode | undefined): PythonClass | undefined {
-    return this.#module.classes.find(
-      ({ name, bases }) => name === nameOf(node) && bases.some((base) => nameOf(base)?.endsWith('Enum')),
-    );
-  }
-
   /** A database holds the names of a Python enumeration, unless `values_callable` asks for its values. */
   #enumeration(args: readonly PythonNode[], byValue: boolean): FieldDocument {
-    const members = this.#enumClass(args[0])?.attributes.filter(({ name, value }) => value && !name.startsWith('_'));
+    const enumeration = enumNamed(this.#module, nameOf(args[0]));
+    const members = enumeration?.attributes.filter(({ name, value }) => value && !name.startsWith('_'));
     const values = members?.map(({ name, value }) => (byValue ? literalOf(value) : name)) ?? args.map(literalOf);
     if (values.length > 0 && values.every(isScalar)) return oneOf(values);
     this.#report(notImported('its list of values, since it cannot be known without running the file'));

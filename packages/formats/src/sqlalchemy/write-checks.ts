@@ -24,16 +24,16 @@ const escapeColons = (sql: string): string =>
 /** Writes a table's constraints, and accounts for the checks behind them. */
 export class Constraints {
   readonly written: string[] = [];
-  readonly #schema: Schema;
-  readonly #tracker: LossTracker;
-  readonly #names: ReadonlyMap<Column, string>;
+  readonly schema: Schema;
+  readonly tracker: LossTracker;
+  readonly names: ReadonlyMap<Column, string>;
   readonly #taken = new Set<string>();
 
   /** `names` has each column that the table has, with its name there. */
   constructor(schema: Schema, tracker: LossTracker, names: ReadonlyMap<Column, string>) {
-    this.#schema = schema;
-    this.#tracker = tracker;
-    this.#names = names;
+    this.schema = schema;
+    this.tracker = tracker;
+    this.names = names;
   }
 
   /** `maker` is the constraint's class, and `args` are Python. */
@@ -48,24 +48,22 @@ export class Constraints {
       ...(name === undefined || isFree ? [] : ['its name is not']),
       ...(message === undefined ? [] : ['its message is not']),
     ];
-    if (lacks.length === 0) this.#tracker.markExported(check);
+    if (lacks.length === 0) this.tracker.markExported(check);
     else
-      this.#tracker.markWeakened(check, 'check', `The check ${check.check} is exported, but ${listed(lacks, 'and')}.`);
+      this.tracker.markWeakened(check, 'check', `The check ${check.check} is exported, but ${listed(lacks, 'and')}.`);
   }
 
   addColumnChecks(column: Column): void {
     // SQL has no integer of one byte.
-    if (column.type === 'int8')
-      this.written.push(
-        `CheckConstraint(${pythonString(escapeColons(`${portableName(this.#names.get(column) ?? '')} BETWEEN -128 AND 127`))})`,
-      );
+    const byteRange = `${portableName(this.names.get(column) ?? '')} BETWEEN -128 AND 127`;
+    if (column.type === 'int8') this.written.push(`CheckConstraint(${pythonString(escapeColons(byteRange))})`);
     for (const check of column.checks)
-      this.#addCondition(check, () => columnCondition(check, fieldReference(column, column.name), this.#schema));
+      this.#addCondition(check, () => columnCondition(check, fieldReference(column, column.name), this.schema));
   }
 
   /** Ignores a check that is not about single rows. */
   addTableCheck(check: TableCheck): void {
-    this.#addCondition(check, () => tableCondition(check, this.#schema));
+    this.#addCondition(check, () => tableCondition(check, this.schema));
   }
 
   #addCondition(check: Check, resolve: () => CheckCondition): void {
@@ -73,7 +71,7 @@ export class Constraints {
     ifPrintable(() => {
       const { condition, isPartial } = resolve();
       const caveats = new Set<string>();
-      const sql = new Printer(portableDialect(this.#names, caveats)).print(condition).text;
+      const sql = new Printer(portableDialect(this.names, caveats)).print(condition).text;
       // SQLAlchemy has no escape for a backslash before a colon.
       if (!isPartial && !sql.includes('\\:'))
         this.add(check, 'CheckConstraint', [pythonString(escapeColons(sql))], caveats);

@@ -1,16 +1,13 @@
-import { type Column, quoted, type Schema, type TableCheck } from '@schema-studio/schema';
+import { type Column, quoted, type TableCheck } from '@schema-studio/schema';
 import { keywords, pythonValue } from '../python/literals.ts';
 import { pythonString } from '../python/text.ts';
+import { isPlain } from '../shared/checks.ts';
 import { Namer } from '../shared/identifiers.ts';
-import type { LossTracker } from '../shared/loss-tracker.ts';
 import type { Constraints } from './write-checks.ts';
 import { isJson, typesOf } from './write-types.ts';
 
 export const mayBeNull = (column: Column): boolean =>
   column.nullable || (!column.required && (column.default ?? null) === null);
-
-const holdsAlways = ({ where, severity, ignore_nulls }: TableCheck): boolean =>
-  where === undefined && severity !== 'warning' && ignore_nulls !== false;
 
 const sameSet = (one: readonly Column[], other: readonly Column[]): boolean =>
   one.length === other.length && one.every((column) => other.includes(column));
@@ -23,13 +20,8 @@ export interface Keys {
 }
 
 /** Chooses the primary key, and adds the constraints for the other keys. */
-export function writeKeys(
-  schema: Schema,
-  table: string,
-  names: ReadonlyMap<Column, string>,
-  constraints: Constraints,
-  tracker: LossTracker,
-): Keys {
+export function writeKeys(table: string, constraints: Constraints): Keys {
+  const { schema, names, tracker } = constraints;
   // PostgreSQL cannot compare JSON.
   const usable = [...names.keys()].filter((column) => !isJson(column));
   const resolve = (wanted: readonly string[]): Column[] | undefined => {
@@ -44,7 +36,7 @@ export function writeKeys(
   for (const column of singles)
     tracker.markExported(column, 'unique', ...(column.duplicates === 'exclude_first' ? ['duplicates' as const] : []));
   const groups = schema.checks.flatMap((check) => {
-    if (check.check !== 'unique' || !holdsAlways(check)) return [];
+    if (check.check !== 'unique' || !isPlain(check)) return [];
     const columns = resolve(check.columns);
     return columns ? [{ check, columns }] : [];
   });
@@ -59,7 +51,7 @@ export function writeKeys(
   const namer = new Namer((name) => name === table.toLowerCase());
   const others = new Map<string, { name: string; columns: Map<string, string>; keys: Set<string> }>();
   for (const check of schema.checks) {
-    if (check.check !== 'foreign_key' || !holdsAlways(check)) continue;
+    if (check.check !== 'foreign_key' || !isPlain(check)) continue;
     const columns = resolve(check.columns);
     // SQLAlchemy splits a reference at its dots.
     if (!columns || check.references.some((name) => name.includes('.'))) continue;

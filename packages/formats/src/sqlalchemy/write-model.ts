@@ -1,6 +1,6 @@
 import type { Exported, ExportInput } from '../format.ts';
 import { indented } from '../python/layout.ts';
-import { keywords, optionalString } from '../python/literals.ts';
+import { keywords, optionalString, pythonDictionary } from '../python/literals.ts';
 import { type Block, isTaken, type Library, pythonClass, pythonModule } from '../python/module.ts';
 import { pythonString } from '../python/text.ts';
 import { LossTracker } from '../shared/loss-tracker.ts';
@@ -30,21 +30,23 @@ const annotationOf = ({ python, nullable }: PlannedColumn): string => (nullable 
 
 function tableArguments({ table, constraints, options }: Plan): Block {
   const name = `__tablename__ = ${pythonString(table)}`;
-  const items = [...constraints, ...(options.length > 0 ? [`{${options.join(', ')}}`] : [])];
+  const items = [...constraints, ...(options ? [options] : [])];
   if (items.length === 0) return [name];
   return [name, '__table_args__ = (', ...indented(items.map((item) => `${item},`)), ')'];
 }
 
-function modelBlocks(plan: Plan, base: string, bases: string, attributes: readonly string[]): Block[] {
+/** `key` declares the surrogate key, if the plan has one. */
+function modelBlocks(plan: Plan, bases: string[], key: string, declare: (column: PlannedColumn) => string): Block[] {
+  const attributes = [...(plan.surrogate ? [`${plan.surrogate}: ${key}`] : []), ...plan.columns.map(declare)];
   const referred = [...plan.referred].map(([name, args]) => [
     '# Only the key that is referred to. Put the real table in its place.',
     'Table(',
-    ...indented([pythonString(name), `${base}.metadata`, ...args].map((arg) => `${arg},`)),
+    ...indented([pythonString(name), `${bases[0]}.metadata`, ...args].map((arg) => `${arg},`)),
     ')',
   ]);
   return [
     ...referred,
-    pythonClass(`${plan.className}(${bases})`, [indented(tableArguments(plan)), indented(attributes)]),
+    pythonClass(`${plan.className}(${bases.join(', ')})`, [indented(tableArguments(plan)), indented(attributes)]),
   ];
 }
 
@@ -71,19 +73,14 @@ function mappedColumn(planned: PlannedColumn): string {
 export function writeSqlalchemy({ schema }: ExportInput): Exported {
   const tracker = new LossTracker(schema);
   const plan = planTable(schema, tracker, (name) => isTaken(name, sqlalchemy) || declarativeNames.test(name));
-  const key = plan.surrogate
-    ? [`${plan.surrogate}: Mapped[int] = mapped_column(primary_key=True, info=${surrogateInfo})`]
-    : [];
-  const blocks = modelBlocks(plan, 'Base', 'Base', [...key, ...plan.columns.map(mappedColumn)]);
+  const key = `Mapped[int] = mapped_column(primary_key=True, info=${surrogateInfo})`;
+  const blocks = modelBlocks(plan, ['Base'], key, mappedColumn);
   return { text: pythonModule(blocks, sqlalchemy), losses: tracker.losses() };
 }
 
 function modelField(planned: PlannedColumn): string {
   const { column, name, autoincrement, info, nullable } = planned;
   const length = lengthOf(column);
-  const more = Object.entries({ name, autoincrement, info }).flatMap(([key, value]) =>
-    value ? [`"${key}": ${value}`] : [],
-  );
   const value = planned.default ?? (nullable ? 'None' : undefined);
   const args = keywords({
     ...(isMutable(value) ? { default_factory: `lambda: ${value}` } : { default: value }),
@@ -94,7 +91,7 @@ function modelField(planned: PlannedColumn): string {
     ...(column.type === 'decimal' && { max_digits: String(column.precision), decimal_places: String(column.scale) }),
     sa_type: !planned.isInferred && length === undefined && column.type !== 'decimal' && planned.sql,
     description: optionalString(column.description),
-    sa_column_kwargs: more.length > 0 && `{${more.join(', ')}}`,
+    sa_column_kwargs: pythonDictionary({ name, autoincrement, info }),
   });
   const head = `${planned.attribute}: ${annotationOf(planned)}`;
   if (args.length === 0) return head;
@@ -108,11 +105,7 @@ export function writeSqlmodel({ schema }: ExportInput): Exported {
     tracker,
     (name) => isTaken(name, sqlmodel) || declarativeNames.test(name) || pydanticNames.test(name),
   );
-  const key = plan.surrogate
-    ? [
-        `${plan.surrogate}: int | None = Field(default=None, primary_key=True, sa_column_kwargs={"info": ${surrogateInfo}})`,
-      ]
-    : [];
-  const blocks = modelBlocks(plan, 'SQLModel', 'SQLModel, table=True', [...key, ...plan.columns.map(modelField)]);
+  const key = `int | None = Field(default=None, primary_key=True, sa_column_kwargs={"info": ${surrogateInfo}})`;
+  const blocks = modelBlocks(plan, ['SQLModel', 'table=True'], key, modelField);
   return { text: pythonModule(blocks, sqlmodel), losses: tracker.losses() };
 }

@@ -1,5 +1,6 @@
 import type { Column, Field, Metadata, PlainType } from '@schema-studio/schema';
 import { isNested } from '@schema-studio/schema';
+import { isUnconditional } from '../shared/checks.ts';
 
 export interface ColumnTypes {
   /** The annotation, without None. */
@@ -47,9 +48,7 @@ export const isJson = (field: Field): boolean => isNested(field) || field.type =
 /** The length of a `VARCHAR`: the least that a check allows every row. */
 export function lengthOf({ type, checks }: Column): number | undefined {
   const most = checks.flatMap((check) =>
-    check.check === 'str_length' && check.max && check.where === undefined && check.severity !== 'warning'
-      ? [check.max]
-      : [],
+    check.check === 'str_length' && check.max && isUnconditional(check) ? [check.max] : [],
   );
   return type === 'string' && most.length > 0 ? Math.min(...most) : undefined;
 }

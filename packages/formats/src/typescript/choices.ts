@@ -1,9 +1,6 @@
 import { typescript } from '@schema-studio/compile';
 import { type ColumnCheck, type Field, literalFor, type Scalar, valueTypeOf } from '@schema-studio/schema';
-
-/** Whether a check rejects every value that fails it, whatever else is in the row. */
-export const isUnconditional = ({ where, severity }: ColumnCheck): boolean =>
-  where === undefined && severity !== 'warning';
+import { isUnconditional } from '../shared/checks.ts';
 
 /** Undefined for a value that no cell of this type can equal. */
 function literalOf(value: Scalar, field: Field): string | undefined {

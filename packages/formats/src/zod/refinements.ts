@@ -37,10 +37,10 @@ export interface WriteContext {
 
 const row: Access = { code: 'row', mayBeNull: false, mayBeAbsent: false };
 
-function scopeOf(schema: Schema, seen: () => void): Scope {
+function scopeOf(schema: Schema, seen?: () => void): Scope {
   return declaredScope(schema, (column) => {
     if (column.regex) throw new Unprintable('it needs a column that only a pattern declares');
-    seen();
+    seen?.();
     return partAt(inside(row, column), column);
   });
 }
@@ -149,10 +149,7 @@ export function refineValue(
 export function refineRow(check: TableCheck, { schema, program, tracker, ofRow }: WriteContext): void {
   const sentence = tableCheckMessage(check);
   attempt(check, sentence, tracker, () => {
-    const lowered = lowerTableCheck(
-      check,
-      scopeOf(schema, () => undefined),
-    );
+    const lowered = lowerTableCheck(check, scopeOf(schema));
     if (lowered.tests.some(({ kind }) => kind !== 'row')) throw new Unprintable('it needs the whole table');
     ofRow.push(invoke('.refine', program.test('(row)', passing(lowered)), errorOf(check, sentence)));
   });

@@ -15,6 +15,8 @@ import { clockText } from '../expressions/inspect.ts';
 
 const { enclose, objectKey, quote } = typescript;
 
+export const arrayCode = (items: readonly string[]): string => enclose('[', items, ']');
+
 function ownCode(value: Scalar): string {
   if (!isNumeric(value)) return typeof value === 'string' ? quote(value) : String(value);
   const [digits, number] = [digitsOf(value), toNumber(value)];
@@ -50,11 +52,7 @@ export function valueCode(value: Value, field?: Field): string {
   if (isScalar(value)) return field && field.type !== 'any' ? scalarCode(value, field) : ownCode(value);
   if (Array.isArray(value)) {
     const items = field?.type === 'list' ? field.items : undefined;
-    return enclose(
-      '[',
-      value.map((item) => valueCode(item, items)),
-      ']',
-    );
+    return arrayCode(value.map((item) => valueCode(item, items)));
   }
   const innerOf = (key: string): Field | undefined => {
     if (field?.type === 'struct') return field.fields.find(({ name }) => name === key);

@@ -1,4 +1,5 @@
 // `map`: the engine's plan for a symbolic record, printed by the TypeScript dialect.
+
 import { makePlan, type Plan, typescript } from '@schema-studio/compile';
 import {
   allFields,
@@ -17,6 +18,7 @@ import { changed, notExported } from '../shared/loss.ts';
 import { LossTracker } from '../shared/loss-tracker.ts';
 import { objectType } from '../typescript/types.ts';
 import { type SourceKeys, sourceKeysOf } from './source-keys.ts';
+import { arrayCode } from './value-code.ts';
 import { sourceJson, writeRow } from './write-row.ts';
 import { writeSchema } from './write-schema.ts';
 
@@ -126,15 +128,7 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
     return [...new Set([...declared, ...(from === plan ? consumed : [])])].map(quote);
   };
   const untaken = (from: Plan): string =>
-    invoke(
-      use('without'),
-      'record',
-      enclose(
-        '[',
-        consumedKeys(from).map((key) => `keys.get(${key})`),
-        ']',
-      ),
-    );
+    invoke(use('without'), 'record', arrayCode(consumedKeys(from).map((key) => `keys.get(${key})`)));
 
   const { source } = mapping;
   const sourceTracker = source && new LossTracker(source);
@@ -142,7 +136,7 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
     source &&
     plan.input &&
     writeRow(untaken(plan.input), { ...shared, schema: source, plan: plan.input, verb: 'read' });
-  const others = input ? invoke(use('without'), 'checked.data', enclose('[', consumedKeys(plan), ']')) : untaken(plan);
+  const others = input ? invoke(use('without'), 'checked.data', arrayCode(consumedKeys(plan))) : untaken(plan);
   const row = writeRow(others, { ...shared, schema, plan, verb: 'map' });
   const validated = (schemaName: string, members: readonly string[]): string =>
     `${use('validate')}(${schemaName}, ${block(members.map((member) => `${member},`))})`;
@@ -154,7 +148,7 @@ export function writeMapper(mapper: Mapper): { sections: string[]; losses: Loss[
   const taken = ['source', 'keys'].filter((local) =>
     checking.some((line) => line.includes(local === 'keys' ? 'keys.get(' : '(source)')),
   );
-  const wanted = sourceKeys.keys.map((key) => `${objectKey(key.name)}: ${enclose('[', key.aliases.map(quote), ']')}`);
+  const wanted = sourceKeys.keys.map((key) => `${objectKey(key.name)}: ${arrayCode(key.aliases.map(quote))}`);
   const isStrict = (source ?? schema).strict === true;
   const finding = invoke(use('findKeys'), 'record', 'sourceKeys', ...(isStrict ? ['true'] : []));
   const sections = [

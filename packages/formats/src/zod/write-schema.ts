@@ -10,8 +10,8 @@ import {
   SchemaError,
   typeNoun,
 } from '@schema-studio/schema';
-import { hasDefault } from '../shared/checks.ts';
-import { choicesOf, isUnconditional } from '../typescript/choices.ts';
+import { hasDefault, isUnconditional } from '../shared/checks.ts';
+import { choicesOf } from '../typescript/choices.ts';
 import { type Method, methodsFor, notFinitePassing } from './native-checks.ts';
 import { accessTo, isOptional, keyPartAt } from './parts.ts';
 import { refineRow, refineValue, type Step, type WriteContext } from './refinements.ts';

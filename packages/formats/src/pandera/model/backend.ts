@@ -10,12 +10,14 @@ export interface Measure {
   readonly value: TypedExpression | undefined;
 }
 
+type Sample = { readonly value: TypedExpression; readonly rows: TypedExpression };
+
 /** What differs between pandera's back ends. In each method, `rows` is the condition that selects rows; it is never null. */
 export interface Backend {
   readonly library: Library;
   readonly flavour: Flavour;
-  /** What `Field` and `Config` support on this back end. */
-  readonly can: ReadonlySet<'default' | 'unique' | 'regex' | 'ordered' | 'add_missing_columns'>;
+  /** Whether `Field` supports `default`, `unique` and `regex`, and `Config` supports `ordered` and `add_missing_columns`. */
+  readonly hasAllOptions: boolean;
   /** Reports what the type weakens. Undefined if the column cannot be declared at all. */
   declare(column: Column, tracker: LossTracker): { annotation: string; dtypeKeywords?: string } | undefined;
   hasBuiltIn(check: ColumnCheck, column: Column): boolean;
@@ -39,20 +41,18 @@ export interface Backend {
     violation: TypedExpression,
   ): Block;
   /** Statements that give `t` and `p`. One sample is compared with `mean`. */
-  tTest(
-    samples: readonly { value: TypedExpression; rows: TypedExpression }[],
-    mean: string,
-    equalVariance: boolean,
-  ): Block;
+  tTest(samples: readonly Sample[], mean: string, equalVariance: boolean): Block;
 }
 
 export const sampleNames = (samples: readonly unknown[]): string[] =>
   samples.length > 1 ? ['first', 'second'] : ['sample'];
 
 /** SciPy's test on samples that are in memory. */
-export const tTestOf = (samples: readonly string[], mean: string, equalVariance: boolean): Block => [
-  ...samples.map((sample, index) => `${sampleNames(samples)[index]} = ${sample}`),
-  samples.length > 1
-    ? `t, p = stats.ttest_ind(first, second${equalVariance ? '' : ', equal_var=False'})`
-    : `t, p = stats.ttest_1samp(sample, ${mean})`,
-];
+export const tTestInMemory =
+  (valuesOf: (sample: Sample) => string): Backend['tTest'] =>
+  (samples, mean, equalVariance) => [
+    ...samples.map((sample, index) => `${sampleNames(samples)[index]} = ${valuesOf(sample)}`),
+    samples.length > 1
+      ? `t, p = stats.ttest_ind(first, second${equalVariance ? '' : ', equal_var=False'})`
+      : `t, p = stats.ttest_1samp(sample, ${mean})`,
+  ];

@@ -1,5 +1,5 @@
 import { translatePattern } from '@schema-studio/compile';
-import { type Column, type ColumnCheck, isScalar, type Schema } from '@schema-studio/schema';
+import { type Column, type ColumnCheck, isScalar } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../../format.ts';
 import { indented } from '../../python/layout.ts';
 import {
@@ -18,7 +18,7 @@ import { Namer } from '../../shared/identifiers.ts';
 import { LossTracker } from '../../shared/loss-tracker.ts';
 import { type BuiltInCheck, builtInChecks, builtInsFor } from '../built-in-checks.ts';
 import type { Backend } from './backend.ts';
-import { Methods } from './methods.ts';
+import { addCellCheck, addNestedChecks, addTableCheck, addUnique, type Model } from './methods.ts';
 import { pandas } from './pandas.ts';
 import { polars } from './polars.ts';
 import { spark } from './spark.ts';
@@ -29,14 +29,6 @@ const modelMembers = new Set(
   `Config build_schema_ empty example from_json from_yaml get_metadata pydantic_validate strategy to_ddl to_json
   to_json_schema to_schema to_structtype to_yaml validate`.split(/\s+/),
 );
-
-interface Model {
-  readonly schema: Schema;
-  readonly backend: Backend;
-  readonly tracker: LossTracker;
-  readonly methods: Methods;
-  readonly coercesAll: boolean;
-}
 
 function keywordsOf({ name, args }: BuiltInCheck): [string, string][] {
   const given = Object.entries(args).map(([key, arg]): [string, string] => {
@@ -68,13 +60,10 @@ function addToField(check: ColumnCheck, column: Column, taken: Record<string, st
   return true;
 }
 
-function fieldOf(
-  column: Column,
-  identifier: string,
-  { schema, backend, tracker, methods, coercesAll }: Model,
-): string | undefined {
+function fieldOf(column: Column, identifier: string, model: Model): string | undefined {
+  const { schema, backend, tracker, coercesAll } = model;
   const name = column.regex
-    ? backend.can.has('regex') && translatePattern(column.name, 'both', backend.flavour)
+    ? backend.hasAllOptions && translatePattern(column.name, 'both', backend.flavour)
     : column.name;
   const declared = name ? backend.declare(column, tracker) : undefined;
   if (!name || !declared) return undefined;
@@ -83,19 +72,14 @@ function fieldOf(
   const [rowPath] = rowPathsOf({ ...schema, columns: [column] });
   for (const check of column.checks) {
     if (addToField(check, column, checks, backend)) tracker.markExported(check);
-    else methods.cellCheck(check, column, name, rowPath);
+    else addCellCheck(model, check, column, rowPath, name);
   }
   // pandera's own `unique` counts repeated nulls, and fails every row of a value.
   const isUnique =
-    column.unique &&
-    backend.can.has('unique') &&
-    !column.nullable &&
-    column.duplicates === 'all' &&
-    hasLiterals(column);
+    column.unique && backend.hasAllOptions && !column.nullable && column.duplicates === 'all' && hasLiterals(column);
   if (isUnique) tracker.markExported(column, 'unique');
-  else if (column.unique && !column.regex) methods.unique(column);
-  const fills =
-    backend.can.has('default') && hasDefault(column) && hasLiterals(column) && !column.regex && column.required;
+  else if (column.unique && !column.regex) addUnique(model, column);
+  const fills = backend.hasAllOptions && hasDefault(column) && hasLiterals(column) && !column.regex && column.required;
   if (fills) tracker.markExported(column, 'default');
   const given = keywords({
     alias: identifier !== name && (column.regex ? pythonPattern(name) : pythonString(name)),
@@ -115,19 +99,15 @@ function fieldOf(
 }
 
 function configOf({ schema, backend, tracker, coercesAll }: Model, hasAllColumns: boolean): Block {
-  const flag = (key: 'ordered' | 'add_missing_columns'): 'True' | false => {
-    if (!backend.can.has(key)) return false;
-    tracker.markExported(schema, key);
-    return schema[key] && 'True';
-  };
+  if (backend.hasAllOptions) tracker.markExported(schema, 'ordered', 'add_missing_columns');
   tracker.markExported(schema, 'title', 'description', 'metadata', ...(hasAllColumns ? ['strict' as const] : []));
   const settings = Object.entries({
     name: optionalString(schema.name),
     title: optionalString(schema.title),
     coerce: coercesAll && 'True',
     strict: hasAllColumns && schema.strict && pythonValue(schema.strict),
-    ordered: flag('ordered'),
-    add_missing_columns: flag('add_missing_columns'),
+    ordered: backend.hasAllOptions && schema.ordered && 'True',
+    add_missing_columns: backend.hasAllOptions && schema.add_missing_columns && 'True',
     metadata: schema.metadata && pythonValue(schema.metadata),
   }).flatMap(([key, value]) => (value ? [`${key}${key === 'metadata' ? ': ClassVar[dict]' : ''} = ${value}`] : []));
   return settings.length > 0 ? indented(['class Config:', ...indented(settings)]) : [];
@@ -138,25 +118,22 @@ export function exportModel({ schema }: ExportInput, options: Readonly<Record<st
   const tracker = new LossTracker(schema);
   const namer = new Namer((name) => isTaken(name, backend.library) || modelMembers.has(name));
   const identifiers = namer.fields(schema.columns.map(({ name }) => name));
-  const methods = new Methods(schema, backend, tracker, namer);
   // On Spark, pandera breaks on coercing a column that has no type.
   const isTyped = (column: Column): boolean => backend.declare(column, new LossTracker(schema))?.annotation !== 'Any';
-  const model = {
-    schema,
-    backend,
-    tracker,
-    methods,
-    coercesAll: schema.columns.every((column) => column.coerce && isTyped(column)),
-  };
+  const coercesAll = schema.columns.every((column) => column.coerce && isTyped(column));
+  const model: Model = { schema, backend, tracker, namer, coercesAll, methods: [] };
   const fields = schema.columns.map((column, index) => fieldOf(column, identifiers[index] ?? '', model));
-  methods.innerParts(schema.columns.filter((_, index) => fields[index]));
-  for (const check of schema.checks) methods.tableCheck(check);
+  addNestedChecks(
+    model,
+    schema.columns.filter((_, index) => fields[index]),
+  );
+  for (const check of schema.checks) addTableCheck(model, check);
   const name = new Namer((one) => isTaken(one, backend.library)).name(schema.name ?? 'table', 'pascal', 'table');
   const body = pythonClass(`${name}(pa.DataFrameModel)`, [
     schema.description?.trim() ? [pythonDocstring(schema.description, '    ')] : [],
     indented(fields.filter((field) => field !== undefined)),
     configOf(model, !fields.includes(undefined)),
-    ...methods.blocks,
+    ...model.methods,
   ]);
   return { text: pythonModule([body], backend.library), losses: tracker.losses() };
 }

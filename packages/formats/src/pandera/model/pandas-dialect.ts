@@ -1,8 +1,8 @@
 import { type Call, literalValue } from '@schema-studio/schema';
 import { isValue } from '../../expressions/inspect.ts';
-import { Precedence, unchanged } from '../../expressions/print.ts';
+import { Precedence, rulesFor, unchanged } from '../../expressions/print.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { type PythonDialect, searching } from '../../python/rules/print.ts';
+import { dateParts, type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
@@ -63,12 +63,7 @@ export const pandasDialect = (frame: string, own?: string): PythonDialect => ({
     ends_with: ifLiteral('$0.str.endswith(#1, na=False)'),
     contains: ifLiteral('$0.str.contains(#1, regex=False, na=False)'),
     search: searching('$0.str.contains(#1, na=False)', 'python'),
-    year: '$0.dt.year',
-    month: '$0.dt.month',
-    day: '$0.dt.day',
-    hour: '$0.dt.hour',
-    minute: '$0.dt.minute',
-    second: '$0.dt.second',
+    ...rulesFor(dateParts, (part) => `$0.dt.${part}`),
     day_of_week: ['$0.dt.dayofweek + 1', Precedence.sum],
     now: `pd.Series(pd.Timestamp.now("UTC"), ${frame}.index)`,
     add_days: ['$0 + pd.to_timedelta(#1, unit="D")', Precedence.sum],

@@ -5,7 +5,7 @@ import { printOperand, printRule } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { isInexactInFloat32 } from '../built-in-checks.ts';
 import { markPandasType, pandasTypes } from '../pandas-types.ts';
-import { type Backend, type Measure, tTestOf } from './backend.ts';
+import { type Backend, type Measure, tTestInMemory } from './backend.ts';
 import { pandasDialect } from './pandas-dialect.ts';
 
 const dialect = pandasDialect('df');
@@ -39,7 +39,7 @@ export const pandas: Backend = {
     helpers: plainHelpers,
   },
   flavour: 'python',
-  can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
+  hasAllOptions: true,
   declare: (column, tracker) => {
     markPandasType(column, tracker);
     if (column.type === 'decimal')
@@ -84,12 +84,7 @@ export const pandas: Backend = {
     `groups = pd.DataFrame({${measures.map((one) => measure(one, by.length > 0)).join(', ')}})`,
     `return bool(${printOperand(not(violation), pandasDialect('groups'))}.all())`,
   ],
-  tTest: (samples, mean, equalVariance) =>
-    tTestOf(
-      samples.map(
-        ({ value, rows }) => `${printOperand(value, dialect)}${selection(rows).slice(2)}.dropna().astype(float)`,
-      ),
-      mean,
-      equalVariance,
-    ),
+  tTest: tTestInMemory(
+    ({ value, rows }) => `${printOperand(value, dialect)}${selection(rows).slice(2)}.dropna().astype(float)`,
+  ),
 };

@@ -1,8 +1,8 @@
 import { columnsIn } from '@schema-studio/schema';
 import { scaleOf } from '../../expressions/inspect.ts';
-import { Precedence } from '../../expressions/print.ts';
+import { Precedence, rulesFor } from '../../expressions/print.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { type PythonDialect, searching } from '../../python/rules/print.ts';
+import { dateParts, type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
@@ -15,9 +15,8 @@ export const polarsDialect = (own?: string): PythonDialect => ({
   },
   lift: (code) => `pl.lit(${code})`,
   operations: {
-    is_null: '$0.is_null()',
+    ...rulesFor(['is_null', 'is_nan', 'abs', 'floor', 'ceil', 'sqrt'], (name) => `$0.${name}()`),
     is_present: '$0.is_not_null()',
-    is_nan: '$0.is_nan()',
     in: '$0.is_in([…])',
     not_in: ['~$0.is_in([…])', Precedence.sign],
     if: 'pl.when(#0).then($1).otherwise($2)',
@@ -33,11 +32,7 @@ export const polarsDialect = (own?: string): PythonDialect => ({
     // Polars computes the remainder of fractions by dividing, which is inexact.
     remainder: ({ type }) =>
       type.name !== 'integer' ? unprintable() : ['$0.sign() * ($0.abs() % $1.abs())', Precedence.product],
-    abs: '$0.abs()',
     round: '$0.round(#1, mode="half_away_from_zero")',
-    floor: '$0.floor()',
-    ceil: '$0.ceil()',
-    sqrt: '$0.sqrt()',
     length: '$0.str.len_chars()',
     lower: '$0.str.to_lowercase()',
     upper: '$0.str.to_uppercase()',
@@ -48,12 +43,7 @@ export const polarsDialect = (own?: string): PythonDialect => ({
     ends_with: '$0.str.ends_with(#1)',
     contains: '$0.str.contains(#1, literal=True)',
     search: searching('$0.str.contains(#1)', 'rust'),
-    year: '$0.dt.year()',
-    month: '$0.dt.month()',
-    day: '$0.dt.day()',
-    hour: '$0.dt.hour()',
-    minute: '$0.dt.minute()',
-    second: '$0.dt.second()',
+    ...rulesFor(dateParts, (part) => `$0.dt.${part}()`),
     day_of_week: '$0.dt.weekday()',
     now: 'pl.lit(dt.datetime.now(dt.UTC))',
     add_days: ['$0 + pl.duration(days=#1)', Precedence.sum],

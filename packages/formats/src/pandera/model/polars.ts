@@ -11,7 +11,7 @@ import { type PythonDialect, printOperand, printRule } from '../../python/rules/
 import { pythonString } from '../../python/text.ts';
 import { isInexactInFloat32 } from '../built-in-checks.ts';
 import { markRounding } from '../pandas-types.ts';
-import { type Backend, type Measure, tTestOf } from './backend.ts';
+import { type Backend, type Measure, tTestInMemory } from './backend.ts';
 import { polarsDialect } from './polars-dialect.ts';
 
 const dialect = polarsDialect();
@@ -71,7 +71,7 @@ export const polars: Backend = {
     helpers: {},
   },
   flavour: 'rust',
-  can: new Set(['default', 'unique', 'regex', 'ordered', 'add_missing_columns'] as const),
+  hasAllOptions: true,
   declare: (column, tracker) => {
     const isPattern = !column.regex && /^\^.*\$$|^\*$/s.test(column.name);
     const untyped = allFields([column]).find(({ field }) => field.type === 'any' || field.type === 'map')?.field.type;
@@ -98,13 +98,7 @@ export const polars: Backend = {
     `groups = ${selection(rows)}.${by.length > 0 ? `group_by(key=${keyOf(by)}).agg` : 'select'}(${measures.map(measure).join(', ')})`,
     `return groups.filter(${printRule(violation, dialect)}).collect().is_empty()`,
   ],
-  tTest: (samples, mean, equalVariance) =>
-    tTestOf(
-      samples.map(
-        ({ value, rows }) =>
-          `${selection(rows)}.select(${printRule(value, dialect)}).collect().to_series().drop_nulls()`,
-      ),
-      mean,
-      equalVariance,
-    ),
+  tTest: tTestInMemory(
+    ({ value, rows }) => `${selection(rows)}.select(${printRule(value, dialect)}).collect().to_series().drop_nulls()`,
+  ),
 };

@@ -1,9 +1,9 @@
 import { type Literal, literalValue } from '@schema-studio/schema';
 import { isValue } from '../../expressions/inspect.ts';
-import { Precedence, unchanged } from '../../expressions/print.ts';
+import { Precedence, rulesFor, unchanged } from '../../expressions/print.ts';
 import { pythonLiteral } from '../../python/literals.ts';
 import { whiteSpaceText } from '../../python/rules/plain.ts';
-import { type PythonDialect, searching } from '../../python/rules/print.ts';
+import { dateParts, type PythonDialect, searching } from '../../python/rules/print.ts';
 import { pythonString } from '../../python/text.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 
@@ -19,6 +19,9 @@ function sparkLiteral(literal: Literal): string | undefined {
     : pythonLiteral(literal);
 }
 
+/** The operations of one argument that are functions of the same name in PySpark. */
+const sameNamed = [...dateParts, 'abs', 'floor', 'ceil', 'sqrt', 'length', 'lower', 'upper', 'map_keys', 'map_values'];
+
 export const sparkDialect: PythonDialect = {
   read: ({ kind, name }, holder) => {
     if (kind === 'variable') return name;
@@ -27,6 +30,7 @@ export const sparkDialect: PythonDialect = {
   literal: sparkLiteral,
   lift: (code) => (code.startsWith('F.lit(') ? code : `F.lit(${code})`),
   operations: {
+    ...rulesFor(sameNamed, (name) => `F.${name}($0)`),
     is_null: '$0.isNull()',
     is_present: '$0.isNotNull()',
     is_nan: 'F.isnan($0)',
@@ -38,14 +42,7 @@ export const sparkDialect: PythonDialect = {
     divide: 'F.try_divide($0, $1)',
     remainder: 'F.try_mod($0, $1)',
     modulo: 'F.try_mod($0, $1)',
-    abs: 'F.abs($0)',
     round: 'F.round($0, #1)',
-    floor: 'F.floor($0)',
-    ceil: 'F.ceil($0)',
-    sqrt: 'F.sqrt($0)',
-    length: 'F.length($0)',
-    lower: 'F.lower($0)',
-    upper: 'F.upper($0)',
     trim: `F.btrim($0, F.lit(${whiteSpaceText}))`,
     replace: 'F.replace($0, $1, $2)',
     slice: ({ args: [, from] }) => `$0.substr(${Number(literalValue(from)) + 1}, #2)`,
@@ -53,12 +50,6 @@ export const sparkDialect: PythonDialect = {
     ends_with: '$0.endswith(#1)',
     contains: '$0.contains(#1)',
     search: searching('$0.rlike(#1)', 'java'),
-    year: 'F.year($0)',
-    month: 'F.month($0)',
-    day: 'F.day($0)',
-    hour: 'F.hour($0)',
-    minute: 'F.minute($0)',
-    second: 'F.second($0)',
     day_of_week: ['F.weekday($0) + 1', Precedence.sum],
     now: 'F.current_timestamp()',
     add_days: ({ args }) => (isValue(args[1]) ? 'F.date_add($0, #1)' : 'F.date_add($0, $1.cast("int"))'),
@@ -74,7 +65,5 @@ export const sparkDialect: PythonDialect = {
     list_length: 'F.size($0)',
     list_contains: 'F.array_contains(F.array_compact($0), #1)',
     list_count_distinct: 'F.size(F.array_distinct(F.array_compact($0)))',
-    map_keys: 'F.map_keys($0)',
-    map_values: 'F.map_values($0)',
   },
 };

@@ -8,30 +8,18 @@ import {
 } from '@schema-studio/schema';
 import { printRule } from '../../python/rules/print.ts';
 import { boundsOf } from '../../shared/checks.ts';
+import { sparkTypes } from '../../spark/types.ts';
 import { isInexactInFloat32 } from '../built-in-checks.ts';
 import { markRounding } from '../pandas-types.ts';
 import { type Backend, type Measure, sampleNames } from './backend.ts';
 import { sparkDialect, sparkName } from './spark-dialect.ts';
 
-/** Those that pandera can check. */
-const names: Readonly<Partial<Record<Field['type'], string>>> = {
-  string: 'String',
-  boolean: 'Boolean',
-  int8: 'Byte',
-  int16: 'Short',
-  int32: 'Integer',
-  int64: 'Long',
-  float32: 'Float',
-  float64: 'Double',
-  date: 'Date',
-  timestamp: 'Timestamp',
-  timestamptz: 'Timestamp',
-  binary: 'Binary',
-};
-
+/** Undefined for a type that pandera cannot check. */
 function dtypeOf(field: Field): string | undefined {
   if (field.type === 'decimal') return `T.DecimalType(${field.precision}, ${field.scale})`;
-  if (field.type !== 'list' && field.type !== 'map') return names[field.type] && `T.${names[field.type]}Type()`;
+  if (field.type === 'struct' || ['time', 'duration', 'any'].includes(field.type)) return undefined;
+  if (field.type === 'timestamp') return 'T.TimestampType()';
+  if (field.type !== 'list' && field.type !== 'map') return `T.${sparkTypes[field.type].python}()`;
   const inner = (field.type === 'list' ? [field.items] : [field.keys, field.values]).map(dtypeOf);
   return inner.includes(undefined)
     ? undefined
@@ -62,7 +50,7 @@ export const spark: Backend = {
     },
   },
   flavour: 'java',
-  can: new Set(),
+  hasAllOptions: false,
   declare: (column, tracker) => {
     if (/[.`]/.test(column.name) && !column.regex) {
       tracker.markDropped(

@@ -24,6 +24,7 @@ import { unprintable } from '../../shared/unprintable.ts';
 import type { Backend, Measure } from './backend.ts';
 
 type TestOf<Kind extends Test['kind']> = Test<TypedExpression> & { kind: Kind };
+type RowCount = TableCheck & { check: 'row_count' };
 
 export interface Body {
   readonly lines: Block;
@@ -91,11 +92,7 @@ function groupsBody(test: TestOf<'groups'>, check: TableCheck, rows: TypedExpres
   return { lines: backend.groups(by, measures, rows, violation), reads, isWhole: true };
 }
 
-function rowCountBody(
-  { min, max }: TableCheck & { check: 'row_count' },
-  rows: TypedExpression,
-  backend: Backend,
-): Body {
+function rowCountBody({ min, max }: RowCount, rows: TypedExpression, backend: Backend): Body {
   const count = backend.count(rows);
   const bounded =
     max === undefined ? `${count} >= ${min}` : `${min === undefined ? '' : `${min} <= `}${count} <= ${max}`;
@@ -111,24 +108,18 @@ function tTestBody(test: TestOf<'ttest'>, rows: TypedExpression, backend: Backen
     };
   });
   const usesT = test.relationship.endsWith('_than');
+  const statements = backend.tTest(samples, String(test.mean), test.equalVariance);
+  const lines = usesT ? statements : statements.map((line) => line.replace(/^t, p =/, '_, p ='));
   return {
-    lines: [
-      ...backend
-        .tTest(samples, String(test.mean), test.equalVariance)
-        .map((line) => (usesT ? line : line.replace(/^t, p =/, '_, p ='))),
-      `return bool(${verdicts[test.relationship](test.alpha)})`,
-    ],
+    lines: [...lines, `return bool(${verdicts[test.relationship](test.alpha)})`],
     reads: samples.flatMap((one) => [one.value, one.rows].flatMap(columnsIn)),
     isWhole: true,
   };
 }
 
 export function tableBody(check: TableCheck, schema: Schema, backend: Backend): Body {
-  const {
-    tests: [test],
-    where,
-  } = resolveOnTable(check, schema);
-  const rows = selected(where);
+  const { tests, where } = resolveOnTable(check, schema);
+  const [test, rows] = [tests[0], selected(where)];
   if (check.check === 'row_count') return rowCountBody(check, rows, backend);
   switch (test?.kind) {
     case 'row': {

@@ -1,8 +1,10 @@
 // The dtypes that pandera's files name: those of pandas, NumPy and Arrow, and of its Polars and Spark back ends.
+
 import type { FieldDocument, PlainType } from '@schema-studio/schema';
 import { changed, type LossDetail, notImported } from '../../shared/loss.ts';
+import { typesByName } from '../../shared/type-names.ts';
 
-const typeNames: Readonly<Record<PlainType, string>> = {
+const plainTypes = typesByName({
   string: 'str string string[python] utf8 large_string unicode',
   boolean: 'bool boolean',
   int8: 'int8 byte tinyint',
@@ -14,11 +16,10 @@ const typeNames: Readonly<Record<PlainType, string>> = {
   date: 'date date32[day] date64[ms]',
   time: 'time',
   timestamp: 'datetime datetime64 timestamp timestampntz',
-  timestamptz: '',
   duration: 'timedelta timedelta64 duration',
   binary: 'bytes binary large_binary',
   any: 'object o',
-};
+});
 
 /** These names are another width in Spark and in Arrow. */
 const exact: Readonly<Record<string, PlainType>> = {
@@ -46,9 +47,7 @@ export function readDtype(dtype: string): Dtype | undefined {
     .trim()
     .toLowerCase()
     .replace(/\[pyarrow\]$|type\(\)$/, '');
-  const type = Object.hasOwn(exact, dtype)
-    ? exact[dtype]
-    : (Object.keys(typeNames) as PlainType[]).find((one) => name !== '' && typeNames[one].split(' ').includes(name));
+  const type = Object.hasOwn(exact, dtype) ? exact[dtype] : plainTypes.get(name);
   if (type) return { field: { type } };
   if (/^uint(8|16|32|64)?$/.test(name)) return unsigned(Number(name.slice(4) || 64));
   if (/^(timedelta64|duration)[[(]/.test(name)) return { field: { type: 'duration' } };

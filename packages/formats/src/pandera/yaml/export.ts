@@ -13,7 +13,7 @@ import {
 import type { Exported, ExportInput } from '../../format.ts';
 import { hasLiterals, literalOf } from '../../python/literals.ts';
 import { comparedValues } from '../../python/native-checks.ts';
-import { boundsOf, hasDefault } from '../../shared/checks.ts';
+import { boundsOf, hasDefault, isUnconditional } from '../../shared/checks.ts';
 import { LossTracker } from '../../shared/loss-tracker.ts';
 import { builtInsFor, isInexactInFloat32 } from '../built-in-checks.ts';
 import { markPandasType, pandasTypes } from '../pandas-types.ts';
@@ -36,7 +36,7 @@ const isInexact = ({ type, value }: Literal): boolean =>
 
 /** A check that fails nulls in every row makes the column not nullable. */
 const refusesNull = (check: CheckSettings & { check: string }): boolean =>
-  check.ignore_nulls === false && check.where === undefined && check.severity !== 'warning' && check.check !== 'expr';
+  check.ignore_nulls === false && isUnconditional(check) && check.check !== 'expr';
 
 function checksOf(check: ColumnCheck, column: Column, tracker: LossTracker): object[] {
   const builtIns =
@@ -113,10 +113,7 @@ function keysOf({ checks, columns }: Schema, tracker: LossTracker): object {
   const named = (name: string): Column | undefined => columns.find((column) => column.name === name && !column.regex);
   const keys = checks
     .filter((check) => check.check === 'unique')
-    .filter(
-      (check) =>
-        check.where === undefined && check.severity !== 'warning' && check.columns.every((name) => named(name)),
-    );
+    .filter((check) => isUnconditional(check) && check.columns.every((name) => named(name)));
   const counting = keys[0]?.duplicates ?? 'all';
   for (const [index, key] of keys.entries()) {
     const notes = [

@@ -38,13 +38,9 @@ export function listedChecks({ checks }: Entries, owner: DocumentPath, source: S
   return checks.map((body: Value, index) => {
     const here = [...path, index];
     const options = source.entries(source.entries(body, here).options, here);
-    return written(
-      source.text(options, 'check_name', here) ??
-        source.refuse(here, 'A check in a list needs "options" with its "check_name".'),
-      body,
-      here,
-      source,
-    );
+    const name = source.text(options, 'check_name', here);
+    if (name === undefined) source.refuse(here, 'A check in a list needs "options" with its "check_name".');
+    return written(name, body, here, source);
   });
 }
 
@@ -67,13 +63,13 @@ export function valueFor(value: Value | undefined, field: FieldDocument): Value 
   return `${sign}PT${`${padded.slice(0, -9)}.${padded.slice(-9)}`.replace(/\.?0*$/, '')}S`;
 }
 
-function argumentsFor(
-  name: BuiltInName,
-  check: RawCheck,
-  field: FieldDocument,
-  source: Source,
-  report: Report,
-): object | undefined {
+interface CheckContext {
+  readonly field: FieldDocument;
+  readonly source: Source;
+  readonly report: Report;
+}
+
+function argumentsFor(name: BuiltInName, check: RawCheck, { field, source, report }: CheckContext): object | undefined {
   const { entries, path } = check;
   const given = (key: string): Value | undefined => valueFor(entries[key], field) ?? undefined;
   const first = given(builtInChecks[name].args[0]) ?? given('value');
@@ -103,7 +99,8 @@ function argumentsFor(
 
 const options = ['value', 'check_name', 'ignore_na', 'raise_warning', 'name', 'error'];
 
-function readCheck(check: RawCheck, field: FieldDocument, source: Source, report: Report): ColumnCheck[] {
+function readCheck(check: RawCheck, context: CheckContext): ColumnCheck[] {
+  const { source, report } = context;
   const { entries, path } = check;
   const name = builtInNamed(check.name);
   if (!name || (entries.groupby ?? null) !== null) {
@@ -113,7 +110,7 @@ function readCheck(check: RawCheck, field: FieldDocument, source: Source, report
   const known: string[] = [...options, ...builtInChecks[name].args];
   for (const [key, value] of Object.entries(entries))
     if (value !== null && !known.includes(key)) report(name, notImported(`"${key}" of the check ${name}`));
-  const args = argumentsFor(name, check, field, source, report);
+  const args = argumentsFor(name, check, context);
   const [title, error] = [source.text(entries, 'name', path), source.text(entries, 'error', path)];
   // To pandas a missing value differs from everything.
   const failsNull = source.flag(entries, 'ignore_na', path) === false && name !== 'not_equal_to' && name !== 'notin';
@@ -127,13 +124,8 @@ function readCheck(check: RawCheck, field: FieldDocument, source: Source, report
   return args ? [{ check: name, ...args, ...settings } as ColumnCheck] : [];
 }
 
-export function readChecks(
-  checks: readonly RawCheck[],
-  field: FieldDocument,
-  source: Source,
-  report: Report,
-): ColumnCheck[] {
-  const read = checks.flatMap((check) => readCheck(check, field, source, report));
+export function readChecks(checks: readonly RawCheck[], context: CheckContext): ColumnCheck[] {
+  const read = checks.flatMap((check) => readCheck(check, context));
   const isImplied = (check: ColumnCheck): boolean =>
     check.check === 'isin' &&
     read.some((other) => printJson(other) === printJson({ ...check, check: 'unique_values_eq' }));

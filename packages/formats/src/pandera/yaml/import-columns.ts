@@ -11,9 +11,9 @@ import {
   scalarText,
   type Value,
 } from '@schema-studio/schema';
-import type { Loss } from '../../format.ts';
 import { asWholePattern, importedPattern } from '../../shared/imported-patterns.ts';
 import { changed, notImported, type Report, weakened } from '../../shared/loss.ts';
+import type { LossReporter } from '../../shared/loss-reporter.ts';
 import { builtInNamed } from '../built-in-checks.ts';
 import { pandasTypes } from '../pandas-types.ts';
 import { type Dtype, readDtype } from './dtypes.ts';
@@ -81,9 +81,9 @@ function nameOf({ name, entries, path }: Named, source: Source, report: Report):
   };
 }
 
-export function readColumn(column: Named, source: Source, losses: Loss[]): ColumnDocument {
+export function readColumn(column: Named, source: Source, table: LossReporter): ColumnDocument {
   const { entries, path } = column;
-  const report: Report = (check, detail) => losses.push({ column: column.name, check, ...detail });
+  const { report } = table.field(column.name);
   const flag = (key: string): boolean | undefined => source.flag(entries, key, path);
   const { field, loss } = dtypeOf(column, source);
   if (loss) report('type', loss);
@@ -93,7 +93,7 @@ export function readColumn(column: Named, source: Source, losses: Loss[]): Colum
     ...flatChecks(entries, path, source),
     ...listedChecks(source.root, [], source).filter(({ name }) => builtInNamed(name)),
   ];
-  const checks = [...(field.checks ?? []), ...readChecks(written, field, source, report)];
+  const checks = [...(field.checks ?? []), ...readChecks(written, { field, source, report })];
   if (flag('unique') && flag('nullable')) report('unique', weakened('Repeated nulls do not count as duplicates.'));
   return {
     ...nameOf(column, source, report),

@@ -8,9 +8,10 @@ import {
   UserError,
   type Value,
 } from '@schema-studio/schema';
-import type { ImportedTable, Importer, Loss } from '../../format.ts';
+import type { ImportedTable, Importer } from '../../format.ts';
 import { isObject } from '../../shared/descriptor.ts';
 import { notImported, type Report, weakened } from '../../shared/loss.ts';
+import { LossReporter } from '../../shared/loss-reporter.ts';
 import { validDocument } from '../../shared/valid-document.ts';
 import { builtInNamed } from '../built-in-checks.ts';
 import { listedChecks } from './import-checks.ts';
@@ -38,9 +39,9 @@ function read(text: string): ImportedTable[] {
   const kind = source.text(root, 'schema_type', []) ?? 'dataframe';
   if (!kind.endsWith('dataframe'))
     source.refuse(['schema_type'], `This is a schema for ${quoted(kind)}, not for a data frame.`);
-  const losses: Loss[] = [];
-  const report: Report = (check, detail) => losses.push({ column: null, check, ...detail });
-  const columns = namedColumns(source, report).map((column) => readColumn(column, source, losses));
+  const reporter = new LossReporter();
+  const { report } = reporter;
+  const columns = namedColumns(source, report).map((column) => readColumn(column, source, reporter));
   const strict = root.strict === 'filter' ? 'filter' : source.flag(root, 'strict', []);
   for (const { name } of listedChecks(root, [], source)) {
     if (!builtInNamed(name)) report(name, notImported(`the check ${name}, since it needs Python`));
@@ -49,7 +50,7 @@ function read(text: string): ImportedTable[] {
   reportOthers(root, (key) => tableKeys.includes(key), report);
   const checks = readKeys(source, columns, report);
   const name = source.text(root, 'name', []);
-  const valid = validDocument({
+  const document = {
     version: 1,
     name,
     ...described(root, [], source),
@@ -58,8 +59,8 @@ function read(text: string): ImportedTable[] {
     add_missing_columns: source.flag(root, 'add_missing_columns', []) || undefined,
     columns,
     checks: checks.length > 0 ? checks : undefined,
-  } as SchemaDocument);
-  return [{ name: name ?? 'schema', document: valid.document, losses: [...losses, ...valid.losses] }];
+  } as SchemaDocument;
+  return [{ name: name ?? 'schema', ...validDocument(document, reporter) }];
 }
 
 const maxLengthWithoutSchemaType = 1_000_000;

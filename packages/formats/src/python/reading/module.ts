@@ -1,8 +1,9 @@
 import type { SyntaxNode } from '@lezer/common';
+import { excerptOf } from '../../shared/source-error.ts';
 import { readClass } from './classes.ts';
 import { type Bindings, combine, dottedName, ExpressionReader, spanOf } from './expressions.ts';
 import type { PythonClass, PythonModule, PythonNode, PythonStatement } from './model.ts';
-import { excerptOf, parseSource, partsOf, refuseAt, requireSource } from './source.ts';
+import { parseSource, partsOf, refuseAt, requireSource } from './source.ts';
 import { assignmentOf, definitionOf, docstringOf, importsOf, statementsOf } from './statements.ts';
 
 interface Block {

@@ -1,15 +1,10 @@
 import type { SyntaxNode, SyntaxNodeRef } from '@lezer/common';
 import { parser } from '@lezer/python';
 import { type Span, schemaLimits } from '@schema-studio/schema';
-import { errorAt } from '../../shared/source-error.ts';
+import { errorAt, excerptOf } from '../../shared/source-error.ts';
 
 export function refuseAt(text: string, span: Span, message: string): never {
   throw errorAt(text, span.from, message);
-}
-
-export function excerptOf(text: string, { from, to }: Span): string {
-  const line = text.slice(from, to).replace(/\s+/g, ' ').trim();
-  return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
 const punctuation = new Set(['Comment', '(', ')', '[', ']', '{', '}']);

@@ -105,6 +105,10 @@ export function annotationOf(module: PythonModule, written: PythonNode, depth = 
   };
 }
 
+/** The enumeration of this name in the module. */
+export const enumNamed = ({ classes }: PythonModule, wanted: string | undefined): PythonClass | undefined =>
+  classes.find(({ name, bases }) => name === wanted && bases.some((base) => nameOf(base)?.endsWith('Enum')));
+
 const ancestries = new WeakMap<PythonClass, PythonClass[]>();
 
 /** A class and then its ancestors in this module, each before its own bases, as Python looks attributes up. */

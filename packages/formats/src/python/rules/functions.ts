@@ -1,4 +1,5 @@
 // The functions whose calls must be rewritten for Python.
+
 import { literalValue, type TypedExpression, typed, types } from '@schema-studio/schema';
 import { unprintable } from '../../shared/unprintable.ts';
 import { call, or, test } from './build.ts';
@@ -47,23 +48,12 @@ const rounding =
 
 const substring: Rewrite = (whole, start, length?) => {
   const from = Math.max(0, literalNumber(start) - 1);
-  return call(
-    types.string,
-    'slice',
-    whole,
-    integer(from),
-    integer(length ? Math.max(0, literalNumber(length)) : 2 ** 31 - 1 - from),
-  );
+  const count = length ? Math.max(0, literalNumber(length)) : 2 ** 31 - 1 - from;
+  return call(types.string, 'slice', whole, integer(from), integer(count));
 };
 
-const clockPart =
-  (operation: string): Rewrite =>
-  (datetime) =>
-    call(
-      types.integer,
-      operation,
-      datetime.type.name === 'date' ? converted(datetime, types.timestamp) : asDatetime(datetime),
-    );
+export const asTimestamp = (datetime: TypedExpression): TypedExpression =>
+  datetime.type.name === 'date' ? converted(datetime, types.timestamp) : asDatetime(datetime);
 
 export const functions: Readonly<Record<string, Rewrite | undefined>> = {
   length: (value) => call(types.integer, value.type.name === 'list' ? 'list_length' : 'length', value),
@@ -84,11 +74,6 @@ export const functions: Readonly<Record<string, Rewrite | undefined>> = {
         : call(number.type, 'round', number, digits),
   floor: rounding('floor'),
   ceil: rounding('ceil'),
-  sqrt: (number) => call(types.float, 'sqrt', converted(number, types.float)),
-  is_nan: (number) => test('is_nan', converted(number, types.float)),
-  hour: clockPart('hour'),
-  minute: clockPart('minute'),
-  second: clockPart('second'),
   now: () => now,
   date: asDate,
   date_diff: (unit, from, to) =>

@@ -1,6 +1,6 @@
 // Python mixes types less freely than SQL: a Decimal and a float do not add, nor do a date and a datetime compare.
+
 import {
-  type Arithmetic,
   build,
   type Comparison,
   literalValue,
@@ -9,6 +9,7 @@ import {
   type ValueType,
 } from '@schema-studio/schema';
 import { isValue, rangeIn, scaleOf } from '../../expressions/inspect.ts';
+import { rulesFor } from '../../expressions/print.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import { literalOf } from '../literals.ts';
 import { and, call, FALSE, not, or, test } from './build.ts';
@@ -90,33 +91,31 @@ export function widened(node: TypedExpression): TypedExpression {
   return isNarrow ? call(types.integer, 'to_int64', node) : node;
 }
 
-const operations = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder' } as const;
-
-function calculateTime(operator: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
+function calculateTime(operator: string, left: TypedExpression, right: TypedExpression): TypedExpression {
   const pair = `${left.type.name} ${right.type.name}`;
-  if (operator !== '+' && operator !== '-') return unprintable();
+  if (operator !== 'add' && operator !== 'subtract') return unprintable();
   if (pair === 'date integer')
-    return call(types.date, 'add_days', left, operator === '+' ? right : call(types.integer, 'negate', right));
+    return call(types.date, 'add_days', left, operator === 'add' ? right : call(types.integer, 'negate', right));
   if (right.type.name === 'duration') {
     const start = left.type.name === 'date' ? converted(left, types.timestamp) : left;
-    return call(start.type, operations[operator], start, right);
+    return call(start.type, operator, start, right);
   }
-  if (operator === '+') return /^(duration|integer) /.test(pair) ? calculateTime('+', right, left) : unprintable();
+  if (operator === 'add') return /^(duration|integer) /.test(pair) ? calculateTime('add', right, left) : unprintable();
   const sides = unified([left, right]);
   if (sides[0]?.type.name === 'date') return call(types.integer, 'days_between', ...sides);
   return sides[0]?.type.name === 'timestamp' ? call(types.duration, 'subtract', ...sides) : unprintable();
 }
 
-function calculate(operator: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
+function calculate(operator: string, left: TypedExpression, right: TypedExpression): TypedExpression {
   if (!build.isNumber(left.type) || !build.isNumber(right.type)) return calculateTime(operator, left, right);
-  const type = operator === '/' ? types.float : commonType([left, right]);
+  const type = operator === 'divide' ? types.float : commonType([left, right]);
   const sides = [left, right].map((side) =>
     type.name === 'float' && side.type.name === 'integer' && side.kind !== 'literal'
       ? side
       : converted(widened(side), type),
   );
-  const isProduct = operator === '*' && type.name === 'decimal';
-  return call(isProduct ? decimal(scaleOf(left) + scaleOf(right)) : type, operations[operator], ...sides);
+  const isProduct = operator === 'multiply' && type.name === 'decimal';
+  return call(isProduct ? decimal(scaleOf(left) + scaleOf(right)) : type, operator, ...sides);
 }
 
 /** A range of one value is that value. */
@@ -128,16 +127,20 @@ function conjunction(...sides: TypedExpression[]): TypedExpression {
 }
 
 const comparisons = ['equal', 'not_equal', 'less', 'less_or_equal', 'greater', 'greater_or_equal'] as const;
+const calculations = ['add', 'subtract', 'multiply', 'divide', 'remainder'];
 
 export const operators: Readonly<Record<string, Rewrite | undefined>> = {
-  ...Object.fromEntries(
-    comparisons.map((name): [string, Rewrite] => [name, (left, right) => compare(name, left, right)]),
+  ...rulesFor(
+    comparisons,
+    (name): Rewrite =>
+      (left, right) =>
+        compare(name, left, right),
   ),
-  ...Object.fromEntries(
-    Object.entries(operations).map(([symbol, name]): [string, Rewrite] => [
-      name,
-      (left, right) => calculate(symbol as Arithmetic, left, right),
-    ]),
+  ...rulesFor(
+    calculations,
+    (name): Rewrite =>
+      (left, right) =>
+        calculate(name, left, right),
   ),
   and: conjunction,
   or,

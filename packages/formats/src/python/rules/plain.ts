@@ -1,11 +1,11 @@
 // Rules on one record, in plain Python.
 import { type Call, isSameExpression, whiteSpace } from '@schema-studio/schema';
 import { rangeIn } from '../../expressions/inspect.ts';
-import { Precedence, type PrintRule, type Template, unchanged } from '../../expressions/print.ts';
+import { Precedence, type PrintRule, rulesFor, type Template, unchanged } from '../../expressions/print.ts';
 import type { Library } from '../module.ts';
 import { pythonString } from '../text.ts';
 import { not } from './build.ts';
-import { connective, type PythonDialect, searching } from './print.ts';
+import { connective, dateParts, type PythonDialect, searching } from './print.ts';
 
 export const whiteSpaceText = pythonString(whiteSpace).replace(
   /[^ -~]/g,
@@ -82,12 +82,7 @@ const operations: PythonDialect['operations'] = {
   ends_with: '$0.endswith(#1)',
   contains: ['<1 in <0', Precedence.comparison],
   search: searching('bool(re.search(#1, #0))', 'python'),
-  year: '$0.year',
-  month: '$0.month',
-  day: '$0.day',
-  hour: '$0.hour',
-  minute: '$0.minute',
-  second: '$0.second',
+  ...rulesFor(dateParts, (part) => `$0.${part}`),
   day_of_week: '$0.isoweekday()',
   now: 'dt.datetime.now(dt.UTC)',
   add_days: ['<0 + dt.timedelta(days=#1)', Precedence.sum],

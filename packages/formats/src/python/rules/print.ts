@@ -22,6 +22,8 @@ export const searching =
     return printer.fill(template, argument(call, 0), code(pythonPattern(translated)));
   };
 
+export const dateParts = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+
 /** As data frames have them. */
 const operators: Dialect['operations'] = {
   and: connective('&', Precedence.bitwiseAnd, Precedence.sum),

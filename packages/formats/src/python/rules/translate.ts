@@ -1,9 +1,10 @@
 // Rewrites the typed tree in the operations that Python's libraries have.
+
 import { type Call, isAggregate, type TypedExpression, typed, types } from '@schema-studio/schema';
 import { searchIn } from '../../expressions/inspect.ts';
 import { unprintable } from '../../shared/unprintable.ts';
 import { call, test } from './build.ts';
-import { asDate, asText, functions } from './functions.ts';
+import { asDate, asText, asTimestamp, functions } from './functions.ts';
 import { converted, operators } from './operators.ts';
 
 /** In an aggregate check, gives the column of the summary that holds an aggregate. */
@@ -31,10 +32,7 @@ function cast({ target }: Call, value: TypedExpression): TypedExpression {
 
 export function toPython(node: TypedExpression, summarise?: Summarise): TypedExpression {
   if (node.kind !== 'call') return operandOf(node);
-  const {
-    operation,
-    args: [first],
-  } = node;
+  const [operation, first] = [node.operation, node.args[0]];
   if (operation === 'is_null' && first && 'field' in first) return node;
   if (isAggregate(node)) return summarise?.(operation, first && toPython(first)) ?? unprintable();
   const args = node.args.map((arg) => toPython(arg, summarise));
@@ -43,5 +41,7 @@ export function toPython(node: TypedExpression, summarise?: Summarise): TypedExp
   const search = searchIn(node);
   if (search) return test('search', value, ...search.map(typed.text));
   if (keptOperations.has(operation)) return { ...node, args };
+  if (['sqrt', 'is_nan'].includes(operation)) return { ...node, args: [converted(value, types.float)] };
+  if (['hour', 'minute', 'second'].includes(operation)) return { ...node, args: [asTimestamp(value)] };
   return (operators[operation] ?? functions[operation] ?? unprintable())(...args);
 }
