@@ -1,4 +1,4 @@
-import type { Draft, DraftChecks } from '@schema-studio/engine';
+import type { Draft, DraftOptions } from '@schema-studio/engine';
 import type { ReadOptions } from '@schema-studio/schema';
 import { proxy } from 'comlink';
 import { call } from './connection.ts';
@@ -50,8 +50,8 @@ export function unloadTable({ id }: TableInfo): void {
   call((session) => session.unload(id)).catch(() => undefined);
 }
 
-export const draftTable = (table: TableInfo, checks: DraftChecks, name: string, signal: AbortSignal): Promise<Draft> =>
-  callNow((session, number) => session.draft(number, table.id, { checks, name }), signal);
+export const draftTable = (table: TableInfo, options: DraftOptions, signal: AbortSignal): Promise<Draft> =>
+  callNow((session, number) => session.draft(number, table.id, options), signal);
 
 export const validateTable = (request: ValidationRequest, signal: AbortSignal): Promise<ValidationInfo> =>
   callNow((session, number) => session.validate(number, request), signal);

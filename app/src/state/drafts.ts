@@ -15,7 +15,7 @@ export async function makeDraft(
   signal: AbortSignal,
   checks: DraftChecks = 'safe',
 ): Promise<OpenDraft> {
-  const draft = await draftTable(table, checks, stemOf(table.fileName), signal);
+  const draft = await draftTable(table, { checks, name: stemOf(table.fileName) }, signal);
   const { columns, checks: tableChecks, ...head } = draft.document;
   const document = {
     ...head,

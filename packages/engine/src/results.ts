@@ -2,6 +2,7 @@
 import type { PlanNotice } from '@schema-studio/compile';
 import type { ReadNotice } from '@schema-studio/read';
 import type { ColumnType, Edit, Origin, SchemaDocument, Severity, TypeName } from '@schema-studio/schema';
+import type { DraftNoticeCode } from './draft/notice-code.ts';
 
 export interface Statistics {
   /** Null where a sample is too small, or does not vary. */
@@ -61,14 +62,6 @@ export interface QuickFix {
   readonly label: string;
   readonly edits: readonly Edit[];
 }
-
-type DraftNoticeCode =
-  | 'ambiguous_values'
-  | 'two_digit_years'
-  | 'kept_as_text'
-  | 'read_as_numbers'
-  | 'spreadsheet_damage'
-  | 'formatted_numbers';
 
 type ValidationNoticeCode =
   'missing_columns_ignored' | 'unused_patch_rows' | 'malformed_join_rows' | 'rows_removed' | 'rows_affected';

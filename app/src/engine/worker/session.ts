@@ -1,4 +1,4 @@
-import type { Draft, DraftChecks, Engine, RawTable } from '@schema-studio/engine';
+import type { Draft, DraftOptions, Engine, RawTable } from '@schema-studio/engine';
 import type { ReadOptions } from '@schema-studio/schema';
 import type { TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
 import type { LoadGate } from './load-gate.ts';
@@ -100,7 +100,7 @@ export class Session {
     await (await this.engine).unload(table);
   }
 
-  draft(call: number, table: number, options: { checks: DraftChecks; name: string }): Promise<Draft> {
+  draft(call: number, table: number, options: DraftOptions): Promise<Draft> {
     return this.run(call, (engine, signal) => engine.draft(this.table(table), options, signal));
   }
 

@@ -3,8 +3,6 @@ import {
   sampleBins as binsOfSamples,
   type Profile,
   profileOf,
-  type QuickFix,
-  quickFixesFor,
   type Suggestion,
   suggestionsFor,
 } from '@schema-studio/engine';
@@ -16,9 +14,6 @@ export const profile = ({ validation, signal }: QueryContext, name: string): Pro
 
 export const suggestions = ({ validation, signal }: QueryContext, name: string | null): Promise<Suggestion[]> =>
   suggestionsFor(validation, name, signal);
-
-export const quickFixes = ({ validation, signal }: QueryContext, problem: string): Promise<QuickFix[]> =>
-  quickFixesFor(validation, problem, signal);
 
 export const sampleBins = (
   { validation, signal }: QueryContext,

@@ -1,12 +1,4 @@
-import {
-  type Example,
-  type FieldPreview,
-  htmlReport,
-  type Page,
-  type RowFilter,
-  type ValueCount,
-} from '@schema-studio/engine';
-import type { OutputFormat } from '@schema-studio/write';
+import type { Example, FieldPreview, Page, RowFilter, ValueCount } from '@schema-studio/engine';
 import type { QueryContext } from '../query-context.ts';
 
 export const rowCount = ({ validation }: QueryContext, filter: RowFilter): number => validation.count(filter);
@@ -59,20 +51,3 @@ export const removedRows = (
   offset: number,
   limit: number,
 ): Promise<Page> => validation.removedRows(step, offset, limit, signal);
-
-export async function rowsFile(
-  { validation, signal, onProgress }: QueryContext,
-  filter: RowFilter,
-  format: OutputFormat,
-  exactText: boolean,
-): Promise<{ readonly content: Blob; readonly rowCount: number; readonly notices: readonly string[] }> {
-  // Each chunk becomes a blob at once, since the browser can keep those on disk.
-  const parts: Blob[] = [];
-  const sink = (bytes: Uint8Array): void => void parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
-  const written = await validation.write(filter, format, sink, { exactText, signal, onProgress });
-  return { ...written, content: new Blob(parts) };
-}
-
-export async function reportPage({ validation, table, signal }: QueryContext, schemaName: string): Promise<string> {
-  return htmlReport(await validation.report(signal), { fileName: table.fileName, schemaName });
-}

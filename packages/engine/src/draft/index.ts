@@ -1,0 +1,1 @@
+export type { DraftOptions } from './draft.ts';

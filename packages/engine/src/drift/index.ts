@@ -1,0 +1,1 @@
+export { type Drift, driftOf } from './drift.ts';

@@ -1,0 +1,4 @@
+export { missingColumnsSummary } from './missing-columns.ts';
+export { readingNotices } from './outcome.ts';
+export type { Depth } from './run-plan.ts';
+export type { Validation } from './validation.ts';
