@@ -14,6 +14,7 @@ const folderOrder = [
   'editor',
   'inspector',
   'notices',
+  'download',
   'problems',
   'grid',
   'columns',

@@ -2,12 +2,12 @@ import type { RowFilter } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DownloadMenu } from '../download/download-menu.tsx';
 import { missingCause, subjectOf } from '../problems/problem-text.ts';
 import { hasCaveat, isStale, setFilter, useEngineQuery, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, classNames, DeferredRender, EmptyState, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
-import { DownloadMenu } from './download-menu.tsx';
 import styles from './grid.module.css';
 import { Grid } from './grid.tsx';
 

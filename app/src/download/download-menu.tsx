@@ -8,7 +8,7 @@ import { stemOf } from '../state/file-names.ts';
 import { caveatMessages, caveatOf, isStale, runTask, schemaName, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator, saveFile, toast } from '../ui/index.ts';
-import styles from './grid.module.css';
+import styles from './download.module.css';
 
 const contents: Readonly<Record<RowFilter['rows'], string>> = {
   all: 'These rows, with a column of their errors',
