@@ -1,13 +1,19 @@
 import type { RowFilter } from '@schema-studio/engine';
-import { counted } from '@schema-studio/schema';
-import { type OutputFormat, outputFormats } from '@schema-studio/write';
-import { Download, FileText } from 'lucide-react';
+import { outputFormats } from '@schema-studio/write';
+import { Download, FileCheck, FileSpreadsheet, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { runQuery } from '../engine/client.ts';
-import { stemOf } from '../state/file-names.ts';
-import { caveatMessages, caveatOf, isStale, runTask, schemaName, useStudio } from '../state/index.ts';
+import { isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
-import { Button, Menu, MenuItem, MenuSection, MenuSeparator, saveFile, toast } from '../ui/index.ts';
+import { Button, Menu, MenuItem, MenuSection, MenuSeparator } from '../ui/index.ts';
+import {
+  cleanFileObstacle,
+  downloadCleanFile,
+  downloadObstacle,
+  downloadReport,
+  downloadRows,
+  missingTableMessage,
+} from './actions.ts';
+import { cleanFileNote, cleanFileOf } from './clean-file.ts';
 import styles from './download.module.css';
 
 const contents: Readonly<Record<RowFilter['rows'], string>> = {
@@ -16,37 +22,13 @@ const contents: Readonly<Record<RowFilter['rows'], string>> = {
   rejected: 'These rows as they were, with their errors',
 };
 
-function downloadRows({ id, table }: Result, filter: RowFilter, format: OutputFormat, exactText: boolean): void {
-  const which = filter.rows === 'all' && (filter.problem ?? filter.column) !== undefined ? 'failing' : filter.rows;
-  const name = `${stemOf(table.fileName)}-${which}${outputFormats.find((each) => each.id === format)?.extensions[0]}`;
-  const label = `Writing ${name}`;
-  void runTask({ label, failure: `${name} could not be written` }, async ({ signal, update }) => {
-    const onProgress = (progress: number): void => update({ label, progress });
-    const { content, rowCount, notices } = await runQuery(id, 'rowsFile', [filter, format, exactText], {
-      signal,
-      onProgress,
-    });
-    saveFile(name, content);
-    const wrote = `Wrote ${counted(rowCount, 'row')} to ${name}`;
-    toast(notices.length > 0 ? { title: wrote, message: notices.join('\n'), stays: true } : { message: `${wrote}.` });
-  });
-}
-
-function downloadReport({ id, table }: Result): void {
-  const name = `${stemOf(table.fileName)}-report.html`;
-  void runTask({ label: `Writing ${name}`, failure: 'The report could not be written' }, async ({ signal }) => {
-    saveFile(name, await runQuery(id, 'reportPage', [schemaName(useStudio.getState())], { signal }));
-  });
-}
-
 export function DownloadMenu({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const [exactText, setExactText] = useState(false);
-  const caveat = useStudio(caveatOf);
-  // A download must reflect the whole file under the schema as written. With no schema, it has the rows as read.
-  const obstacle = caveat && caveat !== 'noSchema' ? caveatMessages[caveat] : undefined;
+  const obstacle = useStudio(downloadObstacle);
+  const cleanObstacle = useStudio(cleanFileObstacle);
   const isDisabled = useStudio(isStale) || obstacle !== undefined;
   const lacksTable = filter.rows === 'valid' && result.outcome.missingTables.length > 0;
-  const heading = lacksTable ? 'No row is known to be valid until the second table is open.' : contents[filter.rows];
+  const heading = lacksTable ? missingTableMessage : contents[filter.rows];
   return (
     <Menu
       placement="bottom end"
@@ -57,6 +39,18 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
         </Button>
       }
     >
+      {cleanObstacle === undefined && (
+        <>
+          <MenuItem
+            icon={FileCheck}
+            label="The clean file"
+            description={cleanFileNote(result.outcome) || `All rows, as ${cleanFileOf(result.table).name}`}
+            isDisabled={isDisabled}
+            onAction={() => downloadCleanFile(result, exactText)}
+          />
+          <MenuSeparator />
+        </>
+      )}
       <MenuSection title={obstacle ?? heading}>
         {outputFormats.map(({ id, label }) => (
           <MenuItem
@@ -82,13 +76,24 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
         />
       </MenuSection>
       <MenuSeparator />
-      <MenuItem
-        icon={FileText}
-        label="HTML report"
-        description="All problems, to send to whoever made the file"
-        isDisabled={isDisabled || !result.schema}
-        onAction={() => downloadReport(result)}
-      />
+      <MenuSection title="To send to whoever made the file">
+        {result.outcome.rows.rejected > 0 && (
+          <MenuItem
+            icon={FileSpreadsheet}
+            label="Rejected rows"
+            description="An Excel sheet with the bad cells coloured, and the reasons"
+            isDisabled={isDisabled}
+            onAction={() => downloadRows(result, { rows: 'rejected' }, 'xlsx', exactText)}
+          />
+        )}
+        <MenuItem
+          icon={FileText}
+          label="HTML report"
+          description="All problems, with examples"
+          isDisabled={isDisabled || !result.schema}
+          onAction={() => downloadReport(result)}
+        />
+      </MenuSection>
     </Menu>
   );
 }

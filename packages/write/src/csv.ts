@@ -20,6 +20,7 @@ const escapedFormula: Loss = {
 };
 
 export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: WriteOptions): Encoder {
+  const { delimiter = ',' } = options;
   const output = new TextBuffer(emit);
   const losses = new LossCounter();
 
@@ -48,14 +49,14 @@ export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: W
 
   const writers = columns.map(fieldWriter);
   countHeaderLosses(columns, losses);
-  if (columns.length > 0) output.append(`${columns.map(({ name }) => textField(name, name)).join(',')}\n`);
+  if (columns.length > 0) output.append(`${columns.map(({ name }) => textField(name, name)).join(delimiter)}\n`);
 
   return {
     add(row): void {
       let line = '';
       let index = 0;
       for (const write of writers) {
-        if (index > 0) line += ',';
+        if (index > 0) line += delimiter;
         const cell = row[index++];
         if (typeof cell === 'string') line += write(cell);
       }

@@ -12,7 +12,11 @@ export interface OutputTable {
   batches: AsyncIterable<readonly OutputRow[]>;
 }
 
+export const csvDelimiters = [',', ';', '\t', '|'] as const;
+
 export interface WriteOptions {
+  /** In CSV; a comma by default. */
+  delimiter?: (typeof csvDelimiters)[number];
   /** In CSV, leaves text as it is even where a spreadsheet would take it for a formula. */
   exactText?: boolean;
 }

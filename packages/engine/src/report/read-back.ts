@@ -6,8 +6,8 @@ import { type OutputFormat, type OutputRow, type WriteOptions, writeTable } from
 /** Enough rows for all that the readers sample. */
 export const readBackRowCount = (columnCount: number): number => 120 + Math.ceil(8_000 / Math.max(columnCount, 1));
 
-function exactSettings(format: OutputFormat): ReadOptions {
-  if (format === 'csv') return { format, encoding: 'utf-8', delimiter: ',', quote: '"', header: true, skip_rows: 0 };
+function exactSettings(format: OutputFormat, { delimiter = ',' }: WriteOptions): ReadOptions {
+  if (format === 'csv') return { format, encoding: 'utf-8', delimiter, quote: '"', header: true, skip_rows: 0 };
   return format === 'xlsx' ? { format, header: true, skip_rows: 0 } : { format };
 }
 
@@ -43,7 +43,7 @@ export async function readBackNotices(
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   await writeTable(format, { columns, batches: batches() }, (bytes) => void chunks.push(bytes.slice()), options);
   const file = new File(chunks, `rows.${format}`);
-  const exact = exactSettings(format);
+  const exact = exactSettings(format, options);
   if ((await fingerprintOf(file, read, options.signal)) === (await fingerprintOf(file, exact, options.signal)))
     return [];
   const cause = hasSettings ? "the schema's read settings" : 'detected settings';

@@ -9,7 +9,7 @@ import {
   resolveColumn,
   UserError,
 } from '@schema-studio/schema';
-import { LossCounter, type OutputFormat, type OutputRow, writeTable } from '@schema-studio/write';
+import { LossCounter, type OutputFormat, type OutputRow, type WriteOptions, writeTable } from '@schema-studio/write';
 import { draftSchema } from '../draft/draft.ts';
 import { malformedAt } from '../load/malformed-at.ts';
 import { sourceOf } from '../load/source-of.ts';
@@ -23,10 +23,9 @@ import { losesType, typeLoss } from './type-loss.ts';
 
 export type Sink = (bytes: Uint8Array) => void | Promise<void>;
 
-export interface WriteRowsOptions {
+export interface WriteRowsOptions extends Readonly<WriteOptions> {
   /** `_errors` unless the table has such a column. */
   readonly errorsColumn?: string;
-  readonly exactText?: boolean;
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   onProgress?(progress: number): void;
