@@ -4,7 +4,7 @@ import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
 import { Checkbox, ComboBox, Select, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
-import { ChoicesField, ExpressionsField, PairsField, TableField, ValuesField } from './list-fields.tsx';
+import { ChoicesField, ExpressionsField, FormatsField, PairsField, TableField, ValuesField } from './list-fields.tsx';
 import { errorAt, type Form } from './use-form.ts';
 import { listOf, numberOrText, parseScalar, sentenceCase, textOf } from './values.ts';
 
@@ -71,6 +71,15 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
       return <TextField {...typed()} mono />;
     case 'date-format':
       return <ComboBox {...typed()} options={asOptions(dateFormats)} allowsCustomValue mono />;
+    case 'date-formats':
+      return (
+        <FormatsField
+          {...common}
+          values={listOf(value).map(textOf)}
+          choices={dateFormats}
+          onChange={(formats) => change(formats.length > 1 ? formats : formats[0])}
+        />
+      );
     case 'column':
       return (
         <ComboBox

@@ -1,6 +1,6 @@
 // The controls of arguments that take more than one input.
 
-import { plainValueAt } from '@schema-studio/schema';
+import { isoFormat, plainValueAt } from '@schema-studio/schema';
 import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
@@ -66,6 +66,34 @@ export function ExpressionsField(props: ListProps & { readonly names: Expression
         />
       ))}
       {error && <p className={styles.error}>{error}</p>}
+    </div>
+  );
+}
+
+/** Date formats, in the order that they are tried. There is always an empty field at the end, for the next one. */
+export function FormatsField(props: ListProps & { readonly choices: readonly string[] }): ReactNode {
+  const { label, error, values, choices, onChange } = props;
+  const options = [
+    ...choices.map((value) => ({ value, label: value })),
+    { value: isoFormat, label: isoFormat, description: 'ISO 8601, as without a format' },
+  ];
+  const rows = [...values, ''].map((text, index) => ({ text, index }));
+  return (
+    <div className={styles.rows}>
+      {rows.map(({ text, index }) => (
+        <ComboBox
+          key={index}
+          label={index === 0 ? label : `Alternative ${index}`}
+          hideLabel={index > 0}
+          placeholder={index > 0 ? 'Or else…' : undefined}
+          value={text}
+          error={index === Math.max(values.length - 1, 0) ? error : undefined}
+          options={options}
+          allowsCustomValue
+          mono
+          onChange={(typed) => onChange(values.toSpliced(index, 1, typed).filter(Boolean))}
+        />
+      ))}
     </div>
   );
 }

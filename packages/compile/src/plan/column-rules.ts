@@ -7,6 +7,8 @@ import {
   columnCheckMessage,
   type Expression,
   type Field,
+  formatsOf,
+  formatsText,
   isNested,
   keyOfPart,
   keysIn,
@@ -34,7 +36,7 @@ function typeErrorMessage(field: Field): string {
     (decimal_mark ?? group_mark)
       ? ` written like 1${group_mark ?? ''}234${decimal_mark ?? (group_mark === '.' ? ',' : '.')}5`
       : '';
-  return `is not ${field.coerce ? '' : 'stored as '}${typeNoun(field)}${format === undefined ? marks : ` in the format ${format}`}`;
+  return `is not ${field.coerce ? '' : 'stored as '}${typeNoun(field)}${format === undefined ? marks : ` in the format ${formatsText(formatsOf(field.parse))}`}`;
 }
 
 function isStoredAs(stored: ColumnType, field: Field): boolean {

@@ -1,5 +1,5 @@
 // Chooses among several types that fit all rows, and words the notice about it.
-import { listed, quoted } from '@schema-studio/schema';
+import { formatsOf, listed, quoted } from '@schema-studio/schema';
 import type { Convention } from './guess/guess.ts';
 import type { TypeCandidate } from './infer-types.ts';
 import type { SampleValue } from './sample.ts';
@@ -29,7 +29,7 @@ export function chooseCandidate(
   const isContinental = delimiter === ';' || conventions.has('decimal comma');
   const isPlainNumber = first.guess.convention === 'decimal point' && !first.guess.field.parse?.group_mark;
   if (isPlainNumber && !isContinental) return { chosen: first, others: [] };
-  const hasSlashes = first.guess.field.parse?.format?.includes('/');
+  const hasSlashes = formatsOf(first.guess.field.parse).some((format) => format.includes('/'));
   const likely: Convention[] = isContinental
     ? ['day first', isPlainNumber ? 'decimal point' : 'decimal comma']
     : [hasSlashes ? 'month first' : 'day first', 'decimal point'];

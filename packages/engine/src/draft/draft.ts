@@ -3,6 +3,7 @@ import {
   type ColumnDocument,
   documentVersion,
   type FieldDocument,
+  formatsOf,
   quoted,
   type SchemaDocument,
 } from '@schema-studio/schema';
@@ -57,7 +58,9 @@ function noticesOf(analysis: FieldAnalysis, level: DraftChecks, isSheet: boolean
     ...(others.length > 0
       ? [{ code: 'ambiguous_values' as const, column, message: ambiguityMessage(column, sample, analysis), choices }]
       : []),
-    ...(own.parse?.format?.includes('%y') ? [{ code: 'two_digit_years' as const, column, message: century }] : []),
+    ...(formatsOf(own.parse).some((format) => format.includes('%y'))
+      ? [{ code: 'two_digit_years' as const, column, message: century }]
+      : []),
     ...codeNotices(analysis, (candidate) => fieldOf(analysis, candidate, level), isKey),
     ...(analysis.warning ? [] : formattedNumberNotices(analysis, own, isSheet)),
   ];

@@ -1,4 +1,4 @@
-import { counted, type FieldDocument, formatCount, typeCatalogue } from '@schema-studio/schema';
+import { counted, type FieldDocument, formatCount, formatsOf, formatsText, typeCatalogue } from '@schema-studio/schema';
 
 /** What fails in more than this share of the values does not nearly hold. */
 const maxExceptionShare = 0.05;
@@ -17,7 +17,7 @@ export function evidence(claim: string, failing: number, total: number, unit: 'r
 /** "written like 1.234,5", or nothing for the default notation. */
 export function describeFormat({ parse = {} }: FieldDocument): string {
   const { format, decimal_mark, group_mark, true_values, false_values } = parse;
-  if (format !== undefined) return `in the format ${format}`;
+  if (format !== undefined) return `in the format ${formatsText(formatsOf(parse))}`;
   if (true_values && false_values) return `written ${true_values.join('/')} and ${false_values.join('/')}`;
   return (decimal_mark ?? group_mark) ? `written like 1${group_mark ?? ''}234${decimal_mark ?? '.'}5` : '';
 }

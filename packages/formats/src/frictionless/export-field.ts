@@ -5,8 +5,11 @@ import {
   type Family,
   type Field,
   familyOf,
+  formatsOf,
+  formatsText,
   isNumeral,
   numberFrom,
+  onlyFormatOf,
   type Scalar,
   scalarText,
   type TypeName,
@@ -54,10 +57,14 @@ const typeLimits: Readonly<Partial<Record<TypeName, string>>> = {
   struct: 'with any fields',
 };
 
+/** A field has one format. Undefined for ISO 8601, which is the default. */
+const firstFormatOf = ({ parse }: Field): string | undefined => onlyFormatOf({ format: formatsOf(parse).slice(0, 1) });
+
 /** `frictionless` reads each value of a constraint as it reads a cell of the field. */
 function constraintValue(given: Scalar, field: Field): Scalar | undefined {
   const value = jsonValue(given, field);
-  const { format, decimal_mark = '.' } = field.parse;
+  const { decimal_mark = '.' } = field.parse;
+  const format = firstFormatOf(field);
   if (value === undefined || field.type === 'any') return undefined;
   if (format !== undefined) return formatDatetime(scalarText(value), pythonFormat(format), field.type);
   if (!isNumeral(value)) return isInteger(field) && !Number.isInteger(value) ? undefined : value;
@@ -135,6 +142,13 @@ export function describeField(field: Field, tracker: LossTracker, unique = false
     tracker.markWeakened(field, 'type', `The type ${typeText(field)} becomes ${typeName}, ${typeLimits[type]}.`);
   if (isInteger(field) && hasMarks)
     tracker.markWeakened(field, 'parse', '`frictionless` does not accept decimal or group marks in an integer.');
+  const dateFormat = firstFormatOf(field);
+  if (formatsOf(parse).length > 1)
+    tracker.markChanged(
+      field,
+      'parse',
+      `A field has one format, so dates written as ${formatsText(formatsOf(parse).slice(1))} are refused.`,
+    );
   if (hasDefault(field)) tracker.markDropped(field, 'default', 'the default, so an empty cell stays empty');
   // `frictionless` looks only one level into an array.
   const items = field.type === 'list' && !isItem ? field.items : undefined;
@@ -143,7 +157,7 @@ export function describeField(field: Field, tracker: LossTracker, unique = false
   const missingValues = parse.nulls ? [...new Set(['', ...parse.nulls])] : undefined;
   return defined({
     type: typeName,
-    format: type === 'binary' ? 'binary' : (format ?? (parse.format && pythonFormat(parse.format))),
+    format: type === 'binary' ? 'binary' : (format ?? (dateFormat && pythonFormat(dateFormat))),
     title: field.title,
     description: field.description,
     // Inside an array, empty text is a value.

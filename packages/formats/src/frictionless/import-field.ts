@@ -98,7 +98,7 @@ function formatChecks(format: string, reporter: LossReporter): ColumnCheck[] {
 /** A constraint's value may be in the same format as the field's cells. */
 function constraintValue(value: Scalar, type: TypeName, parse: Parse): Scalar {
   if (typeof value !== 'string') return value;
-  if (parse.format !== undefined) return parseDatetime(value, parse.format, type) ?? value;
+  if (typeof parse.format === 'string') return parseDatetime(value, parse.format, type) ?? value;
   const isAmong = (words: readonly string[] = []): boolean =>
     words.some((word) => word.toLowerCase() === value.toLowerCase());
   if (isAmong(parse.true_values) || isAmong(parse.false_values)) return isAmong(parse.true_values);

@@ -1,4 +1,4 @@
-import type { Column, Field, FieldReference, Metadata } from '@schema-studio/schema';
+import { type Column, type Field, type FieldReference, type Metadata, onlyFormatOf } from '@schema-studio/schema';
 import type { Exported, ExportInput } from '../format.ts';
 import { indented } from '../python/layout.ts';
 import { defaultOf, keywords, pythonValue } from '../python/literals.ts';
@@ -67,8 +67,8 @@ class Schemas extends RecordExporter {
   }
 
   #formatArguments(field: Field): string[] {
-    const { format, ...others } = field.parse;
-    const isSame = format !== undefined && Object.keys(others).length === 0 && /^([^%]|%[YmdHMS%])*$/.test(format);
+    const format = onlyFormatOf(field.parse);
+    const isSame = format !== undefined && Object.keys(field.parse).length === 1 && /^([^%]|%[YmdHMS%])*$/.test(format);
     if (isSame) this.tracker.markExported(field, 'parse');
     return keywords({ format: isSame && pythonString(format) });
   }

@@ -5,6 +5,7 @@ import {
   type Field,
   familyOf,
   type Metadata,
+  onlyFormatOf,
   type Schema,
   type TableCheck,
 } from '@schema-studio/schema';
@@ -55,7 +56,8 @@ function describeParts(field: Field, tracker: LossTracker): object {
 
 function describeField(field: Field, tracker: LossTracker, unique = false): object {
   const [logicalType, physicalType, typeFormat] = odcsTypeOf(field);
-  const dateFormat = field.parse.format && javaPattern(field.parse.format);
+  const onlyFormat = onlyFormatOf(field.parse);
+  const dateFormat = onlyFormat && javaPattern(onlyFormat);
   const timezone = logicalType === 'timestamp' ? field.type === 'timestamptz' : undefined;
   let options: object = defined({ format: typeFormat ?? dateFormat, timezone });
   const quality: Rule[] = [];

@@ -20,6 +20,8 @@ export type Input =
   | 'choice'
   | 'pattern'
   | 'date-format'
+  /** One format, or a list of them. */
+  | 'date-formats'
   | 'expression'
   | 'expressions'
   /** A declared column in a check; a path of the source in a mapping. */
@@ -97,6 +99,7 @@ export const argument = {
   boolean: maker('boolean', z.boolean()),
   pattern: maker('pattern', text),
   dateFormat: maker('date-format', text),
+  dateFormats: maker('date-formats', z.union([text, z.array(text).min(1)], 'must be text or a list of texts')),
   expression: maker('expression', text),
   expressions: maker('expressions', oneOrMore(text)),
   column: maker('column', text),

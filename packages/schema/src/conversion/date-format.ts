@@ -74,7 +74,7 @@ const shorthands: Readonly<Record<string, string>> = { F: '%Y-%m-%d', T: '%H:%M:
 
 type Piece = string | (Directive & { readonly letter: string; readonly unpadded: boolean });
 
-function piecesOf(format: string): Piece[] {
+export function piecesOf(format: string): Piece[] {
   const expanded = format.replace(/%(.)/g, (all, letter: string) => shorthands[letter] ?? all);
   return [...expanded.matchAll(/%(-?)(.?)|[^%]+/gs)].map(([all, dash, letter]) => {
     if (letter === undefined) return all;
@@ -94,6 +94,9 @@ function patternOf(piece: Piece, index: number, pieces: readonly Piece[]): strin
   const pattern = packed ? piece.pattern.replaceAll('?', '') : piece.pattern;
   return piece.part ? `(${pattern})` : `(?:${pattern})`;
 }
+
+/** Matches all of a text in this format, with a group for each part that it gives. */
+export const patternOfFormat = (format: string): string => `^${piecesOf(format).map(patternOf).join('')}$`;
 
 /** Parses text in this format as a timestamp. Parts that the format lacks are those of 1900-01-01T00:00. */
 export function fromFormat(text: Expression, format: string): Expression {
@@ -134,7 +137,7 @@ export function fromFormat(text: Expression, format: string): Expression {
       (timestamp) => when(call('equal', call('day_of_year', timestamp), dayOfYear), timestamp),
     );
   };
-  const pattern = `^${pieces.map(patternOf).join('')}$`;
+  const pattern = patternOfFormat(format);
   const quick = /^(?:%-?[YmdHMSbB]|[^%])*$/.test(format)
     ? call('quick_strptime', text, format)
     : nullOf(types.timestamp);

@@ -1,4 +1,5 @@
 import { familyOf } from '../catalogue/types.ts';
+import { acceptedFormats, formatsConflict, isAmbiguousFormat } from '../conversion/format-list.ts';
 import type { Parse } from '../document/model.ts';
 import type { Field } from '../document/schema.ts';
 import { both, breaking, type Effect, keyChange, type Pair, type SchemaChange, unknownEffect } from './change.ts';
@@ -29,9 +30,27 @@ function wordsEffect(fields: Pair<Field>, key: 'true_values' | 'false_values'): 
   return breaking(unknown.length > 0, unknown.length < dropped.length);
 }
 
+/** While every old format is kept, all old text still fits. It keeps its value unless a conflicting format gets ahead. */
+function formatEffect(fields: Pair<Field>): Effect {
+  const { old, now } = both(fields, ({ parse }) => acceptedFormats(parse));
+  if (
+    lacking(now, old).length === 0 &&
+    lacking(old, now).length > 0 &&
+    !old.some((format) => isAmbiguousFormat(fields.old.parse, format))
+  ) {
+    return breaking(true, false);
+  }
+  if (lacking(old, now).length > 0) return unknownEffect;
+  const ahead = (formats: readonly string[], format: string): readonly string[] =>
+    formats.slice(0, formats.indexOf(format));
+  const isOvertaken = (format: string): boolean =>
+    lacking(ahead(now, format), ahead(old, format)).some((other) => formatsConflict(other, format));
+  return old.some(isOvertaken) ? unknownEffect : breaking(false, false);
+}
+
 /** Text that is valid under both settings, such as 01/02/2024 or 1,250, may be parsed as a different value. */
 const effects: Readonly<Record<keyof Parse, (fields: Pair<Field>) => Effect>> = {
-  format: () => unknownEffect,
+  format: formatEffect,
   decimal_mark: (fields) =>
     (fields.old.parse.decimal_mark ?? '.') === (fields.now.parse.decimal_mark ?? '.')
       ? breaking(false, false)

@@ -47,7 +47,12 @@ function catalogueUnion(
 const columnCheck = catalogueUnion('check', columnChecks, checkSettingKeys).meta({ id: 'column_check' });
 
 export const parseKeys = {
-  format: argument.dateFormat('Format', 'How dates and times are written, as for strptime: `%d.%m.%Y`.').optional(),
+  format: argument
+    .dateFormats(
+      'Format',
+      'How dates and times are written, as for strptime: `%d.%m.%Y`. Of a list, the first that fits is used; `iso` stands for ISO 8601.',
+    )
+    .optional(),
   nulls: argument.texts('Empty words', 'Words that mean an empty cell, such as `NA`.').optional(),
   decimal_mark: argument.text('Decimal mark', 'The mark before the fraction.', '.').optional(),
   group_mark: argument.text('Thousands mark', 'The mark between groups of digits.').optional(),

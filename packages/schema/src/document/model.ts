@@ -29,7 +29,8 @@ export type Step = EntryUsage<'step', typeof steps>;
 
 /** How a column's text is parsed. */
 export interface Parse {
-  readonly format?: string;
+  /** Of a list, the first that fits is used. */
+  readonly format?: string | readonly string[];
   readonly nulls?: readonly string[];
   readonly decimal_mark?: string;
   readonly group_mark?: string;
