@@ -31,7 +31,7 @@ function enqueue(work: () => Promise<void>): Promise<boolean> {
 }
 
 /** Adopts a version stored elsewhere, unless it would replace unsaved typing here. */
-async function syncFromStorage(entry: Entry, isElsewhere: boolean): Promise<void> {
+async function syncFromStorage(entry: Entry, isFromOtherTab: boolean): Promise<void> {
   const record = await getRecord(entry.id);
   const { open, stored } = entry;
   const isOpen = useStudio.getState().schemas.includes(open);
@@ -39,11 +39,11 @@ async function syncFromStorage(entry: Entry, isElsewhere: boolean): Promise<void
   if (!isReadable(record)) {
     Object.assign(entry, { stored: undefined, deleted: stored.text });
     const message = `${stored.name} was deleted in another tab. It is saved again once you edit it.`;
-    if (isElsewhere && isOpen && !record) toast({ message, stays: true });
+    if (isFromOtherTab && isOpen && !record) toast({ message, stays: true });
   } else if (isOpen && (record.text !== stored.text || record.file !== stored.file)) {
     applyExternalVersion(open.key, record.file, record.text);
     entry.stored = { ...contentOf(entry), name: record.name };
-    if (isElsewhere) toast({ message: `${record.name} was changed in another tab, and has been updated here.` });
+    if (isFromOtherTab) toast({ message: `${record.name} was changed in another tab, and has been updated here.` });
   }
 }
 
@@ -84,13 +84,18 @@ export async function saveNow(): Promise<boolean> {
   return isSaved;
 }
 
-function follow(now: StudioState, before: StudioState): void {
-  const isOtherPair = now.data !== before.data || currentSchema(now)?.key !== currentSchema(before)?.key;
-  if (!isOtherPair && now.schemas === before.schemas && now.view === before.view && now.isHome === before.isHome)
+function scheduleSave(now: StudioState, before: StudioState): void {
+  const schemaOrDataChanged = now.data !== before.data || currentSchema(now)?.key !== currentSchema(before)?.key;
+  if (
+    !schemaOrDataChanged &&
+    now.schemas === before.schemas &&
+    now.view === before.view &&
+    now.isHome === before.isHome
+  )
     return;
   trackSchemas(now.schemas);
   const entry = entries.get(currentSchema(now)?.key ?? '');
-  if (isOtherPair && entry && now.data) {
+  if (schemaOrDataChanged && entry && now.data) {
     entry.data = referenceTo(now.data.file);
     void keepHandle(entry.data);
     setDataToReopen(undefined);
@@ -99,12 +104,13 @@ function follow(now: StudioState, before: StudioState): void {
 }
 
 export function startSaving(): void {
-  useStudio.subscribe(follow);
+  useStudio.subscribe(scheduleSave);
   // This module is loaded lazily, so a schema may be open already.
-  follow(useStudio.getState(), useStudio.getInitialState());
+  scheduleSave(useStudio.getState(), useStudio.getInitialState());
   provideFlush(saveNow);
-  onStored((id, isElsewhere) => {
-    for (const entry of entries.values()) if (entry.id === id) void enqueue(() => syncFromStorage(entry, isElsewhere));
+  onStored((id, isFromOtherTab) => {
+    for (const entry of entries.values())
+      if (entry.id === id) void enqueue(() => syncFromStorage(entry, isFromOtherTab));
   });
   document.addEventListener('visibilitychange', () => void (document.hidden && saveNow()));
   window.addEventListener('pagehide', () => {

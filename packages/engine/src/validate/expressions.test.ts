@@ -40,6 +40,24 @@ onBothBuilds(({ check }) => {
     ]);
   });
 
+  test("a path keeps its declared type through a function's argument, and untyped lists take numbers", async () => {
+    const item = { type: 'struct', fields: [column('due', 'date')] };
+    const document = {
+      functions: [{ name: 'next_day', args: ['item'], expr: 'item.due + 1' }],
+      columns: [column('items', 'list', { items: item }), column('loose', 'any')],
+      checks: [{ check: 'expr', expr: "next_day(items[0]) > '2024-01-01' AND 1 IN loose" }],
+    };
+    const row = (due, loose) => ({ items: [{ due }], loose });
+    const rows = jsonLines(row('2024-01-01', [1]), row('2023-12-31', [1]), row('2024-01-01', [2]));
+    expect((await check(document, rows)).problems).toEqual({ ':expr': [2, 3] });
+  });
+
+  test('a where that reads $value does not hide a value of the wrong type in an any column', async () => {
+    const checks = [{ check: 'greater_than', value: 5, where: "kind = 'a' OR $value > 0" }];
+    const columns = [column('kind', 'string'), column('v', 'any', { checks })];
+    expect((await check({ columns }, lines('kind,v', 'a,abc', 'a,9'))).problems).toEqual({ 'v:greater_than': [1] });
+  });
+
   test('what cannot be evaluated leaves its argument alone, in a column that has nulls', async () => {
     const columns = [column('f', 'float64', { nullable: true }), column('a', 'int64', { nullable: true })];
     const checks = ['sqrt(f) IS NULL OR f > 0', 'f >= 0', 'a * 100 > 0', 'a < 5'].map((expr) => ({

@@ -27,9 +27,9 @@ export interface Code {
 export const code = (text: string, precedence: number = Precedence.atom): Code => ({ kind: 'code', text, precedence });
 
 /**
- * In a template, `#0` is the first argument as it is; `$0` is it as an atom, so that a method or a cast can follow;
- * `<0` is it as an operand of the template's operator; `…` is the other arguments. Without a precedence, the result is
- * an atom. A user's text goes in an argument, never in the template.
+ * `#0` is argument 0, never in parentheses. `$0` is in parentheses unless it is an atom or a function's whole argument,
+ * and lifts a literal. `<0` is in parentheses where precedence needs them. `…` is the arguments from 1 on. Without a
+ * precedence, the result is an atom. A user's text goes in an argument, never in the template.
  */
 export type Template = string | readonly [text: string, precedence: number];
 
@@ -77,10 +77,10 @@ export class Printer {
   }
 
   /** In parentheses if it binds less tightly than `least`. */
-  operand(node: Printable, least: number, lifts = true): string {
+  operand(node: Printable, minPrecedence: number, lifts = true): string {
     const { text, precedence } = this.print(node);
     if (lifts && node.kind === 'literal' && this.#dialect.lift) return this.#dialect.lift(text, node);
-    return precedence < least ? `(${text})` : text;
+    return precedence < minPrecedence ? `(${text})` : text;
   }
 
   list(nodes: readonly Printable[]): string {

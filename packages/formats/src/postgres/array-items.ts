@@ -14,7 +14,7 @@ import { isValue } from '../expressions/inspect.ts';
 import { assertPrintable } from '../shared/unprintable.ts';
 import type { Table } from './dialect.ts';
 import { typeName } from './types.ts';
-import { literalBeside } from './values.ts';
+import { comparedLiteral } from './values.ts';
 
 const mirrored = { equal: '=', not_equal: '<>', less: '>', less_or_equal: '>=', greater: '<', greater_or_equal: '<=' };
 
@@ -26,7 +26,7 @@ export function itemCondition(check: ColumnCheck, array: string, items: Field, {
   assertPrintable(test?.kind === 'row' && others.length === 0);
   const literalsOf = ({ args: [subject, ...rest] }: Call): string[] => {
     assertPrintable(subject === item && rest.every(isValue));
-    return rest.map((literal) => literalBeside(literal, item, printer).text);
+    return rest.map((literal) => comparedLiteral(literal, item, printer).text);
   };
 
   if (isCall(test.passes, 'in')) {

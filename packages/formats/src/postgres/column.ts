@@ -21,7 +21,7 @@ import { itemCondition } from './array-items.ts';
 import type { Table } from './dialect.ts';
 import { quoteText } from './text.ts';
 import { typeName } from './types.ts';
-import { literalBeside, stored } from './values.ts';
+import { comparedLiteral, stored } from './values.ts';
 
 export interface Constraint {
   readonly sql: string;
@@ -116,7 +116,7 @@ function constant(value: Value, field: Field, table: Table): string {
   const literal = literalFor(value, valueTypeOf(field));
   return (
     field.type === 'timestamptz'
-      ? literalBeside(literal, fieldReference(field, ''), table.printer)
+      ? comparedLiteral(literal, fieldReference(field, ''), table.printer)
       : table.printer.print(literal)
   ).text;
 }

@@ -12,7 +12,7 @@ import {
 } from '../expressions/print.ts';
 import { assertPrintable, unprintable } from '../shared/unprintable.ts';
 import { predicate, variadic } from '../sql/operators.ts';
-import { asDouble, isWide, mayBeNan } from './operators.ts';
+import { asDouble, isWiderThanInt32, mayBeNan } from './operators.ts';
 import { quoteText } from './text.ts';
 import { typeName } from './types.ts';
 import { stored } from './values.ts';
@@ -143,7 +143,7 @@ export const postgresFunctions: Dialect['operations'] = {
   ends_with: affix((text) => `%${text}`, predicate('right(#0, char_length(#1)) = <1')),
   contains: predicate('strpos(#0, #1) > 0'),
   strpos: 'strpos(#0, #1)',
-  abs: (call) => (isWide(argument(call, 0)) ? 'abs(#0)' : 'abs($0::bigint)'),
+  abs: (call) => (isWiderThanInt32(argument(call, 0)) ? 'abs(#0)' : 'abs($0::bigint)'),
   round,
   floor: ofFractions('floor(#0)'),
   ceil: ofFractions('ceil(#0)'),

@@ -34,7 +34,7 @@ import {
   standardOperators,
 } from '../sql/operators.ts';
 import { quoteText } from './text.ts';
-import { isConverted, literalBeside, stored } from './values.ts';
+import { comparedLiteral, needsConversion, stored } from './values.ts';
 
 export const mayBeNan = (node: TypedExpression): boolean =>
   node.type.name === 'float' && someNode(node, (inner) => 'field' in inner && inner.type.name === 'float');
@@ -42,13 +42,13 @@ export const mayBeNan = (node: TypedExpression): boolean =>
 const notNan = (value: TypedExpression, printer: Printer): Code | undefined =>
   mayBeNan(value) ? printer.fill(predicate("<0 <> 'NaN'"), stored(value)) : undefined;
 
-const asCompared = (value: TypedExpression): TypedExpression => (isConverted(value) ? stored(value) : value);
+const asCompared = (value: TypedExpression): TypedExpression => (needsConversion(value) ? stored(value) : value);
 
 /** Stored values are compared as they are, where both sides allow it. */
 function sides(left: TypedExpression, right: TypedExpression, printer: Printer): (TypedExpression | Code)[] {
   const side = (one: TypedExpression, other: TypedExpression): TypedExpression | Code => {
-    if (isValue(one)) return literalBeside(one, other, printer);
-    return isValue(other) || isConverted(other) ? asCompared(one) : one;
+    if (isValue(one)) return comparedLiteral(one, other, printer);
+    return isValue(other) || needsConversion(other) ? asCompared(one) : one;
   };
   return [side(left, right), side(right, left)];
 }
@@ -65,9 +65,9 @@ function compareWithoutNanGuard(call: Call, printer: Printer): Code {
 function compare(call: Call, printer: Printer): Code {
   const [left, right, { operation }] = [argument(call, 0), argument(call, 1), call];
   const guard = (side: TypedExpression, other: TypedExpression): Code | undefined => {
-    const isFilled = isValue(other) || ('field' in other && !other.field.nullable && !other.of);
+    const isNeverNull = isValue(other) || ('field' in other && !other.field.nullable && !other.of);
     return mayBeNan(side)
-      ? connect('or', [notNan(side, printer), !isFilled && condition('is_null', other)], printer)
+      ? connect('or', [notNan(side, printer), !isNeverNull && condition('is_null', other)], printer)
       : undefined;
   };
   const guardsLeft = /greater|not/.test(operation) || (operation === 'equal' && mayBeNan(right));
@@ -82,7 +82,12 @@ function conjunction({ args }: Call, printer: Printer): Code {
   // An upper bound keeps NaN out by itself.
   const bounds = (): Code[] => args.map((bound) => compareWithoutNanGuard(bound as Call, printer));
   if (!includesMin || !includesMax || value.type.name === 'string') return connect('and', bounds(), printer);
-  return between(asCompared(value), literalBeside(min, value, printer), literalBeside(max, value, printer), printer);
+  return between(
+    asCompared(value),
+    comparedLiteral(min, value, printer),
+    comparedLiteral(max, value, printer),
+    printer,
+  );
 }
 
 function membership(call: Call, printer: Printer): Code {
@@ -91,7 +96,7 @@ function membership(call: Call, printer: Printer): Code {
     return printer.print(condition('or', ...options.map((option) => condition('equal', value, option))));
   const guard = call.operation === 'not_in' && notNan(value, printer);
   if (guard && options.length === 0) return guard;
-  const literals = options.map((option) => literalBeside(option, value, printer));
+  const literals = options.map((option) => comparedLiteral(option, value, printer));
   return connect('and', [printer.fill(membershipTemplate(call), asCompared(value), ...literals), guard], printer);
 }
 
@@ -112,18 +117,19 @@ export const asDouble = (value: TypedExpression, printer: Printer): Code =>
   printer.fill(value.type.name === 'float' ? '#0' : '$0::double precision', value);
 
 /** False if it may be an integer of fewer than 64 bits. */
-export const isWide = (node: TypedExpression): boolean =>
+export const isWiderThanInt32 = (node: TypedExpression): boolean =>
   node.type.name !== 'integer' ||
   ('field' in node && node.field.type === 'int64') ||
   (isCall(node, 'add', 'subtract', 'multiply', 'negate') && argument(node, 0).type.name === 'integer');
 
-/** Ours has 64 bits for any integer, and PostgreSQL adds only a 32-bit number of days to a date. */
+/** Our integers have 64 bits, so narrower ones are cast to bigint. PostgreSQL adds only a 32-bit number of days to a date. */
 const calculation =
   (symbol: string, precedence: number): PrintRule =>
   (call, printer) => {
     const [left, right] = [argument(call, 0), argument(call, 1)];
     const template = infix(symbol, precedence);
-    if (!isWide(left) && !isWide(right)) return printer.fill(template, printer.fill('$0::bigint', left), right);
+    if (!isWiderThanInt32(left) && !isWiderThanInt32(right))
+      return printer.fill(template, printer.fill('$0::bigint', left), right);
     assertPrintable(left.type.name !== 'integer' || right.type.name !== 'date');
     const addsDays = left.type.name === 'date' && right.type.name === 'integer' && !isValue(right);
     return addsDays ? printer.fill(template, left, printer.fill('$0::integer', right)) : template;

@@ -12,7 +12,7 @@ const conversions: Readonly<Record<string, Template | undefined>> = {
   float32: '$0::text::double precision',
 };
 
-export const isConverted = (node: TypedExpression): boolean => 'field' in node && node.field.type in conversions;
+export const needsConversion = (node: TypedExpression): boolean => 'field' in node && node.field.type in conversions;
 
 /** A reference without conversion: the only form for bytes, arrays and JSON. Any other node is unchanged. */
 export const stored = (node: TypedExpression): TypedExpression =>
@@ -58,7 +58,7 @@ export function printLiteral({ type, value }: Literal): Code {
 }
 
 /** A literal as it is compared with the subject's stored value: 0.1 as a real is not 0.1. */
-export function literalBeside(literal: Literal, subject: TypedExpression, printer: Printer): Code {
+export function comparedLiteral(literal: Literal, subject: TypedExpression, printer: Printer): Code {
   const { type, value } = literal;
   const storedType = 'field' in subject ? subject.field.type : undefined;
   if (storedType === 'float32' && String(value).includes('.')) return printer.fill('$0::real', literal);

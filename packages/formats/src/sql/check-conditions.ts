@@ -1,4 +1,4 @@
-// A check as the condition of a CHECK constraint, in the typed tree. Such a constraint passes null.
+// A check as the condition of a CHECK constraint, in the typed tree. A CHECK passes when its condition is null.
 import {
   type CheckSettings,
   type ColumnCheck,
@@ -23,7 +23,7 @@ export interface CheckCondition {
 }
 
 /** What a row must meet. */
-function passesOf({ tests }: ResolvedCheck): TypedExpression {
+function rowConditionOf({ tests }: ResolvedCheck): TypedExpression {
   const [first, ...rest] = tests.flatMap((test) => (test.kind === 'row' ? [test.passes] : []));
   return first && rest.length > 0 ? condition('and', first, ...rest) : (first ?? unprintable());
 }
@@ -43,14 +43,14 @@ function conditionOf(
   resolved: ResolvedCheck,
   value?: FieldReference,
 ): CheckCondition {
-  const passes = passesOf(resolved);
+  const passes = rowConditionOf(resolved);
   const rejectsNull = check.ignore_nulls === false;
-  const isNullOnlyWithValue = value && check.check !== 'expr' && propagatesNull(passes, value);
+  const passesNullByItself = value && check.check !== 'expr' && propagatesNull(passes, value);
   const parts = [
     rejectsNull && value?.of?.nullable && condition('is_null', value.of),
     resolved.where && condition('is_not_true', resolved.where),
-    !rejectsNull && value?.nullable && !isNullOnlyWithValue && condition('is_null', value),
-    rejectsNull && (!isNullOnlyWithValue || value.nullable) ? condition('is_true', passes) : passes,
+    !rejectsNull && value?.nullable && !passesNullByItself && condition('is_null', value),
+    rejectsNull && (!passesNullByItself || value.nullable) ? condition('is_true', passes) : passes,
   ].filter((part) => typeof part === 'object');
   return { condition: condition('or', ...parts), isPartial: resolved.tests.some(({ kind }) => kind !== 'row') };
 }

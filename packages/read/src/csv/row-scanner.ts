@@ -47,7 +47,7 @@ export class RowScanner {
   scan(window: ByteWindow, writer: BatchWriter): void {
     const { bytes } = window;
     // Plain rows stop at a line feed at the latest, so the inner loops need not look for the end of the window.
-    const lastBreak = Math.max(bytes.lastIndexOf(Byte.lineFeed), this.lastReturn(bytes));
+    const lastBreak = Math.max(bytes.lastIndexOf(Byte.lineFeed), this.lastBareCarriageReturn(bytes));
     while (window.at < bytes.length && !writer.isFull) {
       writer.reserve(window.unread + this.rules.width + 2);
       const next = window.at <= lastBreak ? this.copyPlainRow(bytes, window.at, lastBreak, writer) : -1;
@@ -68,7 +68,7 @@ export class RowScanner {
     if (mayBeMergedRows(row, this.rules) && this.mergedRows.count++ === 0) this.mergedRows.firstLine = line;
   }
 
-  private lastReturn(bytes: Uint8Array): number {
+  private lastBareCarriageReturn(bytes: Uint8Array): number {
     return bytes.includes(Byte.lineFeed) ? -1 : bytes.lastIndexOf(Byte.carriageReturn);
   }
 
@@ -84,7 +84,7 @@ export class RowScanner {
     let at = start;
     let cells = 0;
     let lines = 1;
-    let visible = false;
+    let hasContent = false;
     let byte = 0;
     for (;;) {
       out[to++] = 0x1f;
@@ -93,7 +93,7 @@ export class RowScanner {
       if (byte === quote) {
         const open = to;
         out[to++] = 0x1e;
-        visible ||= (bytes[at + 1] as number) > 0x20 && bytes[at + 1] !== quote;
+        hasContent ||= (bytes[at + 1] as number) > 0x20 && bytes[at + 1] !== quote;
         for (;;) {
           byte = bytes[++at] as number;
           if (stopsQuoted[byte] === 0) out[to++] = byte;
@@ -114,7 +114,7 @@ export class RowScanner {
           byte = bytes[at] as number;
           if (byte === quote) return -1;
         }
-        visible ||= byte > 0x20 && byte !== delimiterByte;
+        hasContent ||= byte > 0x20 && byte !== delimiterByte;
         while (stopsPlain[byte] === 0) {
           out[to++] = byte;
           byte = bytes[++at] as number;
@@ -129,7 +129,7 @@ export class RowScanner {
       byte = trailing > 0 ? (bytes[at] as number) : 0;
       break;
     }
-    if ((byte !== 0x0a && byte !== 0x0d) || cells !== width || !visible) return -1;
+    if ((byte !== 0x0a && byte !== 0x0d) || cells !== width || !hasContent) return -1;
     writer.at = to;
     writer.endRow(this.line);
     if (lines > 1) this.checkMultilineRow(bytes.subarray(start, at), this.line);

@@ -126,7 +126,7 @@ export const operators = {
     typedOperand(concat(...parts.map(({ value }) => context.text(value))), faultOf(parts)),
 
   list: (items) => listOperand(items),
-  /** Each condition and its result, then what is left otherwise. */
+  /** A condition, its result, and so on; last, the ELSE. */
   case: (operands) => {
     const isCondition = (index: number): boolean => index % 2 === 0 && index < operands.length - 1;
     return select(

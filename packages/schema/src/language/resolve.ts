@@ -2,7 +2,7 @@
 import { callAggregate, findAggregate } from '../catalogue/aggregates.ts';
 import { builtInFunctions, callFunction, findFunction } from '../catalogue/functions/index.ts';
 import type { UserFunction } from '../document/model.ts';
-import { literal } from '../expression/build.ts';
+import { isNumber, literal } from '../expression/build.ts';
 import { literalFor, ownLiteral } from '../expression/literals.ts';
 import { types } from '../expression/tree.ts';
 import { schemaLimits } from '../limits.ts';
@@ -12,7 +12,7 @@ import { SchemaError, type SchemaErrorCode, type Span, within } from '../schema-
 import * as typed from '../typed/build.ts';
 import type { TypeCategory } from '../typed/categories.ts';
 import { coerce, operator, textOfLiteral } from '../typed/coerce.ts';
-import { isCall, type TypedExpression } from '../typed/tree.ts';
+import { isCall, isUntyped, type TypedExpression } from '../typed/tree.ts';
 import { counted, formatCount, quoted } from '../wording.ts';
 import { parseExpression } from './parse.ts';
 import type { PathStep, Syntax, SyntaxOf } from './syntax.ts';
@@ -33,7 +33,7 @@ export interface SymbolTable {
   readonly groupedBy?: readonly string[];
 }
 
-interface Frame {
+interface CallFrame {
   /** The arguments of the document's function that is being expanded, and the calls that led to it. */
   readonly locals?: ReadonlyMap<string, TypedExpression>;
   readonly calling: readonly string[];
@@ -41,7 +41,7 @@ interface Frame {
   readonly depth: number;
 }
 
-const coded = (code: SchemaErrorCode, message: string, span?: Span): SchemaError =>
+const errorWithCode = (code: SchemaErrorCode, message: string, span?: Span): SchemaError =>
   new SchemaError(message, span, [], { code });
 
 class Resolver {
@@ -52,19 +52,19 @@ class Resolver {
     this.#symbols = symbols;
   }
 
-  resolve(node: Syntax, outer: Frame = { calling: [], inAggregate: false, depth: 0 }): TypedExpression {
+  resolve(node: Syntax, outer: CallFrame = { calling: [], inAggregate: false, depth: 0 }): TypedExpression {
     const { expressionTerms, expressionDepth } = schemaLimits;
     if (++this.#nodeCount > expressionTerms)
-      throw coded(
+      throw errorWithCode(
         'over_limit',
         `With its functions expanded, this expression is over the limit of ${formatCount(expressionTerms)} terms.`,
       );
     if (outer.depth > expressionDepth)
-      throw coded('over_limit', `This expression is nested deeper than the limit of ${expressionDepth}.`);
+      throw errorWithCode('over_limit', `This expression is nested deeper than the limit of ${expressionDepth}.`);
     return within(node, () => this.#node(node, { ...outer, depth: outer.depth + 1 }));
   }
 
-  #node(node: Syntax, frame: Frame): TypedExpression {
+  #node(node: Syntax, frame: CallFrame): TypedExpression {
     const resolve = (inner: Syntax): TypedExpression => this.resolve(inner, frame);
     const resolveAs = (inner: Syntax, expected: TypeCategory, use: string): TypedExpression =>
       coerce(resolve(inner), expected, use, inner);
@@ -106,7 +106,13 @@ class Resolver {
       case 'in': {
         const value = resolve(node.operand);
         if (node.options.kind === 'list') return typed.isIn(value, node.options.operands.map(resolve));
-        const list = resolveAs(node.options, 'list', 'IN');
+        const options = resolve(node.options);
+        const list = coerce(
+          options,
+          isUntyped(options) && isNumber(value.type) ? 'numbers' : 'list',
+          'IN',
+          node.options,
+        );
         return isCall(list, 'list') ? typed.isIn(value, list.args) : typed.listContains(list, value);
       }
       case 'like': {
@@ -127,7 +133,7 @@ class Resolver {
     }
   }
 
-  #reference(root: Syntax, steps: readonly PathStep[], frame: Frame): TypedExpression {
+  #reference(root: Syntax, steps: readonly PathStep[], frame: CallFrame): TypedExpression {
     if (root.kind !== 'name' && root.kind !== 'parameter') return typed.path(this.resolve(root, frame), steps);
     const local = frame.locals?.get(root.name);
     if (local || root.kind === 'parameter') return typed.path(local ?? this.#parameter(root.name), steps);
@@ -150,17 +156,17 @@ class Resolver {
     if (given) return typed.listOf(given.map(ownLiteral));
     if (name === 'value')
       throw new SchemaError("$value can be used only in a column's checks and in transforms. Name a column instead.");
-    throw coded(
+    throw errorWithCode(
       'unknown_parameter',
       `There is no parameter $${name}: declare it under "params".${didYouMean(name, Object.keys(params))}`,
     );
   }
 
-  #call(node: SyntaxOf<'call'>, frame: Frame): TypedExpression {
+  #call(node: SyntaxOf<'call'>, frame: CallFrame): TypedExpression {
     const { name, args } = node;
     const { functions, groupedBy } = this.#symbols;
-    const own = functions.find((candidate) => candidate.name === name);
-    const aggregate = own ? undefined : findAggregate(name);
+    const userFunction = functions.find((candidate) => candidate.name === name);
+    const aggregate = userFunction ? undefined : findAggregate(name);
     const resolved = (inner = frame): TypedExpression[] => args.map((arg) => this.resolve(arg, inner));
     if (aggregate && !groupedBy) {
       throw new SchemaError(
@@ -176,17 +182,21 @@ class Resolver {
       const checked = given.map((value) => (aggregate.takesNumbers ? coerce(value, 'number', name, args[0]) : value));
       return callAggregate(node.distinct ? 'count_distinct' : aggregate.name, checked);
     }
-    if (own) return this.#expand(own, resolved(), frame);
+    if (userFunction) return this.#expand(userFunction, resolved(), frame);
     if (findFunction(name)) return callFunction(name, resolved(), args);
     const names = [...builtInFunctions, ...functions].map((candidate) => candidate.name);
     const span = { from: node.from, to: node.from + name.length };
-    throw coded('unknown_function', `There is no function ${quoted(name)}.${didYouMean(name, names)}`, span);
+    throw errorWithCode('unknown_function', `There is no function ${quoted(name)}.${didYouMean(name, names)}`, span);
   }
 
-  #expand({ name, args = [], expr }: UserFunction, given: readonly TypedExpression[], frame: Frame): TypedExpression {
+  #expand(
+    { name, args = [], expr }: UserFunction,
+    given: readonly TypedExpression[],
+    frame: CallFrame,
+  ): TypedExpression {
     const calling = [...frame.calling, name];
     if (frame.calling.includes(name))
-      throw coded('recursion', `${name} calls itself (${calling.join(' → ')}), and recursion is not allowed.`);
+      throw errorWithCode('recursion', `${name} calls itself (${calling.join(' → ')}), and recursion is not allowed.`);
     if (given.length !== args.length)
       throw new SchemaError(`${name} takes ${counted(args.length, 'argument')}, not ${given.length}.`);
     const locals = new Map(given.map((value, index) => [args[index] ?? '', typed.shared(value)]));

@@ -44,7 +44,7 @@ function lowerOnce(root: TypedExpression, scope: Scope, context: LoweringContext
     return call.shared ? { ...operand, value: share(operand.value), fault: share(operand.fault) } : operand;
   }
 
-  /** A path is followed in one go, since only what it passes through must have been converted. */
+  /** Passes the whole path down to its root, so that only a failed conversion on that path skips the check. */
   function lower(node: TypedExpression, steps: readonly PathStep[] = []): Operand {
     if (node.kind === 'literal') return typedOperand(node);
     if ('of' in node && node.of) return lower(node.of, [{ key: node.name }, ...steps]);

@@ -3,7 +3,7 @@ import { convert } from '../conversion/convert.ts';
 import { arrayCell, fieldCell, itemCell, itemsIn, keysIn } from '../conversion/json.ts';
 import { convertPart, failedWithin, fieldParts, itemPart, type Part } from '../conversion/part.ts';
 import { call, FALSE, mapItems, or, share, someItem } from '../expression/build.ts';
-import type { Expression } from '../expression/tree.ts';
+import type { Expression, ValueType } from '../expression/tree.ts';
 import type { PathStep } from '../language/syntax.ts';
 import { didYouMean, matchNames } from '../names.ts';
 import { SchemaError } from '../schema-error.ts';
@@ -72,17 +72,18 @@ function innerPart(part: Part, step: PathStep): Part {
     return itemPart(part, field.items, call('list_get', itemsIn(part.cell), step.index));
   }
   if (field.type === 'map' && 'key' in step) return convertPart(fieldCell(part.cell, step.key), field.values);
-  if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, describeType(part.value.type));
+  if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, part.value.type);
   const found = fieldParts(part, field.fields).find(({ column }) => column.name === step.key);
   const names = field.fields.map(({ name }) => name);
   if (!found) throw new SchemaError(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
   return found.part;
 }
 
-function wrongStep(step: PathStep, found: string): SchemaError {
+function wrongStep(step: PathStep, type: ValueType): SchemaError {
+  const found = describeType(type);
   if (!('key' in step)) return new SchemaError(`Square brackets need a list, but this is ${found}.`);
   const hint =
-    found === 'a list' ? ` Write [].${step.key} for that of each item, or [0].${step.key} for the first.` : '';
+    type.name === 'list' ? ` Write [].${step.key} for that of each item, or [0].${step.key} for the first.` : '';
   return new SchemaError(`There is no field ${quoted(step.key)} in ${found}.${hint}`);
 }
 
@@ -98,7 +99,7 @@ export function follow(operand: Operand, steps: readonly PathStep[]): Reached {
   if (!part) {
     if (value.type.name === 'list' && 'index' in step)
       return follow(typedOperand(call('list_get', value, step.index), fault), rest);
-    if (value.type.name !== 'list' && value.type.name !== 'json') throw wrongStep(step, describeType(value.type));
+    if (value.type.name !== 'list' && value.type.name !== 'json') throw wrongStep(step, value.type);
     const { typed: _typed, ...untyped } = asCell(operand);
     return follow(ofCell(untyped, fault), steps);
   }

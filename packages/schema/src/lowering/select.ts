@@ -16,7 +16,7 @@ export function listOperand(operands: readonly Operand[], typeIfEmpty: ValueType
   return typedOperand(listOf(values[0]?.type ?? typeIfEmpty, values), faultOf(operands));
 }
 
-/** The result beside the first true condition, or the last result. Only the path that a row takes can fault. */
+/** CASE, where the last of `results` is the ELSE. Only the path that a row takes can fault. */
 export function select(conditions: readonly Operand[], results: readonly Operand[]): Operand {
   const tests = conditions.map(({ value }) => share(value));
   const isUntyped =

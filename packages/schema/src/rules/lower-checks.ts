@@ -46,7 +46,9 @@ class TestLowering {
   ): LoweredCheck {
     const lowered = tests.map(
       (test): Test =>
-        test.kind === 'row' ? { ...test, passes: applyNullRule(this.#use(test.passes).value) } : this.#overTable(test),
+        test.kind === 'row'
+          ? { ...test, passes: applyNullRule(this.#lowerAndTrack(test.passes).value) }
+          : this.#lowerMultiRowTest(test),
     );
     const filter = where && lowerExpression(where, whereScope);
     const usable = not(or(...this.#inputFailed, filter?.inputFailed ?? FALSE));
@@ -55,7 +57,7 @@ class TestLowering {
     return { tests: lowered, applies: and(usable, selected, not(fault)), cannotEvaluate: and(usable, fault) };
   }
 
-  #use(node: TypedExpression): Lowered {
+  #lowerAndTrack(node: TypedExpression): Lowered {
     const lowered = lowerExpression(node, this.#scope);
     this.#inputFailed.push(lowered.inputFailed);
     this.#faults.push(lowered.fault);
@@ -63,20 +65,23 @@ class TestLowering {
   }
 
   #key(node: TypedExpression): Expression {
-    const { part, value } = this.#use(node);
+    const { part, value } = this.#lowerAndTrack(node);
     return part ? keyOfPart(part) : value;
   }
 
-  #overTable(test: Exclude<Test<TypedExpression>, { kind: 'row' }>): Test {
+  #lowerMultiRowTest(test: Exclude<Test<TypedExpression>, { kind: 'row' }>): Test {
     switch (test.kind) {
       case 'unique':
       case 'reference':
         return { ...test, keys: test.keys.map((key) => this.#key(key)) };
       case 'presence':
-        return { ...test, options: test.options.map(({ name, found }) => ({ name, found: this.#use(found).value })) };
+        return {
+          ...test,
+          options: test.options.map(({ name, found }) => ({ name, found: this.#lowerAndTrack(found).value })),
+        };
       case 'groups': {
         const by = test.by.map(({ name, value }) => ({ name, value: this.#key(value) }));
-        // This fault is one of a group, so it fails that group.
+        // A fault inside an aggregate fails its group, and is not reported as `cannotEvaluate`.
         const { value, fault, inputFailed } = lowerExpression(test.passes, this.#scope);
         this.#inputFailed.push(inputFailed);
         const measures = test.measures.map((one) => ({ ...one, value: lowerExpression(one.value, this.#scope).value }));
@@ -84,8 +89,8 @@ class TestLowering {
       }
       case 'ttest': {
         const samples = test.samples.map(({ name, value, where }) => {
-          const number = cast(this.#use(value).value, types.float);
-          return { name, value: where ? when(this.#use(where).value, number) : number };
+          const number = cast(this.#lowerAndTrack(value).value, types.float);
+          return { name, value: where ? when(this.#lowerAndTrack(where).value, number) : number };
         });
         return { ...test, samples };
       }
@@ -98,12 +103,12 @@ export function lowerColumnCheck(check: ColumnCheck, given: Part, outer: Scope):
   const part = implied ? convertPart(given.cell, implied) : given;
   const scope = { ...outer, value: ofPart(part) };
   const resolved = resolveColumnCheck(check, variableReference(given.field, 'value'), symbolsOf(scope));
-  // A user's expression is skipped where an item of `$value` failed its conversion. The catalogue's checks are not.
+  // An `expr` check skips a list that has an item which does not convert. Others, such as `list_length`, still run.
   const testScope = check.check === 'expr' ? scope : { ...outer, value: typedOperand(part.value) };
-  return new TestLowering(check, testScope, given.failed).lower(resolved, scope, (passes) => {
-    const fitting = implied ? not(part.failed) : TRUE;
-    if (check.ignore_nulls === false) return and(fitting, nullAsFalse(passes));
-    return or(isNull(given.value), and(fitting, coalesce(passes, TRUE)));
+  return new TestLowering(check, testScope, given.failed).lower(resolved, implied ? testScope : scope, (passes) => {
+    const converts = implied ? not(part.failed) : TRUE;
+    if (check.ignore_nulls === false) return and(converts, nullAsFalse(passes));
+    return or(isNull(given.value), and(converts, coalesce(passes, TRUE)));
   });
 }
 

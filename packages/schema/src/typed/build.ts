@@ -10,7 +10,7 @@ import { SchemaError } from '../schema-error.ts';
 import { categoryOf, describeType } from './categories.ts';
 import { coerce, isNullLiteral, operator, textOfLiteral, unify, unifyResults } from './coerce.ts';
 import { applyOperation } from './operation.ts';
-import { fieldReference, isUntyped, type TypedExpression } from './tree.ts';
+import { fieldReference, isCall, isUntyped, type TypedExpression } from './tree.ts';
 
 export const NULL = nullOf(types.null);
 export const text = (value: string): Literal => literal(types.string, value);
@@ -61,21 +61,21 @@ export const listOf = (items: readonly TypedExpression[]): TypedExpression => op
 const arithmeticOperators = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder' } as const;
 
 export function arithmetic(symbol: Arithmetic, left: TypedExpression, right: TypedExpression): TypedExpression {
-  const typed = (node: TypedExpression, other: TypedExpression, isFirst: boolean): TypedExpression => {
-    const beside = isUntyped(other) ? undefined : categoryOf(other.type);
-    if (textOfLiteral(node) !== undefined && beside === 'datetime') return unify([node, other])[0] ?? node;
+  const coerceOperand = (node: TypedExpression, other: TypedExpression, isFirst: boolean): TypedExpression => {
+    const otherCategory = isUntyped(other) ? undefined : categoryOf(other.type);
+    if (textOfLiteral(node) !== undefined && otherCategory === 'datetime') return unify([node, other])[0] ?? node;
     if (!isUntyped(node) && !isNullLiteral(node)) return node;
-    if (beside === 'duration' && isFirst && symbol !== '*') return coerce(node, 'datetime', symbol);
-    if (beside === 'datetime') return coerce(node, symbol === '-' ? 'datetime' : 'integer', symbol);
+    if (otherCategory === 'duration' && isFirst && symbol !== '*') return coerce(node, 'datetime', symbol);
+    if (otherCategory === 'datetime') return coerce(node, symbol === '-' ? 'datetime' : 'integer', symbol);
     return coerce(node, 'number', symbol);
   };
-  return operator(arithmeticOperators[symbol], typed(left, right, true), typed(right, left, false));
+  return operator(arithmeticOperators[symbol], coerceOperand(left, right, true), coerceOperand(right, left, false));
 }
 
 export const negate = (value: TypedExpression): TypedExpression =>
   operator('negate', isUntyped(value) || isNullLiteral(value) ? coerce(value, 'number', '-') : value);
 
-/** The result beside the first true condition, or the last result. */
+/** CASE. `results` has one more item than `conditions`: the ELSE. */
 export function caseOf(conditions: readonly TypedExpression[], results: readonly TypedExpression[]): TypedExpression {
   const args = unifyResults(results).flatMap((result, index) => [...conditions.slice(index, index + 1), result]);
   return operator('case', ...args);
@@ -86,10 +86,13 @@ export function cast(value: TypedExpression, target: ColumnType, lenient = false
   return applyOperation(name, operators[name], [value], { target });
 }
 
-/** Steps to the declared fields of structs give references. What is left of the path is a call. */
+/** Declared struct fields become references, and the remaining steps become one `path` call. */
 export function path(root: TypedExpression, steps: readonly PathStep[]): TypedExpression {
   const [step, ...rest] = steps;
   if (!step) return root;
+  // A call has no declaration, so a path on a path is joined, and typed from the first one's root.
+  if (isCall(root, 'path') && root.args[0] && root.steps?.every((one) => !('each' in one)))
+    return path(root.args[0], [...root.steps, ...steps]);
   if ('field' in root && root.field.type === 'struct' && 'key' in step) {
     const member = root.field.fields.find(({ name }) => name === step.key);
     if (member) return path(fieldReference(member, member.name, root), rest);

@@ -1,4 +1,4 @@
-// An operation is defined by how it is lowered, and that also gives the type of a call: so the two cannot disagree.
+// An operation is defined by how it is lowered, and that also gives the type of a call.
 import { type Cell, valueKinds } from '../conversion/cell.ts';
 import { convertPart } from '../conversion/part.ts';
 import { column, isFalse } from '../expression/build.ts';
@@ -34,7 +34,7 @@ export function applyOperation(
   args: readonly TypedExpression[],
   options: CallOptions = {},
 ): TypedExpression {
-  // What is refused for any type of number is refused for a decimal.
+  // Untyped numbers are checked as decimals: an operation that accepts one also accepts an integer and a float.
   const context = new LoweringContext(untypedNumberTypes[1]);
   const { value, fault, cell } = lower(
     args.map((arg) => placeholder(arg, options)),
