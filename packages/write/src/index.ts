@@ -1,4 +1,4 @@
 export { type Loss, LossCounter } from './losses.ts';
 export { type OutputFormat, outputFormatOf, outputFormats } from './output-format.ts';
-export { csvDelimiters, type OutputRow, type OutputTable, type WriteOptions } from './output-table.ts';
+export { type CellStyle, csvDelimiters, type OutputRow, type OutputTable, type WriteOptions } from './output-table.ts';
 export { writeTable } from './write-table.ts';

@@ -5,7 +5,12 @@ import type { NamedType } from '@schema-studio/schema';
  * ISO 8601 for dates, times and durations, base64 for bytes, and JSON for lists, structs, maps and `any`.
  * Undefined is a key that the record lacks, and that must not become null.
  */
-export type OutputRow = readonly (string | null | undefined)[];
+export type OutputRow = readonly (string | null | undefined)[] & {
+  /** By column. Only xlsx shows them. */
+  readonly styles?: readonly (CellStyle | undefined)[];
+};
+
+export type CellStyle = 'error' | 'warning' | 'wrapped';
 
 export interface OutputTable {
   columns: readonly NamedType[];

@@ -1,19 +1,34 @@
-import { counted, listed, matchesWhole, quoted } from '@schema-studio/schema';
+import { counted, listed, matchesWhole, type NamedType, quoted, type Schema } from '@schema-studio/schema';
 import type { RowSet } from '../validate/row-set.ts';
 import type { Validation } from '../validate/validation.ts';
+
+/** A notice if the errors or reasons column would itself be a problem when the rows are validated again. */
+export function addedColumnNotices(schema: Schema, rowCount: number, added: readonly NamedType[]): string[] {
+  const isStrict = schema.strict === true && schema.mapping?.mode !== 'replace';
+  const matched = added.filter((column) =>
+    schema.columns.some(({ regex, name }) => regex && matchesWhole(name, column.name)),
+  );
+  const names = (isStrict ? added : matched).map(({ name }) => quoted(name));
+  if (rowCount === 0 || names.length === 0) return [];
+  const cause =
+    matched.length === names.length ? 'a pattern of the schema matches' : 'the strict schema does not declare';
+  const [noun, pronoun] = names.length > 1 ? ['columns', 'both'] : ['column', 'it'];
+  return [
+    `Wrote ${counted(rowCount, 'row')} with the ${noun} ${listed(names, 'and')}, which ${cause}. Remove ${pronoun} to validate them again.`,
+  ];
+}
 
 /**
  * Notices about anything that prevents correcting these rejected rows and validating them again with the same schema.
  */
-export function rejectedNotices({ schema, plan, run }: Validation, rows: RowSet, errorsColumn: string): string[] {
+export function rejectedNotices(
+  { schema, plan, run }: Validation,
+  rows: RowSet,
+  added: readonly NamedType[],
+): string[] {
   if (rows.size === 0) return [];
-  const notices: string[] = [];
+  const notices = addedColumnNotices(schema, rows.size, added);
   const wrote = `Wrote ${counted(rows.size, 'row')}`;
-  const isMatched = schema.columns.some(({ regex, name }) => regex && matchesWhole(name, errorsColumn));
-  if (isMatched || (schema.strict === true && schema.mapping?.mode !== 'replace')) {
-    const cause = isMatched ? 'a pattern of the schema matches' : 'the strict schema does not declare';
-    notices.push(`${wrote} with the column ${quoted(errorsColumn)}, which ${cause}. Remove it to validate them again.`);
-  }
 
   const written = new Set(plan.columns.map(({ name }) => name));
   const inFile = new Set(run.frame.file.columns.map(({ name }) => name));
@@ -29,7 +44,7 @@ export function rejectedNotices({ schema, plan, run }: Validation, rows: RowSet,
   const malformed = run.violations.find(({ problem }) => problem.check === 'malformed_row')?.rows?.intersection(rows);
   if (malformed && malformed.size > 0) {
     notices.push(
-      `Wrote ${counted(malformed.size, 'malformed row')} cut or padded to fit the columns. The whole text of each is in ${quoted(errorsColumn)}.`,
+      `Wrote ${counted(malformed.size, 'malformed row')} cut or padded to fit the columns. The whole text of each is in ${quoted(added.at(-1)?.name ?? '')}.`,
     );
   }
   return notices;

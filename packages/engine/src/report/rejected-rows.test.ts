@@ -1,3 +1,4 @@
+import { readSheet } from '@schema-studio/write/testing';
 import { expect, test } from 'vitest';
 import { column, jsonLines, lines, onBothBuilds, written } from '../testing/harness.ts';
 
@@ -40,6 +41,27 @@ onBothBuilds(({ validate, check }) => {
     const validation = await validate({ columns }, jsonLines(full, { id: 2, who: [{ a: {} }] }));
     const records = (await written(validation, { rows })).replaceAll(/,"_errors".*/g, '}');
     expect(records).toBe(jsonLines(full, { id: 2, free: null, who: [{ a: {} }] }));
+  });
+
+  test.each(['rejected', 'all'])('a sheet of %s rows has its bad cells coloured, and the reasons', async (rows) => {
+    const warns = { check: 'less_than', value: 5, severity: 'warning' };
+    const columns = [
+      column('id', 'int64'),
+      column('n', 'int32', { checks: [warns, { check: 'less_than', value: 9 }] }),
+    ];
+    const checks = [{ check: 'expr', expr: 'id != n' }];
+    const document = { strict: true, columns, checks };
+    const validation = await validate(document, lines('id,n', '=x,7', ',9', '2,2', '1,2'));
+    const { notices, file } = await fileOf(validation, rows, 'xlsx');
+    const sheet = readSheet(await file.arrayBuffer());
+    const [red, yellow] = ['FFC7CE', 'FFEB9C'];
+    const fills = ['A2', 'B2', 'A3', 'B3', 'A4', 'B4', 'C4', 'A5'].map((cell) => sheet[cell]?.s?.fgColor?.rgb);
+    expect(fills).toEqual([red, yellow, red, red, red, red, undefined, undefined]);
+    expect([sheet.C1.v, sheet.D1.v, sheet.A2.v, sheet.A2.f]).toEqual(['_reasons', '_errors', '=x', undefined]);
+    expect(sheet.C2.v).toBe('id is not a whole number. Found "=x".\nWarning: n should be less than 5. Found "7".');
+    expect(sheet.C4.v).toBe('The row must satisfy id != n.');
+    expect(JSON.parse(sheet.D2.v)).toMatchObject([{ row: 1, check: 'type' }, { severity: 'warning' }]);
+    expect(notices).toEqual([expect.stringContaining('columns "_reasons" and "_errors", which the strict schema')]);
   });
 
   test('a default fills an absent key', async () => {

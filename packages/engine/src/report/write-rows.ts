@@ -11,14 +11,14 @@ import {
 } from '@schema-studio/schema';
 import { LossCounter, type OutputFormat, type OutputRow, type WriteOptions, writeTable } from '@schema-studio/write';
 import { draftSchema } from '../draft/draft.ts';
-import { malformedAt } from '../load/malformed-at.ts';
 import { sourceOf } from '../load/source-of.ts';
 import type { RowFilter } from '../results.ts';
-import { rowAndLineOf, valuesAt } from '../validate/frame.ts';
+import { valuesAt } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
 import { absentIn, asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
 import { readBackNotices, readBackRowCount } from './read-back.ts';
-import { rejectedNotices } from './rejected-notices.ts';
+import { addedColumnNotices, rejectedNotices } from './rejected-notices.ts';
+import { errorsAt, errorsJson, type RowError, reasonsText, severityOf } from './row-errors.ts';
 import { losesType, typeLoss } from './type-loss.ts';
 
 export type Sink = (bytes: Uint8Array) => void | Promise<void>;
@@ -38,16 +38,38 @@ export interface Written {
 
 const cellsPerBatch = 1_000_000;
 
-function errorsType(names: readonly string[], wanted: string | undefined): NamedType {
+function freeName(stem: string, taken: readonly string[]): string {
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}_${count}`;
+  return name;
+}
+
+/** The errors column, which is the last. In xlsx, which people read, the reasons column comes before it. */
+function addedColumns(names: readonly string[], format: OutputFormat, wanted: string | undefined): NamedType[] {
   if (wanted !== undefined && names.includes(wanted))
     throw new UserError(`The table already has a column ${quoted(wanted)}. Give the errors column another name.`);
-  let name = wanted ?? '_errors';
-  for (let count = 2; names.includes(name); count++) name = `_errors_${count}`;
+  const name = wanted ?? freeName('_errors', names);
   const texts = ['column', 'check', 'severity', 'message', 'value'].map((key) => ({
     name: key,
     type: 'string' as const,
   }));
-  return { name, type: 'list', items: { type: 'struct', fields: [{ name: 'row', type: 'int64' }, ...texts] } };
+  const errors: NamedType = {
+    name,
+    type: 'list',
+    items: { type: 'struct', fields: [{ name: 'row', type: 'int64' }, ...texts] },
+  };
+  return format === 'xlsx' ? [{ name: freeName('_reasons', [...names, name]), type: 'string' }, errors] : [errors];
+}
+
+function withErrors(
+  row: OutputRow,
+  errors: readonly RowError[],
+  names: readonly string[],
+  format: OutputFormat,
+): OutputRow {
+  if (format !== 'xlsx') return [...row, errorsJson(errors)];
+  const styles = errors.length > 0 ? [...names.map((name) => severityOf(errors, name)), 'wrapped' as const] : undefined;
+  return Object.assign([...row, reasonsText(errors), errorsJson(errors)], { styles });
 }
 
 /** Parquet needs a type for JSON's numbers, also in a column that only passes through: they get that of the draft. */
@@ -134,40 +156,6 @@ function cellReader(
   };
 }
 
-/** For each of these rows, its problems as JSON; null where it has none. */
-async function errorsAt(
-  validation: Validation,
-  positions: readonly number[],
-  signal: AbortSignal | undefined,
-): Promise<(string | null)[]> {
-  const { database, frame, run } = validation;
-  const errors = new Map<number, object[]>();
-  for (const { problem, rows, found } of run.violations) {
-    const failing = positions.filter((position) => rows?.has(position));
-    if (failing.length === 0) continue;
-    const whereFound = (position: number): number =>
-      found?.frame.key === frame.key ? position : rowAndLineOf(frame, position).row - 1;
-    const sought = [...new Set(failing.map(whereFound))].sort((one, other) => one - other);
-    const values = found ? await valuesAt(database, found.frame, sought, [found.rule.originalText], signal) : [];
-    const shown = new Map(sought.map((position, index) => [position, values[index]?.[0] ?? null]));
-    const { column, check, severity, message } = problem;
-    for (const position of failing) {
-      const { row } = rowAndLineOf(frame, position);
-      const malformed = check === 'malformed_row' ? malformedAt(frame.file, row) : undefined;
-      const error = {
-        row,
-        column,
-        check,
-        severity,
-        message: malformed?.reason ?? message,
-        value: malformed?.text ?? shown.get(whereFound(position)),
-      };
-      errors.set(position, [...(errors.get(position) ?? []), error]);
-    }
-  }
-  return positions.map((position) => (errors.has(position) ? JSON.stringify(errors.get(position)) : null));
-}
-
 /** Valid rows are written converted. Rejected rows keep their original values; they, and all rows, get the errors column. */
 export async function writeRows(
   validation: Validation,
@@ -184,19 +172,12 @@ export async function writeRows(
   const rows = validation.rowsOf(filter);
   const columns = await columnsFor(validation, filter, format, signal);
   const types = columns.map(({ type }) => type);
-  const errors =
-    filter.rows === 'valid'
-      ? []
-      : [
-          errorsType(
-            types.map(({ name }) => name),
-            options.errorsColumn,
-          ),
-        ];
+  const names = types.map(({ name }) => name);
+  const added = filter.rows === 'valid' ? [] : addedColumns(names, format, options.errorsColumn);
   const batchSize = Math.min(100_000, Math.ceil(cellsPerBatch / (columns.length + 1)));
   const losses = new LossCounter();
   const cellsAt = cellReader(validation, columns, filter, format, losses);
-  const header = [...types, ...errors];
+  const header = [...types, ...added];
   const firstRows: OutputRow[] = [];
 
   async function* batches(): AsyncGenerator<OutputRow[]> {
@@ -204,22 +185,24 @@ export async function writeRows(
       options.onProgress?.(offset / rows.size);
       const positions = rows.slice(offset, batchSize);
       const values = await cellsAt(positions, signal);
-      const found = errors.length > 0 ? await errorsAt(validation, positions, signal) : undefined;
-      const batch = found ? values.map((row, index) => [...row, found[index] ?? null]) : values;
+      const found = added.length > 0 ? await errorsAt(validation, positions, signal) : undefined;
+      const batch = found ? values.map((row, index) => withErrors(row, found[index] ?? [], names, format)) : values;
       firstRows.push(...batch.slice(0, readBackRowCount(header.length) - firstRows.length));
       yield batch;
     }
   }
   const { rowCount, notices } = await writeTable(format, { columns: header, batches: batches() }, sink, options);
-  // Rejected rows are meant to come back under the same schema.
-  const [errorsColumn] = filter.rows === 'rejected' ? errors : [];
-  const read = errorsColumn ? schema.read : {};
+  // Rejected rows are meant to come back under the same schema, and so is a sheet with its bad cells coloured.
+  const isRejected = filter.rows === 'rejected';
+  const read = isRejected ? schema.read : {};
   return {
     rowCount,
     notices: [
       ...notices,
       ...losses.notices(),
-      ...(errorsColumn ? rejectedNotices(validation, rows, errorsColumn.name) : []),
+      ...(isRejected
+        ? rejectedNotices(validation, rows, added)
+        : addedColumnNotices(schema, rowCount, format === 'xlsx' ? added : [])),
       ...(await readBackNotices(format, { columns: header, rows: firstRows, rowCount }, read, options)),
     ],
   };

@@ -60,13 +60,17 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
       let cells = '';
       let index = 0;
       for (const column of columns) {
+        const style = row.styles?.[index];
         const text = row[index++];
-        if (typeof text !== 'string') continue;
+        if (typeof text !== 'string') {
+          if (style) cells += cellXml(column.letters + rowNumber, undefined, styles, style);
+          continue;
+        }
         const cell = cellOf(column.type, text);
         if (cell.value.length > limits.characters) throw new CellError(column.name, `it ${tooLong(cell.value)}`);
         if (cell.loss) losses.add(cell.loss, column.name);
         if (heldRows !== undefined) column.width = Math.max(column.width, widthOf(cell));
-        cells += cellXml(column.letters + rowNumber, cell, styles);
+        cells += cellXml(column.letters + rowNumber, cell, styles, style);
       }
       if (heldRows === undefined) {
         sheet.append(rowXml(rowNumber, cells));

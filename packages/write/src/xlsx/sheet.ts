@@ -1,6 +1,7 @@
 import { startsLikeFormula } from '../formula.ts';
+import type { CellStyle } from '../output-table.ts';
 import type { Cell } from './cell.ts';
-import { fixedStyles, type Styles } from './styles.ts';
+import { fixedStyles, literalFormat, type Styles } from './styles.ts';
 import { declaration, escaped, spreadsheetNamespace } from './xml.ts';
 
 const minimumWidth = 9;
@@ -24,14 +25,20 @@ function textXml(reference: string, text: string, style: number): string {
   return `<c r="${reference}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
 }
 
-export function cellXml(reference: string, cell: Cell, styles: Styles): string {
-  switch (cell.kind) {
+export function cellXml(reference: string, cell: Cell | undefined, styles: Styles, style?: CellStyle): string {
+  switch (cell?.kind) {
+    case undefined:
+      return `<c r="${reference}" s="${styles.indexOf('General', style)}"/>`;
     case 'text':
-      return textXml(reference, cell.value, startsLikeFormula(cell.value) ? fixedStyles.literal : fixedStyles.plain);
+      return textXml(
+        reference,
+        cell.value,
+        styles.indexOf(startsLikeFormula(cell.value) ? literalFormat : 'General', style),
+      );
     case 'boolean':
-      return `<c r="${reference}" t="b"><v>${cell.value}</v></c>`;
+      return `<c r="${reference}" s="${styles.indexOf('General', style)}" t="b"><v>${cell.value}</v></c>`;
     case 'number':
-      return `<c r="${reference}" s="${styles.indexOf(cell.format)}"><v>${cell.value}</v></c>`;
+      return `<c r="${reference}" s="${styles.indexOf(cell.format, style)}"><v>${cell.value}</v></c>`;
   }
 }
 
