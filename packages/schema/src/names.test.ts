@@ -20,6 +20,11 @@ test.each([
   ['emial', 'email'],
   ['customer_email', 'email'],
   ['total', undefined],
+  ['unitPrice', 'price'],
+  ['caprice', undefined],
+  ['Betrag', undefined],
+  ['Preis', undefined],
+  ['splice', undefined],
   ['x', undefined],
 ])('the nearest to %s is %s', (name, expected) => {
   expect(closestName(name, ['price', 'email', 'y'])).toBe(expected);

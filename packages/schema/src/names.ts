@@ -29,23 +29,33 @@ export function editDistance(from: string, to: string): number {
 
 const longestCompared = 100;
 
-/** The known name most like this one. Unless `always`, only one that is close enough to be a typo. */
-export function closestName(name: string, known: Iterable<string>, always = false): string | undefined {
+const wordsOf = (name: string): string[] => name.split(/[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})/u);
+
+/** Whether `part` starts where a word of the name does: `email` in `customer_email`, but not `age` in `message`. */
+function hasPart(name: string, part: string): boolean {
+  const words = wordsOf(name.slice(0, longestCompared));
+  return part.length > 2 && words.some((_, index) => looseName(words.slice(index).join('')).startsWith(part));
+}
+
+/** The known name most like this one, if it is near: a typo of it, or a shorter or longer form. */
+export function closestName(name: string, known: Iterable<string>): string | undefined {
   const wanted = looseName(name).slice(0, longestCompared);
   let best: string | undefined;
-  let least = always ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(wanted.length / 3)) + 0.5;
+  let least = Math.min(Math.max(1, Math.floor(wanted.length / 3)) + 0.5, wanted.length);
   for (const candidate of known) {
     const loose = looseName(candidate).slice(0, longestCompared);
-    const within = Math.min(wanted.length, loose.length) > 2 && (loose.includes(wanted) || wanted.includes(loose));
-    const distance = Math.min(editDistance(wanted, loose), within ? 1.25 : Number.POSITIVE_INFINITY);
-    if (distance < least && (always || distance < wanted.length)) [best, least] = [candidate, distance];
+    const edits = editDistance(wanted, loose);
+    // With another first letter and a further edit, it is another word: `amount` and `count`.
+    const asTypo = edits > 1 && wanted[0] !== loose[0] ? Number.POSITIVE_INFINITY : edits;
+    const distance = hasPart(candidate, wanted) || hasPart(name, loose) ? Math.min(asTypo, 1.25) : asTypo;
+    if (distance < least) [best, least] = [candidate, distance];
   }
   return best;
 }
 
 /** A sentence to put after an error, or nothing. */
-export function didYouMean(name: string, known: Iterable<string>, always = false): string {
-  const found = closestName(name, known, always);
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const found = closestName(name, known);
   return found === undefined ? '' : ` Did you mean ${quoted(found)}?`;
 }
 

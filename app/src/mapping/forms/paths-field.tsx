@@ -46,10 +46,9 @@ export function PathsField({ form, sources, target }: PathsFieldProps): ReactNod
           ? closestName(
               path,
               lines.map((line) => line.path),
-              true,
             )
           : undefined;
-        const lack = near === undefined ? undefined : `The source has no ${quoted(path)}.`;
+        const lack = lacks(path) ? `The source has no ${quoted(path)}.` : undefined;
         return (
           <div key={index} className={formStyles.rows}>
             <div className={rows.length > 1 ? formStyles.withButton : undefined}>

@@ -1,7 +1,6 @@
 import {
   type Cell,
   closestName,
-  didYouMean,
   listed,
   MissingSource,
   matchNames,
@@ -65,9 +64,9 @@ export function describeMissing(
       message: `needs ${quoted(key)}, and ${listed(candidates.map(quoted), 'and')} all match that name`,
     };
   const similarName = candidates[0] ?? closestName(key, available);
-  const hint = didYouMean(similarName ?? key, available, true);
+  const hint = similarName === undefined ? '' : `. Did you mean ${quoted(similarName)}?`;
   return {
-    message: `needs ${quoted(key)}, which is not in ${where}${hint && `.${hint}`}`,
+    message: `needs ${quoted(key)}, which is not in ${where}${hint}`,
     ...(similarName !== undefined && { similarName }),
   };
 }

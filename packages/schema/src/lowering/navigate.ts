@@ -23,7 +23,7 @@ export class MissingSource extends UserError {
   readonly candidates: readonly string[];
 
   constructor(key: string, available: readonly string[], candidates: readonly string[] = []) {
-    super(`There is no ${quoted(key)}.${didYouMean(key, available, true)}`);
+    super(`There is no ${quoted(key)}.${didYouMean(key, available)}`);
     this.key = key;
     this.available = available;
     this.candidates = candidates;
@@ -75,7 +75,7 @@ function innerPart(part: Part, step: PathStep): Part {
   if (field.type !== 'struct' || !('key' in step)) throw wrongStep(step, part.value.type);
   const found = fieldParts(part, field.fields).find(({ column }) => column.name === step.key);
   const names = field.fields.map(({ name }) => name);
-  if (!found) throw new SchemaError(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names, true)}`);
+  if (!found) throw new SchemaError(`There is no field ${quoted(step.key)}.${didYouMean(step.key, names)}`);
   return found.part;
 }
 
