@@ -62,7 +62,7 @@ function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
 function Drifts({ accept }: Pick<RowProps, 'accept'>): ReactNode {
   const hasData = useStudio((state) => state.data !== undefined);
   const hasSchema = useStudio((state) => state.validSchema !== undefined);
-  const isMapped = useStudio((state) => state.validSchema?.schema.mapping !== undefined);
+  const isMapped = useStudio((state) => state.validSchema?.schema.mapping?.mode === 'replace');
   const isSchemaValid = useStudio(isEditable);
   const isChecked = useStudio((state) => !isStale(state));
   const hasStopped = useStudio(({ checking }) => checking.status === 'failed' || checking.status === 'cancelled');

@@ -17,19 +17,21 @@ interface FindingProps {
   readonly kind: Kind;
   readonly column: string | null;
   readonly message: string;
+  readonly evidence?: string;
   readonly inSource?: boolean;
   /** Its marks, or its buttons. */
   readonly children: ReactNode;
 }
 
 /** One line of either list. */
-export function Finding({ kind, column, message, inSource, children }: FindingProps): ReactNode {
+export function Finding({ kind, column, message, evidence, inSource, children }: FindingProps): ReactNode {
   const Icon = icons[kind];
   return (
     <li className={styles.finding}>
       <Icon size={14} aria-hidden />
       <p>
         <strong>{column ?? 'Table:'}</strong> {message}
+        {evidence && <span className={styles.aside}> · {evidence}</span>}
         {inSource && <span className={styles.aside}> in the source schema</span>}
       </p>
       <div className={styles.ends}>{children}</div>

@@ -1,4 +1,4 @@
-import { applyEdits } from '@schema-studio/schema';
+import { applyEdits, printDocument } from '@schema-studio/schema';
 import { expect, test } from 'vitest';
 import { jsonLines, lines, onNativeBuild } from '../testing/harness.ts';
 import { driftOf } from './drift.ts';
@@ -84,6 +84,42 @@ onNativeBuild(({ validate }) => {
       }
       expect([drifts, validation.outcome.problems]).toEqual([[], []]);
       expect(text.match(/#.*/g)).toEqual(start.match(/#.*/g));
+    },
+  );
+
+  const state = { name: 'state', type: 'string', checks: [{ check: 'isin', values: ['paid', 'open'] }] };
+  const note = { name: 'note', type: 'string' };
+  const [id, total] = [
+    { name: 'id', type: 'int64' },
+    { name: 'total', type: 'float64' },
+  ];
+  test.each([
+    ['checks, and then what is left', [state, note], ['x,y', 'hello,paid', 'bye,open'], { state: 'y', note: 'x' }],
+    ['types', [id, total], ['x,y', '1.5,1', '2.5,2'], { id: 'y', total: 'x' }],
+    ['a date in another format', [{ name: 'day', type: 'date' }], ['x,y', 'a,31.01.2024'], { day: 'y' }],
+    ['words of one meaning', [{ name: 'quantity', type: 'int64' }], ['x,y,Menge', '1,2,3'], { quantity: 'Menge' }],
+    ['nothing, where two fit', [id], ['a,x,y', 'a,1,2'], {}],
+    ['nothing, where the values fail', [state], ['x', 'red', 'green'], {}],
+  ])('renames are found by %s', async (_, columns, rows, expected) => {
+    const drifts = await driftOf(await validate({ columns }, lines(...rows)));
+    const renames = drifts.filter(({ kind }) => kind === 'renamed');
+    expect(Object.fromEntries(renames.map(({ column, renamedTo }) => [column, renamedTo]))).toEqual(expected);
+  });
+
+  test.each([
+    ['append', {}, 'state', ['renamed', 'added']],
+    ['append', { from: 'state' }, 'state', ['renamed', 'added']],
+    ['replace', { from: 'Lage' }, 'Lage', ['renamed']],
+  ])(
+    'under a mapping in mode %s with %j, both names pass once a rename is accepted',
+    async (mode, source, old, kinds) => {
+      const fields = [{ to: 'state', ...source, transforms: [{ transform: 'lower' }] }];
+      const text = printDocument({ version: 1, columns: [state], mapping: { mode, fields } });
+      const next = lines('extra,x', 'a,PAID', 'b,Open');
+      const drifts = await driftOf(await validate(text, next));
+      expect(drifts.map(({ kind }) => kind)).toEqual(kinds);
+      for (const data of [next, lines(old, 'PAID')])
+        expect((await validate(applyEdits(text, drifts[0].fixes[0].edits), data)).outcome.problems).toEqual([]);
     },
   );
 });

@@ -2,18 +2,19 @@ import {
   allFields,
   type Column,
   counted,
-  familyOf,
+  type Edit,
   listed,
-  probableRenames,
   quoted,
   resolveColumn,
   typeText,
 } from '@schema-studio/schema';
+import { describeFit } from '../mapping/trial.ts';
 import type { Problem, QuickFix } from '../results.ts';
 import { quickFixOn } from '../suggest/editing.ts';
 import { quickFixesFor } from '../suggest/quick-fixes.ts';
 import type { Validation } from '../validate/validation.ts';
-import { type Undeclared, undeclaredIn } from './undeclared.ts';
+import { type MissingColumn, renamesOf } from './renames.ts';
+import { undeclaredIn } from './undeclared.ts';
 
 /** A way in which a file differs from what its schema expects. */
 export interface Drift {
@@ -22,6 +23,8 @@ export interface Drift {
   readonly column: string;
   /** Follows the column's name. */
   readonly message: string;
+  /** For a column that is recognised by its values: "all 60 values pass". */
+  readonly evidence?: string;
   /** The ways to accept it, the most likely first. */
   readonly fixes: readonly QuickFix[];
   /** For a renamed column: what the file calls it. */
@@ -31,87 +34,65 @@ export interface Drift {
   readonly inSource?: boolean;
 }
 
-interface MissingColumn {
-  readonly problem: Problem;
-  readonly name: string;
-  readonly within: string | undefined;
-  readonly column: Column;
-}
-
 function renamed({ schema }: Validation, name: string, column: Column, to: string, message: string): Drift {
-  const alias = quickFixOn(schema, column, `Take ${quoted(to)} for ${quoted(column.name)}`, (path) => [
-    { insert: [...path, 'aliases'], value: to },
-  ]);
-  return { kind: 'renamed', column: name, message, fixes: [alias], renamedTo: to };
+  const field = schema.mapping?.fields.find((one) => one.to === name);
+  const label = `Take ${quoted(to)} for ${quoted(column.name)}`;
+  const drift = { kind: 'renamed', column: name, message } as const;
+  if (field?.from === undefined) {
+    const alias = quickFixOn(schema, column, label, (path) => [{ insert: [...path, 'aliases'], value: to }]);
+    return { ...drift, fixes: [alias], renamedTo: to };
+  }
+  // A field that names its source does not look at aliases, so the new name becomes a fallback.
+  const { origin, ...written } = field;
+  const from = [field.from, to].flat();
+  const edit: Edit =
+    origin.file === undefined
+      ? { set: [...origin.path, 'from'], value: from }
+      : { insert: ['mapping', 'fields'], value: { ...written, from } };
+  return { ...drift, fixes: [{ label, edits: [edit] }] };
 }
 
-/** Pairs each missing column with its probable new name. Only columns of one struct, or of the table, are paired. */
-function successors(
-  { schema }: Validation,
-  gone: readonly MissingColumn[],
-  added: readonly Undeclared[],
-): Map<MissingColumn, Undeclared> {
-  const pairs = [...new Set(gone.map(({ within }) => within))].flatMap((within) => {
-    const olds = gone.filter((one) => one.within === within);
-    const news = added.filter((one) => one.within === within);
-    const positionOf = (column: Column): number =>
-      within === undefined ? schema.columns.indexOf(column) : Number(column.origin.path.at(-1));
-    const renames = probableRenames(
-      olds.map(({ column }) => ({ name: column.name, family: familyOf(column), place: String(positionOf(column)) })),
-      news.map(({ drafted, index }) => ({ name: drafted.name, family: familyOf(drafted), place: String(index) })),
-    );
-    return news.flatMap((now) => {
-      const old = olds.find(({ column }) => column.name === renames.get(now.drafted.name));
-      return old ? [[old, now] as const] : [];
-    });
+function missingColumns({ schema }: Validation, problems: readonly Problem[]): MissingColumn[] {
+  const fields = new Map(allFields(schema.columns).map(({ name, field }) => [name, field]));
+  return problems.flatMap(({ column: name, inSource }) => {
+    const column = (name === null || inSource ? undefined : fields.get(name)) as Column | undefined;
+    const field = schema.mapping?.fields.find(({ to }) => to === name);
+    if (name === null || column?.name === undefined || field?.expr !== undefined) return [];
+    const within = column.name === name || field ? undefined : name.slice(0, -column.name.length - 1);
+    return [{ name, column, within, field }];
   });
-  return new Map(pairs);
 }
 
 async function columnDrift(validation: Validation, signal?: AbortSignal): Promise<Drift[]> {
   const { schema, outcome } = validation;
-  const fields = new Map(allFields(schema.columns).map(({ name, field }) => [name, field]));
   const missing = outcome.problems.filter(({ check }) => check === 'required');
-  const gone = missing.flatMap((problem): MissingColumn[] => {
-    const { column: name, inSource } = problem;
-    const column = name === null || inSource ? undefined : fields.get(name);
-    if (name === null || !column || !('name' in column)) return [];
-    const own = (column as Column).name;
-    return [
-      { problem, name, column: column as Column, within: own === name ? undefined : name.slice(0, -own.length - 1) },
-    ];
-  });
-  const added = await undeclaredIn(validation, signal);
-  const became = successors(validation, gone, added);
-  const claimed = new Set(became.values());
+  // A mapping that gives only the declared columns leaves others unused on purpose.
+  const keepsColumns = schema.mapping?.mode !== 'replace';
+  const added = keepsColumns || missing.length > 0 ? await undeclaredIn(validation, signal) : [];
+  const renames = await renamesOf(validation, missingColumns(validation, missing), added, signal);
 
   const drifts = outcome.columns.flatMap(({ name, source, matchedBy }) => {
     const column = schema.columns.find((one) => one.name === name);
     if (matchedBy !== 'similar_name' || !column || source === undefined) return [];
     return [renamed(validation, name, column, source, `is now named ${quoted(source)}`)];
   });
-  for (const problem of missing) {
-    const one = gone.find((each) => each.problem === problem);
-    const successor = one && became.get(one);
-    const fixes = await quickFixesFor(validation, problem.id, signal);
-    if (one && successor) {
-      const { name } = successor.drafted;
-      const drift = renamed(validation, one.name, one.column, name, `is probably renamed to ${quoted(name)}`);
-      const apart = { ...successor.declare, label: `${successor.declare.label} as another column` };
-      drifts.push({ ...drift, fixes: [...drift.fixes, apart] });
+  for (const { id, column, message, inSource } of missing) {
+    const rename = inSource ? undefined : renames.find(({ old }) => old.name === column);
+    if (rename) {
+      const { old, now, fit } = rename;
+      const { name } = now.drafted;
+      const drift = renamed(validation, old.name, old.column, name, `is probably renamed to ${quoted(name)}`);
+      const apart = { ...now.declare, label: `${now.declare.label} as another column` };
+      const evidence = fit && fit.passing > 0 && { evidence: describeFit(fit) };
+      drifts.push({ ...drift, ...evidence, fixes: [...drift.fixes, apart] });
       continue;
     }
     // Quick fixes match similar names more loosely than drift does, so their alias comes last.
-    const { column, message, inSource } = problem;
-    drifts.push({
-      kind: 'gone',
-      column: column ?? '',
-      message,
-      fixes: fixes.toReversed(),
-      inSource,
-    });
+    const fixes = (await quickFixesFor(validation, id, signal)).toReversed();
+    drifts.push({ kind: 'gone', column: column ?? '', message, fixes, inSource });
   }
-  for (const { name, drafted, declare } of added.filter((one) => !claimed.has(one))) {
+  const unclaimed = keepsColumns ? added.filter((one) => !renames.some(({ now }) => now === one)) : [];
+  for (const { name, drafted, declare } of unclaimed) {
     const message = `is new in the file, and reads as ${typeText(resolveColumn(drafted))}`;
     drifts.push({ kind: 'added', column: name, message, fixes: [declare] });
   }

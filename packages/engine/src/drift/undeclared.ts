@@ -73,14 +73,14 @@ function insertion({ plan, frame }: Validation, drafted: ColumnDocument, index: 
 const holdsStruct = (field: Field): boolean =>
   field.type === 'struct' || innerFields('', field).some((inner) => holdsStruct(inner.field));
 
-/** Empty under a mapping, where unused source columns are normal. */
+/** Under a mapping, these are the columns that it does not read. Empty where a source schema describes the file. */
 export async function undeclaredIn(validation: Validation, signal?: AbortSignal): Promise<Undeclared[]> {
   const { plan, frame, schema } = validation;
-  if (schema.mapping) return [];
+  if (schema.mapping?.source) return [];
   const declared = plan.columns.flatMap(({ name, source, part }) =>
     part && source !== undefined ? [{ name, source, field: part.field }] : [],
   );
-  const taken = new Set(declared.map(({ source }) => source));
+  const taken = new Set(schema.mapping ? plan.usedSources : declared.map(({ source }) => source));
   const nested = declared.filter(({ field }) => holdsStruct(field));
   const names = frame.file.columns.map(({ name }) => name);
   const wanted = [...names.filter((name) => !taken.has(name)), ...nested.map(({ source }) => source)];
