@@ -77,6 +77,11 @@ export function program(): Command {
         .choices(['none', 'safe', 'tight'])
         .default('safe'),
     )
+    .addOption(
+      new Option('--fit <values>', 'all accepts every value; most drafts what nearly all hold, so that the rest fail')
+        .choices(['all', 'most'])
+        .default('all'),
+    )
     .action(async (file, options) => (await import('./commands/infer.ts')).infer(file, options));
 
   dataCommand('validate', 'map, convert and check a file')

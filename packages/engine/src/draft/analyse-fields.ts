@@ -1,16 +1,28 @@
-// The steps of a draft: sample, infer types, choose among ambiguous ones, then look for codes.
+// The steps of a draft: sample, infer types, choose among ambiguous ones, look for codes, then for types
+// that nearly fit and for null words in text.
 import type { ReadInfo } from '@schema-studio/read';
 import { familyOf } from '@schema-studio/schema';
 import type { DraftChecks } from '../results.ts';
-import { chooseCandidate, type Decision } from './ambiguity.ts';
+import { chooseCandidate, type Decision, type FileConventions } from './ambiguity.ts';
 import { type CheckEvidence, formatOf, looksLikeCode, maxSetSize, mayBeSet, patternOf } from './checks.ts';
 import type { CodeWarning } from './codes/evidence.ts';
-import { type CodeCheckInput, findCodes, isSuspect, markOf, prevailingMark } from './codes/find-codes.ts';
+import {
+  type CodeCheckInput,
+  type DecimalMark,
+  findCodes,
+  isSuspect,
+  markOf,
+  prevailingMark,
+} from './codes/find-codes.ts';
 import type { FieldNode } from './field-tree.ts';
-import { fallbackGuess } from './guess/guess.ts';
-import { type InferenceInput, inferTypes, type TypeCandidate } from './infer-types.ts';
+import { fallbackGuess, given } from './guess/guess.ts';
+import { type InferenceInput, inferTypes, repeatsOften, type TypeCandidate } from './infer-types.ts';
+import { inferNearTypes } from './near-types.ts';
+import { maxDistinctTexts, usualPatternOf } from './odd-values/text-checks.ts';
 import { type SampleValue, sampleOf } from './sample.ts';
 import type { Scanner } from './scanner.ts';
+import { nullWordsIn } from './text-nulls.ts';
+import type { DraftFit } from './tolerance.ts';
 
 export interface FieldAnalysis extends Decision {
   readonly node: FieldNode;
@@ -19,21 +31,94 @@ export interface FieldAnalysis extends Decision {
   readonly warning: CodeWarning | undefined;
   /** The candidates that fit all rows, but were dropped for text because of the warning. */
   readonly declined: readonly TypeCandidate[];
+  /** The column with the type that all but a few values have. Under `most`, that analysis takes this one's place. */
+  readonly nearly?: FieldAnalysis;
 }
 
 export function evidenceOf({ node, sample }: FieldAnalysis, { guess, stats }: TypeCandidate): CheckEvidence {
   return { name: node.ref.key, field: guess.field, stats, sample };
 }
 
-function extrasFor(sample: readonly SampleValue[], level: DraftChecks): InferenceInput['extras'] {
+function extrasFor(
+  sample: readonly SampleValue[],
+  level: DraftChecks,
+  fit: DraftFit | undefined,
+): InferenceInput['extras'] {
   if (level === 'none') return {};
   const format = formatOf(sample);
+  const pattern = fit ? usualPatternOf(sample) : format && patternOf(format);
   const wantsLengths = level === 'tight' || (sample.length > 0 && sample.every(({ text }) => looksLikeCode(text)));
   return {
     wantsLengths,
     ...(mayBeSet(sample) && { maxTexts: maxSetSize }),
-    ...(format && { pattern: patternOf(format) }),
+    ...(fit && repeatsOften(sample) && { maxTexts: maxDistinctTexts }),
+    ...(pattern && { pattern }),
   };
+}
+
+interface AnalysedField {
+  readonly input: InferenceInput;
+  analysis: FieldAnalysis;
+}
+
+/** Looks for a type that nearly fits each field that has none, unless the field may hold codes. */
+async function addNearTypes(
+  scanner: Scanner,
+  fields: readonly AnalysedField[],
+  file: FileConventions & { readonly fileMark: DecimalMark },
+  fit: DraftFit,
+): Promise<void> {
+  const untyped = fields.filter(
+    ({ input, analysis: { chosen, warning } }) =>
+      !input.known && !input.context.stored && !warning && ['string', 'any'].includes(chosen.guess.field.type),
+  );
+  const found = await inferNearTypes(
+    scanner,
+    untyped.map(({ input }) => input),
+  );
+  const near = untyped.flatMap((field, index) => {
+    const types = found[index];
+    return types ? { field, sample: types.sample, decision: chooseCandidate(types.candidates, file) } : [];
+  });
+  const codeInputs = near.map(({ field, sample, decision }) => ({
+    ...field.input,
+    sample,
+    candidate: decision.chosen,
+  }));
+  const warnings = await findCodes(scanner, codeInputs, file.fileMark);
+  for (const [index, { field, sample, decision }] of near.entries()) {
+    const warning = warnings[index];
+    if (warning?.keepsText) continue;
+    const nearly = { ...field.analysis, ...decision, sample, warning };
+    field.analysis = fit === 'most' ? nearly : { ...field.analysis, nearly };
+  }
+}
+
+/** Gives text fields the null words of the typed ones, and measures them again without those words. */
+async function addNullWords(
+  scanner: Scanner,
+  fields: readonly AnalysedField[],
+  extrasOf: (sample: readonly SampleValue[]) => InferenceInput['extras'],
+): Promise<void> {
+  const words = new Set(fields.flatMap(({ analysis }) => analysis.chosen.guess.field.parse?.nulls ?? []));
+  const texts = fields.filter(
+    ({ input, analysis }) => analysis.chosen.guess.field.type === 'string' && !input.context.stored,
+  );
+  const columns = texts.map(({ input, analysis }) => ({ ...input, stats: analysis.chosen.stats }));
+  const found = await nullWordsIn(scanner, columns, [...words].sort());
+  const changed = texts.flatMap((field, index) => {
+    const nulls = found[index] ?? [];
+    if (nulls.length === 0) return [];
+    const sample = field.input.sample.filter(({ text }) => !nulls.includes(text));
+    const known = given({ type: 'string', parse: { nulls } });
+    return { field, input: { ...field.input, sample, known, extras: extrasOf(sample) } };
+  });
+  const candidates = await inferTypes(
+    scanner,
+    changed.map(({ input }) => input),
+  );
+  for (const [index, { field, input }] of changed.entries())
+    field.analysis = { ...field.analysis, sample: input.sample, chosen: candidates[index]?.[0] as TypeCandidate };
 }
 
 export async function analyseFields(
@@ -41,6 +126,7 @@ export async function analyseFields(
   nodes: readonly FieldNode[],
   { format, settings }: ReadInfo,
   level: DraftChecks,
+  fit?: DraftFit,
 ): Promise<Map<FieldNode, FieldAnalysis>> {
   const leaves = nodes.flatMap(({ ref, known }) => (known ? [] : [ref]));
   const samples = await sampleOf(scanner, leaves);
@@ -48,7 +134,7 @@ export async function analyseFields(
     const { kinds, stored } = ref.cell;
     const sample = samples.get(ref) ?? [];
     const context = { name: ref.key, kinds, stored, isSheet: format === 'xlsx' };
-    return { ref, known, sample, context, extras: extrasFor(sample, level) };
+    return { ref, known, sample, context, extras: extrasFor(sample, level, fit) };
   });
   const candidates = await inferTypes(scanner, inputs);
   const { delimiter } = settings;
@@ -81,13 +167,17 @@ export async function analyseFields(
     codes.map((input) => ({ ...input, known: fallbackGuess(input.context) })),
   );
 
-  const analyses = nodes.map((node, index): FieldAnalysis => {
+  const fields = nodes.map((node, index): AnalysedField => {
     const [input, { chosen, others }] = [inputs[index] as InferenceInput, decisions[index] as Decision];
     const [text] = texts[codes.indexOf(input)] ?? [];
     const choice = text
       ? { chosen: text, others: [], declined: [chosen, ...others] }
       : { chosen, others, declined: [] };
-    return { node, sample: input.sample, warning: warnings[index], ...choice };
+    return { input, analysis: { node, sample: input.sample, warning: warnings[index], ...choice } };
   });
-  return new Map(analyses.map((analysis) => [analysis.node, analysis]));
+  if (fit) await addNearTypes(scanner, fields, { conventions, delimiter, fileMark }, fit);
+  // A column whose null words may be codes is text because they are not empty.
+  const open = fields.filter(({ analysis }) => analysis.declined.length === 0);
+  await addNullWords(scanner, open, (sample) => extrasFor(sample, level, fit));
+  return new Map(fields.map(({ analysis }) => [analysis.node, analysis]));
 }

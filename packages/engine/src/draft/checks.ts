@@ -31,7 +31,13 @@ const formats = (Object.keys(textFormats) as TextFormat[]).map((name) => [name, 
 /** The known format that at least this share of the sample has. */
 export function formatOf(sample: readonly SampleValue[], share = 1): TextFormat | undefined {
   const allowed = totalOf(sample) * (1 - share);
-  const fits = (pattern: RegExp): boolean => totalOf(sample.filter(({ text }) => !pattern.test(text))) <= allowed;
+  const fits = (pattern: RegExp): boolean => {
+    let unmatched = 0;
+    return sample.every(({ text, count }) => {
+      if (!pattern.test(text)) unmatched += count;
+      return unmatched <= allowed;
+    });
+  };
   return sample.length === 0 ? undefined : formats.find(([, pattern]) => fits(pattern))?.[0];
 }
 
@@ -41,14 +47,15 @@ export const mayBeSet = (sample: readonly SampleValue[]): boolean =>
   sample.length > 0 && sample.length <= maxSetSize && totalOf(sample) >= 2 * sample.length;
 
 /** Whether these are probably all the categories. A value seen only once or twice suggests that others are unseen. */
-function isClosed(values: readonly TextCount[], name: string): boolean {
+export function isClosed(values: readonly TextCount[], name: string): boolean {
+  if (values.length > maxSetSize) return false;
   const total = totalOf(values);
   const isOpen = endsIn(name, 'open') || values.some(({ text }) => /\d{4}/.test(text) || text.length > 40);
   const recur = values.every(({ count }) => count >= 3);
   return !isOpen && recur && values.length > 1 && total >= Math.max(minValuesForCheck, 8 * values.length);
 }
 
-const setCheck = (values: readonly TextCount[]): ColumnCheck => ({
+export const setCheck = (values: readonly TextCount[]): ColumnCheck => ({
   check: 'isin',
   values: [...new Set(values.map(({ text }) => text))].sort(),
 });
@@ -56,7 +63,8 @@ const setCheck = (values: readonly TextCount[]): ColumnCheck => ({
 function textChecks({ name, stats, sample }: CheckEvidence, isTight: boolean): ColumnCheck[] {
   const format = formatOf(sample);
   if (format && stats.unmatched === 0 && stats.filled >= 3) return [{ check: 'str_format', format }];
-  if (stats.texts && (isTight || isClosed(stats.texts, name))) return [setCheck(stats.texts)];
+  const texts = mayBeSet(sample) && stats.texts && stats.texts.length <= maxSetSize ? stats.texts : undefined;
+  if (texts && (isTight || isClosed(texts, name))) return [setCheck(texts)];
   if (!stats.lengths) return [];
   const [min, max] = stats.lengths;
   const isCode = min === max && sample.length >= 10 && sample.every(({ text }) => looksLikeCode(text));

@@ -18,6 +18,7 @@ export function codeNotices(
   { node: { ref, path }, chosen, warning, declined }: FieldAnalysis,
   fieldOf: (candidate: TypeCandidate) => FieldDocument,
   isKey: boolean,
+  withInstructions: boolean,
 ): Notice[] {
   if (!warning) return [];
   const own = fieldOf(chosen);
@@ -37,7 +38,8 @@ export function codeNotices(
       edits: editsTo({ type: 'string', ...(own.nullable && { nullable: true }) }),
     });
   const [other] = declined.map(fieldOf);
-  const howToRetype = other ? ` To read it as ${plurals[familyOf(other)]}, ${retypeInstruction(own, other)}.` : '';
+  const howToRetype =
+    other && withInstructions ? ` To read it as ${plurals[familyOf(other)]}, ${retypeInstruction(own, other)}.` : '';
   const advice = warning.isDamage ? ' Export it again from its source, with the column as text.' : howToRetype;
   const message = `${quoted(ref.name)} is ${isText ? 'kept as text' : 'read as numbers'}. ${warning.reason}.${advice}`;
   const code = warning.isDamage ? 'spreadsheet_damage' : isText ? 'kept_as_text' : 'read_as_numbers';

@@ -20,12 +20,19 @@ import { topLevel } from './field-ref.ts';
 import { type FieldNode, fieldTreeOf, flattenTree } from './field-tree.ts';
 import { formattedNumberNotices } from './formatted-number-notices.ts';
 import type { TypeCandidate } from './infer-types.ts';
-import { findKey } from './key.ts';
+import { countKeyDuplicates, findKey } from './key.ts';
+import { nearFitNotices } from './near-fit-notice.ts';
+import { oddValuesOf } from './odd-values/text-checks.ts';
 import { editsBetween, typeOf } from './retype.ts';
 import { filtered, scannerOf } from './scanner.ts';
+import type { DraftFit } from './tolerance.ts';
 
 export interface DraftOptions {
   readonly checks: DraftChecks;
+  /** `all` names the columns that nearly fit in a notice. Without `fit`, the draft is that of `all`, with no such search. */
+  readonly fit?: DraftFit;
+  /** Whether notices say which keys to set, for users who have no button to click. They do by default. */
+  readonly withInstructions?: boolean;
   readonly name?: string;
   /** Drafts only these columns. */
   readonly only?: readonly string[];
@@ -39,7 +46,12 @@ export function fieldOf(analysis: FieldAnalysis, candidate: TypeCandidate, level
   return { ...type, ...(nullable && { nullable }), ...(parse && { parse }), ...(checks.length > 0 && { checks }) };
 }
 
-function noticesOf(analysis: FieldAnalysis, level: DraftChecks, isSheet: boolean, isKey: boolean): Notice[] {
+function noticesOf(
+  analysis: FieldAnalysis,
+  { checks: level, withInstructions = true }: DraftOptions,
+  isSheet: boolean,
+  isKey: boolean,
+): Notice[] {
   const { node, sample, chosen, others } = analysis;
   const column = node.ref.name;
   const own = fieldOf(analysis, chosen, level);
@@ -61,21 +73,22 @@ function noticesOf(analysis: FieldAnalysis, level: DraftChecks, isSheet: boolean
     ...(formatsOf(own.parse).some((format) => format.includes('%y'))
       ? [{ code: 'two_digit_years' as const, column, message: century }]
       : []),
-    ...codeNotices(analysis, (candidate) => fieldOf(analysis, candidate, level), isKey),
-    ...(analysis.warning ? [] : formattedNumberNotices(analysis, own, isSheet)),
+    ...codeNotices(analysis, (candidate) => fieldOf(analysis, candidate, level), isKey, withInstructions),
+    ...(analysis.warning ? [] : formattedNumberNotices(analysis, own, isSheet, withInstructions)),
   ];
 }
 
 const nameOfFile = (fileName: string): string =>
   fileName.replace(/^.*[/\\]/, '').replace(/(?:\.\w{1,8})?(?:\.gz)?$/i, '');
 
-/** A schema that accepts every row of the table that is not malformed. docs/draft.md has the rules. */
+/** A schema for the table. Unless `fit` is `most`, it accepts every row that is not malformed. docs/draft.md has the rules. */
 export async function draftSchema(
   database: Database,
   table: RawTable,
-  { checks: level, name = nameOfFile(table.fileName), only }: DraftOptions,
+  options: DraftOptions,
   signal?: AbortSignal,
 ): Promise<Draft> {
+  const { checks: level, fit, name = nameOfFile(table.fileName), only } = options;
   const all = scannerOf(database, frameOf(table), signal);
   const scanner = table.malformed.length > 0 ? { ...all, table: filtered(all.table, 'malformed IS NULL') } : all;
   const nodes = sourceOf(table)
@@ -83,12 +96,27 @@ export async function draftSchema(
     .map(({ name, cell }, index) =>
       fieldTreeOf({ name, key: name, level: topLevel, cell, exists: build.TRUE }, ['columns', index]),
     );
-  const analyses = await analyseFields(scanner, nodes.flatMap(flattenTree), table.reading, level);
+  const analyses = await analyseFields(scanner, nodes.flatMap(flattenTree), table.reading, level, fit);
   const analysisOf = (node: FieldNode): FieldAnalysis => analyses.get(node) as FieldAnalysis;
   const key = level === 'none' ? undefined : await findKey(scanner, nodes.map(analysisOf));
+  const seeksOddValues = fit !== undefined && level !== 'none';
+  const oddValues = new Map(
+    [...analyses].map(([node, analysis]) => [
+      node,
+      seeksOddValues ? oddValuesOf(evidenceOf(analysis, analysis.chosen), level === 'tight') : undefined,
+    ]),
+  );
+  const [first] = nodes;
+  const duplicates =
+    seeksOddValues && first && analysisOf(first) !== key ? await countKeyDuplicates(scanner, analysisOf(first)) : 0;
+  const checksOfMost = (node: FieldNode): Pick<FieldDocument, 'checks'> | undefined => {
+    const odd = fit === 'most' ? oddValues.get(node) : undefined;
+    return odd && { checks: [...odd.checks] };
+  };
 
   const describe = (node: FieldNode): FieldDocument => ({
     ...fieldOf(analysisOf(node), analysisOf(node).chosen, level),
+    ...checksOfMost(node),
     ...(node.fields && { fields: node.fields.map(declare) }),
     ...Object.fromEntries(Object.entries(node.inner ?? {}).map(([part, inner]) => [part, describe(inner)])),
   });
@@ -109,10 +137,25 @@ export async function draftSchema(
     const title = titles.get(column.name);
     return title ? { ...column, title } : column;
   });
-  const document: SchemaDocument = { version: documentVersion, ...(name && { name }), columns };
+  const document: SchemaDocument = {
+    version: documentVersion,
+    ...(name && { name }),
+    columns,
+    ...(fit === 'most' &&
+      first &&
+      duplicates > 0 && { checks: [{ check: 'unique', columns: [first.ref.key], severity: 'warning' }] }),
+  };
+  const nearFits = [...analyses].flatMap(([node, { nearly }]) => {
+    const wrong = nearly?.chosen.stats.failed ?? oddValues.get(node)?.count ?? 0;
+    const count = wrong + (node === first ? duplicates : 0);
+    return fit === 'all' && count > 0 ? { column: node.ref.name, count } : [];
+  });
   const isSheet = table.reading.format === 'xlsx';
   return {
     document,
-    notices: [...analyses.values()].flatMap((analysis) => noticesOf(analysis, level, isSheet, analysis === key)),
+    notices: [
+      ...[...analyses.values()].flatMap((analysis) => noticesOf(analysis, options, isSheet, analysis === key)),
+      ...nearFitNotices(nearFits),
+    ],
   };
 }

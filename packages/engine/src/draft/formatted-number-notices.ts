@@ -12,6 +12,7 @@ export function formattedNumberNotices(
   { node: { ref, path }, sample }: FieldAnalysis,
   own: FieldDocument,
   isSheet: boolean,
+  withInstructions: boolean,
 ): Notice[] {
   const found =
     own.type === 'string' && path.length === 2 && !ref.cell.stored && formattedNumbers(ref.key, sample, isSheet);
@@ -27,6 +28,6 @@ export function formattedNumberNotices(
   });
   const mapping = transforms.length > 0 ? 'convert the values with "replace" transforms in a mapping, then ' : '';
   const advice = `To read it as numbers, ${mapping}${retypeInstruction(own, guesses[0]?.field ?? own)}.`;
-  const message = `${quoted(ref.name)} is kept as text, but seems to hold numbers written like ${quoted(example)}. ${advice}`;
+  const message = `${quoted(ref.name)} is kept as text, but seems to hold numbers written like ${quoted(example)}.${withInstructions ? ` ${advice}` : ''}`;
   return [{ code: 'formatted_numbers', column: ref.name, message, choices }];
 }

@@ -37,6 +37,8 @@ const vocabulary = {
   total: 'total sum',
   /** Short words under such a name are categories, not booleans. */
   category: 'country nation land pays país pais language lang locale state province region grade class type allele',
+  country: 'country countries nation nationality citizenship land pays país pais iso cc',
+  region: 'region continent market territory geo',
   question: 'is has have can was use uses with ist hat',
   count: 'count quantity qty age price cost fee population units stock weight mass height length width duration',
   signed:

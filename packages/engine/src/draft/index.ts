@@ -1,1 +1,2 @@
 export type { DraftOptions } from './draft.ts';
+export type { DraftFit } from './tolerance.ts';

@@ -24,6 +24,8 @@ export interface TypeCandidate {
 /** A column that still has counterexamples after this many rounds is text. */
 const maxRounds = 10;
 
+export const repeatsOften = (sample: readonly SampleValue[]): boolean => sample.length < 0.9 * totalOf(sample);
+
 const keyOf = ({ field, among }: Guess): string => JSON.stringify([field, among]);
 
 class TypeSearch {
@@ -51,7 +53,7 @@ class TypeSearch {
         open.find(({ convention }) => convention === guess.convention) === guess,
     );
     this.#finalists = [best, ...alternatives];
-    const repeats = sample.length < 0.9 * totalOf(sample);
+    const repeats = repeatsOften(sample);
     return this.#finalists
       .filter((guess) => !this.#tried.has(keyOf(guess)))
       .map((guess) => {

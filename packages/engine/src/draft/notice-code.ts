@@ -4,4 +4,5 @@ export type DraftNoticeCode =
   | 'kept_as_text'
   | 'read_as_numbers'
   | 'spreadsheet_damage'
-  | 'formatted_numbers';
+  | 'formatted_numbers'
+  | 'nearly_fits';

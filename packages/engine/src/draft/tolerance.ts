@@ -1,0 +1,10 @@
+/** Whether a draft must accept all values, or holds what nearly all of them do, so that the rest fail. */
+export type DraftFit = 'all' | 'most';
+
+/** The largest share of a column's values that may be wrong. Where more differ, the column is a mixture. */
+export const maxWrongShare = 0.1;
+
+export const areFew = (wrong: number, total: number): boolean => wrong <= maxWrongShare * total;
+
+/** A sample only chooses what to test on all rows, and may have more than its share of the wrong values. */
+export const minSampleShare = 1 - 1.5 * maxWrongShare;
