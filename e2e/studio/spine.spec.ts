@@ -75,7 +75,7 @@ test('a problem leads to its rows and its quick fix, a cell says why it fails, a
   await studio.open(file('members.csv', 'id,note,age\n1,a,\n2,b,30\n'));
   await studio.expectValid(1, 2);
   await studio.problems.getByRole('button', { name: /^Fix: age/ }).click();
-  await page.getByRole('menuitem', { name: /^Allow empty/ }).click();
+  await page.getByRole('button', { name: /^Allow empty/ }).click();
   await studio.expectValid(2, 2);
 });
 

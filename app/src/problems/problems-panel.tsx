@@ -2,11 +2,13 @@ import type { Problem } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useRef } from 'react';
+import { DownloadCleanButton } from '../download/download-clean-button.tsx';
 import { useUnfinishedForms } from '../inspector/form/unfinished.ts';
-import { caveatMessages, caveatOf, isStale, useStudio } from '../state/index.ts';
+import { caveatMessages, caveatOf, hasCaveat, isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
+import { FixAll } from './fix-all.tsx';
 import { ProblemRow } from './problem-row.tsx';
 import { formatTally, missingCause } from './problem-text.ts';
 import styles from './problems.module.css';
@@ -71,6 +73,7 @@ export function ProblemsPanel(): ReactNode {
   const problems = result?.outcome.problems ?? [];
   const cause = result && missingCause(result.outcome);
   const isLastValid = useStudio((state) => caveatOf(state) === 'lastValidSchema');
+  const isClean = useStudio((state) => !hasCaveat(state) && state.result?.outcome.valid === true);
   return (
     <section aria-label="Problems" className={panel.panel}>
       <div className={panel.bar}>
@@ -84,6 +87,10 @@ export function ProblemsPanel(): ReactNode {
           {formatTally(problems)}
           {isLastValid && problems.length > 0 && ' under the last valid schema'}
         </span>
+        <div className={styles.actions}>
+          <FixAll />
+          {isClean && <DownloadCleanButton size="small" variant={problems.length > 0 ? 'secondary' : 'primary'} />}
+        </div>
       </div>
       {problems.length > 0 ? <ProblemList problems={problems} /> : result && <NoProblems result={result} />}
     </section>

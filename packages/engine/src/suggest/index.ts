@@ -1,3 +1,5 @@
 export { changeTypeSafely } from './change-type.ts';
-export { quickFixesFor } from './quick-fixes.ts';
+export { type Fixes, fixesFor, type RepairFix, type RepairPreview, type SureFixes, sureFixes } from './fixes.ts';
+export type { Replacement } from './repairs/repair.ts';
 export { suggestionsFor } from './suggestions.ts';
+export { type Cluster, type Merge, mergeVariants, type Variants, variantsOf } from './variants/variants.ts';

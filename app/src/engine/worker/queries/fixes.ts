@@ -1,5 +1,26 @@
-import { type QuickFix, quickFixesFor } from '@schema-studio/engine';
+import {
+  type Fixes,
+  fixesFor,
+  type Merge,
+  mergeVariants,
+  type Replacement,
+  type SureFixes,
+  sureFixes,
+  type Variants,
+  variantsOf,
+} from '@schema-studio/engine';
 import type { QueryContext } from '../query-context.ts';
 
-export const quickFixes = ({ validation, signal }: QueryContext, problem: string): Promise<QuickFix[]> =>
-  quickFixesFor(validation, problem, signal);
+export const fixes = ({ validation, signal }: QueryContext, problem: string): Promise<Fixes> =>
+  fixesFor(validation, problem, signal);
+
+export const fixAll = ({ validation, signal }: QueryContext): Promise<SureFixes> => sureFixes(validation, signal);
+
+export const variants = ({ validation, signal }: QueryContext, column: string): Promise<Variants | undefined> =>
+  variantsOf(validation, column, signal);
+
+export const merge = (
+  { validation, signal }: QueryContext,
+  column: string,
+  replacements: readonly Replacement[],
+): Promise<Merge | undefined> => mergeVariants(validation, column, replacements, signal);
