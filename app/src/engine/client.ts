@@ -1,8 +1,8 @@
-import type { Draft, DraftOptions } from '@schema-studio/engine';
+import type { CellEdit, Correction, Draft, DraftOptions } from '@schema-studio/engine';
 import type { ReadOptions } from '@schema-studio/schema';
 import { proxy } from 'comlink';
 import { call } from './connection.ts';
-import type { TableInfo, ValidationInfo, ValidationRequest } from './types.ts';
+import type { ChangesFile, TableInfo, ValidationInfo, ValidationRequest } from './types.ts';
 import { type Priority, WorkQueue } from './work-queue.ts';
 import type { Queries } from './worker/session.ts';
 
@@ -55,6 +55,19 @@ export const draftTable = (table: TableInfo, options: DraftOptions, signal: Abor
 
 export const validateTable = (request: ValidationRequest, signal: AbortSignal): Promise<ValidationInfo> =>
   callNow((session, number) => session.validate(number, request), signal);
+
+export const editTableCell = (
+  table: TableInfo,
+  row: number,
+  column: number,
+  text: string,
+): Promise<CellEdit | undefined> => callNow((session, number) => session.editCell(number, table.id, row, column, text));
+
+export const changesFile = (
+  table: TableInfo,
+  corrections: readonly Correction[],
+  signal: AbortSignal,
+): Promise<ChangesFile> => callNow((session, number) => session.changesFile(number, table.id, corrections), signal);
 
 interface QueryOptions {
   readonly priority?: Priority;

@@ -1,4 +1,4 @@
-import type { Outcome } from '@schema-studio/engine';
+import type { Correction, Outcome } from '@schema-studio/engine';
 import type { RawColumn, ReadInfo } from '@schema-studio/read';
 import type { Schema } from '@schema-studio/schema';
 
@@ -16,6 +16,7 @@ export interface TableInfo {
 export interface ValidationRequest {
   readonly schema: Schema;
   readonly table: number;
+  readonly corrections: readonly Correction[];
   readonly tables: Readonly<Record<string, number>>;
 }
 
@@ -23,4 +24,9 @@ export interface ValidationRequest {
 export interface ValidationInfo {
   readonly id: number;
   readonly outcome: Outcome;
+}
+
+export interface ChangesFile {
+  readonly content: Blob;
+  readonly notices: readonly string[];
 }

@@ -1,12 +1,15 @@
-import type { OutcomeColumn } from '@schema-studio/engine';
 import { formatCount } from '@schema-studio/schema';
-import { TriangleAlert, X } from 'lucide-react';
+import { Pencil, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { subjectOf } from '../problems/problem-text.ts';
-import { indentJson, wholeText } from './cell-text.ts';
+import { correctionsOf } from '../state/corrections.ts';
+import { useStudio } from '../state/index.ts';
+import { indentJson, oneLine, wholeText } from './cell-text.ts';
 import styles from './grid.module.css';
 import { isNested, problemsAt } from './grid-columns.ts';
+import type { ShownColumn } from './shown-columns.ts';
+import { editAt, whyNotEditable } from './use-cell-editing.ts';
 import type { GridRow } from './use-page.ts';
 
 interface CellCardProps {
@@ -15,16 +18,22 @@ interface CellCardProps {
   readonly anchor: string;
   readonly row: GridRow;
   /** Undefined for the row as a whole. */
-  readonly column: OutcomeColumn | undefined;
+  readonly column: ShownColumn | undefined;
 }
 
 const maxReasons = 8;
 const margin = 8;
 
-/** Shows why a cell fails, and the full value if the cell truncates it. */
+function hintFor(row: GridRow, column: ShownColumn | undefined, isEdited: boolean): string {
+  if (!column) return 'Click the row’s number to leave it out.';
+  return whyNotEditable(row, column) ?? `Double-click to edit. Right-click ${isEdited ? 'to revert' : 'for more'}.`;
+}
+
+/** Shows why a cell fails, what an edited one was, and the full value if the cell truncates it. */
 export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode {
   const card = useRef<HTMLDivElement>(null);
   const problems = problemsAt(row, column?.name);
+  const edit = useStudio((state) => column && editAt(correctionsOf(state), row.row, column));
   const value = column ? row.cells.get(column.name) : row.text;
   const nested = column && value && isNested(column, value);
 
@@ -34,7 +43,7 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
     if (!element) return;
     const isCut = Boolean(value) && (nested || !column || (cell !== null && cell.scrollWidth > cell.clientWidth));
     if (whole) whole.hidden = !isCut;
-    element.style.display = cell && (isCut || problems.length > 0) ? '' : 'none';
+    element.style.display = cell && (isCut || problems.length > 0 || edit) ? '' : 'none';
     if (!cell) return;
     const { left, top, bottom } = cell.getBoundingClientRect();
     const fitsBelow = bottom + element.offsetHeight + margin < window.innerHeight;
@@ -57,8 +66,15 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
         </p>
       ))}
       {problems.length > maxReasons && <p>and {formatCount(problems.length - maxReasons)} more</p>}
+      {edit && (
+        <p className={styles.original}>
+          <Pencil size={13} aria-hidden className={styles.mark} />
+          <span>Edited. The file has {edit.old.text ? <q>{oneLine(edit.old.text)}</q> : 'an empty cell'}.</span>
+        </p>
+      )}
       {!column && row.line !== undefined && <p className={styles.blank}>Line {row.line} of the file</p>}
       {value && <pre>{nested ? indentJson(value) : wholeText(value)}</pre>}
+      {(edit || problems.length > 0) && <p className={styles.hint}>{hintFor(row, column, edit !== undefined)}</p>}
     </div>,
     document.body,
   );

@@ -43,3 +43,6 @@ export function indentJson(json: string): string {
 }
 
 export const wholeText = (text: string): string => cut(text, longestDetail);
+
+/** A cell's text as a menu or a chip names it. */
+export const shortText = (text: string | null | undefined): string => (text ? `“${oneLine(cut(text, 40))}”` : 'empty');

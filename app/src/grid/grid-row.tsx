@@ -1,14 +1,17 @@
 // biome-ignore-all lint/a11y: the grid holds the focus and takes the keys, since its cells come and go.
+import type { Correction } from '@schema-studio/engine';
 import type { Header, Row } from '@tanstack/react-table';
 import { TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { classNames, LongName } from '../ui/index.ts';
+import { CellEditor } from './cell-editor.tsx';
 import { oneLine } from './cell-text.ts';
 import { CellValue } from './cell-value.tsx';
 import styles from './grid.module.css';
 import { type features, isNumeric, problemsAt, severityOf } from './grid-columns.ts';
 import { headerHeight, rowHeight } from './row-geometry.ts';
 import type { ShownColumn } from './shown-columns.ts';
+import { type Editing, editAt } from './use-cell-editing.ts';
 import type { GridRow } from './use-page.ts';
 
 /** A visible column. */
@@ -83,13 +86,17 @@ interface BodyRowProps extends LineProps {
   readonly top: number;
   /** The selected column, and the keys to the part of it that is selected. */
   readonly part: { readonly column: number; readonly keys: readonly string[] };
+  readonly corrections: readonly Correction[];
+  /** Set if one of this row's cells is being edited. */
+  readonly editing: Editing | undefined;
   /** Undefined until its page has loaded. */
   readonly row: Row<typeof features, GridRow> | undefined;
 }
 
 export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
-  const { index, row, top, columns, numberWidth, part } = props;
+  const { index, row, top, columns, numberWidth, part, editing } = props;
   const record = row?.original;
+  const corrections = props.corrections.filter((one) => one.row === record?.row);
   const Mark = record?.rejected ? X : TriangleAlert;
   return (
     <div
@@ -124,19 +131,25 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
       ) : (
         columns.map(({ index: position, column, header, style }) => {
           const severity = record && severityOf(problemsAt(record, column.name));
+          const isEditing = editing?.at.column === position;
           return (
             <div
               key={header.id}
               role="gridcell"
               {...cellProps(props, index, position)}
               aria-invalid={severity === 'error' || undefined}
+              aria-readonly={column.target.reason !== undefined || undefined}
+              data-edited={record && editAt(corrections, record.row, column) ? true : undefined}
+              data-editing={isEditing || undefined}
               data-severity={severity}
               data-numeric={isNumeric(column)}
               data-type={column.type.type}
               className={styles.cell}
               style={style}
             >
-              {row?.original.cells.has(column.name) ? (
+              {isEditing ? (
+                <CellEditor editing={editing} />
+              ) : row?.original.cells.has(column.name) ? (
                 <CellValue
                   column={column}
                   value={row.getValue(header.column.id)}

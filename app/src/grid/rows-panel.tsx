@@ -8,6 +8,7 @@ import { hasCaveat, isStale, setFilter, useEngineQuery, useStudio } from '../sta
 import type { Result } from '../state/store.ts';
 import { Button, classNames, DeferredRender, EmptyState, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
+import { ChangesList } from './changes-list.tsx';
 import styles from './grid.module.css';
 import { Grid } from './grid.tsx';
 
@@ -20,6 +21,7 @@ const choices = [
 function NoRows({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const isPass = useStudio((state) => result.outcome.valid && !hasCaveat(state));
   const { read, total } = result.outcome.rows;
+  if (read === 0 && result.table.rowCount > 0) return <EmptyState title="Every row is left out" />;
   if (total === 0) return <EmptyState title={read === 0 ? 'The file has no rows' : 'The mapping leaves no rows'} />;
   const cause = filter.rows === 'valid' && missingCause(result.outcome);
   const isNarrowed = (filter.problem ?? filter.column) !== undefined;
@@ -65,6 +67,7 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
           </Button>
         )}
         <span className={classNames(panel.note, styles.count)}>{count !== undefined && counted(count, 'row')}</span>
+        <ChangesList />
         <DownloadMenu result={result} filter={filter} />
       </div>
       {count === 0 ? (

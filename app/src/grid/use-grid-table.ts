@@ -29,7 +29,7 @@ export function useGridTable(
   rows: RowScroll,
 ): GridTable {
   const all = shownColumns(result);
-  const numberWidth = 40 + 9 * Math.max(String(result.outcome.rows.read).length, 3);
+  const numberWidth = 40 + 9 * Math.max(String(result.table.rowCount).length, 3);
   // A column is fitted once, to the first values seen, so that scrolling does not shift it.
   const [fitted, setFitted] = useState<ReadonlyMap<string, number>>(new Map());
   const definitions = useMemo(() => all.map(({ name }) => columnDefinition(name, fitted.get(name))), [all, fitted]);

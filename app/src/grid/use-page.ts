@@ -10,6 +10,8 @@ export interface GridRow extends Omit<PageRow, 'cells' | 'problems'> {
   readonly index: number;
   /** Only the columns that were fetched. */
   readonly cells: ReadonlyMap<string, string | null | undefined>;
+  /** The file's cells behind the mapped columns that were fetched, by their position in the file. */
+  readonly sourceCells: ReadonlyMap<number, string | null | undefined>;
   readonly problems: readonly Problem[];
 }
 
@@ -44,20 +46,29 @@ export function usePage(
     if (!isMeasured) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const wanted = shownColumns(result)
-      .slice(left, right)
-      .map(({ name, fileIndex }) => ({ name, fileIndex }));
+    const wanted = shownColumns(result).slice(left, right);
+    const names = wanted.flatMap(({ name, fileIndex }) => (fileIndex === undefined ? name : []));
+    const asRead = wanted.flatMap(({ name, fileIndex }) => (fileIndex === undefined ? [] : { name, fileIndex }));
+    const sources = wanted.flatMap(({ target }) => (!target.reason && target.isMapped ? target.fileIndex : []));
+    const fileIndexes = [...new Set([...asRead.map(({ fileIndex }) => fileIndex), ...sources])];
     const problems = new Map(result.outcome.problems.map((problem) => [problem.id, problem]));
-    runQuery(result.id, 'page', [filter, start, end - start, wanted], { signal }).then(
-      ({ rows, columns }) => {
+    runQuery(result.id, 'page', [{ filter, offset: start, limit: end - start, names, fileIndexes }], { signal }).then(
+      ({ rows, columns, fileCells }) => {
         if (signal.aborted) return;
         setPage({
-          rows: rows.map((row, position) => ({
-            ...row,
-            index: start + position,
-            cells: new Map(columns.map((name, at) => [name, row.cells[at]])),
-            problems: row.problems.flatMap((id) => problems.get(id) ?? []),
-          })),
+          rows: rows.map((row, position) => {
+            const sourceCells = new Map(fileIndexes.map((index, at) => [index, fileCells.get(row.row)?.[at]]));
+            return {
+              ...row,
+              index: start + position,
+              cells: new Map([
+                ...columns.map((name, at) => [name, row.cells[at]] as const),
+                ...asRead.map(({ name, fileIndex }) => [name, sourceCells.get(fileIndex)] as const),
+              ]),
+              sourceCells,
+              problems: row.problems.flatMap((id) => problems.get(id) ?? []),
+            };
+          }),
         });
       },
       (error: unknown) => isAbort(error) || setPage({ rows: [], error: messageOf(error) }),

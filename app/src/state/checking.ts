@@ -1,5 +1,6 @@
 import { messageOf, schemaOf } from '@schema-studio/schema';
 import { isAbort, validateTable } from '../engine/client.ts';
+import { correctionsOf } from './corrections.ts';
 import { type Result, type StudioState, shownTable, useStudio } from './store.ts';
 
 let running: AbortController | undefined;
@@ -28,7 +29,12 @@ export async function check(): Promise<void> {
   const schema = state.validSchema?.schema;
   const tables = Object.fromEntries(Object.entries(state.tables).map(([name, second]) => [name, second.table.id]));
   try {
-    const request = { schema: schema ?? schemaOf({ version: 1 }), table: table.id, tables };
+    const request = {
+      schema: schema ?? schemaOf({ version: 1 }),
+      table: table.id,
+      tables,
+      corrections: correctionsOf(state),
+    };
     const result = { ...(await validateTable(request, signal)), table, schema, file: state.file };
     if (!signal.aborted) useStudio.setState({ result, checking: { status: 'done' }, filter: filterFor(result) });
   } catch (error) {

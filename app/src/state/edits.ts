@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from '@schema-studio/schema';
 import { toastFailure } from '../ui/toast.ts';
+import { applyCorrections } from './corrections.ts';
 import { type History, record, stepBack, stepForward } from './history.ts';
 import { changeSchema, changeTypedText, newSchema } from './schemas.ts';
 import { currentSchema, useStudio } from './store.ts';
@@ -48,6 +49,13 @@ export function edit(edits: readonly Edit[], undoKey = undoKeyOf(edits)): boolea
   }
 }
 
-export const undo = (): void => changeHistory(stepBack);
+function takeStep(next: (history: History) => History['past'][number] | undefined, move: typeof stepBack): void {
+  const open = currentSchema(useStudio.getState());
+  const step = open && next(open.history);
+  if (typeof step === 'object') applyCorrections(step, move);
+  else changeHistory(move);
+}
 
-export const redo = (): void => changeHistory(stepForward);
+export const undo = (): void => takeStep(({ past }) => past.at(-1), stepBack);
+
+export const redo = (): void => takeStep(({ future }) => future[0], stepForward);

@@ -1,5 +1,6 @@
 export { caveatMessages, caveatOf, hasCaveat } from './caveat.ts';
-export { closeData, loadData } from './data.ts';
+export { closeDataAfterAsking as closeData } from './corrections.ts';
+export { loadData } from './data.ts';
 export { draftNewSchema } from './drafts.ts';
 export { edit, redo, setText, typeText, undo } from './edits.ts';
 export { closeSchema, findAmong, flushTypedText, newSchema, openSchema, schemaName, switchSchema } from './schemas.ts';

@@ -2,6 +2,7 @@
 import { onEngineFailure } from '../engine/connection.ts';
 
 import { check } from './checking.ts';
+import { correctionsOf, startGuardingCorrections } from './corrections.ts';
 import { syncReadOptions } from './reading.ts';
 import { recordCrash } from './recovery.ts';
 import { shownTable, useStudio } from './store.ts';
@@ -27,9 +28,11 @@ export function startReactions(): void {
     const isOtherSchema = now.validSchema !== before.validSchema;
     if (isOtherSchema || now.tasks.length < before.tasks.length) syncReadOptionsSoon();
     if (isOtherSchema || shownTable(now) !== shownTable(before) || now.tables !== before.tables) checkSoon();
+    if (correctionsOf(now) !== correctionsOf(before)) checkSoon();
   });
 
   onEngineFailure(recordCrash);
+  startGuardingCorrections();
 
   // This module is loaded lazily, so the state may have changed already.
   syncReadOptionsSoon();

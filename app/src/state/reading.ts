@@ -28,7 +28,9 @@ export function overrideReading(overrides: ReadOptions): void {
 async function readAgain({ file }: DataFile, read: ReadOptions): Promise<void> {
   const mine = pendingRead;
   const task = { label: `Reading ${file.name}`, failure: `${file.name} could not be read`, slot: dataSlot };
+  let hasStarted = false;
   await runTask(task, async (control) => {
+    hasStarted = true;
     let table: TableInfo | undefined;
     try {
       table = await readFile(file, read, control);
@@ -45,6 +47,8 @@ async function readAgain({ file }: DataFile, read: ReadOptions): Promise<void> {
       useStudio.setState({ readFailure: isAbort(error) ? 'The reading was cancelled.' : messageOf(error) });
     }
   });
+  if (!hasStarted && pendingRead === mine)
+    useStudio.setState({ readFailure: 'Reading it again would discard your edited cells and left-out rows.' });
 }
 
 /** Reads the file again when the document's `read` options change. */

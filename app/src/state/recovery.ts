@@ -1,5 +1,5 @@
 import { connect } from '../engine/connection.ts';
-import { loadData } from './data.ts';
+import { mayDiscardCorrections, reloadKeepingCorrections } from './corrections.ts';
 import { useStudio } from './store.ts';
 import { loadSecondTable } from './tables.ts';
 
@@ -24,8 +24,10 @@ export async function reloadAfterCrash(): Promise<void> {
   const { crash } = useStudio.getState();
   if (!crash) return;
   for (const [name, file] of Object.entries(crash.tables)) await loadSecondTable(file, name);
-  if (crash.data) await loadData(crash.data);
+  if (crash.data) await reloadKeepingCorrections(crash.data);
   else useStudio.setState({ crash: undefined });
 }
 
-export const dismissCrash = (): void => useStudio.setState({ crash: undefined });
+export function dismissCrash(): void {
+  if (mayDiscardCorrections()) useStudio.setState({ crash: undefined });
+}

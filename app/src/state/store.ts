@@ -1,5 +1,5 @@
 // The state alone. Its actions are plain functions in the files beside this one, so the first screen loads none of them.
-import type { Draft, RowFilter } from '@schema-studio/engine';
+import type { Correction, Draft, RowFilter } from '@schema-studio/engine';
 import type { Loss } from '@schema-studio/formats';
 import type { Loaded, ReadOptions, Schema, SchemaDocument } from '@schema-studio/schema';
 import { create } from 'zustand';
@@ -64,6 +64,8 @@ export interface DataState {
   readonly data: DataFile | undefined;
   /** The first rows of a large file that is still loading. They are shown in place of `data`. */
   readonly firstRows: TableInfo | undefined;
+  /** The edited cells and left-out rows, with the file and the reading that they belong to. */
+  readonly corrections: (Pick<DataFile, 'file' | 'read'> & { readonly list: readonly Correction[] }) | undefined;
   /** Second files, by the names that checks and steps know them by. */
   readonly tables: Readonly<Record<string, DataFile>>;
   readonly tasks: readonly Task[];
@@ -116,6 +118,7 @@ export const useStudio = create<StudioState>(() => ({
 
   data: undefined,
   firstRows: undefined,
+  corrections: undefined,
   tables: {},
   tasks: [],
   readFailure: undefined,

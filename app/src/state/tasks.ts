@@ -12,9 +12,13 @@ interface TaskOptions extends Pick<Task, 'label' | 'slot'> {
 }
 
 const slots = new Map<string, AbortController>();
+const guards = new Map<string, () => boolean>();
 let taskCount = 0;
 
 export const cancelTask = (slot: string): void => slots.get(slot)?.abort();
+
+/** No task starts in the slot unless `mayStart` agrees. */
+export const guardSlot = (slot: string, mayStart: () => boolean): void => void guards.set(slot, mayStart);
 
 export const isRunning = (slot: string): boolean => slots.has(slot);
 
@@ -23,6 +27,7 @@ export async function runTask(
   { label, failure, slot }: TaskOptions,
   work: (control: TaskControl) => Promise<void>,
 ): Promise<boolean> {
+  if (slot && guards.get(slot)?.() === false) return false;
   const [id, controller] = [++taskCount, new AbortController()];
   if (slot) {
     cancelTask(slot);

@@ -2,14 +2,18 @@ import { duckdb, makePlan, type Plan, type Source } from '@schema-studio/compile
 import { type Field, type ReadOptions, resolveColumn, type Schema } from '@schema-studio/schema';
 import type { Database } from './database/database.ts';
 import { type DraftOptions, draftSchema } from './draft/draft.ts';
+import type { CellEdit, Correction } from './load/corrections.ts';
 import { dropTable, type LoadHooks, loadTable } from './load/load-table.ts';
 import type { RawTable } from './load/raw-table.ts';
 import { sourceOf } from './load/source-of.ts';
+import type { Sink } from './report/write-rows.ts';
 import type { Draft } from './results.ts';
 import { ConvertedColumnCache } from './validate/converted-column-cache.ts';
+import { editCell } from './validate/edit-cell.ts';
 import { type Frame, frameOf } from './validate/frame.ts';
 import { type Depth, runPlan, ValidationCache } from './validate/run-plan.ts';
 import { Validation } from './validate/validation.ts';
+import { writeChanges } from './validate/write-changes.ts';
 
 export interface ValidationRequest {
   readonly schema: Schema;
@@ -58,6 +62,15 @@ export class Engine {
 
   draft(table: RawTable, options: DraftOptions, signal?: AbortSignal): Promise<Draft> {
     return draftSchema(this.#database, table, options, signal);
+  }
+
+  /** The correction that gives a cell this text, for `withCorrections`. Undefined where the file has that text. */
+  editCell(table: RawTable, row: number, column: number, text: string): Promise<CellEdit | undefined> {
+    return editCell(this.#database, table, row, column, text);
+  }
+
+  writeChanges(table: RawTable, corrections: readonly Correction[], sink: Sink): ReturnType<typeof writeChanges> {
+    return writeChanges(this.#database, table, corrections, sink);
   }
 
   async validate(request: ValidationRequest, signal?: AbortSignal): Promise<Validation> {

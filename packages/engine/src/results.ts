@@ -64,7 +64,13 @@ export interface QuickFix {
 }
 
 type ValidationNoticeCode =
-  'missing_columns_ignored' | 'unused_patch_rows' | 'malformed_join_rows' | 'rows_removed' | 'rows_affected';
+  | 'missing_columns_ignored'
+  | 'unused_patch_rows'
+  | 'malformed_join_rows'
+  | 'rows_removed'
+  | 'rows_affected'
+  | 'rows_left_out'
+  | 'cells_edited';
 
 export interface Notice {
   /** Logic branches on this, never on `message`. */
@@ -86,6 +92,11 @@ export interface OutcomeColumn {
   readonly source?: string;
   readonly matchedBy?: 'name' | 'alias' | 'similar_name';
 }
+
+/** The column of the file whose cell an edit changes, or why there is none. */
+export type EditTarget =
+  | { readonly fileIndex: number; readonly isMapped: boolean; readonly reason?: undefined }
+  | { readonly reason: 'grouped' | 'constant' | 'step' | 'several_columns'; readonly fileIndex?: undefined };
 
 export interface StepOutcome {
   readonly origin: Origin;
@@ -109,6 +120,8 @@ export interface Outcome {
   }[];
   readonly notices: readonly Notice[];
   readonly columns: readonly OutcomeColumn[];
+  /** One for each of `columns`. */
+  readonly editTargets: readonly EditTarget[];
   readonly steps: readonly StepOutcome[];
   /** The source's columns that the mapping, or the matching of names, reads. */
   readonly usedSources: readonly string[];

@@ -1,6 +1,14 @@
-import type { Draft, DraftOptions, Engine, RawTable } from '@schema-studio/engine';
+import {
+  type CellEdit,
+  type Correction,
+  type Draft,
+  type DraftOptions,
+  type Engine,
+  type RawTable,
+  withCorrections,
+} from '@schema-studio/engine';
 import type { ReadOptions } from '@schema-studio/schema';
-import type { TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
+import type { ChangesFile, TableInfo, ValidationInfo, ValidationRequest } from '../types.ts';
 import type { LoadGate } from './load-gate.ts';
 import { openInBrowser } from './open-in-browser.ts';
 import * as queries from './queries/index.ts';
@@ -36,6 +44,8 @@ export class Session {
   private readonly idle = new AbortController();
   private readonly calls = new Map<number, AbortController>();
   private readonly tables = new Map<number, RawTable>();
+  /** The corrections that each table was last validated with, as JSON. `tables` has it with them applied. */
+  private readonly corrections = new Map<number, string>();
   private readonly validations = new Map<number, Pick<QueryContext, 'validation' | 'table'>>();
 
   constructor(engine: Promise<Engine>, gate: LoadGate) {
@@ -96,6 +106,7 @@ export class Session {
     const table = this.tables.get(id);
     if (!table) return;
     this.tables.delete(id);
+    this.corrections.delete(id);
     for (const [key, kept] of this.validations) if (kept.table.sqlName === table.sqlName) this.validations.delete(key);
     await (await this.engine).unload(table);
   }
@@ -106,7 +117,7 @@ export class Session {
 
   validate(call: number, request: ValidationRequest): Promise<ValidationInfo> {
     return this.run(call, async (engine, signal) => {
-      const table = this.table(request.table);
+      const table = this.correctedTable(request.table, request.corrections);
       const tables = Object.fromEntries(Object.entries(request.tables).map(([name, id]) => [name, this.table(id)]));
       const validating = engine.validate({ schema: request.schema, table, tables }, signal);
       this.gate.firstRowsRequested();
@@ -114,6 +125,19 @@ export class Session {
       signal.throwIfAborted();
       this.validations.set(call, { validation, table });
       return { id: call, outcome: validation.outcome };
+    });
+  }
+
+  editCell(call: number, table: number, row: number, column: number, text: string): Promise<CellEdit | undefined> {
+    return this.run(call, (engine) => engine.editCell(this.table(table), row, column, text));
+  }
+
+  changesFile(call: number, table: number, corrections: readonly Correction[]): Promise<ChangesFile> {
+    return this.run(call, async (engine) => {
+      const parts: Blob[] = [];
+      const sink = (bytes: Uint8Array): void => void parts.push(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+      const { notices } = await engine.writeChanges(this.table(table), corrections, sink);
+      return { content: new Blob(parts), notices };
     });
   }
 
@@ -138,6 +162,16 @@ export class Session {
       if (name === 'page') this.gate.open();
       return result;
     });
+  }
+
+  /** It stays the same object while the corrections do, since plans and drafts are cached by that. */
+  private correctedTable(id: number, corrections: readonly Correction[]): RawTable {
+    const key = JSON.stringify(corrections);
+    if (key !== (this.corrections.get(id) ?? '[]')) {
+      this.tables.set(id, withCorrections(this.table(id), corrections));
+      this.corrections.set(id, key);
+    }
+    return this.table(id);
   }
 
   private table(id: number): RawTable {

@@ -20,7 +20,8 @@ export interface Selection {
   readonly from: string;
 }
 
-function columnsIn(values: readonly Expression[]): Set<string> {
+/** The names of the columns that these values read. */
+export function columnsIn(values: readonly Expression[]): Set<string> {
   const names = new Set<string>();
   const seen = new Set<Expression>();
   const visit = (node: Expression): void => {

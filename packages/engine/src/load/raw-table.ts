@@ -1,4 +1,5 @@
 import type { LineMark, MalformedRow, RawColumn, ReadInfo } from '@schema-studio/read';
+import type { Corrected } from './corrections.ts';
 
 /**
  * A file in the database, every cell as text.
@@ -18,4 +19,6 @@ export interface RawTable {
   readonly malformed: readonly MalformedRow[];
   readonly lines: readonly LineMark[];
   readonly reading: ReadInfo;
+  /** Set by `withCorrections`. `sqlName` is still the table as loaded, so read it through `frameOf`. */
+  readonly corrected?: Corrected;
 }

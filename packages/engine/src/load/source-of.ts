@@ -11,6 +11,7 @@ import {
   types,
   valueKinds,
 } from '@schema-studio/schema';
+import { originalOf } from './corrections.ts';
 import type { RawTable } from './raw-table.ts';
 
 const { call, column, FALSE, isIn, isPresent, share, toExpression } = build;
@@ -34,6 +35,7 @@ export function sourceOf(table: RawTable, inferred?: (name: string) => Field | u
       repeats: raw.repeats,
       cell: { ...cellOfColumn(raw, index, table), ...(inferred && { inferred: () => inferred(raw.name) }) },
     })),
-    malformed: table.malformed.length > 0 ? isPresent(column('malformed', types.boolean)) : FALSE,
+    // Leaving out the last malformed row keeps the rules' SQL, and so their cached results.
+    malformed: originalOf(table).malformed.length > 0 ? isPresent(column('malformed', types.boolean)) : FALSE,
   };
 }

@@ -1,5 +1,6 @@
 import type { Database, SqlValue } from '../database/database.ts';
 import type { Scanner } from '../draft/scanner.ts';
+import { originalOf } from '../load/corrections.ts';
 import type { RawTable } from '../load/raw-table.ts';
 import type { Frame } from '../validate/frame.ts';
 
@@ -12,8 +13,8 @@ const resultCache = new WeakMap<RawTable, Map<string, unknown>>();
  * the cache valid.
  */
 export function cachingScanner(database: Database, frame: Frame, signal: AbortSignal | undefined): Scanner {
-  const known = resultCache.get(frame.file) ?? new Map<string, unknown>();
-  resultCache.set(frame.file, known);
+  const known = resultCache.get(originalOf(frame.file)) ?? new Map<string, unknown>();
+  resultCache.set(originalOf(frame.file), known);
   return {
     table: frame,
     rowCount: frame.rowCount,

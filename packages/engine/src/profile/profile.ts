@@ -13,6 +13,7 @@ import {
 } from '@schema-studio/schema';
 import type { Scanner } from '../draft/scanner.ts';
 import type { Profile, ValueCount } from '../results.ts';
+import { frameFor } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
 import { countBins, edgesFor, sizeOf } from './bins.ts';
 import { cachingScanner } from './caching-scanner.ts';
@@ -148,5 +149,9 @@ export async function profileAt(scanner: Scanner, located: Located, exactUpTo = 
 export async function profileOf(validation: Validation, name: string, signal?: AbortSignal): Promise<Profile> {
   const located = locate(validation, name);
   if (!located) throw new UserError(`The file has no column ${quoted(name)}.`);
-  return profileAt(cachingScanner(validation.database, validation.frame, signal), located);
+  const { cell, exists } = located.ref;
+  const read = [cell.text, cell.kind, cell.absent ?? build.FALSE, cell.mappingFailed ?? build.FALSE, exists];
+  // The cells of a list's items do not tell which of the table's columns they come from.
+  const frame = located.isPerRow ? frameFor(validation.frame, read) : validation.frame;
+  return profileAt(cachingScanner(validation.database, frame, signal), located);
 }

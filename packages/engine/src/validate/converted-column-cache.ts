@@ -41,6 +41,8 @@ export class ConvertedColumnCache {
   /** Attaches the frame's cached columns, including those that are cached later. */
   attach(frame: Frame): Frame {
     if (frame.rowCount < minRowsToCache) return frame;
+    const { corrected } = frame;
+    if (corrected) return { ...frame, corrected: { ...corrected, original: this.attach(corrected.original) } };
     if (!this.#cached.has(frame.key)) this.#cached.set(frame.key, new Map());
     return { ...frame, cached: this.#cached.get(frame.key) };
   }

@@ -1,3 +1,4 @@
+export { type CellEdit, type Correction, inFileOrder, withCorrections } from '../load/corrections.ts';
 export { missingColumnsSummary } from './missing-columns.ts';
 export { readingNotices } from './outcome.ts';
 export type { Depth } from './run-plan.ts';

@@ -2,6 +2,8 @@ import type { Plan, PlannedColumn } from '@schema-studio/compile';
 import { type Cell, type ColumnType, counted, Kind } from '@schema-studio/schema';
 import type { RawTable } from '../load/raw-table.ts';
 import type { Notice, Outcome, Problem, StepOutcome } from '../results.ts';
+import { editTargetOf } from './edit-target.ts';
+import { sizeOfFrame } from './frame.ts';
 import type { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
 
@@ -41,6 +43,25 @@ export function readingNotices({ reading }: RawTable): Notice[] {
   }));
 }
 
+const maxRowsNamed = 10;
+
+function correctionNotices({ corrected }: RawTable): Notice[] {
+  const { edits = [], leftOut = [] } = corrected ?? {};
+  const notices: Notice[] = [];
+  const were = (count: number, noun: string): string => `${counted(count, noun)} ${count === 1 ? 'was' : 'were'}`;
+  if (leftOut.length > 0) {
+    const rows = `${leftOut.slice(0, maxRowsNamed).join(', ')}${leftOut.length > maxRowsNamed ? ', …' : ''}`;
+    const message = `${were(leftOut.length, 'row')} left out by hand, and not checked: ${leftOut.length === 1 ? 'row' : 'rows'} ${rows}.`;
+    notices.push({ code: 'rows_left_out', message });
+  }
+  if (edits.length > 0)
+    notices.push({
+      code: 'cells_edited',
+      message: `${were(edits.length, 'cell')} edited by hand. The source file is unchanged.`,
+    });
+  return notices;
+}
+
 const rank = ({ rejectsAllRows, severity }: Problem): number => (rejectsAllRows ? 0 : severity === 'error' ? 1 : 2);
 
 export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
@@ -48,7 +69,7 @@ export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
   const problems = run.violations.map(({ problem }) => problem);
   const steps = run.stages.flatMap(({ input, frame: output, removed }, index): StepOutcome[] => {
     const origin = plan.stages[index]?.step;
-    return origin ? [{ origin, rowsIn: input.rowCount, rowsOut: output.rowCount, removed: removed.size }] : [];
+    return origin ? [{ origin, rowsIn: sizeOfFrame(input), rowsOut: output.rowCount, removed: removed.size }] : [];
   });
   const removals = run.stages.flatMap(({ removed }, index): Notice[] => {
     const stage = plan.stages[index];
@@ -67,15 +88,16 @@ export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
   return {
     valid: problems.every(({ severity }) => severity !== 'error'),
     rows: {
-      read: frame.file.rowCount,
-      total: frame.rowCount,
-      valid: frame.rowCount - rejected.size,
+      read: frame.file.rowCount - (frame.file.corrected?.leftOut.length ?? 0),
+      total: sizeOfFrame(frame),
+      valid: sizeOfFrame(frame) - rejected.size,
       rejected: rejected.size,
     },
     problems: problems.toSorted((one, other) => rank(one) - rank(other)),
     hypotheses,
-    notices: [...readingNotices(frame.file), ...run.notices, ...removals],
+    notices: [...correctionNotices(frame.file), ...readingNotices(frame.file), ...run.notices, ...removals],
     columns: plan.columns.map(column),
+    editTargets: plan.columns.map((planned) => editTargetOf(planned, plan)),
     steps,
     usedSources: plan.usedSources,
     missingTables: plan.missingTables,

@@ -53,6 +53,11 @@ export class RowSet {
     words[position >>> 5] = (words[position >>> 5] as number) | (1 << position);
   }
 
+  delete(position: number): void {
+    const words = this.#room();
+    words[position >>> 5] = (words[position >>> 5] as number) & ~(1 << position);
+  }
+
   has(position: number): boolean {
     return ((this.#words?.[position >>> 5] ?? 0) & (1 << position)) !== 0;
   }

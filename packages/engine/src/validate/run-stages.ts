@@ -1,6 +1,6 @@
 import { duckdb, type Stage } from '@schema-studio/compile';
 import type { Database } from '../database/database.ts';
-import type { Frame } from './frame.ts';
+import { type Frame, withoutLeftOut } from './frame.ts';
 import type { RecentlyUsedCache } from './recently-used-cache.ts';
 import { RowSet } from './row-set.ts';
 
@@ -62,7 +62,7 @@ async function runStage(stage: Stage, input: Frame, context: StageContext): Prom
       ? await database.rows<[number]>(duckdb.unusedRowsSql(stage, input, table(stage.table)), signal)
       : [];
     const frame = { file: input.file, sqlName, rowCount, columns, sourcePositions, key: sqlName };
-    const result = { input, frame, removed: cached.complement(), unused };
+    const result = { input, frame, removed: withoutLeftOut(input, cached.complement()), unused };
     cache.set(cache.get(key) ? sqlName : key, result);
     return result;
   } catch (error) {

@@ -4,7 +4,7 @@ import type { Database } from '../database/database.ts';
 import { DatabaseFailure } from '../database/database-failure.ts';
 import type { Example, Statistics } from '../results.ts';
 import type { ConvertedColumnCache } from './converted-column-cache.ts';
-import { type Frame, rowAndLineOf } from './frame.ts';
+import { editsReadBy, type Frame, frameFor, rowAndLineOf, valuesAt, withoutLeftOut } from './frame.ts';
 import type { RecentlyUsedCache } from './recently-used-cache.ts';
 import { RowSet } from './row-set.ts';
 import { tTest } from './t-test.ts';
@@ -33,13 +33,21 @@ export interface TestContext {
   table(name: string): Frame;
 }
 
+type RowTest = Extract<RuleTest, { kind: 'row' }>;
+
 /** Planning time grows faster than a statement's size, so a very wide table is scanned in several parts. */
 const rulesPerScan = 120;
 
+const isExpression = (value: unknown): value is Expression =>
+  typeof value === 'object' && value !== null && 'kind' in value && 'type' in value;
+
+function expressionsIn(value: unknown): Expression[] {
+  if (isExpression(value)) return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(expressionsIn) : [];
+}
+
 function keyOf(test: RuleTest, { frame, table }: TestContext): string {
   const other = test.kind === 'reference' && test.table !== undefined ? table(test.table).key : '';
-  const isExpression = (value: unknown): value is Expression =>
-    typeof value === 'object' && value !== null && 'kind' in value && 'type' in value;
   return `${frame.key} ${other} ${JSON.stringify(test, (_, value) => (isExpression(value) ? duckdb.fingerprint(value) : value))}`;
 }
 
@@ -111,7 +119,7 @@ async function runOverTable(test: Exclude<RuleTest, { kind: 'row' }>, context: T
 }
 
 /** Runs the tests whose results are not known yet: all row tests in one scan, and the others one by one. */
-export async function runTests(tests: readonly RuleTest[], context: TestContext): Promise<TestResult[]> {
+async function runOnFrame(tests: readonly RuleTest[], context: TestContext): Promise<TestResult[]> {
   const { cache, signal } = context;
   const keys = tests.map((test) => keyOf(test, context));
   const results = new Map(keys.map((key) => [key, cache.get(key)]));
@@ -136,4 +144,53 @@ export async function runTests(tests: readonly RuleTest[], context: TestContext)
       store(key, await runOverTable(test, context).catch((error: unknown) => errorResult(error, signal)));
   }
   return keys.map((key) => results.get(key) as TestResult);
+}
+
+/** Row tests on a corrected file: their results for the file as loaded, with the edited rows checked again. */
+async function recheckRows(tests: readonly RowTest[], original: Frame, context: TestContext): Promise<TestResult[]> {
+  const { database, frame, signal } = context;
+  const before = await runOnFrame(tests, { ...context, frame: original });
+  const results = new Map<RowTest, TestResult>();
+  const affected: { test: RowTest; rows: RowSet }[] = [];
+  for (const [index, test] of tests.entries()) {
+    const known = before[index]?.rows;
+    // If the test's query failed, the cause may be a cell that has been corrected.
+    if (!known) results.set(test, (await runOnFrame([test], context))[0] as TestResult);
+    else {
+      const rows = withoutLeftOut(frame, known);
+      if (editsReadBy(frame, [test.fails]).length > 0) affected.push({ test, rows });
+      else results.set(test, { count: rows.size, rows });
+    }
+  }
+  for (let start = 0; start < affected.length; start += rulesPerScan) {
+    const part = affected.slice(start, start + rulesPerScan);
+    const conditions = part.map(({ test }) => test.fails);
+    const positions = [...new Set(editsReadBy(frame, conditions).map(({ row }) => row - 1))];
+    const found = await valuesAt<(boolean | null)[]>(database, frame, positions, conditions, signal).catch(
+      (error: unknown) => void errorResult(error, signal),
+    );
+    for (const [index, { test, rows }] of part.entries()) {
+      for (const [at, position] of positions.entries()) {
+        if (found?.[at]?.[index]) rows.add(position);
+        else rows.delete(position);
+      }
+      // A full scan finds out which test made the query fail.
+      results.set(test, found ? { count: rows.size, rows } : ((await runOnFrame([test], context))[0] as TestResult));
+    }
+  }
+  return tests.map((test) => results.get(test) as TestResult);
+}
+
+/** Runs the tests. After a correction, a test over the whole table runs again only if it reads what has changed. */
+export async function runTests(tests: readonly RuleTest[], context: TestContext): Promise<TestResult[]> {
+  const { frame } = context;
+  if (!frame.corrected) return runOnFrame(tests, context);
+  const rowTests = tests.filter((test) => test.kind === 'row');
+  const ofRows = await recheckRows(rowTests, frame.corrected.original, context);
+  const results = new Map<RuleTest, TestResult | undefined>(rowTests.map((test, index) => [test, ofRows[index]]));
+  for (const test of tests.filter(({ kind }) => kind !== 'row')) {
+    const [result] = await runOnFrame([test], { ...context, frame: frameFor(frame, expressionsIn(test)) });
+    results.set(test, result);
+  }
+  return tests.map((test) => results.get(test) as TestResult);
 }

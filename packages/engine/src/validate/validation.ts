@@ -7,7 +7,7 @@ import { sourceOf } from '../load/source-of.ts';
 import { type Report, reportOf } from '../report/report.ts';
 import { type Sink, type WriteRowsOptions, type Written, writeRows } from '../report/write-rows.ts';
 import type { Example, FieldPreview, Outcome, Page, RowFilter, ValueCount } from '../results.ts';
-import { type Frame, frameOf, only, rowAndLineOf, valuesAt } from './frame.ts';
+import { type Frame, frameOf, only, rowAndLineOf, valuesAt, withoutLeftOut } from './frame.ts';
 import { outcomeOf } from './outcome.ts';
 import { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
@@ -62,7 +62,7 @@ export class Validation {
       set = set.intersection(
         having((violation) => violation.problem.marks.includes(column) || violation.problem.column === column),
       );
-    return set;
+    return withoutLeftOut(this.frame, set);
   }
 
   count(filter: RowFilter): number {

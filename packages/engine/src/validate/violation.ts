@@ -1,7 +1,7 @@
 import type { HeaderProblem, Plan, Rule } from '@schema-studio/compile';
 import { counted, quoted } from '@schema-studio/schema';
 import type { Example, Notice, Problem } from '../results.ts';
-import type { Frame } from './frame.ts';
+import { type Frame, withoutLeftOut } from './frame.ts';
 import { RowSet } from './row-set.ts';
 import type { TestResult } from './run-tests.ts';
 
@@ -15,10 +15,10 @@ export interface Violation {
   readonly found?: { readonly rule: Rule; readonly frame: Frame; readonly rows: RowSet };
 }
 
-export function violationOfHeader(headerProblem: HeaderProblem, { rowCount }: Frame): Violation {
+export function violationOfHeader(headerProblem: HeaderProblem, frame: Frame): Violation {
   return {
     problem: { ...headerProblem, level: 'schema', count: 1, unit: headerProblem.column === null ? 'table' : 'columns' },
-    rows: headerProblem.rejectsAllRows ? RowSet.all(rowCount) : undefined,
+    rows: headerProblem.rejectsAllRows ? withoutLeftOut(frame, RowSet.all(frame.rowCount)) : undefined,
     examples: [],
   };
 }
@@ -64,7 +64,11 @@ export function violationOfRule(rule: Rule, result: TestResult, frame: Frame): V
   if (rows) return { problem, rows, found: { rule, frame, rows } };
   // If a row rule could not run, no row is known to be valid.
   if (['row', 'unique', 'reference'].includes(test.kind) && rule.severity === 'error')
-    return { problem: { ...problem, rejectsAllRows: true }, rows: RowSet.all(frame.rowCount), examples };
+    return {
+      problem: { ...problem, rejectsAllRows: true },
+      rows: withoutLeftOut(frame, RowSet.all(frame.rowCount)),
+      examples,
+    };
   return { problem, rows, examples };
 }
 

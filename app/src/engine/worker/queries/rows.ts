@@ -3,33 +3,24 @@ import type { QueryContext } from '../query-context.ts';
 
 export const rowCount = ({ validation }: QueryContext, filter: RowFilter): number => validation.count(filter);
 
-/** A column of the checked table or, with `fileIndex`, one of the file as it was read. */
-interface PageColumn {
-  readonly name: string;
-  readonly fileIndex?: number;
+interface PageRequest {
+  readonly filter: RowFilter;
+  readonly offset: number;
+  readonly limit: number;
+  /** Columns of the checked table. */
+  readonly names: readonly string[];
+  /** Columns of the file as it was read, by position. */
+  readonly fileIndexes: readonly number[];
 }
 
+/** `fileCells` has the cells of `fileIndexes` by row number. */
 export async function page(
   { validation, signal }: QueryContext,
-  filter: RowFilter,
-  offset: number,
-  limit: number,
-  columns: readonly PageColumn[],
-): Promise<Page> {
-  const names = columns.filter(({ fileIndex }) => fileIndex === undefined).map(({ name }) => name);
+  { filter, offset, limit, names, fileIndexes }: PageRequest,
+): Promise<Page & { readonly fileCells: ReadonlyMap<number, readonly (string | null)[]> }> {
   const checked = await validation.page(filter, offset, limit, names, signal);
-  const asRead = columns.filter(({ fileIndex }) => fileIndex !== undefined);
-  if (asRead.length === 0 || checked.rows.length === 0) return checked;
-  const indexes = asRead.flatMap(({ fileIndex }) => fileIndex ?? []);
-  const cellsOf = await validation.fileCells(
-    checked.rows.map(({ row }) => row),
-    indexes,
-    signal,
-  );
-  return {
-    columns: [...checked.columns, ...asRead.map(({ name }) => name)],
-    rows: checked.rows.map((row) => ({ ...row, cells: [...row.cells, ...(cellsOf.get(row.row) ?? [])] })),
-  };
+  const rows = checked.rows.map(({ row }) => row);
+  return { ...checked, fileCells: await validation.fileCells(rows, fileIndexes, signal) };
 }
 
 export const examples = ({ validation, signal }: QueryContext, problem: string): Promise<Example[]> =>

@@ -1,0 +1,75 @@
+import { EyeOff, Pencil, Undo2 } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { Menu, Popover } from 'react-aria-components';
+import { canCorrect, correctionsOf, leaveOutRow, revertCorrections } from '../state/corrections.ts';
+import { useStudio } from '../state/index.ts';
+import { MenuItem } from '../ui/index.ts';
+import list from '../ui/list.module.css';
+import overlay from '../ui/overlay.module.css';
+import { shortText } from './cell-text.ts';
+import type { ShownColumn } from './shown-columns.ts';
+import { editAt, whyNotEditable } from './use-cell-editing.ts';
+import type { GridRow } from './use-page.ts';
+
+interface CellMenuProps {
+  /** The id of the cell's element. */
+  readonly anchor: string;
+  /** Undefined in the header. */
+  readonly row: GridRow | undefined;
+  /** Undefined for the row as a whole. */
+  readonly column: ShownColumn | undefined;
+  onEdit(): void;
+  onClose(): void;
+}
+
+/** What can be done with a cell, its row and its column. It is open for as long as it is rendered. */
+export function CellMenu({ anchor, row, column, onEdit, onClose }: CellMenuProps): ReactNode {
+  const cell = useRef(document.getElementById(anchor));
+  const corrections = useStudio(correctionsOf);
+  const isGrouped = useStudio(({ result }) => Boolean(result?.schema?.mapping?.group_by.length));
+  const isLoaded = useStudio(canCorrect);
+  const edit = row && column && editAt(corrections, row.row, column);
+  const reason = row && whyNotEditable(row, column);
+  return (
+    <Popover
+      isOpen
+      triggerRef={cell}
+      onOpenChange={onClose}
+      placement="bottom start"
+      offset={2}
+      className={overlay.popover}
+    >
+      <Menu aria-label="Actions" autoFocus="first" onClose={onClose} className={list.list}>
+        {row && column && (
+          <MenuItem
+            icon={Pencil}
+            label="Edit the cell"
+            description={reason}
+            isDisabled={reason !== undefined}
+            onAction={onEdit}
+          />
+        )}
+        {edit && (
+          <MenuItem
+            icon={Undo2}
+            label={`Revert to ${shortText(edit.old.text)}`}
+            onAction={() => revertCorrections([edit])}
+          />
+        )}
+        {row && (
+          <MenuItem
+            icon={EyeOff}
+            label={`Leave out row ${row.row}`}
+            description={
+              isGrouped
+                ? 'Only this row of the file, the first of its group'
+                : 'It is then not checked, counted or downloaded'
+            }
+            isDisabled={!isLoaded}
+            onAction={() => leaveOutRow(row.row)}
+          />
+        )}
+      </Menu>
+    </Popover>
+  );
+}
