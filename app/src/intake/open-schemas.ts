@@ -53,7 +53,10 @@ export async function importForeignSchema({ file, format, tables }: Foreign): Pr
   const chosen = tables.length > 1 ? await chooseTables(file.name, tables) : tables;
   const files = chosen.map(({ document, losses }) => {
     const opened = unusedFile(document.name || stemOf(file.name));
-    openSchema(opened, printDocument(document), { use: false, imported: { format: format.title, losses } });
+    openSchema(opened, printDocument(document), {
+      use: false,
+      imported: { format: format.importer?.title ?? format.title, losses },
+    });
     return opened;
   });
   if (files[0]) switchSchema(files[0]);

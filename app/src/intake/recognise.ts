@@ -15,7 +15,9 @@ const codeEnding = /\.(py|sql|ddl|ts|js)$/i;
 async function textOf(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const mark = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0];
-  return new TextDecoder(mark ?? 'utf-8').decode(bytes);
+  const text = new TextDecoder(mark ?? 'utf-8').decode(bytes);
+  // Code that is copied from Markdown comes with its fence.
+  return (file.name === pastedName && /^\s*```\w*\r?\n(.*)```\s*$/s.exec(text)?.[1]) || text;
 }
 
 /** Classifies a file as data, our schema or another tool's. The formats package loads only if the name is ambiguous. */
@@ -34,7 +36,9 @@ export async function recognise(file: File): Promise<Recognised> {
   if (format) return { kind: 'foreign', file, format, tables: formats.importSchema(text, format) };
   if (yamlEnding.test(file.name)) return { kind: 'schema', file, text };
   if (isNamedSchema) {
-    const readable = formats.formats.filter(({ importer }) => importer).map(({ title }) => title);
+    const readable = formats.formats
+      .filter(({ importer }) => importer)
+      .map(({ title, importer }) => importer?.title ?? title);
     throw new UserError(`It holds no schema of a kind that can be imported: ${readable.join(', ')}.`);
   }
   if (file.name === pastedName && !/[\r\n]|^[[{]/.test(text.trim())) {

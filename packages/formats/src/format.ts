@@ -46,6 +46,8 @@ export interface ExportOption {
 }
 
 export interface Importer {
+  /** Where it reads more than the format's own title says. */
+  readonly title?: string;
   /** Whether the text looks like this format. It is called on data files too, so it is quick and strict. */
   recognises(text: string): boolean;
   /** Every table in the text, at least one. Throws a `UserError` that gives the position of what cannot be read. */

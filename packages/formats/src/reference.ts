@@ -94,6 +94,28 @@ export's own list is exact.
 
 ${[...new Set(formats.map(({ group }) => group))].map(describeGroup).join('\n\n')}
 
+## Reading SQL DDL
+
+A \`CREATE TABLE\`, or a whole dump, can be pasted into the studio, dropped on it, or given to the command. One reader takes
+PostgreSQL, MySQL, SQL Server, SQLite and DuckDB, and the common types of Snowflake and BigQuery (all as \`--from postgres\`),
+and Spark (\`--from spark-sql\`). It tells the database from the words in the text, and else takes PostgreSQL's meanings:
+\`float\` has 64 bits, and \`timestamp\` no zone. A \`string\` column is taken for Spark's, where both are otherwise.
+
+| In the DDL | In the schema |
+| --- | --- |
+| \`NOT NULL\`, \`PRIMARY KEY\`, \`UNIQUE\`, a unique index | \`nullable\` and \`unique\`; a check of the table if it has a name or several columns |
+| \`REFERENCES\` | \`foreign_key\`, which needs the other table's file |
+| \`CHECK\`, a domain, \`delta.constraints.*\` | A check of the column where one fits, and else \`expr\` |
+| \`varchar(80)\`, an enum, \`unsigned\`, \`uuid\` | \`str_length\`, \`isin\`, a range, \`str_format\` |
+| MySQL's \`tinyint(1)\`, SQL Server's \`bit\` | \`boolean\` |
+| A constant \`DEFAULT\` | \`default\`, which fills every empty cell |
+| \`COMMENT\`, \`COMMENT ON\` | \`description\`; a check's \`message\` |
+| \`ALTER TABLE\` with \`ADD\`, \`MODIFY\`, or a change of \`NOT NULL\` or \`DEFAULT\` | Applied to its table |
+
+A column of an unknown type takes any value. That, any other clause or \`ALTER TABLE\`, and a trigger are each reported as a
+loss. Views, functions, sequences, grants, rows, other indexes and actions such as \`ON DELETE\` hold no rule for a file, and
+are passed over. \`=\`, \`IN\` and keys compare text exactly, although MySQL and SQL Server ignore its case by default.
+
 ## How this is tested
 
 \`pnpm test:interop\` gives each export to its real tool, at the versions in \`e2e/interop/requirements.txt\` and the

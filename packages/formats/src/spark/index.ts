@@ -1,5 +1,6 @@
 import type { Format } from '../format.ts';
-import { isCreateTable, readCreateTables } from './read-create-table.ts';
+import { createsTable, dialectOf, dialects } from '../sql/dialects.ts';
+import { readScript } from '../sql/read-script.ts';
 import { isDdl, readDdl } from './read-ddl.ts';
 import { isStructJson, readJson } from './read-json.ts';
 import { isPyspark, readPyspark } from './read-pyspark.ts';
@@ -35,7 +36,10 @@ const createTable: Format = {
     },
   ],
   export: writeCreateTable,
-  importer: { recognises: isCreateTable, read: readCreateTables },
+  importer: {
+    recognises: (text) => createsTable(text) && dialectOf(text) === dialects.spark,
+    read: (text) => readScript(text, dialects.spark),
+  },
 };
 
 const json: Format = {

@@ -10,10 +10,19 @@ import {
 } from '@schema-studio/schema';
 import type { ImportedTable } from '../format.ts';
 import { isObject } from '../shared/descriptor.ts';
-import { type Dropped, maxTypeDepth, type Refuse, refuser, type SparkField, type SparkType, tooDeep } from './model.ts';
-import { readType, whole } from './read-ddl.ts';
-import { Tokens } from './sql-tokens.ts';
-import { toDocument } from './to-document.ts';
+import {
+  type Dropped,
+  maxTypeDepth,
+  type Refuse,
+  refuser,
+  type SqlField,
+  type SqlType,
+  tooDeep,
+} from '../sql/model.ts';
+import { readType } from '../sql/read-field.ts';
+import { toDocument } from '../sql/to-document.ts';
+import { Tokens } from '../sql/tokens.ts';
+import { whole } from './read-ddl.ts';
 
 const knownKeys = {
   field: ['name', 'type', 'nullable', 'metadata'],
@@ -28,7 +37,7 @@ export function typeOfJson(
   spanAt: (path: DocumentPath) => Span,
   refuse: Refuse,
   dropped: Dropped[],
-): SparkType {
+): SqlType {
   const noteOthers = (record: Metadata, known: readonly string[], into: Dropped[]): void => {
     for (const key of Object.keys(record)) if (!known.includes(key)) into.push([key, `the key ${quoted(key)}`]);
   };
@@ -36,7 +45,7 @@ export function typeOfJson(
     const value = record[key] ?? true;
     return typeof value === 'boolean' ? value : refuse(spanAt([...path, key]), `${quoted(key)} must be true or false.`);
   };
-  const field = (value: unknown, path: DocumentPath, depth: number): SparkField => {
+  const field = (value: unknown, path: DocumentPath, depth: number): SqlField => {
     if (!isObject(value) || typeof value.name !== 'string') return refuse(spanAt(path), 'A field needs a "name".');
     const written = value.metadata ?? {};
     if (!isObject(written)) return refuse(spanAt([...path, 'metadata']), '"metadata" must be an object.');
@@ -54,12 +63,12 @@ export function typeOfJson(
       ...spanAt([...path, 'name']),
     };
   };
-  const type = (value: unknown, path: DocumentPath, depth: number, into: Dropped[]): SparkType => {
+  const type = (value: unknown, path: DocumentPath, depth: number, into: Dropped[]): SqlType => {
     const span = spanAt(path);
     if (depth > maxTypeDepth) refuse(span, tooDeep);
     if (typeof value === 'string') return parseTypeAt(value, span, refuse);
     if (!isObject(value)) return refuse(span, 'A type is missing here.');
-    const inner = (key: string): SparkType => type(value[key], [...path, key], depth + 1, into);
+    const inner = (key: string): SqlType => type(value[key], [...path, key], depth + 1, into);
     const kind = value.type;
     if (kind === 'udt') {
       into.push(['type', `the class ${value.class ?? value.pyClass}`]);
@@ -84,14 +93,14 @@ export function typeOfJson(
 }
 
 /** Parses a type that is the content of the string at `span`. */
-export function parseTypeAt(text: string, span: Span, refuse: Refuse): SparkType {
+export function parseTypeAt(text: string, span: Span, refuse: Refuse): SqlType {
   const tokens = new Tokens(text, (_, message) => refuse(span, message));
   return withSpan(whole(tokens, readType(tokens, 0)), span);
 }
 
 /** A type that was read from a string, placed at that string. */
-export function withSpan(type: SparkType, { from, to }: Span): SparkType {
-  const move = (inner: SparkType): SparkType => withSpan(inner, { from, to });
+export function withSpan(type: SqlType, { from, to }: Span): SqlType {
+  const move = (inner: SqlType): SqlType => withSpan(inner, { from, to });
   if (type.kind === 'array') return { ...type, element: move(type.element), from, to };
   if (type.kind === 'map') return { ...type, key: move(type.key), value: move(type.value), from, to };
   if (type.kind === 'atomic') return { ...type, from, to };

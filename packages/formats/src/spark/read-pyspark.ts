@@ -11,10 +11,10 @@ import {
   readPython,
 } from '../python/reading/index.ts';
 import { isObject } from '../shared/descriptor.ts';
-import { type Dropped, maxTypeDepth, type SparkField, type SparkStruct, type SparkType, tooDeep } from './model.ts';
+import { type Dropped, maxTypeDepth, type SqlField, type SqlStruct, type SqlType, tooDeep } from '../sql/model.ts';
+import { toDocument } from '../sql/to-document.ts';
 import { parseSchema } from './read-ddl.ts';
 import { parseTypeAt, typeOfJson, withSpan } from './read-json.ts';
-import { toDocument } from './to-document.ts';
 import { sparkTypes } from './types.ts';
 
 type Call = PythonNodeOf<'call'>;
@@ -58,7 +58,7 @@ class StructReader {
     this.#module = module;
   }
 
-  struct(node: PythonNode, depth: number, isPart = true): SparkStruct {
+  struct(node: PythonNode, depth: number, isPart = true): SqlStruct {
     if (node.kind !== 'call' || !isStruct(node)) return this.#unknown(node, 'a StructType');
     const { from, to } = node;
     if (isPart) this.parts.add(`${from}-${to}`);
@@ -87,7 +87,7 @@ class StructReader {
     );
   }
 
-  #fields(node: PythonNode, depth: number): readonly SparkField[] {
+  #fields(node: PythonNode, depth: number): readonly SqlField[] {
     const parts = node.kind === 'list' ? node.items : node.kind === 'other' ? node.joined : undefined;
     if (parts) return parts.flatMap((part) => this.#fields(part, depth));
     if (node.kind === 'attribute' && node.name === 'fields') return this.struct(node.owner, depth).fields;
@@ -106,7 +106,7 @@ class StructReader {
     return typeof value === 'boolean' ? value : this.#unknown(node ?? call, 'True or False');
   }
 
-  #field(call: Call, nameKeyword: string, typeKeyword: string, depth: number): SparkField {
+  #field(call: Call, nameKeyword: string, typeKeyword: string, depth: number): SqlField {
     const name = this.#required(call, 0, nameKeyword);
     if (name.kind !== 'text') return this.#unknown(name, "a field's name");
     const given = argumentOf(call, 3, 'metadata');
@@ -125,7 +125,7 @@ class StructReader {
     };
   }
 
-  #type(node: PythonNode, depth: number): SparkType {
+  #type(node: PythonNode, depth: number): SqlType {
     const { refuse } = this.#module;
     const span = { from: node.from, to: node.to };
     if (depth > maxTypeDepth) refuse(node, tooDeep);
@@ -134,7 +134,7 @@ class StructReader {
     const written = nameOf(node) ?? '';
     if (!written.endsWith('Type')) return this.#unknown(node, 'a type');
     if (node.kind !== 'call') return refuse(node, `A type is called: write ${written}().`);
-    const inner = (position: number, keyword: string): SparkType =>
+    const inner = (position: number, keyword: string): SqlType =>
       this.#type(this.#required(node, position, keyword), depth + 1);
     if (written === 'ArrayType') {
       const element = inner(0, 'elementType');

@@ -102,11 +102,16 @@ test('a table keeps its constraints, and a script gives each table', () => {
      CREATE TABLE d (e STRING PRIMARY KEY)`,
   );
   expect(first.document).toMatchObject({
-    columns: [{ default: 'x', checks: [{ check: 'str_length', max: 3 }] }],
-    checks: [
-      { check: 'expr', name: 'known', expr: `"b c" <> 'it''s'` },
-      { check: 'foreign_key', columns: ['b c'], table: 'd', references: ['e'] },
+    columns: [
+      {
+        default: 'x',
+        checks: [
+          { check: 'str_length', max: 3 },
+          { check: 'not_equal_to', name: 'known', value: "it's" },
+        ],
+      },
     ],
+    checks: [{ check: 'foreign_key', columns: ['b c'], table: 'd', references: ['e'] }],
   });
   expect(second.document).toEqual({ version: 1, name: 'd', columns: [{ name: 'e', type: 'string', unique: true }] });
 });

@@ -11,8 +11,8 @@ import { argumentOf, literalOf, nameOf, type PythonNode, readPython } from '../p
 import { changed, notImported, type Report } from '../shared/loss.ts';
 import { LossReporter } from '../shared/loss-reporter.ts';
 import { validDocument } from '../shared/valid-document.ts';
+import { checkOnColumn } from '../sql/read-checks.ts';
 import { type DeclaredTable, declaredTables } from './declared-tables.ts';
-import { checkOnColumn } from './read-checks.ts';
 import { foreignKeysOf, infoOf, readColumn, referenceOf, type TableContext } from './read-column.ts';
 
 /** The file for which an export declared this table, only so that foreign keys resolve. */

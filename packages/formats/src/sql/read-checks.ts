@@ -40,6 +40,18 @@ function range(lower: ColumnCheck, upper: ColumnCheck): ColumnCheck | undefined 
   return { check: 'in_range', min: lower.value, max: upper.value, include_min, include_max };
 }
 
+/** `a = 1 OR a = 2`, which is how SQL Server stores `IN`. */
+function anyOf(operands: readonly Syntax[]): CheckOnColumn | undefined {
+  const parts = operands.map(checkOf);
+  const column = parts[0]?.column;
+  const values = parts.flatMap((part) =>
+    part && part.column === column && part.check.check === 'equal_to' ? [part.check.value] : [],
+  );
+  return column !== undefined && values.length === parts.length
+    ? { column, check: { check: 'isin', values } }
+    : undefined;
+}
+
 function checkOf(node: Syntax): CheckOnColumn | undefined {
   if (node.kind === 'and') {
     const [lower, upper] = node.operands.map(checkOf);
@@ -47,6 +59,10 @@ function checkOf(node: Syntax): CheckOnColumn | undefined {
       node.operands.length === 2 && lower && lower.column === upper?.column && range(lower.check, upper.check);
     return check ? { column: lower.column, check } : undefined;
   }
+  if (node.kind === 'or') return anyOf(node.operands);
+  const [subject, pattern] = node.kind === 'call' && node.name === 'regexp_matches' ? node.args : [];
+  if (subject?.kind === 'name' && pattern?.kind === 'text')
+    return { column: subject.name, check: { check: 'str_contains', pattern: pattern.text } };
   const among = node.kind === 'not' ? node.operand : node;
   if (among.kind === 'in' && among.operand.kind === 'name' && among.options.kind === 'list') {
     const values = among.options.operands.map(scalarOf);
