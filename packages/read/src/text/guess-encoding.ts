@@ -1,5 +1,6 @@
 import { analyse } from 'chardet';
 import { createDecoder } from './decoder.ts';
+import { hasOtherScript, isReadableLatin } from './is-readable.ts';
 
 export interface EncodingGuess {
   readonly encoding: string;
@@ -45,8 +46,8 @@ const implausiblePatterns = [
 ];
 
 /**
- * The encodings that may have made these bytes, the likeliest first. chardet alone misjudges the few words that a
- * table has beyond ASCII, so it only decides between encodings that read them equally well.
+ * The likeliest encoding of these bytes, and then the others that give readable text. chardet alone misjudges the few
+ * words that a table has beyond ASCII, so it only decides between encodings that read them equally well.
  */
 export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
   const sample = nonAsciiWords(bytes);
@@ -57,6 +58,8 @@ export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
     const match = matches.find(({ name }) => name.toLowerCase() === encoding || names.includes(name));
     return {
       encoding,
+      text,
+      evidence: match?.confidence ?? 0,
       words: text.split(' ', 200).map((word) => [...word].slice(0, 24).join('')),
       penalty: implausiblePatterns.reduce(
         (sum, pattern) => sum + (text.match(pattern)?.length ?? 0),
@@ -67,7 +70,18 @@ export function guessEncodings(bytes: Uint8Array): EncodingGuess[] {
   });
   const least = Math.min(...guesses.map((guess) => guess.penalty));
   const excess = (penalty: number): number => Math.max(0, penalty - least - Math.floor(sample.length / 500));
-  return guesses.sort((a, b) => excess(a.penalty) - excess(b.penalty) || b.confidence - a.confidence);
+  const [best, ...others] = guesses.sort(
+    (a, b) => excess(a.penalty) - excess(b.penalty) || b.confidence - a.confidence,
+  );
+  if (!best) return [];
+  const readable = others.filter(({ text, words, penalty, evidence }) => {
+    if (penalty > best.penalty) return false;
+    if (!hasOtherScript(text)) return isReadableLatin(text);
+    // Any bytes give letters in Greek, Thai or Hebrew. So chardet must know the language, or most words must be the same.
+    const same = words.filter((word, index) => word !== '' && word === best.words[index]);
+    return evidence > best.evidence / 2 || same.length >= words.length / 2;
+  });
+  return [best, ...readable];
 }
 
 /** Almost any two bytes are a Chinese character, but the common ones lie in one range of each encoding. */

@@ -22,6 +22,19 @@ test.each([
   expect([rows, reading.settings.encoding, reading.notices.length]).toEqual([[['1', text]], encoding, 1]);
 });
 
+test.each([
+  ['Köln Müller Straße', '4bf66c6e204dfc6c6c65722053747261df65', []],
+  ['Besançon crème São', '426573616ee76f6e206372e86d652053e36f', []],
+  ['£5', 'a335', []],
+  ['Москва Казань', 'cceef1eae2e020cae0e7e0edfc', []],
+  ['Győr', '4779f572', ['windows-1250: Győr', 'macintosh: Gyır']],
+  ['Köln', '4b9a6c6e', ['macintosh: Köln']],
+  ['Diyarbakır Muğla', '446979617262616bfd72204d75f06c61', ['windows-1254: Diyarbakır']],
+])('for %s, only other readable encodings are offered', async (_, hex, labels) => {
+  const { reading } = await readBack(withBytes(hex));
+  expect(reading.notices[0].choices.map(({ label }) => label)).toEqual(labels);
+});
+
 test('a legacy byte far into the file is still noticed', async () => {
   const { rows, reading } = await readBack(withBytes('80', `0,${'x'.repeat(1000)}\n`.repeat(3000)));
   expect([rows.at(-1), reading.settings.encoding]).toEqual([['1', '€'], 'windows-1252']);

@@ -67,10 +67,13 @@ async function loadDecoder(encoding: string): Promise<Decoder> {
   return (await import('./decoder.ts')).createDecoder(encoding);
 }
 
-/** Lists the next likeliest encodings as choices, each with a word that it reads differently. */
+/** Lists the other readings as choices, once each and with a word that it reads differently. */
 function guessNotices([best, ...others]: readonly EncodingGuess[]): ReadNotice[] {
   if (!best) return [];
-  const choices = others.flatMap(({ encoding, words }) => {
+  const distinct = others.filter(
+    ({ words }, index) => others.findIndex((other) => other.words.join() === words.join()) === index,
+  );
+  const choices = distinct.flatMap(({ encoding, words }) => {
     const word = words.find((each, index) => each !== best.words[index]);
     return word === undefined ? [] : [{ label: `${encoding}: ${word}`, read: { encoding } }];
   });
