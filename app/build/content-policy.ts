@@ -14,12 +14,14 @@ const directives = [
   "form-action 'none'",
 ];
 
-/** The policy is in the page, since a static host may send no headers. Vite's own server needs inline scripts. */
+/** The policy is in each page, since a static host may send no headers. */
+export const policyTag = `<meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`;
+
+/** Only for builds: Vite's own server needs inline scripts. */
 export function contentPolicy(): Plugin {
-  const tag = `<meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`;
   return {
     name: 'content-policy',
     apply: 'build',
-    transformIndexHtml: (html) => html.replace(/<meta charset[^>]*>/, `$&\n    ${tag}`),
+    transformIndexHtml: (html) => html.replace(/<meta charset[^>]*>/, `$&\n    ${policyTag}`),
   };
 }
