@@ -3,13 +3,16 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.tsx';
 import { call } from './engine/connection.ts';
+import { startFollowingSelection } from './inspector/several/selected-columns.ts';
 import { setWorkspaceLoader } from './intake/take-files.ts';
 import { keepOffline } from './offline/keep-offline.ts';
+import { listenToShortcuts } from './palette/listen-to-shortcuts.ts';
 import { listenToOtherTabs } from './saved/database.ts';
 import { flushSavedWork } from './saved/index.ts';
 import { resumeWork } from './saved/start.ts';
 import { useStudio } from './state/store.ts';
 import { toastFailure } from './ui/toast.ts';
+import { startDismissingStaleToasts } from './workspace/stale-toasts.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no root element.');
@@ -32,6 +35,9 @@ const unsubscribe = useStudio.subscribe(() => {
   loadWorkspace().catch((error: unknown) => toastFailure('The studio could not be loaded. Reload the page', error));
 });
 
+listenToShortcuts();
+startDismissingStaleToasts();
+startFollowingSelection();
 listenToOtherTabs();
 resumeWork(loadWorkspace);
 

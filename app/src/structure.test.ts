@@ -24,6 +24,7 @@ const folderOrder = [
   'header',
   'welcome',
   'workspace',
+  'palette',
 ];
 
 /** The scripts that a page or a worker starts from. */

@@ -7,8 +7,19 @@ import {
   useRef,
   useState,
 } from 'react';
-import { edit, isEditable, select, setFilter, useStudio } from '../state/index.ts';
+import { showInInspector } from '../inspector/requests.ts';
+import {
+  moveCursorTo,
+  selectColumns,
+  selectOnly,
+  selectRange,
+  toggleSelected,
+  useSelectedColumns,
+  useSelectionCursor,
+} from '../inspector/several/selected-columns.ts';
+import { edit, isEditable, setFilter, useStudio } from '../state/index.ts';
 import { badgeWidth, classNames } from '../ui/index.ts';
+import { showTab } from '../ui/one-column.ts';
 import panel from '../ui/panel.module.css';
 import { VirtualTree } from '../ui/virtual-tree.tsx';
 import { type ColumnNode, tallyOf, tallyProblems, visibleNodes } from './column-nodes.ts';
@@ -21,10 +32,17 @@ const rowHeight = 42;
 
 function showFailures({ name }: ColumnNode): void {
   const columns = useStudio.getState().result?.outcome.columns;
-  if (columns?.some((column) => column.name === name)) setFilter({ rows: 'all', column: name });
+  if (!columns?.some((column) => column.name === name)) return;
+  setFilter({ rows: 'all', column: name });
+  showTab('rows');
 }
 
-/** The selection follows the arrow keys; with Alt they move the column, and Enter shows its failing rows. */
+const help = [
+  'Enter goes to the form, and Shift with Enter shows the failing rows.',
+  'Shift with an arrow selects several columns, and Alt with an arrow moves one.',
+].join(' ');
+
+/** The selection follows the arrow keys. Shift extends it; Ctrl moves only the cursor, for Space to add a column. */
 export function ColumnTree({
   nodes,
   search,
@@ -34,6 +52,8 @@ export function ColumnTree({
 }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const selection = useStudio((state) => state.selection);
+  const selected = new Set(useSelectedColumns());
+  const cursor = useSelectionCursor();
   const problems = useStudio((state) => state.result?.outcome.problems);
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
   const dragProps = useColumnDrag();
@@ -45,7 +65,8 @@ export function ColumnTree({
     () => [null, ...visibleNodes(nodes, ({ name }) => !closed.has(name), search)],
     [nodes, closed, search],
   );
-  const active = lines.findIndex((node) => (node?.name ?? null) === selection);
+  const active = lines.findIndex((node) => (node?.name ?? null) === (cursor ?? selection));
+  const names = lines.flatMap((node) => node?.name ?? []);
 
   const setOpen = ({ name }: ColumnNode, isOpen: boolean): void =>
     setClosed(new Set(isOpen ? [...closed].filter((each) => each !== name) : [...closed, name]));
@@ -57,27 +78,47 @@ export function ColumnTree({
     if (move && isEditable(useStudio.getState())) edit([move]);
   };
 
-  const onKey = (node: ColumnNode | null, { key }: KeyboardEvent): boolean => {
-    if (!node) return false;
-    if (key === 'ArrowRight') setOpen(node, true);
-    else if (key === 'ArrowLeft' && node.children.length > 0 && !closed.has(node.name)) setOpen(node, false);
-    else if (key === 'ArrowLeft') select(node.parent ?? node.name);
+  const onMove = (node: ColumnNode | null, { shiftKey, ctrlKey, metaKey }: KeyboardEvent): void => {
+    const name = node?.name ?? names[0];
+    if (shiftKey && name !== undefined) selectRange(names, name);
+    else if ((ctrlKey || metaKey) && name !== undefined) moveCursorTo(name);
+    else selectOnly(node?.name ?? null);
+  };
+
+  const onKey = (node: ColumnNode | null, { key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean => {
+    if (key === 'Enter' && !shiftKey) {
+      if (node && !selected.has(node.name)) selectOnly(node.name);
+      showInInspector('form');
+    } else if (key.toLowerCase() === 'a' && (ctrlKey || metaKey))
+      selectColumns(lines.flatMap((line) => (line?.depth === 0 ? line.name : [])));
+    else if (!node) return false;
     else if (key === 'Enter') showFailures(node);
+    else if (key === ' ') toggleSelected(node.name);
+    else if (key === 'Escape' && selected.size > 1) selectOnly(node.name);
+    else if (key === 'ArrowRight') setOpen(node, true);
+    else if (key === 'ArrowLeft' && node.children.length > 0 && !closed.has(node.name)) setOpen(node, false);
+    else if (key === 'ArrowLeft') selectOnly(node.parent ?? node.name);
     else return false;
     return true;
   };
 
-  const onClick = (node: ColumnNode | null, { target }: MouseEvent): void => {
+  const onClick = (node: ColumnNode | null, { target, shiftKey, ctrlKey, metaKey }: MouseEvent): void => {
     const part = (target as Element).closest('[data-part]')?.getAttribute('data-part');
-    if (node && part === 'failures') showFailures(node);
     if (node && part === 'twisty') setOpen(node, closed.has(node.name));
-    else select(node?.name ?? null);
+    else if (node && shiftKey) selectRange(names, node.name);
+    else if (node && (ctrlKey || metaKey)) toggleSelected(node.name);
+    else {
+      selectOnly(node?.name ?? null);
+      showTab('inspector');
+      if (node && part === 'failures') showFailures(node);
+    }
   };
 
   return (
     <VirtualTree
       label="Columns"
-      help="Alt with the up or down arrow moves a column. Enter shows its failing rows."
+      help={help}
+      isMultiple
       className={classNames(panel.scroller, styles.tree)}
       style={{ '--badge-width': `${countWidth}px` } as CSSProperties}
       lineClassName={styles.row}
@@ -88,13 +129,13 @@ export function ColumnTree({
       keyOf={(node) => (node ? `column ${node.name}` : 'table')}
       depthOf={(node) => node?.depth ?? 0}
       attributesOf={(node) => ({
-        'aria-selected': (node?.name ?? null) === selection,
+        'aria-selected': node ? selected.has(node.name) : selection === null,
         'aria-expanded': node?.children.length ? !closed.has(node.name) : undefined,
         onClick: (event) => onClick(node, event),
         ...(node && dragProps(node)),
         style: { paddingLeft: 12 + 12 * (node?.depth ?? 0) },
       })}
-      onMove={(node) => select(node?.name ?? null)}
+      onMove={onMove}
       onReorder={(node, step) => node && moveBy(node, step)}
       onKey={onKey}
     >

@@ -2,7 +2,6 @@ import { type Exported, exportSchema, type Format, formatNamed, type Loss } from
 import { counted, messageOf } from '@schema-studio/schema';
 import { Check, Copy, Download, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { create } from 'zustand';
 import { CodeView } from '../editor/code-view.tsx';
 import { LossList } from '../notices/loss-list.tsx';
 import { NoticeBar } from '../notices/notice-bar.tsx';
@@ -10,12 +9,9 @@ import { WithCode } from '../notices/with-code.tsx';
 import { currentSchema, isEditable, schemaName, useStudio } from '../state/index.ts';
 import type { ValidSchema } from '../state/store.ts';
 import { Button, Dialog, EmptyState, Segmented, saveFile, toastFailure } from '../ui/index.ts';
+import { chooseFormat, useChosenFormat } from './chosen-format.ts';
 import styles from './export-dialog.module.css';
 import { FormatList } from './format-list.tsx';
-
-/** The dialog opens on the format that it was left on. */
-const useChosen = create(() => ({ id: 'yaml' }));
-const chooseFormat = (id: string): void => useChosen.setState({ id });
 
 function Losses({ losses }: { readonly losses: readonly Loss[] }): ReactNode {
   if (losses.length === 0) {
@@ -110,7 +106,7 @@ function Export({ format, validSchema }: { readonly format: Format; readonly val
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { id } = useChosen();
+  const { id } = useChosenFormat();
   const validSchema = useStudio((state) => state.validSchema);
   const name = useStudio(schemaName);
   const isSchemaValid = useStudio(isEditable);

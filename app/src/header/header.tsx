@@ -1,11 +1,15 @@
-import { Redo2, Undo2 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { Redo2, Search, Undo2 } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { ShareDialog } from '../share/share-dialog.tsx';
 import { currentSchema, redo, setView, undo, useStudio } from '../state/index.ts';
 import type { View } from '../state/store.ts';
 import { setHome } from '../state/view.ts';
 import { Button, IconButton, Segmented } from '../ui/index.ts';
+import { withModifier } from '../ui/modifier-key.ts';
+import { closeDialog, openDialog, useDialog } from './dialogs.ts';
 import { FileMenu } from './file-menu.tsx';
 import styles from './header.module.css';
+import { HelpMenu } from './help-menu.tsx';
 import { SchemaMenu } from './schema-menu.tsx';
 import { Verdict } from './verdict.tsx';
 
@@ -21,7 +25,7 @@ export function Header({ views }: { readonly views: readonly ViewTab[] }): React
   const canUndo = useStudio((state) => Boolean(currentSchema(state)?.history.past.length));
   const canRedo = useStudio((state) => Boolean(currentSchema(state)?.history.future.length));
   const canExport = useStudio((state) => state.validSchema !== undefined);
-  const [isExporting, setExporting] = useState(false);
+  const dialog = useDialog((state) => state.open);
   return (
     <header className={styles.header}>
       <div className={styles.side}>
@@ -44,15 +48,23 @@ export function Header({ views }: { readonly views: readonly ViewTab[] }): React
       )}
       <div className={styles.side}>
         <Verdict />
-        <div className={styles.history}>
+        <div className={styles.icons}>
           <IconButton icon={Undo2} label="Undo" isDisabled={!canUndo} onPress={undo} />
           <IconButton icon={Redo2} label="Redo" isDisabled={!canRedo} onPress={redo} />
+          <IconButton icon={Search} label={`Commands (${withModifier('K')})`} onPress={() => openDialog('palette')} />
+          <HelpMenu />
         </div>
-        <Button variant="primary" isDisabled={!canExport} onPress={() => setExporting(true)}>
+        <Button
+          variant="primary"
+          isDisabled={!canExport}
+          onPress={() => openDialog('export')}
+          className={styles.export}
+        >
           Export
         </Button>
       </div>
-      <Suspense>{isExporting && <ExportDialog onClose={() => setExporting(false)} />}</Suspense>
+      <Suspense>{dialog === 'export' && <ExportDialog onClose={closeDialog} />}</Suspense>
+      {dialog === 'share' && <ShareDialog onClose={closeDialog} />}
     </header>
   );
 }

@@ -1,12 +1,13 @@
 import { ChevronDown, Download, FilePlus, FolderOpen, Link, WandSparkles, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { chooseFiles } from '../intake/take-files.ts';
 import { downloadSchema } from '../saved/download.ts';
 import { SavedSection } from '../saved/saved-section.tsx';
-import { ShareDialog } from '../share/share-dialog.tsx';
 import { closeSchema, draftNewSchema, newSchema, schemaName, switchSchema, useStudio } from '../state/index.ts';
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator, toast } from '../ui/index.ts';
+import { withModifier } from '../ui/modifier-key.ts';
+import { openDialog } from './dialogs.ts';
 import styles from './header.module.css';
 
 const drafts = [
@@ -19,7 +20,7 @@ function close(file: string): void {
   toast({ message: `Closed ${file}.`, actions: [{ label: 'Reopen', run: closeSchema(file) }] });
 }
 
-function Choices({ onShare }: { onShare(): void }): ReactNode {
+export function SchemaMenu(): ReactNode {
   const files = useStudio(useShallow((state) => state.schemas.map(({ file }) => file)));
   const file = useStudio((state) => state.file);
   const name = useStudio((state) => (state.file === undefined ? 'No schema' : schemaName(state)));
@@ -51,10 +52,10 @@ function Choices({ onShare }: { onShare(): void }): ReactNode {
           <MenuItem
             icon={Download}
             label="Download the YAML"
-            description={`${/Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+'}S`}
+            description={withModifier('S')}
             onAction={downloadSchema}
           />
-          <MenuItem icon={Link} label="Share a link…" onAction={onShare} />
+          <MenuItem icon={Link} label="Share a link…" onAction={() => openDialog('share')} />
           <MenuItem icon={X} label="Close this schema" onAction={() => close(file)} />
         </>
       )}
@@ -69,15 +70,5 @@ function Choices({ onShare }: { onShare(): void }): ReactNode {
         </>
       )}
     </Menu>
-  );
-}
-
-export function SchemaMenu(): ReactNode {
-  const [isSharing, setSharing] = useState(false);
-  return (
-    <>
-      <Choices onShare={() => setSharing(true)} />
-      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
-    </>
   );
 }

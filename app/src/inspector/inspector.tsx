@@ -9,11 +9,12 @@ import { UndeclaredColumn } from './column/undeclared-column.tsx';
 import { Lock } from './form/parts.tsx';
 import { FormScopeContext } from './form/unfinished.ts';
 import styles from './inspector.module.css';
+import { type Mode, useInspectorRequests } from './requests.ts';
 import { SchemaErrors } from './schema-errors.tsx';
 import { findSelected, nameAfter } from './selection.ts';
+import { useSelectedColumns } from './several/selected-columns.ts';
+import { SeveralColumnsForm } from './several/several-columns-form.tsx';
 import { TableForm } from './table/table-form.tsx';
-
-type Mode = 'form' | 'yaml';
 
 const modes = [
   { value: 'form', label: 'Form' },
@@ -47,6 +48,10 @@ export function Inspector(): ReactNode {
   const selection = useStudio((state) => state.selection);
   const columns = useStudio(({ result }) => result?.outcome.columns);
   const table = useStudio(shownTable);
+  const selectedNames = useSelectedColumns();
+  const isSeveral = selectedNames.length > 1;
+  const panel = useRef<HTMLElement>(null);
+  useInspectorRequests(panel, mode, setMode);
 
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led to another form, or removed its column, has gone with the old form.
@@ -57,7 +62,7 @@ export function Inspector(): ReactNode {
   const selected = validSchema && selection !== null ? findSelected(validSchema.schema, selection, columns) : undefined;
   const name =
     selected?.name ?? [...(columns ?? []), ...(table?.columns ?? [])].find((one) => one.name === selection)?.name;
-  const outer = selected?.outer ?? null;
+  const outer = isSeveral ? null : (selected?.outer ?? null);
   const schemaErrors = (
     <SchemaErrors
       isInForm={mode === 'form'}
@@ -69,7 +74,7 @@ export function Inspector(): ReactNode {
   );
 
   return (
-    <section aria-label="Inspector" className={styles.inspector}>
+    <section ref={panel} aria-label="Inspector" className={styles.inspector}>
       <header className={styles.header}>
         {name !== undefined && (
           <IconButton
@@ -79,8 +84,8 @@ export function Inspector(): ReactNode {
             onPress={() => select(outer)}
           />
         )}
-        <h2 ref={heading} tabIndex={-1} title={name}>
-          {name ?? 'Whole table'}
+        <h2 ref={heading} tabIndex={-1} title={isSeveral ? undefined : name}>
+          {isSeveral ? `${selectedNames.length} columns` : (name ?? 'Whole table')}
         </h2>
         <Segmented
           label="Schema view"
@@ -95,12 +100,15 @@ export function Inspector(): ReactNode {
       {mode === 'yaml' && <YamlEditor cursorSpan={cursorSpan} />}
       {schemaErrors}
       {mode === 'form' && validSchema && (
-        <div key={selectionKey} className={styles.scroller}>
+        <div key={selectionKey} data-part="form" className={styles.scroller}>
           <FormScopeContext value={{ view: 'checks', column: name ?? null }}>
             <Lock isLocked={isBroken} className={styles.form}>
-              {selected && <ColumnForm validSchema={validSchema} selected={selected} />}
-              {!selected && name !== undefined && <UndeclaredColumn schema={validSchema.schema} name={name} />}
-              {name === undefined && <TableForm validSchema={validSchema} />}
+              {isSeveral && <SeveralColumnsForm validSchema={validSchema} names={selectedNames} />}
+              {!isSeveral && selected && <ColumnForm validSchema={validSchema} selected={selected} />}
+              {!isSeveral && !selected && name !== undefined && (
+                <UndeclaredColumn schema={validSchema.schema} name={name} />
+              )}
+              {!isSeveral && name === undefined && <TableForm validSchema={validSchema} />}
             </Lock>
           </FormScopeContext>
         </div>

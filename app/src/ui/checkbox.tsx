@@ -1,4 +1,4 @@
-import { Check } from 'lucide-react';
+import { Check, Minus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Checkbox as AriaCheckbox, type CheckboxProps as AriaCheckboxProps } from 'react-aria-components';
 import styles from './checkbox.module.css';
@@ -12,9 +12,15 @@ interface CheckboxProps extends Omit<AriaCheckboxProps, 'children' | 'className'
 export function Checkbox({ children, className, ...props }: CheckboxProps): ReactNode {
   return (
     <AriaCheckbox {...props} className={classNames(styles.checkbox, className)}>
-      {({ isSelected }) => (
+      {({ isSelected, isIndeterminate }) => (
         <>
-          <span className={styles.box}>{isSelected && <Check size={11} strokeWidth={3.5} aria-hidden />}</span>
+          <span className={styles.box}>
+            {isIndeterminate ? (
+              <Minus size={11} strokeWidth={3.5} aria-hidden />
+            ) : (
+              isSelected && <Check size={11} strokeWidth={3.5} aria-hidden />
+            )}
+          </span>
           {children}
         </>
       )}

@@ -7,7 +7,7 @@ import styles from './overlay.module.css';
 interface DialogProps {
   readonly title: string;
   /** A large one fills most of the window, and leaves the padding to its content. */
-  readonly size?: 'large';
+  readonly size?: 'medium' | 'large';
   readonly footer?: ReactNode;
   readonly children: ReactNode;
   onClose(): void;

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 export interface Toast {
   readonly message: string;
   readonly title?: string;
-  /** An error stays until it is dismissed, and so does a message that asks to. */
+  /** An error has no time limit, and nor has a message that `stays`. */
   readonly tone?: 'error';
   readonly stays?: boolean;
   readonly actions?: readonly { readonly label: string; run(): void }[];
@@ -14,13 +14,14 @@ const shownMs = 6_000;
 
 export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
 
-export function dismissToast(gone: Toast): void {
-  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== gone) }));
+export function dismissToasts(isGone: (toast: Toast) => boolean): void {
+  const { toasts } = useToasts.getState();
+  if (toasts.some(isGone)) useToasts.setState({ toasts: toasts.filter((each) => !isGone(each)) });
 }
 
-export function dismissErrors(): void {
-  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ tone }) => tone !== 'error') }));
-}
+export const dismissToast = (gone: Toast): void => dismissToasts((each) => each === gone);
+
+export const dismissErrors = (): void => dismissToasts(({ tone }) => tone === 'error');
 
 export function toast(added: Toast): void {
   const differs = ({ message, title }: Toast): boolean => message !== added.message || title !== added.title;

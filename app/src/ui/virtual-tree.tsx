@@ -28,7 +28,7 @@ interface VirtualTreeProps<Line> {
   attributesOf(line: Line): LineAttributes;
   children(line: Line): ReactNode;
   depthOf(line: Line): number;
-  onMove(line: Line): void;
+  onMove(line: Line, event: KeyboardEvent): void;
   /** Alt with an arrow key. Without this, Alt is ignored. */
   onReorder?(line: Line, step: number): void;
   /** Returns whether it took the key. */
@@ -70,7 +70,7 @@ export function VirtualTree<Line>(props: VirtualTreeProps<Line>): ReactNode {
     if (move !== undefined && event.altKey && props.onReorder) {
       const current = lines[active];
       if (current !== undefined) props.onReorder(current, Math.sign(move));
-    } else if (move !== undefined) props.onMove(line);
+    } else if (move !== undefined) props.onMove(line, event);
     if (move !== undefined || (active >= 0 && props.onKey(line, event))) event.preventDefault();
   };
 

@@ -44,19 +44,28 @@ function Panels(): ReactNode {
   );
 }
 
-/** The checked rows, with the notices above them and the problems below. */
-export function RowsAndProblems(): ReactNode {
+/** The notices, and below them the children, or an invitation if there is no data. */
+export function DataPane({ children }: { readonly children: ReactNode }): ReactNode {
   const hasData = useStudio((state) => shownTable(state) !== undefined);
   return (
     <div className={styles.stack}>
       <Notices />
       {hasData ? (
-        <Panels />
+        children
       ) : (
         <div className={styles.invitation}>
           <DropArea title="Drop a data file to check it against this schema" />
         </div>
       )}
     </div>
+  );
+}
+
+/** The checked rows, with the notices above them and the problems below. */
+export function RowsAndProblems(): ReactNode {
+  return (
+    <DataPane>
+      <Panels />
+    </DataPane>
   );
 }

@@ -67,7 +67,13 @@ export function CheckList(props: CheckListProps): ReactNode {
         );
       })}
       {path && (
-        <Menu trigger={<AddButton ref={addButton}>Add check</AddButton>}>
+        <Menu
+          trigger={
+            <AddButton ref={addButton} data-part="add-check">
+              Add check
+            </AddButton>
+          }
+        >
           {Object.entries(catalogue)
             .filter(([name]) => available?.includes(name) ?? true)
             .map(([name, entry]) => (

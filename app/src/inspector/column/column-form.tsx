@@ -5,6 +5,7 @@ import {
   columnChecks,
   type Edit,
   type Field,
+  familyOf,
   fitsField,
   plainValueAt,
 } from '@schema-studio/schema';
@@ -21,6 +22,7 @@ import { Lock, Note } from '../form/parts.tsx';
 import { applyOrToast } from '../form/try-edit.ts';
 import { ProfileView } from '../profile/profile-view.tsx';
 import type { Selected } from '../selection.ts';
+import { MergeVariantsButton } from '../variants/merge-variants-button.tsx';
 import { ColumnName } from './column-name.tsx';
 import { FieldFlags, FieldSettings } from './field-settings.tsx';
 import { InnerFields } from './inner-fields.tsx';
@@ -91,6 +93,11 @@ export function ColumnForm({
       {!canEdit && source}
       <InnerFields name={name} field={field} canEdit={canEdit} />
       <ProfileView field={field} query={profile} canEdit={canEdit} />
+      {isInFile && canEdit && outer === null && familyOf(field) === 'text' && (
+        <div>
+          <MergeVariantsButton column={name} />
+        </div>
+      )}
       <CheckList
         title="Checks"
         checks={field.checks.map((check, index) => ({ check, origin: childOrigin(origin, 'checks', index) }))}

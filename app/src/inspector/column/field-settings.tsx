@@ -16,9 +16,18 @@ import { nonDefaultNames } from '../form/non-default-names.ts';
 import { Collapsible, Lock } from '../form/parts.tsx';
 import { errorAt, useForm } from '../form/use-form.ts';
 import { formatValue, parseScalar, parseValue, textOf } from '../form/values.ts';
+import styles from '../inspector.module.css';
 
 const keys = argumentsOf(columnKeys);
 const families: Readonly<Record<string, readonly Family[] | undefined>> = parseKeyFamilies;
+
+export function FlagsHelp(): ReactNode {
+  return (
+    <p className={styles.aside}>
+      “Required” means that the file must have this column. “May be empty” allows empty cells in it.
+    </p>
+  );
+}
 
 export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
   const form = useForm('flags', field.origin.path, field);
@@ -28,6 +37,7 @@ export function FieldFlags({ field }: { readonly field: Field }): ReactNode {
   return (
     <>
       <ArgumentsForm args={pick(keys, ...names)} form={form} />
+      {'name' in field && <FlagsHelp />}
       {form.values.unique === true && <ArgumentsForm args={duplicates} form={form} />}
     </>
   );

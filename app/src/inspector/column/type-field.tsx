@@ -8,7 +8,7 @@ import { useForm } from '../form/use-form.ts';
 import styles from '../inspector.module.css';
 import { useRefactoring } from './refactoring-dialog.tsx';
 
-const typeOptions = Object.entries(typeCatalogue).map(([value, { title }]) => ({
+export const typeOptions = Object.entries(typeCatalogue).map(([value, { title }]) => ({
   value: value as TypeName,
   label: title.toLowerCase().endsWith(value) ? title : `${title} (${value})`,
 }));

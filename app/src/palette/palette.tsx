@@ -1,0 +1,60 @@
+import { Search } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Autocomplete, Dialog, Input, Menu, MenuItem, Modal, ModalOverlay, TextField } from 'react-aria-components';
+import { flushSync } from 'react-dom';
+import { closeDialog } from '../header/dialogs.ts';
+import { useStudio } from '../state/store.ts';
+import { classNames, MenuSection } from '../ui/index.ts';
+import list from '../ui/list.module.css';
+import overlay from '../ui/overlay.module.css';
+import { firstScreenCommands, workspaceCommands } from './commands.ts';
+import { type Command, findCommands } from './find-commands.ts';
+import styles from './palette.module.css';
+
+/** The closing dialog gives the focus back in the next frame. The command runs after that, since it may move it. */
+function closeAndRun(command: Command): void {
+  flushSync(closeDialog);
+  requestAnimationFrame(() => command.run());
+}
+
+export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }): ReactNode {
+  const [groups] = useState(() => (isInWorkspace ? workspaceCommands : firstScreenCommands)(useStudio.getState()));
+  const [query, setQuery] = useState('');
+  return (
+    <ModalOverlay isOpen isDismissable onOpenChange={closeDialog} className={overlay.backdrop}>
+      <Modal className={classNames(overlay.modal, styles.palette)}>
+        <Dialog aria-label="Command palette" className={overlay.dialog}>
+          <Autocomplete inputValue={query} onInputChange={setQuery}>
+            <TextField aria-label="Find a command" autoFocus className={styles.search}>
+              <Search size={16} aria-hidden />
+              <Input placeholder={isInWorkspace ? 'Find an action, a column, a view or an export' : 'Find an action'} />
+            </TextField>
+            <Menu
+              aria-label="Commands"
+              autoFocus="first"
+              escapeKeyBehavior="none"
+              className={list.list}
+              renderEmptyState={() => <p className={styles.empty}>Nothing has that in its name.</p>}
+            >
+              {findCommands(groups, query).map(({ title, commands }) => (
+                <MenuSection key={title} id={title} title={title}>
+                  {commands.map((command) => (
+                    <MenuItem
+                      key={`${command.label} ${command.hint}`}
+                      textValue={command.label}
+                      onAction={() => closeAndRun(command)}
+                      className={list.item}
+                    >
+                      <span className={list.words}>{command.label}</span>
+                      {command.hint && <span className={styles.hint}>{command.hint}</span>}
+                    </MenuItem>
+                  ))}
+                </MenuSection>
+              ))}
+            </Menu>
+          </Autocomplete>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
