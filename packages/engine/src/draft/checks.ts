@@ -25,6 +25,9 @@ export const maxSetSize = 24;
 /** With fewer values, a property that all of them share may be chance. */
 export const minValuesForCheck = 30;
 
+/** A value that is seen this often is no accident. */
+export const minRecurring = 3;
+
 export const patternOf = (format: TextFormat): string => `^${textFormats[format].pattern}$`;
 const formats = (Object.keys(textFormats) as TextFormat[]).map((name) => [name, new RegExp(patternOf(name))] as const);
 
@@ -43,7 +46,7 @@ export function formatOf(sample: readonly SampleValue[], share = 1): TextFormat 
 
 export const looksLikeCode = (text: string): boolean => /^(?:[A-Z\d][A-Z\d_./-]{1,39}|[\da-f]{16,128})$/.test(text);
 
-export const mayBeSet = (sample: readonly SampleValue[]): boolean =>
+export const mayBeSet = (sample: readonly TextCount[]): boolean =>
   sample.length > 0 && sample.length <= maxSetSize && totalOf(sample) >= 2 * sample.length;
 
 /** Whether these are probably all the categories. A value seen only once or twice suggests that others are unseen. */
@@ -51,7 +54,7 @@ export function isClosed(values: readonly TextCount[], name: string): boolean {
   if (values.length > maxSetSize) return false;
   const total = totalOf(values);
   const isOpen = endsIn(name, 'open') || values.some(({ text }) => /\d{4}/.test(text) || text.length > 40);
-  const recur = values.every(({ count }) => count >= 3);
+  const recur = values.every(({ count }) => count >= minRecurring);
   return !isOpen && recur && values.length > 1 && total >= Math.max(minValuesForCheck, 8 * values.length);
 }
 

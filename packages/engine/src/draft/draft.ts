@@ -29,7 +29,7 @@ import type { DraftFit } from './tolerance.ts';
 
 export interface DraftOptions {
   readonly checks: DraftChecks;
-  /** `all` names the columns that nearly fit in a notice. Without `fit`, the draft is that of `all`, with no such search. */
+  /** Either way, a notice names the columns that nearly fit. Without `fit`, the draft is that of `all`, with no such search. */
   readonly fit?: DraftFit;
   /** Whether notices say which keys to set, for users who have no button to click. They do by default. */
   readonly withInstructions?: boolean;
@@ -145,17 +145,17 @@ export async function draftSchema(
       first &&
       duplicates > 0 && { checks: [{ check: 'unique', columns: [first.ref.key], severity: 'warning' }] }),
   };
-  const nearFits = [...analyses].flatMap(([node, { nearly }]) => {
-    const wrong = nearly?.chosen.stats.failed ?? oddValues.get(node)?.count ?? 0;
+  const nearFits = [...analyses].flatMap(([node, { nearly, chosen }]) => {
+    const wrong = (nearly?.chosen ?? chosen).stats.failed || (oddValues.get(node)?.count ?? 0);
     const count = wrong + (node === first ? duplicates : 0);
-    return fit === 'all' && count > 0 ? { column: node.ref.name, count } : [];
+    return count > 0 ? { column: node.ref.name, count } : [];
   });
   const isSheet = table.reading.format === 'xlsx';
   return {
     document,
     notices: [
       ...[...analyses.values()].flatMap((analysis) => noticesOf(analysis, options, isSheet, analysis === key)),
-      ...nearFitNotices(nearFits),
+      ...(fit ? nearFitNotices(nearFits, fit) : []),
     ],
   };
 }

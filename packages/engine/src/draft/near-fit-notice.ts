@@ -1,17 +1,19 @@
 import { counted, quoted } from '@schema-studio/schema';
 import type { Notice } from '../results.ts';
+import type { DraftFit } from './tolerance.ts';
 
 export interface NearFit {
   readonly column: string;
-  /** How many of its cells `most` would mark. */
+  /** How many of its values look wrong. */
   readonly count: number;
 }
 
-/** Tells the user of a draft that accepts everything which columns have values that look wrong. */
-export function nearFitNotices(nearFits: readonly NearFit[]): Notice[] {
+/** Names the columns that have values that look wrong, and says what the draft does with those. */
+export function nearFitNotices(nearFits: readonly NearFit[], fit: DraftFit): Notice[] {
   if (nearFits.length === 0) return [];
   const columns = nearFits.map(({ column, count }) => `${quoted(column)} (${counted(count, 'value')})`).join(', ');
-  const subject = nearFits.length === 1 ? 'One column nearly fits' : 'Some columns nearly fit';
-  const message = `${subject} a stricter type or check, but for values that look wrong: ${columns}. This draft accepts them. Use --fit most to have them reported.`;
+  if (fit === 'most')
+    return [{ code: 'wrong_values', message: `This draft reports values that look wrong: ${columns}.` }];
+  const message = `A stricter type or check nearly fits ${columns}. This draft accepts those values. Use --fit most to have them reported.`;
   return [{ code: 'nearly_fits', message }];
 }

@@ -1,11 +1,13 @@
 // Finds the type that nearly all values of a column have, where no type holds them all.
 import { familyOf } from '@schema-studio/schema';
+import { minRecurring } from './checks.ts';
 import { roleOf } from './codes/name-role.ts';
 import { needsNotations } from './codes/notations.ts';
 import { type ColumnStats, measure } from './column-stats.ts';
 import { type Majority, majorityOf } from './guess/majority.ts';
 import { endsIn, hints } from './hints.ts';
 import { type InferenceInput, repeatsOften, type TypeCandidate } from './infer-types.ts';
+import { findTypos } from './odd-values/typos.ts';
 import type { SampleValue } from './sample.ts';
 import type { Scanner } from './scanner.ts';
 import { areFew, minSampleShare } from './tolerance.ts';
@@ -26,12 +28,16 @@ function areLegitimate({ context: { name }, sample }: InferenceInput, { guess, s
   const texts = stats.counterexamples.map(({ text }) => text);
   const family = familyOf(guess.field);
   // "Maybe" is a third answer.
-  if (family === 'boolean') return sample.some(({ text, count }) => count >= 3 && texts.includes(text));
+  if (family === 'boolean') {
+    const typos = new Set(findTypos(sample, false).map(({ text }) => text));
+    return sample.some(({ text, count }) => count >= minRecurring && texts.includes(text) && !typos.has(text));
+  }
   if (family !== 'number') return stats.contradicting > 0;
   const role = roleOf(name);
   const isWhole = guess.field.type === 'int64';
-  // Leading zeros, or digits that a float would lose.
-  if (stats.contradicting > 0) return true;
+  // Leading zeros make codes, unless a few stand among quantities or fractions.
+  const isMeasured = role === 'quantity' || (role === 'unknown' && !isWhole);
+  if (stats.contradicting > 0 && !(isMeasured && areFew(10 * stats.contradicting, stats.filled))) return true;
   if (role === 'quantity') return false;
   const lettered = texts.filter(isLetteredNumber).length;
   const namesCode = role === 'code' && (hints(name, 'scheme') || !endsIn(name, 'identifier'));

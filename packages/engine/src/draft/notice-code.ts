@@ -5,4 +5,5 @@ export type DraftNoticeCode =
   | 'read_as_numbers'
   | 'spreadsheet_damage'
   | 'formatted_numbers'
-  | 'nearly_fits';
+  | 'nearly_fits'
+  | 'wrong_values';

@@ -64,9 +64,10 @@ function shapeBy(sample: readonly SampleValue[], runsOf: (text: string) => Run[]
   const codes = nearlyAll(all, ({ runs }) => runs.map(({ kind }) => kind).join(''));
   const runs = codes?.[0]?.runs ?? [];
   const has = (kind: string): boolean => runs.some((run) => run.kind === kind);
-  // A few short words may have one length by chance.
-  const isCode = has(digits) || has(mixed) ? (codes?.length ?? 0) >= 5 : !has(small) && (codes?.length ?? 0) >= 10;
-  if (!codes || !isCode) return undefined;
+  // A few words may have one length by chance, but two or three capitals are a country, a currency or the like.
+  const minDistinct = has(digits) || has(mixed) ? 5 : /^[A-Z]{2,3}$/.test(codes?.[0]?.text ?? '') ? 1 : 10;
+  const isWorded = has(small) && (!has(digits) || has(escapePattern(' ')));
+  if (!codes || isWorded || codes.length < minDistinct) return undefined;
 
   const parts: string[] = [];
   for (const [index, { kind }] of runs.entries()) {

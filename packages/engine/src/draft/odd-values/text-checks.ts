@@ -1,6 +1,15 @@
 // Drafts the checks that nearly all values of a text column pass, so that the odd ones fail.
 import { type ColumnCheck, quoted } from '@schema-studio/schema';
-import { type CheckEvidence, checksFor, formatOf, isClosed, patternOf, setCheck } from '../checks.ts';
+import {
+  type CheckEvidence,
+  checksFor,
+  formatOf,
+  isClosed,
+  mayBeSet,
+  minRecurring,
+  patternOf,
+  setCheck,
+} from '../checks.ts';
 import type { TextCount } from '../column-stats.ts';
 import { type SampleValue, totalOf } from '../sample.ts';
 import { areFew, minSampleShare } from '../tolerance.ts';
@@ -37,8 +46,8 @@ const hasLetter = ({ text }: TextCount): boolean => /\p{L}/u.test(text);
 /** Rare numbers, dates and punctuation in a set of words. */
 function nonWordsIn(texts: readonly TextCount[]): TextCount[] {
   const others = texts.filter((value) => !hasLetter(value));
-  const areWords = texts.every((value) => !hasLetter(value) || !/\d/.test(value.text) || value.count < 3);
-  return areWords && others.every(({ count }) => count < 3) ? others.filter(({ text }) => text !== '') : [];
+  const areWords = texts.every((value) => !hasLetter(value) || !/\d/.test(value.text) || value.count < minRecurring);
+  return areWords && others.every(({ count }) => count < minRecurring) ? others.filter(({ text }) => text !== '') : [];
 }
 
 export function oddValuesOf(evidence: CheckEvidence, isTight: boolean): OddValues | undefined {
@@ -52,15 +61,17 @@ export function oddValuesOf(evidence: CheckEvidence, isTight: boolean): OddValue
 
   const shape = fewUnmatched ? shapeOf(sample) : undefined;
   const typos = findTypos(texts, shape !== undefined);
-  const outside = new Set([...typos, ...nonWordsIn(texts)].map(({ text }) => text));
+  const matches = new RegExp(shape ? `^${shape.pattern}$` : '');
+  const strays = texts.filter(({ text, count }) => count < minRecurring && !matches.test(text));
+  const outside = new Set([...typos, ...strays, ...nonWordsIn(texts)].map(({ text }) => text));
   const members = texts.filter(({ text }) => !outside.has(text));
   const outsideCount = totalOf(texts) - totalOf(members);
+  const isSet = isClosed(members, name) || (isTight && mayBeSet(members));
   // Each typo has its own evidence, so a column may have more of them than of other wrong values.
-  if (outsideCount > 0 && areFew(outsideCount / 2, filled) && isClosed(members, name))
+  if (outsideCount > 0 && areFew(outsideCount / 2, filled) && isSet)
     return { checks: [setCheck(members)], count: outsideCount };
 
   const ofAll = checksFor(evidence, isTight);
-  const matches = new RegExp(shape ? `^${shape.pattern}$` : '');
   const listed = typos.filter(({ text }) => matches.test(text));
   const warnings: ColumnCheck[] = [];
   // The members of a closed set need no common shape.

@@ -1,11 +1,15 @@
 // Finds rare values that are mistyped forms of frequent ones.
 import { editDistance } from '@schema-studio/schema';
+import { minRecurring } from '../checks.ts';
 import type { TextCount } from '../column-stats.ts';
 
 /** How many times as frequent the intended value must be: for other case or spaces, and for other letters. */
 const [minVariantRatio, minTypoRatio] = [3, 6];
-/** A value that is seen this often is taken to be real, unless the column's other values are far more frequent. */
-const minRecurring = 3;
+/**
+ * A value that recurs is taken to be real, unless the column's usual values are far more frequent, or it is one letter
+ * away from a value that is this many times as frequent.
+ */
+const minRecurringRatio = 50;
 /** Rare values are compared with this many of the most frequent. */
 const maxFrequent = 500;
 /** Typos count only if there are this many times more of them than chance explains. */
@@ -52,8 +56,9 @@ function typoDistance(value: Value, intended: Value): number | undefined {
   if (/^[ivxls]+$/.test(typed + meant)) return undefined;
   const [distance, length] = [editDistance(typed, meant), Math.max(typed.length, meant.length)];
   if (distance === 1) {
-    const isSwap = length === 3 && sorted(typed) === sorted(meant) && /\p{Ll}/u.test(intended.text);
-    return length >= 4 || isSwap ? 1 : undefined;
+    // Another letter in a short word makes another word, as in "cat" and "rat". One more, fewer or moved seldom does.
+    const isShortTypo = length === 3 && (typed.length !== meant.length || sorted(typed) === sorted(meant));
+    return length >= 4 || (isShortTypo && /\p{Ll}/u.test(intended.text)) ? 1 : undefined;
   }
   // Two letters at either end make another word: "unpaid", "female", "printer".
   const keepsEnds = typed[0] === meant[0] && typed.at(-1) === meant.at(-1);
@@ -78,14 +83,23 @@ function misspelledIn(values: readonly Value[]): Value[] {
   const pairs = values.map((value) => {
     const near = frequent.flatMap((intended) => {
       const distance = intended.count >= value.count ? typoDistance(value, intended) : undefined;
-      return distance ? { distance, isRare: intended.count >= minTypoRatio * value.count } : [];
+      return distance
+        ? {
+            distance,
+            isRare: intended.count >= minTypoRatio * value.count,
+            isVeryRare: distance === 1 && intended.count >= minRecurringRatio * value.count,
+          }
+        : [];
     });
     return { value, near };
   });
   const unrelated = pairs.filter(({ near }) => !near.some(({ isRare }) => isRare)).map(({ value }) => value.count);
   const medianCount = unrelated[unrelated.length >> 1] ?? 0;
   const isSuspect = ({ value: { count }, near }: (typeof pairs)[number]): boolean =>
-    near.some(({ isRare }) => isRare) && (count < minRecurring || minTypoRatio * count <= medianCount);
+    near.some(
+      ({ isRare, isVeryRare }) =>
+        isVeryRare || (isRare && (count < minRecurring || minTypoRatio * count <= medianCount)),
+    );
   const real = pairs.filter((pair) => pair.value.count >= minRecurring && !isSuspect(pair));
   const rareCount = unrelated.filter((count) => count < minRecurring).length;
 
