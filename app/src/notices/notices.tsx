@@ -2,6 +2,7 @@ import type { Notice } from '@schema-studio/engine';
 import { counted, formatCount } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
+import { activeDraft } from '../state/drafts.ts';
 import { currentSchema, edit, isEditable, shownTable, useStudio } from '../state/index.ts';
 import { overrideReading } from '../state/reading.ts';
 import { Button } from '../ui/index.ts';
@@ -9,10 +10,11 @@ import { followColumns } from './follow-columns.ts';
 import { LossList } from './loss-list.tsx';
 import styles from './notice-bar.module.css';
 import { type Choice, NoticeBar } from './notice-bar.tsx';
+import { useWrongCells } from './use-wrong-cells.ts';
+import { WrongCells } from './wrong-cells.tsx';
 
 interface Item {
   readonly message: string;
-  readonly column?: string;
   readonly tone?: 'warning';
   readonly choices?: readonly Choice[];
   readonly details?: ReactNode;
@@ -29,7 +31,7 @@ function useItems(): Item[] {
   const table = useStudio(shownTable);
   const outcome = useStudio((state) => state.result?.outcome);
   const document = useStudio((state) => (isEditable(state) ? state.validSchema?.document : undefined));
-  const { draft, imported } = open ?? {};
+  const [draft, imported] = [activeDraft(open), open?.imported];
 
   const withChoices = ({ choices = [], ...notice }: Notice, isOfDraft: boolean): Item => ({
     ...notice,
@@ -50,7 +52,9 @@ function useItems(): Item[] {
   for (const { message, choices = [] } of table?.reading.notices ?? []) {
     items.push({ message, choices: choices.map(({ label, read }) => ({ label, run: () => overrideReading(read) })) });
   }
-  items.push(...(draft?.notices ?? []).map((notice) => withChoices(notice, true)));
+  // `WrongCells` shows that one, with a live count.
+  const ofDraft = draft?.notices.filter(({ code }) => code !== 'wrong_values') ?? [];
+  items.push(...ofDraft.map((notice) => withChoices(notice, true)));
   items.push(...(outcome?.notices ?? []).map((notice) => withChoices(notice, false)));
   return items;
 }
@@ -61,17 +65,18 @@ export function Notices(): ReactNode {
   const firstRows = useStudio((state) => state.firstRows);
   const isProvisional = useStudio((state) => currentSchema(state)?.draft?.provisional);
   const dismissed = useDismissed((state) => state.keys);
+  const wrongCells = useWrongCells();
   const [showsAll, setShowsAll] = useState(false);
 
   const unique = new Map<string, Item>();
   for (const item of useItems()) {
-    const key = JSON.stringify([scope, item.column, item.message]);
+    const key = JSON.stringify([scope, item.message]);
     if (!unique.has(key) && !dismissed.includes(key)) unique.set(key, item);
   }
   const needsAttention = ({ choices, tone }: Item): number => Number(Boolean(tone || choices?.length));
   const items = [...unique].sort(([, one], [, other]) => needsAttention(other) - needsAttention(one));
   const shown = showsAll ? items : items.slice(0, initiallyShown);
-  if (items.length === 0 && !firstRows) return null;
+  if (items.length === 0 && !firstRows && !wrongCells) return null;
 
   return (
     <section aria-label="Notices" className={styles.list}>
@@ -86,16 +91,12 @@ export function Notices(): ReactNode {
           }
         />
       )}
-      {shown.map(([key, { message, column, tone, choices, details }], index) => (
+      {wrongCells && <WrongCells {...wrongCells} />}
+      {shown.map(([key, { message, tone, choices, details }], index) => (
         <NoticeBar
           key={key}
           tone={tone}
-          message={
-            <>
-              {column !== undefined && <strong>{column}: </strong>}
-              {message}
-            </>
-          }
+          message={message}
           choices={choices?.map(({ label, run }) => ({ label, run: () => run() !== false && dismiss(key) }))}
           aside={
             index === initiallyShown - 1 &&
