@@ -1,4 +1,5 @@
 import type { RowFilter } from '@schema-studio/engine';
+import { counted } from '@schema-studio/schema';
 import { outputFormats } from '@schema-studio/write';
 import { Download, FileCheck, FileSpreadsheet, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -44,7 +45,10 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
           <MenuItem
             icon={FileCheck}
             label="The clean file"
-            description={cleanFileNote(result.outcome) || `All rows, as ${cleanFileOf(result.table).name}`}
+            description={
+              cleanFileNote(result.outcome) ||
+              `${counted(result.outcome.rows.valid, 'row')}, as ${cleanFileOf(result.table).name}`
+            }
             isDisabled={isDisabled}
             onAction={() => downloadCleanFile(result, exactText)}
           />

@@ -36,7 +36,9 @@ async function imported(path: string, text: string, { from, table }: SchemaOptio
   try {
     tables = importSchema(text, format);
   } catch (error) {
-    throw error instanceof UserError ? new UserError(`${path} (${format.id}): ${error.message}`) : error;
+    throw error instanceof UserError
+      ? new UserError(`${path} (${format.importer?.title ?? format.id}): ${error.message}`)
+      : error;
   }
   const chosen = table === undefined && tables.length === 1 ? tables[0] : tables.find(({ name }) => name === table);
   if (!chosen) {
@@ -49,7 +51,8 @@ async function imported(path: string, text: string, { from, table }: SchemaOptio
       `${path} has ${table === undefined ? 'several tables' : `no table ${quoted(table)}`}. Choose ${names}, with --table NAME of convert or diff.`,
     );
   }
-  for (const loss of chosen.losses) printMessage(`Lost in reading ${format.id}: ${describeLoss(loss)}`);
+  for (const loss of chosen.losses)
+    printMessage(`Lost in reading ${format.importer?.title ?? format.id}: ${describeLoss(loss)}`);
   return printDocument(chosen.document);
 }
 

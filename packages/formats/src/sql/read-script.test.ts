@@ -30,7 +30,7 @@ const scripts = [
     'a b int64?, c float64?, d timestamptz?, e timestamp?, f list<string>?, key string?, g decimal(38, 9)?',
   ],
   [
-    "# dump\nCREATE TABLE `t` (a int(11) unsigned NOT NULL, b tinyint(1) DEFAULT '1', c float COMMENT 'it\\'s', PRIMARY KEY (b) USING BTREE, KEY date (c)) ENGINE=InnoDB",
+    "# dump\nCREATE TABLE `t` (a int(11) unsigned NOT NULL, #note\n b tinyint(1) DEFAULT '1', c float COMMENT 'it\\'s', PRIMARY KEY (b) USING BTREE, KEY date (c)) ENGINE=InnoDB",
     'a int64, b boolean, c float32?',
   ],
   [
@@ -114,8 +114,12 @@ test('a dump gives each table, with what later statements add', () => {
 test("SQL Server's later defaults and checks, and Delta's constraints", () => {
   const [table] = read(`CREATE TABLE dbo.t (n int)
     ALTER TABLE [dbo].[t] ADD CONSTRAINT [df] DEFAULT ((1)) FOR [n]
-    ALTER TABLE [dbo].[t] WITH CHECK ADD CHECK (([n]>(0)))`);
-  expect(table.document.columns).toMatchObject([{ default: 1, checks: [{ check: 'greater_than', value: 0 }] }]);
+    ALTER TABLE [dbo].[t] WITH CHECK ADD CHECK (([n]>(0)))
+    GO
+    EXEC sys.sp_addextendedproperty @name=N'MS_Description', @value=N'Count', N'SCHEMA', dbo, N'TABLE', t, N'COLUMN', n`);
+  expect(table.document.columns).toMatchObject([
+    { default: 1, description: 'Count', checks: [{ check: 'greater_than', value: 0 }] },
+  ]);
   const [delta] = read("CREATE TABLE t (n INT) USING delta TBLPROPERTIES ('delta.constraints.light' = 'n < 9')");
   expect(rules(delta)).toEqual([{ check: 'less_than', value: 9, name: 'light' }]);
 });
@@ -141,6 +145,13 @@ test.each([
 ])('%j costs one loss, and not the table', (rest, loss) => {
   const [table] = read(`CREATE TABLE t (a int NOT NULL${rest}`);
   expect([outline(table).split(',')[0], lost(table)]).toEqual(['a int32', [expect.stringContaining(loss)]]);
+});
+
+test('a default has the type of its column', () => {
+  const [{ document }] = read(
+    `CREATE TABLE t (a jsonb DEFAULT '{"b":1}'::jsonb, b bool DEFAULT 0, c int DEFAULT '-2', d text DEFAULT '1')`,
+  );
+  expect(document.columns.map((column) => column.default)).toEqual([{ b: 1 }, false, -2, '1']);
 });
 
 test('the PostgreSQL export comes back with its rules', () => {

@@ -92,7 +92,7 @@ class ScriptReader {
       return !this.#subject;
     }
     if (tokens.take('do') && tokens.next.kind === 'text') this.read(tokens.of(tokens.advance().text));
-    else if (tokens.take('exec') || tokens.take('execute')) return !/^sp_addextendedproperty$/i.test(tokens.lastName());
+    else if (tokens.take('exec') || tokens.take('execute')) return this.#execute(tokens);
     else if (tokens.take('create') || tokens.take('replace')) return this.#create(tokens);
     return true;
   }
@@ -162,6 +162,21 @@ class ScriptReader {
     if (!tokens.take('with', 'check')) tokens.take('with', 'nocheck');
     tokens.series(() => table.item(tokens, () => table.alter(tokens)));
     return tokens.endsStatement();
+  }
+
+  /** SQL Server's comments: `'MS_Description', 'text', 'SCHEMA', 'dbo', 'TABLE', 't', 'COLUMN', 'c'`. */
+  #execute(tokens: Tokens): boolean {
+    if (!/^sp_addextendedproperty$/i.test(tokens.lastName())) return true;
+    const [key, comment, , , , name = '', part, column = ''] = tokens.series(() => {
+      if (tokens.peek(1).text === '=') tokens.take(tokens.next.text.toLowerCase(), '=');
+      return tokens.advance().text;
+    });
+    const table = this.#about([name]);
+    if (!table || key !== 'MS_Description' || comment === undefined) return false;
+    if (part !== undefined)
+      return /^column$/i.test(part) && table.changeField(column, (field) => ({ ...field, metadata: { comment } }));
+    table.description = comment;
+    return true;
   }
 
   #comment(tokens: Tokens): boolean {

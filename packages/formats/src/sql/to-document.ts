@@ -9,6 +9,7 @@ import {
 import type { ImportedTable } from '../format.ts';
 import { changed, notImported } from '../shared/loss.ts';
 import { LossReporter } from '../shared/loss-reporter.ts';
+import { unlessThrown } from '../shared/unless-thrown.ts';
 import { validDocument } from '../shared/valid-document.ts';
 import { applyConstraints } from './apply-constraints.ts';
 import { type DdlDialect, dialects } from './dialects.ts';
@@ -17,8 +18,10 @@ import { atomicType, loosen } from './read-types.ts';
 
 const drop = (reporter: LossReporter, [check, what]: Dropped): void => reporter.report(check, notImported(what));
 
-/** MySQL writes every default as text, and a boolean as 0 or 1. */
-function defaultOf(value: Value, { type }: FieldDocument): Value {
+/** JSON is written as text. MySQL writes numbers so too, and a boolean as 0 or 1. */
+function defaultOf(value: Value, declared: SqlType, { type }: FieldDocument): Value {
+  if (declared.kind === 'atomic' && declared.name.startsWith('json') && typeof value === 'string')
+    return unlessThrown(SyntaxError, (): Value => JSON.parse(value)) ?? value;
   if (type === 'boolean' && /^[01tf]$/.test(String(value))) return /[1t]/.test(String(value));
   const isNumber = /^(int|float|decimal)/.test(type) && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
   return isNumber ? numberFrom(value) : value;
@@ -56,7 +59,7 @@ export function toDocument(sqlTable: SqlTable, refuse: Refuse, dialect?: DdlDial
       name: sql.name,
       ...type,
       nullable: sql.nullable,
-      ...(sql.default !== undefined && { default: defaultOf(sql.default, type) }),
+      ...(sql.default !== undefined && { default: defaultOf(sql.default, sql.type, type) }),
       ...(typeof title === 'string' && { title }),
       ...(typeof comment === 'string' && { description: comment }),
       metadata: Object.fromEntries(metadata),

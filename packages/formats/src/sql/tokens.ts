@@ -64,8 +64,8 @@ function lexemesOf(source: string, dialect: DdlDialect | undefined): Lexeme[] {
 
 const sparkBlank = /(?:\s|--.*|\/\*[\s\S]*?\*\/)*/y;
 /** Also psql's commands, and the rows of a `COPY`. */
-const scriptBlank =
-  /(?:(?<=from stdin;)[\s\S]*?(?:^\\\.|(?![\s\S]))|\s|--.*|\/\*[\s\S]*?\*\/|^\\.*|(?<!\S)#(?!\S).*|^#.*)*/imy;
+const scriptBlank = /(?:(?<=from stdin;)[\s\S]*?(?:^\\\.|(?![\s\S]))|\s|--.*|\/\*[\s\S]*?\*\/|^\\.*|^#.*)*/imy;
+const mysqlBlank = /(?:\s|--.*|\/\*[\s\S]*?\*\/|#.*)*/y;
 
 /** SQL's tokens, read one at a time so that a data file is turned away at its first line. */
 export class Tokens {
@@ -94,7 +94,7 @@ export class Tokens {
   }
 
   #scan(start: number): Token {
-    const blank = this.isScript ? scriptBlank : sparkBlank;
+    const blank = this.dialect === dialects.mysql ? mysqlBlank : this.isScript ? scriptBlank : sparkBlank;
     blank.lastIndex = start;
     blank.test(this.source);
     const from = blank.lastIndex;
