@@ -30,6 +30,14 @@ test('a schema that I have: paste the DDL, drop a file, tighten a check, export'
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Leaves out 3 rejected rows.');
   expect((await studio.downloadRows('Rejected rows')).name).toBe('orders-rejected.xlsx');
 
+  await studio.cells(4).nth(2).dblclick();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type('7');
+  await page.keyboard.press('Enter');
+  await studio.expectValid(2, 4);
+  expect((await studio.downloadRows('The clean file')).text).toContain('\n4;di@example.com;7;2.25\n');
+  expect((await studio.downloadRows('The list of changes')).text).toMatch(/\n4,.*qty,0,7/);
+
   await page.getByRole('button', { name: 'Export' }).click();
   const dialog = page.getByRole('dialog', { name: 'Export orders' });
   await dialog.getByRole('option', { name: /^PostgreSQL/ }).click();

@@ -1,8 +1,9 @@
 import type { RowFilter } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { outputFormats } from '@schema-studio/write';
-import { Download, FileCheck, FileSpreadsheet, FileText } from 'lucide-react';
+import { Download, FileCheck, FileDiff, FileSpreadsheet, FileText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { changeCount, downloadChanges } from '../state/corrections.ts';
 import { isStale, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, Menu, MenuItem, MenuSection, MenuSeparator } from '../ui/index.ts';
@@ -27,6 +28,7 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
   const [exactText, setExactText] = useState(false);
   const obstacle = useStudio(downloadObstacle);
   const cleanObstacle = useStudio(cleanFileObstacle);
+  const changes = useStudio(changeCount);
   const isDisabled = useStudio(isStale) || obstacle !== undefined;
   const lacksTable = filter.rows === 'valid' && result.outcome.missingTables.length > 0;
   const heading = lacksTable ? missingTableMessage : contents[filter.rows];
@@ -41,20 +43,26 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
       }
     >
       {cleanObstacle === undefined && (
-        <>
-          <MenuItem
-            icon={FileCheck}
-            label="The clean file"
-            description={
-              cleanFileNote(result.outcome) ||
-              `${counted(result.outcome.rows.valid, 'row')}, as ${cleanFileOf(result.table).name}`
-            }
-            isDisabled={isDisabled}
-            onAction={() => downloadCleanFile(result, exactText)}
-          />
-          <MenuSeparator />
-        </>
+        <MenuItem
+          icon={FileCheck}
+          label="The clean file"
+          description={
+            cleanFileNote(result.outcome) ||
+            `${counted(result.outcome.rows.valid, 'row')}, as ${cleanFileOf(result.table).name}`
+          }
+          isDisabled={isDisabled}
+          onAction={() => downloadCleanFile(result, exactText)}
+        />
       )}
+      {changes > 0 && (
+        <MenuItem
+          icon={FileDiff}
+          label="The list of changes"
+          description={`${counted(changes, 'change')} made in the grid, as CSV`}
+          onAction={downloadChanges}
+        />
+      )}
+      {(cleanObstacle === undefined || changes > 0) && <MenuSeparator />}
       <MenuSection title={obstacle ?? heading}>
         {outputFormats.map(({ id, label }) => (
           <MenuItem
