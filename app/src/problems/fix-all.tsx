@@ -67,17 +67,21 @@ function Summary({ done, onClose }: { readonly done: SureFixes; onClose(): void 
   );
 }
 
+/** In a longer file, trying the repairs would hold up the profiles. */
+const maxRowsToTrySoon = 100_000;
+
 /** Shown while there are sure repairs. */
 export function FixAll(): ReactNode {
   const hasBadValues = useStudio(
     ({ result }) => result?.table.partial === false && result.outcome.problems.some(({ unit }) => unit === 'rows'),
   );
-  const { data: sure, status } = useEngineQuery('fixAll', hasBadValues ? [] : undefined, 'idle');
+  const isLong = useStudio(({ result }) => (result?.table.rowCount ?? 0) > maxRowsToTrySoon);
+  const { data: sure, status } = useEngineQuery('fixAll', hasBadValues ? [] : undefined, isLong ? 'idle' : 'soon');
   const isCurrent = useStudio(canFix) && status === 'done';
   const [done, setDone] = useState<SureFixes>();
   return (
     <>
-      {sure && sure.cells > 0 && (
+      {sure && sure.cells > 0 && !done && (
         <>
           <span className={styles.offer}>{counted(sure.cells, 'cell has', 'cells have')} a sure fix</span>
           <Button

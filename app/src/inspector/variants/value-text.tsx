@@ -3,7 +3,7 @@ import styles from './variants.module.css';
 
 const unseen = /(^\s+|\s+$|\s{2,}|[^\S ]|\p{Cf})/u;
 
-/** A cell's text, with a dot for each space or other character that would not be seen. */
+/** A cell's text, with a mark for each space or other character that would not be seen. */
 export function ValueText({ text }: { readonly text: string | null }): ReactNode {
   if (text === null || text === '') return <em className={styles.empty}>empty</em>;
   return (
@@ -13,7 +13,7 @@ export function ValueText({ text }: { readonly text: string | null }): ReactNode
           piece
         ) : (
           <span key={index} className={styles.unseen}>
-            {'·'.repeat(piece.length)}
+            {'␣'.repeat(piece.length)}
           </span>
         ),
       )}

@@ -44,6 +44,7 @@ onNativeBuild(({ validate, check }) => {
         ['Change "Irak" to "Iran": Irak>Iran?', 'Change "Irak" to "Iraq": Irak>Iraq?'],
         [],
       ],
+      [one('string', warn('LYON ')), [...often('Lyon'), 'lyon', 'LYON '], ['Change "LYON " to "Lyon": LYON >Lyon'], []],
       [one('string', set('Grade A')), [...often('Grade A'), 'Grade B'], [], ['Grade B']],
       [one('string', set('A+', 'B')), [...often('A+'), 'A-'], [], ['A-']],
       [one('string', set('São Paulo')), ['Sao Paulo'], ['Change "Sao Paulo" to "São Paulo": Sao Paulo>São Paulo'], []],
@@ -95,8 +96,8 @@ onNativeBuild(({ validate, check }) => {
         one('date'),
         ['2026-04-01', '13/04/2026', '05/04/2026', '3 May 2026'],
         [
-          'Also read the format %d/%m/%Y: 13/04/2026>2026-04-13 | 05/04/2026>2026-04-05',
-          'Also read the format %d %B %Y: 3 May 2026>2026-05-03',
+          'Also read the format DD/MM/YYYY: 13/04/2026>2026-04-13 | 05/04/2026>2026-04-05',
+          'Also read the format DD Month YYYY: 3 May 2026>2026-05-03',
         ],
         [],
       ],
@@ -104,15 +105,15 @@ onNativeBuild(({ validate, check }) => {
         one('date'),
         ['2026-04-01', '05/04/2026'],
         [
-          'Also read the format %d/%m/%Y: 05/04/2026>2026-04-05?',
-          'Also read the format %m/%d/%Y: 05/04/2026>2026-05-04?',
+          'Also read the format DD/MM/YYYY: 05/04/2026>2026-04-05?',
+          'Also read the format MM/DD/YYYY: 05/04/2026>2026-05-04?',
         ],
         [],
       ],
       [
         one('date', { parse: { format: '%d/%m/%Y' } }),
         ['05/04/2026', '04/13/2026', '2026-04-01'],
-        ['Also read ISO dates: 2026-04-01>2026-04-01', 'Also read the format %m/%d/%Y: 04/13/2026>2026-04-13?'],
+        ['Also read ISO dates: 2026-04-01>2026-04-01', 'Also read the format MM/DD/YYYY: 04/13/2026>2026-04-13?'],
         [],
       ],
       [one('date'), ['2026-04-01 10:30'], ['Drop the time of day: 2026-04-01 10:30>2026-04-01?'], []],
@@ -134,6 +135,15 @@ onNativeBuild(({ validate, check }) => {
   test('a change to the schema that a repair already makes is not offered twice', async () => {
     const { repairs, schemaChanges } = await firstFixes(await validate(one('int64'), csv([1, 'n/a'])));
     expect([...repairs, ...schemaChanges].map(({ label }) => label)).toEqual(['Treat "n/a" as empty']);
+  });
+
+  test('a check can be loosened, made a warning or removed, also in a base', async () => {
+    const [document, data, options] = [{ extends: 'base.yaml' }, csv(['lost']), { files: { 'base.yaml': status } }];
+    const { schemaChanges } = await firstFixes(await validate(document, data, options));
+    const severities = [];
+    for (const fix of schemaChanges)
+      severities.push((await validate(edited(document, fix), data, options)).outcome.problems[0]?.severity);
+    expect(severities).toEqual([undefined, 'warning', undefined]);
   });
 
   describe('a repair that does more than fix its rows says so, and is not sure', () => {

@@ -4,7 +4,7 @@ import type { QuickFix } from '../results.ts';
 import { rowAndLineOf, valuesAt } from '../validate/frame.ts';
 import { RowSet } from '../validate/row-set.ts';
 import type { Validation } from '../validate/validation.ts';
-import { quickFixesFor } from './quick-fixes.ts';
+import { checkRemovals, quickFixesFor } from './quick-fixes.ts';
 import { cautionsOf, findRepairs, type TestedRepair } from './repairs/find-repairs.ts';
 import { canMap, combineRepairs, type Repair, repairEdits, type Target } from './repairs/repair.ts';
 import { tryRepair, type ValueChange } from './repairs/trial.ts';
@@ -76,7 +76,9 @@ export async function fixesFor(validation: Validation, id: string, signal?: Abor
     repairs.push({ ...(await previewOf(repair)), edits, cautions: repair.cautions });
   }
   const offered = new Set(repairs.map(({ edits }) => JSON.stringify(edits)));
-  const changes = await quickFixesFor(validation, id, signal);
+  const changes = problem
+    ? [...(await quickFixesFor(validation, id, signal)), ...checkRemovals(validation, problem)]
+    : [];
   const failing =
     problem?.unit === 'rows' ? validation.rowsOf({ rows: 'all', problem: id }) : new RowSet(validation.frame.rowCount);
   return {

@@ -1,8 +1,10 @@
 import {
   allFields,
   counted,
+  type DocumentPath,
   digitsOf,
   displayValue,
+  type Edit,
   type Field,
   familyOf,
   listed,
@@ -35,6 +37,9 @@ const maxAdded = 20;
 
 const isWithin = (inner: Origin | undefined, outer: Origin): boolean =>
   inner?.file === outer.file && outer.path.every((step, index) => inner?.path[index] === step);
+
+const fieldOf = ({ schema }: Validation, { origin }: Problem): Field | undefined =>
+  allFields(schema.columns).findLast(({ field }) => isWithin(origin, field.origin))?.field;
 
 /** Undefined for a column declared by a pattern, since a fix measured on one matching column may not fit the others. */
 function locateField({ validation, name, field }: FixContext): Located | undefined {
@@ -148,8 +153,17 @@ export async function quickFixesFor(
 ): Promise<QuickFix[]> {
   const problem = validation.outcome.problems.find(({ id }) => id === problemId);
   if (!problem || problem.column === null || problem.inSource) return [];
-  const field = allFields(validation.schema.columns).findLast((one) =>
-    isWithin(problem.origin, one.field.origin),
-  )?.field;
+  const field = fieldOf(validation, problem);
   return fixesByCheck[problem.check]?.({ validation, problem, name: problem.column, field, signal }) ?? [];
+}
+
+/** For when a column's check is wrong, and not its values. */
+export function checkRemovals(validation: Validation, problem: Problem): QuickFix[] {
+  const field = problem.inSource ? undefined : fieldOf(validation, problem);
+  const [key, index] = (field && problem.origin?.path.slice(field.origin.path.length)) ?? [];
+  if (!field || key !== 'checks' || typeof index !== 'number') return [];
+  const fix = (label: string, edit: (check: DocumentPath) => Edit): QuickFix =>
+    quickFixOn(validation.schema, field, label, (path) => [edit([...path, key, index])]);
+  const toWarning = fix('Make the check a warning', (check) => ({ set: [...check, 'severity'], value: 'warning' }));
+  return [...(problem.severity === 'error' ? [toWarning] : []), fix('Remove the check', (remove) => ({ remove }))];
 }

@@ -5,6 +5,14 @@ import type { Candidate } from './repair.ts';
 
 const maxFormats = 6;
 
+const directives: Readonly<Record<string, string>> = {
+  ...{ Y: 'YYYY', y: 'YY', m: 'MM', B: 'Month', b: 'Mon', d: 'DD', A: 'Weekday', a: 'Day' },
+  ...{ H: 'hh', I: 'hh', M: 'mm', S: 'ss', f: 'fff', p: 'AM', z: '+hh:mm' },
+};
+
+const describeDateFormat = (format: string): string =>
+  format.replace(/%(.)/g, (all, letter: string) => directives[letter] ?? all);
+
 function orderOf(format: string): string {
   if (/%d.*%m/.test(format)) return 'day first';
   return /^%m.*%d/.test(format) ? 'month first' : 'year first';
@@ -33,7 +41,7 @@ export const dateFormats: Proposer = ({ field, values }) => {
       format.includes('%y') && 'The century is a guess.',
     ].filter((caution) => caution !== false);
     return {
-      label: format === isoFormat ? 'Also read ISO dates' : `Also read the format ${format}`,
+      label: format === isoFormat ? 'Also read ISO dates' : `Also read the format ${describeDateFormat(format)}`,
       parse: { format: [format] },
       ...(cautions.length > 0 && { caution: cautions.join(' ') }),
     };

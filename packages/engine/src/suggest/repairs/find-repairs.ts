@@ -33,6 +33,8 @@ const structuralChecks = new Set(['type', 'nullable', 'unique', 'transform']);
 
 /** General rules come first, since they also repair next month's values. */
 function proposersFor({ check }: Problem, { field }: Target): Proposer[] {
+  // Any change gets a value off a list of forbidden ones, so only a change to a known value counts.
+  if (field.type === 'string' && check === 'notin') return [variants, nullWords];
   if (field.type === 'string')
     return structuralChecks.has(check)
       ? []

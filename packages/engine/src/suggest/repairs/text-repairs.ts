@@ -12,7 +12,7 @@ export const allowedTexts = ({ checks }: Field): string[] =>
   );
 
 export const invisibleCharacters: Proposer = ({ values }) =>
-  values.some(({ value }) => new RegExp(`[${invisible}]`).test(value))
+  values.some(({ value }) => value.search(invisible) >= 0)
     ? [
         {
           label: 'Remove the invisible characters',
@@ -58,14 +58,17 @@ export const variants: Proposer = async ({ field, values, passingValues }) => {
   const allowed = allowedTexts(field);
   const counts = new Map((await passingValues()).map(({ value, count }) => [value, count]));
   const failing = new Set(values.map(({ value }) => value));
+  const isRarer = (count: number, than: string): boolean => count * minFrequencyRatio <= (counts.get(than) ?? 0);
   const index = new LikenessIndex();
   for (const value of allowed.length > 0 ? allowed : counts.keys()) if (!failing.has(value)) index.add(value);
   const [sure, guessed]: [Replacement[], Replacement[]] = [[], []];
   const rivals: Replacement[] = [];
   for (const { value: from, count } of values) {
-    const [best, next] = index.matchesOf(from);
+    const [best, ...others] = index.matchesOf(from);
     if (!best) continue;
-    const isRare = count * minFrequencyRatio <= (counts.get(best.value) ?? 0);
+    // In an open set, a much rarer value is likely to be another variant, and is no rival.
+    const next = others.find(({ value }) => allowed.length > 0 || !isRarer(counts.get(value) ?? 0, best.value));
+    const isRare = isRarer(count, best.value);
     const isSame = best.likeness === 'spacing' && next?.likeness !== 'spacing';
     const isOnlyFit = !next && allowed.length > 0 && (best.likeness === 'key' || (best.likeness === 'slip' && isRare));
     if (isSame || isOnlyFit) sure.push({ from, to: best.value });

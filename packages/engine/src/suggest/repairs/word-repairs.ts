@@ -16,7 +16,7 @@ function asEmpty(field: Field, values: readonly TextCount[], loss: string | unde
   const nullable = !field.nullable && field.default === undefined;
   const cautions = [
     loss,
-    nullable && 'The column may then be empty.',
+    nullable && 'It also allows empty values.',
     field.default !== undefined && "The column's default takes its place.",
   ];
   const caution = cautions.filter(Boolean).join(' ');

@@ -16,24 +16,35 @@ export interface Keys {
   readonly joined: string;
   readonly sorted: string;
   readonly numbers: string;
+  /** A bit for each letter that it has, by the letter's code modulo 32. */
+  readonly letters: number;
 }
 
-export const invisible = '\u00ad\u200b\u2060\ufeff';
+export const invisible = /[\u00ad\u200b\u2060\ufeff]/g;
 
 const longestCompared = 100;
 
 export function keysOf(text: string): Keys {
-  const visible = text.normalize('NFC').replace(new RegExp(`[${invisible}]`, 'g'), '');
+  const visible = text.normalize('NFC').replace(invisible, '');
   const folded = visible.toLowerCase().replace(/\s+/g, ' ').trim();
   // Only Latin, Greek and Cyrillic accents go: in other scripts, a mark makes another letter.
   const bare = folded.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
   // A sign at the end of a word tells values apart: A+ and A-, C and C#.
   const words = bare.match(/[\p{L}\p{M}\p{N}]+(?:[+#-]+(?![\p{L}\p{N}]))?|[\p{Sc}\p{So}<>%]/gu) ?? [];
   const numbers = (bare.match(/(?:^-)?\d+/g) ?? []).join();
-  return { folded, words, joined: words.join(''), sorted: words.toSorted().join(' '), numbers };
+  const joined = words.join('');
+  const letters = [...joined].reduce((bits, letter) => bits | (1 << letter.charCodeAt(0)), 0);
+  return { folded, words, joined, sorted: words.toSorted().join(' '), numbers, letters };
 }
 
-export const consonantsOf = (word: string): string => word.replace(/[aeiouy]/g, '').replace(/(.)\1+/g, '$1');
+/** Two edits cannot take more than two letters out of a text. This is far quicker to test than the distance. */
+function lacksThreeLetters(text: Keys, other: Keys): boolean {
+  const lacking = other.letters & ~text.letters;
+  const butOne = lacking & (lacking - 1);
+  return (butOne & (butOne - 1)) !== 0;
+}
+
+const consonantsOf = (word: string): string => word.replace(/[aeiouy]/g, '').replace(/(.)\1+/g, '$1');
 
 const sortedLetters = (word: string): string => [...word].sort().join('');
 
@@ -49,6 +60,7 @@ export function likenessOf(text: Keys, meant: Keys): Likeness | undefined {
   if (text.folded === meant.folded) return 'spacing';
   if (text.numbers !== meant.numbers || text.joined === '') return undefined;
   if (text.joined === meant.joined || text.sorted === meant.sorted) return 'key';
+  if (lacksThreeLetters(text, meant) || lacksThreeLetters(meant, text)) return undefined;
   const [shorter = 0, longer = 0] = [text.joined.length, meant.joined.length].sort((one, other) => one - other);
   if (shorter < 3 || longer < 4 || longer > longestCompared || longer - shorter > 2) return undefined;
   if (text.words.length === meant.words.length) {
@@ -87,7 +99,8 @@ export class LikenessIndex {
     const entry = { value, keys: keysOf(value), order: this.#size++ };
     for (const block of blocksOf(entry.keys)) {
       const entries = this.#blocks.get(block) ?? [];
-      if (entries.length < maxBlockSize) this.#blocks.set(block, [...entries, entry]);
+      if (entries.length < maxBlockSize) entries.push(entry);
+      this.#blocks.set(block, entries);
     }
   }
 
