@@ -70,3 +70,46 @@ test('cells are edited and rows left out, undone in order with schema edits, dow
   await studio.open(file('other.csv', 'id,qty,shop\n1,1,east\n2,x,east\n'));
   await studio.expectValid(1, 2);
 });
+
+test('rows are sorted, searched and filtered from cells and from the profile; a struct opens as columns', async ({
+  studio,
+  page,
+}) => {
+  const records = [
+    [10, 'north', 5],
+    ['ten', 'south', 4],
+    [9, 'north', 'x'],
+    [100, 'west', 2],
+    [2, 'north', 1],
+  ].map(([qty, shop, zip], index) => JSON.stringify({ id: index + 1, qty, shop, to: { zip } }));
+  const nested = `${schema}  - { name: to, type: struct, fields: [{ name: zip, type: int32 }] }\n`;
+  await studio.open(file('orders.schema.yaml', nested), file('orders.jsonl', records.join('\n')));
+  await studio.expectValid(3, 5);
+  const expectRows = (...rows: number[]) => expect(studio.grid.getByRole('rowheader')).toHaveText(rows.map(String));
+  const header = (name: string) => studio.grid.getByRole('columnheader', { name, exact: true });
+  const inspector = page.getByRole('region', { name: 'Inspector' });
+
+  await header('to').getByTitle('Show its fields as columns').click();
+  await expect(studio.cells(3).nth(4)).toHaveAttribute('aria-invalid', 'true');
+  await header('qty').click();
+  await header('qty').getByTitle('Sort').click();
+  await expectRows(5, 3, 1, 4, 2);
+  await inspector.getByRole('toolbar', { name: 'Filter by a bar' }).getByRole('button').last().click();
+  await expectRows(4);
+  await page.screenshot({ path: '/tmp/grid-d.png' });
+  await page.getByRole('button', { name: /^Clear the filter: qty is at least/ }).click();
+
+  await page.getByRole('searchbox', { name: /rows/ }).fill('TH');
+  await expectRows(5, 3, 1, 2);
+  await header('shop').click();
+  await inspector.getByRole('button', { name: /^north/ }).click();
+  await expectRows(5, 3, 1);
+  await studio.expectValid(3, 5);
+  await page.getByRole('radio', { name: 'Valid' }).click();
+  await expectRows(5, 1);
+  await studio.cells(1).nth(4).click({ button: 'right' });
+  await page.screenshot({ path: '/tmp/grid-e.png' });
+  await menuItem(page, 'Filter by “5”').click();
+  await expectRows(1);
+  expect((await studio.downloadRows('CSV')).text.trim().split('\n')).toHaveLength(2);
+});

@@ -7,6 +7,7 @@ test('checks are set by ticking values, taking a suggestion, and dragging on the
 }) => {
   const inspector = await openSales(studio);
   await studio.column('shop').click();
+  await inspector.press('Choose allowed values');
   await inspector.tick('north');
   await studio.expectValid(50, 100);
   await inspector.tick('west');
@@ -25,6 +26,7 @@ test('checks are set by ticking values, taking a suggestion, and dragging on the
   await expect(card).toContainText('passes');
   await inspector.press('Remove check', card);
 
+  await inspector.press('Set a range');
   const histogram = inspector.panel.getByTestId('histogram');
   await histogram.hover();
   const { x, y, width } = (await histogram.boundingBox()) ?? { x: 0, y: 0, width: 0 };

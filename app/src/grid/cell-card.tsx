@@ -32,7 +32,7 @@ function hintFor(row: GridRow, column: ShownColumn | undefined, isEdited: boolea
 /** Shows why a cell fails, what an edited one was, and the full value if the cell truncates it. */
 export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode {
   const card = useRef<HTMLDivElement>(null);
-  const problems = problemsAt(row, column?.name);
+  const problems = problemsAt(row, column);
   const edit = useStudio((state) => column && editAt(correctionsOf(state), row.row, column));
   const value = column ? row.cells.get(column.name) : row.text;
   const nested = column && value && isNested(column, value);

@@ -1,9 +1,10 @@
-import { EyeOff, Pencil, Undo2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Columns3, EyeOff, ListFilter, Pencil, Undo2 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Menu, Popover } from 'react-aria-components';
 import { canCorrect, correctionsOf, leaveOutRow, revertCorrections } from '../state/corrections.ts';
-import { useStudio } from '../state/index.ts';
-import { MenuItem } from '../ui/index.ts';
+import { isSameFilter, setSort, toggleStruct, toggleValueFilter } from '../state/explore.ts';
+import { select, useStudio } from '../state/index.ts';
+import { MenuItem, MenuSeparator } from '../ui/index.ts';
 import list from '../ui/list.module.css';
 import overlay from '../ui/overlay.module.css';
 import { shortText } from './cell-text.ts';
@@ -20,6 +21,40 @@ interface CellMenuProps {
   readonly column: ShownColumn | undefined;
   onEdit(): void;
   onClose(): void;
+}
+
+function ExploreItems({
+  row,
+  column: { name, isOpen },
+}: {
+  readonly row: GridRow | undefined;
+  readonly column: ShownColumn;
+}): ReactNode {
+  const text = row?.cells.get(name) ?? '';
+  const filter = { kind: 'text', column: name, text } as const;
+  const isFiltered = useStudio(({ valueFilters }) => valueFilters.some((one) => isSameFilter(one, filter)));
+  return (
+    <>
+      {row && <MenuSeparator />}
+      <MenuItem
+        icon={ListFilter}
+        label={`${isFiltered ? 'Stop filtering' : 'Filter'} by ${text ? shortText(text) : 'empty cells'}`}
+        onAction={() => {
+          select(name);
+          toggleValueFilter(filter);
+        }}
+      />
+      <MenuItem icon={ArrowUp} label="Sort ascending" onAction={() => setSort({ column: name, descending: false })} />
+      <MenuItem icon={ArrowDown} label="Sort descending" onAction={() => setSort({ column: name, descending: true })} />
+      {isOpen !== undefined && (
+        <MenuItem
+          icon={Columns3}
+          label={isOpen ? 'Hide its fields' : 'Show its fields as columns'}
+          onAction={() => toggleStruct(name)}
+        />
+      )}
+    </>
+  );
 }
 
 /** What can be done with a cell, its row and its column. It is open for as long as it is rendered. */
@@ -69,6 +104,7 @@ export function CellMenu({ anchor, row, column, onEdit, onClose }: CellMenuProps
             onAction={() => leaveOutRow(row.row)}
           />
         )}
+        {column && column.fileIndex === undefined && <ExploreItems row={row} column={column} />}
       </Menu>
     </Popover>
   );

@@ -1,11 +1,12 @@
 import type { OutcomeColumn, Problem } from '@schema-studio/engine';
 import { familyOf } from '@schema-studio/schema';
 import { type ColumnDef, columnResizingFeature, columnSizingFeature, tableFeatures } from '@tanstack/react-table';
+import type { ShownColumn } from './shown-columns.ts';
 import type { GridRow } from './use-page.ts';
 
 export const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 
-const [narrowest, widest, padding] = [64, 320, 26];
+const [narrowest, widest, padding, sortIconWidth] = [64, 320, 26, 12];
 
 export const isNumeric = ({ type }: OutcomeColumn): boolean => familyOf(type) === 'number';
 
@@ -29,7 +30,10 @@ function textWidth(text: string): number {
 export function fittingWidth(name: string, rows: readonly GridRow[]): number {
   const widths = rows.slice(0, 40).map(({ cells }) => textWidth(cells.get(name) ?? ''));
   return Math.round(
-    Math.min(Math.max(textWidth(name) + padding, ...widths.map((each) => each + padding), narrowest), widest),
+    Math.min(
+      Math.max(textWidth(name) + padding + sortIconWidth, ...widths.map((each) => each + padding), narrowest),
+      widest,
+    ),
   );
 }
 
@@ -47,8 +51,12 @@ export function columnDefinition(name: string, size: number | undefined): Column
 }
 
 /** The problems of a cell or, without a column, of the whole row. */
-export function problemsAt(row: GridRow, column: string | undefined): readonly Problem[] {
-  return column === undefined ? row.problems : row.problems.filter(({ marks }) => marks.includes(column));
+export function problemsAt(row: GridRow, column: ShownColumn | undefined): readonly Problem[] {
+  if (!column) return row.problems;
+  const { name, isField } = column;
+  const isWithin = (part: string | null): boolean =>
+    part?.startsWith(name) === true && /^($|[.[{])/.test(part.slice(name.length));
+  return row.problems.filter((problem) => (isField ? isWithin(problem.column) : problem.marks.includes(name)));
 }
 
 export function severityOf(problems: readonly Problem[]): Problem['severity'] | undefined {

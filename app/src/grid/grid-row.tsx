@@ -1,5 +1,5 @@
 // biome-ignore-all lint/a11y: the grid holds the focus and takes the keys, since its cells come and go.
-import type { Correction } from '@schema-studio/engine';
+import type { Correction, Sort } from '@schema-studio/engine';
 import type { Header, Row } from '@tanstack/react-table';
 import { TriangleAlert, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -9,6 +9,7 @@ import { oneLine } from './cell-text.ts';
 import { CellValue } from './cell-value.tsx';
 import styles from './grid.module.css';
 import { type features, isNumeric, problemsAt, severityOf } from './grid-columns.ts';
+import { HeaderActions } from './header-actions.tsx';
 import { headerHeight, rowHeight } from './row-geometry.ts';
 import type { ShownColumn } from './shown-columns.ts';
 import { type Editing, editAt } from './use-cell-editing.ts';
@@ -45,7 +46,10 @@ function titleOf({ name, source, fileIndex }: ShownColumn): string {
   return source && source !== name ? `${name}, from ${source}` : name;
 }
 
-export function HeaderRow(props: LineProps & { readonly width: number; readonly selected: number }): ReactNode {
+export function HeaderRow(
+  props: LineProps & { readonly width: number; readonly selected: number; readonly sort: Sort | undefined },
+): ReactNode {
+  const sortOf = ({ name }: ShownColumn): Sort | undefined => (props.sort?.column === name ? props.sort : undefined);
   return (
     <div role="row" aria-rowindex={1} className={styles.head} style={{ height: headerHeight, width: props.width }}>
       <div
@@ -63,12 +67,15 @@ export function HeaderRow(props: LineProps & { readonly width: number; readonly 
           {...cellProps(props, -1, index)}
           aria-selected={index === props.selected}
           data-numeric={isNumeric(column)}
+          aria-sort={sortOf(column) && (props.sort?.descending ? 'descending' : 'ascending')}
+          data-field={column.isField}
           data-as-read={column.fileIndex !== undefined}
           title={titleOf(column)}
           className={styles.cell}
           style={style}
         >
           <LongName name={oneLine(column.name)} />
+          <HeaderActions column={column} sort={sortOf(column)} />
           <span
             onMouseDown={header.getResizeHandler()}
             onTouchStart={header.getResizeHandler()}
@@ -130,7 +137,7 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
         </div>
       ) : (
         columns.map(({ index: position, column, header, style }) => {
-          const severity = record && severityOf(problemsAt(record, column.name));
+          const severity = record && severityOf(problemsAt(record, column));
           const isEditing = editing?.at.column === position;
           return (
             <div
@@ -139,7 +146,7 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
               {...cellProps(props, index, position)}
               aria-invalid={severity === 'error' || undefined}
               aria-readonly={column.target.reason !== undefined || undefined}
-              data-edited={record && editAt(corrections, record.row, column) ? true : undefined}
+              data-edited={record && !column.isField && editAt(corrections, record.row, column) ? true : undefined}
               data-editing={isEditing || undefined}
               data-severity={severity}
               data-numeric={isNumeric(column)}

@@ -21,7 +21,7 @@ import { keysTo } from './cell-part.ts';
 import styles from './grid.module.css';
 import { BodyRow, cellId, HeaderRow } from './grid-row.tsx';
 import { type Cursor, moveCursor } from './move-cursor.ts';
-import { type ShownColumn, shownColumns } from './shown-columns.ts';
+import { type ShownColumn, useShownColumns } from './shown-columns.ts';
 import { useCellEditing } from './use-cell-editing.ts';
 import { useGridTable } from './use-grid-table.ts';
 import type { GridRow } from './use-page.ts';
@@ -44,7 +44,9 @@ function cursorAt({ target }: SyntheticEvent): Cursor | undefined {
 function columnOf(name: string | null, columns: readonly ShownColumn[]): number {
   const exact = columns.findIndex((column) => column.name === name);
   if (exact >= 0 || name === null) return exact;
-  return columns.findIndex((column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)));
+  return columns.findLastIndex(
+    (column) => name.startsWith(column.name) && /[.[{]/.test(name.charAt(column.name.length)),
+  );
 }
 
 /** The rows of the whole file. Only visible ones are fetched and drawn. The keys work as in a spreadsheet. */
@@ -52,8 +54,10 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useRowScroll(scroller, count);
-  const table = useGridTable(scroller, result, filter, rows);
-  const columns = shownColumns(result);
+  const columns = useShownColumns(result);
+  const sort = useStudio((state) => state.sort);
+  const sorted = useMemo(() => ({ ...filter, sort }), [filter, sort]);
+  const table = useGridTable(scroller, result, columns, sorted, rows);
   const selection = useStudio((state) => state.selection);
   const selected = columnOf(selection, columns);
   const part = useMemo(() => {
@@ -75,6 +79,9 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
     if (step !== 0) table.showColumn(next);
   });
 
+  const showFirstRow = useEffectEvent(() => rows.show(0));
+  useEffect(() => showFirstRow(), [sort]);
+
   const showColumn = useEffectEvent(table.showColumn);
   const isFitted = table.rowAt(rows.start) !== undefined;
   const hasShown = useRef<number>(undefined);
@@ -92,7 +99,8 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
     if (record && column) open(at, record, column);
   };
   const openMenu = (at: Cursor): void => {
-    if (recordAt(at) && isDrawn(at)) setMenuAt(at);
+    if (isDrawn(at) && (at.row < 0 ? at.column >= 0 && columns[at.column]?.fileIndex === undefined : recordAt(at)))
+      setMenuAt(at);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -176,7 +184,7 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
         }}
         className={classNames(panel.scroller, styles.grid, isStale && panel.stale)}
       >
-        <HeaderRow {...line} width={table.width} active={activeIn(-1)} selected={selected} />
+        <HeaderRow {...line} width={table.width} active={activeIn(-1)} selected={selected} sort={sort} />
         <div className={styles.body} style={{ height: rows.height, width: table.width }}>
           {Array.from({ length: rows.end - rows.start }, (_, position) => rows.start + position).map((index) => (
             <BodyRow

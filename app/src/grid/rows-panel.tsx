@@ -1,16 +1,18 @@
 import type { RowFilter } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
-import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { DownloadMenu } from '../download/download-menu.tsx';
-import { missingCause, subjectOf } from '../problems/problem-text.ts';
+import { missingCause } from '../problems/problem-text.ts';
+import { showAllRows } from '../state/explore.ts';
 import { hasCaveat, isStale, setFilter, useEngineQuery, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { Button, classNames, DeferredRender, EmptyState, Segmented } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { ChangesList } from './changes-list.tsx';
-import styles from './grid.module.css';
+import { FilterChips } from './filter-chips.tsx';
 import { Grid } from './grid.tsx';
+import { RowSearch } from './row-search.tsx';
+import styles from './rows-panel.module.css';
 
 const choices = [
   { value: 'all', label: 'All rows' },
@@ -18,18 +20,23 @@ const choices = [
   { value: 'rejected', label: 'Rejected' },
 ] as const;
 
+const isNarrowed = ({ problem, column, search, values }: RowFilter): boolean =>
+  (problem ?? column) !== undefined || Boolean(search || values?.length);
+
 function NoRows({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const isPass = useStudio((state) => result.outcome.valid && !hasCaveat(state));
   const { read, total } = result.outcome.rows;
   if (read === 0 && result.table.rowCount > 0) return <EmptyState title="Every row is left out" />;
   if (total === 0) return <EmptyState title={read === 0 ? 'The file has no rows' : 'The mapping leaves no rows'} />;
   const cause = filter.rows === 'valid' && missingCause(result.outcome);
-  const isNarrowed = (filter.problem ?? filter.column) !== undefined;
-  const title = isNarrowed ? 'No row fits this filter' : `No row is ${filter.rows}`;
+  const title = isNarrowed(filter) ? 'No row fits this filter' : `No row is ${filter.rows}`;
   return (
-    <EmptyState title={title} tone={isPass && !isNarrowed && filter.rows === 'rejected' ? 'success' : undefined}>
+    <EmptyState
+      title={title}
+      tone={isPass && !isNarrowed(filter) && filter.rows === 'rejected' ? 'success' : undefined}
+    >
       {cause && <p>{cause}.</p>}
-      <Button variant="link" onPress={() => setFilter({ rows: 'all' })}>
+      <Button variant="link" onPress={showAllRows}>
         Show all rows
       </Button>
     </EmptyState>
@@ -37,18 +44,17 @@ function NoRows({ result, filter }: { readonly result: Result; readonly filter: 
 }
 
 function Rows({ result }: { readonly result: Result }): ReactNode {
-  const filter = useStudio((state) => state.filter);
+  const ofProblems = useStudio((state) => state.filter);
+  const search = useStudio((state) => state.search);
+  const values = useStudio((state) => state.valueFilters);
+  const filter = useMemo(() => ({ ...ofProblems, search, values }), [ofProblems, search, values]);
   const stale = useStudio(isStale);
-  const { rows, problems } = result.outcome;
-  const problem = problems.find(({ id }) => id === filter.problem);
-  const filterLabel = problem
-    ? `${subjectOf(problem)} ${problem.message}`
-    : filter.column && `Problems in ${filter.column}`;
-  const { data: narrowed } = useEngineQuery('rowCount', filterLabel ? [filter] : undefined, 'now');
-  const count = filterLabel ? narrowed : filter.rows === 'all' ? rows.total : rows[filter.rows];
+  const { rows } = result.outcome;
+  const { data: narrowed, error } = useEngineQuery('rowCount', isNarrowed(filter) ? [filter] : undefined, 'now');
+  const count = isNarrowed(filter) ? narrowed : filter.rows === 'all' ? rows.total : rows[filter.rows];
   return (
     <>
-      <div className={panel.bar}>
+      <div className={classNames(panel.bar, styles.bar)}>
         <Segmented
           label="Which rows"
           options={choices}
@@ -56,21 +62,19 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
           isDisabled={!result.schema}
           onChange={(which) => setFilter({ rows: which })}
         />
-        {filterLabel && (
-          <Button
-            aria-label={`Clear the filter: ${filterLabel}`}
-            onPress={() => setFilter({ rows: filter.rows })}
-            className={styles.chip}
-          >
-            <span title={filterLabel}>{filterLabel}</span>
-            <X size={13} aria-hidden />
-          </Button>
-        )}
-        <span className={classNames(panel.note, styles.count)}>{count !== undefined && counted(count, 'row')}</span>
+        <RowSearch />
+        <span className={classNames(panel.note, styles.count)}>
+          {count === undefined ? !error && 'Searching…' : counted(count, 'row')}
+        </span>
         <ChangesList />
         <DownloadMenu result={result} filter={filter} />
       </div>
-      {count === 0 ? (
+      <FilterChips outcome={result.outcome} />
+      {error ? (
+        <EmptyState title="The rows could not be filtered" tone="error">
+          {error}
+        </EmptyState>
+      ) : count === 0 ? (
         <NoRows result={result} filter={filter} />
       ) : (
         <DeferredRender>

@@ -1,10 +1,15 @@
 import { type EditTarget, missingColumnsSummary, type OutcomeColumn } from '@schema-studio/engine';
-import type { Result } from '../state/store.ts';
+import { useMemo } from 'react';
+import { type Result, useStudio } from '../state/store.ts';
 
 export interface ShownColumn extends OutcomeColumn {
   /** Its position in the file, where it is no column of the checked table and is shown as read. */
   readonly fileIndex?: number;
   readonly target: EditTarget;
+  /** Set for a struct: whether its fields follow it. */
+  readonly isOpen?: boolean;
+  /** Set for a field of an open struct. */
+  readonly isField?: boolean;
 }
 
 function findColumns({ outcome, table, schema }: Result): readonly ShownColumn[] {
@@ -30,14 +35,29 @@ function findColumns({ outcome, table, schema }: Result): readonly ShownColumn[]
   return [...columns, ...others];
 }
 
-const found = new WeakMap<Result, readonly ShownColumn[]>();
+/** Each open struct is followed by its fields. An edit of a field is one of the whole cell's JSON. */
+function withFields(columns: readonly ShownColumn[], openStructs: readonly string[]): ShownColumn[] {
+  const taken = new Set(columns.map(({ name }) => name));
+  const expand = (column: ShownColumn): ShownColumn[] => {
+    const { name, type, target } = column;
+    if (type.type !== 'struct' || type.fields.length === 0) return [column];
+    const isOpen = openStructs.includes(name);
+    const fields = (isOpen ? type.fields : []).map((field) => ({
+      name: `${name}.${field.name}`,
+      type: field,
+      isField: true,
+      target: target.reason ? target : { ...target, isMapped: true },
+    }));
+    return [{ ...column, isOpen }, ...fields.filter((field) => !taken.has(field.name)).flatMap(expand)];
+  };
+  return columns.flatMap(expand);
+}
 
 /**
  * The checked table's columns. While a required one is missing, the file's other columns follow them, even those that
  * a mapping or `strict: filter` leaves out: it is likely to be among them under another name.
  */
-export function shownColumns(result: Result): readonly ShownColumn[] {
-  const columns = found.get(result) ?? findColumns(result);
-  found.set(result, columns);
-  return columns;
+export function useShownColumns(result: Result): readonly ShownColumn[] {
+  const openStructs = useStudio((state) => state.openStructs);
+  return useMemo(() => withFields(findColumns(result), openStructs), [result, openStructs]);
 }

@@ -5,7 +5,7 @@ import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 import type { Result } from '../state/store.ts';
 import { columnDefinition, features, fittingWidth } from './grid-columns.ts';
 import type { PlacedColumn } from './grid-row.tsx';
-import { shownColumns } from './shown-columns.ts';
+import type { ShownColumn } from './shown-columns.ts';
 import { type GridRow, usePage } from './use-page.ts';
 import type { RowScroll } from './use-row-scroll.ts';
 
@@ -25,17 +25,17 @@ const noRows: readonly GridRow[] = [];
 export function useGridTable(
   scroller: RefObject<HTMLElement | null>,
   result: Result,
+  all: readonly ShownColumn[],
   filter: RowFilter,
   rows: RowScroll,
 ): GridTable {
-  const all = shownColumns(result);
   const numberWidth = 40 + 9 * Math.max(String(result.table.rowCount).length, 3);
   // A column is fitted once, to the first values seen, so that scrolling does not shift it.
   const [fitted, setFitted] = useState<ReadonlyMap<string, number>>(new Map());
   const definitions = useMemo(() => all.map(({ name }) => columnDefinition(name, fitted.get(name))), [all, fitted]);
   const [seen, setSeen] = useState({ start: 0, end: 0 });
 
-  const page = usePage(result, filter, rows, seen);
+  const page = usePage(result, all, filter, rows, seen);
   const data = page?.rows ?? noRows;
   const unfitted = [...(data[0]?.cells.keys() ?? [])].filter((name) => !fitted.has(name));
   if (unfitted.length > 0) {

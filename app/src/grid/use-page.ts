@@ -3,7 +3,7 @@ import { messageOf } from '@schema-studio/schema';
 import { useEffect, useState } from 'react';
 import { isAbort, runQuery } from '../engine/client.ts';
 import type { Result } from '../state/store.ts';
-import { shownColumns } from './shown-columns.ts';
+import type { ShownColumn } from './shown-columns.ts';
 
 export interface GridRow extends Omit<PageRow, 'cells' | 'problems'> {
   /** Its index among the filtered rows. */
@@ -33,6 +33,7 @@ function inBlocks({ start, end }: Range, block: number): Range {
 /** Fetches the rows and columns around the visible ones. The previous page stays until the next has loaded. */
 export function usePage(
   result: Result,
+  all: readonly ShownColumn[],
   filter: RowFilter,
   rowRange: Range,
   columnRange: Range,
@@ -40,13 +41,13 @@ export function usePage(
   const [page, setPage] = useState<FetchedPage>();
   const { start, end } = inBlocks(rowRange, 64);
   const { start: left, end: right } = inBlocks(columnRange, 16);
-  const isMeasured = columnRange.end > 0 || shownColumns(result).length === 0;
+  const isMeasured = columnRange.end > 0 || all.length === 0;
 
   useEffect(() => {
     if (!isMeasured) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const wanted = shownColumns(result).slice(left, right);
+    const wanted = all.slice(left, right);
     const names = wanted.flatMap(({ name, fileIndex }) => (fileIndex === undefined ? name : []));
     const asRead = wanted.flatMap(({ name, fileIndex }) => (fileIndex === undefined ? [] : { name, fileIndex }));
     const sources = wanted.flatMap(({ target }) => (!target.reason && target.isMapped ? target.fileIndex : []));
@@ -74,7 +75,7 @@ export function usePage(
       (error: unknown) => isAbort(error) || setPage({ rows: [], error: messageOf(error) }),
     );
     return () => controller.abort();
-  }, [result, filter, start, end, left, right, isMeasured]);
+  }, [result, all, filter, start, end, left, right, isMeasured]);
 
   return page;
 }

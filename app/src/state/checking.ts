@@ -1,6 +1,7 @@
 import { messageOf, schemaOf } from '@schema-studio/schema';
 import { isAbort, validateTable } from '../engine/client.ts';
 import { correctionsOf } from './corrections.ts';
+import { resetExploring } from './explore.ts';
 import { type Result, type StudioState, shownTable, useStudio } from './store.ts';
 
 let running: AbortController | undefined;
@@ -15,12 +16,24 @@ function filterFor({ outcome, schema }: Result): StudioState['filter'] {
   return isLive ? filter : { rows: filter.rows };
 }
 
+/** Likewise for the value filters and the order. */
+function exploringFor({ outcome }: Result): Pick<StudioState, 'valueFilters' | 'sort'> {
+  const { valueFilters, sort } = useStudio.getState();
+  const isLive = ({ column }: { column: string }): boolean =>
+    outcome.columns.some(({ name }) => column.startsWith(name) && /^($|[.[{])/.test(column.slice(name.length)));
+  return {
+    valueFilters: valueFilters.every(isLive) ? valueFilters : valueFilters.filter(isLive),
+    sort: sort && isLive(sort) ? sort : undefined,
+  };
+}
+
 /** Validates all rows against the active schema, cancelling any validation in progress. */
 export async function check(): Promise<void> {
   running?.abort();
   const state = useStudio.getState();
   const table = shownTable(state);
   const last = state.result?.table.id === table?.id ? state.result : undefined;
+  if (state.result && !last) resetExploring();
   useStudio.setState({ result: last, checking: { status: table ? 'running' : 'idle' } });
   if (!table) return;
 
@@ -36,7 +49,8 @@ export async function check(): Promise<void> {
       corrections: correctionsOf(state),
     };
     const result = { ...(await validateTable(request, signal)), table, schema, file: state.file };
-    if (!signal.aborted) useStudio.setState({ result, checking: { status: 'done' }, filter: filterFor(result) });
+    if (!signal.aborted)
+      useStudio.setState({ result, checking: { status: 'done' }, filter: filterFor(result), ...exploringFor(result) });
   } catch (error) {
     if (signal.aborted || isAbort(error)) return;
     useStudio.setState({ checking: { status: 'failed', message: messageOf(error) } });

@@ -1,5 +1,5 @@
 // The state alone. Its actions are plain functions in the files beside this one, so the first screen loads none of them.
-import type { Correction, Draft, RowFilter } from '@schema-studio/engine';
+import type { Correction, Draft, RowFilter, Sort, ValueFilter } from '@schema-studio/engine';
 import type { Loss } from '@schema-studio/formats';
 import type { Loaded, ReadOptions, Schema, SchemaDocument } from '@schema-studio/schema';
 import { create } from 'zustand';
@@ -104,7 +104,13 @@ export interface ViewState {
   readonly view: View;
   /** A column or a part of one, as problems name it; null for the table. */
   readonly selection: string | null;
+  /** The rows by verdict and problem. The grid combines it with the next three. */
   readonly filter: RowFilter;
+  readonly search: string;
+  readonly valueFilters: readonly ValueFilter[];
+  readonly sort: Sort | undefined;
+  /** The structs whose fields the grid shows as columns. */
+  readonly openStructs: readonly string[];
 }
 
 export type StudioState = SchemaState & DataState & ResultState & ViewState;
@@ -133,6 +139,10 @@ export const useStudio = create<StudioState>(() => ({
   view: 'checks',
   selection: null,
   filter: { rows: 'all' },
+  search: '',
+  valueFilters: [],
+  sort: undefined,
+  openStructs: [],
 }));
 
 export const currentSchema = ({ schemas, file }: SchemaState): OpenSchema | undefined =>

@@ -129,6 +129,21 @@ export interface Outcome {
   readonly missingTables: readonly string[];
 }
 
+/** `column` is a column or a part of one, as problems name it. */
+export type ValueFilter = { readonly column: string } & (
+  | /** The cell's text as a page has it. Empty text also finds null and absent cells. */
+  { readonly kind: 'text'; readonly text: string }
+  /** A converted value, as a profile's `frequent` has it. */
+  | { readonly kind: 'value'; readonly value: string }
+  /** From the start of one of a profile's bins, up to but not including the start of another. */
+  | { readonly kind: 'range'; readonly from?: string; readonly to?: string; readonly ofLength?: boolean }
+);
+
+export interface Sort {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
 /** Which rows of the checked table. All parts must hold. */
 export interface RowFilter {
   readonly rows: 'all' | 'valid' | 'rejected';
@@ -136,6 +151,12 @@ export interface RowFilter {
   readonly problem?: string;
   /** Rows with any problem that marks this column. */
   readonly column?: string;
+  /** Text that any cell contains, in any case. */
+  readonly search?: string;
+  /** Of those on one column, any may hold. */
+  readonly values?: readonly ValueFilter[];
+  /** The order of a page. Written rows keep the table's order. */
+  readonly sort?: Sort;
 }
 
 export interface PageRow {

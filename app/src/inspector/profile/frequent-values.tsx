@@ -1,20 +1,20 @@
 import type { Profile } from '@schema-studio/engine';
 import {
-  columnChecks,
   digitsOf,
   type Field,
   familyOf,
-  fitsField,
   formatCount,
   parseTimestamp,
   type Scalar,
   scalarText,
 } from '@schema-studio/schema';
 import { type ReactNode, useState } from 'react';
+import { ToggleButton } from 'react-aria-components';
 import { Button, Checkbox } from '../../ui/index.ts';
 import { applyOrToast } from '../form/try-edit.ts';
 import { parseScalar } from '../form/values.ts';
 import styles from './profile.module.css';
+import { useValueFilters } from './use-value-filters.ts';
 
 const initiallyShown = 6;
 
@@ -33,17 +33,17 @@ function identity(value: Scalar, field: Field): string {
 interface FrequentValuesProps {
   readonly field: Field;
   readonly profile: Profile;
-  readonly canEdit: boolean;
+  readonly canTick: boolean;
 }
 
-/** Ticking a value puts it into the field's `isin`. */
-export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps): ReactNode {
+/** A click on a value filters the rows. With `canTick`, ticking one puts it into the field's `isin` instead. */
+export function FrequentValues({ field, profile, canTick }: FrequentValuesProps): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const frequent = profile.frequent.flatMap(({ value, count }) => (value === null ? [] : [{ value, count }]));
   const index = field.checks.findIndex(({ check, where }) => check === 'isin' && where === undefined);
   const check = field.checks[index];
   const allowed = check?.check === 'isin' ? check.values : [];
-  const canTick = canEdit && fitsField(columnChecks.isin, field);
+  const toggleFor = useValueFilters();
   const path = [...field.origin.path, 'checks'];
   const positionOf = (value: string): number =>
     allowed.findIndex((one) => identity(one, field) === identity(value, field));
@@ -75,24 +75,34 @@ export function FrequentValues({ field, profile, canEdit }: FrequentValuesProps)
               {value.trim() === value && value !== '' ? value : JSON.stringify(value)}
             </span>
           );
-          return (
-            <li key={value} data-outside={(check && positionOf(value) < 0) || undefined}>
-              {canTick ? (
-                <Checkbox
-                  isSelected={positionOf(value) >= 0}
-                  onChange={(isOn) => (isOn ? allow([value]) : forbid(value))}
-                >
-                  {text}
-                </Checkbox>
-              ) : (
-                text
-              )}
+          const figures = (
+            <>
               <span
                 aria-hidden
                 className={styles.share}
                 style={{ width: `${(100 * count) / (frequent[0]?.count ?? count)}%` }}
               />
               <span className={styles.count}>{formatCount(count)}</span>
+            </>
+          );
+          return (
+            <li key={value} data-outside={(check && positionOf(value) < 0) || undefined}>
+              {canTick ? (
+                <>
+                  <Checkbox
+                    isSelected={positionOf(value) >= 0}
+                    onChange={(isOn) => (isOn ? allow([value]) : forbid(value))}
+                  >
+                    {text}
+                  </Checkbox>
+                  {figures}
+                </>
+              ) : (
+                <ToggleButton {...toggleFor({ kind: 'value', value })} className={styles.valueFilter}>
+                  {text}
+                  {figures}
+                </ToggleButton>
+              )}
             </li>
           );
         })}

@@ -4,6 +4,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 
 import { applyOrToast } from '../form/try-edit.ts';
 import type { Values } from '../form/use-form.ts';
 import { type Axis, axisOf, boundAt, shareOf } from './axis.ts';
+import { BarFilters } from './bar-filters.tsx';
 import { Bars } from './bars.tsx';
 import styles from './profile.module.css';
 
@@ -20,6 +21,7 @@ interface RangeProps {
   readonly field: Field;
   readonly profile: Profile;
   readonly axis: Axis;
+  readonly setsCheck: boolean;
 }
 
 const comparisons: Readonly<Record<string, Side>> = {
@@ -37,7 +39,22 @@ const shareAt = ({ clientX, currentTarget }: PointerEvent): number => {
   return (clientX - left) / width;
 };
 
-function Range({ field, profile, axis }: RangeProps): ReactNode {
+function FilteringBars({
+  profile,
+  isOutside,
+}: {
+  readonly profile: Profile;
+  isOutside?(bin: number): boolean;
+}): ReactNode {
+  return (
+    <div data-testid="histogram" className={styles.still}>
+      <Bars bins={profile.bins} isOutside={isOutside} />
+      <BarFilters profile={profile} />
+    </div>
+  );
+}
+
+function Range({ field, profile, axis, setsCheck }: RangeProps): ReactNode {
   const [drag, setDrag] = useState<Drag>();
   const kind = profile.binsOf === 'values' ? 'in_range' : field.type === 'list' ? 'list_length' : 'str_length';
   const index = field.checks.findIndex(({ check, where }) => check === kind && where === undefined);
@@ -89,6 +106,7 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
     max: max === undefined ? 1 : shareOf(axis, max + axis.unitSize),
   };
 
+  if (!setsCheck) return <FilteringBars profile={profile} isOutside={isOutside} />;
   return (
     <div
       data-testid="histogram"
@@ -140,18 +158,17 @@ function Range({ field, profile, axis }: RangeProps): ReactNode {
   );
 }
 
-/** Dragging over it, or moving its two handles, sets the field's range; for texts and lists, that of their length. */
-export function Histogram({
-  field,
-  profile,
-  canEdit,
-}: Omit<RangeProps, 'axis'> & { readonly canEdit: boolean }): ReactNode {
+/** Undefined where no range can be set. */
+export function rangeAxisOf(field: Field, { bins, binsOf }: Profile): Axis | undefined {
   const hasLength = field.type === 'string' || field.type === 'list';
-  const axis = axisOf(profile.bins, profile.binsOf === 'lengths' && hasLength ? { type: 'int64' } : field);
-  if (axis && canEdit) return <Range field={field} profile={profile} axis={axis} />;
-  return (
-    <div className={styles.still}>
-      <Bars bins={profile.bins} />
-    </div>
-  );
+  return axisOf(bins, binsOf === 'lengths' && hasLength ? { type: 'int64' } : field);
+}
+
+/**
+ * A click on a bar filters the rows. With `setsCheck`, dragging over it, or moving its two handles, sets the field's
+ * range instead; for texts and lists, that of their length.
+ */
+export function Histogram(props: Omit<RangeProps, 'axis'>): ReactNode {
+  const axis = rangeAxisOf(props.field, props.profile);
+  return axis ? <Range {...props} axis={axis} /> : <FilteringBars profile={props.profile} />;
 }

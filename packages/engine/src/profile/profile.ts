@@ -27,7 +27,7 @@ const mostFrequent = 50;
 /** Up to this many values, every figure is exact. Above it, figures that need memory for each value use a sample. */
 const maxExactValues = 2_000_000;
 
-interface Measures {
+export interface Measures {
   readonly usable: Expression;
   readonly failed: Expression;
   readonly value: Expression;
@@ -35,7 +35,7 @@ interface Measures {
   readonly binned: Expression;
 }
 
-function measuresOf({ ref: { cell }, field, isUsable: usable }: Located): Measures {
+export function measuresOf({ ref: { cell }, field, isUsable: usable }: Located): Measures {
   const part = convertPart(cell, field);
   const family = familyOf(field);
   const isWhole = ['any', 'list', 'map', 'struct'].includes(family);

@@ -1,12 +1,12 @@
 import type { Plan } from '@schema-studio/compile';
-import { counted } from '@schema-studio/schema';
+import { counted, type Expression } from '@schema-studio/schema';
 import type { Database } from '../database/database.ts';
 import type { Notice, Outcome } from '../results.ts';
 import { type ConvertedColumnCache, convertedValues } from './converted-column-cache.ts';
 import type { Frame } from './frame.ts';
 import { missingColumnsSummary } from './missing-columns.ts';
 import { RecentlyUsedCache } from './recently-used-cache.ts';
-import type { RowSet } from './row-set.ts';
+import { RowSet } from './row-set.ts';
 import { runStages, type StageResult } from './run-stages.ts';
 import { runTests, type TestResult } from './run-tests.ts';
 import {
@@ -45,6 +45,8 @@ export interface PlanRun {
   readonly notices: readonly Notice[];
   /** Whether every rule was run, so that a row that none rejects is known to be valid. */
   readonly isComplete: boolean;
+  /** The rows for which any of these is true. They are run and cached as row rules are. */
+  rowsWhere(conditions: readonly Expression[], signal: AbortSignal | undefined): Promise<RowSet>;
 }
 
 const hasError = (violations: readonly Violation[]): boolean =>
@@ -61,6 +63,15 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
   const last = stages.at(-1)?.frame ?? loaded;
   const frame = columnCache?.attach(last) ?? last;
   const converted = columnCache ? convertedValues(plan) : [];
+  const testContext = { database, frame, cache: cache.results, columnCache, converted, signal, table };
+  const rowsWhere: PlanRun['rowsWhere'] = async (conditions, ownSignal) => {
+    const tests = conditions.map((fails) => ({ kind: 'row', fails }) as const);
+    const sets = (await runTests(tests, { ...testContext, signal: ownSignal })).map(({ rows, error }) => {
+      if (!rows) throw new Error(error);
+      return rows;
+    });
+    return RowSet.union(frame.rowCount, sets);
+  };
 
   const violations = [
     ...(input?.violations.map((violation) => fromSourceSchema(violation, frame, plan)) ?? []),
@@ -97,10 +108,10 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
   const rounds = failFast ? [ofRows, ...others.map((rule) => [rule])] : [plan.rules];
   for (const rules of rounds) {
     if (depth === 'schema' || (failFast && hasError(violations)))
-      return { frame, stages, violations, hypotheses, notices, isComplete: false };
+      return { frame, stages, violations, hypotheses, notices, rowsWhere, isComplete: false };
     const results = await runTests(
       rules.map(({ test }) => test),
-      { database, frame, cache: cache.results, columnCache, converted, signal, table },
+      testContext,
     );
     for (const [index, rule] of rules.entries()) {
       const result = results[index] as TestResult;
@@ -112,5 +123,5 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
       else violations.push(violationOfRule(rule, result, frame));
     }
   }
-  return { frame, stages, violations, hypotheses, notices, isComplete: true };
+  return { frame, stages, violations, hypotheses, notices, rowsWhere, isComplete: true };
 }

@@ -1,5 +1,5 @@
-import { duckdb, type Plan, type PlannedColumn } from '@schema-studio/compile';
-import { build, type Cell, type Expression, type Schema, textOfPart } from '@schema-studio/schema';
+import { duckdb, type Plan } from '@schema-studio/compile';
+import { build, type Schema, textOfPart } from '@schema-studio/schema';
 import type { OutputFormat } from '@schema-studio/write';
 import type { Database } from '../database/database.ts';
 import { malformedAt } from '../load/malformed-at.ts';
@@ -8,21 +8,19 @@ import { type Report, reportOf } from '../report/report.ts';
 import { type Sink, type WriteRowsOptions, type Written, writeRows } from '../report/write-rows.ts';
 import type { Example, FieldPreview, Outcome, Page, RowFilter, ValueCount } from '../results.ts';
 import { type Frame, frameOf, only, rowAndLineOf, valuesAt, withoutLeftOut } from './frame.ts';
+import { matchRows } from './match-rows.ts';
 import { outcomeOf } from './outcome.ts';
 import { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
 import { examplesShown } from './run-tests.ts';
+import { type ShownCell, shownCell } from './shown-cell.ts';
+import { sortedPositions } from './sort-rows.ts';
 import { rejectedBy, type Violation } from './violation.ts';
 
-const { coalesce, FALSE, nullAsFalse, when } = build;
+const { FALSE, nullAsFalse } = build;
 
-/** What the grid shows: the mapped text, or the source's where the mapping failed on it. */
-function displayed({ cell, original, part }: PlannedColumn): Expression {
-  // `to_timestamp` gives a date a midnight that neither the file nor the result has.
-  const isMadeDate = part?.field.type === 'date' && cell.text !== original.text;
-  const text = isMadeDate ? coalesce(textOfPart(part, true), cell.text) : cell.text;
-  return when(cell.mappingFailed ?? FALSE, original.text, text);
-}
+const matchKey = ({ search, values }: RowFilter): string | undefined =>
+  search || values?.length ? JSON.stringify([search, values]) : undefined;
 
 /** The result of checking one file against one schema. The counts are known; rows and values are fetched on demand. */
 export class Validation {
@@ -33,6 +31,7 @@ export class Validation {
   readonly outcome: Outcome;
   readonly #rejected: RowSet;
   readonly #violations: ReadonlyMap<string, Violation>;
+  readonly #matches = new Map<string, RowSet>();
 
   constructor(database: Database, schema: Schema, plan: Plan, run: PlanRun) {
     this.database = database;
@@ -49,7 +48,14 @@ export class Validation {
     return this.run.frame;
   }
 
-  rowsOf({ rows, problem, column }: RowFilter): RowSet {
+  /** Runs a filter's search and value filters, which `rowsOf` and `count` need. `page` and `write` do so themselves. */
+  async prepare(filter: RowFilter, signal?: AbortSignal): Promise<void> {
+    const key = matchKey(filter);
+    if (key !== undefined && !this.#matches.has(key)) this.#matches.set(key, await matchRows(this, filter, signal));
+  }
+
+  rowsOf(filter: RowFilter): RowSet {
+    const { rows, problem, column } = filter;
     const { rowCount } = this.frame;
     const having = (wanted: (violation: Violation) => boolean): RowSet =>
       RowSet.union(
@@ -62,7 +68,23 @@ export class Validation {
       set = set.intersection(
         having((violation) => violation.problem.marks.includes(column) || violation.problem.column === column),
       );
-    return withoutLeftOut(this.frame, set);
+    const key = matchKey(filter);
+    const matching = key === undefined ? set : this.#matches.get(key);
+    if (!matching) throw new Error('The filter has not been prepared.');
+    return withoutLeftOut(this.frame, set.intersection(matching));
+  }
+
+  async #positions(filter: RowFilter, offset: number, limit: number, signal?: AbortSignal): Promise<number[]> {
+    await this.prepare(filter, signal);
+    const rows = this.rowsOf(filter);
+    const order = filter.sort && (await sortedPositions(this, filter.sort, signal));
+    if (!order) return rows.slice(offset, limit);
+    const positions: number[] = [];
+    for (let [index, skip] = [0, offset]; index < order.length && positions.length < limit; index++) {
+      const position = order[index] as number;
+      if (rows.has(position) && skip-- <= 0) positions.push(position);
+    }
+    return positions;
   }
 
   count(filter: RowFilter): number {
@@ -83,7 +105,7 @@ export class Validation {
   async #rows(
     frame: Frame,
     positions: readonly number[],
-    columns: readonly { name: string; text: Expression; cell: Cell }[],
+    columns: readonly ShownCell[],
     signal?: AbortSignal,
   ): Promise<Page> {
     const optional = columns.filter(({ cell }) => cell.absent && !build.isFalse(cell.absent));
@@ -91,9 +113,11 @@ export class Validation {
       ...columns.map(({ text }) => text),
       ...optional.map(({ cell }) => nullAsFalse(cell.absent ?? FALSE)),
     ];
-    const values = await valuesAt(this.database, frame, positions, expressions, signal);
-    const rows = positions.map((position, index) => {
-      const found = values[index] ?? [];
+    const ascending = positions.toSorted((one, other) => one - other);
+    const values = await valuesAt(this.database, frame, ascending, expressions, signal);
+    const valuesOf = new Map(ascending.map((position, index) => [position, values[index]]));
+    const rows = positions.map((position) => {
+      const found = valuesOf.get(position) ?? [];
       const absent = new Set(optional.filter((_, at) => found[columns.length + at]));
       const location = rowAndLineOf(frame, position);
       const cells = columns.map((column, at) => (absent.has(column) ? undefined : found[at]));
@@ -109,15 +133,9 @@ export class Validation {
     names?: readonly string[],
     signal?: AbortSignal,
   ): Promise<Page> {
-    const byName = new Map(this.plan.columns.map((column) => [column.name, column]));
-    const columns = (names ?? [...byName.keys()]).flatMap((name) => byName.get(name) ?? []);
-    const positions = this.rowsOf(filter).slice(offset, limit);
-    const page = await this.#rows(
-      this.frame,
-      positions,
-      columns.map((column) => ({ ...column, text: displayed(column) })),
-      signal,
-    );
+    const columns = (names ?? this.plan.columns.map(({ name }) => name)).flatMap((name) => shownCell(this, name) ?? []);
+    const positions = await this.#positions(filter, offset, limit, signal);
+    const page = await this.#rows(this.frame, positions, columns, signal);
     const rows = page.rows.map((row, index) => {
       const position = positions[index] as number;
       return {
@@ -191,6 +209,7 @@ export class Validation {
     if (!filling) return [];
     const planned = this.plan.fields.find(({ name, depth }) => name === target && depth === 0);
     const result = planned?.collect((part) => textOfPart(part, this.plan.keepsUndeclaredKeys)) ?? filling.cell.text;
+    await this.prepare(filter, signal);
     const positions = this.rowsOf(filter).slice(0, limit);
     const values = await valuesAt(
       this.database,
@@ -213,7 +232,8 @@ export class Validation {
     });
   }
 
-  write(filter: RowFilter, format: OutputFormat, sink: Sink, options: WriteRowsOptions = {}): Promise<Written> {
+  async write(filter: RowFilter, format: OutputFormat, sink: Sink, options: WriteRowsOptions = {}): Promise<Written> {
+    await this.prepare(filter, options.signal);
     return writeRows(this, filter, format, sink, options);
   }
 

@@ -1,7 +1,10 @@
 import type { Example, FieldPreview, Page, RowFilter, ValueCount } from '@schema-studio/engine';
 import type { QueryContext } from '../query-context.ts';
 
-export const rowCount = ({ validation }: QueryContext, filter: RowFilter): number => validation.count(filter);
+export async function rowCount({ validation, signal }: QueryContext, filter: RowFilter): Promise<number> {
+  await validation.prepare(filter, signal);
+  return validation.count(filter);
+}
 
 interface PageRequest {
   readonly filter: RowFilter;
