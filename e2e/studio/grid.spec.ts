@@ -23,14 +23,12 @@ test('cells are edited and rows left out, undone in order with schema edits, dow
   await expect(qty).toHaveText('ten');
   await page.keyboard.press('F2');
   await page.keyboard.type('10');
-  await page.screenshot({ path: '/tmp/grid-a.png' });
   await page.keyboard.press('Enter');
   await studio.expectValid(3, 5);
   await qty.hover();
   await expect(page.getByRole('tooltip')).toContainText('The file has ten');
 
   await studio.cells(1).nth(2).click({ button: 'right' });
-  await page.screenshot({ path: '/tmp/grid-b.png' });
   await menuItem(page, 'Edit the cell').click();
   await expect(studio.grid.getByRole('textbox')).toBeFocused();
   await page.keyboard.press('Escape');
@@ -60,7 +58,6 @@ test('cells are edited and rows left out, undone in order with schema edits, dow
   await studio.open(file('other.csv', 'id,qty,shop\n1,1,east\n'));
   expect(await asked).toContain('Discard your 2 changes to orders.csv?');
   await page.getByRole('button', { name: '2 changes' }).click();
-  await page.screenshot({ path: '/tmp/grid-c.png' });
   const changes = await studio.download(() => page.getByRole('button', { name: 'Download the changes' }).click());
   expect(changes.text).toContain('2,3,qty,ten,10,edited');
   await page.getByRole('button', { name: 'Bring back row 3' }).click();
@@ -96,7 +93,6 @@ test('rows are sorted, searched and filtered from cells and from the profile; a 
   await expectRows(5, 3, 1, 4, 2);
   await inspector.getByRole('toolbar', { name: 'Filter by a bar' }).getByRole('button').last().click();
   await expectRows(4);
-  await page.screenshot({ path: '/tmp/grid-d.png' });
   await page.getByRole('button', { name: /^Clear the filter: qty is at least/ }).click();
 
   await page.getByRole('searchbox', { name: /rows/ }).fill('TH');
@@ -108,7 +104,6 @@ test('rows are sorted, searched and filtered from cells and from the profile; a 
   await page.getByRole('radio', { name: 'Valid' }).click();
   await expectRows(5, 1);
   await studio.cells(1).nth(4).click({ button: 'right' });
-  await page.screenshot({ path: '/tmp/grid-e.png' });
   await menuItem(page, 'Filter by “5”').click();
   await expectRows(1);
   expect((await studio.downloadRows('CSV')).text.trim().split('\n')).toHaveLength(2);

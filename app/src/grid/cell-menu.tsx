@@ -3,7 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { Menu, Popover } from 'react-aria-components';
 import { canCorrect, correctionsOf, leaveOutRow, revertCorrections } from '../state/corrections.ts';
 import { isSameFilter, setSort, toggleStruct, toggleValueFilter } from '../state/explore.ts';
-import { select, useStudio } from '../state/index.ts';
+import { useStudio } from '../state/index.ts';
 import { MenuItem, MenuSeparator } from '../ui/index.ts';
 import list from '../ui/list.module.css';
 import overlay from '../ui/overlay.module.css';
@@ -39,10 +39,7 @@ function ExploreItems({
       <MenuItem
         icon={ListFilter}
         label={`${isFiltered ? 'Stop filtering' : 'Filter'} by ${text ? shortText(text) : 'empty cells'}`}
-        onAction={() => {
-          select(name);
-          toggleValueFilter(filter);
-        }}
+        onAction={() => toggleValueFilter(filter)}
       />
       <MenuItem icon={ArrowUp} label="Sort ascending" onAction={() => setSort({ column: name, descending: false })} />
       <MenuItem icon={ArrowDown} label="Sort descending" onAction={() => setSort({ column: name, descending: true })} />

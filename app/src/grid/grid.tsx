@@ -80,7 +80,8 @@ export function Grid({ result, filter, count, isStale }: GridProps): ReactNode {
   });
 
   const showFirstRow = useEffectEvent(() => rows.show(0));
-  useEffect(() => showFirstRow(), [sort]);
+  const rowsKey = JSON.stringify(sorted);
+  useEffect(() => showFirstRow(), [rowsKey]);
 
   const showColumn = useEffectEvent(table.showColumn);
   const isFitted = table.rowAt(rows.start) !== undefined;

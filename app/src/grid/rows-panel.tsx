@@ -78,7 +78,7 @@ function Rows({ result }: { readonly result: Result }): ReactNode {
         <NoRows result={result} filter={filter} />
       ) : (
         <DeferredRender>
-          <Grid key={JSON.stringify(filter)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
+          <Grid key={JSON.stringify(ofProblems)} result={result} filter={filter} count={count ?? 0} isStale={stale} />
         </DeferredRender>
       )}
     </>

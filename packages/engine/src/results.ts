@@ -69,8 +69,7 @@ type ValidationNoticeCode =
   | 'malformed_join_rows'
   | 'rows_removed'
   | 'rows_affected'
-  | 'rows_left_out'
-  | 'cells_edited';
+  | 'corrections';
 
 export interface Notice {
   /** Logic branches on this, never on `message`. */

@@ -131,6 +131,47 @@ onNativeBuild(({ engine, validate, load }) => {
     });
   });
 
+  test.each([
+    [{}, [[1]], [4, 5]],
+    [{}, [[3]], [1, 2, 4, 5]],
+    [{ duplicates: 'exclude_first' }, [[1]], [5]],
+  ])('leaving out rows of a unique column with %j: %j', async (more, changes, rejected) => {
+    const first = await validate(
+      { columns: [column('a', 'int32', { unique: true, ...more })] },
+      lines('a', 1, 1, 2, 3, 3),
+    );
+    expect((await corrected(engine, first, changes)).sourceRows({ rows: 'rejected' })).toEqual(rejected);
+  });
+
+  test('corrections come before a source schema and before groups', async () => {
+    const files = { 'in.yaml': { columns: [column('k', 'string'), column('n', 'int32')] } };
+    const mapping = { source: 'in.yaml', group_by: ['k'], fields: [{ to: 'sum', from: 'n', aggregate: 'sum' }] };
+    const columns = [column('k', 'string'), column('sum', 'int32')];
+    const first = await validate({ columns, mapping }, lines('k,n', 'a,x', 'a,1', 'a,2', 'b,y'), { files });
+    const edited = await corrected(engine, first, [[1], [4, 1, '7']]);
+    expect(edited.outcome).toMatchObject({ valid: true, rows: { read: 3, total: 2 } });
+    expect(edited.outcome.editTargets[0]).toEqual({ reason: 'grouped' });
+    expect(parseLines(await written(edited, { rows: 'valid' }))).toMatchObject([
+      { k: 'a', sum: 3 },
+      { k: 'b', sum: 7 },
+    ]);
+  });
+
+  test("a workbook's cells keep the kinds of their columns", async () => {
+    const columns = [column('n', 'int32'), column('day', 'date'), column('code', 'string')];
+    const source = await validate({ columns }, lines('n,day,code', '1,2024-01-01,a', '2,2024-01-02,b'));
+    const chunks = [];
+    await source.write({ rows: 'valid' }, 'xlsx', (bytes) => void chunks.push(bytes));
+    const { database } = source;
+    const table = await load(Buffer.concat(chunks));
+    const edits = await Promise.all(
+      ['5', '2025-03-04', '12'].map((text, at) => editCell(database, table, 1, at, text)),
+    );
+    expect(edits.map((edit) => edit.new.kind)).toEqual(edits.map(({ old }) => old.kind));
+    const edited = await (await engine()).validate({ schema: source.schema, table: withCorrections(table, edits) });
+    expect(parseLines(await written(edited, { rows: 'valid' }))[0]).toEqual({ n: 5, day: '2025-03-04', code: '12' });
+  });
+
   test('a stored column takes only values of its type', async () => {
     const columns = [column('n', 'int32'), column('at', 'timestamp'), column('day', 'date')];
     const source = await validate({ columns }, lines('n,at,day', '1,2024-01-01T00:00:00Z,2024-01-01'));
@@ -156,7 +197,9 @@ onNativeBuild(({ engine, validate, load }) => {
     await expect(editCell(database, frame.file, 2, 0, 'x')).rejects.toThrow('Row 2 is malformed');
     const report = await (await corrected(engine, first, [[2], [3, 0, 'x']])).report();
     expect(report).toMatchObject({ valid: true, rows: { read: 3, total: 3, valid: 3 } });
-    expect(report.notices).toContain('1 row was left out by hand, and not checked: row 2.');
+    expect(report.notices).toContain(
+      '1 cell was edited by hand. 1 row was left out, and not checked: row 2. The source file is unchanged.',
+    );
     const chunks = [];
     const corrections = [{ row: 4 }, await editCell(database, frame.file, 3, 0, '=1+1'), { row: 2 }];
     await writeChanges(database, frame.file, corrections, (bytes) => void chunks.push(bytes));

@@ -46,20 +46,17 @@ export function readingNotices({ reading }: RawTable): Notice[] {
 const maxRowsNamed = 10;
 
 function correctionNotices({ corrected }: RawTable): Notice[] {
-  const { edits = [], leftOut = [] } = corrected ?? {};
-  const notices: Notice[] = [];
+  if (!corrected) return [];
+  const { edits, leftOut } = corrected;
   const were = (count: number, noun: string): string => `${counted(count, noun)} ${count === 1 ? 'was' : 'were'}`;
-  if (leftOut.length > 0) {
-    const rows = `${leftOut.slice(0, maxRowsNamed).join(', ')}${leftOut.length > maxRowsNamed ? ', …' : ''}`;
-    const message = `${were(leftOut.length, 'row')} left out by hand, and not checked: ${leftOut.length === 1 ? 'row' : 'rows'} ${rows}.`;
-    notices.push({ code: 'rows_left_out', message });
-  }
-  if (edits.length > 0)
-    notices.push({
-      code: 'cells_edited',
-      message: `${were(edits.length, 'cell')} edited by hand. The source file is unchanged.`,
-    });
-  return notices;
+  const rows = `${leftOut.slice(0, maxRowsNamed).join(', ')}${leftOut.length > maxRowsNamed ? ', …' : ''}`;
+  const sentences = [
+    edits.length > 0 && `${were(edits.length, 'cell')} edited by hand.`,
+    leftOut.length > 0 &&
+      `${were(leftOut.length, 'row')} left out, and not checked: ${leftOut.length === 1 ? 'row' : 'rows'} ${rows}.`,
+    'The source file is unchanged.',
+  ];
+  return [{ code: 'corrections', message: sentences.filter(Boolean).join(' ') }];
 }
 
 const rank = ({ rejectsAllRows, severity }: Problem): number => (rejectsAllRows ? 0 : severity === 'error' ? 1 : 2);

@@ -181,6 +181,22 @@ async function recheckRows(tests: readonly RowTest[], original: Frame, context: 
   return tests.map((test) => results.get(test) as TestResult);
 }
 
+/** A test over the whole of a corrected file. Keys are rarely affected by leaving a row out, and slow to compare. */
+async function recheckTable(test: RuleTest, original: Frame, context: TestContext): Promise<TestResult | undefined> {
+  const { frame } = context;
+  const values = expressionsIn(test);
+  const isOtherTable = test.kind === 'reference' && test.table !== undefined;
+  if ((test.kind === 'unique' || isOtherTable) && editsReadBy(frame, values).length === 0) {
+    const { rows: before, count } = (await runOnFrame([test], { ...context, frame: original }))[0] as TestResult;
+    const rows = before && withoutLeftOut(frame, before);
+    // Where one row of each repeated key is spared, a left-out row that passed may have been that one.
+    const repeatsAreSame =
+      test.kind === 'unique' && (count === 0 || (test.duplicates === 'all' && rows?.size === count));
+    if (rows && (isOtherTable || repeatsAreSame)) return { count: rows.size, rows };
+  }
+  return (await runOnFrame([test], { ...context, frame: frameFor(frame, values) }))[0];
+}
+
 /** Runs the tests. After a correction, a test over the whole table runs again only if it reads what has changed. */
 export async function runTests(tests: readonly RuleTest[], context: TestContext): Promise<TestResult[]> {
   const { frame } = context;
@@ -189,8 +205,7 @@ export async function runTests(tests: readonly RuleTest[], context: TestContext)
   const ofRows = await recheckRows(rowTests, frame.corrected.original, context);
   const results = new Map<RuleTest, TestResult | undefined>(rowTests.map((test, index) => [test, ofRows[index]]));
   for (const test of tests.filter(({ kind }) => kind !== 'row')) {
-    const [result] = await runOnFrame([test], { ...context, frame: frameFor(frame, expressionsIn(test)) });
-    results.set(test, result);
+    results.set(test, await recheckTable(test, frame.corrected.original, context));
   }
   return tests.map((test) => results.get(test) as TestResult);
 }

@@ -18,7 +18,7 @@ function sortKeysOf(located: Located, value: Expression): Expression[] {
   const { inferred: _inferred, ...cell } = located.ref.cell;
   const family = familyOf(located.field);
   const isUntyped = family === 'any' || (family === 'text' && !located.isDeclared);
-  const keys = isUntyped ? naturalKeys(cell) : [value];
+  const keys = isUntyped ? naturalKeys(cell).map((key) => build.when(located.isUsable, key)) : [value];
   return keys.flatMap((key) => (key.type.name === 'string' ? [call('lower', key), key] : [key]));
 }
 
