@@ -6,7 +6,7 @@ import { stemOf } from '../state/file-names.ts';
 import { caveatMessages, caveatOf, runTask, schemaName, useStudio } from '../state/index.ts';
 import type { Result, StudioState } from '../state/store.ts';
 import { saveFile, toast } from '../ui/index.ts';
-import { cleanFileNote, cleanFileOf, type RowsFile, rowsFileOf } from './clean-file.ts';
+import { cleanFileNote, cleanFileOf, type RowsFile, rowsFileOf, suffixOf } from './clean-file.ts';
 
 /** A download must reflect the whole file under the schema as written. With no schema, it has the rows as read. */
 export function downloadObstacle(state: StudioState): string | undefined {
@@ -37,8 +37,7 @@ function save({ id }: Result, filter: RowFilter, file: RowsFile, exactText: bool
 }
 
 export function downloadRows(result: Result, filter: RowFilter, format: OutputFormat, exactText: boolean): void {
-  const which = filter.rows === 'all' && (filter.problem ?? filter.column) !== undefined ? 'failing' : filter.rows;
-  save(result, filter, rowsFileOf(result.table.fileName, which, format), exactText);
+  save(result, filter, rowsFileOf(result.table.fileName, suffixOf(filter), format), exactText);
 }
 
 /** All valid rows, whatever the grid is filtered to. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cleanFileNote, cleanFileOf } from './clean-file.ts';
+import { cleanFileNote, cleanFileOf, suffixOf } from './clean-file.ts';
 
 test.each([
   ['orders.csv.gz', 'csv', ';', { name: 'orders-clean.csv', format: 'csv', delimiter: ';' }],
@@ -17,3 +17,10 @@ test('the note counts the rows left out and the errors of the whole table, but n
   expect(note(1200, { severity: 'error', unit: 'rows' })).toBe('Leaves out 1,200 rejected rows.');
   expect(note(0, { severity: 'error', unit: 'table' })).toBe('The table as a whole still has 1 error.');
 });
+
+test.each([
+  [{ rows: 'all', search: '', values: [] }, 'all'],
+  [{ rows: 'all', column: 'a' }, 'failing'],
+  [{ rows: 'all', search: 'a' }, 'filtered'],
+  [{ rows: 'valid', values: [{ column: 'a' }] }, 'valid-filtered'],
+])('the rows of %j are named %s', (filter, suffix) => expect(suffixOf(filter)).toBe(suffix));

@@ -1,4 +1,4 @@
-import type { Outcome } from '@schema-studio/engine';
+import type { Outcome, RowFilter } from '@schema-studio/engine';
 import { counted } from '@schema-studio/schema';
 import { csvDelimiters, type OutputFormat, outputFormats } from '@schema-studio/write';
 import type { TableInfo } from '../engine/types.ts';
@@ -8,6 +8,12 @@ export interface RowsFile {
   readonly name: string;
   readonly format: OutputFormat;
   readonly delimiter?: (typeof csvDelimiters)[number];
+}
+
+/** Says which rows a file has, so that some of them are not taken for all. */
+export function suffixOf({ rows, problem, column, search, values }: RowFilter): string {
+  if (search || values?.length) return rows === 'all' ? 'filtered' : `${rows}-filtered`;
+  return rows === 'all' && (problem ?? column) !== undefined ? 'failing' : rows;
 }
 
 export function rowsFileOf(fileName: string, suffix: string, format: OutputFormat): RowsFile {
