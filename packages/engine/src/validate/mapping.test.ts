@@ -102,7 +102,7 @@ onBothBuilds(({ check }) => {
     [{ missing: 'skip' }, 'gone', {}, [{}], /left out/],
     [{ missing: 'nullify' }, 'gone', {}, [{ z: null }], /left empty/],
     [{}, ['gone', 'user.name'], {}, [{ z: 'x' }], /^$/],
-    [{}, 'AB', { 'z:required': true }, [], /"a_b" and "a b" all fit/],
+    [{}, 'AB', { 'z:required': true }, [], /"a_b" and "a b" all match/],
     [{ ambiguous: 'skip' }, 'AB', {}, [{}], /left out/],
   ])('a source that is missing or ambiguous: %j %j', async (policy, from, problems, valid, summary) => {
     const document = {
