@@ -27,9 +27,11 @@ function OtherFixes({ drift, accept }: Omit<RowProps, 'isCurrent'>): ReactNode {
   };
   return (
     <>
-      {[...fixes, ...(validSchema ? refactoringFixes(drift, validSchema) : [])].slice(1).map((offer) => (
-        <MenuItem key={offer.label} label={offer.label} onAction={() => accept(offer)} />
-      ))}
+      {[...fixes, ...(validSchema ? refactoringFixes(drift, validSchema) : [])]
+        .slice(1)
+        .map((offer: Drift['fixes'][number]) => (
+          <MenuItem key={offer.label} label={offer.label} description={offer.caution} onAction={() => accept(offer)} />
+        ))}
       <MenuItem label={problem === undefined ? 'Show it under Checks' : 'Show the rows'} onAction={look} />
     </>
   );
@@ -39,7 +41,7 @@ function DriftRow({ drift, isCurrent, accept }: RowProps): ReactNode {
   const validSchema = useStudio((state) => state.validSchema);
   const [first] = drift.fixes.length > 0 || !validSchema ? drift.fixes : refactoringFixes(drift, validSchema);
   return (
-    <Finding {...drift}>
+    <Finding {...drift} caution={drift.fixes[0]?.caution}>
       {first && (
         <Button size="small" isDisabled={!isCurrent} onPress={() => accept(first)} className={styles.accept}>
           {first.label}

@@ -10,7 +10,7 @@ type Kind = Drift['kind'] | SchemaChange['kind'];
 
 const icons: Readonly<Record<Kind, LucideIcon>> = {
   ...{ added: Plus, removed: Minus, gone: Minus, renamed: ArrowRight, changed: PenLine },
-  ...{ type: Type, categories: Tags, empty: CircleDashed },
+  ...{ type: Type, transform: Type, categories: Tags, empty: CircleDashed },
 };
 
 interface FindingProps {
@@ -18,13 +18,15 @@ interface FindingProps {
   readonly column: string | null;
   readonly message: string;
   readonly evidence?: string;
+  /** What the first of its buttons guesses. */
+  readonly caution?: string | undefined;
   readonly inSource?: boolean;
   /** Its marks, or its buttons. */
   readonly children: ReactNode;
 }
 
 /** One line of either list. */
-export function Finding({ kind, column, message, evidence, inSource, children }: FindingProps): ReactNode {
+export function Finding({ kind, column, message, evidence, caution, inSource, children }: FindingProps): ReactNode {
   const Icon = icons[kind];
   return (
     <li className={styles.finding}>
@@ -33,6 +35,7 @@ export function Finding({ kind, column, message, evidence, inSource, children }:
         <strong>{column ?? 'Table:'}</strong> {message}
         {evidence && <span className={styles.aside}> · {evidence}</span>}
         {inSource && <span className={styles.aside}> in the source schema</span>}
+        {caution && <span className={styles.caution}>{caution}</span>}
       </p>
       <div className={styles.ends}>{children}</div>
     </li>

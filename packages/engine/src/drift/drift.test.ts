@@ -34,7 +34,7 @@ const records = jsonLines(
   { items: [{ sku_code: 'b', qty: 2, gift: false }] },
 );
 
-onNativeBuild(({ validate }) => {
+onNativeBuild(({ validate, check }) => {
   const flatDrift = [
     'renamed: order_id is now named "Order ID"',
     'renamed: email is probably renamed to "customer_email"',
@@ -122,4 +122,25 @@ onNativeBuild(({ validate }) => {
         expect((await validate(applyEdits(text, drifts[0].fixes[0].edits), data)).outcome.problems).toEqual([]);
     },
   );
+
+  const day = { name: 'day', type: 'date' };
+  const reading = (format) => ({ fields: [{ to: 'day', transforms: [{ transform: 'to_timestamp', format }] }] });
+  test.each([
+    ['ISO', { columns: [day] }, '2024-01-31', '31.01.2024'],
+    ['a local one', { columns: [{ ...day, parse: { format: '%d.%m.%Y' } }] }, '31.01.2024', '2024-01-31'],
+    ["a mapping's", { columns: [day], mapping: reading('%d.%m.%Y') }, '31.01.2024', '01/31/2024'],
+    ["a mapping's, as ISO", { columns: [day], mapping: reading('%d.%m.%Y') }, '31.01.2024', '2024-01-31'],
+  ])('a new date format is accepted beside %s', async (_, document, old, next) => {
+    const text = printDocument({ version: 1, ...document });
+    const [{ fixes }] = await driftOf(await validate(text, lines('day', next)));
+    const { valid } = await check(applyEdits(text, fixes[0].edits), lines('day', old, next));
+    expect(valid).toEqual([{ day: '2024-01-31' }, { day: '2024-01-31' }]);
+  });
+
+  test('a format that the old one would misread is not the first choice, and says so', async () => {
+    const columns = [{ ...day, parse: { format: '%d/%m/%Y' } }];
+    const [{ fixes }] = await driftOf(await validate({ columns }, lines('day', '01/31/2024', '02/01/2024')));
+    expect(fixes[0].label).toBe('Read it in the format %m/%d/%Y');
+    expect(fixes.at(-1).caution).toContain('fits both formats');
+  });
 });

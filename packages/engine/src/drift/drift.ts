@@ -1,24 +1,16 @@
-import {
-  allFields,
-  type Column,
-  counted,
-  type Edit,
-  listed,
-  quoted,
-  resolveColumn,
-  typeText,
-} from '@schema-studio/schema';
+import { allFields, type Column, counted, listed, quoted, resolveColumn, typeText } from '@schema-studio/schema';
 import { describeFit } from '../mapping/trial.ts';
 import type { Problem, QuickFix } from '../results.ts';
 import { quickFixOn } from '../suggest/editing.ts';
 import { quickFixesFor } from '../suggest/quick-fixes.ts';
 import type { Validation } from '../validate/validation.ts';
+import { type DriftFix, mappingFieldEdits, transformFixes, valueFixes } from './accept-values.ts';
 import { type MissingColumn, renamesOf } from './renames.ts';
 import { undeclaredIn } from './undeclared.ts';
 
 /** A way in which a file differs from what its schema expects. */
 export interface Drift {
-  readonly kind: 'added' | 'gone' | 'renamed' | 'type' | 'categories' | 'empty';
+  readonly kind: 'added' | 'gone' | 'renamed' | 'type' | 'transform' | 'categories' | 'empty';
   /** As problems name it. */
   readonly column: string;
   /** Follows the column's name. */
@@ -26,7 +18,7 @@ export interface Drift {
   /** For a column that is recognised by its values: "all 60 values pass". */
   readonly evidence?: string;
   /** The ways to accept it, the most likely first. */
-  readonly fixes: readonly QuickFix[];
+  readonly fixes: readonly DriftFix[];
   /** For a renamed column: what the file calls it. */
   readonly renamedTo?: string;
   /** The problem whose rows show it. */
@@ -34,7 +26,8 @@ export interface Drift {
   readonly inSource?: boolean;
 }
 
-function renamed({ schema }: Validation, name: string, column: Column, to: string, message: string): Drift {
+function renamed(validation: Validation, name: string, column: Column, to: string, message: string): Drift {
+  const { schema } = validation;
   const field = schema.mapping?.fields.find((one) => one.to === name);
   const label = `Take ${quoted(to)} for ${quoted(column.name)}`;
   const drift = { kind: 'renamed', column: name, message } as const;
@@ -43,13 +36,8 @@ function renamed({ schema }: Validation, name: string, column: Column, to: strin
     return { ...drift, fixes: [alias], renamedTo: to };
   }
   // A field that names its source does not look at aliases, so the new name becomes a fallback.
-  const { origin, ...written } = field;
-  const from = [field.from, to].flat();
-  const edit: Edit =
-    origin.file === undefined
-      ? { set: [...origin.path, 'from'], value: from }
-      : { insert: ['mapping', 'fields'], value: { ...written, from } };
-  return { ...drift, fixes: [{ label, edits: [edit] }] };
+  const edits = mappingFieldEdits(validation, name, { from: [field.from, to].flat() });
+  return { ...drift, fixes: [{ label, edits }] };
 }
 
 function missingColumns({ schema }: Validation, problems: readonly Problem[]): MissingColumn[] {
@@ -101,6 +89,7 @@ async function columnDrift(validation: Validation, signal?: AbortSignal): Promis
 
 const kindsOfCheck = new Map<string, Drift['kind']>([
   ['type', 'type'],
+  ['transform', 'transform'],
   ['isin', 'categories'],
   ['unique_values_eq', 'categories'],
   ['nullable', 'empty'],
@@ -116,7 +105,7 @@ async function describeValues(validation: Validation, problem: Problem, signal?:
   );
   const some = [...values.slice(0, 3), ...(values.length > 3 ? ['others'] : [])];
   const which = some.length > 0 ? `: ${listed(some, 'and')}` : '';
-  return `${check === 'type' ? message : 'has new categories'} in ${rows}${which}`;
+  return `${kindsOfCheck.get(check) === 'categories' ? 'has new categories' : message} in ${rows}${which}`;
 }
 
 /** Removes the check, for new categories that are too many to add or cannot be listed. */
@@ -136,7 +125,7 @@ export async function driftOf(validation: Validation, signal?: AbortSignal): Pro
     const kind = kindsOfCheck.get(check);
     if (!kind || column === null) continue;
     const message = await describeValues(validation, problem, signal);
-    const ownFixes = await quickFixesFor(validation, id, signal);
+    const ownFixes = await (kind === 'transform' ? transformFixes : valueFixes)(validation, problem, signal);
     const fixes = kind === 'categories' ? [...ownFixes, ...withoutSet(validation, problem)] : ownFixes;
     drifts.push({ kind, column, message, fixes, inSource, ...(unit === 'rows' && { problem: id }) });
   }

@@ -24,7 +24,7 @@ import { at } from '../schema-error.ts';
 import { Kind } from '../shape.ts';
 import { type Cell, isKind, textKinds } from './cell.ts';
 import { fromFormat } from './date-format.ts';
-import { acceptedFormats, isoFormat } from './format-list.ts';
+import { acceptedFormats, firstThatFits, isoFormat } from './format-list.ts';
 import { containerOf, jsonOfCell } from './json.ts';
 import { toDecimal, toFloat, toInteger, withoutMarks } from './numbers.ts';
 import { dateAt, timeAt, toDate, toDuration, toTime, toTimestamp } from './temporal.ts';
@@ -84,19 +84,12 @@ function read(cell: Cell, column: ColumnType, parse: Parse): Expression {
     plain: (text: Expression) => Expression,
     narrow: (temporal: Expression) => Expression,
   ): Expression => {
-    const formats = acceptedFormats(parse);
-    if (formats.every((format) => format === isoFormat)) return plain(text);
-    const readings = formats.map((format, index) =>
-      at(['parse', 'format', ...(Array.isArray(parse.format) ? [index] : [])], () =>
-        format === isoFormat ? plain(text) : narrow(fromFormat(text, format)),
-      ),
+    if (acceptedFormats(parse).every((format) => format === isoFormat)) return plain(text);
+    const formatted = at(['parse', 'format'], () =>
+      firstThatFits(parse, (format) => (format === isoFormat ? plain(text) : narrow(fromFormat(text, format)))),
     );
     // A spreadsheet stores 20240131 as a number, so the format applies to everything except stored dates.
-    return when(
-      isKind(cell, Kind.temporal),
-      plain(text),
-      readings.reduce((first, next) => coalesce(first, next)),
-    );
+    return when(isKind(cell, Kind.temporal), plain(text), formatted);
   };
   switch (column.type) {
     case 'string':

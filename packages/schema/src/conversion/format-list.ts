@@ -1,6 +1,8 @@
 // `parse.format` is one format or a list of them, of which the first that fits is used.
 import type { Parse } from '../document/model.ts';
-import { SchemaError } from '../schema-error.ts';
+import { coalesce } from '../expression/build.ts';
+import type { Expression } from '../expression/tree.ts';
+import { at, SchemaError } from '../schema-error.ts';
 import { listed } from '../wording.ts';
 import { patternOfFormat, piecesOf } from './date-format.ts';
 
@@ -19,6 +21,12 @@ export function onlyFormatOf(parse?: Parse): string | undefined {
 /** The formats that are tried, in order. */
 export const acceptedFormats = (parse: Parse = {}): readonly string[] =>
   parse.format === undefined ? [isoFormat] : formatsOf(parse);
+
+/** `read` gives null where its format does not fit. */
+export const firstThatFits = (parse: Parse, read: (format: string) => Expression): Expression =>
+  acceptedFormats(parse)
+    .map((format, index) => at(Array.isArray(parse.format) ? [index] : [], () => read(format)))
+    .reduce((first, next) => coalesce(first, next));
 
 /** The value of `parse.format` that reads all that the column reads, and then this format. */
 export function withFormat(parse: Parse | undefined, format: string): string | string[] {

@@ -1,6 +1,7 @@
 import { type Cell, isKind } from '../../conversion/cell.ts';
 import { convert } from '../../conversion/convert.ts';
 import { fromFormat, toFormat } from '../../conversion/date-format.ts';
+import { firstThatFits, isoFormat } from '../../conversion/format-list.ts';
 import { toDecimal } from '../../conversion/numbers.ts';
 import { timestampFromMicroseconds, toTimestamp } from '../../conversion/temporal.ts';
 import { cellOf } from '../../conversion/text.ts';
@@ -42,7 +43,9 @@ export const dateTransforms = {
     help: 'Reads text, or a Unix time, as a date and time.',
     description: 'Reads text in `format`; without one, ISO text or a Unix time.',
     args: {
-      format: argument.dateFormat('format', 'A strptime format, such as `%d.%m.%Y`.').optional(),
+      format: argument
+        .dateFormats('format', 'A strptime format, such as `%d.%m.%Y`, or a list as in `parse`.')
+        .optional(),
       unit: argument
         .choice(
           'unit',
@@ -64,7 +67,9 @@ export const dateTransforms = {
           : when(
               isKind(cell, Kind.temporal),
               iso,
-              at(['format'], () => fromFormat(cell.text, format)),
+              at(['format'], () =>
+                firstThatFits({ format }, (one) => (one === isoFormat ? iso : fromFormat(cell.text, one))),
+              ),
             ),
       );
       const bound = (value: Scalar, key: string): Expression =>
