@@ -118,6 +118,7 @@ test('links by drag, key and suggestion, chains transforms, and shows errors in 
   await studio.open(file('orders.schema.yaml', target), file('orders.csv', orders));
   const mapping = new Mapping(page);
   await mapping.open();
+  await page.getByRole('button', { name: 'Edit orders itself' }).click();
   await expect(mapping.link('id', 'id')).toHaveAttribute('data-kind', 'name');
   await expect(mapping.target('weight')).toContainText('unfilled');
   await expect(mapping.source('g')).toContainText('unused');

@@ -3,14 +3,14 @@ import { ChevronDown, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { chooseFiles } from '../intake/take-files.ts';
 import { chooseSecondTable, closeData, shownTable, useStudio } from '../state/index.ts';
-import { closeSecondTable } from '../state/tables.ts';
+import { closeSecondTable, showSecondTable } from '../state/tables.ts';
 import { Button, classNames, IconButton, Popover } from '../ui/index.ts';
 import styles from './file-menu.module.css';
 import header from './header.module.css';
 import { readingSummary } from './read-labels.ts';
 import { ReadingPanel } from './reading-panel.tsx';
 
-function SecondTables(): ReactNode {
+function SecondTables({ onShow }: { onShow(name: string): void }): ReactNode {
   const tables = useStudio((state) => state.tables);
   return (
     <section className={styles.section}>
@@ -25,12 +25,15 @@ function SecondTables(): ReactNode {
       </div>
       {Object.entries(tables).map(([name, { table }]) => (
         <div key={name} className={styles.row}>
-          <p>
+          <p className={styles.grows}>
             <code>{name}</code>{' '}
             <span className={styles.muted}>
               {table.fileName} · {counted(table.rowCount, 'row')}
             </span>
           </p>
+          <Button variant="link" aria-label={`Show the rows of ${name}`} onPress={() => onShow(name)}>
+            Show rows
+          </Button>
           <IconButton icon={X} size="small" label={`Close ${name}`} onPress={() => closeSecondTable(name)} />
         </div>
       ))}
@@ -64,7 +67,7 @@ export function FileMenu(): ReactNode {
         return (
           <>
             {data && <ReadingPanel data={data} />}
-            <SecondTables />
+            <SecondTables onShow={(name) => closing(() => showSecondTable(name))()} />
             <section className={styles.section}>
               <div className={styles.row}>
                 <Button onPress={closing(chooseFiles)}>{table ? 'Check another file…' : 'Open a data file…'}</Button>

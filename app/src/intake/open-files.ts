@@ -1,39 +1,23 @@
-import { listed, looseName, quoted, type Schema } from '@schema-studio/schema';
+import { looseName } from '@schema-studio/schema';
 import { forgetReplacedFile } from '../state/data.ts';
 import { stemOf } from '../state/file-names.ts';
 import { loadData, useStudio } from '../state/index.ts';
-import { loadSecondTable } from '../state/tables.ts';
-import { toast, toastFailure } from '../ui/index.ts';
+import { loadSecondTable, tablesNamedBy } from '../state/tables.ts';
+import { toastFailure } from '../ui/index.ts';
 import { importForeignSchema, openOwnSchemas } from './open-schemas.ts';
 import { type Recognised, recognise } from './recognise.ts';
 import { useTableChoice } from './table-choice.ts';
-
-function tablesNamedBy(schema: Schema | undefined): string[] {
-  if (!schema) return [];
-  const users = [...schema.checks, ...(schema.mapping?.steps ?? [])];
-  const names = users.flatMap((user) => ('table' in user && typeof user.table === 'string' ? user.table : []));
-  return [...names, ...tablesNamedBy(schema.mapping?.source)];
-}
 
 /** A file named like a table that the schema refers to becomes that table. Of the rest, the first is the data. */
 async function openData(files: readonly File[], schema: 'its own' | 'a draft' | 'the open one'): Promise<void> {
   const names = schema === 'a draft' ? [] : tablesNamedBy(useStudio.getState().validSchema?.schema);
   const tableFor = (file: File): string | undefined =>
     names.find((name) => name === file.name || looseName(name) === looseName(stemOf(file.name)));
-  const [main, ...spare] = files.filter((file) => tableFor(file) === undefined);
+  const main = files.find((file) => tableFor(file) === undefined);
 
-  const kept: string[] = [];
-  for (const file of files.filter((each) => each !== main)) {
-    if ((await loadSecondTable(file, tableFor(file))) && spare.includes(file)) kept.push(quoted(stemOf(file.name)));
-  }
-  const isLoaded = main && (await loadData(main, schema === 'a draft' ? { draft: true } : {}));
-  if (isLoaded && schema === 'its own') forgetReplacedFile();
-  if (main && kept.length > 0) {
-    const tables = kept.length > 1 ? 'second tables' : 'a second table';
-    toast({
-      message: `${listed(kept, 'and')} ${kept.length > 1 ? 'are' : 'is'} open as ${tables}, for keys and joins.`,
-    });
-  }
+  for (const file of files.filter((each) => each !== main)) await loadSecondTable(file, tableFor(file));
+  const options = { ...(schema === 'a draft' && { draft: true }), choosesSchema: schema === 'the open one' };
+  if (main && (await loadData(main, options)) && schema === 'its own') forgetReplacedFile();
 }
 
 /** Opens the schemas among the files, and gives back the rest. */

@@ -9,14 +9,19 @@ import layout from '../ui/layout.module.css';
 import { Board } from './board/board.tsx';
 import { FlowBar } from './board/flow-bar.tsx';
 import { MappingInspector, type Mode } from './forms/mapping-inspector.tsx';
+import { MappingChoice } from './mapping-choice.tsx';
 import { useDropWarning } from './use-drop-warning.ts';
 import { useMapping } from './use-mapping.ts';
 
-export function MappingView(): ReactNode {
+/** In a lower window the problems start hidden, to leave room for the rows. Each column shows its count anyway. */
+const minHeightForProblems = 900;
+
+function Panels(): ReactNode {
   const model = useMapping();
   const [mode, setMode] = useState<Mode>('form');
   const hasData = useStudio((state) => shownTable(state) !== undefined);
-  const hasProblems = useStudio((state) => Boolean(state.result?.outcome.problems.length));
+  const [showsProblems, setShowsProblems] = useState(window.innerHeight >= minHeightForProblems);
+  const hasProblems = useStudio((state) => showsProblems && Boolean(state.result?.outcome.problems.length));
   const subject = useStudio((state) => `${state.file} ${shownTable(state)?.fileName}`);
   useDropWarning();
   const showWhole = (): void => {
@@ -33,7 +38,12 @@ export function MappingView(): ReactNode {
         <Group orientation="vertical">
           <Panel id="board" minSize={200}>
             <div className={layout.stack}>
-              <FlowBar onShowSteps={showWhole} onSuggest={suggest} />
+              <FlowBar
+                onShowSteps={showWhole}
+                onSuggest={suggest}
+                showsProblems={showsProblems}
+                onShowProblems={setShowsProblems}
+              />
               <ErrorBoundary>
                 <Board key={subject} model={model} />
               </ErrorBoundary>
@@ -41,7 +51,7 @@ export function MappingView(): ReactNode {
           </Panel>
           {hasData && <Divider label="Resize the mapped rows" />}
           {hasData && (
-            <Panel id="rows" defaultSize="42%" minSize={44}>
+            <Panel id="rows" defaultSize="48%" minSize={44}>
               <div className={layout.stack}>
                 <Notices />
                 <Group orientation="vertical" className={layout.view}>
@@ -52,7 +62,7 @@ export function MappingView(): ReactNode {
                   </Panel>
                   {hasProblems && <Divider label="Resize the problems panel" />}
                   {hasProblems && (
-                    <Panel id="problems" defaultSize="36%" minSize={44}>
+                    <Panel id="problems" defaultSize="42%" minSize={44}>
                       <ErrorBoundary>
                         <ProblemsPanel />
                       </ErrorBoundary>
@@ -71,5 +81,13 @@ export function MappingView(): ReactNode {
         </ErrorBoundary>
       </Panel>
     </Group>
+  );
+}
+
+export function MappingView(): ReactNode {
+  return (
+    <MappingChoice>
+      <Panels />
+    </MappingChoice>
   );
 }

@@ -1,6 +1,7 @@
 import type { FieldSuggestion } from '@schema-studio/engine';
 import { useMemo, useState } from 'react';
 import { useEngineQuery, useStudio } from '../state/index.ts';
+import { isSupplierMapping } from '../state/schema-fit.ts';
 import type { QueryState } from '../state/use-engine-query.ts';
 import { type Link, linksOf, type SourceUsage, usesOf } from './links.ts';
 import { type Sources, sourcesOf } from './source-lines.ts';
@@ -22,8 +23,14 @@ export function useMapping(): MappingModel {
   const schema = useStudio((state) => state.validSchema?.schema);
   const result = useStudio((state) => state.result);
   const subject = useStudio(({ file, data }) => `${file} ${data?.table.id}`);
-  const [suggestingFor, setSuggestingFor] = useState<string>();
-  const isSuggesting = suggestingFor === subject;
+  // A supplier's mapping without fields starts with the suggestions open.
+  const isNew = useStudio(
+    ({ validSchema }) =>
+      validSchema !== undefined && isSupplierMapping(validSchema) && !validSchema.document.mapping?.fields,
+  );
+  const [suggesting, setSuggesting] = useState({ subject, isOn: isNew });
+  if (suggesting.subject !== subject) setSuggesting({ subject, isOn: isNew });
+  const isSuggesting = suggesting.isOn;
   const { data: nodes, ...sourcesQuery } = useEngineQuery('sources', [], 'now');
   const answer = useEngineQuery('mappingSuggestions', isSuggesting ? [] : undefined);
 
@@ -56,6 +63,6 @@ export function useMapping(): MappingModel {
     links,
     uses,
     suggested: isSuggesting ? { ...answer, data: open } : undefined,
-    setSuggesting: (isOn) => setSuggestingFor(isOn ? subject : undefined),
+    setSuggesting: (isOn) => setSuggesting({ subject, isOn }),
   };
 }

@@ -1,14 +1,14 @@
 import { quoted } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { chooseMissingSchema } from '../intake/open-schemas.ts';
-import { forgetReplacedFile } from '../state/data.ts';
-import { stemOf } from '../state/file-names.ts';
 import { chooseSecondTable, draftNewSchema, useStudio } from '../state/index.ts';
 import { retryReading } from '../state/reading.ts';
 import { dismissCrash, reloadAfterCrash } from '../state/recovery.ts';
-import { takeAsSecondTable } from '../state/tables.ts';
+import { NewFileNotice } from './new-file-notice.tsx';
 import styles from './notice-bar.module.css';
 import { NoticeBar } from './notice-bar.tsx';
+import { SecondTableNotice } from './second-table-notice.tsx';
+import { SecondTableRows } from './second-table-rows.tsx';
 import { UnfinishedEdits } from './unfinished-edits.tsx';
 
 function Crash(): ReactNode {
@@ -26,26 +26,6 @@ function Crash(): ReactNode {
       }
       choices={lost && [{ label: `Load ${lost.name} again`, run: reloadAfterCrash }]}
       onDismiss={dismissCrash}
-    />
-  );
-}
-
-/** A new file is validated against the current schema. This offers the other uses that it may be meant for. */
-function NewFile(): ReactNode {
-  const replaced = useStudio((state) => state.replaced);
-  // Not while the first rows of yet another file are on screen.
-  const name = useStudio((state) => (state.firstRows ? undefined : state.data?.file.name));
-  const missing = useStudio((state) => state.result?.outcome.missingTables[0]);
-  if (!replaced || name === undefined || replaced.name === name) return null;
-  const table = missing ?? stemOf(name);
-  return (
-    <NoticeBar
-      message={`${name} is checked against the current schema.`}
-      choices={[
-        { label: 'Draft a new schema from it', run: draftNewSchema },
-        { label: `Use it as the second table ${quoted(table)}`, run: () => takeAsSecondTable(table) },
-      ]}
-      onDismiss={forgetReplacedFile}
     />
   );
 }
@@ -87,7 +67,9 @@ export function ActionNotices(): ReactNode {
       {lacksSchema && (
         <NoticeBar message="No schema is open." choices={[{ label: 'Draft one', run: draftNewSchema }]} />
       )}
-      <NewFile />
+      <NewFileNotice />
+      <SecondTableNotice />
+      <SecondTableRows />
       <UnfinishedEdits />
     </div>
   );

@@ -2,7 +2,9 @@ import type { ReadOptions } from '@schema-studio/schema';
 import { loadTable, unloadTable } from '../engine/client.ts';
 import type { TableInfo } from '../engine/types.ts';
 import { toast } from '../ui/toast.ts';
+import { chooseSchema, type SchemaChoice } from './choose-schema.ts';
 import { draftNewSchema, isUntouchedDraft, makeDraft, type OpenDraft, openDraft, replaceDraft } from './drafts.ts';
+import { noteDroppedFile } from './dropped-file.ts';
 import { changeSchema, closeSchema } from './schemas.ts';
 import { currentSchema, type DataFile, type OpenSchema, useStudio } from './store.ts';
 import { cancelTask, runTask, type TaskControl } from './tasks.ts';
@@ -49,10 +51,10 @@ function lacksSchema(): boolean {
 }
 
 /**
- * Makes a file the data, and drafts a schema for it where none is open or `draft` asks for one.
- * Where it fails or is cancelled, the open work is as it was.
+ * Makes a file the data, and drafts a schema for it where none is open or `draft` asks for one. With `choosesSchema`,
+ * it switches to the open schema that fits the file best. Where it fails or is cancelled, the open work is as it was.
  */
-export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<boolean> {
+export function loadData(file: File, { draft = lacksSchema(), choosesSchema = false } = {}): Promise<boolean> {
   const task = { label: `Reading ${file.name}`, failure: `${file.name} could not be opened`, slot: dataSlot };
   return runTask(task, async (control) => {
     const read = draft ? {} : currentReadOptions();
@@ -74,7 +76,13 @@ export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<bo
 
     try {
       // Any error in showing the first rows occurs again with the whole file, and is reported then.
-      table = await readFile(file, read, control, (rows) => void showFirstRows(rows).catch(() => undefined));
+      const loading = readFile(file, read, control, (rows) => void showFirstRows(rows).catch(() => undefined));
+      const first = loading.then((loaded) => ({ table: loaded, read }));
+      const isChoosing = choosesSchema && !draft;
+      const choice: SchemaChoice = await (isChoosing
+        ? chooseSchema(first, (other) => readFile(file, other, control), control.signal)
+        : first);
+      table = choice.table;
       const isDrafting = provisional !== undefined || wantsDraft();
       if (isDrafting) control.update({ label: 'Drafting a schema from all rows' });
       const final = isDrafting ? await makeDraft(table, read, control.signal) : undefined;
@@ -82,7 +90,8 @@ export function loadData(file: File, { draft = lacksSchema() } = {}): Promise<bo
       if (provisional) finishProvisionalDraft(provisional, final);
       else if (final && wantsDraft()) openDraft(final);
       useStudio.setState(({ data }) => ({ replaced: draft ? undefined : data?.file, isHome: false }));
-      putData({ file, table, read });
+      if (isChoosing) noteDroppedFile(file, useStudio.getState().file === before ? choice.schema : undefined);
+      putData({ file, table, read: choice.read });
     } catch (error) {
       early.abort();
       if (useStudio.getState().firstRows === shown) useStudio.setState({ firstRows: undefined });

@@ -1,9 +1,24 @@
+import type { Schema } from '@schema-studio/schema';
+import { create } from 'zustand';
 import { unloadTable } from '../engine/client.ts';
 import { pickFiles } from '../ui/pick-files.ts';
 import { loadData, readFile } from './data.ts';
+import { undoSchemaSwitch } from './dropped-file.ts';
 import { stemOf } from './file-names.ts';
 import { useStudio } from './store.ts';
 import { runTask } from './tasks.ts';
+
+export function tablesNamedBy(schema: Schema | undefined): string[] {
+  if (!schema) return [];
+  const users = [...schema.checks, ...(schema.mapping?.steps ?? [])];
+  const names = users.flatMap((user) => ('table' in user && typeof user.table === 'string' ? user.table : []));
+  return [...names, ...tablesNamedBy(schema.mapping?.source)];
+}
+
+/** The second table whose rows are on screen. */
+export const useShownSecondTable = create<{ readonly name?: string | undefined }>(() => ({}));
+
+export const showSecondTable = (name: string | undefined): void => useShownSecondTable.setState({ name });
 
 /** Loads a second file, which foreign keys, joins and patches know by `name`. */
 export function loadSecondTable(file: File, name = stemOf(file.name)): Promise<boolean> {
@@ -34,6 +49,7 @@ export async function takeAsSecondTable(name: string): Promise<void> {
   const { data, replaced } = useStudio.getState();
   if (!data || !replaced) return;
   useStudio.setState({ replaced: undefined });
+  undoSchemaSwitch();
   if ((await loadSecondTable(data.file, name)) && (await loadData(replaced)))
     useStudio.setState({ replaced: undefined });
 }

@@ -1,4 +1,4 @@
-import type { Argument, TypeName } from '@schema-studio/schema';
+import type { Argument, Scalar, TypeName } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
@@ -17,6 +17,8 @@ export interface ArgumentContext {
   readonly type?: TypeName | undefined;
   /** The column whose frequent values are offered for `values`. */
   readonly valuesOf?: string | undefined;
+  /** The values that are offered as the results of `pairs`. */
+  readonly allowed?: readonly Scalar[];
 }
 
 interface ArgumentProps extends ArgumentContext {
@@ -110,7 +112,7 @@ export function ArgumentField(props: ArgumentProps): ReactNode {
     case 'expressions':
       return <ExpressionsField {...listed()} names={names} />;
     case 'pairs':
-      return <PairsField {...common} pairs={listOf(value)} onChange={change} />;
+      return <PairsField {...common} pairs={listOf(value)} allowed={props.allowed ?? []} onChange={change} />;
     case 'choice': {
       const options = choices.map((choice) => ({ value: choice, label: choice.replaceAll('_', ' ') }));
       return (

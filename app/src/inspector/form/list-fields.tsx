@@ -1,6 +1,6 @@
 // The controls of arguments that take more than one input.
 
-import { isoFormat, plainValueAt } from '@schema-studio/schema';
+import { isoFormat, plainValueAt, type Scalar } from '@schema-studio/schema';
 import { ArrowRight, FolderOpen, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ExpressionField } from '../../editor/expression-field.tsx';
@@ -9,7 +9,7 @@ import { chooseSecondTable, useEngineQuery, useStudio } from '../../state/index.
 import { ComboBox, IconButton, Menu, MenuItem, TagField, TextField } from '../../ui/index.ts';
 import styles from './form.module.css';
 import { AddButton } from './parts.tsx';
-import { formatValue, parseValue } from './values.ts';
+import { formatValue, parseValue, textOf } from './values.ts';
 
 interface Labelled {
   readonly label: string;
@@ -100,10 +100,13 @@ export function FormatsField(props: ListProps & { readonly choices: readonly str
 
 interface PairsProps extends Labelled {
   readonly pairs: readonly unknown[];
+  /** The results to choose from. With none, any may be typed. */
+  readonly allowed: readonly Scalar[];
   onChange(pairs: readonly unknown[]): void;
 }
 
-export function PairsField({ label, error, pairs, onChange }: PairsProps): ReactNode {
+export function PairsField({ label, error, pairs, allowed, onChange }: PairsProps): ReactNode {
+  const options = allowed.map(formatValue).map((value) => ({ value, label: value }));
   const rows = pairs.map((pair, index) => ({
     pair: { from: plainValueAt(pair, ['from']), to: plainValueAt(pair, ['to']) },
     index,
@@ -112,15 +115,26 @@ export function PairsField({ label, error, pairs, onChange }: PairsProps): React
     <fieldset className={styles.rows}>
       <legend>{label}</legend>
       {rows.map(({ pair, index }) => {
-        const side = (key: 'from' | 'to'): ReactNode => (
-          <TextField
-            label={`${key} ${index + 1}`}
-            hideLabel
-            placeholder="empty"
-            value={formatValue(pair[key])}
-            onChange={(text) => onChange(pairs.with(index, { ...pair, [key]: text === '' ? null : parseValue(text) }))}
-          />
-        );
+        const side = (key: 'from' | 'to'): ReactNode => {
+          const field = {
+            label: `${key} ${index + 1}`,
+            hideLabel: true,
+            placeholder: 'empty',
+            value: formatValue(pair[key]),
+            onChange: (text: string) =>
+              onChange(pairs.with(index, { ...pair, [key]: text === '' ? null : parseValue(text) })),
+          };
+          if (key === 'from' || options.length === 0) return <TextField {...field} />;
+          const isAllowed = field.value === '' || allowed.some((one) => textOf(one) === textOf(pair.to));
+          return (
+            <ComboBox
+              {...field}
+              options={options}
+              allowsCustomValue
+              error={isAllowed ? undefined : 'Not an allowed value'}
+            />
+          );
+        };
         return (
           <div key={index} className={styles.pair}>
             {side('from')}

@@ -1,4 +1,4 @@
-import type { ValueTable } from '@schema-studio/engine';
+import { allowedBy, type ValueTable } from '@schema-studio/engine';
 import { counted, scalarText, type Transform, transforms } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import type { ExpressionNames } from '../../editor/expression-names.ts';
@@ -61,6 +61,8 @@ interface TransformChainProps {
 export function TransformChain({ validSchema, target, names, previews }: TransformChainProps): ReactNode {
   const { path, setup } = ownField(validSchema.document, target);
   const chain = target.field?.transforms ?? [];
+  // Only the last transform gives the column's own values.
+  const allowed = chain.at(-1)?.transform === 'map_values' ? allowedBy(target.column) : [];
   const fails = target.problems.some(({ unit }) => unit === 'rows');
   const { data: suggestions = [], status } = useEngineQuery('transformSuggestions', fails ? [target.name] : undefined);
   const stale = useStudio(isStale);
@@ -72,7 +74,7 @@ export function TransformChain({ validSchema, target, names, previews }: Transfo
         items={chain.map((values) => ({ values }))}
         path={[...path, 'transforms']}
         setup={setup}
-        context={{ names: { ...names, hasValue: true } }}
+        context={{ names: { ...names, hasValue: true }, allowed }}
         startOf={(name) => (name === 'map_values' ? startingTable(target.name, chain.length) : {})}
       >
         {(position) => {
