@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
 import { currentSchema, schemaName, shownTable, useStudio } from '../state/index.ts';
-import { mapOnto, useHeaderFit, useMappingTarget } from '../state/supplier-mapping.ts';
+import { isNewFileRejected, mapOnto, useHeaderFit, useMappingTarget } from '../state/supplier-mapping.ts';
 import { Button, EmptyState } from '../ui/index.ts';
 import styles from './mapping-choice.module.css';
 
@@ -11,7 +11,7 @@ const useAllowed = create<{ readonly subjects: readonly string[] }>(() => ({ sub
 const allow = (subject: string): void => useAllowed.setState(({ subjects }) => ({ subjects: [...subjects, subject] }));
 
 /**
- * Links to a file of other columns would make the schema fail the files that it is for. So this asks where they go,
+ * Links and transforms for another kind of file would make the schema fail the files that it is for. So this asks where they go,
  * before it shows its children.
  */
 export function MappingChoice({ children }: { readonly children: ReactNode }): ReactNode {
@@ -22,17 +22,20 @@ export function MappingChoice({ children }: { readonly children: ReactNode }): R
   const isAllowed = useAllowed(({ subjects }) => subjects.includes(subject));
   const fit = useHeaderFit();
   const target = useMappingTarget();
-  const isAtRisk = fit !== undefined && (isMapping ? fit.isForeign : fit.missing > 0);
+  const isRejected = useStudio(isNewFileRejected);
+  const isChecked = useStudio(({ result, file }) => result?.file === file);
+  const isAtRisk = fit !== undefined && (isMapping ? fit.isForeign : fit.missing > 0 || isRejected);
 
   // Decided once for each file and schema, so that an edit on the board does not bring the question up.
-  const [decided, setDecided] = useState({ subject, asks: isAtRisk });
-  if (decided.subject !== subject) setDecided({ subject, asks: isAtRisk });
+  const [decided, setDecided] = useState({ subject, isChecked, asks: isAtRisk });
+  if (decided.subject !== subject || (isChecked && !decided.isChecked))
+    setDecided({ subject, isChecked, asks: isAtRisk });
   if (!decided.asks || !isAtRisk || isAllowed) return children;
   return (
-    <EmptyState title={`${fileName} does not have the columns of ${name}`}>
+    <EmptyState title={`${fileName} does not fit ${name} as it is`}>
       <p className={styles.reason}>
         {target && `A mapping in a new document leaves ${name} as it is. `}
-        If you link the columns in {name} itself, the files that pass it today may fail.
+        If you map the file in {name} itself, the files that pass it today may fail.
       </p>
       <div className={styles.choices}>
         {target && (

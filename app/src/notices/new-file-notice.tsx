@@ -5,7 +5,7 @@ import { undoSchemaSwitch, useDroppedFile } from '../state/dropped-file.ts';
 import { stemOf } from '../state/file-names.ts';
 import { draftNewSchema, schemaName, setView, useStudio } from '../state/index.ts';
 import type { HeaderFit } from '../state/schema-fit.ts';
-import { mapOnto, useHeaderFit, useMappingTarget } from '../state/supplier-mapping.ts';
+import { isNewFileRejected, mapOnto, useHeaderFit, useMappingTarget } from '../state/supplier-mapping.ts';
 import { takeAsSecondTable } from '../state/tables.ts';
 import { Button } from '../ui/index.ts';
 import styles from './notice-bar.module.css';
@@ -39,15 +39,16 @@ function Offers({ file, fit, isSwitched, onDismiss }: OffersProps): ReactNode {
   const canBeSecond = useStudio(({ replaced }) => replaced !== undefined && replaced.name !== file.name);
   const table = useStudio((state) => state.result?.outcome.missingTables[0]) ?? stemOf(file.name);
   const before = useDroppedFile(({ switched }) => switched?.from);
+  const isRejected = useStudio(isNewFileRejected);
   const target = useMappingTarget();
   const { missing = 0, isForeign = false } = fit ?? {};
 
   const offers: (Offer | false | undefined)[] = [
     isSwitched && { label: `Go back to ${stemOf(before ?? '')}`, run: undoSchemaSwitch },
     // The Mapping view asks this itself.
-    isForeign &&
+    (isForeign || isRejected) &&
       view !== 'mapping' &&
-      target && { label: `Map it to ${target.name}`, isMain: true, run: () => mapOnto(target) },
+      target && { label: `Map it to ${target.name}`, isMain: isForeign, run: () => mapOnto(target) },
     view !== 'compare' && {
       label: 'See what changed',
       isMain: missing > 0 && !isForeign,
@@ -90,13 +91,15 @@ export function NewFileNotice(): ReactNode {
   const dropped = useDroppedFile();
   const fit = useHeaderFit();
   const isUnmapped = useStudio(({ validSchema }) => validSchema?.schema.mapping?.mode !== 'replace');
+  const isInMapping = useStudio(({ view }) => view === 'mapping');
   const [dismissed, setDismissed] = useState<File>();
   if (!file || file === dismissed) return null;
 
   const isDropped = dropped.file === file;
   const isSwitched = isDropped && dropped.switched !== undefined && dropped.switched.to === schemaFile;
   const isOther = replaced !== undefined && replaced.name !== file.name;
-  const lacksColumns = fit?.isForeign || (isDropped && isUnmapped && Boolean(fit?.missing));
+  // In the Mapping view, sources come and go as their paths are typed.
+  const lacksColumns = !isInMapping && (fit?.isForeign || (isDropped && isUnmapped && Boolean(fit?.missing)));
   if (!isSwitched && !isOther && !lacksColumns) return null;
   const dismiss = (): void => {
     setDismissed(file);

@@ -6,13 +6,20 @@ import { forgetReplacedFile } from './data.ts';
 import { stemOf } from './file-names.ts';
 import { type HeaderFit, headerFit, isSupplierMapping, loadAll, targetOf } from './schema-fit.ts';
 import { openSchema, unusedFile } from './schemas.ts';
-import { shownTable, useStudio } from './store.ts';
+import { type StudioState, shownTable, useStudio } from './store.ts';
 import { navigateTo } from './view.ts';
 
 export interface MappingTarget {
   readonly file: string;
   readonly name: string;
 }
+
+/** Whether most rows fail in a file that took the place of another. It may have the same columns, written otherwise. */
+export const isNewFileRejected = ({ replaced, result, file }: StudioState): boolean =>
+  replaced !== undefined &&
+  result !== undefined &&
+  result.file === file &&
+  result.outcome.rows.rejected > result.outcome.rows.valid;
 
 /** How the file on screen fits the current schema. */
 export function useHeaderFit(): HeaderFit | undefined {
