@@ -1,4 +1,4 @@
-import { formats } from '@schema-studio/formats';
+import type { Format } from '@schema-studio/formats';
 import { allFields, typeText } from '@schema-studio/schema';
 import { cleanFileObstacle, downloadCleanFile, downloadObstacle, downloadReport } from '../download/actions.ts';
 import { chooseFormat } from '../export/chosen-format.ts';
@@ -135,7 +135,7 @@ function columns({ validSchema, result }: StudioState): Command[] {
   ];
 }
 
-function exportsOf({ validSchema }: StudioState): Command[] {
+function exportsOf({ validSchema }: StudioState, formats: readonly Format[]): Command[] {
   if (!validSchema) return [];
   return formats.map(({ id, title, group }) => ({
     label: `Export as ${title}`,
@@ -147,11 +147,11 @@ function exportsOf({ validSchema }: StudioState): Command[] {
   }));
 }
 
-export const workspaceCommands = (state: StudioState): CommandGroup[] => [
+export const workspaceCommands = (state: StudioState, formats: readonly Format[]): CommandGroup[] => [
   { title: 'Actions', commands: actions(state) },
   { title: 'Columns', commands: columns(state) },
   { title: 'Views', commands: destinations(state) },
-  { title: 'Exports', commands: exportsOf(state) },
+  { title: 'Exports', commands: exportsOf(state, formats) },
   help,
 ];
 

@@ -1,7 +1,9 @@
+import type { Format } from '@schema-studio/formats';
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Autocomplete, Dialog, Input, Menu, MenuItem, Modal, ModalOverlay, TextField } from 'react-aria-components';
 import { flushSync } from 'react-dom';
+import { useLazy } from '../editor/use-lazy.ts';
 import { closeDialog } from '../header/dialogs.ts';
 import { useStudio } from '../state/store.ts';
 import { classNames, MenuSection } from '../ui/index.ts';
@@ -11,6 +13,9 @@ import { firstScreenCommands, workspaceCommands } from './commands.ts';
 import { type Command, findCommands } from './find-commands.ts';
 import styles from './palette.module.css';
 
+/** The formats are large, and checking a file needs none of them. */
+const loadFormats = (): Promise<{ readonly formats: readonly Format[] }> => import('@schema-studio/formats');
+
 /** The closing dialog gives the focus back in the next frame. The command runs after that, since it may move it. */
 function closeAndRun(command: Command): void {
   flushSync(closeDialog);
@@ -18,7 +23,9 @@ function closeAndRun(command: Command): void {
 }
 
 export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }): ReactNode {
-  const [groups] = useState(() => (isInWorkspace ? workspaceCommands : firstScreenCommands)(useStudio.getState()));
+  const formats = useLazy(loadFormats).module?.formats;
+  const state = useStudio();
+  const groups = isInWorkspace ? workspaceCommands(state, formats ?? []) : firstScreenCommands(state);
   const [query, setQuery] = useState('');
   return (
     <ModalOverlay isOpen isDismissable onOpenChange={closeDialog} className={overlay.backdrop}>
@@ -30,6 +37,8 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
               <Input placeholder={isInWorkspace ? 'Find an action, a column, a view or an export' : 'Find an action'} />
             </TextField>
             <Menu
+              // Mounted anew when the exports arrive, which focuses the best match again.
+              key={formats?.length}
               aria-label="Commands"
               autoFocus="first"
               escapeKeyBehavior="none"
