@@ -12,10 +12,10 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
 /** Runs the palette's first match for `words`, which must be `label`. */
 async function command(page: Page, words: string, label: string): Promise<void> {
   await page.keyboard.press('ControlOrMeta+k');
-  const search = page.getByRole('textbox', { name: 'Find a command' });
+  const search = page.getByRole('combobox', { name: 'Find a command' });
   await expect(search).toBeFocused();
   await page.keyboard.type(words);
-  await expect(page.locator('[role=menuitem][data-focused]')).toContainText(label);
+  await expect(page.locator('[role=option][data-focused]')).toContainText(label);
   await page.keyboard.press('Enter');
   await expect(search).toBeHidden();
 }

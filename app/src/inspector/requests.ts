@@ -10,7 +10,7 @@ type Target = Mode | 'add-check';
 
 const useRequest = create<{ readonly target: Target | undefined }>(() => ({ target: undefined }));
 
-/** Brings the inspector on screen, and moves the focus to the selection's form, its menu of checks or the YAML. */
+/** Brings the inspector on screen, with the selection's form, its menu of checks or the YAML. It takes the focus. */
 export function showInInspector(target: Target): void {
   setView('checks');
   showTab('inspector');

@@ -1,12 +1,23 @@
 import type { Format } from '@schema-studio/formats';
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Autocomplete, Dialog, Input, Menu, MenuItem, Modal, ModalOverlay, TextField } from 'react-aria-components';
+import {
+  Autocomplete,
+  Dialog,
+  Header,
+  Input,
+  ListBox,
+  ListBoxItem,
+  ListBoxSection,
+  Modal,
+  ModalOverlay,
+  TextField,
+} from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { useLazy } from '../editor/use-lazy.ts';
 import { closeDialog } from '../header/dialogs.ts';
 import { useStudio } from '../state/store.ts';
-import { classNames, MenuSection } from '../ui/index.ts';
+import { classNames } from '../ui/index.ts';
 import list from '../ui/list.module.css';
 import overlay from '../ui/overlay.module.css';
 import { firstScreenCommands, workspaceCommands } from './commands.ts';
@@ -34,9 +45,14 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
           <Autocomplete inputValue={query} onInputChange={setQuery}>
             <TextField aria-label="Find a command" autoFocus className={styles.search}>
               <Search size={16} aria-hidden />
-              <Input placeholder={isInWorkspace ? 'Find an action, a column, a view or an export' : 'Find an action'} />
+              <Input
+                role="combobox"
+                aria-expanded
+                placeholder={isInWorkspace ? 'Find an action, a column, a view or an export' : 'Find an action'}
+              />
             </TextField>
-            <Menu
+            <ListBox
+              shouldFocusOnHover
               // Mounted anew when the exports arrive, which focuses the best match again.
               key={formats?.length}
               aria-label="Commands"
@@ -46,9 +62,10 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
               renderEmptyState={() => <p className={styles.empty}>Nothing has that in its name.</p>}
             >
               {findCommands(groups, query).map(({ title, commands }) => (
-                <MenuSection key={title} id={title} title={title}>
+                <ListBoxSection key={title} id={title}>
+                  <Header className={list.heading}>{title}</Header>
                   {commands.map((command) => (
-                    <MenuItem
+                    <ListBoxItem
                       key={`${command.label} ${command.hint}`}
                       textValue={command.label}
                       onAction={() => closeAndRun(command)}
@@ -56,11 +73,11 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
                     >
                       <span className={list.words}>{command.label}</span>
                       {command.hint && <span className={styles.hint}>{command.hint}</span>}
-                    </MenuItem>
+                    </ListBoxItem>
                   ))}
-                </MenuSection>
+                </ListBoxSection>
               ))}
-            </Menu>
+            </ListBox>
           </Autocomplete>
         </Dialog>
       </Modal>
