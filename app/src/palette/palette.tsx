@@ -1,6 +1,6 @@
 import type { Format } from '@schema-studio/formats';
 import { Search } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import {
   Autocomplete,
   Dialog,
@@ -38,14 +38,30 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
   const state = useStudio();
   const groups = isInWorkspace ? workspaceCommands(state, formats ?? []) : firstScreenCommands(state);
   const [query, setQuery] = useState('');
+  const found = findCommands(groups, query);
+  const hasMovedInList = useRef(false);
+  const search = (text: string): void => {
+    hasMovedInList.current = false;
+    setQuery(text);
+  };
+  // The list's focus lags behind fast typing, so Enter takes the best match unless the user has chosen another.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (/^(Arrow(Up|Down)|Page|Home|End)/.test(event.key)) hasMovedInList.current = true;
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || hasMovedInList.current) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const best = found[0]?.commands[0];
+    if (best) closeAndRun(best);
+  };
   return (
     <ModalOverlay isOpen isDismissable onOpenChange={closeDialog} className={overlay.backdrop}>
       <Modal className={classNames(overlay.modal, styles.palette)}>
         <Dialog aria-label="Command palette" className={overlay.dialog}>
-          <Autocomplete inputValue={query} onInputChange={setQuery}>
+          <Autocomplete inputValue={query} onInputChange={search}>
             <TextField aria-label="Find a command" autoFocus className={styles.search}>
               <Search size={16} aria-hidden />
               <Input
+                onKeyDownCapture={onKeyDown}
                 role="combobox"
                 aria-expanded
                 placeholder={isInWorkspace ? 'Find an action, a column, a view or an export' : 'Find an action'}
@@ -61,7 +77,7 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
               className={list.list}
               renderEmptyState={() => <p className={styles.empty}>Nothing has that in its name.</p>}
             >
-              {findCommands(groups, query).map(({ title, commands }) => (
+              {found.map(({ title, commands }) => (
                 <ListBoxSection key={title} id={title}>
                   <Header className={list.heading}>{title}</Header>
                   {commands.map((command) => (
@@ -69,6 +85,9 @@ export function Palette({ isInWorkspace }: { readonly isInWorkspace: boolean }):
                       key={`${command.label} ${command.hint}`}
                       textValue={command.label}
                       onAction={() => closeAndRun(command)}
+                      onHoverStart={() => {
+                        hasMovedInList.current = true;
+                      }}
                       className={list.item}
                     >
                       <span className={list.words}>{command.label}</span>
