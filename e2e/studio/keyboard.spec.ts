@@ -1,9 +1,16 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, file, test } from './support/fixture.ts';
 import { Inspector } from './support/inspector.ts';
+import type { Studio, TestFile } from './support/studio.ts';
 
 const ddl = 'CREATE TABLE orders (id integer PRIMARY KEY, qty integer NOT NULL, boxes integer NOT NULL, note text);';
 const orders = file('orders.csv', 'id,qty,boxes,note\n1,5,1,\n2,0,1,late\n3,7,0,\n4,900,2,\n');
+
+const dirtyRows = Array.from({ length: 200 }, (_, index) => {
+  const status = index === 5 ? 'payed' : ['paid', 'open'][index % 2];
+  return `${index + 1},${status},${index === 7 ? 'two' : index % 9}`;
+});
+const dirty = file('dirty.csv', `id,status,qty\n${dirtyRows.join('\n')}\n`);
 
 async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key);
@@ -31,14 +38,44 @@ async function choose(page: Page, word: string): Promise<void> {
 
 const expectFocusIn = (panel: Locator) => expect(panel.and(panel.page().locator(':focus-within'))).toBeVisible();
 
-test('by keyboard alone: paste the DDL, open a file, tighten its checks, export', async ({ studio, page }) => {
-  const inspector = new Inspector(page);
-  await expect(page.getByRole('button', { name: 'Start empty' })).toBeVisible();
-  await studio.paste(ddl);
-  await expect(studio.column('qty')).toBeVisible();
+async function openFile(page: Page, chosen: TestFile): Promise<void> {
   const chooser = page.waitForEvent('filechooser');
   await command(page, 'open', 'Open a file');
-  await (await chooser).setFiles(orders);
+  await (await chooser).setFiles(chosen);
+}
+
+async function cleanDirtyFile(studio: Studio): Promise<void> {
+  const { page } = studio;
+  await openFile(page, dirty);
+  await studio.expectValid(198, 200);
+  const fixAll = studio.problems.getByRole('button', { name: 'Fix all' });
+  await expect(fixAll).toBeEnabled();
+  await command(page, 'fix all', 'Go to the problems');
+  await expect(fixAll).toBeFocused();
+  await press(page, 'Enter');
+  await expect(page.getByRole('button', { name: 'Done' })).toBeFocused();
+  await press(page, 'Enter');
+  await studio.expectValid(199, 200);
+
+  await command(page, 'rejected', 'Show rejected rows');
+  await expect(studio.cells(1)).toHaveCount(0);
+  await expect(studio.cells(8).last()).toHaveText('two');
+  await command(page, 'edit cell', 'Go to the rows');
+  await expect(studio.grid).toBeFocused();
+  await press(page, 'ControlOrMeta+End', 'F2');
+  await expect(studio.grid.getByRole('textbox')).toBeFocused();
+  await press(page, 'ControlOrMeta+a', '2', 'Enter');
+  await studio.expectValid(200, 200);
+  const clean = await studio.download(() => command(page, 'clean', 'Download the clean file'));
+  expect(clean.text).toMatch(/^6,paid,5\s+7,paid,6\s+8,open,2\s/m);
+}
+
+async function tightenPastedSchema(studio: Studio): Promise<void> {
+  const { page } = studio;
+  const inspector = new Inspector(page);
+  await studio.paste(ddl);
+  await expect(studio.column('qty')).toBeVisible();
+  await openFile(page, orders);
   await studio.expectValid(4, 4);
 
   await press(page, 'F6');
@@ -86,6 +123,17 @@ test('by keyboard alone: paste the DDL, open a file, tighten its checks, export'
   const saved = await studio.download(() => press(page, 'Enter'));
   expect(saved.text).toMatch(/"maximum": 50/);
   expect(saved.text).not.toContain('exclusiveMinimum');
+}
+
+test('two walks by keyboard alone', async ({ studio, page }) => {
+  const startEmpty = page.getByRole('button', { name: 'Start empty' });
+  await expect(startEmpty).toBeVisible();
+  await test.step('paste the DDL, open a file, tighten its checks, export', () => tightenPastedSchema(studio));
+  await press(page, 'Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await command(page, 'first screen', 'First screen');
+  await expect(startEmpty).toBeVisible();
+  await test.step('open a dirty file, fix its cells, download the clean file', () => cleanDirtyFile(studio));
 });
 
 test('on a phone: one column with tabs, the verdict in view, nothing covered, and the manual', async ({
