@@ -16,9 +16,9 @@ import {
 } from './codes/find-codes.ts';
 import type { FieldNode } from './field-tree.ts';
 import { fallbackGuess, given } from './guess/guess.ts';
-import { type InferenceInput, inferTypes, repeatsOften, type TypeCandidate } from './infer-types.ts';
+import { type Extras, type InferenceInput, inferTypes, type TypeCandidate } from './infer-types.ts';
 import { inferNearTypes } from './near-types.ts';
-import { maxDistinctTexts, usualPatternOf } from './odd-values/text-checks.ts';
+import { maxDistinctTexts, mayHaveTypos, usualPatternOf } from './odd-values/text-checks.ts';
 import { type SampleValue, sampleOf } from './sample.ts';
 import type { Scanner } from './scanner.ts';
 import { nullWordsIn } from './text-nulls.ts';
@@ -39,11 +39,7 @@ export function evidenceOf({ node, sample }: FieldAnalysis, { guess, stats }: Ty
   return { name: node.ref.key, field: guess.field, stats, sample };
 }
 
-function extrasFor(
-  sample: readonly SampleValue[],
-  level: DraftChecks,
-  fit: DraftFit | undefined,
-): InferenceInput['extras'] {
+function extrasFor(sample: readonly SampleValue[], level: DraftChecks, fit: DraftFit | undefined): Extras {
   if (level === 'none') return {};
   const format = formatOf(sample);
   const pattern = fit ? usualPatternOf(sample) : format && patternOf(format);
@@ -51,7 +47,7 @@ function extrasFor(
   return {
     wantsLengths,
     ...(mayBeSet(sample) && { maxTexts: maxSetSize }),
-    ...(fit && repeatsOften(sample) && { maxTexts: maxDistinctTexts }),
+    ...(fit && mayHaveTypos(sample) && { maxTexts: maxDistinctTexts }),
     ...(pattern && { pattern }),
   };
 }
@@ -95,11 +91,7 @@ async function addNearTypes(
 }
 
 /** Gives text fields the null words of the typed ones, and measures them again without those words. */
-async function addNullWords(
-  scanner: Scanner,
-  fields: readonly AnalysedField[],
-  extrasOf: (sample: readonly SampleValue[]) => InferenceInput['extras'],
-): Promise<void> {
+async function addNullWords(scanner: Scanner, fields: readonly AnalysedField[]): Promise<void> {
   const words = new Set(fields.flatMap(({ analysis }) => analysis.chosen.guess.field.parse?.nulls ?? []));
   const texts = fields.filter(
     ({ input, analysis }) => analysis.chosen.guess.field.type === 'string' && !input.context.stored,
@@ -111,7 +103,7 @@ async function addNullWords(
     if (nulls.length === 0) return [];
     const sample = field.input.sample.filter(({ text }) => !nulls.includes(text));
     const known = given({ type: 'string', parse: { nulls } });
-    return { field, input: { ...field.input, sample, known, extras: extrasOf(sample) } };
+    return { field, input: { ...field.input, sample, known } };
   });
   const candidates = await inferTypes(
     scanner,
@@ -134,7 +126,7 @@ export async function analyseFields(
     const { kinds, stored } = ref.cell;
     const sample = samples.get(ref) ?? [];
     const context = { name: ref.key, kinds, stored, isSheet: format === 'xlsx' };
-    return { ref, known, sample, context, extras: extrasFor(sample, level, fit) };
+    return { ref, known, sample, context, extrasOf: (values) => extrasFor(values, level, fit) };
   });
   const candidates = await inferTypes(scanner, inputs);
   const { delimiter } = settings;
@@ -178,6 +170,6 @@ export async function analyseFields(
   if (fit) await addNearTypes(scanner, fields, { conventions, delimiter, fileMark }, fit);
   // A column whose null words may be codes is text because they are not empty.
   const open = fields.filter(({ analysis }) => analysis.declined.length === 0);
-  await addNullWords(scanner, open, (sample) => extrasFor(sample, level, fit));
+  await addNullWords(scanner, open);
   return new Map(fields.map(({ analysis }) => [analysis.node, analysis]));
 }

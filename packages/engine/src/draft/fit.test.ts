@@ -41,7 +41,7 @@ onNativeBuild((harness) => {
   test.each([
     ['amount', amounts, ['12,50', '12.5O', '$3'], 'decimal'],
     ['amount', [...amounts, ...amounts, '05.50'], ['oops'], 'decimal'],
-    ['weight', times(60, (at) => `1.${201 + at}`), ['12,5', 'oops'], 'float64'],
+    ['weight', times(60, (at) => `1.${71 + at}`), ['12,5', 'oops'], 'float64'],
     ['order_id', numbers, ['1O5', '10l', '12O'], 'int64'],
     ['day', dates, ['31/4/2026', '2026-03-01', 'soon'], 'date'],
     ['active', cycle(60, 'yes', 'no'), ['yse'], 'boolean'],

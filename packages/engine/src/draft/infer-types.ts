@@ -5,14 +5,16 @@ import { fallbackGuess, type Guess, type GuessContext, guessesFor } from './gues
 import { type SampleValue, totalOf } from './sample.ts';
 import type { Scanner } from './scanner.ts';
 
+export type Extras = Pick<StatsRequest, 'pattern' | 'wantsLengths' | 'maxTexts'>;
+
 export interface InferenceInput {
   readonly ref: FieldRef;
   readonly context: GuessContext;
   readonly sample: readonly SampleValue[];
   /** Set where the type is known without reading the values. */
   readonly known?: Guess;
-  /** Extra statistics to collect. */
-  readonly extras?: Pick<StatsRequest, 'pattern' | 'wantsLengths' | 'maxTexts'>;
+  /** Extra statistics to collect for a text or a list. Only asked for then, since choosing them takes time. */
+  readonly extrasOf?: (sample: readonly SampleValue[]) => Extras;
 }
 
 /** A guess that holds in every row. */
@@ -41,7 +43,7 @@ class TypeSearch {
 
   /** Guesses again, and returns the untested guesses: the best one, and the best of each other convention. */
   requests(isLastRound: boolean): StatsRequest[] {
-    const { ref, context, sample, known, extras } = this.input;
+    const { ref, context, sample, known, extrasOf } = this.input;
     const guesses = known ? [known] : isLastRound ? [] : guessesFor(this.#values, context);
     const open = guesses.filter((guess) => !this.#tried.get(keyOf(guess))?.counterexamples.length);
     const [best = fallbackGuess(context)] = open;
@@ -58,6 +60,7 @@ class TypeSearch {
       .filter((guess) => !this.#tried.has(keyOf(guess)))
       .map((guess) => {
         const isPlain = guess.field.type === 'string' || guess.field.type === 'list';
+        const extras = isPlain ? extrasOf?.(sample) : undefined;
         const wantsNotations = needsNotations(context.name, sample, guess);
         return isPlain
           ? { ref, guess, wantsNotations, ...extras, repeats: repeats && Boolean(extras?.pattern ?? extras?.maxTexts) }

@@ -90,11 +90,16 @@ export async function inferNearTypes(
       repeats: repeatsOften(input.sample),
     }));
     const found = await measure(scanner, requests);
+    const contradicted = new Set<Search>();
     for (const [index, { search, guess }] of pending.entries()) {
       const stats = found[index] as ColumnStats;
       search.candidates.push({ guess, stats });
-      search.values = [...search.values, ...stats.counterexamples];
+      const known = new Set(search.values.map(({ text }) => text));
+      const unseen = stats.counterexamples.filter(({ text }) => !known.has(text));
+      search.values = [...search.values, ...unseen];
+      if (unseen.length > 0) contradicted.add(search);
     }
+    open = [...contradicted];
   }
   return searches.map(resultOf);
 }

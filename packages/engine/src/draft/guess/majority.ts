@@ -20,18 +20,23 @@ const isBlank = ({ text }: SampleValue): boolean => text.trim() === '' || isNull
 function groupByNotation(values: readonly SampleValue[], context: GuessContext, minShare: number): SampleValue[][] {
   const groups = new Map<string, SampleValue[]>();
   let allowance = totalOf(values) * (1 - minShare);
+  const notationsOf = (alike: readonly SampleValue[]): unknown[] => {
+    const [{ kind, text }] = alike as [SampleValue];
+    const word = text.trim().toLowerCase();
+    if (isBooleanWord(word)) return [word];
+    return guessesFor(alike, context).map(({ field }) => [kind, familyOf(field), field.parse]);
+  };
   const add = (alike: readonly SampleValue[]): void => {
-    const [first] = alike as [SampleValue];
-    const word = first.text.trim().toLowerCase();
-    const notations = isBooleanWord(word)
-      ? [word]
-      : guessesFor(alike, context).map(({ field }) => [first.kind, familyOf(field), field.parse]);
+    const middle = alike.length >> 1;
+    const probes = [...new Set([0, middle, alike.length - 1])].map((at) => alike.slice(at, at + 1));
+    if (probes.every((probe) => notationsOf(probe).length === 0)) {
+      allowance -= totalOf(alike);
+      return;
+    }
+    const notations = notationsOf(alike);
     const key = JSON.stringify(notations);
     if (notations.length > 0) groups.set(key, [...(groups.get(key) ?? []), ...alike]);
-    else if (alike.length === 1) allowance -= first.count;
-    else
-      for (const half of [alike.slice(0, alike.length >> 1), alike.slice(alike.length >> 1)])
-        if (allowance >= 0) add(half);
+    else for (const half of [alike.slice(0, middle), alike.slice(middle)]) if (allowance >= 0) add(half);
   };
   // Values that differ only in their digits nearly always have one type, so they are tried together.
   for (const alike of batchesOf(values, ({ kind, text }) => kind + text.replace(/\d/g, '0'))) {
@@ -50,11 +55,7 @@ export function majorityOf(sample: readonly SampleValue[], context: GuessContext
   let [values, guesses]: [SampleValue[], Guess[]] = [sample.filter(isBlank), []];
   for (const group of groupByNotation(filled, context, minShare)) {
     const wider = guessesFor([...values, ...group], context);
-    // A stray `12,5` must not turn every `1.250` into a thousand and more.
-    const conventions = guesses.flatMap(({ convention }) => convention ?? []);
-    const keepsMeaning =
-      conventions.length === 0 || wider.some(({ convention }) => convention && conventions.includes(convention));
-    if (wider.length > 0 && keepsMeaning) [values, guesses] = [[...values, ...group], wider];
+    if (wider.length > 0) [values, guesses] = [[...values, ...group], wider];
   }
   if (totalOf(values.filter((value) => !isBlank(value))) < minShare * totalOf(filled)) return none;
   const typed = guesses.filter(({ among }) => !among);

@@ -26,9 +26,10 @@ interface Code extends SampleValue {
 const [digits, capitals, small, mixed] = ['[0-9]', '[A-Z]', '[a-z]', '[A-Za-z0-9]'];
 
 function kindOf(run: string): string {
-  if (/^\d/.test(run)) return digits;
-  if (/^[A-Z]/.test(run)) return capitals;
-  return /^[a-z]/.test(run) ? small : escapePattern(run);
+  const first = run.charAt(0);
+  if (first >= '0' && first <= '9') return digits;
+  if (first >= 'A' && first <= 'Z') return capitals;
+  return first >= 'a' && first <= 'z' ? small : escapePattern(run);
 }
 
 const strictRuns = (text: string): Run[] =>
@@ -66,8 +67,7 @@ function shapeBy(sample: readonly SampleValue[], runsOf: (text: string) => Run[]
   const has = (kind: string): boolean => runs.some((run) => run.kind === kind);
   // A few words may have one length by chance, but two or three capitals are a country, a currency or the like.
   const minDistinct = has(digits) || has(mixed) ? 5 : /^[A-Z]{2,3}$/.test(codes?.[0]?.text ?? '') ? 1 : 10;
-  const isWorded = has(small) && (!has(digits) || has(escapePattern(' ')));
-  if (!codes || isWorded || codes.length < minDistinct) return undefined;
+  if (!codes || (has(small) && !has(digits)) || codes.length < minDistinct) return undefined;
 
   const parts: string[] = [];
   for (const [index, { kind }] of runs.entries()) {
@@ -91,5 +91,7 @@ export function codeShapeOf(sample: readonly SampleValue[]): CodeShape | undefin
   const shareOf = (pattern: RegExp): number =>
     totalOf(sample.filter(({ text }) => text.length <= maxLength && pattern.test(text))) / total;
   if (total < minValues || shareOf(/\d|^[A-Z_-]+$/) < minSampleShare) return undefined;
+  // Sentences and addresses are no codes, and are the slowest to take apart.
+  if (shareOf(/[a-z] | [a-z]|:\/\//) > 1 - minSampleShare) return undefined;
   return shapeBy(sample, strictRuns) ?? (shareOf(/\d/) >= minSampleShare ? shapeBy(sample, looseRuns) : undefined);
 }

@@ -11,6 +11,7 @@ import {
   setCheck,
 } from '../checks.ts';
 import type { TextCount } from '../column-stats.ts';
+import { repeatsOften } from '../infer-types.ts';
 import { type SampleValue, totalOf } from '../sample.ts';
 import { areFew, minSampleShare } from '../tolerance.ts';
 import { type CodeShape, codeShapeOf } from './code-shape.ts';
@@ -25,6 +26,11 @@ export interface OddValues {
 
 /** Typos are sought in columns with at most this many distinct values. */
 export const maxDistinctTexts = 5_000;
+const maxDistinctInSample = 400;
+
+/** Whether the column has frequent values, and few enough others that counting them all is cheap. */
+export const mayHaveTypos = (sample: readonly SampleValue[]): boolean =>
+  repeatsOften(sample) && sample.length <= maxDistinctInSample;
 
 const shapes = new WeakMap<readonly SampleValue[], CodeShape | undefined>();
 
