@@ -74,7 +74,7 @@ test("next month's new name and date format are accepted, and last month's file 
   const drift = page.getByRole('region', { name: 'Drift in the file' });
   await expect(drift).toContainText('status is probably renamed to "stage" · all 20 values pass');
   await button('Take "stage" for "status"').click();
-  await drift.getByRole('button', { name: /%d\.%m\.%Y/ }).click();
+  await drift.getByRole('button', { name: 'Also read the format' }).click();
   await expect(drift).toContainText('No drift');
   await studio.expectValid(20, 20);
   await expect(page.getByRole('region', { name: 'Changes to the schema' })).not.toContainText('Breaks producers');

@@ -23,7 +23,9 @@ export function MappingChoice({ children }: { readonly children: ReactNode }): R
   const fit = useHeaderFit();
   const target = useMappingTarget();
   const isRejected = useStudio(isNewFileRejected);
-  const isChecked = useStudio(({ result, file }) => result?.file === file);
+  const isChecked = useStudio(
+    (state) => state.result?.file === state.file && state.result?.table === shownTable(state),
+  );
   const isAtRisk = fit !== undefined && (isMapping ? fit.isForeign : fit.missing > 0 || isRejected);
 
   // Decided once for each file and schema, so that an edit on the board does not bring the question up.
