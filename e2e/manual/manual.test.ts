@@ -30,7 +30,9 @@ test('each session prints what the page shows', () => {
   const sessions = blocks.filter(({ language }) => language === 'console');
   expect(sessions.length).toBeGreaterThan(3);
   for (const { text } of sessions) {
-    const printed = text.match(/^\$ .*/gm).map((line) => `${line}\n${shell(`${line.slice(2)} 2>&1`, path).stdout}`);
+    const printed = text
+      .match(/^\$ .*/gm)
+      .map((line) => `${line}\n${shell(`exec 2>&1; ${line.slice(2)}`, path).stdout}`);
     expect(printed.join('').replaceAll('\r\n', '\n')).toBe(text);
   }
 });
