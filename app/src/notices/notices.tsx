@@ -43,7 +43,7 @@ function useItems(): Item[] {
 
   const items: Item[] = [];
   if (imported && imported.losses.length > 0) {
-    const message = `Imported from ${imported.format}. ${counted(imported.losses.length, 'detail')} could not be imported:`;
+    const message = `Imported from ${imported.format}. ${counted(imported.losses.length, 'detail')} could not be imported exactly:`;
     items.push({ tone: 'warning', message, details: <LossList losses={imported.losses} /> });
   } else if (imported) {
     items.push({ message: `Imported from ${imported.format}, with nothing lost.` });

@@ -31,7 +31,7 @@ export async function openSaved(id: string): Promise<void> {
   const { isHome, data, tables, schemas } = useStudio.getState();
   const added = withDependencies(record, records).map(opened);
   if (isHome && data?.file.name !== record.data?.name) {
-    closeData();
+    if (!closeData()) return;
     for (const name of Object.keys(tables)) closeSecondTable(name);
   }
   // Left open, another schema that names one of these files would be saved as building on it.

@@ -1,5 +1,6 @@
 import { messageOf, schemaOf } from '@schema-studio/schema';
 import { isAbort, validateTable } from '../engine/client.ts';
+import { secondTableIds } from './choose-schema.ts';
 import { correctionsOf } from './corrections.ts';
 import { resetExploring } from './explore.ts';
 import { type Result, type StudioState, shownTable, useStudio } from './store.ts';
@@ -40,7 +41,7 @@ export async function check(): Promise<void> {
   running = new AbortController();
   const { signal } = running;
   const schema = state.validSchema?.schema;
-  const tables = Object.fromEntries(Object.entries(state.tables).map(([name, second]) => [name, second.table.id]));
+  const tables = secondTableIds();
   try {
     const request = {
       schema: schema ?? schemaOf({ version: 1 }),

@@ -1,14 +1,13 @@
 import { type Edit, messageOf, type ReadOptions } from '@schema-studio/schema';
 import { isAbort, unloadTable } from '../engine/client.ts';
 import type { TableInfo } from '../engine/types.ts';
+import { serialiseRead } from './choose-schema.ts';
 import { currentReadOptions, dataSlot, putData, readFile } from './data.ts';
 import { isUntouchedDraft, makeDraft, replaceDraft } from './drafts.ts';
 import { edit } from './edits.ts';
 import { changeSchema } from './schemas.ts';
 import { currentSchema, type DataFile, useStudio } from './store.ts';
 import { cancelTask, isRunning, runTask } from './tasks.ts';
-
-const serialise = (read: ReadOptions): string => JSON.stringify(Object.entries(read).sort());
 
 /** The overrides that are being tried, or that have failed. */
 let pendingRead: { readonly data: DataFile; readonly read: string } | undefined;
@@ -35,7 +34,7 @@ async function readAgain({ file }: DataFile, read: ReadOptions): Promise<void> {
     try {
       table = await readFile(file, read, control);
       const open = currentSchema(useStudio.getState());
-      if (isUntouchedDraft(open) && serialise(open.draft?.document.read ?? {}) !== serialise(read)) {
+      if (isUntouchedDraft(open) && serialiseRead(open.draft?.document.read ?? {}) !== serialiseRead(read)) {
         const draft = await makeDraft(table, read, control.signal);
         if (currentSchema(useStudio.getState())?.history === open.history) replaceDraft(open.file, draft);
       }
@@ -57,14 +56,14 @@ export function syncReadOptions(): void {
   const isRereading = pendingRead !== undefined && pendingRead.data === data && readFailure === undefined;
   if (!data || (isRunning(dataSlot) && !isRereading)) return;
   const read = currentReadOptions();
-  if (pendingRead?.data === data && pendingRead.read === serialise(read)) return;
-  if (serialise(read) === serialise(data.read)) {
+  if (pendingRead?.data === data && pendingRead.read === serialiseRead(read)) return;
+  if (serialiseRead(read) === serialiseRead(data.read)) {
     pendingRead = undefined;
     if (isRereading) cancelTask(dataSlot);
     if (readFailure) useStudio.setState({ readFailure: undefined });
     return;
   }
-  pendingRead = { data, read: serialise(read) };
+  pendingRead = { data, read: serialiseRead(read) };
   useStudio.setState({ readFailure: undefined });
   void readAgain(data, read);
 }

@@ -1,7 +1,17 @@
-import type { Edit, MappingField, Schema, WithOrigin } from '@schema-studio/schema';
+import type { Column, Edit, MappingField, Schema, WithOrigin } from '@schema-studio/schema';
 
 export const mappingFieldFor = ({ mapping }: Schema, name: string): WithOrigin<MappingField> | undefined =>
   mapping?.fields.find(({ to }) => to === name);
+
+/**
+ * For a column that this file lacks. An alias still finds the column's own name in other files, where a mapping field
+ * would not. Undefined where the column has a field, is inherited, or `source` is another column's name.
+ */
+export function aliasEdits(schema: Schema, { name, origin }: Column, source: string): Edit[] | undefined {
+  const isTaken = schema.columns.some((other) => other.name === source || other.aliases.includes(source));
+  if (isTaken || origin.file !== undefined || mappingFieldFor(schema, name)) return undefined;
+  return [{ insert: [...origin.path, 'aliases'], value: source }];
+}
 
 /** Fills the column `name` from a column of the file; from the one that matches by name if `source` is undefined. */
 export function sourceEdits(schema: Schema, name: string, source: string | undefined): Edit[] {

@@ -4,7 +4,7 @@ import { setView, shownTable, useStudio } from '../../state/index.ts';
 import { Button, Select } from '../../ui/index.ts';
 import { applyOrToast } from '../form/try-edit.ts';
 import styles from '../inspector.module.css';
-import { mappingFieldFor, sourceEdits } from './source-edits.ts';
+import { aliasEdits, mappingFieldFor, sourceEdits } from './source-edits.ts';
 
 /** Options are told apart from this one by a prefix, since a column may be called anything. */
 const byName = 'name';
@@ -49,9 +49,11 @@ export function SourceField({ schema, column }: { readonly schema: Schema; reado
             ? "This mapping keeps only the declared columns. The file's others are dropped, and are no problem."
             : undefined
       }
-      onChange={(key) =>
-        applyOrToast(sourceEdits(schema, column.name, key === byName ? undefined : key.slice(prefix.length)))
-      }
+      onChange={(key) => {
+        const source = key === byName ? undefined : key.slice(prefix.length);
+        const alias = isAbsent && source !== undefined ? aliasEdits(schema, column, source) : undefined;
+        applyOrToast(alias ?? sourceEdits(schema, column.name, source));
+      }}
     />
   );
 }

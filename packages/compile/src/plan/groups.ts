@@ -48,25 +48,25 @@ export interface GroupedField {
 interface Summary {
   /** Whether a member does not fit the aggregate. */
   readonly fault: Expression;
-  /** `keep` puts an aggregate in a column of the group. */
-  cell(keep: (value: Expression) => Expression): Cell;
+  /** `addColumn` puts an aggregate in a column of the group. */
+  cell(addColumn: (value: Expression) => Expression): Cell;
 }
 
 /** Sums are exact where every member is a decimal of ordinary size, and floats otherwise. */
-function total(cell: Cell, operation: 'sum' | 'mean', target: Field | undefined): Summary {
+function sumOrMean(cell: Cell, operation: 'sum' | 'mean', target: Field | undefined): Summary {
   const parse = target?.parse ?? {};
   const exact = convert(cell, { type: 'decimal', precision: 30, scale: 9 }, parse);
   const float = convert(cell, { type: 'float64' }, parse);
   return {
     fault: and(exact.failed, float.failed),
-    cell: (keep) => {
-      const isExact = not(keep(aggregate('max', exact.failed)));
+    cell: (addColumn) => {
+      const isExact = not(addColumn(aggregate('max', exact.failed)));
       const members = coalesce(float.value, cast(exact.value, types.float));
-      const [exactSum, floatSum] = [keep(aggregate('sum', exact.value)), keep(aggregate('sum', members))];
+      const [exactSum, floatSum] = [addColumn(aggregate('sum', exact.value)), addColumn(aggregate('sum', members))];
       if (operation === 'sum')
         return cellOfKind(share(withoutTrailingZeros(when(isExact, textOf(exactSum), textOf(floatSum)))), Kind.number);
       const sum = when(isExact, cast(textOf(exactSum), types.float), floatSum);
-      return cellOf(call('divide', sum, cast(keep(aggregate('count', members)), types.float)));
+      return cellOf(call('divide', sum, cast(addColumn(aggregate('count', members)), types.float)));
     },
   };
 }
@@ -75,22 +75,22 @@ function summarise({ aggregate: operation = 'first', mappedValue: { cell }, targ
   switch (operation) {
     case 'first':
     case 'last':
-      return { fault: FALSE, cell: (keep) => storeCell(cell, (value) => keep(aggregate(operation, value))) };
+      return { fault: FALSE, cell: (addColumn) => storeCell(cell, (value) => addColumn(aggregate(operation, value))) };
     case 'count':
-      return { fault: FALSE, cell: (keep) => cellOf(keep(aggregate('count', cell.text))) };
+      return { fault: FALSE, cell: (addColumn) => cellOf(addColumn(aggregate('count', cell.text))) };
     case 'list':
       return {
         fault: FALSE,
-        cell: (keep) => arrayCell(keep(aggregate('list', coalesce(jsonOfCell(cell), 'null'))), cellOfJson),
+        cell: (addColumn) => arrayCell(addColumn(aggregate('list', coalesce(jsonOfCell(cell), 'null'))), cellOfJson),
       };
     case 'sum':
     case 'mean':
-      return total(cell, operation, target);
+      return sumOrMean(cell, operation, target);
     case 'min':
     case 'max': {
       const type = target && isScalar(target) ? target : ({ type: 'float64' } as const);
       const { value, failed } = convert(cell, type, target?.parse);
-      return { fault: failed, cell: (keep) => cellOf(keep(aggregate(operation, value))) };
+      return { fault: failed, cell: (addColumn) => cellOf(addColumn(aggregate(operation, value))) };
     }
   }
 }
@@ -175,16 +175,16 @@ export function planGroups(
     });
     return { ...summary, member, mappingFailed: or(mappedValue.cell.mappingFailed ?? FALSE, summary.fault) };
   });
-  const kept: NamedValue[] = [];
-  const keep = (value: Expression): Expression => storeInColumn(value, kept, plan);
+  const groupColumns: NamedValue[] = [];
+  const addColumn = (value: Expression): Expression => storeInColumn(value, groupColumns, plan);
   const anyRow = (condition: Expression): Expression =>
-    isFalse(condition) ? FALSE : keep(aggregate('max', condition));
+    isFalse(condition) ? FALSE : addColumn(aggregate('max', condition));
   const ofFirst = (cell: Cell): Cell => ({
-    ...storeCell(cell, (value) => keep(aggregate('first', value))),
+    ...storeCell(cell, (value) => addColumn(aggregate('first', value))),
     inferred: cell.inferred,
   });
   const mappedValues = summaries.map(({ cell, member, mappingFailed }): MappedValue => {
-    const [result, groupFailed] = [cell(keep), anyRow(mappingFailed)];
+    const [result, groupFailed] = [cell(addColumn), anyRow(mappingFailed)];
     if (isFalse(groupFailed)) return mappedValueOfCell(result);
     const original = cellOfKind(
       when(groupFailed, ofFirst(member.mappedValue.original).text, result.text),
@@ -194,7 +194,7 @@ export function planGroups(
   });
   plan.rules = plan.rules.map((rule) => {
     if (rule.test.kind !== 'row') return rule;
-    const originalText = keep(aggregate('min', when(rule.test.fails, rule.originalText)));
+    const originalText = addColumn(aggregate('min', when(rule.test.fails, rule.originalText)));
     return { ...rule, test: { kind: 'row', fails: anyRow(rule.test.fails) }, originalText };
   });
   const isSorted = (plan.schema.mapping?.sort_by.length ?? 0) > 0;
@@ -207,7 +207,7 @@ export function planGroups(
       keyColumns.find(({ name }) => [name, `"${name.replaceAll('"', '""')}"`].includes(groupBy[index] ?? '')),
     ),
   );
-  plan.stages.push({ kind: 'group', adds: [], by, alone, columns: kept });
+  plan.stages.push({ kind: 'group', adds: [], by, alone, columns: groupColumns });
   const converted = mappedValues.map((mappedValue, index) => {
     const { nullifies, target, aggregate } = members[index] as GroupedField;
     return nullifies && target && isComputed(aggregate)

@@ -152,11 +152,11 @@ function checkOrder(tableColumns: readonly TableColumn[], plan: PlanBuilder): vo
   );
   const positionOf = (tableColumn: TableColumn | undefined): number =>
     positions.get(tableColumn?.declared[0] as Column) ?? -1;
-  const early = declared.findIndex(
+  const firstOutOfOrder = declared.findIndex(
     (tableColumn, index) => index > 0 && positionOf(tableColumn) < positionOf(declared[index - 1]),
   );
-  if (early < 0) return;
-  const message = `the columns must be in the declared order, but ${quoted(declared[early - 1]?.name ?? '')} comes before ${quoted(declared[early]?.name ?? '')}`;
+  if (firstOutOfOrder < 0) return;
+  const message = `the columns must be in the declared order, but ${quoted(declared[firstOutOfOrder - 1]?.name ?? '')} comes before ${quoted(declared[firstOutOfOrder]?.name ?? '')}`;
   plan.headerProblem({ column: null, check: 'ordered', message, origin: { path: ['ordered'] } });
 }
 
@@ -168,6 +168,7 @@ export function arrangeColumns(
 ): TableColumn[] {
   const { mapping, strict, ordered } = plan.schema;
   if (mapping?.mode === 'replace') return [...declared];
+  if (ordered && mapping) plan.notice('order_not_checked', 'The order of the columns is not checked under a mapping.');
   const own = available.filter(({ isJoined }) => !isJoined);
   const names = new Set(own.map(({ name }) => name));
   const sourceNameOf = (tableColumn: TableColumn): string => tableColumn.source ?? tableColumn.name;
@@ -217,7 +218,7 @@ export function arrangeColumns(
 /**
  * A duplicate header name is allowed if the schema uses the duplicate under its generated name, or uses neither column.
  */
-export function checkRepeats(
+export function checkDuplicateNames(
   available: readonly AvailableColumn[],
   tableColumns: readonly TableColumn[],
   plan: PlanBuilder,

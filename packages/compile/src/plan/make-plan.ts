@@ -10,7 +10,7 @@ import {
 } from '@schema-studio/schema';
 import { planColumnRules } from './column-rules.ts';
 import { fieldNodesOf } from './field-nodes.ts';
-import { arrangeColumns, checkRepeats, matchColumns } from './header.ts';
+import { arrangeColumns, checkDuplicateNames, matchColumns } from './header.ts';
 import { planMapping, validatedSourceColumns } from './mapping.ts';
 import type { MappedValue, Plan, PlannedColumn, Source } from './plan.ts';
 import { PlanBuilder } from './plan-builder.ts';
@@ -45,7 +45,7 @@ export function makePlan(
         mappedValues: new Map<string, MappedValue>(),
         columnsAfterSteps: available,
       };
-  checkRepeats(available, tableColumns, plan);
+  checkDuplicateNames(available, tableColumns, plan);
 
   const parts = tableColumns.map(({ declared, mappedValue }) =>
     declared.map((column) => convertPart(mappedValue.cell, column)),

@@ -113,7 +113,7 @@ export interface HeaderProblem extends ProblemDescription {
 }
 
 export interface PlanNotice {
-  readonly code: 'similar_name' | 'column_added' | 'column_left_out' | 'undeclared_dropped';
+  readonly code: 'similar_name' | 'column_added' | 'column_left_out' | 'undeclared_dropped' | 'order_not_checked';
   readonly message: string;
   readonly column?: string;
 }

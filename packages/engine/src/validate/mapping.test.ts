@@ -215,6 +215,15 @@ onBothBuilds(({ check }) => {
     expect(notices).toEqual([{ code: 'unused_patch_rows', message: '1 row of changes found no row to patch.' }]);
   });
 
+  test('a mapping says that it does not check the order of the columns', async () => {
+    const document = {
+      ordered: true,
+      columns: [free('a', 'string'), free('b', 'string')],
+      mapping: { mode: 'append' },
+    };
+    expect((await check(document, lines('b,a', '1,2'))).notices).toMatchObject([{ code: 'order_not_checked' }]);
+  });
+
   test('groups, every aggregate, and sorting', async () => {
     const kinds = ['first', 'last', 'min', 'max', 'sum', 'mean', 'count'];
     const document = {

@@ -58,8 +58,14 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
   const { database, cache, columnCache, depth, failFast, signal, table } = context;
   const input = plan.input && (await runPlan(plan.input, loaded, context));
   const rejected = input && rejectedBy(input.violations, loaded.rowCount);
-  const screened = rejected && { rows: rejected, key: keyOfRows(rejected) };
-  const stages = await runStages(plan.stages, loaded, { database, cache: cache.stages, signal, screened, table });
+  const rejectedBySource = rejected && { rows: rejected, key: keyOfRows(rejected) };
+  const stages = await runStages(plan.stages, loaded, {
+    database,
+    cache: cache.stages,
+    signal,
+    rejectedBySource,
+    table,
+  });
   const last = stages.at(-1)?.frame ?? loaded;
   const frame = columnCache?.attach(last) ?? last;
   const converted = columnCache ? convertedValues(plan) : [];
@@ -101,11 +107,11 @@ export async function runPlan(plan: Plan, loaded: Frame, context: RunContext): P
   }
 
   // To fail fast, tests that need their own query run after the row scan, and are skipped after an error.
-  const [ofRows, others] = [
+  const [rowRules, others] = [
     plan.rules.filter(({ test }) => test.kind === 'row'),
     plan.rules.filter(({ test }) => test.kind !== 'row'),
   ];
-  const rounds = failFast ? [ofRows, ...others.map((rule) => [rule])] : [plan.rules];
+  const rounds = failFast ? [rowRules, ...others.map((rule) => [rule])] : [plan.rules];
   for (const rules of rounds) {
     if (depth === 'schema' || (failFast && hasError(violations)))
       return { frame, stages, violations, hypotheses, notices, rowsWhere, isComplete: false };

@@ -18,7 +18,7 @@ export interface StageContext {
   readonly cache: RecentlyUsedCache<StageResult>;
   readonly signal: AbortSignal | undefined;
   /** The rows that the source schema rejects, and a key that differs wherever they do. */
-  readonly screened: { readonly rows: RowSet; readonly key: string } | undefined;
+  readonly rejectedBySource: { readonly rows: RowSet; readonly key: string } | undefined;
   table(name: string): Frame;
 }
 
@@ -44,14 +44,14 @@ async function positionsOf(
 }
 
 async function runStage(stage: Stage, input: Frame, context: StageContext): Promise<StageResult> {
-  const { database, cache, signal, screened, table } = context;
+  const { database, cache, signal, rejectedBySource, table } = context;
   const queryWith = (rejected: string): duckdb.StageQuery => duckdb.stageQuery(stage, input, { table, rejected });
-  const key = `${input.key} ${queryWith(screened?.key ?? '').sql}`;
+  const key = `${input.key} ${queryWith(rejectedBySource?.key ?? '').sql}`;
   const known = cache.get(key);
   if (known) return known;
 
   const sqlName = `stage_${++stageCount}`;
-  const rejected = stage.kind === 'screen' ? (screened?.rows.slice(0, Number.POSITIVE_INFINITY) ?? []) : [];
+  const rejected = stage.kind === 'screen' ? (rejectedBySource?.rows.slice(0, Number.POSITIVE_INFINITY) ?? []) : [];
   const { sql, columns } = queryWith(`SELECT unnest(CAST('[${rejected.join()}]' AS BIGINT[]))`);
   try {
     await database.rows(`CREATE TABLE ${sqlName} AS ${sql}`, signal);

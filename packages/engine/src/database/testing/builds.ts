@@ -8,7 +8,7 @@ const { resolve } = createRequire(import.meta.url);
 
 export const wasmPath = resolve('@duckdb/duckdb-wasm/dist/duckdb-eh.wasm');
 
-/** DuckDB's own worker script on a Node thread, dressed as a web worker. */
+/** DuckDB's own worker script on a Node thread, wrapped as a web worker. */
 export function startWasmWorker(): Worker {
   const script = `
     const { parentPort, workerData } = require('node:worker_threads');
