@@ -69,6 +69,8 @@ onNativeBuild((harness) => {
     ['an extreme number', 'amount', [...amounts, '-5.00', '9999999.00']],
     ['a rare category', 'status', [...statuses, 'unpaid']],
     ['a rare short word', 'pet', [...cycle(60, 'cat', 'dog'), 'rat']],
+    ['a rare abbreviation', 'scale', [...cycle(60, 'mww', 'ml'), 'mw']],
+    ['a name beside one abbreviation', 'country', [...cycle(60, 'USA'), 'Palau']],
     ['a rare size', 'size', [...cycle(60, 'S', 'M', 'XXL'), 'XXXL']],
     ['a numbered name', 'room', [...cycle(60, 'Room 101', 'Hall'), 'Room 102']],
     ['a count that gains a digit', 'ticket', times(1005, (at) => `T${at + 1}`)],

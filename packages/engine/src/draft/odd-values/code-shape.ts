@@ -66,7 +66,7 @@ function shapeBy(sample: readonly SampleValue[], runsOf: (text: string) => Run[]
   const runs = codes?.[0]?.runs ?? [];
   const has = (kind: string): boolean => runs.some((run) => run.kind === kind);
   // A few words may have one length by chance, but two or three capitals are a country, a currency or the like.
-  const minDistinct = has(digits) || has(mixed) ? 5 : /^[A-Z]{2,3}$/.test(codes?.[0]?.text ?? '') ? 1 : 10;
+  const minDistinct = has(digits) || has(mixed) ? 5 : /^[A-Z]{2,3}$/.test(codes?.[0]?.text ?? '') ? 2 : 10;
   if (!codes || (has(small) && !has(digits)) || codes.length < minDistinct) return undefined;
 
   const parts: string[] = [];

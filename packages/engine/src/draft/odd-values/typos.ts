@@ -58,7 +58,8 @@ function typoDistance(value: Value, intended: Value): number | undefined {
   if (distance === 1) {
     // Another letter in a short word makes another word, as in "cat" and "rat". One more, fewer or moved seldom does.
     const isShortTypo = length === 3 && (typed.length !== meant.length || sorted(typed) === sorted(meant));
-    return length >= 4 || (isShortTypo && /\p{Ll}/u.test(intended.text)) ? 1 : undefined;
+    const isWord = /\p{Ll}/u.test(intended.text) && /[aeiouy]/.test(meant);
+    return length >= 4 || (isShortTypo && isWord) ? 1 : undefined;
   }
   // Two letters at either end make another word: "unpaid", "female", "printer".
   const keepsEnds = typed[0] === meant[0] && typed.at(-1) === meant.at(-1);
