@@ -34,7 +34,7 @@ function typeErrorMessage(field: Field): string {
   const { format, decimal_mark, group_mark } = field.parse;
   const marks =
     (decimal_mark ?? group_mark)
-      ? ` written like 1${group_mark ?? ''}234${decimal_mark ?? (group_mark === '.' ? ',' : '.')}5`
+      ? ` (written like 1${group_mark ?? ''}234${decimal_mark ?? (group_mark === '.' ? ',' : '.')}5)`
       : '';
   return `is not ${field.coerce ? '' : 'stored as '}${typeNoun(field)}${format === undefined ? marks : ` in the format ${formatsText(formatsOf(field.parse))}`}`;
 }
