@@ -59,9 +59,9 @@ function Changes({ baseline: { files } }: { readonly baseline: Baseline }): Reac
     <>
       {!isCurrent && <p className={styles.summary}>The YAML has errors, so its last valid version is compared.</p>}
       {changes.length === 0 ? (
-        <EmptyState tone="success" title="No changes">
-          The two schemas are equivalent.
-        </EmptyState>
+        <p className={styles.summary}>
+          No changes between these two schemas. This side compares their rules, not the data.
+        </p>
       ) : (
         <>
           <p className={styles.summary}>{summariseChanges(changes)}</p>

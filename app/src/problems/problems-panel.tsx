@@ -10,13 +10,16 @@ import { badgeWidth, classNames, EmptyState } from '../ui/index.ts';
 import panel from '../ui/panel.module.css';
 import { FixAll } from './fix-all.tsx';
 import { ProblemRow } from './problem-row.tsx';
-import { formatTally, missingCause } from './problem-text.ts';
+import { formatTally, missingCause, subjectOf } from './problem-text.ts';
 import styles from './problems.module.css';
 
 function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const stale = useStudio(isStale);
   const countWidth = badgeWidth(problems.map(({ count }) => count));
+  // The rows are laid out one by one, so the widths that they share are set here.
+  const subjectLength = problems.reduce((most, problem) => Math.max(most, subjectOf(problem).length), 0);
+  const widths = { '--badge-width': `${countWidth}px`, '--subject-length': subjectLength };
   const virtualizer = useVirtualizer({
     count: problems.length,
     getScrollElement: () => scroller.current,
@@ -26,7 +29,7 @@ function ProblemList({ problems }: { readonly problems: readonly Problem[] }): R
   });
   return (
     <div ref={scroller} className={classNames(panel.scroller, styles.list, stale && panel.stale)}>
-      <ul style={{ height: virtualizer.getTotalSize(), '--badge-width': `${countWidth}px` } as CSSProperties}>
+      <ul style={{ height: virtualizer.getTotalSize(), ...widths } as CSSProperties}>
         {virtualizer.getVirtualItems().map(({ key, index, start }) => (
           <li
             key={key}
