@@ -1,12 +1,14 @@
-import type { Fixes, Problem, QuickFix, RepairFix } from '@schema-studio/engine';
-import { counted, formatCount } from '@schema-studio/schema';
+import type { Problem, QuickFix, RepairFix } from '@schema-studio/engine';
+import { counted } from '@schema-studio/schema';
 import { WandSparkles } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { ValueText } from '../inspector/variants/value-text.tsx';
 import { VariantsDialog } from '../inspector/variants/variants-dialog.tsx';
 import { useEngineQuery, useStudio } from '../state/index.ts';
+import { mapOnto, useHeaderFit, useMappingTarget } from '../state/supplier-mapping.ts';
+import { navigateTo } from '../state/view.ts';
 import { Button, Popover, Spinner } from '../ui/index.ts';
-import { applyFix, canFix, showProblem } from './actions.ts';
+import { applyFix, canFix, leaveOutRows, showProblem } from './actions.ts';
+import { ByHand } from './by-hand.tsx';
 import { Changes } from './changes.tsx';
 import styles from './fixes.module.css';
 import { subjectOf } from './problem-text.ts';
@@ -27,7 +29,7 @@ interface RepairProps {
 }
 
 function Repair({ repair, isDisabled, onApply }: RepairProps): ReactNode {
-  const action = `Fix ${counted(repair.rows, 'row')}`;
+  const action = repair.rows > 0 ? `Fix ${counted(repair.rows, 'row')}` : 'Apply';
   const isSure = repair.cautions.length === 0;
   return (
     <div className={styles.option}>
@@ -49,27 +51,50 @@ function Repair({ repair, isDisabled, onApply }: RepairProps): ReactNode {
   );
 }
 
-function ByHand({ byHand: { rows, examples }, onShow }: Pick<Fixes, 'byHand'> & { onShow(): void }): ReactNode {
+interface OfferProps {
+  readonly label: string;
+  readonly hint: string;
+  readonly action: string;
+  readonly isDisabled?: boolean;
+  onPress(): void;
+}
+
+function Offer({ label, hint, action, isDisabled, onPress }: OfferProps): ReactNode {
   return (
     <div className={styles.option}>
       <div>
-        <p>
-          No rule can repair {rows === 1 ? 'this row' : `these ${formatCount(rows)} rows`}. Double-click a cell in the
-          grid to edit it.
-        </p>
-        <ul className={styles.changes}>
-          {examples.map(({ row, value }, index) => (
-            <li key={index}>
-              Row {formatCount(row)} {value && <ValueText text={value} />}
-            </li>
-          ))}
-          {rows > examples.length && <li>and {formatCount(rows - examples.length)} more</li>}
-        </ul>
+        <strong>{label}</strong>
+        <p className={styles.changes}>{hint}</p>
       </div>
-      <Button size="small" onPress={onShow}>
-        Show the rows
+      <Button
+        variant="primary"
+        size="small"
+        aria-label={`${action}: ${label}`}
+        isDisabled={isDisabled}
+        onPress={onPress}
+      >
+        {action}
       </Button>
     </div>
+  );
+}
+
+/** A file of another kind gets a mapping of its own; otherwise the current one is not finished. */
+function MappingOffer({ problem, onClose }: Pick<OptionsProps, 'problem' | 'onClose'>): ReactNode {
+  const target = useMappingTarget();
+  const onto = useHeaderFit()?.isForeign ? target : undefined;
+  const open = (): void => {
+    onClose();
+    if (onto) mapOnto(onto);
+    else navigateTo('mapping', problem.column);
+  };
+  return (
+    <Offer
+      label={onto ? `Map the file to ${onto.name}` : 'Link the columns in the mapping'}
+      hint="A mapping says which column of the file fills each column of the schema."
+      action="Map"
+      onPress={open}
+    />
   );
 }
 
@@ -89,12 +114,16 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
         <Spinner /> Trying fixes on all rows…
       </p>
     );
-  const { repairs, schemaChanges, byHand, canMerge } = data;
+  const { repairs, schemaChanges, rename, lacksMostColumns, valueTable, byHand, canMerge } = data;
   const closing = (action: () => unknown) => (): void => {
     onClose();
     action();
   };
   const apply = (fix: QuickFix): void => closing(() => applyFix(fix))();
+  const openTable = (fix: QuickFix): void => {
+    if (fix.edits.length === 0 || applyFix(fix)) navigateTo('mapping', problem.column);
+  };
+  const canRepair = repairs.length > 0 || valueTable !== undefined;
   const mergeLink = canMerge && (
     <Button variant="link" onPress={closing(onMerge)}>
       Merge variants…
@@ -102,18 +131,47 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
   );
   return (
     <>
-      {repairs.length > 0 && (
+      {rename && (
+        <Section title="Use the new name">
+          <Offer
+            label={rename.label}
+            hint={rename.reason}
+            action="Accept"
+            isDisabled={isDisabled}
+            onPress={() => apply(rename)}
+          />
+        </Section>
+      )}
+      {lacksMostColumns && (
+        <Section title="Most columns are missing">
+          <MappingOffer problem={problem} onClose={onClose} />
+        </Section>
+      )}
+      {canRepair && (
         <Section title="Repair the values">
           {repairs.map((repair) => (
             <Repair key={repair.label} repair={repair} isDisabled={isDisabled} onApply={apply} />
           ))}
+          {valueTable && (
+            <Offer
+              label={valueTable.label}
+              hint="Enter the result for each of the file's values."
+              action={valueTable.edits.length > 0 ? 'Add the table' : 'Open the table'}
+              isDisabled={isDisabled}
+              onPress={closing(() => openTable(valueTable))}
+            />
+          )}
           {mergeLink}
         </Section>
       )}
       {byHand.rows > 0 && (
         <Section title="Correct by hand">
-          <ByHand byHand={byHand} onShow={closing(() => showProblem(problem))} />
-          {repairs.length === 0 && mergeLink}
+          <ByHand
+            fixes={data}
+            onShow={closing(() => showProblem(problem))}
+            onLeaveOut={closing(() => leaveOutRows(byHand.toLeaveOut))}
+          />
+          {!canRepair && mergeLink}
         </Section>
       )}
       {schemaChanges.length > 0 && (
@@ -125,7 +183,7 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
           ))}
         </Section>
       )}
-      {repairs.length + schemaChanges.length + byHand.rows === 0 && (
+      {!rename && !lacksMostColumns && repairs.length + schemaChanges.length + byHand.rows === 0 && (
         <p className={styles.message}>There is no quick fix. Change the file, or the rule in the schema.</p>
       )}
     </>

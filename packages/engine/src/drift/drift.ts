@@ -51,7 +51,8 @@ function missingColumns({ schema }: Validation, problems: readonly Problem[]): M
   });
 }
 
-async function columnDrift(validation: Validation, signal?: AbortSignal): Promise<Drift[]> {
+/** The columns that are new, gone or renamed. */
+export async function columnDrift(validation: Validation, signal?: AbortSignal): Promise<Drift[]> {
   const { schema, outcome } = validation;
   const missing = outcome.problems.filter(({ check }) => check === 'required');
   // A mapping that gives only the declared columns leaves others unused on purpose.

@@ -132,6 +132,75 @@ onNativeBuild(({ validate, check }) => {
     });
   });
 
+  test('both orders of a date are offered, though one makes it a duplicate', async () => {
+    const validation = await validate(one('date', { unique: true }), csv(['2012-11-01', '01/11/2012']));
+    const { repairs } = await firstFixes(validation);
+    expect(repairs.map((repair) => [describeRepair(repair), repair.rows])).toEqual([
+      ['Also read the format MM/DD/YYYY: 01/11/2012>2012-01-11?', 1],
+      ['Also read the format DD/MM/YYYY: 01/11/2012>2012-11-01?', 0],
+    ]);
+    expect(repairs[1].cautions).toContain('1 row then fails another check.');
+  });
+
+  test('malformed rows have their own reasons, and can only be left out', async () => {
+    const { byHand } = await firstFixes(await validate(one('int64'), lines('k,v', 'a,1,2', 'b,1', 'c,1,2,3')));
+    expect(byHand).toMatchObject({ canEdit: false, toLeaveOut: [1, 3] });
+    expect(byHand.examples.map(({ reason }) => reason)).toEqual([
+      'has 3 cells, and the header has 2',
+      'has 4 cells, and the header has 2',
+    ]);
+  });
+
+  test.each([
+    [{ sort_by: ['k DESC'] }, true, [1]],
+    [{ fields: [{ to: 'v', expr: 'v || k' }] }, false, [1, 2, 3]],
+    [{ group_by: ['k'] }, false, []],
+  ])('rows are edited and left out only as rows of the file: %j', async (mapping, canEdit, toLeaveOut) => {
+    const document = { columns: [column('k', 'string'), column('v', 'string', set('a'))], mapping };
+    const { byHand } = await firstFixes(await validate(document, lines('k,v', 'x,q', 'x,a', 'y,a')));
+    expect(byHand).toMatchObject({ canEdit, toLeaveOut });
+  });
+
+  test('a row of the file that also makes a valid row is not offered for leaving out', async () => {
+    const document = { ...status, mapping: { steps: [{ step: 'explode', path: 'all', as: 'v' }] } };
+    const { byHand } = await firstFixes(await validate(document, jsonLines({ all: ['open', 'zzz'] })));
+    expect(byHand).toMatchObject({ rows: 1, toLeaveOut: [] });
+  });
+
+  describe('a missing column', () => {
+    const columns = [column('id', 'string'), column('amount', 'float64'), column('day', 'date')];
+
+    test.each([false, true])('takes the name that drift finds (strict: %s)', async (strict) => {
+      const data = lines('id,total,day', 'a,1.5,2026-04-01');
+      const validation = await validate({ strict, columns }, data);
+      expect(validation.outcome.problems).toHaveLength(strict ? 2 : 1);
+      for (const { id } of validation.outcome.problems) {
+        const { rename, lacksMostColumns } = await fixesFor(validation, id);
+        expect([rename.label, lacksMostColumns]).toEqual(['Take "total" for "amount"', false]);
+        expect((await check(edited({ strict, columns }, rename), data)).problems).toEqual({});
+      }
+    });
+
+    test.each([
+      [lines('id,day', 'a,2026-04-01'), ['Make it optional']],
+      [lines('id,note', 'a,b'), []],
+    ])('is made optional only if most others are there: %#', async (data, labels) => {
+      const { schemaChanges, lacksMostColumns } = await firstFixes(await validate({ columns }, data));
+      expect(schemaChanges.map(({ label }) => label)).toEqual(labels);
+      expect(lacksMostColumns).toBe(labels.length === 0);
+    });
+  });
+
+  test.each([
+    ['Zustand', [{ to: 'v', from: 'Zustand' }]],
+    ['v', []],
+  ])('under a mapping, the values of %s can be looked up in one table', async (name, fields) => {
+    const [document, data] = [{ ...status, mapping: { fields } }, lines(`k,${name}`, 'x,bezahlt')];
+    const text = edited(document, (await firstFixes(await validate(document, data))).valueTable);
+    expect((await firstFixes(await validate(text, data))).valueTable.edits).toEqual([]);
+    expect((await check(text.replace('to: bezahlt', 'to: paid'), data)).valid).toEqual([{ v: 'paid' }]);
+  });
+
   test('a change to the schema that a repair already makes is not offered twice', async () => {
     const { repairs, schemaChanges } = await firstFixes(await validate(one('int64'), csv([1, 'n/a'])));
     expect([...repairs, ...schemaChanges].map(({ label }) => label)).toEqual(['Treat "n/a" as empty']);

@@ -1,9 +1,10 @@
 // All that can be done about a problem: repair its values, change the schema, or correct the cells by hand.
 import { batchesOf } from '../draft/scanner.ts';
 import type { QuickFix } from '../results.ts';
-import { rowAndLineOf, valuesAt } from '../validate/frame.ts';
 import { RowSet } from '../validate/row-set.ts';
 import type { Validation } from '../validate/validation.ts';
+import { type ByHand, byHandOf } from './by-hand.ts';
+import { isOneOfMostMissing, type RenameFix, renameFix, valueTableFix } from './column-fixes.ts';
 import { checkRemovals, quickFixesFor } from './quick-fixes.ts';
 import { cautionsOf, findRepairs, type TestedRepair } from './repairs/find-repairs.ts';
 import { canMap, combineRepairs, type Repair, repairEdits, type Target } from './repairs/repair.ts';
@@ -14,7 +15,7 @@ export interface RepairPreview {
   readonly label: string;
   /** How many rows it fixes. */
   readonly rows: number;
-  /** The most frequent of its changes to them. */
+  /** The most frequent of its changes to them; if it fixes none, to the rows that then fail another check. */
   readonly changes: readonly ValueChange[];
 }
 
@@ -26,11 +27,12 @@ export interface RepairFix extends QuickFix, RepairPreview {
 export interface Fixes {
   readonly repairs: readonly RepairFix[];
   readonly schemaChanges: readonly QuickFix[];
-  /** The rows that no rule repairs, and the first of them. */
-  readonly byHand: {
-    readonly rows: number;
-    readonly examples: readonly { readonly row: number; readonly value: string | null }[];
-  };
+  readonly rename: RenameFix | undefined;
+  /** Whether the file lacks this column and most others, which calls for a mapping. */
+  readonly lacksMostColumns: boolean;
+  /** For the rows that no repair fixes. */
+  readonly valueTable: QuickFix | undefined;
+  readonly byHand: ByHand;
   /** Whether the column's values can be merged. */
   readonly canMerge: boolean;
 }
@@ -41,31 +43,15 @@ export interface SureFixes extends Pick<QuickFix, 'edits'> {
 }
 
 const changesShown = 4;
-const rowsShown = 5;
 
 const previewOf = async ({ candidate: { label }, trial }: TestedRepair): Promise<RepairPreview> => ({
   label,
   rows: trial.fixed.size,
-  changes: await trial.changesIn(trial.fixed, changesShown),
+  changes: await trial.changesIn(trial.fixed.size > 0 ? trial.fixed : trial.failingOtherwise, changesShown),
 });
 
-async function byHandOf(
-  { database, frame, run }: Validation,
-  id: string,
-  rows: RowSet,
-  signal: AbortSignal | undefined,
-): Promise<Fixes['byHand']> {
-  const { found } = run.violations.find(({ problem }) => problem.id === id) ?? {};
-  const positions = rows.slice(0, rowsShown);
-  // A problem of the source schema has its values in another table.
-  const texts = found?.frame === frame ? [found.rule.originalText] : [];
-  const values = await valuesAt(database, frame, positions, texts, signal);
-  const examples = positions.map((at, index) => ({
-    row: rowAndLineOf(frame, at).row,
-    value: values[index]?.[0] ?? null,
-  }));
-  return { rows: rows.size, examples };
-}
+const makesOptional = ({ edits }: QuickFix): boolean =>
+  edits.some((edit) => 'set' in edit && edit.set.at(-1) === 'required');
 
 export async function fixesFor(validation: Validation, id: string, signal?: AbortSignal): Promise<Fixes> {
   const problem = validation.outcome.problems.find((one) => one.id === id);
@@ -75,15 +61,23 @@ export async function fixesFor(validation: Validation, id: string, signal?: Abor
     const edits = repairEdits(validation, [[found?.target as Target, repair.candidate]]);
     repairs.push({ ...(await previewOf(repair)), edits, cautions: repair.cautions });
   }
-  const offered = new Set(repairs.map(({ edits }) => JSON.stringify(edits)));
+  const rename = problem && (await renameFix(validation, problem, signal));
+  const lacksMostColumns = problem !== undefined && isOneOfMostMissing(validation, problem);
+  const offered = new Set([...repairs, ...(rename ? [rename] : [])].map(({ edits }) => JSON.stringify(edits)));
   const changes = problem
     ? [...(await quickFixesFor(validation, id, signal)), ...checkRemovals(validation, problem)]
     : [];
+  const isOffered = (fix: QuickFix): boolean =>
+    !offered.has(JSON.stringify(fix.edits)) && !(lacksMostColumns && makesOptional(fix));
   const failing =
     problem?.unit === 'rows' ? validation.rowsOf({ rows: 'all', problem: id }) : new RowSet(validation.frame.rowCount);
   return {
     repairs: repairs.toSorted((one, other) => Number(one.cautions.length > 0) - Number(other.cautions.length > 0)),
-    schemaChanges: changes.filter(({ edits }) => !offered.has(JSON.stringify(edits))),
+    schemaChanges: changes.filter(isOffered),
+    rename,
+    lacksMostColumns,
+    valueTable:
+      problem && found?.unrepaired.size ? await valueTableFix(validation, problem, found.target, signal) : undefined,
     byHand: await byHandOf(validation, id, found?.unrepaired ?? failing, signal),
     canMerge:
       found?.target.field.type === 'string' && canMap(validation, found.target) && problem?.check !== 'nullable',

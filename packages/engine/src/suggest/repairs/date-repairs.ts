@@ -43,6 +43,7 @@ export const dateFormats: Proposer = ({ field, values }) => {
     return {
       label: format === isoFormat ? 'Also read ISO dates' : `Also read the format ${describeDateFormat(format)}`,
       parse: { format: [format] },
+      hasRival,
       ...(cautions.length > 0 && { caution: cautions.join(' ') }),
     };
   });

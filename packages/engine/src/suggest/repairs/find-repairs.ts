@@ -72,6 +72,7 @@ export async function findRepairs(
   const target = column !== null && unit === 'rows' && !inSource ? targetNamed(validation, column) : undefined;
   if (!target) return undefined;
   const repairs: TestedRepair[] = [];
+  const rivals: TestedRepair[] = [];
   let unrepaired = validation.rowsOf({ rows: 'all', problem: id });
   let values: TextCount[] | undefined;
   const failing = new Set<string>();
@@ -87,7 +88,15 @@ export async function findRepairs(
     for (const candidate of await propose({ field: target.field, values, passingValues })) {
       if (onlySure && candidate.caution) continue;
       const trial = await tryRepair(validation, target, candidate, [id], signal);
-      if (!trial || trial.fixed.intersection(open).size === 0) continue;
+      if (!trial) continue;
+      if (trial.fixed.intersection(open).size === 0) {
+        // The order that fails a check may still be the one that was meant.
+        const { size } = trial.failingOtherwise.intersection(open);
+        if (!candidate.hasRival || size === 0) continue;
+        const fails = `${counted(size, 'row')} then ${size === 1 ? 'fails' : 'fail'} another check.`;
+        rivals.push({ candidate, trial, cautions: [candidate.caution ?? [], fails, trial.sideEffects].flat() });
+        continue;
+      }
       const cautions = [...(candidate.caution ? [candidate.caution] : []), ...cautionsOf(validation, target, trial)];
       repairs.push({ candidate, trial, cautions });
       if (!candidate.caution) open = without(open, trial.fixed);
@@ -96,5 +105,5 @@ export async function findRepairs(
       values = undefined;
     }
   }
-  return { target, repairs, unrepaired };
+  return { target, repairs: [...repairs, ...rivals], unrepaired };
 }

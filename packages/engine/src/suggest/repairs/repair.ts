@@ -36,6 +36,8 @@ export interface Candidate extends Repair {
   readonly label: string;
   /** What it guesses or discards. */
   readonly caution?: string;
+  /** Whether another candidate reads the same texts differently, so that the user must see both. */
+  readonly hasRival?: boolean;
 }
 
 /** A declared column, or a field of a struct. */

@@ -21,6 +21,8 @@ export interface ValueChange {
 export interface Trial {
   /** The rows that lose the problems, and get no other. */
   readonly fixed: RowSet;
+  /** The rows that lose the problems, but get another. */
+  readonly failingOtherwise: RowSet;
   /** The rows whose value converted, and is now another. */
   readonly changed: RowSet;
   /** Other rows than those of the problems, which get a new one. */
@@ -111,6 +113,7 @@ export async function tryRepair(
   const left = union(problems.map((id) => rowsAfter.get(id) ?? rowsBefore(id)));
   return {
     fixed: without(failing, union([left, added])),
+    failingOtherwise: without(failing, left).intersection(added),
     changed: changed.rows,
     broken: without(added, failing),
     sideEffects: sideEffectsOf(validation, after, target),
