@@ -26,7 +26,7 @@ test('a schema that I have: paste the DDL, drop a file, tighten a check, export'
   await studio.expectValid(1, 4);
 
   const clean = await studio.downloadRows('The clean file');
-  expect([clean.name, clean.text]).toEqual(['orders-clean.csv', 'id;email;qty;price\n2;bo@example.com;4;0.00\n']);
+  expect([clean.name, clean.text]).toEqual(['orders-clean.csv', 'id;email;qty;price\n2;bo@example.com;4;\n']);
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('Leaves out 3 rejected rows.');
   expect((await studio.downloadRows('Rejected rows')).name).toBe('orders-rejected.xlsx');
 

@@ -8,7 +8,17 @@ test.each([
   ['orders-clean.xlsx', 'xlsx', undefined, { name: 'orders-clean.xlsx', format: 'xlsx' }],
   ['orders.ndjson', 'jsonl', undefined, { name: 'orders-clean.jsonl', format: 'jsonl' }],
 ])('the clean file of %s, read as %s with %j', (fileName, format, delimiter, expected) => {
-  expect(cleanFileOf({ fileName, reading: { format, settings: { delimiter } } })).toEqual(expected);
+  const table = { fileName, reading: { format, settings: { delimiter } } };
+  expect(cleanFileOf(table, { isInPlace: true })).toEqual({ ...expected, isClean: true });
+});
+
+test("a mapping's new table does not take the source's delimiter", () => {
+  const table = { fileName: 'supplier.tsv', reading: { format: 'csv', settings: { delimiter: '\t' } } };
+  expect(cleanFileOf(table, { isInPlace: false })).toEqual({
+    name: 'supplier-clean.csv',
+    format: 'csv',
+    isClean: true,
+  });
 });
 
 test('the note counts the rows left out and the errors of the whole table, but no warnings', () => {

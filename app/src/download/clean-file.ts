@@ -8,6 +8,7 @@ export interface RowsFile {
   readonly name: string;
   readonly format: OutputFormat;
   readonly delimiter?: (typeof csvDelimiters)[number];
+  readonly isClean?: boolean;
 }
 
 /** Says which rows a file has, so that some of them are not taken for all. */
@@ -21,11 +22,11 @@ export function rowsFileOf(fileName: string, suffix: string, format: OutputForma
   return { name: `${stemOf(fileName).replace(/(?<=.)-clean$/, '')}-${suffix}${extension}`, format };
 }
 
-/** In the source's format, with its delimiter. A format that cannot be written becomes CSV. */
-export function cleanFileOf({ fileName, reading }: TableInfo): RowsFile {
+/** In the source's format, with its delimiter unless a mapping makes a new table. Arrow becomes CSV. */
+export function cleanFileOf({ fileName, reading }: TableInfo, { isInPlace }: Outcome): RowsFile {
   const file = rowsFileOf(fileName, 'clean', outputFormats.find(({ id }) => id === reading.format)?.id ?? 'csv');
-  const delimiter = csvDelimiters.find((each) => each === reading.settings.delimiter);
-  return { ...file, delimiter, name: delimiter === '\t' ? file.name.replace(/csv$/, 'tsv') : file.name };
+  const delimiter = csvDelimiters.find((each) => isInPlace && each === reading.settings.delimiter);
+  return { ...file, isClean: true, delimiter, name: delimiter === '\t' ? file.name.replace(/csv$/, 'tsv') : file.name };
 }
 
 /** What the clean file leaves out, and the errors that leaving out rows does not remove. Empty if there is neither. */

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { isStale, useStudio } from '../state/index.ts';
+import { hasCaveat, isStale, useStudio } from '../state/index.ts';
 import type { ButtonProps } from '../ui/button.tsx';
 import { Button } from '../ui/index.ts';
 import { cleanFileObstacle, downloadCleanFile } from './actions.ts';
@@ -33,5 +33,17 @@ export function DownloadCleanButton({ variant = 'primary', size }: Pick<ButtonPr
         </span>
       )}
     </span>
+  );
+}
+
+/** The last step, for a view that does not show the problems panel. It appears once no error is left. */
+export function DownloadCleanBar(): ReactNode {
+  const isClean = useStudio((state) => !hasCaveat(state) && state.result?.outcome.valid === true);
+  if (!isClean) return null;
+  return (
+    <div className={styles.bar}>
+      <span className={styles.note}>No errors are left.</span>
+      <DownloadCleanButton size="small" />
+    </div>
   );
 }

@@ -48,7 +48,7 @@ export function DownloadMenu({ result, filter }: { readonly result: Result; read
           label="The clean file"
           description={
             cleanFileNote(result.outcome) ||
-            `${counted(result.outcome.rows.valid, 'row')}, as ${cleanFileOf(result.table).name}`
+            `${counted(result.outcome.rows.valid, 'row')}, as ${cleanFileOf(result.table, result.outcome).name}`
           }
           isDisabled={isDisabled}
           onAction={() => downloadCleanFile(result, exactText)}

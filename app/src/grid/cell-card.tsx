@@ -1,5 +1,5 @@
 import { formatCount } from '@schema-studio/schema';
-import { Pencil, TriangleAlert, X } from 'lucide-react';
+import { Pencil, TriangleAlert, WandSparkles, X } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { subjectOf } from '../problems/problem-text.ts';
@@ -8,6 +8,7 @@ import { useStudio } from '../state/index.ts';
 import { indentJson, oneLine, wholeText } from './cell-text.ts';
 import styles from './grid.module.css';
 import { isNested, problemsAt } from './grid-columns.ts';
+import { textBeforeRule } from './rule-change.ts';
 import type { ShownColumn } from './shown-columns.ts';
 import { editAt, whyNotEditable } from './use-cell-editing.ts';
 import type { GridRow } from './use-page.ts';
@@ -29,11 +30,13 @@ function hintFor(row: GridRow, column: ShownColumn | undefined, isEdited: boolea
   return whyNotEditable(row, column) ?? `Double-click to edit. Right-click ${isEdited ? 'to revert' : 'for more'}.`;
 }
 
-/** Shows why a cell fails, what an edited one was, and the full value if the cell truncates it. */
+/** Shows why a cell fails, what an edited or repaired one was, and the full value if the cell truncates it. */
 export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode {
   const card = useRef<HTMLDivElement>(null);
   const problems = problemsAt(row, column);
   const edit = useStudio((state) => column && editAt(correctionsOf(state), row.row, column));
+  const before = column && textBeforeRule(row, column);
+  const isChanged = before !== undefined;
   const value = column ? row.cells.get(column.name) : row.text;
   const nested = column && value && isNested(column, value);
 
@@ -43,7 +46,7 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
     if (!element) return;
     const isCut = Boolean(value) && (nested || !column || (cell !== null && cell.scrollWidth > cell.clientWidth));
     if (whole) whole.hidden = !isCut;
-    element.style.display = cell && (isCut || problems.length > 0 || edit) ? '' : 'none';
+    element.style.display = cell && (isCut || problems.length > 0 || edit || isChanged) ? '' : 'none';
     if (!cell) return;
     const { left, top, bottom } = cell.getBoundingClientRect();
     const fitsBelow = bottom + element.offsetHeight + margin < window.innerHeight;
@@ -70,6 +73,15 @@ export function CellCard({ id, anchor, row, column }: CellCardProps): ReactNode 
         <p className={styles.original}>
           <Pencil size={13} aria-hidden className={styles.mark} />
           <span>Edited. The file has {edit.old.text ? <q>{oneLine(edit.old.text)}</q> : 'an empty cell'}.</span>
+        </p>
+      )}
+      {isChanged && (
+        <p className={styles.original}>
+          <WandSparkles size={13} aria-hidden className={styles.mark} />
+          <span>
+            A rule changed this. {edit ? 'Your edit' : 'The file'} has{' '}
+            {before ? <q>{oneLine(before)}</q> : 'an empty cell'}.
+          </span>
         </p>
       )}
       {!column && row.line !== undefined && <p className={styles.blank}>Line {row.line} of the file</p>}

@@ -11,6 +11,7 @@ import styles from './grid.module.css';
 import { type features, isNumeric, problemsAt, severityOf } from './grid-columns.ts';
 import { HeaderActions } from './header-actions.tsx';
 import { headerHeight, rowHeight } from './row-geometry.ts';
+import { textBeforeRule } from './rule-change.ts';
 import type { ShownColumn } from './shown-columns.ts';
 import { type Editing, editAt } from './use-cell-editing.ts';
 import type { GridRow } from './use-page.ts';
@@ -147,6 +148,7 @@ export const BodyRow = memo(function BodyRow(props: BodyRowProps): ReactNode {
               aria-invalid={severity === 'error' || undefined}
               aria-readonly={column.target.reason !== undefined || undefined}
               data-edited={record && !column.isField && editAt(corrections, record.row, column) ? true : undefined}
+              data-changed={(record && textBeforeRule(record, column) !== undefined) || undefined}
               data-editing={isEditing || undefined}
               data-severity={severity}
               data-numeric={isNumeric(column)}

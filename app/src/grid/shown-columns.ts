@@ -6,6 +6,8 @@ export interface ShownColumn extends OutcomeColumn {
   /** Its position in the file, where it is no column of the checked table and is shown as read. */
   readonly fileIndex?: number;
   readonly target: EditTarget;
+  /** Set where rules may change the file's cells in place. */
+  readonly marksChanges?: boolean;
   /** Set for a struct: whether its fields follow it. */
   readonly isOpen?: boolean;
   /** Set for a field of an open struct. */
@@ -14,7 +16,15 @@ export interface ShownColumn extends OutcomeColumn {
 
 function findColumns({ outcome, table, schema }: Result): readonly ShownColumn[] {
   const { editTargets, problems, usedSources } = outcome;
-  const columns = outcome.columns.map((column, index) => ({ ...column, target: editTargets[index] as EditTarget }));
+  const columns = outcome.columns.map((column, index) => {
+    const target = editTargets[index] as EditTarget;
+    // A column that the mapping computes from another is new, not changed.
+    const field = schema?.mapping?.fields.find(({ to }) => to === column.name);
+    const isOwn = !field || (field.expr === undefined && [field.from ?? field.to].flat().includes(field.to));
+    const isChanged =
+      !target.reason && target.isMapped && (isOwn || table.columns[target.fileIndex]?.name === column.name);
+    return { ...column, target, marksChanges: outcome.isInPlace && isChanged };
+  });
   // A group is no single row of the file.
   const isGrouped = columns.length > 0 && Boolean(schema?.mapping?.group_by.length);
   if (missingColumnsSummary(problems) === undefined || isGrouped) return columns;

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
+import { DownloadCleanBar } from '../download/download-clean-button.tsx';
 import { RowsPanel } from '../grid/rows-panel.tsx';
 import { Notices } from '../notices/notices.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
@@ -69,6 +70,7 @@ function Panels(): ReactNode {
                     </Panel>
                   )}
                 </Group>
+                {!hasProblems && <DownloadCleanBar />}
               </div>
             </Panel>
           )}

@@ -92,7 +92,7 @@ export interface OutcomeColumn {
   readonly matchedBy?: 'name' | 'alias' | 'similar_name';
 }
 
-/** The column of the file whose cell an edit changes, or why there is none. */
+/** The column of the file whose cell an edit changes, or why there is none. `isMapped`: the shown text may differ. */
 export type EditTarget =
   | { readonly fileIndex: number; readonly isMapped: boolean; readonly reason?: undefined }
   | { readonly reason: 'grouped' | 'constant' | 'step' | 'several_columns'; readonly fileIndex?: undefined };
@@ -121,6 +121,8 @@ export interface Outcome {
   readonly columns: readonly OutcomeColumn[];
   /** One for each of `columns`. */
   readonly editTargets: readonly EditTarget[];
+  /** Whether these are the file's own rows and columns, rather than new ones that a mapping makes. */
+  readonly isInPlace: boolean;
   readonly steps: readonly StepOutcome[];
   /** The source's columns that the mapping, or the matching of names, reads. */
   readonly usedSources: readonly string[];

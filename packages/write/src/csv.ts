@@ -19,6 +19,10 @@ const escapedFormula: Loss = {
   how: "escaped with a leading ', since a spreadsheet could run such text as a formula. The ' is read back as part of the value. Use the exact text option to turn this off.",
 };
 
+/** Whether these notices of a written file tell of text that `exactText` would leave as it is. */
+export const hasEscapedText = (notices: readonly string[]): boolean =>
+  notices.some((notice) => notice.endsWith(escapedFormula.how));
+
 export function csvEncoder(columns: readonly NamedType[], emit: Emit, options: WriteOptions): Encoder {
   const { delimiter = ',' } = options;
   const output = new TextBuffer(emit);

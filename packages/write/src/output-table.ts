@@ -1,4 +1,4 @@
-import type { NamedType } from '@schema-studio/schema';
+import type { ColumnType, NamedType } from '@schema-studio/schema';
 
 /**
  * One cell for each column: null, or the canonical text of the column's type. That is exact digits for numbers,
@@ -8,6 +8,8 @@ import type { NamedType } from '@schema-studio/schema';
 export type OutputRow = readonly (string | null | undefined)[] & {
   /** By column. Only xlsx shows them. */
   readonly styles?: readonly (CellStyle | undefined)[];
+  /** By column, for a cell that is not of its column's type. Only for xlsx, where each cell has its own. */
+  readonly types?: readonly (ColumnType | undefined)[];
 };
 
 export type CellStyle = 'error' | 'warning' | 'wrapped';

@@ -15,6 +15,7 @@ import { sourceOf } from '../load/source-of.ts';
 import type { RowFilter } from '../results.ts';
 import { valuesAt } from '../validate/frame.ts';
 import type { Validation } from '../validate/validation.ts';
+import { cleanTable } from './clean-table.ts';
 import { absentIn, asRead, converted, convertedOrOriginal, type OutputColumn } from './output-columns.ts';
 import { readBackNotices, readBackRowCount } from './read-back.ts';
 import { addedColumnNotices, rejectedNotices } from './rejected-notices.ts';
@@ -26,6 +27,8 @@ export type Sink = (bytes: Uint8Array) => void | Promise<void>;
 export interface WriteRowsOptions extends Readonly<WriteOptions> {
   /** `_errors` unless the table has such a column. */
   readonly errorsColumn?: string;
+  /** For valid rows: writes the file's own cells with the repairs in them, unless a mapping makes a new table. */
+  readonly isClean?: boolean;
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   onProgress?(progress: number): void;
@@ -170,13 +173,14 @@ export async function writeRows(
   if (unrun)
     throw new UserError(`No rows are written, since ${quoted(unrun.problem.column ?? '')} ${unrun.problem.message}.`);
   const rows = validation.rowsOf(filter);
-  const columns = await columnsFor(validation, filter, format, signal);
+  const clean = options.isClean && validation.outcome.isInPlace ? cleanTable(validation, format) : undefined;
+  const columns = clean?.columns ?? (await columnsFor(validation, filter, format, signal));
   const types = columns.map(({ type }) => type);
   const names = types.map(({ name }) => name);
   const added = filter.rows === 'valid' ? [] : addedColumns(names, format, options.errorsColumn);
   const batchSize = Math.min(100_000, Math.ceil(cellsPerBatch / (columns.length + 1)));
   const losses = new LossCounter();
-  const cellsAt = cellReader(validation, columns, filter, format, losses);
+  const cellsAt = clean?.cellsAt ?? cellReader(validation, columns, filter, format, losses);
   const header = [...types, ...added];
   const firstRows: OutputRow[] = [];
 
@@ -192,14 +196,15 @@ export async function writeRows(
     }
   }
   const { rowCount, notices } = await writeTable(format, { columns: header, batches: batches() }, sink, options);
-  // Rejected rows are meant to come back under the same schema, and so is a sheet with its bad cells coloured.
+  // Rejected rows are meant to come back under the same schema, and so are the clean file and a sheet with coloured cells.
   const isRejected = filter.rows === 'rejected';
-  const read = isRejected ? schema.read : {};
+  const read = isRejected || clean ? schema.read : {};
   return {
     rowCount,
     notices: [
       ...notices,
       ...losses.notices(),
+      ...(clean?.notices() ?? []),
       ...(isRejected
         ? rejectedNotices(validation, rows, added)
         : addedColumnNotices(schema, rowCount, format === 'xlsx' ? added : [])),

@@ -1,6 +1,7 @@
 import { duckdb, type Plan, type PlannedColumn } from '@schema-studio/compile';
 import type { Expression } from '@schema-studio/schema';
 import type { EditTarget } from '../results.ts';
+import { parseRewrites } from './repaired-cell.ts';
 
 /** The columns that values are computed from, traced back through the steps as far as they go. */
 function inputsOf(values: readonly Expression[], { stages }: Plan): Set<string> {
@@ -15,12 +16,17 @@ function inputsOf(values: readonly Expression[], { stages }: Plan): Set<string> 
 }
 
 /** Which cell of the file an edit of this column changes, or why there is none. */
-export function editTargetOf({ cell, stages: [source = cell] }: PlannedColumn, plan: Plan): EditTarget {
+export function editTargetOf(column: PlannedColumn, plan: Plan): EditTarget {
+  const {
+    cell,
+    stages: [source = cell],
+  } = column;
   if (plan.stages.some(({ kind }) => kind === 'group')) return { reason: 'grouped' };
   const inputs = [...inputsOf([source.text], plan)];
   const [only] = inputs;
   if (only === undefined) return { reason: 'constant' };
   if (inputs.some((name) => !/^c\d+$/.test(name))) return { reason: 'step' };
   if (inputs.length > 1) return { reason: 'several_columns' };
-  return { fileIndex: Number(only.slice(1)), isMapped: cell.text.kind !== 'column' || cell.text.name !== only };
+  const isMapped = cell.text.kind !== 'column' || cell.text.name !== only || parseRewrites(column).length > 0;
+  return { fileIndex: Number(only.slice(1)), isMapped };
 }

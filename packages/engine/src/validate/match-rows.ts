@@ -68,10 +68,14 @@ async function rowsWithValue(validation: Validation, filter: ValueFilter, signal
 }
 
 /** The rows in which a cell has this text, in any case. A malformed row is searched as the file has it. */
-async function rowsWithText({ frame, plan, run }: Validation, text: string, signal?: AbortSignal): Promise<RowSet> {
+async function rowsWithText(
+  { frame, plan, run, schema }: Validation,
+  text: string,
+  signal?: AbortSignal,
+): Promise<RowSet> {
   const sought = call('lower', toExpression(text.toWellFormed()));
   const conditions = plan.columns.map((column) =>
-    nullAsFalse(call('contains', call('lower', displayed(column)), sought)),
+    nullAsFalse(call('contains', call('lower', displayed(column, schema)), sought)),
   );
   const rows = await run.rowsWhere(conditions, signal);
   const lower = text.toLowerCase();

@@ -1,9 +1,10 @@
 import type { Plan, PlannedColumn } from '@schema-studio/compile';
-import { type Cell, type ColumnType, counted, Kind } from '@schema-studio/schema';
+import { type Cell, type ColumnType, counted, Kind, type Schema } from '@schema-studio/schema';
 import type { RawTable } from '../load/raw-table.ts';
 import type { Notice, Outcome, Problem, StepOutcome } from '../results.ts';
 import { editTargetOf } from './edit-target.ts';
 import { sizeOfFrame } from './frame.ts';
+import { isInPlace } from './repaired-cell.ts';
 import type { RowSet } from './row-set.ts';
 import type { PlanRun } from './run-plan.ts';
 
@@ -61,7 +62,7 @@ function correctionNotices({ corrected }: RawTable): Notice[] {
 
 const rank = ({ rejectsAllRows, severity }: Problem): number => (rejectsAllRows ? 0 : severity === 'error' ? 1 : 2);
 
-export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
+export function outcomeOf(schema: Schema, plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
   const { frame, hypotheses } = run;
   const problems = run.violations.map(({ problem }) => problem);
   const steps = run.stages.flatMap(({ input, frame: output, removed }, index): StepOutcome[] => {
@@ -95,6 +96,7 @@ export function outcomeOf(plan: Plan, run: PlanRun, rejected: RowSet): Outcome {
     notices: [...correctionNotices(frame.file), ...readingNotices(frame.file), ...run.notices, ...removals],
     columns: plan.columns.map(column),
     editTargets: plan.columns.map((planned) => editTargetOf(planned, plan)),
+    isInPlace: isInPlace(schema),
     steps,
     usedSources: plan.usedSources,
     missingTables: plan.missingTables,

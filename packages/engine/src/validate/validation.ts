@@ -40,7 +40,7 @@ export class Validation {
     this.run = run;
     this.#rejected = rejectedBy(run.violations, run.frame.rowCount);
     this.#violations = new Map(run.violations.map((violation) => [violation.problem.id, violation]));
-    this.outcome = outcomeOf(plan, run, this.#rejected);
+    this.outcome = outcomeOf(schema, plan, run, this.#rejected);
   }
 
   /** The checked table. */

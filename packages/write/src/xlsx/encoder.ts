@@ -61,12 +61,13 @@ export function xlsxEncoder(types: readonly NamedType[], emit: Emit): Encoder {
       let index = 0;
       for (const column of columns) {
         const style = row.styles?.[index];
+        const type = row.types?.[index] ?? column.type;
         const text = row[index++];
         if (typeof text !== 'string') {
           if (style) cells += cellXml(column.letters + rowNumber, undefined, styles, style);
           continue;
         }
-        const cell = cellOf(column.type, text);
+        const cell = cellOf(type, text);
         if (cell.value.length > limits.characters) throw new CellError(column.name, `it ${tooLong(cell.value)}`);
         if (cell.loss) losses.add(cell.loss, column.name);
         if (heldRows !== undefined) column.width = Math.max(column.width, widthOf(cell));

@@ -6,7 +6,7 @@ export async function rowsFile(
   { validation, signal, onProgress }: QueryContext,
   filter: RowFilter,
   format: OutputFormat,
-  options: WriteOptions,
+  options: WriteOptions & { readonly isClean?: boolean },
 ): Promise<{ readonly content: Blob; readonly rowCount: number; readonly notices: readonly string[] }> {
   // Each chunk becomes a blob at once, since the browser can keep those on disk.
   const parts: Blob[] = [];
