@@ -44,9 +44,19 @@ export function describeConvention({ guess: { convention, field } }: Pick<TypeCa
   return group ? `with the ${group === ',' ? 'comma' : 'point'} as a thousands mark` : `with a ${convention}`;
 }
 
+export function rareMarkMessage(name: string, example: string, { guess }: TypeCandidate): string {
+  const [mark, other] = example.includes(',') ? ['comma', 'point'] : ['point', 'comma'];
+  const isGroupMark = example.includes(guess.field.parse?.group_mark ?? '');
+  const reading = isGroupMark
+    ? 'a thousands mark'
+    : `the decimal mark, and the ${other} in the others as a thousands mark`;
+  return `${quoted(name)} is ambiguous: few values have a ${mark}, such as ${quoted(example)}. It is read as ${reading}.`;
+}
+
 export function ambiguityMessage(name: string, sample: readonly SampleValue[], { chosen, others }: Decision): string {
   const marked = sample.map(({ text }) => text.trim()).filter((text) => /\d[.,/-] ?\d/.test(text));
-  const example = marked.find((text) => !/^(\d+)\D\1\D/.test(text)) ?? marked[0];
+  const group = chosen.guess.field.parse?.group_mark;
+  const example = marked.find((text) => (group ? text.includes(group) : !/^(\d+)\D\1\D/.test(text))) ?? marked[0];
   const values = example === undefined ? 'its values are' : `${quoted(example)} is`;
   const alternatives = listed(others.map(describeConvention), 'or');
   return `${quoted(name)} is ambiguous: ${values} read ${describeConvention(chosen)}, but every value could also be read ${alternatives}.`;

@@ -1,5 +1,5 @@
 // The steps of a draft: sample, infer types, choose among ambiguous ones, look for codes, then for types
-// that nearly fit and for null words in text.
+// that nearly fit, for narrower numbers, and for null words in text.
 import type { ReadInfo } from '@schema-studio/read';
 import { familyOf } from '@schema-studio/schema';
 import type { DraftChecks } from '../results.ts';
@@ -17,6 +17,7 @@ import {
 import type { FieldNode } from './field-tree.ts';
 import { fallbackGuess, given } from './guess/guess.ts';
 import { type Extras, type InferenceInput, inferTypes, type TypeCandidate } from './infer-types.ts';
+import { dropRareMark, dropRarePlaces, hasRareDecimalMark } from './narrow-numbers.ts';
 import { inferNearTypes } from './near-types.ts';
 import { maxDistinctTexts, mayHaveTypos, usualPatternOf } from './odd-values/text-checks.ts';
 import { type SampleValue, sampleOf } from './sample.ts';
@@ -33,6 +34,8 @@ export interface FieldAnalysis extends Decision {
   readonly declined: readonly TypeCandidate[];
   /** The column with the type that all but a few values have. Under `most`, that analysis takes this one's place. */
   readonly nearly?: FieldAnalysis;
+  /** One of the few cells whose comma or point decided how the column is read. */
+  readonly rareMarkExample?: string;
 }
 
 export function evidenceOf({ node, sample }: FieldAnalysis, { guess, stats }: TypeCandidate): CheckEvidence {
@@ -90,6 +93,25 @@ async function addNearTypes(
   }
 }
 
+/** Looks for a narrower type for numbers, where only a few cells need the wider one. */
+async function addNarrowerType(
+  scanner: Scanner,
+  field: AnalysedField,
+  file: FileConventions,
+  fit: DraftFit | undefined,
+): Promise<void> {
+  const { input, analysis } = field;
+  const wide = analysis.nearly ?? analysis;
+  if (input.known || input.context.stored || familyOf(wide.chosen.guess.field) !== 'number') return;
+  const marks = await dropRareMark(scanner, { ...input, ...wide }, file);
+  let narrow = marks?.decision ? { ...wide, ...marks.decision, sample: marks.sample } : wide;
+  const places = fit && (await dropRarePlaces(scanner, { ...input, ...narrow }));
+  if (places) narrow = { ...narrow, ...places.decision, sample: places.sample };
+  if (narrow !== wide) field.analysis = fit === 'most' ? narrow : { ...analysis, nearly: narrow };
+  if (marks?.rareMarkExample && field.analysis.chosen === wide.chosen)
+    field.analysis = { ...field.analysis, rareMarkExample: marks.rareMarkExample };
+}
+
 /** Gives text fields the null words of the typed ones, and measures them again without those words. */
 async function addNullWords(scanner: Scanner, fields: readonly AnalysedField[]): Promise<void> {
   const words = new Set(fields.flatMap(({ analysis }) => analysis.chosen.guess.field.parse?.nulls ?? []));
@@ -136,9 +158,9 @@ export async function analyseFields(
   });
 
   // Columns with one candidate show how the file writes numbers and dates, unless they may hold codes.
-  const sole = candidates.flatMap(([only, alternative], index) =>
-    only?.guess.convention && !alternative ? [codeInputOf(index, only)] : [],
-  );
+  const sole = candidates
+    .flatMap(([only, alternative], index) => (only?.guess.convention && !alternative ? [codeInputOf(index, only)] : []))
+    .filter(({ sample, candidate }) => !hasRareDecimalMark(sample, candidate.guess));
   const numbers = sole
     .filter(
       (codeInput) => !isSuspect(codeInput, delimiter === ';' ? markOf(codeInput.candidate.guess.field) : undefined),
@@ -168,6 +190,7 @@ export async function analyseFields(
     return { input, analysis: { node, sample: input.sample, warning: warnings[index], ...choice } };
   });
   if (fit) await addNearTypes(scanner, fields, { conventions, delimiter, fileMark }, fit);
+  for (const field of fields) await addNarrowerType(scanner, field, { conventions, delimiter }, fit);
   // A column whose null words may be codes is text because they are not empty.
   const open = fields.filter(({ analysis }) => analysis.declined.length === 0);
   await addNullWords(scanner, open);

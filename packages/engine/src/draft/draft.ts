@@ -12,7 +12,7 @@ import type { RawTable } from '../load/raw-table.ts';
 import { sourceOf } from '../load/source-of.ts';
 import type { Draft, DraftChecks, Notice } from '../results.ts';
 import { frameOf } from '../validate/frame.ts';
-import { ambiguityMessage, describeConvention } from './ambiguity.ts';
+import { ambiguityMessage, describeConvention, rareMarkMessage } from './ambiguity.ts';
 import { analyseFields, evidenceOf, type FieldAnalysis } from './analyse-fields.ts';
 import { checksFor } from './checks.ts';
 import { codeNotices } from './code-notices.ts';
@@ -52,7 +52,7 @@ function noticesOf(
   isSheet: boolean,
   isKey: boolean,
 ): Notice[] {
-  const { node, sample, chosen, others } = analysis;
+  const { node, sample, chosen, others, rareMarkExample } = analysis;
   const column = node.ref.name;
   const own = fieldOf(analysis, chosen, level);
   const choices = others.map((other) => ({
@@ -66,10 +66,11 @@ function noticesOf(
     ]),
   }));
   const century = `${quoted(column)} has years of two digits. They are read as 1969 to 2068.`;
+  const ambiguity = rareMarkExample
+    ? rareMarkMessage(column, rareMarkExample, chosen)
+    : others.length > 0 && ambiguityMessage(column, sample, analysis);
   return [
-    ...(others.length > 0
-      ? [{ code: 'ambiguous_values' as const, column, message: ambiguityMessage(column, sample, analysis), choices }]
-      : []),
+    ...(ambiguity ? [{ code: 'ambiguous_values' as const, column, message: ambiguity, choices }] : []),
     ...(formatsOf(own.parse).some((format) => format.includes('%y'))
       ? [{ code: 'two_digit_years' as const, column, message: century }]
       : []),

@@ -21,6 +21,7 @@ function drafting({ engine, load }) {
 
 const amounts = times(60, (at) => (at * 1.25 + 1).toFixed(2));
 const numbers = times(60, (at) => 100 + at);
+const weights = times(60, (at) => (1.101 + at / 8).toFixed(3));
 const dates = times(60, (at) => `${(at % 28) + 1}/3/2026`);
 const statuses = cycle(90, 'open', 'paid', 'shipped');
 const cities = [...cycle(60, 'Lisbon', 'Leeds'), 'Graz', 'Cork', 'Porto'];
@@ -29,9 +30,9 @@ const codes = times(60, (at) => `C${String(at * 7).padStart(3, '0')}`);
 onBothBuilds((harness) => {
   const draft = drafting(harness);
 
-  test('one wrong value among 9,000 rows fails, and the type holds the rare fraction', async () => {
+  test('a word and a fraction among 9,000 whole numbers fail', async () => {
     const { last, error } = await draft(csv('v', [...cycle(9000, 7, 8), 7.5, 'oops']));
-    expect([last.type, error]).toEqual(['float64', ['oops']]);
+    expect([last.type, error.sort()]).toEqual(['int64', ['7.5', 'oops']]);
   });
 });
 
@@ -67,6 +68,10 @@ onNativeBuild((harness) => {
 
   test.each([
     ['an extreme number', 'amount', [...amounts, '-5.00', '9999999.00']],
+    ['a thousands mark beside a decimal point', 'amount', [...amounts, '1,234.50']],
+    ['a thousands mark in all of several large values', 'qty', [...numbers, '1,234', '2,345', '3,456']],
+    ['a fraction in a few ages', 'age', [...cycle(200, ...numbers), 0.5, 0.5, 0.75]],
+    ['a price with cents', 'price', [...cycle(200, ...numbers), 9.99]],
     ['a rare category', 'status', [...statuses, 'unpaid']],
     ['a rare short word', 'pet', [...cycle(60, 'cat', 'dog'), 'rat']],
     ['a rare abbreviation', 'scale', [...cycle(60, 'mww', 'ml'), 'mw']],
@@ -81,6 +86,36 @@ onNativeBuild((harness) => {
   ])('%s is not marked, and leaves the types as they are', async (_, name, values) => {
     const [most, all] = [await draft(csv(name, values)), await draft(csv(name, values), { fit: 'all' })];
     expect([most.error, most.warning, most.last.type]).toEqual([[], [], all.last.type]);
+  });
+
+  test.each([
+    ['price', amounts, ['1,234'], { type: 'decimal', scale: 2 }],
+    ['price', amounts, ['1,234', '12,50'], { type: 'decimal', scale: 2 }],
+    ['price', cycle(9000, ...amounts), ['1,234'], { type: 'decimal', scale: 2 }],
+    ['price', cycle(200, ...amounts), ['1,234', '3.999'], { type: 'decimal', scale: 2 }],
+    ['weight', weights, ['1,250'], { type: 'float64' }],
+    ['weight', weights, ['1,250', '2,100', '3,475'], { type: 'float64' }],
+    ['weight', weights, ['12,5'], { type: 'float64' }],
+    ['weight', cycle(9000, ...weights), ['12,5'], { type: 'float64' }],
+    ['qty', numbers, ['1,234'], { type: 'int64' }],
+    ['qty', [...numbers, 5000], ['1,234', '2,345', '3,456'], { type: 'int64' }],
+    ['qty', cycle(198, 1, 2, 3), ['2.5', 'three'], { type: 'int64' }],
+    ['qty', cycle(198, 1, 2, 3), ['2,5'], { type: 'int64' }],
+  ])('rare cells of %s set no mark and widen no type, case %#', async (name, good, wrong, type) => {
+    const { last, error, notices } = await draft(csv(name, [...good, ...wrong]));
+    expect(last).toMatchObject(type);
+    expect([last.parse, error.sort()]).toEqual([undefined, wrong.toSorted()]);
+    expect(notices.map(({ code }) => code)).toEqual(['wrong_values']);
+  });
+
+  test.each([
+    ['price', [...amounts, '1,234'], '"1,234". It is read as a thousands mark.'],
+    ['weight', [...weights, '1,250'], '"1,250". It is read as a thousands mark.'],
+    ['weight', [...weights, '12,5'], '"12,5". It is read as the decimal mark'],
+  ])('a draft of all values cites the cell that set the marks of %s, case %#', async (name, values, text) => {
+    const { error, notices } = await draft(csv(name, values), { fit: 'all' });
+    expect(error).toEqual([]);
+    expect(notices[0].message).toContain(text);
   });
 
   test('a few duplicates of the key are a warning', async () => {
