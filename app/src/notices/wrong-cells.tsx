@@ -1,18 +1,15 @@
 import { counted } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
-import { acceptFile } from '../state/drafts.ts';
-import { setFilter, undo, useStudio } from '../state/index.ts';
-import { toast } from '../ui/toast.ts';
+import { acceptFile, isUntouchedDraft } from '../state/drafts.ts';
+import { currentSchema, setFilter, useStudio } from '../state/index.ts';
 import { NoticeBar } from './notice-bar.tsx';
 import type { WrongCellsState } from './use-wrong-cells.ts';
-
-function offerUndo(): void {
-  toast({ message: 'A new draft has replaced your changes to the schema.', actions: [{ label: 'Undo', run: undo }] });
-}
 
 /** The banner over a file in which the draft found wrong values. */
 export function WrongCells({ count, hasErrors, filter }: WrongCellsState): ReactNode {
   const isShown = useStudio((state) => state.filter.rows === filter.rows && state.filter.problem === filter.problem);
+  // Accepting drafts the schema again, which would discard edits to it.
+  const canAccept = useStudio((state) => isUntouchedDraft(currentSchema(state)));
   const show = isShown
     ? { label: 'Show all rows', run: () => setFilter({ rows: 'all' }) }
     : { label: hasErrors ? 'Show the rejected rows' : 'Show the rows', run: () => setFilter(filter) };
@@ -24,10 +21,10 @@ export function WrongCells({ count, hasErrors, filter }: WrongCellsState): React
           <strong>
             {counted(count, 'cell')} {count === 1 ? 'looks' : 'look'} wrong.
           </strong>{' '}
-          Use Fix under Problems, or double-click a cell to edit it.
+          Use Fix, or double-click to edit.
         </>
       }
-      choices={[show, { label: 'Accept the file as it is', run: () => acceptFile(offerUndo) }]}
+      choices={canAccept ? [show, { label: 'Accept the file as it is', run: acceptFile }] : [show]}
     />
   );
 }

@@ -66,8 +66,8 @@ export function draftWithWrongValues(state: StudioState): OpenDraft | undefined 
   return isOfData && draft.notices.some(({ code }) => code === 'wrong_values') ? draft : undefined;
 }
 
-/** Replaces the current schema with the draft that accepts every value of the file, as one undo step. */
-export async function acceptFile(onEditsReplaced: () => void): Promise<void> {
+/** Replaces an unedited draft with the one that accepts every value of the file, as one undo step. */
+export async function acceptFile(): Promise<void> {
   const { data } = useStudio.getState();
   const draft = draftWithWrongValues(useStudio.getState());
   const source = draft && sources.get(draft.document);
@@ -76,11 +76,10 @@ export async function acceptFile(onEditsReplaced: () => void): Promise<void> {
   await runTask(task, async ({ signal }) => {
     const accepting = source.accepting ?? (await draftWith(data.table, data.read, { checks: source.checks }, signal));
     const state = useStudio.getState();
-    if (draftWithWrongValues(state) !== draft) return;
+    if (draftWithWrongValues(state) !== draft || !isUntouchedDraft(currentSchema(state))) return;
     source.accepting = accepting;
     changeSchema(state.file, (open) => ({ ...open, history: record(open.history, accepting.text) }));
     setFilter({ rows: 'all' });
-    if (state.text !== draft.text) onEditsReplaced();
   });
 }
 

@@ -21,7 +21,7 @@ export async function warmUp(engine: Engine, signal: AbortSignal): Promise<void>
   signal.throwIfAborted();
   const table = await engine.load(syntheticFile(), {}, { signal });
   try {
-    const { document } = await engine.draft(table, { checks: 'safe' }, signal);
+    const { document } = await engine.draft(table, { checks: 'safe', fit: 'most' }, signal);
     const validation = await engine.validate({ schema: schemaOf(document), table }, signal);
     await validation.page({ rows: 'all' }, 0, 100, undefined, signal);
   } finally {
