@@ -71,6 +71,7 @@ onNativeBuild((harness) => {
     ['a thousands mark beside a decimal point', 'amount', [...amounts, '1,234.50']],
     ['a thousands mark in all of several large values', 'qty', [...numbers, '1,234', '2,345', '3,456']],
     ['a fraction in a few ages', 'age', [...cycle(200, ...numbers), 0.5, 0.5, 0.75]],
+    ['an estimate among counts', 'people', [...cycle(200, ...numbers), 117.71299593]],
     ['a price with cents', 'price', [...cycle(200, ...numbers), 9.99]],
     ['a rare category', 'status', [...statuses, 'unpaid']],
     ['a rare short word', 'pet', [...cycle(60, 'cat', 'dog'), 'rat']],

@@ -25,6 +25,9 @@ export interface Narrowing {
 /** This many cells with a mark are a habit rather than a slip. */
 const minMarked = 3;
 
+/** So many places come from a calculation, as in an estimate among counts. */
+const computedFraction = /[.,]\d{5}/;
+
 const numbersIn = (sample: readonly SampleValue[]): SampleValue[] => sample.filter(({ text }) => /\d/.test(text));
 
 /** `1,234.50` and `1,234,567` can be read in one way only. */
@@ -131,7 +134,7 @@ export async function dropRarePlaces(scanner: Scanner, column: NumberColumn): Pr
   const guess = { ...wide.guess, field: { ...narrow, ...(parse && { parse }) } };
   const needsPoint = places > 0 || parse?.group_mark === '.';
   const [chosen] = await test(scanner, column, [needsPoint ? guess : withoutParseKey(guess, 'decimal_mark')]);
-  if (!chosen) return undefined;
+  if (!chosen || chosen.stats.counterexamples.some(({ text }) => computedFraction.test(text))) return undefined;
   const { failed, filled, contradicting } = chosen.stats;
   const differing = failed - wide.stats.failed + contradicting - wide.stats.contradicting;
   const isRare = failed > wide.stats.failed && areVeryFew(differing, failed + filled);
