@@ -90,7 +90,7 @@ function MappingOffer({ problem, onClose }: Pick<OptionsProps, 'problem' | 'onCl
   };
   return (
     <Offer
-      label={onto ? `Map the file to ${onto.name}` : 'Link the columns in the mapping'}
+      label={onto ? `Map the file to ${onto.name}` : 'Link a source to it in the mapping'}
       hint="A mapping says which column of the file fills each column of the schema."
       action="Map"
       onPress={open}
@@ -107,6 +107,7 @@ interface OptionsProps {
 function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
   const { data, status, error } = useEngineQuery('fixes', [problem.id], 'now');
   const isDisabled = !useStudio(canFix);
+  const isMapped = useStudio((state) => state.validSchema?.schema.mapping?.mode === 'replace');
   if (status === 'failed') return <p className={styles.message}>No fix could be worked out: {error}</p>;
   if (!data || status !== 'done')
     return (
@@ -123,6 +124,7 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
   const openTable = (fix: QuickFix): void => {
     if (fix.edits.length === 0 || applyFix(fix)) navigateTo('mapping', problem.column);
   };
+  const needsMapping = lacksMostColumns || (isMapped && problem.check === 'required' && !problem.inSource);
   const canRepair = repairs.length > 0 || valueTable !== undefined;
   const mergeLink = canMerge && (
     <Button variant="link" onPress={closing(onMerge)}>
@@ -142,8 +144,8 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
           />
         </Section>
       )}
-      {lacksMostColumns && (
-        <Section title="Most columns are missing">
+      {needsMapping && (
+        <Section title={lacksMostColumns ? 'Most columns are missing' : 'Finish the mapping'}>
           <MappingOffer problem={problem} onClose={onClose} />
         </Section>
       )}
@@ -183,7 +185,7 @@ function Options({ problem, onMerge, onClose }: OptionsProps): ReactNode {
           ))}
         </Section>
       )}
-      {!rename && !lacksMostColumns && repairs.length + schemaChanges.length + byHand.rows === 0 && (
+      {!rename && !needsMapping && repairs.length + schemaChanges.length + byHand.rows === 0 && (
         <p className={styles.message}>There is no quick fix. Change the file, or the rule in the schema.</p>
       )}
     </>

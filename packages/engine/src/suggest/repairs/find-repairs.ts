@@ -94,7 +94,11 @@ export async function findRepairs(
         const { size } = trial.failingOtherwise.intersection(open);
         if (!candidate.hasRival || size === 0) continue;
         const fails = `${counted(size, 'row')} then ${size === 1 ? 'fails' : 'fail'} another check.`;
-        rivals.push({ candidate, trial, cautions: [candidate.caution ?? [], fails, trial.sideEffects].flat() });
+        rivals.push({
+          candidate,
+          trial,
+          cautions: [candidate.caution ?? [], fails, describeBroken(trial), trial.sideEffects].flat(),
+        });
         continue;
       }
       const cautions = [...(candidate.caution ? [candidate.caution] : []), ...cautionsOf(validation, target, trial)];
