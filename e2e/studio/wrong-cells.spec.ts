@@ -13,6 +13,7 @@ test('a dirty file opens on its wrong cells, and can be accepted as it is', asyn
   await studio.expectValid(198, 200);
   await expect(studio.notices).toContainText('3 cells look wrong');
   await expect(studio.cells(80).last()).toContainText('oops');
+  await expect(studio.cells(160).nth(1)).toContainText('Lisbom');
   await expect(studio.cells(1)).toHaveCount(0);
 
   await studio.notices.getByRole('button', { name: 'Accept the file as it is' }).click();
@@ -24,10 +25,16 @@ test('a dirty file opens on its wrong cells, and can be accepted as it is', asyn
   await studio.expectValid(198, 200);
   await expect(studio.notices).toContainText('3 cells look wrong');
 
-  await studio.notices.getByRole('button', { name: 'Show the rejected rows' }).click();
+  await studio.notices.getByRole('button', { name: 'Show their rows' }).click();
   await studio.cells(80).last().dblclick();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('12.50');
   await page.keyboard.press('Enter');
   await expect(studio.notices).toContainText('2 cells look wrong');
+
+  // Accepting would now discard the repair.
+  await page.getByRole('button', { name: 'Fix all' }).click();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expect(studio.notices).toContainText('1 cell looks wrong');
+  await expect(studio.notices).not.toContainText('Accept the file');
 });

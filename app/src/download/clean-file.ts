@@ -12,9 +12,9 @@ export interface RowsFile {
 }
 
 /** Says which rows a file has, so that some of them are not taken for all. */
-export function suffixOf({ rows, problem, column, search, values }: RowFilter): string {
+export function suffixOf({ rows, problem, column, withProblems, search, values }: RowFilter): string {
   if (search || values?.length) return rows === 'all' ? 'filtered' : `${rows}-filtered`;
-  return rows === 'all' && (problem ?? column) !== undefined ? 'failing' : rows;
+  return rows === 'all' && (withProblems || (problem ?? column) !== undefined) ? 'failing' : rows;
 }
 
 export function rowsFileOf(fileName: string, suffix: string, format: OutputFormat): RowsFile {

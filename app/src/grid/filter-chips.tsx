@@ -41,7 +41,7 @@ export function FilterChips({ outcome }: { readonly outcome: Outcome }): ReactNo
   const problem = outcome.problems.find(({ id }) => id === filter.problem);
   const ofProblems = problem
     ? `${subjectOf(problem)} ${problem.message}`
-    : filter.column && `Problems in ${filter.column}`;
+    : (filter.column && `Problems in ${filter.column}`) || (filter.withProblems && 'With errors or warnings');
   const filters = [
     ...(ofProblems ? [{ key: 'problems', label: ofProblems, onClear: () => setFilter({ rows: filter.rows }) }] : []),
     ...values.map((value) => ({

@@ -20,8 +20,8 @@ const choices = [
   { value: 'rejected', label: 'Rejected' },
 ] as const;
 
-const isNarrowed = ({ problem, column, search, values }: RowFilter): boolean =>
-  (problem ?? column) !== undefined || Boolean(search || values?.length);
+const isNarrowed = ({ problem, column, withProblems, search, values }: RowFilter): boolean =>
+  (problem ?? column) !== undefined || Boolean(withProblems || search || values?.length);
 
 function NoRows({ result, filter }: { readonly result: Result; readonly filter: RowFilter }): ReactNode {
   const isPass = useStudio((state) => result.outcome.valid && !hasCaveat(state));

@@ -91,7 +91,7 @@ export function Notices(): ReactNode {
           }
         />
       )}
-      {wrongCells && <WrongCells {...wrongCells} />}
+      {wrongCells !== undefined && <WrongCells count={wrongCells} />}
       {shown.map(([key, { message, tone, choices, details }], index) => (
         <NoticeBar
           key={key}

@@ -7,23 +7,13 @@ import { setFilter, useStudio } from '../state/index.ts';
 import type { Result } from '../state/store.ts';
 import { toastFailure } from '../ui/toast.ts';
 
-export interface WrongCellsState {
-  readonly count: number;
-  readonly hasErrors: boolean;
-  /** Shows the rows that have them. */
-  readonly filter: RowFilter;
-}
+export const wrongRows: RowFilter = { rows: 'all', withProblems: true };
 
 /** About as many rows as a small window shows. */
 const rowsInView = 10;
 
 const cellProblems = ({ outcome }: Result): Problem[] =>
   outcome.problems.filter(({ unit, marks }) => unit === 'rows' && marks.length > 0);
-
-function filterFor(problems: readonly Problem[]): RowFilter {
-  const hasErrors = problems.some(({ severity }) => severity === 'error');
-  return hasErrors ? { rows: 'rejected' } : { rows: 'all', problem: problems[0]?.id };
-}
 
 /** Counts by column, since one cell may fail several checks. */
 async function countCells(result: Result, signal: AbortSignal): Promise<number> {
@@ -43,11 +33,11 @@ async function bringIntoView(result: Result, signal: AbortSignal): Promise<void>
   const { rows } = await runQuery(result.id, 'page', [top], { signal });
   const { filter } = useStudio.getState();
   const isUnfiltered = filter.rows === 'all' && Object.keys(filter).length === 1;
-  if (isUnfiltered && rows.every(({ problems }) => problems.length === 0)) setFilter(filterFor(cellProblems(result)));
+  if (isUnfiltered && rows.every(({ problems }) => problems.length === 0)) setFilter(wrongRows);
 }
 
-/** The cells that fail in a file whose draft found wrong values; undefined if there are none, or none is left. */
-export function useWrongCells(): WrongCellsState | undefined {
+/** How many cells fail in a file whose draft found wrong values; undefined if there are none, or none is left. */
+export function useWrongCells(): number | undefined {
   const document = useStudio((state) => draftWithWrongValues(state)?.document);
   const result = useStudio(({ result, file, data }) =>
     result && result.file === file && result.table.id === data?.table.id ? result : undefined,
@@ -72,6 +62,5 @@ export function useWrongCells(): WrongCellsState | undefined {
 
   const problems = result ? cellProblems(result) : [];
   if (!counted || counted.document !== document || counted.count === 0 || problems.length === 0) return undefined;
-  const hasErrors = problems.some(({ severity }) => severity === 'error');
-  return { count: counted.count, hasErrors, filter: filterFor(problems) };
+  return counted.count;
 }

@@ -3,16 +3,16 @@ import type { ReactNode } from 'react';
 import { acceptFile, isUntouchedDraft } from '../state/drafts.ts';
 import { currentSchema, setFilter, useStudio } from '../state/index.ts';
 import { NoticeBar } from './notice-bar.tsx';
-import type { WrongCellsState } from './use-wrong-cells.ts';
+import { wrongRows } from './use-wrong-cells.ts';
 
 /** The banner over a file in which the draft found wrong values. */
-export function WrongCells({ count, hasErrors, filter }: WrongCellsState): ReactNode {
-  const isShown = useStudio((state) => state.filter.rows === filter.rows && state.filter.problem === filter.problem);
+export function WrongCells({ count }: { readonly count: number }): ReactNode {
+  const isShown = useStudio((state) => state.filter.withProblems === true);
   // Accepting drafts the schema again, which would discard edits to it.
   const canAccept = useStudio((state) => isUntouchedDraft(currentSchema(state)));
   const show = isShown
     ? { label: 'Show all rows', run: () => setFilter({ rows: 'all' }) }
-    : { label: hasErrors ? 'Show the rejected rows' : 'Show the rows', run: () => setFilter(filter) };
+    : { label: 'Show their rows', run: () => setFilter(wrongRows) };
   return (
     <NoticeBar
       tone="warning"

@@ -12,6 +12,7 @@ function filterFor({ outcome, schema }: Result): StudioState['filter'] {
   if (!schema) return { rows: 'all' };
   const { filter } = useStudio.getState();
   const isLive =
+    (!filter.withProblems || outcome.problems.length > 0) &&
     (filter.problem === undefined || outcome.problems.some(({ id }) => id === filter.problem)) &&
     (filter.column === undefined || outcome.columns.some(({ name }) => name === filter.column));
   return isLive ? filter : { rows: filter.rows };

@@ -152,6 +152,8 @@ export interface RowFilter {
   readonly problem?: string;
   /** Rows with any problem that marks this column. */
   readonly column?: string;
+  /** Rows with any error or warning. */
+  readonly withProblems?: boolean;
   /** Text that any cell contains, in any case. */
   readonly search?: string;
   /** Of those on one column, any may hold. */

@@ -11,6 +11,7 @@ export * from './catalogue/types.ts';
 export * from './column-type.ts';
 export * from './conversion/cell.ts';
 export * from './conversion/convert.ts';
+export { toFormat } from './conversion/date-format.ts';
 export * from './conversion/format-list.ts';
 export * from './conversion/json.ts';
 export * from './conversion/part.ts';

@@ -16,7 +16,7 @@ import {
   type Schema,
   textKinds,
   textOf,
-  transforms,
+  toFormat,
 } from '@schema-studio/schema';
 import { isNullWord } from '../draft/guess/words.ts';
 
@@ -35,15 +35,11 @@ interface Rewrite {
   readonly text: Expression;
 }
 
-function noExpression(): never {
-  throw new Error('A date format has no expression to evaluate.');
-}
-
 function inFormat({ field, value }: Part, format: string): Expression {
   const iso = textOf(value);
   if (format === isoFormat) return iso;
   const cell = cellOfKind(field.type === 'time' ? concat('2000-01-02T', iso) : iso, Kind.temporal);
-  return transforms.format_date.apply({ format }, { cell, evaluate: noExpression, condition: noExpression }).cell.text;
+  return toFormat(convert(cell, { type: 'timestamp' }).value, format);
 }
 
 /** A date in a later format takes the first, unless that cannot hold it, as `%y` cannot hold 1950. */

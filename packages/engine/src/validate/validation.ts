@@ -63,6 +63,7 @@ export class Validation {
         this.run.violations.flatMap((violation) => (violation.rows && wanted(violation) ? [violation.rows] : [])),
       );
     let set = rows === 'all' ? RowSet.all(rowCount) : rows === 'valid' ? this.#rejected.complement() : this.#rejected;
+    if (filter.withProblems) set = set.intersection(having(() => true));
     if (problem !== undefined) set = set.intersection(having((violation) => violation.problem.id === problem));
     if (column !== undefined)
       set = set.intersection(
