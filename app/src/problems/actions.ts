@@ -1,6 +1,5 @@
 import type { Problem, QuickFix } from '@schema-studio/engine';
-import { applyCorrections, canCorrect } from '../state/corrections.ts';
-import { recordCorrection } from '../state/history.ts';
+import { canCorrect } from '../state/corrections.ts';
 import { edit, isEditable, isStale, select, setFilter } from '../state/index.ts';
 import { newKey } from '../state/new-key.ts';
 import type { StudioState } from '../state/store.ts';
@@ -12,12 +11,6 @@ export const canFix = (state: StudioState): boolean => isEditable(state) && !isS
 export const applyFix = ({ edits }: Pick<QuickFix, 'edits'>): boolean => edit(edits, newKey());
 
 export const canLeaveOut = (state: StudioState): boolean => canCorrect(state) && !isStale(state);
-
-/** One step to undo. The rows have a problem, so none of them is left out yet. */
-export function leaveOutRows(rows: readonly number[]): void {
-  const added = rows.map((row) => ({ row }));
-  applyCorrections({ removed: [], added }, (history) => recordCorrection(history, { removed: added, added: [] }));
-}
 
 export function showProblem({ id, column, severity, unit, inSource }: Problem): void {
   if (unit === 'rows') setFilter({ rows: severity === 'error' ? 'rejected' : 'all', problem: id });

@@ -59,9 +59,13 @@ export async function editCell(row: number, column: number, text: string): Promi
   correct([{ row, column }], edit ? [edit] : []);
 }
 
-export function leaveOutRow(row: number): void {
-  if (canCorrect(useStudio.getState())) correct([{ row }], [{ row }]);
+/** One undo step. */
+export function leaveOutRows(rows: readonly number[]): void {
+  const leftOut = rows.map((row) => ({ row }));
+  if (canCorrect(useStudio.getState())) correct(leftOut, leftOut);
 }
+
+export const leaveOutRow = (row: number): void => leaveOutRows([row]);
 
 /** Gives cells their original values, and brings rows back, as one undo step. */
 export const revertCorrections = (corrections: readonly Place[]): void => correct(corrections, []);
