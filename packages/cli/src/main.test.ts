@@ -92,7 +92,7 @@ test.each([
   [validate('orders.csv', '--param most'), 'NAME=VALUE'],
   [validate('orders.csv', '--depth deep'), 'schema, data, all'],
   ['validate orders.csv --schema keyed.yaml', '--table known=FILE'],
-  ['validate orders.csv --schema good.csv', 'no schema document'],
+  ['validate orders.csv --schema good.csv', 'not a schema document'],
   ['validate orders.csv', '--schema'],
   ['infer orders.csv --read delimeter=;', 'Did you mean "delimiter"?'],
   ['convert keyed.yaml --to typscript', 'Did you mean "typescript"?'],
