@@ -46,6 +46,7 @@ test("a supplier's file is mapped onto my schema, which stays as it was", async 
     await page.getByRole('option', { name: value }).click();
   }
   await studio.expectValid(20, 20);
+  await expect(button('Download the clean file')).toBeVisible();
   await expect(studio.cells(6).first()).toBeInViewport({ ratio: 1 });
   expect(await studio.yaml()).toContain('extends: orders.schema.yaml');
 

@@ -52,7 +52,7 @@ function Panels(): ReactNode {
           </Panel>
           {hasData && <Divider label="Resize the mapped rows" />}
           {hasData && (
-            <Panel id="rows" defaultSize="48%" minSize={44}>
+            <Panel id="rows" defaultSize="50%" minSize={44}>
               <div className={layout.stack}>
                 <Notices />
                 <Group orientation="vertical" className={layout.view}>
