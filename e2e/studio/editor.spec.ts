@@ -34,6 +34,14 @@ test('broken YAML is marked and leaves the last valid schema active, and complet
 }) => {
   const inspector = await openSales(studio);
   await inspector.show('YAML');
+  // Monaco looks for help only when the mouse moves, so the line must have its colours and its count by then.
+  await expect(inspector.code).toContainText(/10\sfail/);
+  await inspector.code.getByText('in_range', { exact: true }).hover();
+  const help = page.locator('.monaco-hover:visible');
+  await expect(help).toContainText('The cell must lie between');
+  await studio.verdict.hover();
+  await expect(help).toBeHidden();
+
   await inspector.goTo('type: string');
   await page.keyboard.type('zz');
   await expect(inspector.panel.locator('.squiggly-error')).toBeVisible();
@@ -68,9 +76,6 @@ test('broken YAML is marked and leaves the last valid schema active, and complet
   // Monaco closes brackets only on a line that it has had time to colour. If it did, these type over its own.
   await page.keyboard.type(' < 86}]');
   await studio.expectValid(85, 100);
-
-  await inspector.code.getByText('in_range').hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText('The cell must lie between');
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('Shift+Tab');
