@@ -13,9 +13,10 @@ onNativeBuild(({ validate }) => {
     const sink = (bytes) => void chunks.push(bytes);
     const { notices } = await validation.write({ rows: 'valid' }, format, sink, { isClean: true });
     const text = Buffer.concat(chunks).toString();
-    const again = await validate(document, format === 'xlsx' ? new Blob(chunks) : text);
+    const file = ['xlsx', 'parquet'].includes(format) ? new Blob(chunks) : text;
+    const again = await validate(document, file);
     expect(again.outcome.problems).toEqual([]);
-    return { text, notices, validation, again };
+    return { text, file, notices, validation, again };
   }
 
   test('valid cells and the names of the columns stay as the file has them', async () => {
@@ -83,6 +84,20 @@ onNativeBuild(({ validate }) => {
     const { validation, again } = await clean({ columns, mapping: append(trim('day')) }, new Blob(chunks), 'xlsx');
     expect(again.frame.file.columns).toEqual(validation.frame.file.columns);
     expect(await written(again, { rows: 'valid' })).toBe(await written(source, { rows: 'valid' }));
+  });
+
+  test('Parquet keeps its stored types, with the repair and without the rejected row', async () => {
+    const price = column('price', 'decimal', { precision: 6, scale: 2 });
+    const columns = [column('day', 'date'), column('n', 'int32'), price, column('s', 'string')];
+    const rows = lines('day,n,price,s', '2026-04-01,7,1.50, paid', '2026-04-02,8,2.00,lost');
+    const chunks = [];
+    await (await validate({ columns }, rows)).write({ rows: 'valid' }, 'parquet', (bytes) => void chunks.push(bytes));
+    const paid = column('s', 'string', { checks: [{ check: 'isin', values: ['paid'] }] });
+    const document = { columns: columns.with(3, paid), mapping: append(trim('s')) };
+    const { validation, again, file } = await clean(document, new Blob(chunks), 'parquet');
+    expect(again.frame.file.columns).toEqual(validation.frame.file.columns);
+    const stored = await validate({ columns }, file);
+    expect(await written(stored, { rows: 'valid' }, 'csv')).toBe(lines('day,n,price,s', '2026-04-01,7,1.50,paid'));
   });
 
   test("a mapping that replaces the columns gives the target's converted rows", async () => {
