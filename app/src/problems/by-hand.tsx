@@ -1,5 +1,5 @@
 import type { Fixes } from '@schema-studio/engine';
-import { formatCount } from '@schema-studio/schema';
+import { counted, formatCount } from '@schema-studio/schema';
 import type { ReactNode } from 'react';
 import { ValueText } from '../inspector/variants/value-text.tsx';
 import { useStudio } from '../state/index.ts';
@@ -14,7 +14,7 @@ interface ByHandProps {
 }
 
 export function ByHand({ fixes: { byHand, valueTable }, onShow, onLeaveOut }: ByHandProps): ReactNode {
-  const { rows, examples, canEdit, toLeaveOut } = byHand;
+  const { rows, examples, canEdit, toLeaveOut, keepsFirst } = byHand;
   const isDisabled = !useStudio(canLeaveOut);
   const these = rows === 1 ? 'this row' : `these ${formatCount(rows)} rows`;
   const sentences = examples.some(({ reason }) => reason)
@@ -39,7 +39,9 @@ export function ByHand({ fixes: { byHand, valueTable }, onShow, onLeaveOut }: By
         </Button>
         {toLeaveOut.length > 0 && (
           <Button size="small" isDisabled={isDisabled} onPress={onLeaveOut}>
-            Leave out {these}
+            {keepsFirst
+              ? `Keep the first of each, leave out ${counted(toLeaveOut.length, 'row')}`
+              : `Leave out ${these}`}
           </Button>
         )}
       </div>

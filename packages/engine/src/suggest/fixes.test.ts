@@ -161,6 +161,15 @@ onNativeBuild(({ validate, check }) => {
     expect(byHand).toMatchObject({ canEdit, toLeaveOut });
   });
 
+  test.each([
+    [one('int64', { unique: true }), [3, 5, 6], true],
+    [one('int64', { unique: true, duplicates: 'exclude_last' }), [1, 2, 3], false],
+    [{ ...one('int64'), checks: [{ check: 'unique', columns: ['v'], where: 'v = 2' }] }, [5], true],
+  ])('one of each duplicate is not left out: %#', async (document, toLeaveOut, keepsFirst) => {
+    const { byHand } = await firstFixes(await validate(document, csv([1, 2, '01', 3, 2, 1])));
+    expect(byHand).toMatchObject({ toLeaveOut, keepsFirst });
+  });
+
   test('a row of the file that also makes a valid row is not offered for leaving out', async () => {
     const document = { ...status, mapping: { steps: [{ step: 'explode', path: 'all', as: 'v' }] } };
     const { byHand } = await firstFixes(await validate(document, jsonLines({ all: ['open', 'zzz'] })));
