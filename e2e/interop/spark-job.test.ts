@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { digitsOf, printDocument, requireSchema } from '@schema-studio/schema';
+import { allowsAbsentButNotNull, digitsOf, printDocument, requireSchema } from '@schema-studio/schema';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { column, lines, onNativeBuild, written } from '../../packages/engine/src/testing/harness.ts';
 import { sparkJobFormats } from '../../packages/formats/src/spark-job/index.ts';
@@ -97,8 +97,11 @@ onNativeBuild(({ validate }) => {
           { ...type, isDeclared: origin !== undefined },
         ]),
       );
+      // The engine leaves out a key that may be absent but not null. A row in Spark has every column.
+      const keptAbsent = validation.schema.columns.filter(allowsAbsentButNotNull).map(({ name }) => name);
+      const isShared = ([name, value]) => value !== null || !keptAbsent.includes(name);
       const rowsOf = (rows, isSpark) => {
-        const lines = rows.map((row) => JSON.stringify(alike(row, { columns }, isSpark)));
+        const lines = rows.map((row) => JSON.stringify(alike(row, { columns }, isSpark).filter(isShared)));
         return one.isOrdered ? lines : lines.sort();
       };
       const valid = (await written(validation, { rows: 'valid' })).split('\n').filter(Boolean).map(parseExactly);

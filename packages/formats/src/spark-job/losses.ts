@@ -1,4 +1,4 @@
-import { allFields, type Field, listed, type Schema } from '@schema-studio/schema';
+import { allFields, allowsAbsentButNotNull, type Field, listed, type Schema } from '@schema-studio/schema';
 import type { Loss } from '../format.ts';
 import { changed } from '../shared/loss.ts';
 import { LossTracker } from '../shared/loss-tracker.ts';
@@ -24,6 +24,8 @@ function markField(field: Field, depth: number, schema: Schema, tracker: LossTra
       'coerce',
       'Only the kind of the stored type is checked, such as number, and row by row.',
     );
+  if (allowsAbsentButNotNull(field))
+    tracker.markWeakened(field, 'required', 'Where it is absent it is written as null, which its own rules refuse.');
   if (field.type === 'time' || field.type === 'any' || (field.type === 'duration' && depth > 0))
     markWeakened('The values are checked, and written as text.');
   if (field.type === 'map' && field.keys.type !== 'string') markWeakened('Its keys are checked, and written as text.');
