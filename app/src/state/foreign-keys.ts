@@ -1,6 +1,6 @@
 // Suggests the foreign keys from the data file to a second table. Each candidate is tried as the check that it would be.
 import type { Outcome } from '@schema-studio/engine';
-import { looseName, type Schema, schemaOf, type TableCheck } from '@schema-studio/schema';
+import { looseName, quoteName, type Schema, schemaOf, type TableCheck } from '@schema-studio/schema';
 
 export interface ForeignKey {
   readonly column: string;
@@ -58,7 +58,7 @@ export async function findForeignKeys(search: KeySearch): Promise<ForeignKey[]> 
   // A check that is false for every value counts the rows that have one.
   const trials = candidates.flatMap((candidate) => [
     foreignKeyCheck(table, candidate),
-    { check: 'expr', expr: `"${candidate.column.replaceAll('"', '""')}" IS NULL` } as const,
+    { check: 'expr', expr: `${quoteName(candidate.column)} IS NULL` } as const,
   ]);
   const checks = trials.map((check, index) => ({ ...check, origin: { path: ['checks', index] } }));
   const { problems } = await search.validateData({ ...schema, checks });

@@ -1,7 +1,7 @@
 import { needsNotations } from './codes/notations.ts';
 import { type ColumnStats, measure, type StatsRequest } from './column-stats.ts';
 import type { FieldRef } from './field-ref.ts';
-import { fallbackGuess, type Guess, type GuessContext, guessesFor } from './guess/guess.ts';
+import { bestOfEachConvention, fallbackGuess, type Guess, type GuessContext, guessesFor } from './guess/guess.ts';
 import { type SampleValue, totalOf } from './sample.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -47,12 +47,8 @@ class TypeSearch {
     const guesses = known ? [known] : isLastRound ? [] : guessesFor(this.#values, context);
     const open = guesses.filter((guess) => !this.#tried.get(keyOf(guess))?.counterexamples.length);
     const [best = fallbackGuess(context)] = open;
-    const alternatives = open.filter(
-      (guess) =>
-        best.convention &&
-        guess.convention &&
-        guess !== best &&
-        open.find(({ convention }) => convention === guess.convention) === guess,
+    const alternatives = bestOfEachConvention(open).filter(
+      (guess) => best.convention && guess.convention && guess !== best,
     );
     this.#finalists = [best, ...alternatives];
     const repeats = repeatsOften(sample);

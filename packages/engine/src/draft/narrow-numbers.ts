@@ -2,7 +2,7 @@
 import { familyOf } from '@schema-studio/schema';
 import { chooseCandidate, type Decision, type FileConventions } from './ambiguity.ts';
 import { measure } from './column-stats.ts';
-import { type Guess, guessesFor } from './guess/guess.ts';
+import { bestOfEachConvention, type Guess, guessesFor } from './guess/guess.ts';
 import { hints } from './hints.ts';
 import { type InferenceInput, repeatsOften, type TypeCandidate } from './infer-types.ts';
 import { type SampleValue, totalOf } from './sample.ts';
@@ -22,7 +22,7 @@ export interface Narrowing {
   readonly rareMarkExample?: string;
 }
 
-/** This many cells with a mark are a habit rather than a slip. */
+/** With this many cells that have it, a mark is taken to be intended. */
 const minMarked = 3;
 
 /** So many places come from a calculation, as in an estimate among counts. */
@@ -73,9 +73,9 @@ function withoutParseKey(guess: Guess, key: 'group_mark' | 'decimal_mark'): Gues
 function guessAgain({ context, chosen }: NumberColumn, sample: readonly SampleValue[]): Guess[] {
   const nulls = chosen.guess.field.parse?.nulls;
   const guesses = guessesFor(numbersIn(sample), context).filter(({ field }) => familyOf(field) === 'number');
-  return guesses
-    .filter((guess) => guesses.find(({ convention }) => convention === guess.convention) === guess)
-    .map((guess) => (nulls ? { ...guess, field: { ...guess.field, parse: { ...guess.field.parse, nulls } } } : guess));
+  return bestOfEachConvention(guesses).map((guess) =>
+    nulls ? { ...guess, field: { ...guess.field, parse: { ...guess.field.parse, nulls } } } : guess,
+  );
 }
 
 /** Drops a mark that few cells have, such as that of one `1,234` among `12.50`, unless the column shows that it is real. */

@@ -1,5 +1,5 @@
 import { familyOf } from '@schema-studio/schema';
-import { type Guess, type GuessContext, guessesFor } from '../draft/guess/guess.ts';
+import { bestOfEachConvention, type Guess, type GuessContext, guessesFor } from '../draft/guess/guess.ts';
 import { isBooleanWord, isNullWord } from '../draft/guess/words.ts';
 import { type SampleValue, totalOf } from '../draft/sample.ts';
 
@@ -30,5 +30,5 @@ export function majorityGuesses(sample: readonly SampleValue[], context: GuessCo
     (own.get(value) ?? []).map(({ field }) => JSON.stringify(field.parse ?? {}));
   const ofFamily = typed([...family, ...nullWords]);
   const guesses = ofFamily.length > 0 ? ofFamily : typed([...largestGroup(family, formatKeys), ...nullWords]);
-  return guesses.filter((guess) => guesses.find(({ convention }) => convention === guess.convention) === guess);
+  return bestOfEachConvention(guesses);
 }

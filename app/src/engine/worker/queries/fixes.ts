@@ -1,11 +1,11 @@
 import {
   type Fixes,
   fixesFor,
-  type Merge,
   mergeVariants,
   type Replacement,
   type SureFixes,
   sureFixes,
+  type VariantMerge,
   type Variants,
   variantsOf,
 } from '@schema-studio/engine';
@@ -23,4 +23,4 @@ export const merge = (
   { validation, signal }: QueryContext,
   column: string,
   replacements: readonly Replacement[],
-): Promise<Merge | undefined> => mergeVariants(validation, column, replacements, signal);
+): Promise<VariantMerge | undefined> => mergeVariants(validation, column, replacements, signal);

@@ -1,7 +1,7 @@
 // Formatted numbers, such as `$5` or `(5)`. No type parses these, so a quick fix adds a mapping; the draft never does.
 import { Kind } from '@schema-studio/schema';
 import type { SampleValue } from '../sample.ts';
-import { type Guess, guessesFor } from './guess.ts';
+import { bestOfEachConvention, type Guess, guessesFor } from './guess.ts';
 
 interface Replacement {
   readonly transform: 'replace';
@@ -50,9 +50,8 @@ export function formattedNumbers(
   const example = (formatted ?? (isSheet ? sample.find(({ text }) => /\d/.test(text)) : undefined))?.text;
   if (example === undefined) return undefined;
   const plain = sample.map((seen, index) => ({ ...seen, text: texts[index] as string, kind: Kind.untyped }));
-  const guesses = guessesFor(plain, { name, kinds: [Kind.untyped], isSheet: false })
-    .filter(({ field }) => /^(int|float|decimal)/.test(field.type))
-    .filter(({ convention }, index, all) => all.findIndex((one) => one.convention === convention) === index);
+  const all = guessesFor(plain, { name, kinds: [Kind.untyped], isSheet: false });
+  const guesses = bestOfEachConvention(all.filter(({ field }) => /^(int|float|decimal)/.test(field.type)));
   if (guesses.length === 0) return undefined;
   const hasNumbers = formatted && sample.some(({ kind }) => kind === Kind.number);
   return { example, transforms: hasNumbers ? [{ transform: 'to_string' }, ...transforms] : transforms, guesses };

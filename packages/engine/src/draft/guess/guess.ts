@@ -74,3 +74,7 @@ export function guessesFor(values: readonly SampleValue[], context: GuessContext
   if (nulls.length === 0) return typed;
   return typed.map((guess) => ({ ...guess, field: { ...guess.field, parse: { ...guess.field.parse, nulls } } }));
 }
+
+/** `guesses` has the best first. */
+export const bestOfEachConvention = (guesses: readonly Guess[]): Guess[] =>
+  guesses.filter((guess) => guesses.find(({ convention }) => convention === guess.convention) === guess);

@@ -2,7 +2,7 @@
 import { familyOf } from '@schema-studio/schema';
 import { type SampleValue, totalOf } from '../sample.ts';
 import { batchesOf } from '../scanner.ts';
-import { type Guess, type GuessContext, guessesFor } from './guess.ts';
+import { bestOfEachConvention, type Guess, type GuessContext, guessesFor } from './guess.ts';
 import { isBooleanWord, isNullWord } from './words.ts';
 
 export interface Majority {
@@ -60,7 +60,7 @@ export function majorityOf(sample: readonly SampleValue[], context: GuessContext
   if (totalOf(values.filter((value) => !isBlank(value))) < minShare * totalOf(filled)) return none;
   const typed = guesses.filter(({ among }) => !among);
   return {
-    guesses: typed.filter((guess) => typed.find(({ convention }) => convention === guess.convention) === guess),
+    guesses: bestOfEachConvention(typed),
     values,
   };
 }

@@ -8,7 +8,7 @@ import type { Proposer } from './proposer.ts';
 import type { Candidate, Target } from './repair.ts';
 import { invisibleCharacters, leadingZeros, letterCase, spaces, variants } from './text-repairs.ts';
 import { describeBroken, type Trial, tryRepair, without } from './trial.ts';
-import { type TextCount, targetNamed, textsOf } from './values.ts';
+import { type FilledValueCount, targetNamed, textsOf } from './values.ts';
 import { booleanWords, nullWords, unreadableValues } from './word-repairs.ts';
 
 export interface TestedRepair {
@@ -74,9 +74,9 @@ export async function findRepairs(
   const repairs: TestedRepair[] = [];
   const rivals: TestedRepair[] = [];
   let unrepaired = validation.rowsOf({ rows: 'all', problem: id });
-  let values: TextCount[] | undefined;
+  let values: FilledValueCount[] | undefined;
   const failing = new Set<string>();
-  const passingValues = async (): Promise<TextCount[]> =>
+  const passingValues = async (): Promise<FilledValueCount[]> =>
     (await textsOf(validation, target, { limit: maxPassingValues, signal })).filter(({ value }) => !failing.has(value));
 
   for (const propose of proposersFor(problem, target)) {

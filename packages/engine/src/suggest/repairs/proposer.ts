@@ -1,13 +1,13 @@
 import { counted, type Field, quoted } from '@schema-studio/schema';
 import type { Candidate, Replacement } from './repair.ts';
-import type { TextCount } from './values.ts';
+import type { FilledValueCount } from './values.ts';
 
 export interface ProposerInput {
   readonly field: Field;
   /** The failing values that no earlier proposer could repair, the most frequent first. */
-  readonly values: readonly TextCount[];
+  readonly values: readonly FilledValueCount[];
   /** The most frequent values of the column that do not have the problem. */
-  passingValues(): Promise<TextCount[]>;
+  passingValues(): Promise<FilledValueCount[]>;
 }
 
 export type Proposer = (input: ProposerInput) => Candidate[] | Promise<Candidate[]>;

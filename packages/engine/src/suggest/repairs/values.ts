@@ -8,7 +8,7 @@ import type { Validation } from '../../validate/validation.ts';
 import { columnOf } from '../editing.ts';
 import type { Target } from './repair.ts';
 
-export interface TextCount {
+export interface FilledValueCount {
   readonly value: string;
   readonly count: number;
 }
@@ -44,7 +44,7 @@ export async function textsOf(
   validation: Validation,
   target: Target,
   options: Parameters<typeof countCombinations>[2],
-): Promise<TextCount[]> {
+): Promise<FilledValueCount[]> {
   const text = expressionOf(validation.plan, target, ({ cell }) => cell.text);
   const counts = text ? await countCombinations<[string | null]>(validation, [text], options) : [];
   return counts.flatMap(([value, count]) => (value === null ? [] : [{ value, count }]));

@@ -3,13 +3,13 @@ import { type Field, listed, quoted } from '@schema-studio/schema';
 import { isNullWord } from '../../draft/guess/words.ts';
 import type { Proposer } from './proposer.ts';
 import type { Candidate } from './repair.ts';
-import type { TextCount } from './values.ts';
+import type { FilledValueCount } from './values.ts';
 
 const maxDiscarded = 10;
 
 const named = (words: readonly string[]): string => listed(words.map(quoted), 'and', 3);
 
-function asEmpty(field: Field, values: readonly TextCount[], loss: string | undefined): Candidate[] {
+function asEmpty(field: Field, values: readonly FilledValueCount[], loss: string | undefined): Candidate[] {
   // Only in text do the spaces around a value count.
   const nulls = [...new Set(values.map(({ value }) => (field.type === 'string' ? value : value.trim())))].sort();
   if (nulls.length === 0) return [];

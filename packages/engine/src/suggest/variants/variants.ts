@@ -1,13 +1,14 @@
 // Groups the spellings of a text column's values, and merges those that the user picks.
+import { totalOf } from '../../draft/sample.ts';
 import type { QuickFix } from '../../results.ts';
 import type { Validation } from '../../validate/validation.ts';
 import { canMap, type Replacement, repairEdits, type Target } from '../repairs/repair.ts';
 import { allowedTexts } from '../repairs/text-repairs.ts';
 import { describeBroken, tryRepair } from '../repairs/trial.ts';
-import { type TextCount, targetNamed, textsOf } from '../repairs/values.ts';
+import { type FilledValueCount, targetNamed, textsOf } from '../repairs/values.ts';
 import { type Likeness, LikenessIndex } from './likeness.ts';
 
-export interface Variant extends TextCount {
+export interface Variant extends FilledValueCount {
   /** To the first of its cluster, which has none. */
   readonly likeness?: Likeness;
 }
@@ -22,7 +23,7 @@ export interface Variants {
   readonly isComplete: boolean;
 }
 
-export interface Merge extends Pick<QuickFix, 'edits'> {
+export interface VariantMerge extends Pick<QuickFix, 'edits'> {
   readonly rows: number;
   readonly cautions: readonly string[];
 }
@@ -32,7 +33,7 @@ const maxCompared = 10_000;
 const isTidy = (text: string): boolean => text === text.replace(/\s+/g, ' ').trim();
 
 /** Each variant is like the first of its cluster, so a chain of small differences joins nothing. */
-export function clustersOf(values: readonly TextCount[], allowed: readonly string[] = []): Cluster[] {
+export function clustersOf(values: readonly FilledValueCount[], allowed: readonly string[] = []): Cluster[] {
   const counts = new Map(values.map(({ value, count }) => [value, count]));
   const clusters = new Map<string, Variant[]>();
   const index = new LikenessIndex();
@@ -49,8 +50,7 @@ export function clustersOf(values: readonly TextCount[], allowed: readonly strin
     if (match) clusters.get(match.value)?.push({ value, count, likeness: match.likeness });
     else start(value);
   }
-  const rowsOf = (cluster: Cluster): number => cluster.reduce((sum, { count }) => sum + count, 0);
-  return [...clusters.values()].filter(({ length }) => length > 1).sort((one, other) => rowsOf(other) - rowsOf(one));
+  return [...clusters.values()].filter(({ length }) => length > 1).sort((one, other) => totalOf(other) - totalOf(one));
 }
 
 function textTarget(validation: Validation, name: string): Target | undefined {
@@ -79,7 +79,7 @@ export async function mergeVariants(
   column: string,
   replacements: readonly Replacement[],
   signal?: AbortSignal,
-): Promise<Merge | undefined> {
+): Promise<VariantMerge | undefined> {
   const target = textTarget(validation, column);
   const trial = target && (await tryRepair(validation, target, { replacements }, [], signal));
   if (!target || !trial) return undefined;
